@@ -1,0 +1,50 @@
+//! The shapes of polynomial whose roots can be written down.
+
+use super::{IntPoly, Ring};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Form {
+    Binomial,
+    Trinomial,
+    Reciprocal,
+}
+
+fn powers(polynomial: &IntPoly) -> Vec<usize> {
+    (0..=polynomial.degree()).filter(|&power| !polynomial.coefficient(power).is_zero()).collect()
+}
+
+/// axⁿ + b
+pub(crate) fn is_binomial(polynomial: &IntPoly) -> bool {
+    powers(polynomial) == [0, polynomial.degree()]
+}
+
+/// Ax²ᵐ + Bxᵐ + C as the quadratic Az² + Bz + C.
+pub(crate) fn as_quadratic(polynomial: &IntPoly) -> Option<IntPoly> {
+    let half = polynomial.degree() / 2;
+    (powers(polynomial) == [0, half, 2 * half])
+        .then(|| IntPoly::from_ascending((0..3).map(|k| polynomial.coefficient(k * half)).collect()))
+}
+
+/// Reversing the coefficients gives ±f.
+pub(crate) fn is_reciprocal(polynomial: &IntPoly) -> bool {
+    let reversed = polynomial.reversed();
+    reversed == *polynomial || -reversed == *polynomial
+}
+
+/// Which of an equation and its factors of degree 3 or more have exact roots by their form. A
+/// binomial equation is taken whole. Beyond degree 4, an irreducible reciprocal factor reduces to
+/// no quadratic.
+pub(crate) fn solvable<'a>(whole: &'a IntPoly, factors: &[&'a IntPoly]) -> Vec<(Form, &'a IntPoly)> {
+    if !factors.is_empty() && is_binomial(whole) {
+        return vec![(Form::Binomial, whole)];
+    }
+    let form = |factor: &IntPoly| {
+        let tests = [
+            (is_binomial(factor), Form::Binomial),
+            (as_quadratic(factor).is_some(), Form::Trinomial),
+            (factor.degree() == 4 && is_reciprocal(factor), Form::Reciprocal),
+        ];
+        tests.into_iter().find_map(|(fits, form)| fits.then_some(form))
+    };
+    factors.iter().filter_map(|&factor| Some((form(factor)?, factor))).collect()
+}

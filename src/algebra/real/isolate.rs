@@ -1,0 +1,92 @@
+//! Root isolation by sign variations: Vincent's continued fractions, with Akritas's jumps.
+
+use super::Root;
+use crate::algebra::bounds::positive_root_exponent;
+use crate::algebra::sturm::coefficient_variations;
+use crate::algebra::work::{Budget, Exhausted, addition_cost};
+use crate::algebra::{IntPoly, Integer, Rational};
+
+/// No transformed polynomial may take more bits than this, to bound memory.
+const MOST_BITS: usize = 900_000_000;
+
+/// The real roots of a squarefree polynomial with no rational root, in no particular order.
+pub(crate) fn isolate(polynomial: &IntPoly, budget: &mut Budget) -> Result<Vec<Root>, Exhausted> {
+    let negative = positive_intervals(polynomial.reflected(), budget)?.into_iter().map(|(low, high)| (-high, -low));
+    let intervals = negative.chain(positive_intervals(polynomial.clone(), budget)?);
+    Ok(intervals.map(|(low, high)| Root::Between { polynomial: polynomial.clone(), low, high }).collect())
+}
+
+/// The positive roots y of `polynomial` stand for the roots (ay + b)/(cy + d) of the original.
+struct Branch {
+    polynomial: IntPoly,
+    map: [Integer; 4],
+}
+
+impl Branch {
+    /// y ↦ y + 1
+    fn shifted(&self, budget: &mut Budget) -> Result<Self, Exhausted> {
+        let degree = self.polynomial.degree();
+        budget.spend((degree * degree / 2) as u64 * addition_cost(self.polynomial.bits() + degree / 2))?;
+        let [a, b, c, d] = &self.map;
+        Ok(Self { polynomial: self.polynomial.shifted(&1.into()), map: [a.clone(), a + b, c.clone(), c + d] })
+    }
+
+    /// y ↦ 1/y
+    fn inverted(self) -> Self {
+        let [a, b, c, d] = self.map;
+        Self { polynomial: self.polynomial.reversed(), map: [b, a, d, c] }
+    }
+
+    /// y ↦ 2ᵉy
+    fn stretched(self, exponent: usize) -> Result<Self, Exhausted> {
+        let degree = self.polynomial.degree();
+        if (self.polynomial.bits() + degree * exponent) * degree > MOST_BITS {
+            return Err(Exhausted);
+        }
+        let terms = self.polynomial.ascending().iter().enumerate().map(|(power, term)| term << (power * exponent));
+        let [a, b, c, d] = self.map;
+        Ok(Self { polynomial: IntPoly::from_ascending(terms.collect()), map: [&a << exponent, b, &c << exponent, d] })
+    }
+
+    fn interval(self) -> (Rational, Rational) {
+        let [a, b, c, d] = self.map;
+        let far = if c == 0 {
+            let exponent = positive_root_exponent(&self.polynomial).unwrap_or(0).max(0);
+            Rational::new((&a << exponent as usize) + &b, d.clone())
+        } else {
+            Rational::new(a, c)
+        };
+        let near = Rational::new(b, d);
+        if near < far { (near, far) } else { (far, near) }
+    }
+}
+
+fn positive_intervals(polynomial: IntPoly, budget: &mut Budget) -> Result<Vec<(Rational, Rational)>, Exhausted> {
+    let mut pending = vec![Branch { polynomial, map: [1, 0, 0, 1].map(Integer::from) }];
+    let mut intervals = Vec::new();
+    while let Some(branch) = pending.pop() {
+        let changes = coefficient_variations(&branch.polynomial);
+        if changes <= 1 {
+            intervals.extend((changes == 1).then(|| branch.interval()));
+            continue;
+        }
+        let lower_exponent = -positive_root_exponent(&branch.polynomial.reversed()).unwrap_or(0);
+        if lower_exponent > 0 {
+            pending.push(branch.stretched(lower_exponent as usize)?.shifted(budget)?);
+            continue;
+        }
+        let above_one = branch.shifted(budget)?;
+        // Budan: the changes lost bound the roots below 1, and have their parity.
+        match changes - coefficient_variations(&above_one.polynomial) {
+            0 => {}
+            1 => {
+                let [a, b, c, d] = branch.map;
+                let (at_zero, at_one) = (Rational::new(b.clone(), d.clone()), Rational::new(a + b, c + d));
+                intervals.push(if at_zero < at_one { (at_zero, at_one) } else { (at_one, at_zero) });
+            }
+            _ => pending.push(branch.inverted().shifted(budget)?),
+        }
+        pending.push(above_one);
+    }
+    Ok(intervals)
+}

@@ -1,0 +1,84 @@
+//! Abbott's quadratic interval refinement on a grid of fractions. A secant only guesses; signs decide.
+
+use super::sign::{Estimate, estimate, sign_at};
+use crate::algebra::work::{Budget, Exhausted};
+use crate::algebra::{IntPoly, Integer, Rational};
+
+/// The least k with k/`scale` above the one root between `low` and `high`, which is irrational.
+pub(super) fn grid_point_above(
+    polynomial: &IntPoly,
+    low: &Rational,
+    high: &Rational,
+    scale: &Integer,
+    budget: &mut Budget,
+) -> Result<Integer, Exhausted> {
+    let on_grid = |end: &Rational| (end.numerator() * scale).div_floor(&end.denominator());
+    let mut bracket =
+        Bracket { polynomial, scale, budget, sign_below: 0, ends: [(on_grid(low), None), (-on_grid(&-high), None)] };
+    if bracket.width() > 1 {
+        bracket.sign_below = sign_at(polynomial, low);
+    }
+    let mut bits_gained = 2;
+    while bracket.width() > 1 {
+        if bracket.secant_step(bits_gained)? {
+            bits_gained *= 2;
+        } else {
+            bits_gained = (bits_gained / 2).max(2);
+            bracket.probe(bracket.middle())?;
+        }
+    }
+    let [_, (above, _)] = bracket.ends;
+    Ok(above)
+}
+
+struct Bracket<'a> {
+    polynomial: &'a IntPoly,
+    scale: &'a Integer,
+    budget: &'a mut Budget,
+    sign_below: i8,
+    /// The first ends may lie outside the isolating interval, so they have no value.
+    ends: [(Integer, Option<Estimate>); 2],
+}
+
+impl Bracket<'_> {
+    fn width(&self) -> Integer {
+        &self.ends[1].0 - &self.ends[0].0
+    }
+
+    /// Halves the exponent while the ends differ greatly in size, and the width after that.
+    fn middle(&self) -> Integer {
+        let (low, high) = (&self.ends[0].0, &self.ends[1].0);
+        let base_bits = self.scale.bits();
+        let (low_bits, high_bits) = (low.bits().max(base_bits), high.bits().max(base_bits));
+        if low.sign() * high.sign() >= 0 && low_bits.abs_diff(high_bits) > 4 {
+            &Integer::from(i64::from((low + high).sign())) << ((low_bits + high_bits) / 2)
+        } else {
+            (low + high) >> 1
+        }
+    }
+
+    /// Moves an end to `point`, if that lies between the ends. True if it lies above the root.
+    fn probe(&mut self, point: Integer) -> Result<bool, Exhausted> {
+        if point <= self.ends[0].0 || point >= self.ends[1].0 {
+            return Ok(point >= self.ends[1].0);
+        }
+        let value = estimate(self.polynomial, &point, self.scale);
+        self.budget.spend(value.cost)?;
+        let above = value.digits.sign() != self.sign_below;
+        self.ends[usize::from(above)] = (point, Some(value));
+        Ok(above)
+    }
+
+    /// True if the root lay within 2^−`bits` of the width from the secant's guess.
+    fn secant_step(&mut self, bits: usize) -> Result<bool, Exhausted> {
+        let [(low, Some(at_low)), (_, Some(at_high))] = &self.ends else {
+            return Ok(false);
+        };
+        let shift = at_low.shift.max(at_high.shift);
+        let [below, above] = [at_low, at_high].map(|value| &value.digits.abs() << (shift - value.shift));
+        let guess = low + (self.width() * &below).div_floor(&(below + above));
+        let step = (self.width() >> bits).max(1.into());
+        let overshot = self.probe(guess.clone())?;
+        Ok(self.probe(if overshot { guess - step } else { guess + step })? != overshot)
+    }
+}

@@ -1,0 +1,88 @@
+//! Sign changes and Sturm chains.
+
+use super::gcd::squarefree_part;
+use super::real::sign_at;
+use super::{IntPoly, Integer, Rational, Ring};
+
+/// The number of sign changes, skipping zeros.
+pub(crate) fn variations(signs: impl IntoIterator<Item = i8>) -> usize {
+    let mut last = 0;
+    signs.into_iter().filter(|&sign| sign != 0 && std::mem::replace(&mut last, sign) == -sign).count()
+}
+
+pub(crate) fn coefficient_variations(polynomial: &IntPoly) -> usize {
+    variations(polynomial.coefficients().map(Integer::sign))
+}
+
+/// The sign far out on the side of `direction`, which is 1 or −1.
+pub(crate) fn sign_at_infinity(polynomial: &IntPoly, direction: i8) -> i8 {
+    polynomial.leader().sign() * if polynomial.degree().is_multiple_of(2) { 1 } else { direction }
+}
+
+/// f, f′ and the negated remainders, each divided by its positive content. `None` once a
+/// coefficient is longer than `most_bits`.
+pub(crate) fn chain(polynomial: &IntPoly, most_bits: usize) -> Option<Vec<IntPoly>> {
+    let mut members = vec![polynomial.clone(), polynomial.derivative().without_content()];
+    while let [.., before, last] = &members[..] {
+        if before.bits().max(last.bits()) > most_bits {
+            return None;
+        }
+        if last.degree() == 0 {
+            break;
+        }
+        let scale = last.leader().abs().pow(before.degree() - last.degree() + 1);
+        let (_, remainder) = before.scaled(&scale).divide(last)?;
+        if remainder.is_zero() {
+            break;
+        }
+        members.push(-remainder.without_content());
+    }
+    Some(members)
+}
+
+/// Counts the distinct real roots of a small polynomial in any interval.
+pub(crate) struct Counter(Vec<IntPoly>);
+
+impl Counter {
+    /// The zero polynomial counts as having no root: it keeps its sign.
+    pub(crate) fn new(polynomial: &IntPoly) -> Self {
+        Self(if polynomial.degree() == 0 {
+            Vec::new()
+        } else {
+            chain(&squarefree_part(polynomial), usize::MAX).unwrap_or_default()
+        })
+    }
+
+    fn changes_at(&self, point: &Rational) -> usize {
+        variations(self.0.iter().map(|member| sign_at(member, point)))
+    }
+
+    fn changes_towards(&self, direction: i8) -> usize {
+        variations(self.0.iter().map(|member| sign_at_infinity(member, direction)))
+    }
+
+    pub(crate) fn all(&self) -> usize {
+        self.changes_towards(-1) - self.changes_towards(1)
+    }
+
+    pub(crate) fn above(&self, low: &Rational) -> usize {
+        self.changes_at(low) - self.changes_towards(1)
+    }
+
+    /// In (low, high].
+    pub(crate) fn half_open(&self, [low, high]: &[Rational; 2]) -> usize {
+        self.changes_at(low).saturating_sub(self.changes_at(high))
+    }
+
+    fn is_root(&self, point: &Rational) -> usize {
+        usize::from(self.0.first().is_some_and(|polynomial| sign_at(polynomial, point) == 0))
+    }
+
+    pub(crate) fn open(&self, interval: &[Rational; 2]) -> usize {
+        self.half_open(interval).saturating_sub(self.is_root(&interval[1]))
+    }
+
+    pub(crate) fn closed(&self, interval: &[Rational; 2]) -> usize {
+        self.half_open(interval) + self.is_root(&interval[0])
+    }
+}

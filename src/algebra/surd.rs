@@ -1,0 +1,94 @@
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::divisors::split_square;
+use super::{IntPoly, Integer, Rational, Ring};
+
+/// The number `rational` + `coefficient`·√`radicand`. A negative radicand makes it non-real.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Surd {
+    /// The part without a root.
+    pub rational: Rational,
+    /// 0 for a rational number.
+    pub coefficient: Rational,
+    /// Never a square, except that it is 1 for a rational number.
+    pub radicand: Integer,
+}
+
+impl Surd {
+    /// Takes out of the radicand the squares that can be found.
+    pub(crate) fn new(rational: Rational, coefficient: Rational, radicand: &Integer) -> Self {
+        let (outside, inside) = split_square(radicand);
+        Self::reduced(rational, coefficient * Rational::from(outside), inside)
+    }
+
+    fn reduced(rational: Rational, coefficient: Rational, radicand: Integer) -> Self {
+        if radicand == 1 || coefficient.is_zero() {
+            (rational + coefficient).into()
+        } else {
+            Self { rational, coefficient, radicand }
+        }
+    }
+
+    /// The roots of a polynomial of degree 2, the one with the minus sign first.
+    pub(crate) fn quadratic_roots(polynomial: &IntPoly) -> [Self; 2] {
+        let twice_leader = polynomial.leader() * 2;
+        let middle = Rational::new(-polynomial.coefficient(1), twice_leader.clone());
+        let (outside, inside) = split_square(&discriminant(polynomial));
+        let half_gap = Rational::new(outside, twice_leader.abs());
+        [-&half_gap, half_gap].map(|gap| Self::reduced(middle.clone(), gap, inside.clone()))
+    }
+
+    pub(crate) fn to_rational(&self) -> Option<&Rational> {
+        self.coefficient.is_zero().then_some(&self.rational)
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        self.radicand > 0
+    }
+
+    /// The sign of a real surd.
+    pub(crate) fn sign(&self) -> i8 {
+        let rational_wins = self.rational.pow(2) > self.coefficient.pow(2) * Rational::from(&self.radicand);
+        if rational_wins { self.rational.sign() } else { self.coefficient.sign() }
+    }
+
+    pub(crate) fn scaled(&self, factor: &Rational) -> Self {
+        Self::reduced(&self.rational * factor, &self.coefficient * factor, self.radicand.clone())
+    }
+
+    /// The value of `polynomial` at this number.
+    pub(crate) fn put_into(&self, polynomial: &IntPoly) -> Self {
+        let (mut a, mut b) = (Rational::from(0), Rational::from(0));
+        for term in polynomial.coefficients() {
+            (a, b) = (
+                &a * &self.rational + &b * &self.coefficient * Rational::from(&self.radicand) + Rational::from(term),
+                a * &self.coefficient + b * &self.rational,
+            );
+        }
+        Self::reduced(a, b, self.radicand.clone())
+    }
+
+    /// cos(`angle`·π), for the multiples of 30° and 45°.
+    pub(crate) fn cosine(angle: &Rational) -> Option<Self> {
+        let twelfths = (angle * 12).to_integer()?.residue(24);
+        let folded = twelfths.min(24 - twelfths);
+        let radicand = [(0, 4), (2, 3), (3, 2), (4, 1), (6, 0)]
+            .into_iter()
+            .find(|&(known, _)| known == folded.min(12 - folded))?
+            .1;
+        Some(Self::new(0.into(), Rational::from(if folded > 6 { -1 } else { 1 }) / 2, &radicand.into()))
+    }
+}
+
+impl From<Rational> for Surd {
+    fn from(rational: Rational) -> Self {
+        Self { rational, coefficient: 0.into(), radicand: 1.into() }
+    }
+}
+
+/// b² − 4ac
+pub(crate) fn discriminant(quadratic: &IntPoly) -> Integer {
+    quadratic.coefficient(1).pow(2) - quadratic.coefficient(2) * quadratic.coefficient(0) * 4
+}

@@ -1,0 +1,107 @@
+//! The words of a language: Fluent catalogues, built in or from a user's folder.
+
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+use unic_langid::LanguageIdentifier;
+
+use crate::Error;
+use crate::embedded::{built_in, user_file};
+
+pub(crate) const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
+
+/// A language's messages, with the catalogue that fills its gaps.
+pub(crate) struct Catalogue {
+    /// The bare language, such as `pt`.
+    pub(crate) language: String,
+    bundle: FluentBundle<FluentResource>,
+    /// The name and text of a user's file, to place its mistakes.
+    origin: Option<(String, String)>,
+    fallback: Option<Arc<Catalogue>>,
+}
+
+impl Catalogue {
+    pub(crate) fn english() -> Arc<Self> {
+        Self::built_in("en").expect("English is built in")
+    }
+
+    fn built_in(language: &str) -> Option<Arc<Self>> {
+        static PARSED: [OnceLock<Arc<Catalogue>>; 3] = [const { OnceLock::new() }; 3];
+        let slot = &PARSED[LANGUAGES.iter().position(|&known| known == language)?];
+        let (text, identifier) = (built_in(&format!("locales/{language}.ftl"))?, language.parse().ok()?);
+        let parse = || Self::parse(identifier, language, text.to_owned()).expect("the built-in catalogues are valid");
+        Some(slot.get_or_init(|| Arc::new(parse())).clone())
+    }
+
+    /// The catalogue for a tag such as `pt-BR` or `pt_BR.UTF-8`. A user's file comes first.
+    pub(crate) fn load(tag: &str, folder: Option<&Path>) -> Result<Arc<Self>, Error> {
+        let unknown = || {
+            Error::request(
+                format!("there is no catalogue for the language {tag:?}"),
+                "use en, pt or es, or add locales/LANGUAGE.ftl to a --templates folder",
+            )
+        };
+        let identifier: LanguageIdentifier = tag.split('.').next().unwrap_or(tag).parse().map_err(|_| unknown())?;
+        let language = identifier.language.to_string();
+        let built_in = Self::built_in(&language);
+        for name in [identifier.to_string(), language] {
+            if let Some((path, text)) = user_file(folder, &format!("locales/{name}.ftl"))? {
+                let mut own = Self::parse(identifier, &path, text.clone())?;
+                own.origin = Some((path, text));
+                own.fallback = Some(built_in.unwrap_or_else(Self::english));
+                return Ok(Arc::new(own));
+            }
+        }
+        built_in.ok_or_else(unknown)
+    }
+
+    fn parse(identifier: LanguageIdentifier, name: &str, text: String) -> Result<Self, Error> {
+        let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
+            let before = resource.source().bytes().take(errors[0].pos.start);
+            Error::Template(format!("{name}:{}: {}", before.filter(|&byte| byte == b'\n').count() + 1, errors[0]))
+        })?;
+        let language = identifier.language.to_string();
+        // Portuguese rules call 0 singular; schools write "0 raízes", as Spanish rules have it.
+        let plural_rules = if language == "pt" { "es".parse().unwrap_or(identifier) } else { identifier };
+        let mut bundle = FluentBundle::new_concurrent(vec![plural_rules]);
+        bundle.set_use_isolating(false);
+        bundle.add_resource_overriding(resource);
+        Ok(Self { language, bundle, origin: None, fallback: None })
+    }
+
+    /// The message `id`, or its attribute if the key is `id.attribute`.
+    pub(crate) fn format(&self, key: &str, arguments: Option<&FluentArgs<'_>>) -> Result<String, Error> {
+        let (id, attribute) = key.split_once('.').map_or((key, None), |(id, attribute)| (id, Some(attribute)));
+        let pattern = self.bundle.get_message(id).and_then(|message| match attribute {
+            Some(name) => message.get_attribute(name).map(|attribute| attribute.value()),
+            None => message.value(),
+        });
+        let Some(pattern) = pattern else {
+            return match &self.fallback {
+                Some(fallback) => fallback.format(key, arguments),
+                None => Err(Error::Template(format!("the catalogue {} has no message {key}", self.language))),
+            };
+        };
+        let mut errors = Vec::new();
+        let text = self.bundle.format_pattern(pattern, arguments, &mut errors);
+        match errors.first() {
+            None => Ok(text.into_owned()),
+            Some(error) => Err(Error::Template(format!("{}: in {key}: {error}", self.place_of(id)))),
+        }
+    }
+
+    fn place_of(&self, id: &str) -> String {
+        let Some((path, text)) = &self.origin else {
+            return format!("locales/{}.ftl", self.language);
+        };
+        let line = text.lines().position(|line| line.split('=').next().is_some_and(|name| name.trim_end() == id));
+        format!("{path}:{}", line.unwrap_or(0) + 1)
+    }
+
+    /// A message that takes no arguments.
+    pub(crate) fn word(&self, key: &str) -> Result<String, Error> {
+        self.format(key, None)
+    }
+}

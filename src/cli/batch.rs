@@ -1,0 +1,209 @@
+//! `rootsheet solve`: reads the problems, and solves them on all cores in their order.
+
+use std::io::{IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::arguments::{Inputs, OutputFormat, Solve};
+use super::failure::{Failure, tell, tell_errors};
+use super::hyphens::unshield;
+use super::output::{Sink, Target, commit, progress, refuse_overwriting};
+use crate::catalogue::Catalogue;
+use crate::{FileKind, InputError, Problem, ProblemSet, RenderOptions, SolveOptions, Subject, Trace};
+
+/// Problems of about this total weight are solved together before their JSON is written.
+const WAVE_WEIGHT: usize = 60_000;
+const PROBLEMS_A_JOB: usize = 32;
+
+/// The content of a file, or of standard input for `-`.
+pub(super) fn read_source(path: &Path) -> Result<Vec<u8>, InputError> {
+    if path != Path::new("-") {
+        return crate::input::read_bytes(path);
+    }
+    let mut bytes = Vec::new();
+    std::io::stdin()
+        .read_to_end(&mut bytes)
+        .map_err(|error| InputError::worded(format!("cannot read standard input: {error}"), "give a file instead"))?;
+    Ok(bytes)
+}
+
+impl Inputs {
+    pub(super) fn read_into(&self, set: &mut ProblemSet) -> Result<(), Failure> {
+        for path in &self.paths {
+            if path == Path::new("-") {
+                let first = set.problems.len();
+                set.add_bytes("<stdin>", FileKind::Text, &read_source(path)?);
+                set.files.push((path.clone(), first..set.problems.len()));
+            } else {
+                set.add_path(path);
+            }
+        }
+        Ok(())
+    }
+
+    /// Prints the notes and every error. Gives how the run must end, if it may go on at all.
+    pub(super) fn settle(&self, set: &ProblemSet) -> Result<Result<(), Failure>, Failure> {
+        set.notes.iter().for_each(|note| tell("note", note));
+        tell_errors(&set.errors);
+        match (set.errors.is_empty(), self.keep_going) {
+            (true, _) => Ok(Ok(())),
+            (false, true) => Ok(Err(Failure::BadInput)),
+            (false, false) => {
+                if !set.problems.is_empty() {
+                    tell("note", "nothing was written; --keep-going does the good problems");
+                }
+                Err(Failure::BadInput)
+            }
+        }
+    }
+}
+
+pub(super) fn files_read(set: &ProblemSet) -> Vec<PathBuf> {
+    set.files.iter().map(|(path, _)| path.clone()).collect()
+}
+
+pub(super) fn solve(mut arguments: Solve) -> Result<(), Failure> {
+    let (targets, render_options) = (arguments.output.targets()?, arguments.output.over(RenderOptions::default()));
+    let options = SolveOptions {
+        rational_only: arguments.rational_only,
+        given_root: arguments.given_root.clone(),
+        ..arguments.working.over(SolveOptions::default())
+    };
+    if render_options.language.is_some() {
+        Catalogue::load(render_options.language.as_deref().unwrap_or_default(), render_options.templates.as_deref())?;
+    }
+    if arguments.polynomials.is_empty() && arguments.inputs.paths.is_empty() && !std::io::stdin().is_terminal() {
+        arguments.inputs.paths.push("-".into());
+    }
+    let mut set = ProblemSet::default();
+    arguments.polynomials.iter().for_each(|text| set.add_text(unshield(text)));
+    let typed = set.problems.len();
+    arguments.inputs.read_into(&mut set)?;
+    let ending = arguments.inputs.settle(&set)?;
+    if set.problems.is_empty() {
+        return ending.and(Err(Failure::usage(
+            "there is no problem to solve",
+            "give a polynomial such as \"x^2 - 5x + 6\", or a problem file with -i",
+        )));
+    }
+    let inputs = files_read(&set);
+    let is_quick = set.problems.iter().map(weight).sum::<usize>() < 2000;
+    let bar = if is_quick {
+        ProgressBar::hidden()
+    } else {
+        progress("solving", Some(set.problems.len()).filter(|&count| count > 1))
+    };
+    if arguments.out_dir.is_none() && targets.iter().all(|target| target.format == OutputFormat::Json) {
+        refuse_overwriting(&targets, &inputs, None)?;
+        return stream_json(&set.problems, &options, &targets, &bar).and(ending);
+    }
+    let traces = in_jobs(&set.problems, &bar, |problems| {
+        problems.iter().map(|problem| crate::solve(problem, &options)).collect::<Vec<_>>()
+    })
+    .into_iter()
+    .flatten()
+    .collect::<Vec<_>>();
+    drop(bar);
+    let documents = match &arguments.out_dir {
+        Some(folder) => one_for_each_file(
+            &traces,
+            typed,
+            &set,
+            &arguments.inputs.paths,
+            folder,
+            arguments.output.format.unwrap_or(OutputFormat::Pdf),
+        ),
+        None => targets.into_iter().map(|target| (Subject::Report(&traces), target)).collect(),
+    };
+    arguments.output.write_all(&documents, &render_options, &inputs).and(ending)
+}
+
+/// Grows with the size that a problem's trace may have.
+fn weight(problem: &Problem) -> usize {
+    (problem.polynomial.degree() + 1).pow(2) * (1 + problem.polynomial.bits() / 16)
+}
+
+fn in_jobs<T: Send>(problems: &[Problem], bar: &ProgressBar, work: impl Fn(&[Problem]) -> T + Sync) -> Vec<T> {
+    if problems.len() == 1 {
+        return vec![work(problems)];
+    }
+    let job = |problems: &[Problem]| {
+        let done = work(problems);
+        bar.inc(problems.len() as u64);
+        done
+    };
+    problems.par_chunks((problems.len() / 32).clamp(1, PROBLEMS_A_JOB)).map(job).collect()
+}
+
+/// Memory stays flat: a trace is dropped as soon as it is text, and the text as soon as it is written.
+fn stream_json(
+    problems: &[Problem],
+    options: &SolveOptions,
+    targets: &[Target],
+    bar: &ProgressBar,
+) -> Result<(), Failure> {
+    let mut sinks = targets.iter().map(Sink::open).collect::<Result<Vec<_>, _>>()?;
+    let lines = |problems: &[Problem]| {
+        let mut text = Vec::with_capacity(4096 * problems.len());
+        for problem in problems {
+            serde_json::to_writer(&mut text, &crate::solve(problem, options))
+                .expect("a trace has only strings for keys");
+            text.push(b'\n');
+        }
+        text
+    };
+    let (mut rest, mut ready): (_, Vec<Vec<u8>>) = (problems, Vec::new());
+    while !rest.is_empty() || !ready.is_empty() {
+        let totals = rest.iter().scan(0, |total, problem| Some(std::mem::replace(total, *total + weight(problem))));
+        let (wave, later) =
+            rest.split_at(totals.take_while(|&before| before < WAVE_WEIGHT).count().max(2).min(rest.len()));
+        let mut write =
+            || bar.suspend(|| ready.iter().try_for_each(|text| sinks.iter_mut().try_for_each(|sink| sink.write(text))));
+        // One wave is written while the next is solved.
+        let (written, solved) = if problems.len() == 1 {
+            (write(), wave.chunks(1).map(lines).collect())
+        } else {
+            rayon::join(write, || in_jobs(wave, bar, lines))
+        };
+        written?;
+        (rest, ready) = (later, solved);
+    }
+    commit(sinks.into_iter().map(Sink::close).collect())
+}
+
+/// A report keeps its file's place under the folder that was given.
+fn one_for_each_file<'a>(
+    traces: &'a [Trace],
+    typed: usize,
+    set: &ProblemSet,
+    roots: &[PathBuf],
+    folder: &Path,
+    format: OutputFormat,
+) -> Vec<(Subject<'a>, Target)> {
+    let relative = |path: &Path| {
+        let inside =
+            roots.iter().filter_map(|root| path.strip_prefix(root).ok()).find(|inside| inside.file_name().is_some());
+        if path == Path::new("-") {
+            "stdin".into()
+        } else {
+            inside.map_or_else(|| path.file_name().unwrap_or_default().into(), Path::to_owned)
+        }
+    };
+    let sources = (0..typed).map(|index| (PathBuf::from(format!("problem-{}", index + 1)), index..index + 1));
+    let sources = sources.chain(
+        set.files.iter().filter(|(_, range)| !range.is_empty()).map(|(path, range)| (relative(path), range.clone())),
+    );
+    let mut taken = std::collections::HashSet::new();
+    let document = |(name, range): (PathBuf, std::ops::Range<usize>)| {
+        let stem = name.file_stem().unwrap_or_default().to_string_lossy();
+        let numbered = (2..).map(|number| name.with_file_name(format!("{stem}-{number}.{}", format.extension())));
+        let free = [name.with_extension(format.extension())]
+            .into_iter()
+            .chain(numbered)
+            .find(|name| taken.insert(name.to_string_lossy().to_lowercase()));
+        (Subject::Report(&traces[range]), Target { path: free.map(|name| folder.join(name)), format })
+    };
+    sources.map(document).collect()
+}

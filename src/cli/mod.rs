@@ -1,0 +1,40 @@
+//! The command line: arguments, files and exit codes.
+
+mod arguments;
+mod batch;
+mod commands;
+mod failure;
+mod hyphens;
+mod output;
+mod worksheet;
+
+use std::process::ExitCode;
+
+use clap::FromArgMatches;
+
+use arguments::{Cli, Command};
+use failure::Failure;
+
+/// Runs the `rootsheet` command on this process's arguments.
+pub fn run() -> ExitCode {
+    let command = arguments::definition();
+    let words = hyphens::shield(&command, std::env::args_os());
+    let cli = Cli::from_arg_matches(&command.get_matches_from(words)).unwrap_or_else(|error| error.exit());
+    dispatch(cli.command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn dispatch(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::Solve(arguments) => batch::solve(*arguments),
+        Command::Worksheet(arguments) => worksheet::worksheet(*arguments),
+        Command::Explain(arguments) => commands::explain(*arguments),
+        Command::Render(arguments) => commands::render(*arguments),
+        Command::Verify { traces } => commands::verify(&traces),
+        Command::Templates { folder, force } => commands::templates(&folder, force),
+        Command::Preamble { templates } => output::print(crate::preamble(templates.as_deref())?.as_bytes()),
+        Command::Schema => output::print((crate::trace::json_schema() + "\n").as_bytes()),
+        Command::Completions { shell } => commands::completions(shell),
+        Command::Manual => commands::manual(),
+        Command::Serve { host, port } => commands::serve(host, port),
+    }
+}

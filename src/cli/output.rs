@@ -1,0 +1,232 @@
+//! Where documents go. Files appear whole and together, or not at all.
+
+use std::fs::{self, File};
+use std::io::{IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use same_file::Handle;
+use tempfile::TempPath;
+
+use super::arguments::{Output, OutputFormat};
+use super::failure::{Failure, tell};
+use crate::{Format, RenderOptions, Subject};
+
+const EXTENSIONS: [(&str, OutputFormat); 9] = [
+    ("tex", OutputFormat::Latex),
+    ("pdf", OutputFormat::Pdf),
+    ("html", OutputFormat::Html),
+    ("htm", OutputFormat::Html),
+    ("json", OutputFormat::Json),
+    ("jsonl", OutputFormat::Json),
+    ("txt", OutputFormat::Text),
+    ("typ", OutputFormat::Typst),
+    ("xml", OutputFormat::Moodle),
+];
+
+impl OutputFormat {
+    pub(super) fn extension(self) -> &'static str {
+        EXTENSIONS.iter().find(|(_, format)| *format == self).map_or("txt", |(extension, _)| extension)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Target {
+    /// `None` is standard output.
+    pub(super) path: Option<PathBuf>,
+    pub(super) format: OutputFormat,
+}
+
+pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut out = std::io::stdout().lock();
+    out.write_all(bytes)
+        .and_then(|()| out.flush())
+        .map_err(|error| Failure::writing(Path::new("standard output"), error))
+}
+
+/// Shown only on a terminal, and cleared when dropped. Without a length it is a spinner.
+pub(super) fn progress(message: &'static str, length: Option<usize>) -> ProgressBar {
+    if !std::io::stderr().is_terminal() {
+        return ProgressBar::hidden();
+    }
+    let template = if length.is_some() {
+        "{spinner} {msg} {bar:30} {pos}/{len} ({elapsed})"
+    } else {
+        "{spinner} {msg} ({elapsed})"
+    };
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
+    let bar = ProgressBar::new(length.unwrap_or(0) as u64)
+        .with_style(style)
+        .with_message(message)
+        .with_finish(ProgressFinish::AndClear);
+    bar.enable_steady_tick(Duration::from_millis(120));
+    bar
+}
+
+impl Output {
+    pub(super) fn targets(&self) -> Result<Vec<Target>, Failure> {
+        let standard = Target { path: None, format: self.format.unwrap_or(OutputFormat::Text) };
+        let target = |path: &PathBuf| {
+            let by_extension = EXTENSIONS
+                .iter()
+                .find(|(extension, _)| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension)));
+            match by_extension.map(|(_, format)| *format).or(self.format) {
+                _ if path == Path::new("-") => Ok(standard.clone()),
+                Some(format) => Ok(Target { path: Some(path.clone()), format }),
+                None => Err(Failure::usage(
+                    format!("the name {} does not tell a format", path.display()),
+                    "end it in .tex, .pdf, .html, .json, .jsonl or .txt, or give --format",
+                )),
+            }
+        };
+        let targets = if self.outputs.is_empty() {
+            vec![standard.clone()]
+        } else {
+            self.outputs.iter().map(target).collect::<Result<_, _>>()?
+        };
+        if targets.contains(&Target { path: None, format: OutputFormat::Pdf }) && std::io::stdout().is_terminal() {
+            return Err(Failure::usage("a PDF cannot be shown in the terminal", "write it to a file with -o FILE.pdf"));
+        }
+        Ok(targets)
+    }
+
+    pub(super) fn content(
+        &self,
+        subject: Subject<'_>,
+        format: OutputFormat,
+        options: &RenderOptions,
+    ) -> Result<Vec<u8>, Failure> {
+        let format = match format {
+            OutputFormat::Text => Format::Text,
+            OutputFormat::Latex => Format::Latex,
+            OutputFormat::Html => Format::Html,
+            OutputFormat::Json => Format::Json,
+            OutputFormat::Typst => Format::Typst,
+            OutputFormat::Moodle => Format::Moodle,
+            OutputFormat::Pdf => {
+                let spinner = progress("typesetting", None);
+                let pdf = subject.typeset(options, &self.pdf_options())?;
+                drop(spinner);
+                pdf.notes.iter().for_each(|note| tell("note", note));
+                return Ok(pdf.bytes);
+            }
+        };
+        let text = subject.write(format, options)?;
+        if format == Format::Latex && text.contains(crate::render::UNKNOWN_CHARACTER) {
+            tell("note", "TeX prints a character that its fonts lack as its code, such as [U+4E2D]");
+        }
+        Ok(text.into_bytes())
+    }
+
+    /// Writes each subject to its target.
+    pub(super) fn write_all(
+        &self,
+        documents: &[(Subject<'_>, Target)],
+        options: &RenderOptions,
+        inputs: &[PathBuf],
+    ) -> Result<(), Failure> {
+        let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
+        refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
+        let contents = documents
+            .iter()
+            .map(|(subject, target)| self.content(*subject, target.format, options))
+            .collect::<Result<Vec<_>, _>>()?;
+        let stage = |(target, content): (&Target, &Vec<u8>)| {
+            let mut sink = Sink::open(target)?;
+            sink.write(content)?;
+            Ok(sink.close())
+        };
+        commit(targets.iter().zip(&contents).map(stage).collect::<Result<_, Failure>>()?)
+    }
+}
+
+/// The same file may go by many names, so files are compared, not paths.
+pub(super) fn refuse_overwriting(
+    targets: &[Target],
+    inputs: &[PathBuf],
+    templates: Option<&Path>,
+) -> Result<(), Failure> {
+    let paths: Vec<&PathBuf> = targets.iter().filter_map(|target| target.path.as_ref()).collect();
+    let mut seen = std::collections::HashSet::new();
+    if let Some(path) = paths.iter().find(|path| !seen.insert(**path)) {
+        return Err(Failure::usage(
+            format!("{} would be written twice", path.display()),
+            "give each output a name of its own",
+        ));
+    }
+    let own_templates =
+        templates.into_iter().flat_map(|folder| crate::built_in_templates().map(|(name, _)| folder.join(name)));
+    let inputs: Vec<PathBuf> = inputs.iter().cloned().chain(own_templates).collect();
+    for (path, output) in
+        paths.into_iter().filter(|path| path.is_file()).filter_map(|path| Some((path, Handle::from_path(path).ok()?)))
+    {
+        let open = |input: &PathBuf| {
+            if input == Path::new("-") {
+                Handle::stdin().ok()
+            } else {
+                input.is_file().then(|| Handle::from_path(input).ok())?
+            }
+        };
+        if inputs.iter().filter_map(open).any(|input| input == output) {
+            return Err(Failure::usage(
+                format!("{} is an input of this run, so it is not overwritten", path.display()),
+                "choose another name for the output",
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// A file being written beside its destination, a device, or standard output.
+pub(super) struct Sink {
+    file: Option<(File, PathBuf)>,
+    temporary: Option<TempPath>,
+}
+
+/// A finished temporary file and its destination.
+pub(super) type Staged = Option<(TempPath, PathBuf)>;
+
+impl Sink {
+    pub(super) fn open(target: &Target) -> Result<Self, Failure> {
+        let Some(path) = &target.path else {
+            return Ok(Self { file: None, temporary: None });
+        };
+        Self::create(path).map_err(|error| Failure::writing(path, error))
+    }
+
+    fn create(path: &Path) -> std::io::Result<Self> {
+        let existing = fs::metadata(path).ok();
+        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+            return Ok(Self {
+                file: Some((File::options().write(true).open(path)?, path.to_owned())),
+                temporary: None,
+            });
+        }
+        // Through a symbolic link, the file that it points to is replaced.
+        let destination = if existing.is_some() { fs::canonicalize(path)? } else { std::path::absolute(path)? };
+        let folder = destination.parent().unwrap_or(Path::new("."));
+        fs::create_dir_all(folder)?;
+        let (file, temporary) =
+            tempfile::Builder::new().prefix(".rootsheet-").make_in(folder, |name| File::create_new(name))?.into_parts();
+        existing.map(|existing| file.set_permissions(existing.permissions())).transpose()?;
+        Ok(Self { file: Some((file, destination)), temporary: Some(temporary) })
+    }
+
+    pub(super) fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        match &mut self.file {
+            Some((file, path)) => file.write_all(bytes).map_err(|error| Failure::writing(path, error)),
+            None => print(bytes),
+        }
+    }
+
+    pub(super) fn close(self) -> Staged {
+        self.temporary.zip(self.file.map(|(_, destination)| destination))
+    }
+}
+
+pub(super) fn commit(staged: Vec<Staged>) -> Result<(), Failure> {
+    staged.into_iter().flatten().try_for_each(|(temporary, destination)| {
+        temporary.persist(&destination).map_err(|error| Failure::writing(&destination, error.error))
+    })
+}

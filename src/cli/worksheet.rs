@@ -1,0 +1,87 @@
+//! `rootsheet worksheet`.
+
+use std::path::{Path, PathBuf};
+
+use super::arguments::{OutputFormat, Worksheet};
+use super::batch::files_read;
+use super::failure::{Failure, tell};
+use super::output::{Target, progress};
+use crate::{ProblemSet, Section, Sheet, Subject, read_names};
+
+pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
+    let targets = arguments.output.targets()?;
+    let (mut sheet, mut set) =
+        arguments.sheet.as_deref().map_or_else(|| Ok((Sheet::default(), ProblemSet::default())), Sheet::from_file)?;
+    arguments.inputs.read_into(&mut set)?;
+    if let Some(path) = &arguments.names {
+        let (names, notes) = read_names(path)?;
+        sheet.names = names;
+        set.notes.extend(notes);
+    }
+    let ending = arguments.inputs.settle(&set)?;
+    let inputs: Vec<PathBuf> =
+        files_read(&set).into_iter().chain(arguments.sheet.clone()).chain(arguments.names.clone()).collect();
+    if !arguments.inputs.paths.is_empty() {
+        sheet.sections.retain(|_| arguments.sheet.is_some());
+        sheet.sections.push(Section { problems: set.problems, count: Some(0), ..Section::default() });
+    }
+    apply_flags(&arguments, &mut sheet);
+    let spinner = progress("drawing problems", None);
+    let worksheet = sheet.generate()?;
+    drop(spinner);
+    if sheet.seed.is_none() {
+        tell("seed", format!("{0} (--seed {0} gives these problems again)", worksheet.seed()));
+    }
+    let mut documents = Vec::new();
+    for target in targets {
+        let has_key = !matches!(target.format, OutputFormat::Json | OutputFormat::Moodle);
+        match target.path.as_deref().filter(|_| has_key).map(key_path) {
+            Some(key) => documents.extend([
+                (Subject::Sheet(&worksheet), target.clone()),
+                (Subject::Key(&worksheet), Target { path: Some(key), ..target }),
+            ]),
+            None => documents
+                .push((if arguments.key { Subject::Key(&worksheet) } else { Subject::Sheet(&worksheet) }, target)),
+        }
+    }
+    arguments.output.write_all(&documents, &arguments.output.over(sheet.heading), &inputs).and(ending)
+}
+
+/// quiz.pdf has the key quiz-key.pdf.
+fn key_path(sheet: &Path) -> PathBuf {
+    let extension = sheet.extension().into_iter().flat_map(|extension| [".".as_ref(), extension]);
+    sheet.with_file_name(
+        [sheet.file_stem().unwrap_or_default(), "-key".as_ref()]
+            .into_iter()
+            .chain(extension)
+            .collect::<std::ffi::OsString>(),
+    )
+}
+
+fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
+    if let Some(versions) = flags.versions {
+        (sheet.versions, sheet.names) = (versions, Vec::new());
+    }
+    sheet.seed = flags.seed.or(sheet.seed);
+    sheet.instructions = flags.instructions.clone().or(sheet.instructions.take());
+    sheet.space = flags.space.unwrap_or(sheet.space);
+    sheet.tables |= flags.tables;
+    sheet.duplex |= flags.duplex;
+    sheet.solve = flags.working.over(sheet.solve.clone());
+    for section in &mut sheet.sections {
+        // In a sheet file, a section of own problems alone stays so.
+        if flags.sheet.is_none() || section.generated() > 0 {
+            section.count = flags.count.or(section.count);
+        }
+        section.level = flags.level.unwrap_or(section.level);
+        section.degrees = flags.degree.or(section.degrees);
+        section.fractions = flags.fractions.unwrap_or(section.fractions);
+        section.repeated = flags.repeated.unwrap_or(section.repeated);
+        section.zero = flags.zero.unwrap_or(section.zero);
+        section.leftover = flags.leftover.unwrap_or(section.leftover);
+        section.points = flags.points.clone().or(section.points.take());
+        if !flags.tasks.is_empty() {
+            section.tasks.clone_from(&flags.tasks);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The short notation in which code and catalogues write fixed formulas. Results and users' text
+//! enter it only as ready-made slots, so they are never parsed.
+
+use std::iter::Peekable;
+use std::str::Chars;
+
+use super::formula::{Atom, Formula};
+
+/// Slot k is written as this character plus k.
+const FIRST_SLOT: u32 = 0xE000;
+
+pub(super) fn slot(index: usize) -> char {
+    char::from_u32(FIRST_SLOT + index as u32).unwrap_or('?')
+}
+
+pub(super) fn slot_index(character: char) -> Option<usize> {
+    u32::from(character).checked_sub(FIRST_SLOT).filter(|&index| index < 256).map(|index| index as usize)
+}
+
+/// A formula from notation, in which each `@` takes the next argument.
+macro_rules! math {
+    ($notation:literal $(, $argument:expr)* $(,)?) => {
+        $crate::document::notation::read($notation, &[$($crate::document::Formula::from($argument)),*])
+    };
+}
+pub(super) use math;
+
+/// `_` and `^` attach one item, `‹…›` makes one item of many, `⁄` builds a fraction, `√` a root,
+/// `"cos"` an upright word and `~` a wide gap.
+pub(super) fn read(notation: &str, slots: &[Formula]) -> Formula {
+    Reader { rest: notation.chars().peekable(), slots, next_slot: 0 }.until_closer().0
+}
+
+struct Reader<'a> {
+    rest: Peekable<Chars<'a>>,
+    slots: &'a [Formula],
+    next_slot: usize,
+}
+
+impl Reader<'_> {
+    fn until_closer(&mut self) -> (Formula, char) {
+        let mut items: Vec<Formula> = Vec::new();
+        while let Some(character) = self.rest.next() {
+            match character {
+                ')' | ']' | '}' | '›' => return (Formula::joined(items, &[]), character),
+                '⁄' => {
+                    let top = items.pop().unwrap_or_default();
+                    items.push(Atom::Fraction(top, self.operand()).into());
+                }
+                _ => items.push(self.item(character)),
+            }
+        }
+        (Formula::joined(items, &[]), ')')
+    }
+
+    fn operand(&mut self) -> Formula {
+        self.rest.next().map(|character| self.item(character)).unwrap_or_default()
+    }
+
+    fn item(&mut self, first: char) -> Formula {
+        if let Some(index) = slot_index(first).or((first == '@').then_some(self.next_slot)) {
+            self.next_slot = index + 1;
+            return self.slots.get(index).cloned().unwrap_or_default();
+        }
+        Formula::of(match first {
+            ' ' | '\n' => return Formula::default(),
+            '‹' => return self.until_closer().0,
+            '(' | '[' | '{' => {
+                let (body, closer) = self.until_closer();
+                Atom::Group(first, body, closer)
+            }
+            '_' => Atom::Subscript(self.operand()),
+            '^' => Atom::Superscript(self.operand()),
+            '′' | '″' | '‴' => {
+                Atom::Superscript(Formula(vec![Atom::Symbol('′'); first as usize - '′' as usize + 1]))
+            }
+            '√' => Atom::Root(2, self.operand()),
+            '"' => Atom::Word(self.rest.by_ref().take_while(|&next| next != '"').collect()),
+            '~' => Atom::Space,
+            '-' => Atom::Symbol('−'),
+            '0'..='9' => Atom::Number(
+                [first].into_iter().chain(std::iter::from_fn(|| self.rest.next_if(char::is_ascii_digit))).collect(),
+            ),
+            _ if crate::letters::is_variable(first) => Atom::Letter(first),
+            _ => Atom::Symbol(first),
+        })
+    }
+}

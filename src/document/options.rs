@@ -1,0 +1,112 @@
+//! The choices that shape a document.
+
+use std::path::PathBuf;
+
+use crate::choice::choices;
+
+choices!(
+    /// How much of the working is shown.
+    #[derive(PartialOrd, Ord)]
+    pub enum Detail {
+        /// The answer alone
+        Answer,
+        /// What a good student hands in
+        Brief,
+        /// Every table, each with its reason
+        Full,
+        /// Also the theorems, and the arithmetic of each table's first row
+        Tutorial,
+    }
+
+    /// The size of the paper.
+    #[derive(Default)]
+    pub enum Paper {
+        /// 210 × 297 mm
+        #[default]
+        A4,
+        /// 8.5 × 11 in
+        Letter,
+    }
+
+    /// The conventions for tables and figures.
+    #[derive(Default)]
+    pub enum Style {
+        /// Those of a textbook
+        #[default]
+        Plain,
+        /// Those of Brazilian theses: caption above, source below, continuation marks
+        Abnt,
+    }
+
+    /// The LaTeX command for a fragment's highest headings.
+    #[derive(Default)]
+    pub enum HeadingLevel {
+        /// \chapter
+        Chapter,
+        /// \section
+        #[default]
+        Section,
+        /// \subsection
+        Subsection,
+        /// \subsubsection
+        Subsubsection,
+        /// \paragraph
+        Paragraph,
+        /// No headings
+        None,
+    }
+
+    /// The arrangement of a product or a division.
+    pub enum Layout {
+        /// Multiplication: shifted partial products
+        Columns,
+        /// Multiplication: a grid summed along its diagonals
+        Grid,
+        /// Long division: the quotient above a bracket
+        Bracket,
+        /// Long division: the divisor right of a bar, the quotient under it
+        Bar,
+        /// Synthetic division without the products
+        TwoRows,
+        /// Synthetic division with the products
+        ThreeRows,
+    }
+);
+
+/// How a document is worded and laid out.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RenderOptions {
+    /// `en`, `pt`, `es`, a tag such as `pt-BR`, or a language in `templates`. English when absent.
+    pub language: Option<String>,
+    /// When absent: `full` for a report, `brief` for an answer key.
+    pub detail: Option<Detail>,
+    /// When absent, the document's kind gives the title.
+    pub title: Option<String>,
+    /// Printed under the title.
+    pub author: Option<String>,
+    /// Printed above the title.
+    pub institution: Option<String>,
+    /// Printed as given. There is no date unless one is given.
+    pub date: Option<String>,
+    /// A4 when absent.
+    pub paper: Option<Paper>,
+    /// Put the heading on a page of its own.
+    pub cover: bool,
+    /// Write a body to `\input` (or an HTML body) instead of a whole document.
+    pub fragment: bool,
+    /// For a fragment.
+    pub heading_level: HeadingLevel,
+    /// What labels start with. When absent it is derived from the problems.
+    pub label_prefix: Option<String>,
+    /// The conventions for tables and figures.
+    pub style: Style,
+    /// The words after "Source:" in the ABNT style.
+    pub source: Option<String>,
+    /// When absent, there are plots at `full` and `tutorial`.
+    pub plots: Option<bool>,
+    /// When absent, or when it is for another method, the language's custom decides.
+    pub layout: Option<Layout>,
+    /// A folder whose templates and catalogues replace the built-in ones, file by file.
+    pub templates: Option<PathBuf>,
+}

@@ -1,0 +1,70 @@
+use std::fmt;
+
+use crate::input::InputError;
+
+/// Why a request failed.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Error {
+    /// Text or a file could not be read as problems, a sheet or traces. Every bad place is listed.
+    Input(Vec<InputError>),
+    /// The request cannot be met as it stands.
+    #[non_exhaustive]
+    Request {
+        /// What is wrong.
+        message: String,
+        /// What to change.
+        hint: String,
+    },
+    /// A template or a catalogue has a mistake; the text gives its file and line.
+    Template(String),
+    /// A trace did not pass [`verify`](crate::verify()).
+    Verify(crate::VerifyError),
+    /// No PDF could be made.
+    #[non_exhaustive]
+    Engine {
+        /// What went wrong.
+        message: String,
+        /// What to try.
+        hint: String,
+    },
+}
+
+impl Error {
+    pub(crate) fn request(message: impl Into<String>, hint: impl Into<String>) -> Self {
+        Self::Request { message: message.into(), hint: hint.into() }
+    }
+
+    pub(crate) fn engine(message: impl Into<String>, hint: impl Into<String>) -> Self {
+        Self::Engine { message: message.into(), hint: hint.into() }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Input(errors) => {
+                out.write_str(&errors.iter().map(ToString::to_string).collect::<Vec<_>>().join("\nerror: "))
+            }
+            Self::Request { message, hint } | Self::Engine { message, hint } => {
+                write!(out, "{message}\n  hint: {hint}")
+            }
+            Self::Template(message) => out.write_str(message),
+            Self::Verify(error) => error.fmt(out),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<InputError> for Error {
+    fn from(error: InputError) -> Self {
+        Self::Input(vec![error])
+    }
+}
+
+impl From<crate::VerifyError> for Error {
+    fn from(error: crate::VerifyError) -> Self {
+        Self::Verify(error)
+    }
+}

@@ -1,0 +1,174 @@
+use std::fmt;
+use std::ops::Range;
+
+use fluent_bundle::FluentArgs;
+use unicode_width::UnicodeWidthChar;
+
+use crate::catalogue::Catalogue;
+
+/// How many characters of a long line are shown on each side of the place.
+const CONTEXT: usize = 50;
+
+/// A cause, by its key in the catalogues, at a range of characters.
+#[derive(Clone, Debug)]
+pub(crate) struct Fault {
+    key: &'static str,
+    arguments: Vec<(&'static str, String)>,
+    span: Range<usize>,
+}
+
+impl Fault {
+    pub(crate) fn at(span: Range<usize>, key: &'static str) -> Self {
+        Self { key, arguments: Vec::new(), span }
+    }
+
+    pub(crate) fn everywhere(key: &'static str) -> Self {
+        Self::at(0..usize::MAX, key)
+    }
+
+    pub(crate) fn with(mut self, name: &'static str, value: impl ToString) -> Self {
+        let value = value.to_string();
+        let shown = if value.chars().count() > 400 { value.chars().take(400).chain(['…']).collect() } else { value };
+        self.arguments.push((name, shown));
+        self
+    }
+
+    pub(crate) fn in_text(self, text: &str) -> InputError {
+        self.unplaced().shown_in(text, 0)
+    }
+
+    /// An error that points at no text.
+    pub(crate) fn unplaced(self) -> InputError {
+        InputError(Box::new(Details { fault: self, file: None, line: None, column: None, excerpt: None }))
+    }
+}
+
+/// Input that cannot be read: its place, the cause and a hint. It displays with a caret under the place.
+#[derive(Clone, Debug)]
+pub struct InputError(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    fault: Fault,
+    file: Option<String>,
+    line: Option<usize>,
+    column: Option<usize>,
+    /// The text around the place, and the carets under it.
+    excerpt: Option<(String, String)>,
+}
+
+impl InputError {
+    /// A cause that another library or a check of our own has worded.
+    pub(crate) fn worded(message: impl ToString, hint: impl ToString) -> Self {
+        Fault::everywhere("worded").with("message", message).with("hint", hint).unplaced()
+    }
+
+    /// The file, if the input came from one.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line of the file, or the row of the spreadsheet, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    /// The character in the line, or the column of the table, from 1.
+    pub fn column(&self) -> Option<usize> {
+        self.0.column
+    }
+
+    /// The cause, in English.
+    pub fn message(&self) -> String {
+        self.words(&Catalogue::english()).0
+    }
+
+    /// What to change, in English.
+    pub fn hint(&self) -> String {
+        self.words(&Catalogue::english()).1
+    }
+
+    pub(crate) fn words(&self, catalogue: &Catalogue) -> (String, String) {
+        let fault = &self.0.fault;
+        let arguments: FluentArgs<'_> = fault.arguments.iter().map(|(name, value)| (*name, value.as_str())).collect();
+        let say = |suffix| {
+            catalogue
+                .format(&format!("error-{}{suffix}", fault.key), Some(&arguments))
+                .unwrap_or_else(|error| error.to_string())
+        };
+        (say(""), say(".hint"))
+    }
+
+    pub(crate) fn excerpt(&self) -> Option<&(String, String)> {
+        self.0.excerpt.as_ref()
+    }
+
+    pub(crate) fn in_file(mut self, file: &str) -> Self {
+        self.0.file = Some(file.to_owned());
+        self
+    }
+
+    pub(crate) fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
+        self
+    }
+
+    pub(crate) fn in_column(mut self, column: usize) -> Self {
+        self.0.column = Some(column);
+        self
+    }
+
+    pub(crate) fn spanning(mut self, span: Range<usize>) -> Self {
+        self.0.fault.span = span;
+        self
+    }
+
+    /// Points into `line`, where the text that was read starts at the character `offset`.
+    pub(crate) fn shown_in(mut self, line: &str, offset: usize) -> Self {
+        let span = &self.0.fault.span;
+        let (start, end) = (span.start + offset, span.end.saturating_add(offset));
+        let first = start.saturating_sub(CONTEXT);
+        let (mut shown, mut carets) = (String::new(), String::new());
+        if first > 0 {
+            (shown, carets) = ("…".into(), " ".into());
+        }
+        for (index, character) in line.chars().enumerate().skip(first) {
+            if index >= start + CONTEXT {
+                shown.push('…');
+                break;
+            }
+            let character = if character.is_control() { ' ' } else { character };
+            shown.push(character);
+            if index < end {
+                carets
+                    .extend(std::iter::repeat_n(if index < start { ' ' } else { '^' }, character.width().unwrap_or(1)));
+            }
+        }
+        if !carets.ends_with('^') {
+            carets.push('^');
+        }
+        self.0.column = Some(start + 1);
+        self.0.excerpt = Some((shown, carets));
+        self
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(file) = self.file() {
+            write!(out, "{file}:")?;
+            for number in [self.line(), self.column()].into_iter().map_while(|number| number) {
+                write!(out, "{number}:")?;
+            }
+            out.write_str(" ")?;
+        }
+        let (message, hint) = self.words(&Catalogue::english());
+        out.write_str(&message)?;
+        if let Some((shown, carets)) = self.excerpt() {
+            write!(out, "\n  | {shown}\n  | {carets}")?;
+        }
+        write!(out, "\n  hint: {hint}")
+    }
+}
+
+impl std::error::Error for InputError {}

@@ -1,0 +1,206 @@
+//! The grammar, by recursive descent. Products and quotients bind from the left, so `1/2x` is half of x.
+
+use super::error::Fault;
+use super::evaluate::{Evaluator, STRIDE, within_limits};
+use super::lexer::{Kind, Token};
+use crate::algebra::RatPoly;
+
+const MAX_DEPTH: usize = 100;
+
+type Value = Result<RatPoly, Fault>;
+
+impl<'a> Evaluator<'a> {
+    /// The left side minus the right side.
+    pub(super) fn equation(&mut self, tokens: &'a [Token]) -> Value {
+        self.rest = tokens;
+        let mut value = self.sum()?;
+        if let Some(equals) = self.take(Kind::Equals) {
+            let right = self.sum()?;
+            value = self.add(value, &-right, equals.span())?;
+        }
+        match self.rest.first() {
+            Some(&stray) => Err(self.unexpected(stray)),
+            None => within_limits(value),
+        }
+    }
+
+    fn peek(&self) -> Option<Kind> {
+        self.rest.first().map(|token| token.kind)
+    }
+
+    fn next_start(&self) -> usize {
+        self.rest.first().map_or(self.position, |token| token.start)
+    }
+
+    fn advance(&mut self) -> Option<Token> {
+        let token = *self.rest.split_off_first()?;
+        self.position = token.end;
+        Some(token)
+    }
+
+    fn take(&mut self, kind: Kind) -> Option<Token> {
+        if self.peek() == Some(kind) { self.advance() } else { None }
+    }
+
+    fn unexpected(&self, token: Token) -> Fault {
+        let key = match token.kind {
+            Kind::Close(_) => "unopened",
+            Kind::Equals => "second-equals",
+            Kind::Comma | Kind::Semicolon => "separator",
+            _ => "character",
+        };
+        Fault::at(token.span(), key).with("text", self.line.text(token.span()))
+    }
+
+    fn sum(&mut self) -> Value {
+        let mut sum = self.product()?;
+        while matches!(self.peek(), Some(Kind::Plus | Kind::Minus)) {
+            let start = self.next_start();
+            let term = self.product()?;
+            sum = self.add(sum, &term, start..self.position)?;
+        }
+        Ok(sum)
+    }
+
+    fn product(&mut self) -> Value {
+        let start = self.next_start();
+        let mut product = self.signed()?;
+        loop {
+            if self.take(Kind::Slash).is_some() {
+                let divisor_start = self.next_start();
+                let divisor = self.signed()?;
+                let span = divisor_start..self.position;
+                product = self.divide(&product, &divisor, span.clone())?;
+                if product.degree() > 0 && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Open(_))) {
+                    return Err(Fault::at(span, "slash-reach"));
+                }
+                continue;
+            }
+            let factor = match self.peek() {
+                Some(Kind::Times) => self.advance().map(|_| self.signed()),
+                Some(Kind::Number) => return Err(self.number_without_operator()),
+                Some(Kind::Fraction) if self.is_mixed_number(start) => {
+                    return Err(Fault::at(start..self.rest[0].end, "mixed-number"));
+                }
+                Some(Kind::Letter(_) | Kind::Open(_) | Kind::Fraction) => Some(self.power()),
+                _ => None,
+            };
+            let Some(factor) = factor.transpose()? else {
+                return Ok(product);
+            };
+            product = self.multiply(&product, &factor, start..self.position)?;
+        }
+    }
+
+    /// Whether the product so far is a whole number, and the fraction ahead has only numbers.
+    fn is_mixed_number(&self, start: usize) -> bool {
+        let so_far = &self.line.characters[start..self.position];
+        let mut ahead =
+            self.rest[1..].iter().filter(|token| !matches!(token.kind, Kind::Open(_) | Kind::Close(_))).take(2);
+        so_far.iter().all(|&character| character.is_ascii_digit() || "+- ".contains(character))
+            && ahead.next().is_some_and(|token| token.kind == Kind::Number)
+            && self.rest.get(3).is_none_or(|token| !matches!(token.kind, Kind::Letter(_)))
+    }
+
+    fn number_without_operator(&self) -> Fault {
+        let number = self.rest[0];
+        let tokens = &self.line.tokens;
+        let lost =
+            |pair: &[Token]| matches!(pair[0].kind, Kind::Letter(_) | Kind::Close(')')) && pair[1].kind == Kind::Number;
+        if !tokens.windows(2).any(|pair| pair[1].start == number.start && lost(pair)) {
+            return Fault::at(number.span(), "two-numbers");
+        }
+        let (mut fixed, mut copied) = (String::new(), 0);
+        for pair in tokens.windows(2).filter(|pair| lost(pair)) {
+            fixed += &self.line.text(copied..pair[0].end);
+            fixed.push('^');
+            copied = pair[1].start;
+        }
+        fixed += &self.line.text(copied..self.line.characters.len());
+        Fault::at(number.span(), "lost-exponent").with("fixed", fixed.trim())
+    }
+
+    fn signed(&mut self) -> Value {
+        let mut negative = false;
+        while let Some(sign @ (Kind::Plus | Kind::Minus)) = self.peek() {
+            negative ^= sign == Kind::Minus;
+            self.advance();
+        }
+        self.power().map(|value| if negative { -value } else { value })
+    }
+
+    fn power(&mut self) -> Value {
+        let base = self.primary()?;
+        let (start, exponent) = if let Some(raised) = self.take(Kind::Superscript) {
+            (raised.start, RatPoly::constant(self.line.value(raised)?))
+        } else if let Some(caret) = self.take(Kind::Caret) {
+            (self.next_start(), self.nested(caret, Self::signed)?)
+        } else {
+            return Ok(base);
+        };
+        // Nobody writes x^1 to halve it: x^1/2 is meant as a root.
+        if self.line.characters[start..self.position] == ['1'] && self.peek() == Some(Kind::Slash) {
+            return Err(Fault::at(start..self.rest[0].end, "half-exponent"));
+        }
+        self.raise(&base, &exponent, start..self.position)
+    }
+
+    fn nested(&mut self, opener: Token, read: fn(&mut Self) -> Value) -> Value {
+        // An exponent inside the deepest bracket is one level more.
+        if self.depth >= MAX_DEPTH + if opener.kind == Kind::Caret { 10 } else { 0 } {
+            return Err(Fault::at(opener.span(), "depth-limit"));
+        }
+        self.depth += 1;
+        let value = read(self);
+        self.depth -= 1;
+        value
+    }
+
+    fn primary(&mut self) -> Value {
+        let missing = Fault::at(self.position..self.position + 1, "missing-term");
+        let token = self.advance().ok_or(missing)?;
+        match token.kind {
+            Kind::Number => Ok(RatPoly::constant(self.line.value(token)?)),
+            Kind::Letter(letter) if Some(letter) == self.variable => Ok(RatPoly::of(&[1, 0])),
+            Kind::Letter(letter) if Some(letter) == self.second_variable => Ok(RatPoly::monomial(1.into(), STRIDE)),
+            Kind::Letter(letter) => Err(Fault::at(token.span(), "two-variables")
+                .with("first", self.variable.unwrap_or('x'))
+                .with("second", letter)),
+            Kind::Open(closer) => {
+                let inside = self.nested(token, Self::sum)?;
+                match (self.take(Kind::Close(closer)), self.rest.first()) {
+                    (Some(_), _) => Ok(inside),
+                    (None, Some(&stray)) if !matches!(stray.kind, Kind::Close(_) | Kind::Equals) => {
+                        Err(self.unexpected(stray))
+                    }
+                    (None, _) => Err(Fault::at(token.span(), "unclosed").with("closer", closer)),
+                }
+            }
+            Kind::Fraction => self.fraction(token),
+            _ => Err(Fault::at(token.span(), "missing-term")),
+        }
+    }
+
+    /// As in TeX, an argument without braces is one character: `\frac14` is a quarter.
+    fn fraction(&mut self, command: Token) -> Value {
+        let mut parts = Vec::new();
+        let mut start = self.position;
+        while parts.len() < 2 {
+            start = self.next_start();
+            if let Some(digits) = self.take(Kind::Number) {
+                for &digit in &self.line.characters[digits.span()] {
+                    let digit = digit
+                        .to_digit(10)
+                        .filter(|_| parts.len() < 2)
+                        .ok_or_else(|| Fault::at(digits.span(), "two-numbers"))?;
+                    parts.push(RatPoly::of(&[digit.into()]));
+                }
+            } else if matches!(self.peek(), Some(Kind::Open(_))) {
+                parts.push(self.primary()?);
+            } else {
+                parts.push(self.nested(command, Self::primary)?);
+            }
+        }
+        self.divide(&parts[0], &parts[1], start..self.position)
+    }
+}

@@ -1,0 +1,90 @@
+//! What the cells of a header say about their columns.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::algebra::Ring;
+use crate::input::parse_operand;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Role {
+    Polynomial,
+    /// A word such as "problem", which may head the polynomials or their numbers.
+    PolynomialOrLabel,
+    Label,
+    /// The coefficient of this power.
+    Power(usize),
+    /// A coefficient whose power follows from its place.
+    Coefficient,
+    Unknown,
+}
+
+const POLYNOMIAL: [&str; 12] = [
+    "polynomial",
+    "polinomio",
+    "poly",
+    "equation",
+    "equacao",
+    "equacoe",
+    "ecuacion",
+    "ecuacione",
+    "expression",
+    "expressao",
+    "expresion",
+    "px",
+];
+const EITHER: [&str; 11] = [
+    "problem",
+    "problema",
+    "exercise",
+    "exercicio",
+    "ejercicio",
+    "question",
+    "questao",
+    "pregunta",
+    "coefficient",
+    "coeficiente",
+    "fx",
+];
+const LABEL: [&str; 15] = [
+    "label", "name", "id", "n", "no", "num", "number", "item", "title", "rotulo", "nome", "numero", "etiqueta",
+    "nombre", "titulo",
+];
+const CONSTANT: [&str; 6] =
+    ["constant", "const", "constante", "constantterm", "termoindependente", "terminoindependiente"];
+
+/// Lower case, without accents, spaces or punctuation.
+pub(super) fn folded(text: &str) -> String {
+    text.nfkd().filter(char::is_ascii_alphanumeric).map(|character| character.to_ascii_lowercase()).collect()
+}
+
+pub(super) fn role_of(header: &str) -> Role {
+    let word = folded(header);
+    let is_among = |names: &[&str]| names.contains(&word.strip_suffix('s').unwrap_or(&word));
+    if is_among(&POLYNOMIAL) {
+        Role::Polynomial
+    } else if is_among(&EITHER) {
+        Role::PolynomialOrLabel
+    } else if is_among(&LABEL) || header.trim() == "#" {
+        Role::Label
+    } else if is_among(&CONSTANT) || header.trim() == "1" {
+        Role::Power(0)
+    } else if let Some(power) = monomial_power(header).or_else(|| index_after_letter(&word)) {
+        Role::Power(power)
+    } else if word.len() == 1 && !word.starts_with(char::is_numeric) || word.starts_with("coef") {
+        Role::Coefficient
+    } else {
+        Role::Unknown
+    }
+}
+
+/// `x^3`, `x²` or `x`. The letters a to h name coefficients instead.
+fn monomial_power(header: &str) -> Option<usize> {
+    let (variable, polynomial) = parse_operand(header).ok()?;
+    let is_monomial = polynomial.leader() == 1 && polynomial.coefficients().skip(1).all(Ring::is_zero);
+    (is_monomial && !('a'..='h').contains(&variable?.to_ascii_lowercase())).then(|| polynomial.degree())
+}
+
+/// `a3`, `a_3` or `x3`.
+fn index_after_letter(word: &str) -> Option<usize> {
+    word.strip_prefix(['a', 'c', 'x'])?.parse().ok().filter(|&power| power <= crate::algebra::MAX_DEGREE)
+}

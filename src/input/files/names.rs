@@ -1,0 +1,84 @@
+//! A class list.
+
+use std::path::Path;
+
+use super::columns::folded;
+use super::table::{Cell, Row};
+use super::text::is_blank;
+use super::{FileKind, delimited, workbook};
+use crate::input::error::Fault;
+use crate::input::{InputError, read_bytes, read_text};
+
+const HEADERS: [&str; 18] = [
+    "name",
+    "student",
+    "studentname",
+    "fullname",
+    "firstname",
+    "lastname",
+    "surname",
+    "nome",
+    "nomecompleto",
+    "sobrenome",
+    "aluno",
+    "estudante",
+    "nombre",
+    "nombrecompleto",
+    "apellido",
+    "alumno",
+    "estudiante",
+    "nomedoaluno",
+];
+
+fn is_header(cell: &Cell) -> bool {
+    let word = folded(&cell.text);
+    HEADERS.contains(&word.strip_suffix('s').unwrap_or(&word))
+}
+
+/// Reads students' names: one a line of text, or one a row of a CSV, TSV or xlsx file.
+///
+/// Under a header such as `name`, or `first name` and `last name`, only those columns are read, and
+/// lines above it are skipped. Gives the names, and a note for each line that was skipped.
+pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError> {
+    let file = path.display().to_string();
+    let mut rows: Vec<Row> = match FileKind::of(path) {
+        Some(FileKind::Workbook) => workbook::sheets(&file, &read_bytes(path)?)
+            .map_err(|error| error.in_file(&file))?
+            .into_iter()
+            .take(1)
+            .flat_map(|sheet| sheet.rows)
+            .collect(),
+        Some(FileKind::Delimited) => delimited::split(&file, &read_text(path)?)?.rows,
+        _ => {
+            read_text(path)?.lines().zip(1..).map(|(text, line)| Row { line, cells: vec![Cell::text(text)] }).collect()
+        }
+    };
+    let has_header = |row: &Row| row.cells.iter().any(is_header);
+    rows.retain(|row| {
+        has_header(row) || row.filled().next().is_some_and(|(_, first)| !first.text.trim_start().starts_with('#'))
+    });
+    let header = rows.iter().take(5).position(has_header);
+    let (above, data) = rows.split_at(header.map_or(0, |index| index + 1));
+    let columns: Vec<usize> = above
+        .last()
+        .into_iter()
+        .flat_map(Row::filled)
+        .filter(|(_, cell)| is_header(cell))
+        .map(|(column, _)| column)
+        .collect();
+    let is_name = |(column, cell): &(usize, &Cell)| {
+        if columns.is_empty() {
+            cell.text.contains(char::is_alphabetic) || data.iter().all(|row| row.cells.len() == 1)
+        } else {
+            columns.contains(column)
+        }
+    };
+    let name_in = |row: &Row| {
+        row.filled().filter(is_name).flat_map(|(_, cell)| cell.text.split_whitespace()).collect::<Vec<_>>().join(" ")
+    };
+    let names: Vec<String> = data.iter().map(name_in).filter(|name| !is_blank(name)).collect();
+    if names.is_empty() {
+        return Err(Fault::everywhere("no-names").unplaced().in_file(&file));
+    }
+    Ok((names, above.iter().map(|row| format!("{file}:{}: taken as a title or header", row.line)).collect()))
+}

@@ -1,0 +1,97 @@
+//! Solves polynomial equations as a careful teacher would, and shows all the working.
+//!
+//! # A tour
+//!
+//! ```text
+//! text ──parse──▶ Problem ──solve──▶ Trace ──render──▶ LaTeX, HTML, text, JSON
+//!                                      │ └─────pdf───▶ PDF
+//!            Sheet ──generate──▶ Worksheet             verify rechecks any trace
+//! ```
+//!
+//! [`parse`] reads what people type, and [`ProblemSet`] reads their files. [`solve`] finds the
+//! rational roots by candidates, bounds, exclusion and division, then factors what is left and
+//! isolates its real roots. All arithmetic is exact, and every step goes into a [`Trace`].
+//!
+//! ```
+//! use rootsheet::{SolveOptions, parse, solve};
+//!
+//! let problem = parse("6x^4 - 7x^3 - 37x^2 + 8x + 12")?;
+//! let trace = solve(&problem, &SolveOptions::default());
+//!
+//! let roots = &trace.result.as_ref().unwrap().rational_roots;
+//! let values: Vec<String> = roots.iter().map(|root| root.value.to_string()).collect();
+//! assert_eq!(values, ["-2", "-1/2", "2/3", "3"]);
+//! assert_eq!(trace.funnel().unwrap().candidates, 24);
+//! # Ok::<(), rootsheet::Error>(())
+//! ```
+//!
+//! A document is made from traces alone, so a trace can be saved and rendered later. [`render()`]
+//! gives the text formats and [`pdf()`] typesets, with TeX or with the built-in engine.
+//!
+//! ```
+//! use rootsheet::{Format, RenderOptions, Subject, parse, render, solve, trace::read_traces};
+//!
+//! let saved = solve(&parse("x^3 - 7x + 6")?, &Default::default()).to_json();
+//! let traces = read_traces(saved.as_bytes())?;
+//!
+//! let mut options = RenderOptions::default();
+//! options.language = Some("pt-BR".into());
+//! let latex = render(Subject::Report(&traces), Format::Latex, &options)?;
+//! assert!(latex.contains("Raízes racionais"));
+//! # Ok::<(), rootsheet::Error>(())
+//! ```
+//!
+//! [`explain`] works one of the other classical methods into a trace, and a [`Sheet`] generates a
+//! [`Worksheet`] in fair versions, which renders as the students' sheet or as its key.
+//!
+//! ```
+//! use rootsheet::{Format, Sheet, Subject, render};
+//!
+//! let mut sheet = Sheet::default();
+//! sheet.seed = Some(7);
+//! sheet.sections[0].count = Some(2);
+//! let worksheet = sheet.generate()?;
+//! let key = render(Subject::Key(&worksheet), Format::Text, &sheet.heading)?;
+//! assert!(key.contains("Seed 7"));
+//! # Ok::<(), rootsheet::Error>(())
+//! ```
+//!
+//! Option structs may gain fields: start from `default()` and set what you need.
+//!
+//! # Features
+//!
+//! `builtin-pdf` embeds Typst and its fonts, and `serve` the web page. Both are on by default.
+
+mod algebra;
+mod catalogue;
+mod choice;
+mod cli;
+mod document;
+mod embedded;
+mod error;
+mod input;
+mod letters;
+mod methods;
+mod pdf;
+mod publish;
+mod render;
+mod topics;
+pub mod trace;
+mod verify;
+#[cfg(feature = "serve")]
+mod web;
+mod worksheet;
+
+pub use algebra::{Integer, Polynomial, Rational, Surd};
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Style};
+pub use embedded::built_in_templates;
+pub use error::Error;
+pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
+pub use methods::{ExplainOptions, explain, solve};
+pub use pdf::{Engine, Pdf, PdfOptions};
+pub use publish::{Format, Subject, pdf, preamble, render};
+pub use trace::{SolveOptions, Topic, Trace};
+pub use verify::{VerifyError, verify};
+pub use worksheet::{Degrees, Leftover, Level, Presence, Section, Sheet, Space, Worksheet};

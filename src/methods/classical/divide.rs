@@ -1,0 +1,38 @@
+//! Division with a remainder, by four schemes.
+
+use crate::Error;
+use crate::algebra::{RatPoly, Ring};
+use crate::methods::trials::{ruffini, trial};
+use crate::trace::{Division, DivisionStage, Scheme, SolveOptions};
+
+/// The divisor must not be zero.
+pub(super) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
+    let refuse = |message: &str| Err(Error::request(message, "--scheme long divides by any polynomial"));
+    if scheme != Scheme::Long && f.degree() < g.degree() {
+        return refuse("the dividend has a lower degree than the divisor");
+    }
+    if matches!(scheme, Scheme::Synthetic | Scheme::Peletarius) && g.degree() != 1 {
+        return refuse("this scheme needs a divisor of degree 1");
+    }
+    let root = -g.coefficient(0) / g.leader();
+    let row = match scheme {
+        Scheme::Synthetic => Some(ruffini(f, &root, true)),
+        Scheme::Peletarius if root.is_zero() => {
+            return refuse("Peletarius divides by the divisor's constant term, which is 0");
+        }
+        Scheme::Peletarius => Some(trial(&f.primitive(), &root, &SolveOptions::default())),
+        Scheme::Long | Scheme::Undetermined => None,
+    };
+    let mut division = Division { scheme, quotient: RatPoly::of(&[]), remainder: f.clone(), stages: Vec::new(), row };
+    while !division.remainder.is_zero() && division.remainder.degree() >= g.degree() {
+        let term =
+            RatPoly::monomial(division.remainder.leader() / g.leader(), division.remainder.degree() - g.degree());
+        let product = &term * g;
+        division.quotient += &term;
+        division.remainder -= &product;
+        if scheme == Scheme::Long {
+            division.stages.push(DivisionStage { product, rest: division.remainder.clone() });
+        }
+    }
+    Ok(division)
+}

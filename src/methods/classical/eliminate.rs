@@ -1,0 +1,28 @@
+use crate::algebra::bivariate::monic_gcd;
+use crate::algebra::determinant::{determinant, sylvester};
+use crate::algebra::gcd::squarefree_part;
+use crate::algebra::lifting::rational_roots;
+use crate::algebra::{BiPoly, IntPoly, Rational, Ring};
+use crate::trace::{BackSubstitution, Elimination};
+
+/// The resultant in x vanishes at the y of every solution; the gcd there gives the x.
+pub(super) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
+    let common = system[0].gcd(&system[1]);
+    let reduced =
+        system.each_ref().map(|equation| equation.divide_exactly(&common).expect("a gcd divides its arguments"));
+    let matrix = sylvester(&reduced[0], &reduced[1], 0);
+    let resultant = determinant(matrix.clone());
+    let values = rational_roots(&resultant.cleared());
+    let linear: Vec<IntPoly> = values.iter().map(IntPoly::with_root).collect();
+    let unsolved = squarefree_part(&resultant.cleared())
+        .cofactor(&IntPoly::product(&linear))
+        .expect("a root gives a factor")
+        .to_rational()
+        .monic();
+    let put_back = |value: Rational| {
+        let gcd = monic_gcd(&reduced[0].at_inner(&value), &reduced[1].at_inner(&value));
+        BackSubstitution { value, partners: rational_roots(&gcd.cleared()), gcd }
+    };
+    let solutions = values.into_iter().map(put_back).collect();
+    Elimination { second_variable, system, common, reduced, matrix, resultant, solutions, unsolved }
+}

@@ -1,0 +1,24 @@
+use super::{ExplainOptions, isolated_roots, too_long};
+use crate::Error;
+use crate::algebra::gcd::squarefree_part;
+use crate::algebra::sturm::chain;
+use crate::algebra::{IntPoly, Integer};
+use crate::methods::real_roots::sturm_table;
+use crate::trace::Sturm;
+
+const MOST_BITS: usize = 330;
+
+/// Sturm's theorem: V(a) − V(b) is the number of distinct roots in (a, b].
+pub(super) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<Sturm, Error> {
+    let simple = squarefree_part(polynomial).scaled(&Integer::from(i64::from(polynomial.leader().sign())));
+    let members =
+        chain(&simple, MOST_BITS).ok_or_else(|| too_long("the chain has coefficients of 100 digits or more"))?;
+    let roots = isolated_roots(&simple, options.digits)?;
+    let points = roots
+        .iter()
+        .flat_map(|root| root.interval.clone())
+        .chain(options.points.iter().cloned())
+        .chain([0.into()])
+        .collect();
+    Ok(Sturm { table: sturm_table(members, points), roots })
+}

@@ -1,0 +1,25 @@
+use crate::algebra::forms::as_quadratic;
+use crate::algebra::{IntPoly, Rational, Surd, discriminant};
+use crate::methods::factorisation::factors_of;
+use crate::trace::Trinomial;
+
+/// Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial equation.
+pub(super) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
+    let quadratic = as_quadratic(polynomial)?;
+    let discriminant = discriminant(&quadratic);
+    let ends = quadratic.leader() * quadratic.coefficient(0);
+    let cosine =
+        (discriminant < 0).then(|| Surd::new(0.into(), Rational::new(-quadratic.coefficient(1), &ends * 2), &ends));
+    Some(Trinomial {
+        polynomial: polynomial.clone(),
+        power: polynomial.degree() / 2,
+        discriminant,
+        values: Surd::quadratic_roots(&quadratic),
+        cosine,
+        factors: Vec::new(),
+    })
+}
+
+pub(super) fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
+    trinomial(polynomial).map(|step| Trinomial { factors: factors_of(polynomial), ..step })
+}

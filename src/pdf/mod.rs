@@ -1,0 +1,68 @@
+//! Source text to PDF, by an installed TeX or by the built-in engine.
+
+#[cfg(feature = "builtin-pdf")]
+mod builtin;
+mod log;
+mod tex;
+
+use std::time::Duration;
+
+#[cfg(feature = "builtin-pdf")]
+pub(crate) use builtin::typeset;
+pub(crate) use tex::{TexFailure, installed, run_tex};
+
+use crate::choice::choices;
+
+choices!(
+    /// What makes the PDF.
+    #[derive(Default)]
+    pub enum Engine {
+        /// TeX where it is installed and complete, and otherwise the built-in engine
+        #[default]
+        Auto,
+        /// pdfLaTeX
+        Pdflatex,
+        /// XeLaTeX
+        Xelatex,
+        /// LuaLaTeX
+        Lualatex,
+        /// Typst, inside this program
+        Builtin,
+    }
+);
+
+/// How a PDF is made.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct PdfOptions {
+    /// The typesetter.
+    pub engine: Engine,
+    /// How long TeX may take, over all its runs.
+    pub time_limit: Duration,
+}
+
+impl Default for PdfOptions {
+    fn default() -> Self {
+        Self { engine: Engine::default(), time_limit: Duration::from_secs(300) }
+    }
+}
+
+/// A finished PDF.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Pdf {
+    /// The file's content.
+    pub bytes: Vec<u8>,
+    /// The engine that made it; never `Auto`.
+    pub engine: Engine,
+    /// What the user should know, such as a change of engine or a character that no font has.
+    pub notes: Vec<String>,
+}
+
+#[cfg(not(feature = "builtin-pdf"))]
+pub(crate) fn typeset(_source: String) -> Result<Pdf, crate::Error> {
+    Err(crate::Error::engine(
+        "this build has no built-in PDF engine",
+        "install TeX (TeX Live, MiKTeX or MacTeX), or build rootsheet with its default features; -o FILE.tex and -o FILE.html need neither",
+    ))
+}

@@ -1,0 +1,100 @@
+//! Runs TeX in a temporary folder, with no shell escape and a time limit.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use wait_timeout::ChildExt;
+
+use super::{Engine, Pdf, log};
+use crate::Error;
+use crate::choice::name_of;
+
+const MOST_RUNS: usize = 4;
+
+pub(crate) struct TexFailure {
+    pub(crate) error: Error,
+    /// The first line of the complaint, if TeX lacks a package, a font or its format.
+    pub(crate) lacking: Option<String>,
+}
+
+impl From<std::io::Error> for TexFailure {
+    fn from(error: std::io::Error) -> Self {
+        Self {
+            error: Error::engine(
+                format!("cannot run TeX: {error}"),
+                "check that the temporary folder is writable, or use --engine builtin",
+            ),
+            lacking: None,
+        }
+    }
+}
+
+/// The engine's program, if it is on the path.
+pub(crate) fn installed(engine: Engine) -> Option<PathBuf> {
+    which::which(name_of(engine)).ok()
+}
+
+/// `inputs` is a folder where TeX also looks for images and packages.
+pub(crate) fn run_tex(
+    engine: Engine,
+    program: &Path,
+    source: &str,
+    inputs: Option<&Path>,
+    time_limit: Duration,
+) -> Result<Pdf, TexFailure> {
+    let (name, started) = (name_of(engine), Instant::now());
+    let folder = tempfile::tempdir()?;
+    let file = |extension: &str| folder.path().join("document").with_extension(extension);
+    fs::write(file("tex"), source)?;
+    let mut command = Command::new(program);
+    command
+        .args(["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "document.tex"])
+        .current_dir(folder.path());
+    command.env("max_print_line", "10000").stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+    if let Some(inputs) = inputs {
+        // An empty last entry stands for TeX's own folders.
+        let others = std::env::var_os("TEXINPUTS").unwrap_or_default();
+        let folders =
+            [PathBuf::from("."), std::path::absolute(inputs)?].into_iter().chain(std::env::split_paths(&others));
+        command.env("TEXINPUTS", std::env::join_paths(folders).map_err(std::io::Error::other)?);
+    }
+    let mut contents = Vec::new();
+    for _ in 0..MOST_RUNS {
+        let mut child = command.spawn()?;
+        let Some(status) = child.wait_timeout(time_limit.saturating_sub(started.elapsed()))? else {
+            child.kill()?;
+            child.wait()?;
+            let message = format!("{name} did not finish within {} s", time_limit.as_secs());
+            return Err(TexFailure {
+                error: Error::engine(message, "raise --time-limit, or look for a loop in your templates"),
+                lacking: None,
+            });
+        };
+        let log = String::from_utf8_lossy(&fs::read(file("log")).unwrap_or_default()).into_owned();
+        if !status.success() || !file("pdf").exists() {
+            return Err(failure(&name, &log));
+        }
+        let old_contents = std::mem::replace(&mut contents, fs::read(file("toc")).unwrap_or_default());
+        if !log::asks_for_rerun(&log) && old_contents == contents {
+            break;
+        }
+    }
+    Ok(Pdf { bytes: fs::read(file("pdf"))?, engine, notes: Vec::new() })
+}
+
+fn failure(name: &str, log: &str) -> TexFailure {
+    let first = log::first_error(log);
+    let is_lacking = log.is_empty() || first.as_deref().is_some_and(log::is_missing_file);
+    let first = first.unwrap_or_else(|| "it stopped without a PDF or an error in its log".into());
+    let hint = if is_lacking {
+        "install the missing TeX package (on Debian: texlive-latex-recommended, texlive-pictures, lmodern), or use --engine builtin"
+    } else {
+        "write the source with -o FILE.tex to see that line, or use --engine builtin"
+    };
+    TexFailure {
+        lacking: first.lines().next().filter(|_| is_lacking).map(str::to_owned),
+        error: Error::engine(format!("{name} failed: {first}"), hint),
+    }
+}

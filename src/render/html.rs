@@ -1,0 +1,89 @@
+//! Text in HTML, and formulas in MathML.
+
+use super::{Syntax, printable};
+use crate::document::{Atom, Class, Formula};
+
+pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: ["<strong>", "</strong>"] };
+
+pub(super) fn escape(text: &str, out: &mut String) {
+    for (character, _) in printable(text) {
+        match character {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            '\'' => out.push_str("&#39;"),
+            _ => out.push(character),
+        }
+    }
+}
+
+/// Browsers do not break MathML, so a long formula is a row of short ones.
+fn formula(formula: &Formula, displayed: bool, out: &mut String) {
+    let open = if displayed { r#"<math displaystyle="true">"# } else { "<math>" };
+    let is_long = formula.width() > 12.0;
+    out.push_str(open);
+    for (element, breaks_after) in elements(formula) {
+        out.push_str(&element);
+        if breaks_after && is_long {
+            out.extend(["</math><wbr>", open]);
+        }
+    }
+    out.push_str("</math>");
+}
+
+fn row(formula: &Formula) -> String {
+    ["<mrow>".to_owned()]
+        .into_iter()
+        .chain(elements(formula).into_iter().map(|(element, _)| element))
+        .chain(["</mrow>".to_owned()])
+        .collect()
+}
+
+fn token(tag: &str, attributes: &str, text: &str) -> String {
+    let mut out = format!("<{tag}{attributes}>");
+    escape(text, &mut out);
+    out + "</" + tag + ">"
+}
+
+/// Each element, and whether a line may end after it.
+fn elements(formula: &Formula) -> Vec<(String, bool)> {
+    let mut elements: Vec<(String, bool)> = Vec::new();
+    for (atom, class) in formula.classified() {
+        let element = match atom {
+            Atom::Number(digits) => token("mn", "", digits),
+            Atom::Letter(letter) => token("mi", "", &letter.to_string()),
+            Atom::Word(word) => token("mo", r#" lspace="0.17em" rspace="0.17em""#, word),
+            Atom::Symbol(character) => {
+                let attributes = match class {
+                    Class::Operator | Class::Relation => r#" form="infix""#,
+                    Class::Separator => r#" lspace="0" rspace="0.2em""#,
+                    Class::Opening | Class::Ordinary => r#" lspace="0" rspace="0" stretchy="false""#,
+                };
+                token("mo", attributes, &character.to_string())
+            }
+            Atom::Fraction(top, bottom) => format!("<mfrac>{}{}</mfrac>", row(top), row(bottom)),
+            Atom::Subscript(script) | Atom::Superscript(script) => {
+                let tag = if matches!(atom, Atom::Subscript(_)) { "msub" } else { "msup" };
+                format!(
+                    "<{tag}>{}{}</{tag}>",
+                    elements.pop().map_or("<mrow></mrow>".into(), |(base, _)| base),
+                    row(script)
+                )
+            }
+            Atom::Root(2, body) => format!("<msqrt>{}</msqrt>", row(body)),
+            Atom::Root(index, body) => format!("<mroot>{}<mn>{index}</mn></mroot>", row(body)),
+            Atom::Group(open, body, close) => {
+                let stretch = if body.is_tall() { "" } else { r#" stretchy="false""# };
+                format!("<mrow><mo{stretch}>{open}</mo>{}<mo{stretch}>{close}</mo></mrow>", row(body))
+            }
+            Atom::Space => r#"<mspace width="0.6em"></mspace>"#.into(),
+            Atom::Break { .. } => {
+                elements.last_mut().into_iter().for_each(|(_, breaks_after)| *breaks_after = true);
+                continue;
+            }
+        };
+        elements.push((element, matches!(class, Class::Operator | Class::Relation)));
+    }
+    elements
+}

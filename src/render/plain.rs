@@ -1,0 +1,83 @@
+//! Text and formulas in plain Unicode.
+
+use super::{Syntax, printable};
+use crate::document::{Atom, Class, Formula};
+
+pub(super) const SYNTAX: Syntax =
+    Syntax { escape, formula: |formula, _, out| out.push_str(&written(formula)), strong: ["", ""] };
+
+fn escape(text: &str, out: &mut String) {
+    out.extend(printable(text).into_iter().map(|(character, _)| character));
+}
+
+fn script(script: &Formula, small: &str, marker: char) -> String {
+    let text = written(script).replace(' ', "");
+    let shrunk: Option<String> = text
+        .chars()
+        .map(|character| {
+            "0123456789+−()nkm′"
+                .chars()
+                .zip(small.chars())
+                .find(|(normal, _)| *normal == character)
+                .map(|(_, small)| small)
+        })
+        .collect();
+    shrunk.unwrap_or_else(|| {
+        if text.chars().count() == 1 { format!("{marker}{text}") } else { format!("{marker}({text})") }
+    })
+}
+
+/// In brackets, unless it is one piece.
+fn operand(formula: &Formula, may_be_product: bool) -> String {
+    let is_whole = match &formula.0[..] {
+        [Atom::Fraction(..)] => false,
+        [_] | [_, Atom::Superscript(_) | Atom::Subscript(_)] => true,
+        _ => {
+            may_be_product
+                && formula
+                    .classified()
+                    .all(|(atom, class)| class == Class::Ordinary && !matches!(atom, Atom::Symbol('/')))
+        }
+    };
+    if is_whole { written(formula) } else { format!("({})", written(formula)) }
+}
+
+fn written(formula: &Formula) -> String {
+    let mut out = String::new();
+    for (index, (atom, class)) in formula.classified().enumerate() {
+        let is_followed = formula
+            .0
+            .get(index + 1)
+            .is_some_and(|next| !matches!(next, Atom::Symbol(_) | Atom::Space | Atom::Break { .. }));
+        out += &match (atom, class) {
+            (Atom::Symbol(symbol), Class::Operator | Class::Relation) => {
+                format!("{}{symbol} ", if index == 0 { "" } else { " " })
+            }
+            (Atom::Symbol(symbol), Class::Separator) => format!("{symbol} "),
+            (Atom::Symbol(character) | Atom::Letter(character), _) => character.to_string(),
+            (Atom::Number(digits), _) => digits.clone(),
+            (Atom::Word(word), _) => format!("{}{word} ", if out.is_empty() || out.ends_with(' ') { "" } else { " " }),
+            (Atom::Fraction(top, bottom), _) if is_followed => {
+                format!("({}/{})", operand(top, true), operand(bottom, false))
+            }
+            (Atom::Fraction(top, bottom), _) => format!("{}/{}", operand(top, true), operand(bottom, false)),
+            (Atom::Subscript(body), _) => script(body, "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖₘ", '_'),
+            (Atom::Superscript(body), _) => script(body, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏᵐ′", '^'),
+            (Atom::Root(index, body), _) => {
+                let index = if *index == 2 {
+                    String::new()
+                } else {
+                    format!(
+                        "{}{}",
+                        if out.ends_with(char::is_alphanumeric) { "·" } else { "" },
+                        script(&(*index).into(), "⁰¹²³⁴⁵⁶⁷⁸⁹", '^')
+                    )
+                };
+                format!("{index}√{}{}", operand(body, false), if is_followed { "·" } else { "" })
+            }
+            (Atom::Group(open, body, close), _) => format!("{open}{}{close}", written(body)),
+            (Atom::Space | Atom::Break { .. }, _) => String::new(),
+        };
+    }
+    out
+}

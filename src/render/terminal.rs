@@ -1,0 +1,127 @@
+//! A document as aligned plain text. Plots are left out.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::plain::SYNTAX;
+use crate::document::{Cell, Content, Document, FittedTable, Inline, Mark, Part, RenderOptions, Text};
+use crate::{Error, catalogue::Catalogue};
+
+const WIDTH: usize = 80;
+
+pub(crate) fn terminal(document: &Document, options: &RenderOptions, catalogue: &Catalogue) -> Result<String, Error> {
+    let words = |text: &str| SYNTAX.text(&Text::words(text));
+    let credits = [&options.author, &options.institution, &options.date].into_iter().flatten().map(|line| words(line));
+    let heading = [underlined(&words(&document.title), "=")].into_iter().chain(credits).collect::<Vec<_>>().join("\n");
+    let mut paragraphs = if document.kind == "sheet" { Vec::new() } else { vec![heading.clone()] };
+    let mut number = None;
+    for block in &document.blocks {
+        paragraphs.push(match &block.content {
+            Content::Heading { level, number, text, .. } => underlined(
+                &[number.as_deref().unwrap_or_default(), &SYNTAX.text(text)].join(" ").trim(),
+                if *level == 1 { "-" } else { "·" },
+            ),
+            Content::Paragraph(text) => {
+                wrapped(&number.take().map_or(text.clone(), |number: Text| number.then(" ", text.clone())), "")
+            }
+            Content::Display(formula) => wrapped(&formula.clone().into(), "    "),
+            Content::Theorem { name, text } => wrapped(&name.clone().then(". ", text.clone()), "  "),
+            Content::Answer { title, lines, .. } => {
+                [title].into_iter().chain(lines).map(|line| wrapped(line, "┃ ")).collect::<Vec<_>>().join("\n")
+            }
+            Content::Table(fitted) => table(fitted, &catalogue.word("table")?),
+            Content::SheetStart { version, student, total } => [heading.clone()]
+                .into_iter()
+                .chain([version, student, total].into_iter().flatten().map(|line| SYNTAX.text(line)))
+                .collect::<Vec<_>>()
+                .join("\n"),
+            Content::ProblemStart { number: place, points } => {
+                number = Some(
+                    points
+                        .iter()
+                        .fold(Text::words(&format!("{place}.")), |number, points| number.then(" ", points.clone())),
+                );
+                continue;
+            }
+            _ => continue,
+        });
+    }
+    Ok(paragraphs.join("\n\n") + "\n")
+}
+
+fn underlined(title: &str, rule: &str) -> String {
+    format!("{title}\n{}", rule.repeat(title.width().min(WIDTH)))
+}
+
+fn wrapped(text: &Text, indent: &str) -> String {
+    let mut joined = String::new();
+    for inline in &text.0 {
+        let piece = SYNTAX.text(&Text(vec![inline.clone()]));
+        // A short formula stays on one line.
+        joined +=
+            &if matches!(inline, Inline::Math(_)) && piece.width() < 30 { piece.replace(' ', "\u{a0}") } else { piece };
+    }
+    let mut lines = vec![String::new()];
+    for word in joined.split(' ').filter(|word| !word.is_empty()) {
+        match lines.last_mut().filter(|line| line.is_empty() || indent.width() + line.width() + word.width() < WIDTH) {
+            Some(line) => line.extend([if line.is_empty() { "" } else { " " }, word]),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines.iter().map(|line| format!("{indent}{}", line.replace('\u{a0}', " "))).collect::<Vec<_>>().join("\n")
+}
+
+fn table(table: &FittedTable, word: &str) -> String {
+    let caption = table
+        .caption
+        .iter()
+        .map(|(number, _, text)| wrapped(&Text::words(&format!("{word} {number}.")).then(" ", text.clone()), ""));
+    caption.chain(table.parts.iter().map(part)).collect::<Vec<_>>().join("\n\n")
+}
+
+/// A failed entry stands in brackets and a find has a star. Others get a space, to keep digits aligned.
+fn cell_text(cell: &Cell) -> String {
+    let text = SYNTAX.text(&cell.text);
+    match cell.mark {
+        Mark::Plain => text + " ",
+        Mark::Failed => format!("[{text}]"),
+        Mark::Found => text + "*",
+        Mark::Blank => "____ ".into(),
+    }
+}
+
+fn part(part: &Part) -> String {
+    let rows = || part.rows.iter().map(|row| &row.cells).chain([&part.header]).filter(|cells| !cells.is_empty());
+    let widths: Vec<usize> = (0..part.columns.len())
+        .map(|index| rows().map(|cells| cell_text(&cells[index]).width()).max().unwrap_or(0))
+        .collect();
+    let line = |cells: &[Cell]| {
+        let padded = cells.iter().zip(&widths).zip(&part.columns).map(|((cell, width), column)| {
+            let text = cell_text(cell);
+            let spare = width - text.width();
+            let before = [0, spare / 2, spare]["lc".find(column.align).unwrap_or(2)];
+            format!(
+                "{} {}{text}{}",
+                if cell.rule_left { '│' } else { ' ' },
+                " ".repeat(before),
+                " ".repeat(spare - before)
+            )
+        });
+        padded.collect::<String>()
+    };
+    let rule = |stroke: &str, drawn: &dyn Fn(usize) -> bool| {
+        widths
+            .iter()
+            .enumerate()
+            .map(|(index, width)| if drawn(index) { stroke } else { " " }.repeat(width + 2))
+            .collect::<String>()
+    };
+    let mut lines = if part.header.is_empty() { Vec::new() } else { vec![line(&part.header), rule("─", &|_| true)] };
+    for row in &part.rows {
+        lines.extend(row.divided.then(|| rule("┈", &|_| true)));
+        lines.extend(
+            row.cells.iter().any(|cell| cell.rule_above).then(|| rule("─", &|index| row.cells[index].rule_above)),
+        );
+        lines.push(line(&row.cells));
+    }
+    lines.iter().map(|line| format!("  {}", line.trim_end())).collect::<Vec<_>>().join("\n")
+}

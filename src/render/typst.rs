@@ -1,0 +1,115 @@
+//! Text and formulas in Typst. Text is always a string literal, so none of it is markup.
+
+use super::{Syntax, printable};
+use crate::document::{Atom, Class, Formula};
+
+pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: ["#strong[", "];"] };
+
+/// The inside of a string literal.
+pub(super) fn quote(text: &str, out: &mut String) {
+    for (character, _) in printable(text) {
+        out.extend(matches!(character, '"' | '\\').then_some('\\').into_iter().chain([character]));
+    }
+}
+
+pub(super) fn escape(text: &str, out: &mut String) {
+    // A space outside the literal can vanish at the end of a line.
+    out.push_str(if text.starts_with(' ') { " #\"" } else { "#\"" });
+    for (character, may_break) in printable(text.trim_matches(' ')) {
+        out.push_str(if may_break { "\";#h(0pt)#\"" } else { "" });
+        out.extend(matches!(character, '"' | '\\').then_some('\\').into_iter().chain([character]));
+    }
+    out.push_str(if text.len() > 1 && text.ends_with(' ') { "\"; " } else { "\";" });
+}
+
+/// A lone number is set as text, which costs Typst far less than an equation.
+fn as_text(atoms: &[Atom]) -> Option<String> {
+    let unsigned = atoms.strip_prefix(&[Atom::Symbol('−')]).unwrap_or(atoms);
+    let sign = if unsigned.len() < atoms.len() { "−" } else { "" };
+    match unsigned {
+        [Atom::Number(digits)] => Some(format!("{sign}{digits}")),
+        [Atom::Number(top), Atom::Symbol('/'), Atom::Number(bottom)] => Some(format!("{sign}{top}/\u{2060}{bottom}")),
+        _ => None,
+    }
+}
+
+/// Typst breaks an equation only at operators, so each of our other breaks starts a new equation.
+fn formula(formula: &Formula, displayed: bool, out: &mut String) {
+    for (index, run) in formula.0.split(|atom| matches!(atom, Atom::Break { .. })).enumerate() {
+        out.push_str(if index > 0 { "#h(0pt)" } else { "" });
+        let body = run.strip_suffix(&[Atom::Space]).unwrap_or(run);
+        match as_text(body) {
+            Some(text) => out.extend(["#\"", &text, "\";"]),
+            None => {
+                out.push_str(if displayed { "$display(" } else { "$" });
+                atoms(body, out);
+                out.push_str(if displayed { ")$" } else { "$" });
+            }
+        }
+        match run.last() {
+            Some(Atom::Space) => out.push_str("#h(0.8em, weak: true)"),
+            Some(last) if last.class() == Class::Separator => out.push_str("#h(0.17em, weak: true)"),
+            _ => {}
+        }
+    }
+}
+
+fn called(prefix: &str, arguments: &[&Formula], out: &mut String) {
+    out.push_str(prefix);
+    for (index, argument) in arguments.iter().enumerate() {
+        out.push_str(if index > 0 { ", " } else { "" });
+        atoms(&argument.0, out);
+    }
+    out.push(')');
+}
+
+fn symbol(character: char, out: &mut String) {
+    match character {
+        '|' => out.push_str(r#"class("normal", \|)"#),
+        '/' => out.push_str(r#"class("normal", \/)"#),
+        ':' => out.push_str(r#"class("punctuation", \:)"#),
+        '⋯' | '⋮' | '…' => out.push_str(&format!(r#"class("normal", {character})"#)),
+        '+' | '=' => out.push(character),
+        _ => out.extend(character.is_ascii_punctuation().then_some('\\').into_iter().chain([character])),
+    }
+}
+
+fn atoms(run: &[Atom], out: &mut String) {
+    for (index, atom) in run.iter().enumerate() {
+        let is_script = matches!(atom, Atom::Subscript(_) | Atom::Superscript(_));
+        out.push_str(if is_script && index == 0 {
+            "\"\""
+        } else if is_script || index == 0 {
+            ""
+        } else {
+            " "
+        });
+        match atom {
+            Atom::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => out.push_str(digits),
+            Atom::Number(digits) => out.extend(["class(\"normal\", \"", digits, "\")"]),
+            Atom::Letter(letter) => out.push(*letter),
+            Atom::Symbol(character) => symbol(*character, out),
+            Atom::Word(word) => {
+                out.push_str("op(\"");
+                quote(word, out);
+                out.push_str("\")");
+            }
+            Atom::Fraction(top, bottom) => called("frac(", &[top, bottom], out),
+            Atom::Subscript(script) => called("_(", &[script], out),
+            Atom::Superscript(script) if script.0.iter().all(|mark| *mark == Atom::Symbol('′')) && index > 0 => {
+                out.push_str(&"'".repeat(script.0.len()))
+            }
+            Atom::Superscript(script) => called("^(", &[script], out),
+            Atom::Root(2, body) => called("sqrt(", &[body], out),
+            Atom::Root(index, body) => called("root(", &[&(*index).into(), body], out),
+            Atom::Group(open, body, close) => {
+                out.push_str(if body.is_tall() { "lr(" } else { "lr(size: #1em, " });
+                out.extend(['\\', *open, ' ']);
+                atoms(&body.0, out);
+                out.extend([' ', '\\', *close, ')']);
+            }
+            Atom::Space => out.push_str("#h(0.6em)"),
+            Atom::Break { .. } => {}
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! What templates receive. docs/templates.md lists every name, and each must stay.
+
+use tera::Value;
+
+use super::{Syntax, plain};
+use crate::choice::name_of;
+use crate::document::{Block, Cell, Content, Figure, FittedTable, Mark, Part, Row, Shape, Text};
+
+macro_rules! map {
+    ($($key:ident: $value:expr),* $(,)?) => {
+        tera::Value::from(tera::Map::from_iter([$((tera::value::Key::Str(stringify!($key)), tera::Value::from($value))),*]))
+    };
+}
+pub(super) use map;
+
+pub(super) fn list<T>(items: impl IntoIterator<Item = T>, view: impl FnMut(T) -> Value) -> Value {
+    items.into_iter().map(view).collect::<Vec<_>>().into()
+}
+
+/// Our own words and numbers, which need no escaping.
+pub(super) fn safe(text: &str) -> Value {
+    Value::safe_string(text)
+}
+
+fn length(value: f64) -> Value {
+    safe(&format!("{value:.2}"))
+}
+
+impl Syntax {
+    pub(super) fn view(&self, text: &Text) -> Value {
+        safe(&self.text(text))
+    }
+
+    pub(super) fn blocks(&self, blocks: &[Block]) -> Value {
+        let next_contents = blocks.iter().skip(1).map(|block| Some(&block.content)).chain([None]);
+        list(blocks.iter().zip(next_contents), |(block, next)| {
+            let (name, fields) = self.content(&block.content, next);
+            let mut fields = fields.into_map().unwrap_or_default();
+            fields.extend(
+                [("type", name), ("kind", block.kind)].map(|(key, value)| (tera::value::Key::Str(key), safe(value))),
+            );
+            fields.into()
+        })
+    }
+
+    fn content(&self, content: &Content, next: Option<&Content>) -> (&'static str, Value) {
+        let optional = |text: &Option<Text>| text.as_ref().map(|text| self.view(text));
+        match content {
+            Content::Heading { level, number, text, entry } => (
+                "heading",
+                map!(level: *level, numbered: number.is_some(), number: number.as_deref().map(safe), text: self.view(text), entry: optional(entry)),
+            ),
+            Content::Paragraph(text) => (
+                "paragraph",
+                map!(text: self.view(text), leads_on: matches!(next, Some(Content::Display(_) | Content::Table(_) | Content::ProblemStart { .. }))),
+            ),
+            Content::Display(formula) => {
+                let mut written = String::new();
+                (self.formula)(formula, true, &mut written);
+                ("formula", map!(text: safe(&written)))
+            }
+            Content::Theorem { name, text } => ("theorem", map!(name: self.view(name), text: self.view(text))),
+            Content::Answer { title, lines, short } => {
+                ("answer", map!(title: self.view(title), lines: list(lines, |line| self.view(line)), short: *short))
+            }
+            Content::Table(table) => ("table", self.table(table)),
+            Content::Figure(figure) => ("figure", self.figure(figure)),
+            Content::Contents => ("contents", map!()),
+            Content::SheetStart { version, student, total } => {
+                ("sheet_start", map!(version: optional(version), student: optional(student), total: optional(total)))
+            }
+            Content::SheetEnd { duplex } => ("sheet_end", map!(duplex: *duplex)),
+            Content::ProblemStart { number, points } => {
+                ("problem_start", map!(number: *number, points: optional(points)))
+            }
+            Content::ProblemEnd => ("problem_end", map!()),
+            Content::AnswerSpace { style, lines } => ("space", map!(style: safe(&name_of(*style)), lines: *lines)),
+            Content::ColumnsStart => ("columns_start", map!()),
+            Content::ColumnsEnd => ("columns_end", map!()),
+        }
+    }
+
+    fn table(&self, table: &FittedTable) -> Value {
+        let caption = table.caption.as_ref();
+        map!(
+            number: caption.map(|(number, ..)| *number),
+            label: caption.map(|(_, label, _)| safe(label)),
+            caption: caption.map(|(.., text)| self.view(text)),
+            width: length(table.parts.iter().map(|part| part.width).fold(0.0, f64::max)),
+            parts: list(&table.parts, |part| self.part(part)),
+            narrow_parts: list(&table.narrow_parts, |part| self.part(part)),
+        )
+    }
+
+    fn part(&self, part: &Part) -> Value {
+        let cells = |cells: &[Cell]| {
+            list(cells.iter().zip(&part.columns), |(cell, column)| {
+                let mark = match cell.mark {
+                    Mark::Plain => "",
+                    Mark::Failed => "failed",
+                    Mark::Found => "found",
+                    Mark::Blank => "blank",
+                };
+                let wrap = column.wrap.filter(|&wrap| cell.text.width() * 1.2 > wrap).map(length);
+                map!(text: self.view(&cell.text), mark: safe(mark), align: safe(column.align.encode_utf8(&mut [0; 4])), wrap: wrap, rule_left: cell.rule_left, rule_above: cell.rule_above)
+            })
+        };
+        let row = |row: &Row| map!(cells: cells(&row.cells), divided: row.divided, starts_run: row.starts_run);
+        map!(
+            columns: list(&part.columns, |column| map!(align: safe(&column.align.to_string()), wrap: column.wrap.map(length))),
+            header: cells(&part.header),
+            rows: list(&part.rows, row),
+            long: part.long,
+        )
+    }
+
+    fn figure(&self, figure: &Figure) -> Value {
+        let point = |[x, y]: [f64; 2]| map!(x: length(x), y: length(y), down: length(figure.size[1] - y));
+        let shape = |shape: &Shape| match shape {
+            Shape::Line { style, points } => {
+                map!(type: safe("line"), style: safe(style), points: list(points.iter().copied(), point))
+            }
+            Shape::Mark { style, at } => map!(type: safe("mark"), style: safe(style), at: point(*at)),
+            Shape::Label { align, at, text } => {
+                map!(type: safe("label"), align: safe(align), at: point(*at), text: self.view(text), plain: plain::SYNTAX.text(text))
+            }
+        };
+        map!(
+            number: figure.number,
+            label: safe(&figure.label),
+            caption: self.view(&figure.caption),
+            description: plain::SYNTAX.text(&figure.caption),
+            width: length(figure.size[0]),
+            height: length(figure.size[1]),
+            shapes: list(&figure.shapes, shape),
+        )
+    }
+}

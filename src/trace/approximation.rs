@@ -1,0 +1,70 @@
+//! The steps that approximate real roots.
+
+use crate::algebra::{IntPoly, Integer, Rational};
+
+records!(
+    /// Two-sided approximation: linear for the topic `newton`, quadratic for `second-order`.
+    pub struct Approximation {
+        /// The rational roots, which need no approximation.
+        pub rational_roots: Vec<Rational>,
+        /// The interval that was asked for. Without one, every irrational root is worked.
+        pub within: Option<[Rational; 2]>,
+        pub roots: Vec<ApproximatedRoot>,
+    }
+
+    /// The narrowing of one root's bracket.
+    pub struct ApproximatedRoot {
+        /// The factor that has the root and shares none with its first three derivatives there.
+        pub polynomial: IntPoly,
+        /// On it, f′, f″ and f‴ keep their signs.
+        pub start: [Rational; 2],
+        pub rounds: Vec<Round>,
+        pub decimal: String,
+    }
+
+    /// One round, from the bracket before it.
+    pub struct Round {
+        /// f, f′ and f″ at each end.
+        pub values: [[Rational; 3]; 2],
+        /// Newton: the end (0 or 1) where f·f″ > 0, whose slope both ends use.
+        pub slope_end: Option<usize>,
+        /// Second order: f′² − 2ff″ at each end.
+        pub radicands: Option<[Rational; 2]>,
+        /// The new bounds, rounded outwards to `places`.
+        pub bracket: [Rational; 2],
+        pub places: usize,
+    }
+
+    /// Lagrange's continued fractions.
+    pub struct ContinuedFractions {
+        pub rational_roots: Vec<Rational>,
+        /// The input without them, each root once.
+        pub polynomial: IntPoly,
+        pub roots: Vec<Expansion>,
+    }
+
+    /// The continued fraction of one root's size.
+    pub struct Expansion {
+        /// Then the rows are for f(−x).
+        pub negative: bool,
+        pub rows: Vec<PartialQuotient>,
+        pub leap: Option<Leap>,
+    }
+
+    /// A quotient q, the polynomial yⁿf(q + 1/y) with a positive leader, and the convergent.
+    pub struct PartialQuotient {
+        pub quotient: Integer,
+        pub transformed: IntPoly,
+        pub convergent: Rational,
+    }
+
+    /// Several quotients at once, from the last convergent.
+    pub struct Leap {
+        /// f, f′ and f″ there.
+        pub values: [Rational; 3],
+        /// The estimate t of the next complete quotient.
+        pub estimate: Rational,
+        /// The quotients of t that sign changes of f confirm.
+        pub accepted: Vec<Integer>,
+    }
+);

@@ -1,0 +1,140 @@
+//! The choices that a trace records.
+
+use crate::algebra::Rational;
+use crate::choice::choices;
+
+/// The most decimal places that can be asked for.
+pub const MAX_PLACES: usize = 1000;
+
+choices!(
+    /// How a candidate is tried.
+    #[derive(Default)]
+    pub enum Method {
+        /// From the constant term up, stopping at the first fraction
+        #[default]
+        Peletarius,
+        /// Briot–Ruffini synthetic division, ending in the remainder
+        Ruffini,
+    }
+
+    /// Which candidates go through Newton's exclusion rules.
+    #[derive(Default)]
+    pub enum Exclude {
+        /// Every candidate
+        #[default]
+        All,
+        /// Only the fractions, after the integers have been tried
+        Fractions,
+        /// No candidate
+        None,
+    }
+
+    /// What a trial of p/q divides by.
+    pub enum Divisor {
+        /// qx − p
+        Integer,
+        /// x − p/q
+        Monic,
+    }
+
+    /// The rule that bounds the real roots.
+    #[derive(Default)]
+    pub enum BoundRule {
+        /// The least integer whose synthetic division has no negative entry
+        #[default]
+        Laguerre,
+        /// 1 + N/aₙ, for the largest negative coefficient −N
+        Maclaurin,
+        /// 1 + the k-th root of N/aₙ
+        Lagrange,
+        /// 1 + the largest ratio of a negative coefficient to the positive ones before it
+        Bret,
+        /// The least integer at which no derivative is negative
+        Newton,
+        /// No bounds
+        None,
+    }
+
+    /// A method of the classical theory of equations.
+    pub enum Topic {
+        Add,
+        Subtract,
+        Multiply,
+        Divide,
+        Vieta,
+        Bounds,
+        Descartes,
+        Divisors,
+        Sturm,
+        Budan,
+        Fourier,
+        Rolle,
+        Squarefree,
+        Newton,
+        SecondOrder,
+        ContinuedFraction,
+        QuadraticFactors,
+        Reciprocal,
+        Binomial,
+        Trinomial,
+        PowerSums,
+        SquaredDifferences,
+        Resultant,
+        Discriminant,
+        Eliminate,
+        Combine,
+    }
+);
+
+records!(
+    /// The choices that a teacher makes in solving an equation.
+    #[serde(default)]
+    pub struct SolveOptions {
+        pub method: Method,
+        pub exclude: Exclude,
+        /// When absent: `integer` for Peletarius, `monic` for Ruffini.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub divisor: Option<Divisor>,
+        pub bounds: BoundRule,
+        /// Stop after the rational roots.
+        pub rational_only: bool,
+        /// Turn to the quadratic formula as soon as the quotient has degree 2.
+        pub stop_at_quadratic: bool,
+        /// The decimal places of the real roots; more than 1,000 count as 1,000.
+        pub digits: usize,
+        /// A root that is known, and is divided out before the search.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub given_root: Option<Rational>,
+    }
+);
+
+impl Default for SolveOptions {
+    fn default() -> Self {
+        Self {
+            method: Method::default(),
+            exclude: Exclude::default(),
+            divisor: None,
+            bounds: BoundRule::default(),
+            rational_only: false,
+            stop_at_quadratic: false,
+            digits: 10,
+            given_root: None,
+        }
+    }
+}
+
+impl SolveOptions {
+    pub(crate) fn effective_divisor(&self) -> Divisor {
+        self.divisor.unwrap_or(if self.method == Method::Ruffini { Divisor::Monic } else { Divisor::Integer })
+    }
+
+    /// Whether the trials end at a quotient of this degree.
+    pub(crate) fn stops_at(&self, degree: usize) -> bool {
+        degree == 0 || degree == 2 && self.stop_at_quadratic
+    }
+}
+
+impl BoundRule {
+    /// The rules that `explain bounds` sets side by side.
+    pub(crate) const COMPARED: [Self; 5] = [Self::Maclaurin, Self::Lagrange, Self::Bret, Self::Laguerre, Self::Newton];
+}

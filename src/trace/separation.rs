@@ -1,0 +1,132 @@
+//! The steps that separate real roots.
+
+use super::{IsolatedRoot, SturmTable};
+use crate::algebra::{IntPoly, Rational};
+
+records!(
+    /// Sturm's theorem on the polynomial with each root once, which starts the chain.
+    pub struct Sturm {
+        pub table: SturmTable,
+        pub roots: Vec<IsolatedRoot>,
+    }
+
+    /// The signs of f, f′, f″, … at increasing points.
+    pub struct Budan {
+        pub rows: Vec<BudanRow>,
+    }
+
+    /// The signs at a point. Where some are 0, the changes just before and just after it differ.
+    pub struct BudanRow {
+        pub at: Rational,
+        pub signs: Vec<i8>,
+        pub before: Vec<i8>,
+        pub after: Vec<i8>,
+        /// How often the point is a root.
+        pub multiplicity: usize,
+        /// The non-real roots that the zeros show.
+        pub non_real: usize,
+    }
+
+    /// Fourier's separation of a polynomial with no repeated root.
+    pub struct Fourier {
+        pub rows: Vec<BudanRow>,
+        /// In the order worked. A split interval is followed by its parts.
+        pub intervals: Vec<FourierInterval>,
+        pub real: usize,
+        pub non_real: usize,
+    }
+
+    /// An open interval between two rows.
+    pub struct FourierInterval {
+        pub interval: [Rational; 2],
+        /// The losses of sign changes in the tails of the list of derivatives, less the pairs already ruled out.
+        pub indices: Vec<usize>,
+        /// The derivative g whose indices run 2, 1, 0, and |g/g′| at the two ends.
+        pub subtangents: Option<Subtangents>,
+        /// The comparison of f′² with 2|f||f″|, when the indices start 2, 1, 0, 0.
+        pub pair_test: Option<PairTest>,
+        pub verdict: FourierVerdict,
+    }
+
+    /// The subtangents of one derivative.
+    pub struct Subtangents {
+        pub order: usize,
+        pub lengths: [Rational; 2],
+    }
+
+    /// The two tests for a doubtful pair.
+    pub struct PairTest {
+        /// At each end: f′², 2|f|m and 2|f|M, where m ≤ M are the sizes of f″ at the ends.
+        pub ends: [[Rational; 3]; 2],
+        /// An interval around the root of f′ on which f + f′ keeps one sign, and that sign.
+        pub around: [Rational; 2],
+        pub sum_sign: i8,
+        pub real: bool,
+    }
+
+    /// What an interval's indices decide.
+    #[derive(Copy, Eq)]
+    pub enum FourierVerdict {
+        NoRoot,
+        OneRoot,
+        /// The subtangents prove a non-real pair. The same interval follows with lower indices.
+        NonRealPair,
+        /// g and g′ share a root inside, which counts as a non-real pair. The same interval follows.
+        SharedRoot,
+        Split,
+    }
+
+    /// Rolle's separation of a polynomial with no repeated root.
+    pub struct Rolle {
+        /// The real roots of f′, ascending.
+        pub critical: Vec<CriticalPoint>,
+        /// The signs at −∞ and at +∞.
+        pub far_signs: [i8; 2],
+        pub roots: Vec<IsolatedRoot>,
+    }
+
+    /// A root of f′, in a closed interval on which f keeps its sign; a point if it is rational.
+    pub struct CriticalPoint {
+        pub interval: [Rational; 2],
+        /// f there, if the point is rational.
+        pub value: Option<Rational>,
+        pub sign: i8,
+    }
+);
+
+impl Sturm {
+    pub(crate) fn polynomial(&self) -> Option<&IntPoly> {
+        self.table.chain.first()
+    }
+}
+
+impl BudanRow {
+    /// The sign changes that the derivatives from `order` on lose between this point and a later one.
+    pub(crate) fn loss_until(&self, later: &Self, order: usize) -> usize {
+        let changes = |signs: &[i8]| crate::algebra::sturm::variations(signs.iter().skip(order).copied());
+        changes(&self.after).saturating_sub(changes(&later.before))
+    }
+}
+
+impl FourierInterval {
+    /// The derivative whose pair of roots this interval rules out.
+    pub(crate) fn ruled_out(&self) -> Option<usize> {
+        let rules_out = matches!(self.verdict, FourierVerdict::NonRealPair | FourierVerdict::SharedRoot);
+        self.subtangents.as_ref().filter(|_| rules_out).map(|subtangents| subtangents.order)
+    }
+}
+
+/// The indices between two rows, less 2 for each pair that was ruled out at a point between them.
+/// That point is the one root of g′ in the pair's interval, so a change in the sign of g′ finds it.
+pub(crate) fn fourier_indices(low: &BudanRow, high: &BudanRow, earlier: &[FourierInterval]) -> Vec<usize> {
+    let around = earlier.iter().filter(|step| step.interval[0] <= low.at && high.at <= step.interval[1]);
+    let inside: Vec<usize> = around
+        .filter_map(FourierInterval::ruled_out)
+        .filter(|order| low.after.get(order + 1) != high.before.get(order + 1))
+        .collect();
+    (0..low.signs.len())
+        .map(|order| {
+            low.loss_until(high, order).saturating_sub(2 * inside.iter().filter(|&&pair| pair >= order).count())
+        })
+        .collect()
+}

@@ -1,0 +1,57 @@
+//! Random choices that are the same on every platform: ChaCha's stream, and our own reduction to a range.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use crate::Error;
+
+/// Short enough to copy from paper.
+const FRESH_SEEDS: u64 = 1_000_000_000;
+
+#[derive(Clone, Copy)]
+pub(super) enum Purpose {
+    Plan = 1,
+    Survey = 2,
+    Problem = 3,
+    Task = 4,
+}
+
+pub(super) struct Draw(ChaCha8Rng);
+
+pub(super) fn fresh_seed() -> Result<u64, Error> {
+    getrandom::u64()
+        .map(|random| random % FRESH_SEEDS)
+        .map_err(|error| Error::request(format!("cannot draw a seed: {error}"), "give one with --seed"))
+}
+
+impl Draw {
+    /// Each purpose and place has a stream of its own.
+    pub(super) fn new(seed: u64, purpose: Purpose, place: [usize; 2]) -> Self {
+        let mut key = [0; 32];
+        for (bytes, word) in key.chunks_mut(8).zip([seed, purpose as u64, place[0] as u64, place[1] as u64]) {
+            bytes.copy_from_slice(&word.to_le_bytes());
+        }
+        Self(ChaCha8Rng::from_seed(key))
+    }
+
+    /// From 0 up to `count`, which is left out.
+    pub(super) fn below(&mut self, count: usize) -> usize {
+        ((u64::from(self.0.next_u32()) * count as u64) >> 32) as usize
+    }
+
+    pub(super) fn between(&mut self, lowest: i64, highest: i64) -> i64 {
+        lowest + self.below((highest - lowest + 1) as usize) as i64
+    }
+
+    /// Not 0, at most `most` in size, and more often small than large.
+    pub(super) fn small(&mut self, most: i64) -> i64 {
+        let size = self.between(1, most).min(self.between(1, most));
+        if self.below(2) == 0 { size } else { -size }
+    }
+
+    /// An index, with a chance in proportion to its weight. The weights must not all be 0.
+    pub(super) fn weighted(&mut self, weights: &[usize]) -> usize {
+        let mut left = self.below(weights.iter().sum());
+        weights.iter().position(|&weight| left.checked_sub(weight).map(|rest| left = rest).is_none()).unwrap_or(0)
+    }
+}

@@ -1,0 +1,174 @@
+//! SHEET.toml.
+
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+use toml::{Spanned, Value};
+
+use super::sheet::{Leftover, Level, Presence, Section, Sheet, Space};
+use crate::input::{InputError, TomlText, read_text};
+use crate::trace::{BoundRule, Divisor, Exclude, Method, SolveOptions, TaskKind};
+use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct SheetFile {
+    title: Option<String>,
+    author: Option<String>,
+    institution: Option<String>,
+    date: Option<Value>,
+    instructions: Option<String>,
+    lang: Option<String>,
+    paper: Option<Paper>,
+    detail: Option<Detail>,
+    versions: Option<usize>,
+    names: Option<PathBuf>,
+    seed: Option<u64>,
+    space: Option<Space>,
+    tables: Option<bool>,
+    duplex: Option<bool>,
+    method: Option<Method>,
+    exclude: Option<Exclude>,
+    divisor: Option<Divisor>,
+    bounds: Option<BoundRule>,
+    stop_at_quadratic: Option<bool>,
+    #[serde(default)]
+    section: Vec<SectionFile>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SectionFile {
+    title: Option<String>,
+    instructions: Option<String>,
+    task: Option<TaskKind>,
+    #[serde(default)]
+    tasks: Vec<TaskKind>,
+    #[serde(default)]
+    problems: Vec<Spanned<String>>,
+    #[serde(default)]
+    files: Vec<PathBuf>,
+    count: Option<usize>,
+    level: Option<Level>,
+    degree: Option<Spanned<Value>>,
+    fractions: Option<Presence>,
+    repeated: Option<Presence>,
+    zero: Option<Presence>,
+    leftover: Option<Leftover>,
+    points: Option<Spanned<Value>>,
+}
+
+/// A string as it is, and a number or a date as it was written.
+fn written(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Datetime(date) => date.to_string(),
+        other => other.to_string(),
+    }
+}
+
+impl Section {
+    /// Reads what a problem is worth: a positive number such as `2`, `1.5` or `0,5`.
+    pub(crate) fn parse_points(text: &str) -> Result<Rational, String> {
+        let points =
+            Rational::parse_decimal(&text.trim().replace(',', ".")).filter(|points| *points > 0 && points.bits() < 32);
+        points.ok_or_else(|| "the points must be a positive number such as 2 or 1.5".into())
+    }
+}
+
+impl Sheet {
+    /// Reads a sheet file. The files that it names are found from its folder.
+    ///
+    /// Also gives a [`ProblemSet`] with no problems, whose `errors` are the bad problems, which are
+    /// left out of the sheet, and whose `notes` and `files` tell what else was read.
+    ///
+    /// # Errors
+    /// When the file cannot be read, or has an unknown key or a bad value.
+    pub fn from_file(path: &Path) -> Result<(Self, ProblemSet), Error> {
+        let (name, text) = (path.display().to_string(), read_text(path)?);
+        let source = TomlText { name: &name, text: &text };
+        let file: SheetFile = source.read()?;
+        let folder = path.parent().unwrap_or(Path::new(""));
+        let mut read = ProblemSet::default();
+        let mut sheet = Self {
+            versions: file.versions.unwrap_or(1),
+            seed: file.seed,
+            instructions: file.instructions,
+            space: file.space.unwrap_or_default(),
+            tables: file.tables.unwrap_or_default(),
+            duplex: file.duplex.unwrap_or_default(),
+            solve: SolveOptions {
+                method: file.method.unwrap_or_default(),
+                exclude: file.exclude.unwrap_or_default(),
+                divisor: file.divisor,
+                bounds: file.bounds.unwrap_or_default(),
+                stop_at_quadratic: file.stop_at_quadratic.unwrap_or_default(),
+                ..SolveOptions::default()
+            },
+            heading: RenderOptions {
+                title: file.title,
+                author: file.author,
+                institution: file.institution,
+                date: file.date.as_ref().map(written),
+                language: file.lang,
+                paper: file.paper,
+                detail: file.detail,
+                ..RenderOptions::default()
+            },
+            ..Self::default()
+        };
+        if let Some(names) = file.names.map(|names| folder.join(names)) {
+            (sheet.names, read.notes) = read_names(&names)?;
+            read.files.push((names, 0..0));
+        }
+        if !file.section.is_empty() {
+            sheet.sections = file
+                .section
+                .into_iter()
+                .map(|section| section.read(&source, folder, &mut read))
+                .collect::<Result<_, _>>()?;
+        }
+        Ok((sheet, read))
+    }
+}
+
+impl SectionFile {
+    fn read(self, source: &TomlText<'_>, folder: &Path, read: &mut ProblemSet) -> Result<Section, InputError> {
+        let misread = |value: &Spanned<Value>, message: String| {
+            source.error_at(
+                value.span(),
+                InputError::worded(message, "write degree = 4, degree = \"3..5\" or points = 1.5"),
+            )
+        };
+        for typed in &self.problems {
+            source
+                .problem(typed)
+                .map(|problem| read.problems.push(problem))
+                .unwrap_or_else(|error| read.errors.push(error));
+        }
+        self.files.iter().for_each(|file| read.add_path(&folder.join(file)));
+        let has_own = !self.problems.is_empty() || !self.files.is_empty();
+        Ok(Section {
+            title: self.title,
+            instructions: self.instructions,
+            tasks: self.task.into_iter().chain(self.tasks).collect(),
+            problems: std::mem::take(&mut read.problems),
+            count: self.count.or(has_own.then_some(0)),
+            level: self.level.unwrap_or_default(),
+            degrees: self
+                .degree
+                .map(|value| written(value.get_ref()).parse().map_err(|message| misread(&value, message)))
+                .transpose()?,
+            fractions: self.fractions.unwrap_or_default(),
+            repeated: self.repeated.unwrap_or_default(),
+            zero: self.zero.unwrap_or_default(),
+            leftover: self.leftover.unwrap_or_default(),
+            points: self
+                .points
+                .map(|value| {
+                    Section::parse_points(&written(value.get_ref())).map_err(|message| misread(&value, message))
+                })
+                .transpose()?,
+        })
+    }
+}

@@ -1,0 +1,172 @@
+//! What a teacher asks for.
+
+use std::str::FromStr;
+
+use crate::choice::choices;
+use crate::trace::{SolveOptions, TaskKind};
+use crate::{Problem, Rational, RenderOptions};
+
+const USUAL_COUNT: usize = 8;
+
+choices!(
+    /// How hard generated problems are.
+    #[derive(Default)]
+    pub enum Level {
+        /// Monic, with coefficients of at most two digits
+        Easy,
+        /// At most three digits and 32 candidates
+        #[default]
+        Medium,
+        /// At most four digits and 96 candidates
+        Hard,
+    }
+
+    /// Whether generated problems have a kind of root.
+    #[derive(Default)]
+    pub enum Presence {
+        /// In some problems, as the level suggests
+        #[default]
+        Sometimes,
+        /// In every problem
+        Always,
+        /// In no problem
+        Never,
+    }
+
+    /// What is left of a generated problem after its rational roots.
+    #[derive(Default)]
+    pub enum Leftover {
+        /// Nothing or a pair, as the level suggests
+        #[default]
+        Any,
+        /// Every root is rational
+        Nothing,
+        /// A pair of irrational roots
+        Irrational,
+        /// A pair of non-real roots
+        Complex,
+        /// There is no rational root at all
+        NoRoots,
+    }
+
+    /// The room for working under each problem.
+    #[derive(Default)]
+    pub enum Space {
+        /// Empty paper
+        #[default]
+        Blank,
+        /// Ruled lines
+        Lined,
+        /// Squared paper
+        Grid,
+        /// No room: a compact list in two columns
+        None,
+    }
+);
+
+/// The degrees of generated problems, read from `4` or `3..5`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Degrees {
+    pub(super) lowest: usize,
+    pub(super) highest: usize,
+}
+
+impl FromStr for Degrees {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (lowest, highest) =
+            ["..=", "..", "-"].iter().find_map(|between| text.split_once(between)).unwrap_or((text, text));
+        match (lowest.trim().parse(), highest.trim().parse()) {
+            (Ok(lowest @ 2..), Ok(highest @ ..=8)) if lowest <= highest => Ok(Self { lowest, highest }),
+            _ => Err("the degree must be a number from 2 to 8, or a range such as 3..5".into()),
+        }
+    }
+}
+
+/// A run of problems under one heading: the teacher's own first, then generated ones, easiest first.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Section {
+    /// Its heading.
+    pub title: Option<String>,
+    /// Printed under the heading.
+    pub instructions: Option<String>,
+    /// Given to the problems in turn. When empty: find the rational roots.
+    pub tasks: Vec<TaskKind>,
+    /// The teacher's own problems, the same in every version.
+    pub problems: Vec<Problem>,
+    /// How many to generate. When absent: 8, or none if there are own problems.
+    pub count: Option<usize>,
+    /// How hard they are.
+    pub level: Level,
+    /// When absent: 3 at easy, 3 to 4 at medium, 4 to 5 at hard.
+    pub degrees: Option<Degrees>,
+    /// Roots that are not integers.
+    pub fractions: Presence,
+    /// A root that occurs more than once.
+    pub repeated: Presence,
+    /// The root 0.
+    pub zero: Presence,
+    /// What is left after the rational roots.
+    pub leftover: Leftover,
+    /// What each problem is worth.
+    pub points: Option<Rational>,
+}
+
+impl Section {
+    pub(crate) fn generated(&self) -> usize {
+        self.count.unwrap_or(if self.problems.is_empty() { USUAL_COUNT } else { 0 })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.problems.len().saturating_add(self.generated())
+    }
+
+    pub(super) fn task(&self, index: usize) -> TaskKind {
+        self.tasks.get(index % self.tasks.len().max(1)).copied().unwrap_or_default()
+    }
+}
+
+/// The description of a worksheet. The default is one version of eight medium problems.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Sheet {
+    /// The problems.
+    pub sections: Vec<Section>,
+    /// How many versions, unless there are `names`.
+    pub versions: usize,
+    /// One version for each student.
+    pub names: Vec<String>,
+    /// When absent, one is drawn.
+    pub seed: Option<u64>,
+    /// Printed above the first problem.
+    pub instructions: Option<String>,
+    /// The room for working.
+    pub space: Space,
+    /// Print an empty table to fill in under each problem that needs one.
+    pub tables: bool,
+    /// Give each version an even number of pages, for printing on both sides.
+    pub duplex: bool,
+    /// How the key works the problems.
+    pub solve: SolveOptions,
+    /// The heading and language that a sheet file gives. Pass them to [`render`](crate::render()).
+    pub heading: RenderOptions,
+}
+
+impl Default for Sheet {
+    fn default() -> Self {
+        Self {
+            sections: vec![Section::default()],
+            versions: 1,
+            names: Vec::new(),
+            seed: None,
+            instructions: None,
+            space: Space::default(),
+            tables: false,
+            duplex: false,
+            solve: SolveOptions::default(),
+            heading: RenderOptions::default(),
+        }
+    }
+}

@@ -1,0 +1,950 @@
+# English. `…` is a formula, ``…`` a displayed one, *…* strong words. See docs/templates.md.
+# Every message can use $x, the variable, and $P, the name of the polynomial being worked on.
+
+## Customs
+
+language-tag = en
+hyphenation = english
+decimal-mark = .
+sine = sin
+layout-product = columns
+layout-long = bracket
+layout-synthetic = three-rows
+
+## The frame of a document
+
+title-report = Roots of a polynomial equation
+title-booklet = Polynomial equations
+title-sheet = Polynomial equations
+title-key = Answer key
+table = Table
+figure = Figure
+contents = Contents
+continued = continued
+continues = continues
+concluded = concluded
+source = Source
+source-default = prepared by the author.
+name = Name
+class = Class
+date = Date
+answer = Answer
+problem = Problem { $number }
+problem-labelled = Problem { $number } ({ $label })
+label-alone = ({ $label })
+version = Version { $version }
+equals = { $equation }.
+shortened = Some entries here are too long to print. Dots stand for the terms or digits left out, and a number’s subscript in square brackets is its length in digits. The JSON trace has them in full.
+table-elided = To keep the table readable, { $rows ->
+        [0] { "" }
+        [one] one row
+       *[other] { $rows } rows
+    }{ $columns ->
+        [0] { "" }
+       *[other] { $rows ->
+            [0] { "" }
+           *[other] { " and " }
+        }{ $columns ->
+            [one] one column
+           *[other] { $columns } columns
+        }
+    } had to be left out; the JSON trace has every entry.
+column-add = add
+column-after = after
+column-bounds = bounds
+column-candidate = candidate
+column-check = from the roots
+column-cofactor = cofactor
+column-equation = equation
+column-factor = factor
+column-gcd = common divisor
+column-gives = gives
+column-indices = indices
+column-interval = interval
+column-left = candidates
+column-loss = lost
+column-missing = terms missing
+column-modulo = root modulo { $modulus }
+column-non-real = non-real roots
+column-order = order
+column-power = power
+column-products = sum of products
+column-real-factor = real factor
+column-rounded = root, rounded
+column-rule = rule
+column-sign = sign
+column-signs = signs
+column-subtangents = subtangents
+column-transformed = transformed polynomial
+
+## The answer
+
+solve-ask = { $rational ->
+        [yes] Find the rational roots of
+       *[no] Solve the equation
+    } ``P({ $x }) = { $polynomial } = 0.``
+root-repeated = { $value }{ $count ->
+        [1] { "" }
+        [2] { " " }(double)
+        [3] { " " }(triple)
+       *[other] { " " }(multiplicity { $count })
+    }
+answer-rational = { $count ->
+        [0] There is no rational root.
+        [one] Rational root: { $roots }.
+       *[other] Rational roots: { $roots }.
+    }
+answer-surds = From the quadratic formula: { $roots }.
+answer-irrational = { $count ->
+        [one] Irrational real root, rounded: { $roots }.
+       *[other] Irrational real roots, rounded: { $roots }.
+    }
+answer-non-real = { $count } roots are not real.
+answer-factors = Factorisation: { $product }.
+answer-irreducible = The polynomial is irreducible over `ℚ`.
+answer-undecided = The search for factors reached its limit on work, so a factor may split further.
+section-result = Result
+funnel = The search in numbers: { $counts }.
+funnel-candidates = { $count } candidates
+funnel-bounds = { $count } within bounds
+funnel-exclusion = { $count } after exclusion
+funnel-roots = { $count ->
+        [0] no root
+        [one] 1 root
+       *[other] { $count } roots
+    }
+result-roots = { $count ->
+        [0] The equation has no rational root.
+        [one] The only rational root is { $roots }.
+       *[other] The rational roots are { $roots }.
+    }
+result-factors = { $complete ->
+        [yes] The complete factorisation over `ℚ` is
+       *[no] The factorisation reached is
+    } ``P({ $x }) = { $product }.``
+result-integer-factors = With integer coefficients in each factor, ``P({ $x }) = { $product }.``
+result-quotient = The other roots are those of the quotient { $quotient }, which has no rational root.
+
+## The search for rational roots
+
+section-normalise = Simplifying the equation
+normalise = Taking out { $taken ->
+        [constant] a constant factor
+        [power] a power of { $x }
+       *[both] a constant and a power of { $x }
+    } gives `P({ $x }) = { $product }`, and the search goes on with ``{ $P }({ $x }) = { $polynomial }.``
+normalise-zero = The number `0` is { $count ->
+        [1] a simple root.
+        [2] a double root.
+       *[other] a root of multiplicity { $count }.
+    }
+normalise-monomial = The polynomial is a single term, so its only root is `0`{ $count ->
+        [1] .
+       *[other] , with multiplicity { $count }.
+    }
+linear = The equation `{ $polynomial } = 0` is linear, so its root is `{ $x } = { $root }`.
+section-candidates = Possible rational roots
+    .name = Rational root theorem
+    .theorem = If a fraction `p/q` in lowest terms is a root of a polynomial with integer coefficients, then `p` divides the constant term and `q` divides the leading coefficient.
+candidates = If `p/q` in lowest terms is a root, then `p` divides the constant term, of size { $constant }, and `q` divides the leading coefficient { $leader }: ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
+candidates-brief = A root `p/q` has `p ∣ { $constant }` and `q ∣ { $leader }`, so the { $count } candidates are ``{ $set }.``
+skip-constant = The constant term could not be factored within the limit on work, so its divisors are not listed.
+skip-leader = The leading coefficient could not be factored within the limit on work, so its divisors are not listed.
+skip-too-many = The rational root theorem gives { $count } candidates, too many to list.
+skip-long-trials = Trying every candidate of the rational root theorem would pass the limit on work.
+lifting-none = Instead, work modulo { $prime }, which does not divide the leading coefficient. A rational root would give a root modulo { $prime }, and there is none.
+lifting = Instead, work modulo { $prime }, with any repeated factors taken once. Every rational root gives a root modulo { $prime }, and there { $count ->
+        [one] is one. Newton’s iteration lifts it
+       *[other] are { $count }. Newton’s iteration lifts each
+    } to a root modulo { $modulus }. For a rational root `r`, the integer `a_n r` is at most { $bound } in size, less than half this modulus, so each lifted root leaves one candidate. A boxed one is dropped, as its numerator does not divide the constant term; a bold one is tried by division.
+lifting-caption = Candidates from the roots modulo a prime
+section-bounds = Bounds for the real roots
+rule-laguerre = Laguerre’s rule
+    .short = Laguerre
+    .name = Laguerre’s rule
+    .theorem = Let the leading coefficient be positive and `L > 0`. If division by `{ $x } - L` leaves no negative coefficient in the quotient and a positive remainder, then every real root is less than `L`.
+    .how = Divide `{ $P }({ $x })` by `{ $x } - L` synthetically for `L = 1, 2, …`. The first row with no negative entry and a positive remainder gives an upper bound. A row that fails stops at its boxed entry.
+rule-newton = Newton’s rule
+    .short = Newton
+    .name = Newton’s rule for bounds
+    .theorem = If a polynomial is positive at `L` and none of its derivatives is negative there, then every real root is less than `L`.
+    .how = Evaluate the polynomial and its derivatives at `L = 1, 2, …`. The first row with a positive value and no negative derivative gives an upper bound. A row that fails has a boxed entry.
+rule-maclaurin = Maclaurin’s rule
+    .short = Maclaurin
+    .name = Maclaurin’s rule
+    .theorem = If `a_n > 0` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + N/a_n`.
+    .how = By Maclaurin’s rule the roots are less than `1 + N/a_n`, where `N` is the largest size of a negative coefficient.
+rule-lagrange = Lagrange’s rule
+    .short = Lagrange
+    .name = Lagrange’s rule
+    .theorem = If `a_n > 0`, the first negative term has degree `n - k` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + (N/a_n)^‹1/k›`.
+    .how = By Lagrange’s rule the roots are less than `1 + (N/a_n)^‹1/k›`, where `N` is the largest size of a negative coefficient and the first negative term has degree `n - k`.
+rule-bret = Bret’s rule
+    .short = Bret
+    .name = Bret’s rule
+    .theorem = Divide the size of each negative coefficient by the sum of the positive coefficients before it. Every real root is less than `1` plus the largest of these ratios.
+    .how = By Bret’s rule the roots are less than `1` plus the largest ratio of a negative coefficient’s size to the sum of the positive ones before it.
+bounds-first-row = For `L = { $at }`, bring down { $leader }, then multiply by { $at } and add the next coefficient: ``{ $steps }.``
+bounds-formula = { $applies ->
+        [yes] Here { $working }.
+       *[no] Here no coefficient is negative, so there is no positive root.
+    }
+bounds-lower = The same rule bounds the negative roots when it is applied to ``{ $name } = { $polynomial }.``
+bounds-caption = { $rule } for { $derivatives ->
+        [yes] `f = { $name }`
+       *[no] { $name }
+    }
+bounds-brief = { $rule } gives { $upper }, and for { $name } it gives { $lower }.
+bounds-result = So every real root satisfies { $range }, which leaves { $count ->
+        [0] no candidate.
+        [one] one candidate.
+       *[other] { $count } candidates.
+    }
+bounds-sets = The integers `Ω_i` and the fractions `Ω_r` within the bounds are ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
+skip-bounds = No bounds are used, so every candidate stays.
+skip-bounds-work = The rows for the bounds would be too long to work out, so every candidate stays.
+modulo-three = As `3` divides none of { $values }, no integer is a root.
+section-exclusion = Newton’s exclusion rules
+    .name = Newton’s exclusion rule
+    .theorem = If `p/q` in lowest terms is a root of a polynomial `P` with integer coefficients, then `p - aq` divides `P(a)` for every integer `a`.
+exclusion-roots-met = { $count ->
+        [one] The polynomial is `0` at { $roots }, so this is a root, and the test moves on to the next integer.
+       *[other] The polynomial is `0` at { $roots }, so these are roots, and the tests move on to the next integers.
+    }
+exclusion-rule = { $divisor } divides `{ $P }({ $at }) = { $value }`
+exclusion = For a root `p/q`, { $first } and { $second }.
+exclusion-table = A candidate is dropped at its first failure, which is boxed; those in bold pass.
+exclusion-first = The first candidate, { $candidate }, has `p = { $p }` and `q = { $q }`: ``{ $tests }.``
+exclusion-caption = Newton’s exclusion rules
+exclusion-result = { $count ->
+        [0] No candidate passes.
+        [one] One candidate passes: { $set }.
+       *[other] { $count } candidates pass: { $set }.
+    }
+exclusion-not-sufficient = Passing does not prove a root; division decides.
+skip-exclusion = The exclusion rules are not used.
+skip-exclusion-empty = Nothing is left for the exclusion rules.
+section-given = The given root
+section-integers = Trying the integers
+section-fractions = Trying the fractions
+method-peletarius = Peletarius’s method
+    .by = Peletarius’s method
+    .name = Peletarius’s test
+    .theorem = If `p/q` in lowest terms is a root of a polynomial with integer coefficients, the quotient by `q{ $x } - p` has integer coefficients too. They can be found from the constant term up, and one that is not an integer shows that `p/q` is not a root.
+    .how = To divide by { $monic ->
+        [yes] `{ $x } - p/q`, Peletarius works from the right: `b_0 = -a_0/(p/q)` and `b_k = (b_‹k-1› - a_k)/(p/q)`, each written under `a_k`. A row stops at an entry that is not an integer. If it ends in `a_n`,
+       *[no] `q{ $x } - p`, Peletarius works from the right: `b_0 = -a_0/p` and `b_k = (q b_‹k-1› - a_k)/p`, each written under `a_k`. A row stops at an entry that is not an integer. If it ends in `a_n/q`,
+    } the candidate is a root and the row is the quotient, which becomes the next dividend. The entry that rules a candidate out is boxed.
+    .brief = Divide by { $monic ->
+        [yes] `{ $x } - p/q`
+       *[no] `q{ $x } - p`
+    }, from the right (Peletarius):
+method-ruffini = Synthetic division
+    .by = synthetic division
+    .name = Factor theorem
+    .theorem = The remainder of a polynomial `P` on division by `{ $x } - r` is `P(r)`. So `r` is a root exactly when the remainder is `0`.
+    .how = Synthetic division (Briot–Ruffini) by { $monic ->
+        [yes] `{ $x } - p/q` works from the left: bring down the leading coefficient, then multiply by `p/q` and add the next coefficient.
+       *[no] `q{ $x } - p` works from the left: multiply the last entry by `p`, add the next coefficient and, except in the last column, divide by `q`.
+    } The last entry is the remainder. If it is `0`, the candidate is a root and the other entries are the quotient, which becomes the next dividend; otherwise it is boxed.
+    .brief = Divide synthetically by { $monic ->
+        [yes] `{ $x } - p/q`:
+       *[no] `q{ $x } - p`:
+    }
+trials-first-row = The row for { $candidate } is worked like this: ``{ $steps }.``
+trials-again = The { $group ->
+        [fractions] fractions
+       *[other] integers
+    } are tried in the same way, on { $name }.
+trials-caption = { $method } for the { $group ->
+        [given] given root
+        [fractions] fractions
+       *[integers] integers
+    }
+verdict-root = *root*
+verdict-fraction = not an integer
+verdict-remainder = not a root
+verdict-skipped = skipped: `{ $divisor } ∤ { $multiple }`
+trials-result = { $group ->
+        [given] { $count ->
+            [0] The given number is not a root.
+           *[other] This confirms the root { $roots }.
+        }
+        [fractions] { $count ->
+            [0] No fraction is a root.
+            [one] This gives the root { $roots }.
+           *[other] This gives the roots { $roots }.
+        }
+       *[integers] { $count ->
+            [0] None of these integers is a root.
+            [one] This gives the integer root { $roots }.
+           *[other] This gives the integer roots { $roots }.
+        }
+    }
+trials-untried = The quotient is { $quadratic ->
+        [yes] quadratic
+       *[no] a constant
+    }, so { $candidates } { $count ->
+        [one] needs
+       *[other] need
+    } no trial.
+trials-so-far = So far, ``P({ $x }) = { $product }.``
+trials-go-on = The search goes on with `{ $P }({ $x }) = { $polynomial }`.
+
+## After the rational roots
+
+section-factors = Factoring what is left
+squarefree-subject = What is left is ``{ $polynomial }.``
+squarefree-none = The polynomial has no common factor with its derivative, so no root is repeated.
+squarefree-caption = Repeated factors by greatest common divisors
+squarefree-result = Grouped by multiplicity, it is ``{ $product }.``
+factorisation-modular = Modulo { $prime }, the polynomial { $polynomial } has irreducible factors of degrees { $degrees }. These are lifted to a high power of { $prime } (Hensel’s lemma), and their products are tried as divisors.
+factorisation = It splits as ``{ $polynomial } = { $product }.``
+irreducible-low = { $count ->
+        [one] The polynomial { $polynomials } has degree at most `3` and no rational root, so it is irreducible over `ℚ`.
+       *[other] The factors { $polynomials } have degree at most `3` and no rational root, so they are irreducible over `ℚ`.
+    }
+irreducible-eisenstein = The polynomial { $polynomial } is irreducible by Eisenstein’s criterion: { $shifted ->
+        [yes] with { $moved } in place of { $x } it becomes { $image }, where the prime
+       *[no] the prime
+    } { $prime } divides every coefficient but the first, and its square does not divide the last.
+degree-pattern = { $degrees } modulo { $prime }
+irreducible-degrees = The polynomial { $polynomial } is irreducible over `ℚ`. Its irreducible factors modulo primes have these degrees: { $patterns }. It has no rational root, and no other splitting of its degree agrees with them.
+irreducible-cyclotomic = The factor { $polynomial } is the cyclotomic polynomial `Φ_‹{ $order }›`, which is irreducible. Its roots are the primitive roots of unity of order { $order }.
+irreducible-recombination = The polynomial { $polynomial } is irreducible over `ℚ`: no product of some of its lifted modular factors divides it.
+irreducible-undecided = For { $polynomial } there were too many products to try within the limit on work, so it may split further.
+section-quadratic = The quadratic formula
+    .name = Quadratic formula
+    .theorem = The roots of `a{ $x }^2 + b{ $x } + c` are `(-b ± √Δ)/(2a)`, where `Δ = b^2 - 4ac`. They are real exactly when `Δ ≥ 0`.
+quadratic = For { $polynomial }, the discriminant is `Δ = { $working } = { $discriminant }`, so the roots are { $nature ->
+        [rational] rational:
+        [irrational] real and irrational:
+       *[complex] not real:
+    } ``{ $roots }.``
+special-form = The roots of { $polynomial } can be written exactly.
+section-real-roots = The other real roots
+    .name = Sturm’s theorem
+    .theorem = Start with `f` and `f′`, and go on with the negated remainder of the last two. If `V(a)` counts the sign changes in this chain at `a`, then `f` has exactly `V(a) - V(b)` distinct roots in `(a, b]`.
+real-roots-subject = Let `f({ $x }) = { $polynomial }`.
+real-roots-descartes = By Descartes’ rule of signs it has { $positive ->
+        [0] no positive root
+        [one] exactly one positive root
+       *[other] at most { $positive } positive roots
+    } and { $negative ->
+        [0] no negative root.
+        [one] exactly one negative root.
+       *[other] at most { $negative } negative roots.
+    }
+real-roots-variations = Its Sturm chain is too large to print. The roots were isolated instead by splitting the line until Descartes’ rule, applied to each piece, showed no sign change or just one.
+real-roots-count = It has { $count ->
+        [0] no real root
+        [one] one real root
+       *[other] { $count } real roots
+    }{ $others ->
+        [0] .
+       *[other] { " " }and { $others } non-real roots.
+    }
+sturm-chain = The Sturm chain starts with `f` and `f′` and goes on with negated remainders, each divided by a positive number:
+sturm-chain-brief = The Sturm chain is
+sturm-signs = The number `V` of sign changes falls by one at each real root, and nowhere else.
+sturm-first-row = At `-∞` each member has the sign of its leading term there: { $signs }, so `V = { $count }`.
+sturm-caption = Signs of the Sturm chain
+roots-caption = { $count ->
+        [one] The real root
+       *[other] The real roots
+    }
+skip-real-roots = Separating the irrational real roots would pass the limit on work, so they are not given.
+number-line-caption = The candidates in order (not to scale), by the step that settled each
+lane-bounds = outside the bounds: { $count }
+lane-exclusion = excluded by Newton’s rules: { $count }
+lane-trials = ruled out in the trials: { $count }
+lane-roots = roots: { $count }
+graph-caption = The graph of `P`{ $count ->
+        [0] { "" }
+       *[other] { $marked ->
+            [real] ; dots mark rational roots, and rings irrational ones
+           *[rational] ; dots mark the rational roots
+        }
+    }
+graph-too-large = The numbers are too large for a graph.
+
+## Worksheets
+
+sheet-instructions = Show your working.
+points = ({ $points } { $one ->
+        [yes] point
+       *[no] points
+    })
+points-total = Total: { $points } { $one ->
+        [yes] point
+       *[no] points
+    }
+key-seed = Seed { $seed }; { $count ->
+        [one] one version.
+       *[other] { $count } versions.
+    } The same seed and choices give the same problems again.
+key-answers = Answers
+key-solutions = Worked solutions
+task-candidates = List the possible rational roots of ``P({ $x }) = { $polynomial }.``
+task-bounds = Use { $rule } to find integer bounds for the real roots of ``P({ $x }) = { $polynomial }.``
+task-exclusion = Apply Newton’s exclusion rules to the { $fractions ->
+        [yes] fractional candidates
+       *[no] candidates
+    }{ $bounded ->
+        [yes] { " " }within the bounds of { $rule }
+       *[no] { "" }
+    }, and list those that pass, for ``P({ $x }) = { $polynomial }.``
+task-test = Use { $method } to decide whether { $number } is a root of ``P({ $x }) = { $polynomial }.``
+    .answer = { $number } is { $root ->
+        [yes] a root.
+       *[no] not a root.
+    }
+task-roots = Find all the rational roots of ``P({ $x }) = { $polynomial }.``
+task-factor = Factor completely over the rational numbers: ``P({ $x }) = { $polynomial }.``
+task-finish = Given that { $number } is a root, solve ``P({ $x }) = { $polynomial } = 0.``
+task-complete = Complete this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
+    .answer = Row by row, from the left: { $values }.
+task-mistake = Find and correct the one wrong entry in this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
+    .answer = In the row for { $number }, entry { $place } should be { $right }, not { $wrong }.
+task-table-of = The table works with its factor { $polynomial }.
+task-divisor = The row for `p/q` divides by { $monic ->
+        [yes] `{ $x } - p/q`.
+       *[no] `q{ $x } - p`.
+    }
+task-table-solved = The right table, with the { $count ->
+        [one] entry
+       *[other] entries
+    } in question boxed:
+task-divide = Find the quotient and the remainder of `f` divided by `g`: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
+task-multiply = Multiply: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
+task-vieta = Without solving, write Viète’s relations for the roots of ``f({ $x }) = { $polynomial }.``
+task-descartes = Use Descartes’ rule of signs to say how many positive and negative roots are possible for ``f({ $x }) = { $polynomial }.``
+task-sturm = Use a Sturm chain to count the distinct real roots of ``f({ $x }) = { $polynomial }.``
+quiz-roots = The distinct rational roots, from least to greatest (write fractions as in -2/3):
+quiz-root-count = The number of rational roots:
+quiz-cofactor = The factor with no rational root, by its coprime integer coefficients from the positive leading one down:
+quiz-candidates = The positive candidates, from least to greatest (write fractions as in 2/3):
+quiz-bounds = The lower bound, then the upper bound:
+quiz-survivors = The candidates that pass, from least to greatest (write fractions as in -2/3):
+quiz-survivor-count = The number of candidates that pass:
+quiz-value = The value of `P` at this number, which is `0` for a root:
+quiz-cells = The missing entries, row by row from the left:
+quiz-correction = The right value of the wrong entry:
+quiz-product = The coefficients of the product, from the highest power down:
+quiz-quotient = The coefficients of the quotient, from the highest power down:
+quiz-remainder = The coefficients of the remainder, from the highest possible power down:
+quiz-sums = The sum of the roots, the sum of their products in pairs, and so on:
+quiz-changes = The sign changes in `f({ $x })`, then in `f(-{ $x })`:
+quiz-real-count = The number of distinct real roots:
+
+## Classical methods: school
+
+first-row = The first step in full: ``{ $working }.``
+first-column = The first column in full: ``{ $working }.``
+works-with = With constant factors, and any roots that would disturb the method, taken out, the work is done on ``{ $polynomial }.``
+topic-add = Adding polynomials
+    .ask = Add the polynomials ``{ $given }.``
+    .how = Write like terms under each other, with a zero for each missing power, and add each column.
+    .name = Sum
+    .theorem = Each coefficient of a sum is the sum of the coefficients of that power.
+topic-subtract = Subtracting polynomials
+    .ask = Subtract the second polynomial from the first: ``{ $given }.``
+    .how = Change every sign of the second polynomial, write like terms under each other, and add each column.
+    .name = Difference
+    .theorem = To subtract a polynomial is to add its opposite.
+topic-multiply = Multiplying polynomials
+    .ask = Multiply the polynomials ``{ $given }.``
+    .how = Every term of one polynomial multiplies every term of the other.
+    .name = Product
+    .theorem = The coefficient of `{ $x }^k` in a product is the sum of all `a_i b_j` with `i + j = k`.
+product-columns = Each term of `g` gives one row, shifted so that like terms share a column; then the columns are added.
+product-grid = In the grid, like terms lie on the diagonals that rise to the right; each diagonal is added.
+product-caption = The products of the terms
+topic-divide = Dividing polynomials
+    .ask = Divide `f` by `g`, where ``{ $given }.``
+    .how = The aim is a quotient `q` and a remainder `r`, of lower degree than `g`, with `f = gq + r`.
+    .name = Division with a remainder
+    .theorem = For polynomials `f` and `g ≠ 0` there is exactly one pair `q`, `r` with `f = gq + r` in which `r` is `0` or has a lower degree than `g`.
+division-lower = The dividend’s degree is already lower than the divisor’s.
+division-long = Divide the leading term by that of `g`, write the product with its signs changed, add, and repeat. The quotient grows { $bar ->
+        [yes] under the divisor.
+       *[no] above the line.
+    }
+division-synthetic = The divisor is `0` at { $root }. Bring down the first coefficient, then multiply by { $root } and add the next one. The last entry is the remainder; the others{ $monic ->
+        [yes] { "" }
+       *[no] , divided by { $leader },
+    } are the coefficients of the quotient.
+division-cleared = With constant factors taken out, { $dividend } is divided by { $divisor }.
+division-inexact = The division is not exact, so the row gives no quotient. The remainder is `f({ $root })`, and the answer comes from long division.
+division-undetermined = Put `q = { $quotient }` and `r = { $remainder }`, expand `gq + r`, and compare each coefficient with that of `f`, from the highest power down.
+division-caption = Comparing coefficients
+division-result = Quotient { $quotient }; remainder { $remainder }.
+topic-vieta = Viète’s relations
+    .ask = Relate the roots to the coefficients of ``{ $given }.``
+    .how = The sum of all products of `k` roots is `(-1)^k a_‹n-k›/a_n`.
+    .name = Viète’s (Girard’s) relations
+    .theorem = A polynomial of degree `n` is `a_n({ $x } - { $x }_1) ⋯ ({ $x } - { $x }_n)`. Expanding this product expresses each coefficient through the roots.
+vieta-roots = The roots are { $roots }, so the relations can be checked.
+topic-bounds = Bounds for the real roots
+    .ask = Bound the real roots of ``{ $given }.``
+    .how = Each rule gives an upper bound, rounded up to an integer; applied to `f(-{ $x })` it gives the lower one. Laguerre’s row is the synthetic division at `L`, and Newton’s row holds the derivatives there.
+    .name = Negative roots
+    .theorem = The negative roots of `f({ $x })` are the opposites of the positive roots of `f(-{ $x })`.
+bound-rules-candidates = The last column shows how many of the { $count } possible rational roots are left.
+bound-rules-result = Every real root other than `0` satisfies { $range }.
+bound-rules-smallest = { $positive ->
+        [yes] Any positive root is greater than { $size }.
+       *[no] Any negative root is less than `-{ $size }`.
+    }
+bound-rules-none = There is no { $positive ->
+        [yes] positive
+       *[no] negative
+    } root.
+topic-descartes = Descartes’ rule of signs
+    .ask = Count the possible positive and negative roots of ``{ $given }.``
+    .how = Count the sign changes `V` in the coefficients, skipping zeros: those of `f({ $x })` for the positive roots, and those of `f(-{ $x })` for the negative ones.
+    .name = Descartes’ rule of signs
+    .theorem = The number of positive roots, with multiplicity, is the number of sign changes in the coefficients, less an even number.
+descartes-caption = Signs of the coefficients
+descartes-gaps = A run of missing terms forces as many non-real roots if its length is even. An odd run forces one more between like signs, and one fewer between unlike signs.
+descartes-gaps-caption = The gap rule
+descartes-signs = { $like ->
+        [yes] like
+       *[no] unlike
+    }
+descartes-count = { $positive ->
+        [yes] Positive
+       *[no] Negative
+    } roots: { $changes ->
+        [0] none.
+        [one] exactly one.
+       *[other] one of the counts { $counts }.
+    }
+descartes-non-real = At least { $count } roots are not real.
+topic-divisors = Newton’s method of divisors
+    .ask = Find the rational roots of ``{ $given }.``
+    .how = To try a divisor `a`, start from the constant term, and in turn divide by `a` and add the next coefficient. It is a root when every quotient is an integer and the last is `-1`; the quotients, with their signs changed, are then the next dividend.
+    .name = Integer roots
+    .theorem = Every rational root of a monic polynomial with integer coefficients is an integer that divides the constant term.
+divisors-monic = { $scaled ->
+        [yes] Putting { $substitution } makes the polynomial monic, so that its rational roots are integers:
+       *[no] Without any root `0`, the monic polynomial is
+    } ``{ $polynomial }.``
+divisors-list = Its real roots satisfy { $range }. Directly, `F(1) = { $plus }` and `F(-1) = { $minus }`. { $count ->
+        [0] No other divisor of the constant term lies within the bounds.
+       *[other] Within the bounds, the constant term also has the { $count ->
+            [one] divisor
+           *[other] divisors
+        } { $divisors }. A divisor `a` is tried only if `a - 1` divides `F(1)` and `a + 1` divides `F(-1)`.
+    }
+divisors-caption = Quotients for { $polynomial }
+
+## Classical methods: separating and approximating roots
+
+separated = { $count ->
+        [0] There is no real root.
+        [one] There is one real root, in { $intervals }.
+       *[other] There are { $count } distinct real roots, one in each of { $intervals }.
+    }
+topic-sturm = Sturm’s theorem
+    .ask = Count and separate the real roots of ``{ $given }.``
+    .how = The signs of a chain of remainders count the roots in any interval exactly.
+    .name = Sturm’s theorem
+    .theorem = { section-real-roots.theorem }
+sturm-count = From `-∞` to `+∞` it falls by { $count }.
+topic-budan = The Budan–Fourier theorem
+    .ask = Locate the real roots of ``{ $given }.``
+    .how = Count the sign changes `V` in `f, f′, f″, …` at increasing points. The roots between two points number the changes lost, less an even number.
+    .name = Budan–Fourier theorem
+    .theorem = If `V(a)` counts the sign changes in `f(a), f′(a), f″(a), …`, then the roots in `(a, b]`, with multiplicity, number `V(a) - V(b)` less an even number.
+derivatives = { $count ->
+        [one] The derivative is
+       *[other] The derivatives are
+    }
+budan-zeros = A point with a zero has two rows. Just after it, each zero (boxed) takes the sign on its right; just before it, the opposite sign.
+budan-caption = Signs of `f` and its derivatives
+budan-root = { $root } is { $count ->
+        [one] a simple root.
+       *[other] a root of multiplicity { $count }.
+    }
+budan-non-real = The changes lost at { $at } show { $count } non-real roots.
+budan-interval = In { $interval } { $loss ->
+        [one] there is exactly one root.
+       *[other] the number of roots is one of { $counts }.
+    }
+budan-none = There is no root between these points.
+topic-fourier = Fourier’s separation of the roots
+    .ask = Separate the real roots of ``{ $given }.``
+    .how = The sign changes in `f, f′, f″, …` show where roots may lie; indices and subtangents then decide each doubtful interval.
+    .name = Fourier’s rule of subtangents
+    .theorem = Let the indices of `g, g′, g″` on `(a, b)` be `2, 1, 0`. If `|g(a)/g′(a)| + |g(b)/g′(b)| ≥ b - a`, then `g` has no root there, and two roots of `f` are not real.
+fourier-indices = Index `k` is the number of changes lost from the derivative of order `k` on. A first index of `0` or `1` settles an interval. Otherwise, where the indices run `2, 1, 0`, the subtangents `|g/g′|` at the two ends are compared with its length. A non-real pair lowers the indices up to `g` by `2`; if nothing is decided, the interval is split.
+fourier-caption = Indices and subtangents
+fourier-verdict = { $verdict ->
+        [none] no root
+        [one] *one root*
+        [pair] non-real pair
+        [shared] double root of `g`
+        [real] real pair
+        [open] undecided
+       *[split] split
+    }
+fourier-roots = { $count ->
+        [one] One root lies in { $intervals }.
+       *[other] One root lies in each of { $intervals }.
+    }
+pair-test = Two more tests apply to the doubtful pair in { $interval }. Let `m ≤ M` be the sizes of `f″` at the ends. At either end, `(f′)^2 < 2|f|m` proves the pair non-real, and `(f′)^2 > 2|f|M` proves it real.
+pair-caption = The first test for a doubtful pair
+pair-sum = For the second test, `f + f′` is { $positive ->
+        [yes] positive
+       *[no] negative
+    } throughout { $around }, which holds the root of `f′`. { $real ->
+        [yes] This is opposite to the sign of `f` at the ends, so the pair is real.
+       *[no] This is the sign of `f` at the ends, so the pair is not real.
+    }
+topic-rolle = Separation by Rolle’s theorem
+    .ask = Separate the real roots of ``{ $given }.``
+    .how = Between neighbouring roots of `f′`, the polynomial has one root if its sign changes, and otherwise none.
+    .name = Rolle’s theorem
+    .theorem = Between two real roots of a polynomial lies a root of its derivative.
+rolle-derivative = Here `f′({ $x }) = { $derivative }`, { $count ->
+        [0] which has no real root.
+        [one] which has one real root.
+       *[other] which has { $count } distinct real roots.
+    } An irrational one is given by an interval on which `f` keeps its sign.
+rolle-caption = Signs of `f` at the roots of `f′`
+rolle-count = The sign { $count ->
+        [0] never changes.
+        [one] changes once.
+       *[other] changes { $count } times.
+    }
+topic-squarefree = Repeated roots
+    .ask = Group by multiplicity the roots of ``{ $given }.``
+    .how = Let `D_0` be the polynomial, `D_k = "gcd"(D_‹k-1›, (D_‹k-1›)′)` and `A_k = D_‹k-1›/D_k`. Then `A_k/A_‹k+1›` has the roots of multiplicity `k`, each once.
+    .name = Repeated roots
+    .theorem = A root of multiplicity `k` of a polynomial is a root of multiplicity `k - 1` of its derivative.
+rational-set-aside = { $count ->
+        [one] The rational root { $roots } needs no approximation.
+       *[other] The rational roots { $roots } need no approximation.
+    }
+topic-newton = Newton–Fourier approximation
+    .ask = Approximate the irrational real roots of ``{ $given }.``
+    .how = Take the end `e` of a bracket `[a, b]` at which `f` and `f″` have the same sign; its slope is in bold. The new bounds are `a - f(a)/f′(e)` and `b - f(b)/f′(e)`. They are rounded outwards and confirmed by the signs of `f`, so every digit that they share is proved.
+    .name = Newton–Fourier method
+    .theorem = If `f′` and `f″` keep their signs on a bracket of width `Δ`, one round leaves a bracket of width at most `KΔ^2`, where `K` is the greatest `|f″|` over twice the least `|f′|`.
+topic-second-order = Second-order approximation
+    .ask = Approximate the irrational real roots of ``{ $given }.``
+    .how = At each end `e` of a bracket, the Taylor parabola gives `e - 2f/(f′ ± √‹(f′)^2 - 2ff″›)`, with the sign of `f′`. The two values lie on either side of the root; they are rounded outwards and confirmed by the signs of `f`.
+    .name = Second-order approximation
+    .theorem = If `f′`, `f″` and `f‴` keep their signs on a bracket of width `Δ`, each new bound is within `KΔ^3` of the root, where `K` is the greatest `|f‴|` over six times the least `|f′|`.
+approximation-factor = For { $name }, the work is done on the factor `f = { $polynomial }`.
+approximation-rest = The work is done on what is left, with each root once: `f = { $polynomial }`.
+approximation-start = The root { $name } lies in { $bracket }, where the first three derivatives keep their signs.
+approximation-caption = Narrowing the bracket of { $name }
+approximation-last = The last round gives ``{ $range }.``
+approximation-result = `{ $name } ≈ { $decimal }`, correctly rounded.
+topic-continued-fraction = Lagrange’s continued fractions
+    .ask = Expand in continued fractions the irrational real roots of ``{ $given }.``
+    .how = If a root lies between `q` and `q + 1`, put `q + 1/y` for the unknown, clear denominators, and repeat with the root `y > 1`. The convergents obey `P_i = q_i P_‹i-1› + P_‹i-2›`, and likewise `Q_i`.
+    .name = Convergents
+    .theorem = Consecutive convergents lie on either side of the number, and `P_i/Q_i` differs from it by less than `1/Q_i^2`.
+fraction-start = { $negative ->
+        [yes] The root { $name } is negative, so `f(-{ $x })` is used; its size lies
+       *[no] The root { $name } lies
+    } between { $whole } and { $next }.
+fraction-caption = Partial quotients of { $name }
+fraction-leap = Several quotients can be had at once. At the last convergent, ``{ $values },`` and the next complete quotient is about ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
+        [0] The signs of `f` confirm no quotient of `t` yet.
+        [one] The signs of `f` confirm its first quotient, { $accepted }.
+       *[other] The signs of `f` confirm its first { $count } quotients: { $accepted }.
+    }
+fraction-result = { $equation }, with an error below { $error }.
+
+## Classical methods: special forms
+
+exact-roots = The roots are { $roots }.
+topic-quadratic-factors = Rational quadratic factors
+    .ask = Find the quadratic factors with rational coefficients of ``{ $given }.``
+    .how = Divide by `{ $x }^2 + p{ $x } + q` with `p` and `q` unknown.
+    .name = Quadratic factors
+    .theorem = Each quadratic factor belongs to a pair of roots, so `p` satisfies an equation of degree `n(n - 1)/2`.
+quadratic-factors = Both coefficients of the remainder must vanish: ``{ $first } = 0,`` ``{ $second } = 0.`` Eliminating `q` leaves ``{ $eliminant } = 0,`` { $count ->
+        [0] which has no rational root.
+        [one] whose rational root is { $values }. The two conditions then give any rational `q`, and division confirms it.
+       *[other] whose rational roots are { $values }. The two conditions then give any rational `q`, and division confirms it.
+    }
+quadratic-factors-none = There is no quadratic factor with rational coefficients.
+topic-reciprocal = A reciprocal equation
+    .ask = Find the roots of ``{ $given }.``
+    .how = The coefficients read the same backwards, up to sign, so the roots come in pairs `{ $x }` and `1/{ $x }`.
+    .name = Reciprocal equations
+    .theorem = Without its roots `±1`, a reciprocal polynomial has an even degree `2m`, and is `{ $x }^m` times a polynomial of degree `m` in `{ $x } + 1/{ $x }`.
+reciprocal-removed = Dividing out { $factors } leaves { $palindrome }.
+reciprocal-reduced = Divide by { $power } and put ``{ $substitutions }.`` The equation becomes ``{ $reduced } = 0,`` and each root { $z } gives `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-caption = From { $z } back to { $x }
+reciprocal-unsolved = Each root of `{ $polynomial } = 0` gives the two roots `({ $z } ± √‹{ $z }^2 - 4›)/2`.
+topic-binomial = A binomial equation
+    .ask = Find the roots of ``{ $given }.``
+    .how = The roots are one of them times the roots of unity, evenly spaced on a circle. A conjugate pair with argument `θ` gives the real factor `{ $x }^2 - 2r{ $x } "cos" θ + r^2`.
+    .name = Roots of unity
+    .theorem = The roots of `{ $x }^n = 1` are the powers of `ω = "cos"(2π/n) + i "sin"(2π/n)`. The power `ω^k` is primitive, of order `n`, exactly when `k` and `n` are coprime.
+binomial = For { $equation }, the radius is `r = { $modulus }`. Row `k` is the first root times `ω^k`, where `ω` is `1/{ $n }` of a turn; the order is that of `ω^k`, and { $primitive ->
+        [one] one of these powers is
+       *[other] { $primitive } of these powers are
+    } primitive.
+binomial-turns = As { $product }, the root `ω` is a product of one primitive root for each prime power: their turns { $turns } add up to `1/{ $n }` and whole turns.
+binomial-caption = The roots of { $equation }
+topic-trinomial = A trinomial equation
+    .ask = Find the roots of ``{ $given }.``
+    .how = The equation is a quadratic in a power of { $x }, and each root of the quadratic leaves a binomial equation.
+    .name = Trinomial equations
+    .theorem = The roots of `A{ $x }^‹2m› + B{ $x }^m + C` are the `m`-th roots of the two roots of `Az^2 + Bz + C`.
+trinomial = Putting { $substitution } gives `{ $quadratic } = 0`, with `Δ = { $working } = { $discriminant }`, so ``{ $values }.``
+trinomial-complex = These are not real. All the roots have size `r = { $modulus }`, and with `"cos" θ = { $cosine }` the real factors are ``{ $factor }.``
+trinomial-roots = The roots are { $roots }, where `"cos" θ = { $cosine }`.
+trinomial-binomial = From { $equation }: { $roots }.
+
+## Classical methods: symmetric functions
+
+topic-power-sums = Newton’s power sums
+    .ask = Find the sums `S_k` of the `k`-th powers of the roots of ``{ $given }.``
+    .how = Newton’s identities give each sum from the earlier ones, without solving the equation.
+    .name = Newton’s identities
+    .theorem = For `{ $x }^n + p_1 { $x }^‹n-1› + ⋯ + p_n`, the sums satisfy `S_k + p_1 S_‹k-1› + ⋯ + p_‹k-1› S_1 + k p_k = 0`, with `p_j = 0` for `j > n`.
+power-sums-coefficients = Divided by the leading one, the other coefficients are { $coefficients }.
+power-sums-inverse = From the reversed polynomial: { $sums }.
+topic-squared-differences = The equation of squared differences
+    .ask = Find the equation whose roots are the squared differences of the roots of ``{ $given }.``
+    .how = The power sums `S_k` of the roots give those of the squared differences: `2σ_k` is the sum of `(-1)^j C(2k, j) S_j S_‹2k-j›` for `j` from `0` to `2k`, where `C` is the binomial coefficient.
+    .name = Lagrange’s separation
+    .theorem = If no two roots are closer than `δ`, the signs of the polynomial on a grid of step `δ` separate its real roots.
+differences-caption = Power sums of the roots and of their squared differences
+differences-equation = Newton’s identities, read backwards, turn the sums `σ_k` into ``{ $equation }.``
+differences-result = The squared differences satisfy { $equation }.
+differences-repeated = Its constant term is `0`, so a root is repeated and no grid separates the roots.
+differences-grid = Every root is smaller in size than `ρ = { $radius }`. By Cauchy’s bound, no squared difference is smaller in size than the constant term over `(2ρ)^‹n(n-1)-2›`, which is { $least }. So a grid of step { $step } separates the real roots.
+topic-resultant = Sylvester’s resultant
+    .ask = Decide whether these polynomials share a root: ``{ $given }.``
+    .how = Stack shifted rows of the coefficients: as many rows of `f` as the degree of `g`, then as many of `g` as the degree of `f`.
+    .name = Resultant
+    .theorem = Sylvester’s determinant is `0` exactly when the two polynomials have a common root, real or not.
+topic-discriminant = The discriminant
+    .ask = Find the discriminant of ``{ $given }.``
+    .how = The discriminant is `(-1)^‹n(n-1)/2›/a_n` times the resultant of `f` and `f′`.
+    .name = Discriminant
+    .theorem = The discriminant is `a_n^‹2n-2›` times the product of the squared differences of the roots, so it is `0` exactly when a root is repeated.
+discriminant-derivative = Here `f′({ $x }) = { $derivative }`.
+resultant-matrix = The resultant is this determinant of order { $order }:
+resultant-value = Its value is { $value }.
+resultant-subresultants = The principal subresultants begin { $values }, so the greatest common divisor has degree { $degree }.
+resultant-result = The resultant is { $value }, so { $shared ->
+        [yes] the polynomials share the roots of { $gcd }.
+       *[no] the polynomials have no common root.
+    }
+discriminant-result = The discriminant is { $value }, so { $shared ->
+        [yes] the roots of { $gcd } are repeated.
+       *[no] no root is repeated.
+    }
+topic-eliminate = Eliminating one unknown
+    .ask = Solve the system ``{ $given }.``
+    .how = Read both equations as polynomials in { $x }. Their resultant no longer contains { $x }, and is `0` at every solution.
+    .name = Elimination
+    .theorem = The resultant is `0` exactly where the two equations have a common root in { $x }, or where both leading coefficients vanish.
+eliminate-common = The equations share the factor { $common }. Without it they are `{ $first } = 0` and `{ $second } = 0`.
+eliminate-curve = Every point with `{ $common } = 0` is a solution.
+eliminate-resultant = Eliminating { $x } gives ``R({ $y }) = { $resultant }.`` { $count ->
+        [0] It has no rational root.
+       *[other] Each rational root goes back into both equations, and their greatest common divisor gives { $x }.
+    }
+eliminate-extraneous = no solution
+eliminate-caption = Back-substitution
+eliminate-pairs = { $count ->
+        [0] There is no rational solution.
+        [one] Rational solution `({ $x }, { $y })`: { $pairs }.
+       *[other] Rational solutions `({ $x }, { $y })`: { $pairs }.
+    }
+eliminate-irrational = For `{ $y } = { $value }`, every root of { $gcd } gives a solution.
+eliminate-unsolved = Any other solution has `{ $polynomial } = 0`, which has no rational root.
+topic-combine = Combining roots
+    .ask = Let `α` run over the roots of `f`, and `β` over those of `g` if it is given: ``{ $given }.``
+    .how = A polynomial for the new numbers can be found without solving for the old ones.
+    .name = Algebraic numbers
+    .theorem = Sums, differences, products, quotients and roots of algebraic numbers are algebraic. The polynomial found for them need not be irreducible.
+combine-resultant = The numbers { $roots } are the roots of the resultant in { $x } of `f({ $x })` and ``{ $partner }.`` Made monic, this resultant is ``{ $result }.``
+combine-substitution = The numbers { $roots } are the roots of { $recipe }. Made monic, this is ``{ $result }.``
+combine-result = The numbers { $roots } are the roots of { $result }.
+
+## The web page
+
+web-tagline = Worked solutions and worksheets for polynomial equations
+web-language = Language
+web-solve = Solve
+web-worksheet = Worksheet
+web-polynomial = Polynomial or equation
+web-examples = Examples
+web-method = Method
+web-peletarius = Peletarius
+web-ruffini = Synthetic division
+web-detail = Detail
+web-answer = Answer only
+web-brief = Brief
+web-full = Full
+web-tutorial = Tutorial
+web-pdf = Download PDF
+web-tex = Download .tex
+web-fragment = Copy thesis fragment
+web-preamble = Its preamble
+web-copied = Copied.
+web-copy-by-hand = Copy the selected text.
+web-title = Title
+web-level = Level
+web-easy = Easy
+web-medium = Medium
+web-hard = Hard
+web-count = Problems
+web-versions = Versions
+web-space = Room for working
+web-blank = Blank
+web-lined = Lined
+web-grid = Squared
+web-none = None (compact)
+web-tasks = Tasks
+web-task-candidates = List the candidates
+web-task-bounds = Find bounds
+web-task-exclusion = Exclusion rules
+web-task-test = Test a number
+web-task-roots = Find the rational roots
+web-task-factor = Factor
+web-task-finish = Finish from one root
+web-task-complete = Complete a table
+web-task-mistake = Find the mistake
+web-task-divide = Divide
+web-task-multiply = Multiply
+web-task-vieta = Viète’s relations
+web-task-descartes = Descartes’ rule
+web-task-sturm = Sturm’s count
+web-own = Your own problems, one a line, instead of drawn ones
+web-upload = Or load a text, CSV, xlsx or TOML file
+web-draw = Draw again
+web-sheet = Sheet
+web-key = Answer key
+web-sheet-pdf = Download sheet
+web-key-pdf = Download key
+web-moodle = Moodle XML
+web-preview = Preview
+web-working = Working…
+web-line = Line
+web-offline = rootsheet does not answer. Is it still running?
+web-busy = The server is busy.
+    .hint = Try again in a moment.
+web-too-large = This is more than the page takes.
+    .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
+
+## Errors in the input
+
+error-worded = { $message }
+    .hint = { $hint }
+error-empty = nothing was given
+    .hint = type a polynomial such as x^2 - 5x + 6, or its coefficients: 1, -5, 6
+error-zero-polynomial = this is the zero polynomial: every number is a root
+    .hint = all the terms cancel; check the signs
+error-constant = this is a constant: there is no equation to solve
+    .hint = add a term with a variable, or give at least two coefficients
+error-line-limit = the line is over the limit of 1 MiB
+    .hint = put one problem on each line
+error-degree-limit = the degree is over the limit of { $limit }
+    .hint = check the exponents
+error-digit-limit = a number here is over the limit of 1,000 digits a coefficient
+    .hint = check the exponents, or divide out a common factor
+error-denominator-limit = the common denominator is over the limit of { $limit } digits for this degree
+    .hint = use fewer different denominators
+error-depth-limit = brackets or exponents are over the limit of 100 levels
+    .hint = expand the inner ones
+error-work-limit = expanding this is over the limit on work for one line
+    .hint = give the polynomial in expanded form
+error-problem-limit = this is over the limit of 100,000 problems a run
+    .hint = split the problems over several runs
+error-character = “{ $text }” has no meaning in a polynomial
+    .hint = use digits, one letter, + - * / ^ and brackets
+error-word = “{ $text }” is not part of a polynomial
+    .hint = the variable is a single letter, and functions are not read
+error-inequality = this is an inequality, not an equation
+    .hint = write = instead: the roots are the points where the sign can change
+error-irrational = the coefficients must be rational numbers
+    .hint = use a fraction or a decimal, or square both sides to remove a root
+error-negative-exponent = a negative exponent does not give a polynomial
+    .hint = multiply the equation by a power of the variable
+error-fractional-exponent = a fractional exponent does not give a polynomial
+    .hint = exponents are whole numbers; give the root a letter of its own
+error-half-exponent = this may be a fractional exponent or a division
+    .hint = write x/2 to divide; a root such as x^(1/2) is not a polynomial
+error-variable-exponent = the variable in an exponent does not give a polynomial
+    .hint = exponents are whole numbers
+error-denominator = the variable in a denominator does not give a polynomial
+    .hint = multiply the equation by the denominator first
+error-division-by-zero = this is a division by zero
+    .hint = a denominator, or the base of a power that is not positive, cannot be 0
+error-slash-reach = what follows may be part of the denominator, or a further factor
+    .hint = write (x/2)*x for a factor; x/(2x) is not a polynomial
+error-mixed-number = this may be a mixed number or a product
+    .hint = write (2 + 1/2) for a mixed number, or 2*1/2 for a product
+error-two-variables = there are two variables, { $first } and { $second }
+    .hint = use one letter throughout, or give { $second } a value
+error-two-unknowns = a system needs exactly two unknowns
+    .hint = write both equations in the same two letters, such as x and y
+error-lost-exponent = an exponent seems to have been lost in pasting
+    .hint = did you mean { $fixed }? For a product, write *
+error-two-numbers = two numbers meet with no operator between them
+    .hint = put + - * or / between them, and write large numbers without spaces
+error-scientific = { $text } may be scientific notation, or use the variable e
+    .hint = write { $fixed } for the number, or put a space after the variable
+error-comma = this comma may separate thousands ({ $whole }) or decimals ({ $decimal })
+    .hint = write { $whole } or { $decimal }
+error-list-comma = this may be one decimal ({ $left }.{ $right }), one whole number, or two coefficients ({ $left } and { $right })
+    .hint = separate the coefficients with semicolons, or with a comma and a space each time
+error-grouped-digits = this number has more than one separator
+    .hint = write it without thousands separators
+error-separator = a list separator stands where none can
+    .hint = give either one expression or a list of numbers, with one kind of separator
+error-unclosed = this bracket is never closed
+    .hint = add the matching { $closer }
+error-unopened = this bracket closes nothing
+    .hint = remove it, or add the opening bracket
+error-second-equals = there is a second equals sign
+    .hint = give one equation at a time
+error-missing-term = a term is missing here
+    .hint = add a number or the variable, or remove the operator before it
+error-missing-coefficient = a coefficient is missing here
+    .hint = write 0 for a power that does not occur
+error-label-or-factor = { $text } may number the problem or multiply it
+    .hint = put a space after a label, or write { $text }* for a factor
+error-stray-text = this line is text, not a problem
+    .hint = start it with # to make it a comment, or write it as “label: polynomial”
+error-unreadable = cannot read it: { $text }
+    .hint = check the name and the permissions
+error-not-text = this is not a text file, or its encoding is damaged
+    .hint = save it as UTF-8 text, CSV or xlsx
+error-no-files = this folder has no problem file
+    .hint = problem files end in .txt, .csv, .tsv, .xlsx or .toml
+error-no-names = this file has no names
+    .hint = put one name on each line
+error-workbook = this is not a readable xlsx workbook: { $text }
+    .hint = save it again as .xlsx or CSV, without a password
+error-workbook-limit = the workbook is over the limit of 64 MiB unpacked or 3,000,000 cells
+    .hint = save the problems alone as CSV
+error-rounded-cell = the spreadsheet has probably rounded this number
+    .hint = format the cell as text and type the exact value, such as 1/3
+error-date-cell = the spreadsheet has turned this cell into a date
+    .hint = format the cell as text and type it again
+error-error-cell = this cell holds an error or a truth value
+    .hint = format the cell as text, so that a leading - or = does not start a formula
+error-not-a-number = this cell should hold one coefficient
+    .hint = write a whole number, a fraction or a decimal
+error-which-column = more than one column could hold the polynomials
+    .hint = add a header row, with “polynomial” above the right column
+error-unknown-column = it is not clear which power this column belongs to
+    .hint = head the columns “label”, “x^3”, “x^2”, “x”, “1”, and remove any others
+error-numbered-rows = the first column may number the rows or hold the leading coefficients
+    .hint = add a header row, such as “label, x^2, x, 1”
+error-cut-cell = a comma here may be a decimal mark or the end of a cell
+    .hint = put the polynomial in quotes, or add a header row such as “label,polynomial”

@@ -1,0 +1,24 @@
+<% if block.type == "paragraph" -%>
+<% if block.leads_on and document.kind != "sheet" %>#block(sticky: true, par[<< block.text >>])<% else %><< block.text >><% endif %>
+<% elif block.type == "formula" -%>
+#shown[<< block.text >>]
+<% elif block.type == "table" -%>
+<% include "typst/table.typ" -%>
+<% elif block.type == "heading" -%>
+#heading(level: << block.level >>)[<% if block.number %><< block.number >>#h(1em)<% endif %><< block.text >>]<% if block.entry %>#metadata[<< block.entry >>]<entry><% endif %>
+<% elif block.type == "answer" -%>
+#answer(<< block.short >>)[#strong[<< block.title >>]<% if block.lines | length == 1 %>#h(1em)<% else %>#parbreak()<% endif %>
+<%- for line in block.lines %><< line >>#parbreak()<% endfor %>]
+<% elif block.type == "theorem" -%>
+#theorem[<< block.name >>][<< block.text >>]
+<% elif block.type == "figure" -%>
+<% include "typst/figure.typ" -%>
+<% elif block.type == "contents" -%>
+#heading[<< words.contents >>]
+#context for entry in query(<entry>) {
+  let place = entry.location()
+  block(spacing: 0.7em)[#entry.value #box(width: 1fr, repeat(gap: 0.4em)[.]) #link(place, str(counter(page).at(place).first()))]
+}
+<% else -%>
+<% include "typst/sheet.typ" -%>
+<% endif -%>

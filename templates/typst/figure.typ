@@ -1,0 +1,28 @@
+#exhibit[
+<% if document.style == "abnt" -%>
+#caption[<< words.figure >> << block.number >>][<< block.caption >>]
+<% endif -%>
+#figure(alt: << block.description | string >>, box(width: << block.width >>mm, height: << block.height >>mm, {
+set text(size: 8pt)
+set align(top + left)
+<% set strokes = {"axis": "0.5pt", "curve": "(thickness: 1pt, join: \"round\")", "guide": "0.3pt + luma(75%)"} -%>
+<% for shape in block.shapes -%>
+<% if shape.type == "line" -%>
+place(curve(stroke: << strokes[shape.style] | safe >><% for point in shape.points %>, curve.<% if loop.first %>move<% else %>line<% endif %>((<< point.x >>mm, << point.down >>mm))<% endfor %>))
+<% elif shape.type == "label" -%>
+at(<< shape.at.x >>, << shape.at.down >>, place(horizon + << shape.align >>, box(width: 100mm, height: 4mm, align(horizon + << shape.align >>)[<< shape.text >>])))
+<% elif shape.style == "cross" -%>
+at(<< shape.at.x >>, << shape.at.down >>, curve(stroke: 0.6pt, curve.move((-2pt, -2pt)), curve.line((2pt, 2pt)), curve.move((-2pt, 2pt)), curve.line((2pt, -2pt))))
+<% elif shape.style == "tick" -%>
+at(<< shape.at.x >>, << shape.at.down >>, curve(stroke: 0.6pt, curve.move((0pt, -2.5pt)), curve.line((0pt, 2.5pt))))
+<% else -%>
+at(<< shape.at.x >>, << shape.at.down >>, place(horizon + center, circle(radius: 2.2pt, stroke: 0.6pt, fill: <% if shape.style == "dot" %>black<% else %>white<% endif %>)))
+<% endif -%>
+<% endfor -%>
+}))
+<% if document.style == "abnt" -%>
+#small[<< words.source >>: << document.source >>]
+<% else -%>
+#caption[<< words.figure >> << block.number >>][<< block.caption >>]
+<% endif -%>
+]

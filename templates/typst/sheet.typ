@@ -1,0 +1,36 @@
+<% if block.type == "sheet_start" -%>
+#[
+#set page(footer: context text(size: 10pt)[<% if block.version %><< block.version >><% endif %> #h(1fr) #counter(page).display()])
+#counter(page).update(1)
+<% include "typst/title.typ" -%>
+#grid(columns: (60fr, 17fr, 19fr), gutter: 1em,
+  [<< words.name >>: <% if block.student %>#strong[<< block.student >>]<% else %>#fill-in<% endif %>],
+  [<< words.class >>: #fill-in], [<< words.date >>: #fill-in])
+<% if block.version or block.total -%>
+<% if block.version %>#strong[<< block.version >>]<% endif %> #h(1fr) <% if block.total %><< block.total >><% endif %>
+<% endif -%>
+#line(length: 100%, stroke: 0.4pt)
+<% elif block.type == "sheet_end" -%>
+]
+<% if block.duplex -%>
+#{ set page(numbering: none); pagebreak(to: "odd", weak: true) }
+<% endif -%>
+<% elif block.type == "problem_start" -%>
+#block(width: 100%, breakable: false, spacing: 1.4em)[#strong[<< block.number >>.]#h(0.5em)<% if block.points %><< block.points >><% endif -%>
+<% elif block.type == "problem_end" -%>
+]
+<% elif block.type == "space" and block.style == "lined" -%>
+#grid(columns: 1fr, rows: (7mm,) * << block.lines >>, stroke: (bottom: 0.3pt + luma(60%)))
+<% elif block.type == "space" and block.style == "grid" -%>
+#align(center, box(width: 155mm, height: << block.lines * 7 // 5 * 5 >>mm, {
+  let (rows, stroke) = (<< block.lines * 7 // 5 >>, 0.3pt + luma(75%))
+  for row in range(rows + 1) { place(top + left, dy: row * 5mm, line(length: 155mm, stroke: stroke)) }
+  for column in range(32) { place(top + left, dx: column * 5mm, line(angle: 90deg, length: rows * 5mm, stroke: stroke)) }
+}))
+<% elif block.type == "space" -%>
+#block(height: << block.lines * 7 >>mm, above: 0pt)
+<% elif block.type == "columns_start" -%>
+#balanced[
+<% elif block.type == "columns_end" -%>
+]
+<% endif -%>

@@ -1,0 +1,38 @@
+#set document(title: << document.title | string >><% if document.author %>, author: << document.author | string >><% endif %>)
+#set page(paper: "<% if document.paper == "letter" %>us-letter<% else %>a4<% endif %>", margin: 25mm, numbering: "1")
+#set text(font: "New Computer Modern", size: 11pt, lang: "<< document.language >>"<% if document.language == "pt" %>, region: "BR"<% endif %>, overhang: false)
+#set par(justify: true, leading: 0.56em, spacing: 1em)
+#show math.equation: set text(weight: 400)
+#show heading: set par(justify: false)
+#show heading: set block(above: 1.7em, below: 0.9em)
+#show heading.where(level: 1): set text(size: 12pt)
+#show heading.where(level: 2): set text(size: 11pt)
+#show heading.where(level: 3): set text(size: 11pt, weight: "regular", style: "italic")
+#set table(stroke: none, inset: (x: 0.5em, y: 0.37em))
+#set table.cell(breakable: false)
+
+#let shown(body) = block(width: 100%, { set par(justify: false, leading: 0.9em); align(center, body) })
+#let theorem(name, body) = pad(x: 1.5em)[#strong[#name.]#h(0.5em)#emph(body)]
+#let answer(short, body) = block(
+  width: 100%, breakable: not short, inset: 8pt, stroke: if short { 0.7pt } else { (y: 0.7pt) },
+  { set par(justify: false, spacing: 0.85em); body },
+)
+// Tables and figures do not float: each follows the sentence that explains it.
+#let exhibit(breakable: false, body) = block(width: 100%, breakable: breakable, spacing: 1.2em, {
+  set text(size: 10pt)
+  set par(justify: false, spacing: 0.7em)
+  set align(center)
+  body
+})
+#let caption(name, body) = block(sticky: true, spacing: 0.7em)[<% if document.style == "abnt" %>#name – #body<% else %>#strong[#name.] #body<% endif %>]
+#let small(body) = block(above: 0.7em, text(size: 9pt, body))
+#let failed(body) = box(stroke: 0.5pt, outset: (x: 1.9pt, y: 2.2pt), body)
+#let found(body) = { show math.equation: math.bold; strong(body) }
+#let blank(body) = box(stroke: 0.4pt, width: 2.5em, height: 1.4em)
+#let ruled(left, above, body) = table.cell(stroke: (left: if left { 0.4pt }, top: if above { 0.4pt }), body)
+// In a repeated header or footer: the mark, on every page but the one that holds `end`.
+#let unless-on(end, mark) = context if locate(end).page() != here().page() { pad(y: 0.4em, mark) }
+#let at(x, y, body) = place(dx: x * 1mm, dy: y * 1mm, box(width: 0pt, height: 0pt, body))
+#let fill-in = box(width: 1fr, stroke: (bottom: 0.4pt), outset: (bottom: 2pt))
+// Typst fills one column after the other; problems in pairs keep a short list even.
+#let balanced(body) = grid(columns: (1fr, 1fr), gutter: 1.4em, ..body.children.filter(child => child.func() == block))
