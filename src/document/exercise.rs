@@ -36,13 +36,16 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
         second = trace.second.as_ref().map(|second| writer.polynomial(second)).unwrap_or_default(),
         number = &number,
         method = method,
-        rule = text!(writer, &format!("rule-{}", name_of(rule))),
+        rule = text!(writer, &format!("rule-{}.within", name_of(rule))),
         bounded = trace.steps_of::<Bounds>().next().is_some(),
         fractions = options.exclude == crate::trace::Exclude::Fractions,
     );
     if !task.hidden.is_empty() {
         if normalised(trace).to_rational() != trace.coefficients {
             say!(writer, "task-table-of", polynomial = writer.polynomial(&normalised(trace)));
+        }
+        if task.rows.len() > 1 && task.rows[0].verdict == Verdict::Root {
+            say!(writer, "task-chained");
         }
         if task.rows.iter().any(|row| !row.candidate.is_integer()) {
             say!(writer, "task-divisor", monic = options.effective_divisor() == Divisor::Monic);
@@ -69,10 +72,7 @@ fn chained_table(trace: &Trace, task: &Task, solved: bool) -> Table {
         }
         table.row(cells);
     }
-    for cells in table.rows.iter_mut().map(|row| &mut row.cells).chain([&mut table.header]) {
-        cells[1].rule_left = true;
-    }
-    table
+    table.barred()
 }
 
 /// A table for the trials, with a few rows to spare.

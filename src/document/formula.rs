@@ -19,6 +19,8 @@ pub(crate) enum Atom {
     Superscript(Formula),
     Root(usize, Formula),
     Group(char, Formula, char),
+    /// One bracket of a group that was opened up, as high as a fraction.
+    TallBracket(char),
     /// A wide gap between statements.
     Space,
     /// A line may end here: gladly, or only if it must.
@@ -44,7 +46,7 @@ impl Atom {
                 Class::Relation
             }
             Self::Symbol(',' | ';' | ':') | Self::Space => Class::Separator,
-            Self::Symbol('(' | '[' | '{') => Class::Opening,
+            Self::Symbol('(' | '[' | '{') | Self::TallBracket('(' | '[' | '{') => Class::Opening,
             _ => Class::Ordinary,
         }
     }
@@ -119,24 +121,33 @@ impl Formula {
         Self(atoms)
     }
 
-    /// With commas between, or semicolons if a comma is a decimal mark.
     pub(crate) fn list(items: impl IntoIterator<Item = impl Into<Formula>>) -> Self {
-        let items: Vec<Formula> = items.into_iter().map(Into::into).collect();
-        let has_comma = items
-            .iter()
-            .flat_map(|item| &item.0)
-            .any(|atom| matches!(atom, Atom::Number(digits) if digits.contains(',')));
-        Self::joined(items, &[Atom::Symbol(if has_comma { ';' } else { ',' })])
+        Self::joined(items, &[Atom::Symbol(',')])
     }
 
     /// Statements side by side.
     pub(crate) fn spaced(items: impl IntoIterator<Item = Formula>) -> Self {
-        let items: Vec<Formula> = items.into_iter().collect();
-        let has_comma = items
-            .iter()
-            .flat_map(|item| &item.0)
-            .any(|atom| matches!(atom, Atom::Number(digits) if digits.contains(',')));
-        Self::joined(items, &[Atom::Symbol(if has_comma { ';' } else { ',' }), Atom::Space])
+        Self::joined(items, &[Atom::Symbol(','), Atom::Space])
+    }
+
+    /// For a language whose decimal mark is the comma: a list in which one could be mistaken for it gets semicolons.
+    pub(crate) fn avoid_decimal_commas(&mut self) {
+        let is_doubtful = |atoms: &[Atom]| match atoms {
+            [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)] => true,
+            [Atom::Number(digits), Atom::Symbol(','), _] | [Atom::Symbol(','), _, Atom::Number(digits)] => {
+                digits.contains(',')
+            }
+            [_, Atom::Symbol(','), Atom::Number(digits)] => digits.contains(','),
+            _ => false,
+        };
+        let separators = if self.0.windows(3).any(is_doubtful) { self.0.len() - 1 } else { 0 };
+        for (index, atom) in self.0.iter_mut().enumerate() {
+            match atom {
+                Atom::Symbol(separator @ ',') if index < separators => *separator = ';',
+                Atom::Group(_, body, _) => body.avoid_decimal_commas(),
+                _ => {}
+            }
+        }
     }
 
     pub(crate) fn enclosed(open: char, items: impl IntoIterator<Item = impl Into<Formula>>, close: char) -> Self {

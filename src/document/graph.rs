@@ -10,9 +10,9 @@ use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
 use crate::trace::Solution;
 
-const SIZE: [f64; 2] = [130.0, 62.0];
+const SIZE: [f64; 2] = [130.0, 54.0];
 /// The plotted area's lower left and upper right corners. The rest holds the scales.
-const AREA: [[f64; 2]; 2] = [[22.0, 6.0], [122.0, 60.0]];
+const AREA: [[f64; 2]; 2] = [[22.0, 6.0], [122.0, 52.0]];
 const SAMPLES: i64 = 200;
 const MOST_VALUE_BITS: usize = 30_000;
 const MOST_TURNING_DEGREE: usize = 12;
@@ -22,12 +22,8 @@ pub(super) fn graph(writer: &mut Writer<'_>, polynomial: &RatPoly, solution: &So
     let Some(shapes) = shapes(writer, polynomial, solution) else {
         return say!(writer, "graph-too-large");
     };
-    let caption = text!(
-        writer,
-        "graph-caption",
-        marked = if solution.real_roots.is_some() { "real" } else { "rational" },
-        count = shapes.iter().filter(|shape| matches!(shape, Shape::Mark { .. })).count()
-    );
+    let has = |wanted| shapes.iter().any(|shape| matches!(shape, Shape::Mark { style, .. } if *style == wanted));
+    let caption = text!(writer, "graph-caption", dots = has("dot"), rings = has("ring"));
     writer.figure("graph", caption, SIZE, shapes);
 }
 

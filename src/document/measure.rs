@@ -35,6 +35,7 @@ fn atom_width(atom: &Atom, class: Class) -> f64 {
         (Atom::Symbol('/' | '(' | ')' | '[' | ']' | '{' | '}' | '|' | '′' | '.'), _) => 0.51,
         (Atom::Symbol('+' | '−' | '±'), _) => 0.79,
         (Atom::Symbol(_), _) => 1.4,
+        (Atom::TallBracket(_), _) => 0.9,
         (Atom::Word(word), _) => words_width(word) + 0.34,
         (Atom::Fraction(top, bottom), _) => top.width().max(bottom.width()) + 0.3,
         (Atom::Subscript(script) | Atom::Superscript(script), _) => 0.85 * script.width() + 0.06,
@@ -52,7 +53,7 @@ impl Formula {
     /// Whether brackets around it should stretch.
     pub(crate) fn is_tall(&self) -> bool {
         self.0.iter().any(|atom| match atom {
-            Atom::Fraction(..) => true,
+            Atom::Fraction(..) | Atom::TallBracket(_) => true,
             Atom::Root(_, body) | Atom::Group(_, body, _) => body.is_tall(),
             _ => false,
         })
@@ -152,9 +153,10 @@ impl Formula {
         match (&atom, self.0.last()) {
             (Atom::Space, _) => {}
             (_, Some(last)) if last.class() == Class::Separator => self.0.push(Atom::Break { reluctant: false }),
-            (Atom::Group(..), Some(last)) if follows_value => {
-                self.0.push(Atom::Break { reluctant: matches!(last, Atom::Letter(_) | Atom::Subscript(_)) })
-            }
+            // The argument of a function stays with its name.
+            (Atom::Group(_, body, _), Some(Atom::Letter(_) | Atom::Subscript(_) | Atom::Superscript(_)))
+                if body.width() < 2.5 => {}
+            (Atom::Group(..), _) if follows_value => self.0.push(Atom::Break { reluctant: false }),
             (Atom::Number(_) | Atom::Root(..) | Atom::Fraction(..), _) if follows_value => {
                 self.0.push(Atom::Break { reluctant: true })
             }
@@ -172,7 +174,10 @@ impl Formula {
                     .map(|run| Atom::Number(String::from_utf8_lossy(run).into()));
                 return self.0.extend(Formula::joined(runs, &[Atom::Break { reluctant: true }]).0);
             }
-            Atom::Group(open, body, close) => Formula::of(Atom::Symbol(open)).then(body).then(Atom::Symbol(close)),
+            Atom::Group(open, body, close) => {
+                let [open, close] = [open, close].map(if body.is_tall() { Atom::TallBracket } else { Atom::Symbol });
+                Formula::of(open).then(body).then(close)
+            }
             Atom::Fraction(top, bottom) => {
                 top.bracketed().then(Atom::Symbol('/')).then(if bottom.0.len() > 1 { bottom.grouped() } else { bottom })
             }
@@ -189,6 +194,10 @@ impl Formula {
 }
 
 impl Text {
+    pub(crate) fn is_tall(&self) -> bool {
+        self.0.iter().any(|inline| matches!(inline, Inline::Math(formula) if formula.is_tall()))
+    }
+
     pub(crate) fn width(&self) -> f64 {
         let width = |inline: &Inline| match inline {
             Inline::Words(words) => words_width(words),

@@ -97,7 +97,9 @@ fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: 
     }
     let equation = Some(math!("@ = 0", writer.polynomial(&trace.coefficients)))
         .filter(|equation| trace.result.is_some() && equation.width() <= MOST_ENTRY_WIDTH);
-    let entry = equation.map_or_else(|| text.clone(), |equation| text.clone().then(": ", equation.into()));
+    let subject =
+        trace.topic.map(|topic| text!(writer, &format!("topic-{}", name_of(topic)))).or(equation.map(Text::from));
+    let entry = subject.into_iter().fold(text.clone(), |entry, subject| entry.then(": ", subject));
     writer.push(Content::Heading { level, number: None, text, entry: Some(entry) });
 }
 

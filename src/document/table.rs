@@ -153,6 +153,16 @@ impl Table {
         self
     }
 
+    /// With a bar after the first column, as in a division scheme.
+    pub(super) fn barred(mut self) -> Self {
+        let count = self.column_count();
+        for cells in self.rows.iter_mut().map(|row| &mut row.cells).chain([&mut self.header]) {
+            cells.resize(count, Cell::default());
+            cells.iter_mut().skip(1).take(1).for_each(|cell| cell.rule_left = true);
+        }
+        self
+    }
+
     fn column_count(&self) -> usize {
         self.rows.iter().map(|row| row.cells.len()).chain([self.header.len()]).max().unwrap_or(0)
     }

@@ -224,16 +224,20 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn display(&mut self, mut formula: Formula) {
-        self.shortened |= formula.shorten(if self.captions { MOST_DISPLAYED } else { MOST_IN_SENTENCE });
-        formula.allow_breaks(self.measure.unit);
+        self.fit_formula(&mut formula, if self.captions { MOST_DISPLAYED } else { MOST_IN_SENTENCE });
         self.push(Content::Display(formula));
     }
 
     fn fit(&mut self, text: &mut Text, most: f64) {
-        for formula in text.formulas_mut() {
-            self.shortened |= formula.shorten(most);
-            formula.allow_breaks(self.measure.unit);
+        text.formulas_mut().for_each(|formula| self.fit_formula(formula, most));
+    }
+
+    fn fit_formula(&mut self, formula: &mut Formula, most: f64) {
+        if self.decimal_mark == "," {
+            formula.avoid_decimal_commas();
         }
+        self.shortened |= formula.shorten(most);
+        formula.allow_breaks(self.measure.unit);
     }
 
     /// Starts a problem's own numbering of sections.

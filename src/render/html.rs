@@ -54,7 +54,7 @@ fn elements(formula: &Formula) -> Vec<(String, bool)> {
             Atom::Number(digits) => token("mn", "", digits),
             Atom::Letter(letter) => token("mi", "", &letter.to_string()),
             Atom::Word(word) => token("mo", r#" lspace="0.17em" rspace="0.17em""#, word),
-            Atom::Symbol(character) => {
+            Atom::Symbol(character) | Atom::TallBracket(character) => {
                 let attributes = match class {
                     Class::Operator | Class::Relation => r#" form="infix""#,
                     Class::Separator => r#" lspace="0" rspace="0.2em""#,

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Syntax, printable};
-use crate::document::{Atom, Formula};
+use crate::document::{Atom, Class, Formula};
 use crate::letters::{greek_name, latin_twin};
 
 /// The preamble's macro for a character that TeX's fonts may lack.
@@ -175,6 +175,11 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
             }
             Atom::Symbol(character @ (' '..='~')) => delimiter(*character, out),
             Atom::Symbol(character) => out.push_str(symbol(*character).unwrap_or("?")),
+            Atom::TallBracket(bracket) => {
+                out.push_str(if atom.class() == Class::Opening { r"\mathopen{\left" } else { r"\mathclose{\left" });
+                delimiter(*bracket, out);
+                out.push_str(r"\vphantom{\frac11}\right.\kern-.1em}");
+            }
             Atom::Word(word) => {
                 out.push_str(r"\mathop{\textrm{");
                 escape(word, out);
@@ -198,7 +203,7 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
                 delimiter(*close, out);
                 out.push_str(end);
             }
-            Atom::Space => out.push_str(r"\hskip.6em\relax "),
+            Atom::Space => out.push_str(r"\hskip.45em\relax "),
             Atom::Break { reluctant } => out.push_str(if *reluctant { r"\penalty2000 " } else { r"\penalty200 " }),
         }
         // TeX reads its input a line at a time, into a buffer of limited size.

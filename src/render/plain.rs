@@ -45,16 +45,17 @@ fn operand(formula: &Formula, may_be_product: bool) -> String {
 fn written(formula: &Formula) -> String {
     let mut out = String::new();
     for (index, (atom, class)) in formula.classified().enumerate() {
-        let is_followed = formula
-            .0
-            .get(index + 1)
-            .is_some_and(|next| !matches!(next, Atom::Symbol(_) | Atom::Space | Atom::Break { .. }));
+        let is_followed = formula.0.get(index + 1).is_some_and(|next| {
+            !matches!(next, Atom::Symbol(_) | Atom::TallBracket(_) | Atom::Space | Atom::Break { .. })
+        });
         out += &match (atom, class) {
             (Atom::Symbol(symbol), Class::Operator | Class::Relation) => {
                 format!("{}{symbol} ", if index == 0 { "" } else { " " })
             }
             (Atom::Symbol(symbol), Class::Separator) => format!("{symbol} "),
-            (Atom::Symbol(character) | Atom::Letter(character), _) => character.to_string(),
+            (Atom::Symbol(character) | Atom::TallBracket(character) | Atom::Letter(character), _) => {
+                character.to_string()
+            }
             (Atom::Number(digits), _) => digits.clone(),
             (Atom::Word(word), _) => format!("{}{word} ", if out.is_empty() || out.ends_with(' ') { "" } else { " " }),
             (Atom::Fraction(top, bottom), _) if is_followed => {

@@ -45,6 +45,16 @@ pub(crate) fn terminal(document: &Document, options: &RenderOptions, catalogue: 
             _ => continue,
         });
     }
+    let is_marked = |part: &Part| {
+        part.rows.iter().flat_map(|row| &row.cells).any(|cell| matches!(cell.mark, Mark::Failed | Mark::Found))
+    };
+    if document
+        .blocks
+        .iter()
+        .any(|block| matches!(&block.content, Content::Table(table) if table.parts.iter().any(is_marked)))
+    {
+        paragraphs.push(catalogue.word("plain-text-marks")?);
+    }
     Ok(paragraphs.join("\n\n") + "\n")
 }
 

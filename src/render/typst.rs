@@ -5,6 +5,9 @@ use crate::document::{Atom, Class, Formula};
 
 pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: ["#strong[", "];"] };
 
+/// In em: a wider statement would not fit a line anyway.
+const MOST_BOXED: f64 = 38.0;
+
 /// The inside of a string literal.
 pub(super) fn quote(text: &str, out: &mut String) {
     for (character, _) in printable(text) {
@@ -33,9 +36,25 @@ fn as_text(atoms: &[Atom]) -> Option<String> {
     }
 }
 
-/// Typst breaks an equation only at operators, so each of our other breaks starts a new equation.
+/// Typst knows no better and worse breaks, so displayed statements are boxed to keep each whole.
 fn formula(formula: &Formula, displayed: bool, out: &mut String) {
-    for (index, run) in formula.0.split(|atom| matches!(atom, Atom::Break { .. })).enumerate() {
+    if !displayed || !formula.0.contains(&Atom::Space) {
+        return equations(&formula.0, displayed, out);
+    }
+    for statement in formula.0.split(|atom| *atom == Atom::Space) {
+        let is_short = Formula(statement.to_vec()).width() < MOST_BOXED;
+        out.push_str(if is_short { "#box[" } else { "#[" });
+        equations(statement, true, out);
+        out.push_str("]#h(0.8em, weak: true)");
+    }
+}
+
+/// Typst breaks an equation only at operators, so each of our other breaks starts a new equation.
+fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
+    for (index, run) in atoms_in_order.split(|atom| matches!(atom, Atom::Break { .. })).enumerate() {
+        if run.is_empty() {
+            continue;
+        }
         out.push_str(if index > 0 { "#h(0pt)" } else { "" });
         let body = run.strip_suffix(&[Atom::Space]).unwrap_or(run);
         match as_text(body) {
@@ -47,7 +66,7 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
             }
         }
         match run.last() {
-            Some(Atom::Space) => out.push_str("#h(0.8em, weak: true)"),
+            Some(Atom::Space) => out.push_str("#h(0.6em, weak: true)"),
             Some(last) if last.class() == Class::Separator => out.push_str("#h(0.17em, weak: true)"),
             _ => {}
         }
@@ -89,6 +108,10 @@ fn atoms(run: &[Atom], out: &mut String) {
             Atom::Number(digits) => out.extend(["class(\"normal\", \"", digits, "\")"]),
             Atom::Letter(letter) => out.push(*letter),
             Atom::Symbol(character) => symbol(*character, out),
+            Atom::TallBracket(bracket) => {
+                let side = if atom.class() == Class::Opening { "opening" } else { "closing" };
+                out.push_str(&format!("tall(\"{side}\", \\{bracket})"));
+            }
             Atom::Word(word) => {
                 out.push_str("op(\"");
                 quote(word, out);

@@ -102,7 +102,7 @@ impl Syntax {
                     Mark::Blank => "blank",
                 };
                 let wrap = column.wrap.filter(|&wrap| cell.text.width() * 1.2 > wrap).map(length);
-                map!(text: self.view(&cell.text), mark: safe(mark), align: safe(column.align.encode_utf8(&mut [0; 4])), wrap: wrap, rule_left: cell.rule_left, rule_above: cell.rule_above)
+                map!(text: self.view(&cell.text), mark: safe(mark), align: safe(column.align.encode_utf8(&mut [0; 4])), wrap: wrap, tall: cell.text.is_tall(), rule_left: cell.rule_left, rule_above: cell.rule_above)
             })
         };
         let row = |row: &Row| map!(cells: cells(&row.cells), divided: row.divided, starts_run: row.starts_run);

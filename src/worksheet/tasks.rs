@@ -40,8 +40,9 @@ pub(super) fn exercise(
             "give it another task, such as roots or factor",
         )
     };
+    // With a root given, schools go on by the quadratic formula.
     let stop_at_quadratic =
-        options.stop_at_quadratic && matches!(kind, TaskKind::Roots | TaskKind::Factor | TaskKind::Finish);
+        kind == TaskKind::Finish || options.stop_at_quadratic && matches!(kind, TaskKind::Roots | TaskKind::Factor);
     let mut options = SolveOptions {
         rational_only: !matches!(kind, TaskKind::Factor | TaskKind::Finish),
         stop_at_quadratic,

@@ -33,6 +33,7 @@ problem = Problem { $number }
 problem-labelled = Problem { $number } ({ $label })
 label-alone = ({ $label })
 version = Version { $version }
+plain-text-marks = In these tables, [ ] stands for a box and a star for bold type.
 equals = { $equation }.
 shortened = Some entries here are too long to print. Dots stand for the terms or digits left out, and a number’s subscript in square brackets is its length in digits. The JSON trace has them in full.
 table-elided = To keep the table readable, { $rows ->
@@ -57,6 +58,8 @@ column-check = from the roots
 column-cofactor = cofactor
 column-equation = equation
 column-factor = factor
+column-for = for
+column-working = working
 column-gcd = common divisor
 column-gives = gives
 column-indices = indices
@@ -146,7 +149,7 @@ linear = The equation `{ $polynomial } = 0` is linear, so its root is `{ $x } = 
 section-candidates = Possible rational roots
     .name = Rational root theorem
     .theorem = If a fraction `p/q` in lowest terms is a root of a polynomial with integer coefficients, then `p` divides the constant term and `q` divides the leading coefficient.
-candidates = If `p/q` in lowest terms is a root, then `p` divides the constant term, of size { $constant }, and `q` divides the leading coefficient { $leader }: ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
+candidates = If `p/q` in lowest terms is a root, then `p` divides the constant term and `q` the leading coefficient. Here `|a_0| = { $constant }` and `a_n = { $leader }`, so ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
 candidates-brief = A root `p/q` has `p ∣ { $constant }` and `q ∣ { $leader }`, so the { $count } candidates are ``{ $set }.``
 skip-constant = The constant term could not be factored within the limit on work, so its divisors are not listed.
 skip-leader = The leading coefficient could not be factored within the limit on work, so its divisors are not listed.
@@ -160,26 +163,31 @@ lifting = Instead, work modulo { $prime }, with any repeated factors taken once.
 lifting-caption = Candidates from the roots modulo a prime
 section-bounds = Bounds for the real roots
 rule-laguerre = Laguerre’s rule
+    .within = Laguerre’s rule
     .short = Laguerre
     .name = Laguerre’s rule
     .theorem = Let the leading coefficient be positive and `L > 0`. If division by `{ $x } - L` leaves no negative coefficient in the quotient and a positive remainder, then every real root is less than `L`.
     .how = Divide `{ $P }({ $x })` by `{ $x } - L` synthetically for `L = 1, 2, …`. The first row with no negative entry and a positive remainder gives an upper bound. A row that fails stops at its boxed entry.
 rule-newton = Newton’s rule
+    .within = Newton’s rule
     .short = Newton
     .name = Newton’s rule for bounds
     .theorem = If a polynomial is positive at `L` and none of its derivatives is negative there, then every real root is less than `L`.
     .how = Evaluate the polynomial and its derivatives at `L = 1, 2, …`. The first row with a positive value and no negative derivative gives an upper bound. A row that fails has a boxed entry.
 rule-maclaurin = Maclaurin’s rule
+    .within = Maclaurin’s rule
     .short = Maclaurin
     .name = Maclaurin’s rule
     .theorem = If `a_n > 0` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + N/a_n`.
     .how = By Maclaurin’s rule the roots are less than `1 + N/a_n`, where `N` is the largest size of a negative coefficient.
 rule-lagrange = Lagrange’s rule
+    .within = Lagrange’s rule
     .short = Lagrange
     .name = Lagrange’s rule
     .theorem = If `a_n > 0`, the first negative term has degree `n - k` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + (N/a_n)^‹1/k›`.
     .how = By Lagrange’s rule the roots are less than `1 + (N/a_n)^‹1/k›`, where `N` is the largest size of a negative coefficient and the first negative term has degree `n - k`.
 rule-bret = Bret’s rule
+    .within = Bret’s rule
     .short = Bret
     .name = Bret’s rule
     .theorem = Divide the size of each negative coefficient by the sum of the positive coefficients before it. Every real root is less than `1` plus the largest of these ratios.
@@ -289,7 +297,7 @@ trials-untried = The quotient is { $quadratic ->
        *[other] need
     } no trial.
 trials-so-far = So far, ``P({ $x }) = { $product }.``
-trials-go-on = The search goes on with `{ $P }({ $x }) = { $polynomial }`.
+trials-go-on = The work goes on with `{ $P }({ $x }) = { $polynomial }`.
 
 ## After the rational roots
 
@@ -359,12 +367,12 @@ lane-bounds = outside the bounds: { $count }
 lane-exclusion = excluded by Newton’s rules: { $count }
 lane-trials = ruled out in the trials: { $count }
 lane-roots = roots: { $count }
-graph-caption = The graph of `P`{ $count ->
-        [0] { "" }
-       *[other] { $marked ->
-            [real] ; dots mark rational roots, and rings irrational ones
-           *[rational] ; dots mark the rational roots
-        }
+graph-caption = The graph of `P`{ $dots ->
+        [yes] ; dots mark rational roots
+       *[no] { "" }
+    }{ $rings ->
+        [yes] ; rings mark irrational roots
+       *[no] { "" }
     }
 graph-too-large = The numbers are too large for a graph.
 
@@ -407,6 +415,7 @@ task-complete = Complete this table, which applies { $method } to ``P({ $x }) = 
 task-mistake = Find and correct the one wrong entry in this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
     .answer = In the row for { $number }, entry { $place } should be { $right }, not { $wrong }.
 task-table-of = The table works with its factor { $polynomial }.
+task-chained = Each row divides the quotient in the row above it.
 task-divisor = The row for `p/q` divides by { $monic ->
         [yes] `{ $x } - p/q`.
        *[no] `q{ $x } - p`.

@@ -1,950 +1,958 @@
-# English. `…` is a formula, ``…`` a displayed one, *…* strong words. See docs/templates.md.
-# Every message can use $x, the variable, and $P, the name of the polynomial being worked on.
+# Spanish, model-written. See en.ftl for the notation.
 
 ## Customs
 
-language-tag = en
-hyphenation = english
-decimal-mark = .
-sine = sin
+language-tag = es
+hyphenation = spanish
+decimal-mark = ,
+sine = sen
 layout-product = columns
-layout-long = bracket
+layout-long = bar
 layout-synthetic = three-rows
 
 ## The frame of a document
 
-title-report = Roots of a polynomial equation
-title-booklet = Polynomial equations
-title-sheet = Polynomial equations
-title-key = Answer key
-table = Table
-figure = Figure
-contents = Contents
-continued = continued
-continues = continues
-concluded = concluded
-source = Source
-source-default = prepared by the author.
-name = Name
-class = Class
-date = Date
-answer = Answer
-problem = Problem { $number }
-problem-labelled = Problem { $number } ({ $label })
+title-report = Raíces de una ecuación polinómica
+title-booklet = Ecuaciones polinómicas
+title-sheet = Ecuaciones polinómicas
+title-key = Solucionario
+table = Tabla
+figure = Figura
+contents = Índice
+continued = continuación
+continues = continúa
+concluded = conclusión
+source = Fuente
+source-default = elaboración propia.
+name = Nombre
+class = Grupo
+date = Fecha
+answer = Respuesta
+problem = Ejercicio { $number }
+problem-labelled = Ejercicio { $number } ({ $label })
 label-alone = ({ $label })
-version = Version { $version }
+version = Versión { $version }
+plain-text-marks = En estas tablas, [ ] hace de recuadro y el asterisco, de negrita.
 equals = { $equation }.
-shortened = Some entries here are too long to print. Dots stand for the terms or digits left out, and a number’s subscript in square brackets is its length in digits. The JSON trace has them in full.
-table-elided = To keep the table readable, { $rows ->
+shortened = Algunos datos son demasiado largos para imprimirlos. Los puntos suspensivos indican términos o cifras omitidos, y el subíndice entre corchetes de un número es su cantidad de cifras. El registro JSON los contiene completos.
+table-elided = Para que la tabla sea legible ha habido que omitir { $rows ->
         [0] { "" }
-        [one] one row
-       *[other] { $rows } rows
+        [one] una fila
+       *[other] { $rows } filas
     }{ $columns ->
         [0] { "" }
        *[other] { $rows ->
             [0] { "" }
-           *[other] { " and " }
+           *[other] { " y " }
         }{ $columns ->
-            [one] one column
-           *[other] { $columns } columns
+            [one] una columna
+           *[other] { $columns } columnas
         }
-    } had to be left out; the JSON trace has every entry.
-column-add = add
-column-after = after
-column-bounds = bounds
-column-candidate = candidate
-column-check = from the roots
+    }; el registro JSON contiene todos los valores.
+column-add = sumar
+column-after = tras
+column-bounds = extremos
+column-candidate = candidato
+column-check = con las raíces
 column-cofactor = cofactor
-column-equation = equation
+column-equation = ecuación
 column-factor = factor
-column-gcd = common divisor
-column-gives = gives
-column-indices = indices
-column-interval = interval
-column-left = candidates
-column-loss = lost
-column-missing = terms missing
-column-modulo = root modulo { $modulus }
-column-non-real = non-real roots
-column-order = order
-column-power = power
-column-products = sum of products
-column-real-factor = real factor
-column-rounded = root, rounded
-column-rule = rule
-column-sign = sign
-column-signs = signs
-column-subtangents = subtangents
-column-transformed = transformed polynomial
+column-for = para
+column-working = cálculo
+column-gcd = divisor común
+column-gives = resulta
+column-indices = índices
+column-interval = intervalo
+column-left = candidatos
+column-loss = pérdidas
+column-missing = términos ausentes
+column-modulo = raíz módulo { $modulus }
+column-non-real = raíces no reales
+column-order = orden
+column-power = potencia
+column-products = suma de productos
+column-real-factor = factor real
+column-rounded = raíz redondeada
+column-rule = regla
+column-sign = signo
+column-signs = signos
+column-subtangents = subtangentes
+column-transformed = polinomio transformado
 
 ## The answer
 
 solve-ask = { $rational ->
-        [yes] Find the rational roots of
-       *[no] Solve the equation
+        [yes] Halla las raíces racionales de
+       *[no] Resuelve la ecuación
     } ``P({ $x }) = { $polynomial } = 0.``
 root-repeated = { $value }{ $count ->
         [1] { "" }
-        [2] { " " }(double)
+        [2] { " " }(doble)
         [3] { " " }(triple)
-       *[other] { " " }(multiplicity { $count })
+       *[other] { " " }(multiplicidad { $count })
     }
 answer-rational = { $count ->
-        [0] There is no rational root.
-        [one] Rational root: { $roots }.
-       *[other] Rational roots: { $roots }.
+        [0] No hay raíces racionales.
+        [one] Raíz racional: { $roots }.
+       *[other] Raíces racionales: { $roots }.
     }
-answer-surds = From the quadratic formula: { $roots }.
+answer-surds = Por la fórmula general: { $roots }.
 answer-irrational = { $count ->
-        [one] Irrational real root, rounded: { $roots }.
-       *[other] Irrational real roots, rounded: { $roots }.
+        [one] Raíz real irracional, redondeada: { $roots }.
+       *[other] Raíces reales irracionales, redondeadas: { $roots }.
     }
-answer-non-real = { $count } roots are not real.
-answer-factors = Factorisation: { $product }.
-answer-irreducible = The polynomial is irreducible over `ℚ`.
-answer-undecided = The search for factors reached its limit on work, so a factor may split further.
-section-result = Result
-funnel = The search in numbers: { $counts }.
-funnel-candidates = { $count } candidates
-funnel-bounds = { $count } within bounds
-funnel-exclusion = { $count } after exclusion
+answer-non-real = { $count } raíces no son reales.
+answer-factors = Factorización: { $product }.
+answer-irreducible = El polinomio es irreducible sobre `ℚ`.
+answer-undecided = La búsqueda de factores alcanzó su límite de trabajo; algún factor podría descomponerse más.
+section-result = Resultado
+funnel = La búsqueda en cifras: { $counts }.
+funnel-candidates = { $count } candidatos
+funnel-bounds = { $count } entre las cotas
+funnel-exclusion = { $count } tras la exclusión
 funnel-roots = { $count ->
-        [0] no root
-        [one] 1 root
-       *[other] { $count } roots
+        [0] ninguna raíz
+        [one] 1 raíz
+       *[other] { $count } raíces
     }
 result-roots = { $count ->
-        [0] The equation has no rational root.
-        [one] The only rational root is { $roots }.
-       *[other] The rational roots are { $roots }.
+        [0] La ecuación no tiene raíces racionales.
+        [one] La única raíz racional es { $roots }.
+       *[other] Las raíces racionales son { $roots }.
     }
 result-factors = { $complete ->
-        [yes] The complete factorisation over `ℚ` is
-       *[no] The factorisation reached is
+        [yes] La factorización completa sobre `ℚ` es
+       *[no] La factorización obtenida es
     } ``P({ $x }) = { $product }.``
-result-integer-factors = With integer coefficients in each factor, ``P({ $x }) = { $product }.``
-result-quotient = The other roots are those of the quotient { $quotient }, which has no rational root.
+result-integer-factors = Con coeficientes enteros en cada factor, ``P({ $x }) = { $product }.``
+result-quotient = Las demás raíces son las del cociente { $quotient }, que no tiene raíces racionales.
 
 ## The search for rational roots
 
-section-normalise = Simplifying the equation
-normalise = Taking out { $taken ->
-        [constant] a constant factor
-        [power] a power of { $x }
-       *[both] a constant and a power of { $x }
-    } gives `P({ $x }) = { $product }`, and the search goes on with ``{ $P }({ $x }) = { $polynomial }.``
-normalise-zero = The number `0` is { $count ->
-        [1] a simple root.
-        [2] a double root.
-       *[other] a root of multiplicity { $count }.
+section-normalise = Simplificación de la ecuación
+normalise = Al sacar como factor común { $taken ->
+        [constant] una constante
+        [power] una potencia de { $x }
+       *[both] una constante y una potencia de { $x }
+    } queda `P({ $x }) = { $product }`, y la búsqueda sigue con ``{ $P }({ $x }) = { $polynomial }.``
+normalise-zero = El número `0` es { $count ->
+        [1] raíz simple.
+        [2] raíz doble.
+       *[other] raíz de multiplicidad { $count }.
     }
-normalise-monomial = The polynomial is a single term, so its only root is `0`{ $count ->
+normalise-monomial = El polinomio tiene un solo término, así que su única raíz es `0`{ $count ->
         [1] .
-       *[other] , with multiplicity { $count }.
+       *[other] , con multiplicidad { $count }.
     }
-linear = The equation `{ $polynomial } = 0` is linear, so its root is `{ $x } = { $root }`.
-section-candidates = Possible rational roots
-    .name = Rational root theorem
-    .theorem = If a fraction `p/q` in lowest terms is a root of a polynomial with integer coefficients, then `p` divides the constant term and `q` divides the leading coefficient.
-candidates = If `p/q` in lowest terms is a root, then `p` divides the constant term, of size { $constant }, and `q` divides the leading coefficient { $leader }: ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
-candidates-brief = A root `p/q` has `p ∣ { $constant }` and `q ∣ { $leader }`, so the { $count } candidates are ``{ $set }.``
-skip-constant = The constant term could not be factored within the limit on work, so its divisors are not listed.
-skip-leader = The leading coefficient could not be factored within the limit on work, so its divisors are not listed.
-skip-too-many = The rational root theorem gives { $count } candidates, too many to list.
-skip-long-trials = Trying every candidate of the rational root theorem would pass the limit on work.
-lifting-none = Instead, work modulo { $prime }, which does not divide the leading coefficient. A rational root would give a root modulo { $prime }, and there is none.
-lifting = Instead, work modulo { $prime }, with any repeated factors taken once. Every rational root gives a root modulo { $prime }, and there { $count ->
-        [one] is one. Newton’s iteration lifts it
-       *[other] are { $count }. Newton’s iteration lifts each
-    } to a root modulo { $modulus }. For a rational root `r`, the integer `a_n r` is at most { $bound } in size, less than half this modulus, so each lifted root leaves one candidate. A boxed one is dropped, as its numerator does not divide the constant term; a bold one is tried by division.
-lifting-caption = Candidates from the roots modulo a prime
-section-bounds = Bounds for the real roots
-rule-laguerre = Laguerre’s rule
+linear = La ecuación `{ $polynomial } = 0` es de primer grado, así que su raíz es `{ $x } = { $root }`.
+section-candidates = Posibles raíces racionales
+    .name = Teorema de la raíz racional
+    .theorem = Si la fracción irreducible `p/q` es raíz de un polinomio con coeficientes enteros, entonces `p` divide al término independiente y `q` divide al coeficiente principal.
+candidates = Si la fracción irreducible `p/q` es raíz, entonces `p` divide al término independiente y `q` al coeficiente principal. Aquí `|a_0| = { $constant }` y `a_n = { $leader }`, luego ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` Resultan { $count } candidatos: ``{ $set }.``
+candidates-brief = Una raíz `p/q` cumple `p ∣ { $constant }` y `q ∣ { $leader }`, luego los { $count } candidatos son ``{ $set }.``
+skip-constant = No se pudo factorizar el término independiente dentro del límite de trabajo, así que no se enumeran sus divisores.
+skip-leader = No se pudo factorizar el coeficiente principal dentro del límite de trabajo, así que no se enumeran sus divisores.
+skip-too-many = El teorema de la raíz racional da { $count } candidatos, demasiados para enumerarlos.
+skip-long-trials = Probar todos los candidatos del teorema de la raíz racional superaría el límite de trabajo.
+lifting-none = En su lugar se trabaja módulo { $prime }, que no divide al coeficiente principal. Una raíz racional daría una raíz módulo { $prime }, y no hay ninguna.
+lifting = En su lugar se trabaja módulo { $prime }, tomando una sola vez los factores repetidos. Toda raíz racional da una raíz módulo { $prime }, y hay { $count ->
+        [one] una. La iteración de Newton la levanta
+       *[other] { $count }. La iteración de Newton levanta cada una
+    } a una raíz módulo { $modulus }. Para una raíz racional `r`, el entero `a_n r` no pasa de { $bound } en valor absoluto, menos de la mitad de ese módulo; así, cada raíz levantada deja un solo candidato. El recuadrado se descarta, pues su numerador no divide al término independiente; el que va en negrita se prueba por división.
+lifting-caption = Candidatos a partir de las raíces módulo un primo
+section-bounds = Acotación de las raíces reales
+rule-laguerre = Regla de Laguerre
+    .within = la regla de Laguerre
     .short = Laguerre
-    .name = Laguerre’s rule
-    .theorem = Let the leading coefficient be positive and `L > 0`. If division by `{ $x } - L` leaves no negative coefficient in the quotient and a positive remainder, then every real root is less than `L`.
-    .how = Divide `{ $P }({ $x })` by `{ $x } - L` synthetically for `L = 1, 2, …`. The first row with no negative entry and a positive remainder gives an upper bound. A row that fails stops at its boxed entry.
-rule-newton = Newton’s rule
+    .name = Regla de Laguerre
+    .theorem = Sean positivos el coeficiente principal y `L`. Si la división entre `{ $x } - L` no deja coeficientes negativos en el cociente y tiene resto positivo, entonces toda raíz real es menor que `L`.
+    .how = Se divide `{ $P }({ $x })` entre `{ $x } - L` por la regla de Ruffini, para `L = 1, 2, …`. La primera fila sin valores negativos y con resto positivo da una cota superior. La fila que falla termina en el valor recuadrado.
+rule-newton = Regla de Newton
+    .within = la regla de Newton
     .short = Newton
-    .name = Newton’s rule for bounds
-    .theorem = If a polynomial is positive at `L` and none of its derivatives is negative there, then every real root is less than `L`.
-    .how = Evaluate the polynomial and its derivatives at `L = 1, 2, …`. The first row with a positive value and no negative derivative gives an upper bound. A row that fails has a boxed entry.
-rule-maclaurin = Maclaurin’s rule
+    .name = Cota de Newton
+    .theorem = Si un polinomio es positivo en `L` y ninguna de sus derivadas es negativa allí, entonces toda raíz real es menor que `L`.
+    .how = Se evalúan el polinomio y sus derivadas en `L = 1, 2, …`. La primera fila con valor positivo y sin derivadas negativas da una cota superior. La fila que falla tiene un valor recuadrado.
+rule-maclaurin = Regla de Maclaurin
+    .within = la regla de Maclaurin
     .short = Maclaurin
-    .name = Maclaurin’s rule
-    .theorem = If `a_n > 0` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + N/a_n`.
-    .how = By Maclaurin’s rule the roots are less than `1 + N/a_n`, where `N` is the largest size of a negative coefficient.
-rule-lagrange = Lagrange’s rule
+    .name = Cota de Maclaurin
+    .theorem = Si `a_n > 0` y `N` es el mayor valor absoluto de un coeficiente negativo, entonces toda raíz real es menor que `1 + N/a_n`.
+    .how = Por la regla de Maclaurin, `1 + N/a_n` es cota superior, donde `N` es el mayor valor absoluto de un coeficiente negativo.
+rule-lagrange = Regla de Lagrange
+    .within = la regla de Lagrange
     .short = Lagrange
-    .name = Lagrange’s rule
-    .theorem = If `a_n > 0`, the first negative term has degree `n - k` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + (N/a_n)^‹1/k›`.
-    .how = By Lagrange’s rule the roots are less than `1 + (N/a_n)^‹1/k›`, where `N` is the largest size of a negative coefficient and the first negative term has degree `n - k`.
-rule-bret = Bret’s rule
+    .name = Cota de Lagrange
+    .theorem = Si `a_n > 0`, el primer término negativo tiene grado `n - k` y `N` es el mayor valor absoluto de un coeficiente negativo, entonces toda raíz real es menor que `1 + (N/a_n)^‹1/k›`.
+    .how = Por la regla de Lagrange, `1 + (N/a_n)^‹1/k›` es cota superior, donde `N` es el mayor valor absoluto de un coeficiente negativo y `n - k` el grado del primer término negativo.
+rule-bret = Regla de Bret
+    .within = la regla de Bret
     .short = Bret
-    .name = Bret’s rule
-    .theorem = Divide the size of each negative coefficient by the sum of the positive coefficients before it. Every real root is less than `1` plus the largest of these ratios.
-    .how = By Bret’s rule the roots are less than `1` plus the largest ratio of a negative coefficient’s size to the sum of the positive ones before it.
-bounds-first-row = For `L = { $at }`, bring down { $leader }, then multiply by { $at } and add the next coefficient: ``{ $steps }.``
+    .name = Cota de Bret
+    .theorem = Divídase el valor absoluto de cada coeficiente negativo entre la suma de los coeficientes positivos que lo preceden. Toda raíz real es menor que `1` más la mayor de esas razones.
+    .how = Por la regla de Bret, es cota superior `1` más la mayor razón entre el valor absoluto de un coeficiente negativo y la suma de los positivos que lo preceden.
+bounds-first-row = Para `L = { $at }` se baja { $leader }; luego se multiplica por { $at } y se suma el coeficiente siguiente: ``{ $steps }.``
 bounds-formula = { $applies ->
-        [yes] Here { $working }.
-       *[no] Here no coefficient is negative, so there is no positive root.
+        [yes] Aquí { $working }.
+       *[no] Aquí ningún coeficiente es negativo, luego no hay raíces positivas.
     }
-bounds-lower = The same rule bounds the negative roots when it is applied to ``{ $name } = { $polynomial }.``
-bounds-caption = { $rule } for { $derivatives ->
+bounds-lower = La misma regla da la cota inferior al aplicarla a ``{ $name } = { $polynomial }.``
+bounds-caption = { $rule } para { $derivatives ->
         [yes] `f = { $name }`
        *[no] { $name }
     }
-bounds-brief = { $rule } gives { $upper }, and for { $name } it gives { $lower }.
-bounds-result = So every real root satisfies { $range }, which leaves { $count ->
-        [0] no candidate.
-        [one] one candidate.
-       *[other] { $count } candidates.
+bounds-brief = { $rule }: la cota superior sale de { $upper }; la inferior, de { $name }, con { $lower }.
+bounds-result = Así, toda raíz real cumple { $range }, y { $count ->
+        [0] no queda ningún candidato.
+        [one] queda un candidato.
+       *[other] quedan { $count } candidatos.
     }
-bounds-sets = The integers `Ω_i` and the fractions `Ω_r` within the bounds are ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
-skip-bounds = No bounds are used, so every candidate stays.
-skip-bounds-work = The rows for the bounds would be too long to work out, so every candidate stays.
-modulo-three = As `3` divides none of { $values }, no integer is a root.
-section-exclusion = Newton’s exclusion rules
-    .name = Newton’s exclusion rule
-    .theorem = If `p/q` in lowest terms is a root of a polynomial `P` with integer coefficients, then `p - aq` divides `P(a)` for every integer `a`.
+bounds-sets = Los enteros `Ω_i` y las fracciones `Ω_r` entre las cotas son ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
+skip-bounds = No se usan cotas, así que se conservan todos los candidatos.
+skip-bounds-work = Las filas de las cotas serían demasiado largas, así que se conservan todos los candidatos.
+modulo-three = Como `3` no divide a ninguno de los valores { $values }, ningún entero es raíz.
+section-exclusion = Reglas de exclusión de Newton
+    .name = Regla de exclusión de Newton
+    .theorem = Si la fracción irreducible `p/q` es raíz de un polinomio `P` con coeficientes enteros, entonces `p - aq` divide a `P(a)` para todo entero `a`.
 exclusion-roots-met = { $count ->
-        [one] The polynomial is `0` at { $roots }, so this is a root, and the test moves on to the next integer.
-       *[other] The polynomial is `0` at { $roots }, so these are roots, and the tests move on to the next integers.
+        [one] El polinomio se anula en { $roots }, que por tanto es raíz, y la prueba pasa al entero siguiente.
+       *[other] El polinomio se anula en { $roots }, que por tanto son raíces, y las pruebas pasan a los enteros siguientes.
     }
-exclusion-rule = { $divisor } divides `{ $P }({ $at }) = { $value }`
-exclusion = For a root `p/q`, { $first } and { $second }.
-exclusion-table = A candidate is dropped at its first failure, which is boxed; those in bold pass.
-exclusion-first = The first candidate, { $candidate }, has `p = { $p }` and `q = { $q }`: ``{ $tests }.``
-exclusion-caption = Newton’s exclusion rules
+exclusion-rule = { $divisor } divide a `{ $P }({ $at }) = { $value }`
+exclusion = Para una raíz `p/q`, { $first } y { $second }.
+exclusion-table = Un candidato se descarta en su primer fallo, que va recuadrado; los que van en negrita pasan.
+exclusion-first = El primer candidato, { $candidate }, tiene `p = { $p }` y `q = { $q }`: ``{ $tests }.``
+exclusion-caption = Reglas de exclusión de Newton
 exclusion-result = { $count ->
-        [0] No candidate passes.
-        [one] One candidate passes: { $set }.
-       *[other] { $count } candidates pass: { $set }.
+        [0] No pasa ningún candidato.
+        [one] Pasa un candidato: { $set }.
+       *[other] Pasan { $count } candidatos: { $set }.
     }
-exclusion-not-sufficient = Passing does not prove a root; division decides.
-skip-exclusion = The exclusion rules are not used.
-skip-exclusion-empty = Nothing is left for the exclusion rules.
-section-given = The given root
-section-integers = Trying the integers
-section-fractions = Trying the fractions
-method-peletarius = Peletarius’s method
-    .by = Peletarius’s method
-    .name = Peletarius’s test
-    .theorem = If `p/q` in lowest terms is a root of a polynomial with integer coefficients, the quotient by `q{ $x } - p` has integer coefficients too. They can be found from the constant term up, and one that is not an integer shows that `p/q` is not a root.
-    .how = To divide by { $monic ->
-        [yes] `{ $x } - p/q`, Peletarius works from the right: `b_0 = -a_0/(p/q)` and `b_k = (b_‹k-1› - a_k)/(p/q)`, each written under `a_k`. A row stops at an entry that is not an integer. If it ends in `a_n`,
-       *[no] `q{ $x } - p`, Peletarius works from the right: `b_0 = -a_0/p` and `b_k = (q b_‹k-1› - a_k)/p`, each written under `a_k`. A row stops at an entry that is not an integer. If it ends in `a_n/q`,
-    } the candidate is a root and the row is the quotient, which becomes the next dividend. The entry that rules a candidate out is boxed.
-    .brief = Divide by { $monic ->
+exclusion-not-sufficient = Pasar no basta para ser raíz; decide la división.
+skip-exclusion = No se usan las reglas de exclusión.
+skip-exclusion-empty = No queda nada para las reglas de exclusión.
+section-given = La raíz dada
+section-integers = Prueba de los enteros
+section-fractions = Prueba de las fracciones
+method-peletarius = Método de Peletarius
+    .by = el método de Peletarius
+    .name = Criterio de Peletarius
+    .theorem = Si la fracción irreducible `p/q` es raíz de un polinomio con coeficientes enteros, el cociente entre `q{ $x } - p` también tiene coeficientes enteros. Se calculan desde el término independiente, y uno que no sea entero muestra que `p/q` no es raíz.
+    .how = Para dividir entre { $monic ->
+        [yes] `{ $x } - p/q`, el método de Peletarius va de derecha a izquierda: `b_0 = -a_0/(p/q)` y `b_k = (b_‹k-1› - a_k)/(p/q)`, cada uno escrito bajo `a_k`. La fila se detiene en un valor no entero. Si termina en `a_n`,
+       *[no] `q{ $x } - p`, el método de Peletarius va de derecha a izquierda: `b_0 = -a_0/p` y `b_k = (q b_‹k-1› - a_k)/p`, cada uno escrito bajo `a_k`. La fila se detiene en un valor no entero. Si termina en `a_n/q`,
+    } el candidato es raíz y la fila es el cociente, que pasa a ser el dividendo. El valor que descarta a un candidato va recuadrado.
+    .brief = Se divide entre { $monic ->
         [yes] `{ $x } - p/q`
        *[no] `q{ $x } - p`
-    }, from the right (Peletarius):
-method-ruffini = Synthetic division
-    .by = synthetic division
-    .name = Factor theorem
-    .theorem = The remainder of a polynomial `P` on division by `{ $x } - r` is `P(r)`. So `r` is a root exactly when the remainder is `0`.
-    .how = Synthetic division (Briot–Ruffini) by { $monic ->
-        [yes] `{ $x } - p/q` works from the left: bring down the leading coefficient, then multiply by `p/q` and add the next coefficient.
-       *[no] `q{ $x } - p` works from the left: multiply the last entry by `p`, add the next coefficient and, except in the last column, divide by `q`.
-    } The last entry is the remainder. If it is `0`, the candidate is a root and the other entries are the quotient, which becomes the next dividend; otherwise it is boxed.
-    .brief = Divide synthetically by { $monic ->
+    }, de derecha a izquierda (Peletarius):
+method-ruffini = Regla de Ruffini
+    .by = la regla de Ruffini
+    .name = Teorema del resto
+    .theorem = El resto de dividir un polinomio `P` entre `{ $x } - r` es `P(r)`. Por tanto, `r` es raíz si y solo si el resto es `0`.
+    .how = La regla de Ruffini divide entre { $monic ->
+        [yes] `{ $x } - p/q` de izquierda a derecha: se baja el coeficiente principal; luego se multiplica por `p/q` y se suma el coeficiente siguiente.
+       *[no] `q{ $x } - p` de izquierda a derecha: se multiplica el último valor por `p`, se suma el coeficiente siguiente y, salvo en la última columna, se divide entre `q`.
+    } El último valor es el resto. Si es `0`, el candidato es raíz y los demás valores forman el cociente, que pasa a ser el dividendo; si no, va recuadrado.
+    .brief = Por la regla de Ruffini se divide entre { $monic ->
         [yes] `{ $x } - p/q`:
        *[no] `q{ $x } - p`:
     }
-trials-first-row = The row for { $candidate } is worked like this: ``{ $steps }.``
-trials-again = The { $group ->
-        [fractions] fractions
-       *[other] integers
-    } are tried in the same way, on { $name }.
-trials-caption = { $method } for the { $group ->
-        [given] given root
-        [fractions] fractions
-       *[integers] integers
+trials-first-row = La fila de { $candidate } se calcula así: ``{ $steps }.``
+trials-again = { $group ->
+        [fractions] Las fracciones
+       *[other] Los enteros
+    } se prueban del mismo modo, en { $name }.
+trials-caption = { $method } para { $group ->
+        [given] la raíz dada
+        [fractions] las fracciones
+       *[integers] los enteros
     }
-verdict-root = *root*
-verdict-fraction = not an integer
-verdict-remainder = not a root
-verdict-skipped = skipped: `{ $divisor } ∤ { $multiple }`
+verdict-root = *raíz*
+verdict-fraction = no es entero
+verdict-remainder = no es raíz
+verdict-skipped = se omite: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->
-            [0] The given number is not a root.
-           *[other] This confirms the root { $roots }.
+            [0] El número dado no es raíz.
+           *[other] Se confirma la raíz { $roots }.
         }
         [fractions] { $count ->
-            [0] No fraction is a root.
-            [one] This gives the root { $roots }.
-           *[other] This gives the roots { $roots }.
+            [0] Ninguna fracción es raíz.
+            [one] Se obtiene la raíz { $roots }.
+           *[other] Se obtienen las raíces { $roots }.
         }
        *[integers] { $count ->
-            [0] None of these integers is a root.
-            [one] This gives the integer root { $roots }.
-           *[other] This gives the integer roots { $roots }.
+            [0] Ninguno de estos enteros es raíz.
+            [one] Se obtiene la raíz entera { $roots }.
+           *[other] Se obtienen las raíces enteras { $roots }.
         }
     }
-trials-untried = The quotient is { $quadratic ->
-        [yes] quadratic
-       *[no] a constant
-    }, so { $candidates } { $count ->
-        [one] needs
-       *[other] need
-    } no trial.
-trials-so-far = So far, ``P({ $x }) = { $product }.``
-trials-go-on = The search goes on with `{ $P }({ $x }) = { $polynomial }`.
+trials-untried = El cociente es { $quadratic ->
+        [yes] de segundo grado
+       *[no] constante
+    }, así que { $candidates } no { $count ->
+        [one] necesita
+       *[other] necesitan
+    } prueba.
+trials-so-far = Hasta aquí, ``P({ $x }) = { $product }.``
+trials-go-on = Se sigue con `{ $P }({ $x }) = { $polynomial }`.
 
 ## After the rational roots
 
-section-factors = Factoring what is left
-squarefree-subject = What is left is ``{ $polynomial }.``
-squarefree-none = The polynomial has no common factor with its derivative, so no root is repeated.
-squarefree-caption = Repeated factors by greatest common divisors
-squarefree-result = Grouped by multiplicity, it is ``{ $product }.``
-factorisation-modular = Modulo { $prime }, the polynomial { $polynomial } has irreducible factors of degrees { $degrees }. These are lifted to a high power of { $prime } (Hensel’s lemma), and their products are tried as divisors.
-factorisation = It splits as ``{ $polynomial } = { $product }.``
+section-factors = Factorización de lo que queda
+squarefree-subject = Queda ``{ $polynomial }.``
+squarefree-none = El polinomio no tiene factores comunes con su derivada, luego no hay raíces múltiples.
+squarefree-caption = Factores repetidos por el máximo común divisor
+squarefree-result = Agrupado por multiplicidad, es ``{ $product }.``
+factorisation-modular = Módulo { $prime }, el polinomio { $polynomial } tiene factores irreducibles de grados { $degrees }. Se levantan a una potencia alta de { $prime } (lema de Hensel) y sus productos se prueban como divisores.
+factorisation = Se descompone como ``{ $polynomial } = { $product }.``
 irreducible-low = { $count ->
-        [one] The polynomial { $polynomials } has degree at most `3` and no rational root, so it is irreducible over `ℚ`.
-       *[other] The factors { $polynomials } have degree at most `3` and no rational root, so they are irreducible over `ℚ`.
+        [one] El polinomio { $polynomials } tiene grado a lo sumo `3` y no tiene raíces racionales, luego es irreducible sobre `ℚ`.
+       *[other] Los factores { $polynomials } tienen grado a lo sumo `3` y no tienen raíces racionales, luego son irreducibles sobre `ℚ`.
     }
-irreducible-eisenstein = The polynomial { $polynomial } is irreducible by Eisenstein’s criterion: { $shifted ->
-        [yes] with { $moved } in place of { $x } it becomes { $image }, where the prime
-       *[no] the prime
-    } { $prime } divides every coefficient but the first, and its square does not divide the last.
-degree-pattern = { $degrees } modulo { $prime }
-irreducible-degrees = The polynomial { $polynomial } is irreducible over `ℚ`. Its irreducible factors modulo primes have these degrees: { $patterns }. It has no rational root, and no other splitting of its degree agrees with them.
-irreducible-cyclotomic = The factor { $polynomial } is the cyclotomic polynomial `Φ_‹{ $order }›`, which is irreducible. Its roots are the primitive roots of unity of order { $order }.
-irreducible-recombination = The polynomial { $polynomial } is irreducible over `ℚ`: no product of some of its lifted modular factors divides it.
-irreducible-undecided = For { $polynomial } there were too many products to try within the limit on work, so it may split further.
-section-quadratic = The quadratic formula
-    .name = Quadratic formula
-    .theorem = The roots of `a{ $x }^2 + b{ $x } + c` are `(-b ± √Δ)/(2a)`, where `Δ = b^2 - 4ac`. They are real exactly when `Δ ≥ 0`.
-quadratic = For { $polynomial }, the discriminant is `Δ = { $working } = { $discriminant }`, so the roots are { $nature ->
-        [rational] rational:
-        [irrational] real and irrational:
-       *[complex] not real:
+irreducible-eisenstein = El polinomio { $polynomial } es irreducible por el criterio de Eisenstein: { $shifted ->
+        [yes] con { $moved } en lugar de { $x } se convierte en { $image }, donde el primo
+       *[no] el primo
+    } { $prime } divide a todos los coeficientes salvo el primero, y su cuadrado no divide al último.
+degree-pattern = { $degrees } módulo { $prime }
+irreducible-degrees = El polinomio { $polynomial } es irreducible sobre `ℚ`. Módulo primos, sus factores irreducibles tienen estos grados: { $patterns }. No tiene raíces racionales, y ninguna otra partición de su grado es compatible con ellos.
+irreducible-cyclotomic = El factor { $polynomial } es el polinomio ciclotómico `Φ_‹{ $order }›`, que es irreducible. Sus raíces son las raíces primitivas de la unidad de orden { $order }.
+irreducible-recombination = El polinomio { $polynomial } es irreducible sobre `ℚ`: no lo divide ningún producto de parte de sus factores modulares levantados.
+irreducible-undecided = Para { $polynomial } había demasiados productos que probar dentro del límite de trabajo; podría descomponerse más.
+section-quadratic = La fórmula general
+    .name = Fórmula de la ecuación de segundo grado
+    .theorem = Las raíces de `a{ $x }^2 + b{ $x } + c` son `(-b ± √Δ)/(2a)`, con `Δ = b^2 - 4ac`. Son reales si y solo si `Δ ≥ 0`.
+quadratic = Para { $polynomial }, el discriminante es `Δ = { $working } = { $discriminant }`, luego las raíces { $nature ->
+        [rational] son racionales:
+        [irrational] son reales e irracionales:
+       *[complex] no son reales:
     } ``{ $roots }.``
-special-form = The roots of { $polynomial } can be written exactly.
-section-real-roots = The other real roots
-    .name = Sturm’s theorem
-    .theorem = Start with `f` and `f′`, and go on with the negated remainder of the last two. If `V(a)` counts the sign changes in this chain at `a`, then `f` has exactly `V(a) - V(b)` distinct roots in `(a, b]`.
-real-roots-subject = Let `f({ $x }) = { $polynomial }`.
-real-roots-descartes = By Descartes’ rule of signs it has { $positive ->
-        [0] no positive root
-        [one] exactly one positive root
-       *[other] at most { $positive } positive roots
-    } and { $negative ->
-        [0] no negative root.
-        [one] exactly one negative root.
-       *[other] at most { $negative } negative roots.
+special-form = Las raíces de { $polynomial } se pueden escribir de forma exacta.
+section-real-roots = Las demás raíces reales
+    .name = Teorema de Sturm
+    .theorem = Se empieza con `f` y `f′` y se sigue con el opuesto del resto de los dos últimos. Si `V(a)` cuenta los cambios de signo de esta sucesión en `a`, entonces `f` tiene exactamente `V(a) - V(b)` raíces distintas en `(a, b]`.
+real-roots-subject = Sea `f({ $x }) = { $polynomial }`.
+real-roots-descartes = Por la regla de los signos de Descartes, { $positive ->
+        [0] no tiene raíces positivas
+        [one] tiene exactamente una raíz positiva
+       *[other] tiene a lo sumo { $positive } raíces positivas
+    } y { $negative ->
+        [0] no tiene raíces negativas.
+        [one] tiene exactamente una raíz negativa.
+       *[other] tiene a lo sumo { $negative } raíces negativas.
     }
-real-roots-variations = Its Sturm chain is too large to print. The roots were isolated instead by splitting the line until Descartes’ rule, applied to each piece, showed no sign change or just one.
-real-roots-count = It has { $count ->
-        [0] no real root
-        [one] one real root
-       *[other] { $count } real roots
+real-roots-variations = Su sucesión de Sturm es demasiado grande para imprimirla. Las raíces se aislaron partiendo la recta hasta que la regla de Descartes, aplicada a cada tramo, mostró un solo cambio de signo o ninguno.
+real-roots-count = { $count ->
+        [0] No hay raíces reales
+        [one] Hay una raíz real
+       *[other] Hay { $count } raíces reales
     }{ $others ->
         [0] .
-       *[other] { " " }and { $others } non-real roots.
+       *[other] ; { $others } raíces no son reales.
     }
-sturm-chain = The Sturm chain starts with `f` and `f′` and goes on with negated remainders, each divided by a positive number:
-sturm-chain-brief = The Sturm chain is
-sturm-signs = The number `V` of sign changes falls by one at each real root, and nowhere else.
-sturm-first-row = At `-∞` each member has the sign of its leading term there: { $signs }, so `V = { $count }`.
-sturm-caption = Signs of the Sturm chain
+sturm-chain = La sucesión de Sturm empieza con `f` y `f′` y sigue con los opuestos de los restos, cada uno dividido entre un número positivo:
+sturm-chain-brief = La sucesión de Sturm es
+sturm-signs = El número `V` de cambios de signo baja una unidad en cada raíz real, y solo en ellas.
+sturm-first-row = En `-∞`, cada polinomio tiene el signo de su término principal: { $signs }, luego `V = { $count }`.
+sturm-caption = Signos de la sucesión de Sturm
 roots-caption = { $count ->
-        [one] The real root
-       *[other] The real roots
+        [one] La raíz real
+       *[other] Las raíces reales
     }
-skip-real-roots = Separating the irrational real roots would pass the limit on work, so they are not given.
-number-line-caption = The candidates in order (not to scale), by the step that settled each
-lane-bounds = outside the bounds: { $count }
-lane-exclusion = excluded by Newton’s rules: { $count }
-lane-trials = ruled out in the trials: { $count }
-lane-roots = roots: { $count }
-graph-caption = The graph of `P`{ $count ->
-        [0] { "" }
-       *[other] { $marked ->
-            [real] ; dots mark rational roots, and rings irrational ones
-           *[rational] ; dots mark the rational roots
-        }
+skip-real-roots = Separar las raíces reales irracionales superaría el límite de trabajo, así que no se dan.
+number-line-caption = Los candidatos en orden (sin escala), según el paso que decidió cada uno
+lane-bounds = fuera de las cotas: { $count }
+lane-exclusion = excluidos por las reglas de Newton: { $count }
+lane-trials = descartados en las pruebas: { $count }
+lane-roots = raíces: { $count }
+graph-caption = Gráfica de `P`{ $dots ->
+        [yes] ; los puntos rellenos marcan raíces racionales
+       *[no] { "" }
+    }{ $rings ->
+        [yes] ; los puntos huecos marcan raíces irracionales
+       *[no] { "" }
     }
-graph-too-large = The numbers are too large for a graph.
+graph-too-large = Los números son demasiado grandes para una gráfica.
 
 ## Worksheets
 
-sheet-instructions = Show your working.
+sheet-instructions = Escribe todos los pasos.
 points = ({ $points } { $one ->
-        [yes] point
-       *[no] points
+        [yes] punto
+       *[no] puntos
     })
 points-total = Total: { $points } { $one ->
-        [yes] point
-       *[no] points
+        [yes] punto
+       *[no] puntos
     }
-key-seed = Seed { $seed }; { $count ->
-        [one] one version.
-       *[other] { $count } versions.
-    } The same seed and choices give the same problems again.
-key-answers = Answers
-key-solutions = Worked solutions
-task-candidates = List the possible rational roots of ``P({ $x }) = { $polynomial }.``
-task-bounds = Use { $rule } to find integer bounds for the real roots of ``P({ $x }) = { $polynomial }.``
-task-exclusion = Apply Newton’s exclusion rules to the { $fractions ->
-        [yes] fractional candidates
-       *[no] candidates
+key-seed = Semilla { $seed }; { $count ->
+        [one] una versión.
+       *[other] { $count } versiones.
+    } La misma semilla y las mismas opciones repiten los ejercicios.
+key-answers = Respuestas
+key-solutions = Soluciones desarrolladas
+task-candidates = Enumera las posibles raíces racionales de ``P({ $x }) = { $polynomial }.``
+task-bounds = Usa { $rule } para hallar cotas enteras, superior e inferior, de las raíces reales de ``P({ $x }) = { $polynomial }.``
+task-exclusion = Aplica las reglas de exclusión de Newton a los { $fractions ->
+        [yes] candidatos fraccionarios
+       *[no] candidatos
     }{ $bounded ->
-        [yes] { " " }within the bounds of { $rule }
+        [yes] { " " }entre las cotas que da { $rule }
        *[no] { "" }
-    }, and list those that pass, for ``P({ $x }) = { $polynomial }.``
-task-test = Use { $method } to decide whether { $number } is a root of ``P({ $x }) = { $polynomial }.``
-    .answer = { $number } is { $root ->
-        [yes] a root.
-       *[no] not a root.
+    } y enumera los que pasan, para ``P({ $x }) = { $polynomial }.``
+task-test = Usa { $method } para decidir si { $number } es raíz de ``P({ $x }) = { $polynomial }.``
+    .answer = { $number } { $root ->
+        [yes] es raíz.
+       *[no] no es raíz.
     }
-task-roots = Find all the rational roots of ``P({ $x }) = { $polynomial }.``
-task-factor = Factor completely over the rational numbers: ``P({ $x }) = { $polynomial }.``
-task-finish = Given that { $number } is a root, solve ``P({ $x }) = { $polynomial } = 0.``
-task-complete = Complete this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
-    .answer = Row by row, from the left: { $values }.
-task-mistake = Find and correct the one wrong entry in this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
-    .answer = In the row for { $number }, entry { $place } should be { $right }, not { $wrong }.
-task-table-of = The table works with its factor { $polynomial }.
-task-divisor = The row for `p/q` divides by { $monic ->
+task-roots = Halla todas las raíces racionales de ``P({ $x }) = { $polynomial }.``
+task-factor = Factoriza por completo sobre los racionales: ``P({ $x }) = { $polynomial }.``
+task-finish = Sabiendo que { $number } es raíz, resuelve ``P({ $x }) = { $polynomial } = 0.``
+task-complete = Completa la tabla, que aplica { $method } a ``P({ $x }) = { $polynomial }.``
+    .answer = Fila a fila, de izquierda a derecha: { $values }.
+task-mistake = Encuentra y corrige el único valor erróneo de la tabla, que aplica { $method } a ``P({ $x }) = { $polynomial }.``
+    .answer = En la fila de { $number }, el valor n.º { $place } debe ser { $right }, no { $wrong }.
+task-table-of = La tabla usa el factor { $polynomial }.
+task-chained = Cada fila divide el cociente de la fila anterior.
+task-divisor = La fila de `p/q` divide entre { $monic ->
         [yes] `{ $x } - p/q`.
        *[no] `q{ $x } - p`.
     }
-task-table-solved = The right table, with the { $count ->
-        [one] entry
-       *[other] entries
-    } in question boxed:
-task-divide = Find the quotient and the remainder of `f` divided by `g`: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
-task-multiply = Multiply: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
-task-vieta = Without solving, write Viète’s relations for the roots of ``f({ $x }) = { $polynomial }.``
-task-descartes = Use Descartes’ rule of signs to say how many positive and negative roots are possible for ``f({ $x }) = { $polynomial }.``
-task-sturm = Use a Sturm chain to count the distinct real roots of ``f({ $x }) = { $polynomial }.``
-quiz-roots = The distinct rational roots, from least to greatest (write fractions as in -2/3):
-quiz-root-count = The number of rational roots:
-quiz-cofactor = The factor with no rational root, by its coprime integer coefficients from the positive leading one down:
-quiz-candidates = The positive candidates, from least to greatest (write fractions as in 2/3):
-quiz-bounds = The lower bound, then the upper bound:
-quiz-survivors = The candidates that pass, from least to greatest (write fractions as in -2/3):
-quiz-survivor-count = The number of candidates that pass:
-quiz-value = The value of `P` at this number, which is `0` for a root:
-quiz-cells = The missing entries, row by row from the left:
-quiz-correction = The right value of the wrong entry:
-quiz-product = The coefficients of the product, from the highest power down:
-quiz-quotient = The coefficients of the quotient, from the highest power down:
-quiz-remainder = The coefficients of the remainder, from the highest possible power down:
-quiz-sums = The sum of the roots, the sum of their products in pairs, and so on:
-quiz-changes = The sign changes in `f({ $x })`, then in `f(-{ $x })`:
-quiz-real-count = The number of distinct real roots:
+task-table-solved = La tabla correcta, con { $count ->
+        [one] el valor pedido recuadrado:
+       *[other] los valores pedidos recuadrados:
+    }
+task-divide = Halla el cociente y el resto de dividir `f` entre `g`: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
+task-multiply = Multiplica: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
+task-vieta = Sin resolver la ecuación, escribe las relaciones de Cardano-Vieta para las raíces de ``f({ $x }) = { $polynomial }.``
+task-descartes = Usa la regla de los signos de Descartes para decir cuántas raíces positivas y negativas puede tener ``f({ $x }) = { $polynomial }.``
+task-sturm = Usa una sucesión de Sturm para contar las raíces reales distintas de ``f({ $x }) = { $polynomial }.``
+quiz-roots = Las raíces racionales distintas, de menor a mayor (escribe las fracciones como -2/3):
+quiz-root-count = El número de raíces racionales:
+quiz-cofactor = El factor sin raíces racionales, por sus coeficientes enteros primos entre sí, desde el principal positivo:
+quiz-candidates = Los candidatos positivos, de menor a mayor (escribe las fracciones como 2/3):
+quiz-bounds = La cota inferior y, después, la cota superior:
+quiz-survivors = Los candidatos que pasan, de menor a mayor (escribe las fracciones como -2/3):
+quiz-survivor-count = El número de candidatos que pasan:
+quiz-value = El valor de `P` en ese número, que es `0` para una raíz:
+quiz-cells = Los valores que faltan, fila a fila, de izquierda a derecha:
+quiz-correction = El valor correcto, en lugar del erróneo:
+quiz-product = Los coeficientes del producto, desde la potencia mayor:
+quiz-quotient = Los coeficientes del cociente, desde la potencia mayor:
+quiz-remainder = Los coeficientes del resto, desde la mayor potencia posible:
+quiz-sums = La suma de las raíces, la suma de sus productos de dos en dos, y así sucesivamente:
+quiz-changes = Los cambios de signo de `f({ $x })` y, después, los de `f(-{ $x })`:
+quiz-real-count = El número de raíces reales distintas:
 
 ## Classical methods: school
 
-first-row = The first step in full: ``{ $working }.``
-first-column = The first column in full: ``{ $working }.``
-works-with = With constant factors, and any roots that would disturb the method, taken out, the work is done on ``{ $polynomial }.``
-topic-add = Adding polynomials
-    .ask = Add the polynomials ``{ $given }.``
-    .how = Write like terms under each other, with a zero for each missing power, and add each column.
-    .name = Sum
-    .theorem = Each coefficient of a sum is the sum of the coefficients of that power.
-topic-subtract = Subtracting polynomials
-    .ask = Subtract the second polynomial from the first: ``{ $given }.``
-    .how = Change every sign of the second polynomial, write like terms under each other, and add each column.
-    .name = Difference
-    .theorem = To subtract a polynomial is to add its opposite.
-topic-multiply = Multiplying polynomials
-    .ask = Multiply the polynomials ``{ $given }.``
-    .how = Every term of one polynomial multiplies every term of the other.
-    .name = Product
-    .theorem = The coefficient of `{ $x }^k` in a product is the sum of all `a_i b_j` with `i + j = k`.
-product-columns = Each term of `g` gives one row, shifted so that like terms share a column; then the columns are added.
-product-grid = In the grid, like terms lie on the diagonals that rise to the right; each diagonal is added.
-product-caption = The products of the terms
-topic-divide = Dividing polynomials
-    .ask = Divide `f` by `g`, where ``{ $given }.``
-    .how = The aim is a quotient `q` and a remainder `r`, of lower degree than `g`, with `f = gq + r`.
-    .name = Division with a remainder
-    .theorem = For polynomials `f` and `g ≠ 0` there is exactly one pair `q`, `r` with `f = gq + r` in which `r` is `0` or has a lower degree than `g`.
-division-lower = The dividend’s degree is already lower than the divisor’s.
-division-long = Divide the leading term by that of `g`, write the product with its signs changed, add, and repeat. The quotient grows { $bar ->
-        [yes] under the divisor.
-       *[no] above the line.
+first-row = El primer paso, con detalle: ``{ $working }.``
+first-column = La primera columna, con detalle: ``{ $working }.``
+works-with = Quitados los factores constantes y las raíces que estorbarían al método, se trabaja con ``{ $polynomial }.``
+topic-add = Suma de polinomios
+    .ask = Suma los polinomios ``{ $given }.``
+    .how = Se alinean los términos semejantes, con un cero por cada potencia que falta, y se suma cada columna.
+    .name = Suma
+    .theorem = Cada coeficiente de la suma es la suma de los coeficientes de esa potencia.
+topic-subtract = Resta de polinomios
+    .ask = Resta el segundo polinomio del primero: ``{ $given }.``
+    .how = Se cambian los signos del segundo polinomio, se alinean los términos semejantes y se suma cada columna.
+    .name = Diferencia
+    .theorem = Restar un polinomio es sumar su opuesto.
+topic-multiply = Multiplicación de polinomios
+    .ask = Multiplica los polinomios ``{ $given }.``
+    .how = Cada término de un polinomio multiplica a cada término del otro.
+    .name = Producto
+    .theorem = El coeficiente de `{ $x }^k` en el producto es la suma de todos los `a_i b_j` con `i + j = k`.
+product-columns = Cada término de `g` da una fila, desplazada para alinear los términos semejantes; luego se suman las columnas.
+product-grid = En la cuadrícula, los términos semejantes quedan en las diagonales que suben hacia la derecha; se suma cada diagonal.
+product-caption = Los productos de los términos
+topic-divide = División de polinomios
+    .ask = Divide `f` entre `g`, siendo ``{ $given }.``
+    .how = Se buscan un cociente `q` y un resto `r`, de grado menor que el de `g`, con `f = gq + r`.
+    .name = División con resto
+    .theorem = Dados los polinomios `f` y `g ≠ 0`, hay un único par `q`, `r` con `f = gq + r` en el que `r` es nulo o de grado menor que el de `g`.
+division-lower = El grado del dividendo ya es menor que el del divisor.
+division-long = Se divide el término principal entre el de `g`, se escribe el producto con los signos cambiados, se suma y se repite. El cociente se forma { $bar ->
+        [yes] bajo el divisor.
+       *[no] sobre la raya.
     }
-division-synthetic = The divisor is `0` at { $root }. Bring down the first coefficient, then multiply by { $root } and add the next one. The last entry is the remainder; the others{ $monic ->
+division-synthetic = El divisor se anula en { $root }. Por la regla de Ruffini, se baja el primer coeficiente; luego se multiplica por { $root } y se suma el siguiente. El último valor es el resto; los demás{ $monic ->
         [yes] { "" }
-       *[no] , divided by { $leader },
-    } are the coefficients of the quotient.
-division-cleared = With constant factors taken out, { $dividend } is divided by { $divisor }.
-division-inexact = The division is not exact, so the row gives no quotient. The remainder is `f({ $root })`, and the answer comes from long division.
-division-undetermined = Put `q = { $quotient }` and `r = { $remainder }`, expand `gq + r`, and compare each coefficient with that of `f`, from the highest power down.
-division-caption = Comparing coefficients
-division-result = Quotient { $quotient }; remainder { $remainder }.
-topic-vieta = Viète’s relations
-    .ask = Relate the roots to the coefficients of ``{ $given }.``
-    .how = The sum of all products of `k` roots is `(-1)^k a_‹n-k›/a_n`.
-    .name = Viète’s (Girard’s) relations
-    .theorem = A polynomial of degree `n` is `a_n({ $x } - { $x }_1) ⋯ ({ $x } - { $x }_n)`. Expanding this product expresses each coefficient through the roots.
-vieta-roots = The roots are { $roots }, so the relations can be checked.
-topic-bounds = Bounds for the real roots
-    .ask = Bound the real roots of ``{ $given }.``
-    .how = Each rule gives an upper bound, rounded up to an integer; applied to `f(-{ $x })` it gives the lower one. Laguerre’s row is the synthetic division at `L`, and Newton’s row holds the derivatives there.
-    .name = Negative roots
-    .theorem = The negative roots of `f({ $x })` are the opposites of the positive roots of `f(-{ $x })`.
-bound-rules-candidates = The last column shows how many of the { $count } possible rational roots are left.
-bound-rules-result = Every real root other than `0` satisfies { $range }.
+       *[no] , divididos entre { $leader },
+    } son los coeficientes del cociente.
+division-cleared = Quitados los factores constantes, se divide { $dividend } entre { $divisor }.
+division-inexact = La división no es exacta, y la fila no da el cociente. El resto es `f({ $root })`, y la respuesta sale de la división larga.
+division-undetermined = Se pone `q = { $quotient }` y `r = { $remainder }`, se desarrolla `gq + r` y se compara cada coeficiente con el de `f`, desde la potencia mayor.
+division-caption = Coeficientes indeterminados
+division-result = Cociente { $quotient }; resto { $remainder }.
+topic-vieta = Relaciones de Cardano-Vieta
+    .ask = Relaciona las raíces con los coeficientes de ``{ $given }.``
+    .how = La suma de todos los productos de `k` raíces es `(-1)^k a_‹n-k›/a_n`.
+    .name = Relaciones de Cardano-Vieta
+    .theorem = Un polinomio de grado `n` es `a_n({ $x } - { $x }_1) ⋯ ({ $x } - { $x }_n)`. Al desarrollar este producto, cada coeficiente se expresa mediante las raíces.
+vieta-roots = Las raíces son { $roots }, lo que permite comprobar las relaciones.
+topic-bounds = Acotación de las raíces reales
+    .ask = Acota las raíces reales de ``{ $given }.``
+    .how = Cada regla da una cota superior, redondeada por exceso a un entero; aplicada a `f(-{ $x })`, da la cota inferior. La fila de Laguerre es la regla de Ruffini en `L`, y la de Newton contiene las derivadas en ese punto.
+    .name = Raíces negativas
+    .theorem = Las raíces negativas de `f({ $x })` son las opuestas de las raíces positivas de `f(-{ $x })`.
+bound-rules-candidates = La última columna muestra cuántas de las { $count } posibles raíces racionales quedan.
+bound-rules-result = Toda raíz real no nula cumple { $range }.
 bound-rules-smallest = { $positive ->
-        [yes] Any positive root is greater than { $size }.
-       *[no] Any negative root is less than `-{ $size }`.
+        [yes] Toda raíz positiva es mayor que { $size }.
+       *[no] Toda raíz negativa es menor que `-{ $size }`.
     }
-bound-rules-none = There is no { $positive ->
-        [yes] positive
-       *[no] negative
-    } root.
-topic-descartes = Descartes’ rule of signs
-    .ask = Count the possible positive and negative roots of ``{ $given }.``
-    .how = Count the sign changes `V` in the coefficients, skipping zeros: those of `f({ $x })` for the positive roots, and those of `f(-{ $x })` for the negative ones.
-    .name = Descartes’ rule of signs
-    .theorem = The number of positive roots, with multiplicity, is the number of sign changes in the coefficients, less an even number.
-descartes-caption = Signs of the coefficients
-descartes-gaps = A run of missing terms forces as many non-real roots if its length is even. An odd run forces one more between like signs, and one fewer between unlike signs.
-descartes-gaps-caption = The gap rule
+bound-rules-none = No hay raíces { $positive ->
+        [yes] positivas.
+       *[no] negativas.
+    }
+topic-descartes = Regla de los signos de Descartes
+    .ask = Cuenta las posibles raíces positivas y negativas de ``{ $given }.``
+    .how = Se cuentan los cambios de signo `V` de los coeficientes, saltando los ceros: los de `f({ $x })` para las raíces positivas y los de `f(-{ $x })` para las negativas.
+    .name = Regla de los signos de Descartes
+    .theorem = El número de raíces positivas, con su multiplicidad, es el número de cambios de signo de los coeficientes menos un número par.
+descartes-caption = Signos de los coeficientes
+descartes-gaps = Una laguna con un número par de términos obliga a otras tantas raíces no reales. Una laguna impar obliga a una más entre signos iguales y a una menos entre signos opuestos.
+descartes-gaps-caption = Regla de las lagunas
 descartes-signs = { $like ->
-        [yes] like
-       *[no] unlike
+        [yes] iguales
+       *[no] opuestos
     }
-descartes-count = { $positive ->
-        [yes] Positive
-       *[no] Negative
-    } roots: { $changes ->
-        [0] none.
-        [one] exactly one.
-       *[other] one of the counts { $counts }.
+descartes-count = Raíces { $positive ->
+        [yes] positivas
+       *[no] negativas
+    }: { $changes ->
+        [0] ninguna.
+        [one] exactamente una.
+       *[other] una de las cantidades { $counts }.
     }
-descartes-non-real = At least { $count } roots are not real.
-topic-divisors = Newton’s method of divisors
-    .ask = Find the rational roots of ``{ $given }.``
-    .how = To try a divisor `a`, start from the constant term, and in turn divide by `a` and add the next coefficient. It is a root when every quotient is an integer and the last is `-1`; the quotients, with their signs changed, are then the next dividend.
-    .name = Integer roots
-    .theorem = Every rational root of a monic polynomial with integer coefficients is an integer that divides the constant term.
+descartes-non-real = Al menos { $count } raíces no son reales.
+topic-divisors = Método de los divisores de Newton
+    .ask = Halla las raíces racionales de ``{ $given }.``
+    .how = Para probar un divisor `a` se parte del término independiente y, por turnos, se divide entre `a` y se suma el coeficiente siguiente. Es raíz cuando todos los cocientes son enteros y el último es `-1`; los cocientes, cambiados de signo, forman entonces el nuevo dividendo.
+    .name = Raíces enteras
+    .theorem = Toda raíz racional de un polinomio mónico con coeficientes enteros es un entero que divide al término independiente.
 divisors-monic = { $scaled ->
-        [yes] Putting { $substitution } makes the polynomial monic, so that its rational roots are integers:
-       *[no] Without any root `0`, the monic polynomial is
+        [yes] Con { $substitution }, el polinomio queda mónico y sus raíces racionales, enteras:
+       *[no] Sin la posible raíz `0`, el polinomio mónico es
     } ``{ $polynomial }.``
-divisors-list = Its real roots satisfy { $range }. Directly, `F(1) = { $plus }` and `F(-1) = { $minus }`. { $count ->
-        [0] No other divisor of the constant term lies within the bounds.
-       *[other] Within the bounds, the constant term also has the { $count ->
-            [one] divisor
-           *[other] divisors
-        } { $divisors }. A divisor `a` is tried only if `a - 1` divides `F(1)` and `a + 1` divides `F(-1)`.
+divisors-list = Sus raíces reales cumplen { $range }. Directamente, `F(1) = { $plus }` y `F(-1) = { $minus }`. { $count ->
+        [0] Ningún otro divisor del término independiente queda entre las cotas.
+       *[other] Entre las cotas, el término independiente tiene además { $count ->
+            [one] el divisor
+           *[other] los divisores
+        } { $divisors }. Un divisor `a` solo se prueba si `a - 1` divide a `F(1)` y `a + 1` divide a `F(-1)`.
     }
-divisors-caption = Quotients for { $polynomial }
+divisors-caption = Cocientes para { $polynomial }
 
 ## Classical methods: separating and approximating roots
 
 separated = { $count ->
-        [0] There is no real root.
-        [one] There is one real root, in { $intervals }.
-       *[other] There are { $count } distinct real roots, one in each of { $intervals }.
+        [0] No hay raíces reales.
+        [one] Hay una raíz real, en { $intervals }.
+       *[other] Hay { $count } raíces reales distintas, una en cada uno de los intervalos { $intervals }.
     }
-topic-sturm = Sturm’s theorem
-    .ask = Count and separate the real roots of ``{ $given }.``
-    .how = The signs of a chain of remainders count the roots in any interval exactly.
-    .name = Sturm’s theorem
+topic-sturm = Teorema de Sturm
+    .ask = Cuenta y separa las raíces reales de ``{ $given }.``
+    .how = Los signos de una sucesión de restos cuentan exactamente las raíces de cualquier intervalo.
+    .name = Teorema de Sturm
     .theorem = { section-real-roots.theorem }
-sturm-count = From `-∞` to `+∞` it falls by { $count }.
-topic-budan = The Budan–Fourier theorem
-    .ask = Locate the real roots of ``{ $given }.``
-    .how = Count the sign changes `V` in `f, f′, f″, …` at increasing points. The roots between two points number the changes lost, less an even number.
-    .name = Budan–Fourier theorem
-    .theorem = If `V(a)` counts the sign changes in `f(a), f′(a), f″(a), …`, then the roots in `(a, b]`, with multiplicity, number `V(a) - V(b)` less an even number.
+sturm-count = De `-∞` a `+∞` baja en { $count }.
+topic-budan = Teorema de Budan-Fourier
+    .ask = Localiza las raíces reales de ``{ $given }.``
+    .how = Se cuentan los cambios de signo `V` de `f, f′, f″, …` en puntos crecientes. El número de raíces entre dos puntos es el de cambios perdidos, menos un número par.
+    .name = Teorema de Budan-Fourier
+    .theorem = Si `V(a)` cuenta los cambios de signo de `f(a), f′(a), f″(a), …`, el número de raíces en `(a, b]`, con su multiplicidad, es `V(a) - V(b)` menos un número par.
 derivatives = { $count ->
-        [one] The derivative is
-       *[other] The derivatives are
+        [one] La derivada es
+       *[other] Las derivadas son
     }
-budan-zeros = A point with a zero has two rows. Just after it, each zero (boxed) takes the sign on its right; just before it, the opposite sign.
-budan-caption = Signs of `f` and its derivatives
-budan-root = { $root } is { $count ->
-        [one] a simple root.
-       *[other] a root of multiplicity { $count }.
+budan-zeros = Un punto con un cero tiene dos filas. Justo después, cada cero (recuadrado) toma el signo de su derecha; justo antes, el opuesto.
+budan-caption = Signos de `f` y de sus derivadas
+budan-root = { $root } es { $count ->
+        [one] raíz simple.
+       *[other] raíz de multiplicidad { $count }.
     }
-budan-non-real = The changes lost at { $at } show { $count } non-real roots.
-budan-interval = In { $interval } { $loss ->
-        [one] there is exactly one root.
-       *[other] the number of roots is one of { $counts }.
+budan-non-real = Los cambios perdidos en { $at } revelan { $count } raíces no reales.
+budan-interval = En { $interval } { $loss ->
+        [one] hay exactamente una raíz.
+       *[other] el número de raíces es uno de estos: { $counts }.
     }
-budan-none = There is no root between these points.
-topic-fourier = Fourier’s separation of the roots
-    .ask = Separate the real roots of ``{ $given }.``
-    .how = The sign changes in `f, f′, f″, …` show where roots may lie; indices and subtangents then decide each doubtful interval.
-    .name = Fourier’s rule of subtangents
-    .theorem = Let the indices of `g, g′, g″` on `(a, b)` be `2, 1, 0`. If `|g(a)/g′(a)| + |g(b)/g′(b)| ≥ b - a`, then `g` has no root there, and two roots of `f` are not real.
-fourier-indices = Index `k` is the number of changes lost from the derivative of order `k` on. A first index of `0` or `1` settles an interval. Otherwise, where the indices run `2, 1, 0`, the subtangents `|g/g′|` at the two ends are compared with its length. A non-real pair lowers the indices up to `g` by `2`; if nothing is decided, the interval is split.
-fourier-caption = Indices and subtangents
+budan-none = No hay raíces entre estos puntos.
+topic-fourier = Separación de raíces según Fourier
+    .ask = Separa las raíces reales de ``{ $given }.``
+    .how = Los cambios de signo de `f, f′, f″, …` muestran dónde puede haber raíces; los índices y las subtangentes deciden cada intervalo dudoso.
+    .name = Regla de las subtangentes de Fourier
+    .theorem = Sean `2, 1, 0` los índices de `g, g′, g″` en `(a, b)`. Si `|g(a)/g′(a)| + |g(b)/g′(b)| ≥ b - a`, entonces `g` no tiene raíces allí y dos raíces de `f` no son reales.
+fourier-indices = El índice `k` es el número de cambios perdidos desde la derivada de orden `k`. Un primer índice `0` o `1` decide el intervalo. Si no, donde los índices son `2, 1, 0`, se comparan las subtangentes `|g/g′|` de los dos extremos con la longitud. Un par no real resta `2` a los índices hasta el de `g`; si nada se decide, se parte el intervalo.
+fourier-caption = Índices y subtangentes
 fourier-verdict = { $verdict ->
-        [none] no root
-        [one] *one root*
-        [pair] non-real pair
-        [shared] double root of `g`
-        [real] real pair
-        [open] undecided
-       *[split] split
+        [none] sin raíces
+        [one] *una raíz*
+        [pair] par no real
+        [shared] raíz doble de `g`
+        [real] par real
+        [open] no decide
+       *[split] partir
     }
 fourier-roots = { $count ->
-        [one] One root lies in { $intervals }.
-       *[other] One root lies in each of { $intervals }.
+        [one] Hay una raíz en { $intervals }.
+       *[other] Hay una raíz en cada uno de los intervalos { $intervals }.
     }
-pair-test = Two more tests apply to the doubtful pair in { $interval }. Let `m ≤ M` be the sizes of `f″` at the ends. At either end, `(f′)^2 < 2|f|m` proves the pair non-real, and `(f′)^2 > 2|f|M` proves it real.
-pair-caption = The first test for a doubtful pair
-pair-sum = For the second test, `f + f′` is { $positive ->
-        [yes] positive
-       *[no] negative
-    } throughout { $around }, which holds the root of `f′`. { $real ->
-        [yes] This is opposite to the sign of `f` at the ends, so the pair is real.
-       *[no] This is the sign of `f` at the ends, so the pair is not real.
+pair-test = Otros dos criterios se aplican al par dudoso de { $interval }. Sean `m ≤ M` los valores absolutos de `f″` en los extremos. En cualquiera de ellos, `(f′)^2 < 2|f|m` prueba que el par no es real, y `(f′)^2 > 2|f|M` prueba que lo es.
+pair-caption = Primer criterio para un par dudoso
+pair-sum = Por el segundo criterio, `f + f′` es { $positive ->
+        [yes] positivo
+       *[no] negativo
+    } en todo el intervalo { $around }, que contiene la raíz de `f′`. { $real ->
+        [yes] Ese signo es opuesto al de `f` en los extremos, luego el par es real.
+       *[no] Ese es el signo de `f` en los extremos, luego el par no es real.
     }
-topic-rolle = Separation by Rolle’s theorem
-    .ask = Separate the real roots of ``{ $given }.``
-    .how = Between neighbouring roots of `f′`, the polynomial has one root if its sign changes, and otherwise none.
-    .name = Rolle’s theorem
-    .theorem = Between two real roots of a polynomial lies a root of its derivative.
-rolle-derivative = Here `f′({ $x }) = { $derivative }`, { $count ->
-        [0] which has no real root.
-        [one] which has one real root.
-       *[other] which has { $count } distinct real roots.
-    } An irrational one is given by an interval on which `f` keeps its sign.
-rolle-caption = Signs of `f` at the roots of `f′`
-rolle-count = The sign { $count ->
-        [0] never changes.
-        [one] changes once.
-       *[other] changes { $count } times.
+topic-rolle = Separación por el teorema de Rolle
+    .ask = Separa las raíces reales de ``{ $given }.``
+    .how = Entre raíces consecutivas de `f′`, el polinomio tiene una raíz si cambia de signo y ninguna en caso contrario.
+    .name = Teorema de Rolle
+    .theorem = Entre dos raíces reales de un polinomio hay una raíz de su derivada.
+rolle-derivative = Aquí `f′({ $x }) = { $derivative }`, { $count ->
+        [0] que no tiene raíces reales.
+        [one] que tiene una raíz real.
+       *[other] que tiene { $count } raíces reales distintas.
+    } Una raíz irracional se da por un intervalo en el que `f` conserva el signo.
+rolle-caption = Signos de `f` en las raíces de `f′`
+rolle-count = El signo { $count ->
+        [0] nunca cambia.
+        [one] cambia una vez.
+       *[other] cambia { $count } veces.
     }
-topic-squarefree = Repeated roots
-    .ask = Group by multiplicity the roots of ``{ $given }.``
-    .how = Let `D_0` be the polynomial, `D_k = "gcd"(D_‹k-1›, (D_‹k-1›)′)` and `A_k = D_‹k-1›/D_k`. Then `A_k/A_‹k+1›` has the roots of multiplicity `k`, each once.
-    .name = Repeated roots
-    .theorem = A root of multiplicity `k` of a polynomial is a root of multiplicity `k - 1` of its derivative.
+topic-squarefree = Raíces múltiples
+    .ask = Agrupa por multiplicidad las raíces de ``{ $given }.``
+    .how = Sean `D_0` el polinomio, `D_k = "mcd"(D_‹k-1›, (D_‹k-1›)′)` y `A_k = D_‹k-1›/D_k`. Entonces `A_k/A_‹k+1›` tiene las raíces de multiplicidad `k`, una vez cada una.
+    .name = Raíces múltiples
+    .theorem = Una raíz de multiplicidad `k` de un polinomio es raíz de multiplicidad `k - 1` de su derivada.
 rational-set-aside = { $count ->
-        [one] The rational root { $roots } needs no approximation.
-       *[other] The rational roots { $roots } need no approximation.
+        [one] La raíz racional { $roots } no necesita aproximación.
+       *[other] Las raíces racionales { $roots } no necesitan aproximación.
     }
-topic-newton = Newton–Fourier approximation
-    .ask = Approximate the irrational real roots of ``{ $given }.``
-    .how = Take the end `e` of a bracket `[a, b]` at which `f` and `f″` have the same sign; its slope is in bold. The new bounds are `a - f(a)/f′(e)` and `b - f(b)/f′(e)`. They are rounded outwards and confirmed by the signs of `f`, so every digit that they share is proved.
-    .name = Newton–Fourier method
-    .theorem = If `f′` and `f″` keep their signs on a bracket of width `Δ`, one round leaves a bracket of width at most `KΔ^2`, where `K` is the greatest `|f″|` over twice the least `|f′|`.
-topic-second-order = Second-order approximation
-    .ask = Approximate the irrational real roots of ``{ $given }.``
-    .how = At each end `e` of a bracket, the Taylor parabola gives `e - 2f/(f′ ± √‹(f′)^2 - 2ff″›)`, with the sign of `f′`. The two values lie on either side of the root; they are rounded outwards and confirmed by the signs of `f`.
-    .name = Second-order approximation
-    .theorem = If `f′`, `f″` and `f‴` keep their signs on a bracket of width `Δ`, each new bound is within `KΔ^3` of the root, where `K` is the greatest `|f‴|` over six times the least `|f′|`.
-approximation-factor = For { $name }, the work is done on the factor `f = { $polynomial }`.
-approximation-rest = The work is done on what is left, with each root once: `f = { $polynomial }`.
-approximation-start = The root { $name } lies in { $bracket }, where the first three derivatives keep their signs.
-approximation-caption = Narrowing the bracket of { $name }
-approximation-last = The last round gives ``{ $range }.``
-approximation-result = `{ $name } ≈ { $decimal }`, correctly rounded.
-topic-continued-fraction = Lagrange’s continued fractions
-    .ask = Expand in continued fractions the irrational real roots of ``{ $given }.``
-    .how = If a root lies between `q` and `q + 1`, put `q + 1/y` for the unknown, clear denominators, and repeat with the root `y > 1`. The convergents obey `P_i = q_i P_‹i-1› + P_‹i-2›`, and likewise `Q_i`.
-    .name = Convergents
-    .theorem = Consecutive convergents lie on either side of the number, and `P_i/Q_i` differs from it by less than `1/Q_i^2`.
+topic-newton = Aproximación de Newton-Fourier
+    .ask = Aproxima las raíces reales irracionales de ``{ $given }.``
+    .how = Se toma el extremo `e` del intervalo `[a, b]` en el que `f` y `f″` tienen el mismo signo; su derivada va en negrita. Los nuevos extremos son `a - f(a)/f′(e)` y `b - f(b)/f′(e)`. Se redondean hacia fuera y se confirman con los signos de `f`, de modo que toda cifra común queda probada.
+    .name = Método de Newton-Fourier
+    .theorem = Si `f′` y `f″` conservan el signo en un intervalo de longitud `Δ`, una iteración deja un intervalo de longitud a lo sumo `KΔ^2`, donde `K` es el mayor `|f″|` dividido entre el doble del menor `|f′|`.
+topic-second-order = Aproximación de segundo orden
+    .ask = Aproxima las raíces reales irracionales de ``{ $given }.``
+    .how = En cada extremo `e` del intervalo, la parábola de Taylor da `e - 2f/(f′ ± √‹(f′)^2 - 2ff″›)`, con el signo de `f′`. Los dos valores quedan uno a cada lado de la raíz; se redondean hacia fuera y se confirman con los signos de `f`.
+    .name = Aproximación de segundo orden
+    .theorem = Si `f′`, `f″` y `f‴` conservan el signo en un intervalo de longitud `Δ`, cada nuevo extremo dista de la raíz a lo sumo `KΔ^3`, donde `K` es el mayor `|f‴|` dividido entre seis veces el menor `|f′|`.
+approximation-factor = Para { $name } se trabaja con el factor `f = { $polynomial }`.
+approximation-rest = Se trabaja con lo que queda, tomando cada raíz una vez: `f = { $polynomial }`.
+approximation-start = La raíz { $name } está en { $bracket }, donde las tres primeras derivadas conservan el signo.
+approximation-caption = Refinamiento del intervalo de { $name }
+approximation-last = La última iteración da ``{ $range }.``
+approximation-result = `{ $name } ≈ { $decimal }`, con redondeo correcto.
+topic-continued-fraction = Fracciones continuas de Lagrange
+    .ask = Desarrolla en fracciones continuas las raíces reales irracionales de ``{ $given }.``
+    .how = Si la raíz está entre `q` y `q + 1`, se cambia la incógnita por `q + 1/y`, se quitan denominadores y se repite con la raíz `y > 1`. Las reducidas cumplen `P_i = q_i P_‹i-1› + P_‹i-2›`, y lo mismo vale para `Q_i`.
+    .name = Reducidas
+    .theorem = Dos reducidas consecutivas quedan una a cada lado del número, y `P_i/Q_i` difiere de él en menos de `1/Q_i^2`.
 fraction-start = { $negative ->
-        [yes] The root { $name } is negative, so `f(-{ $x })` is used; its size lies
-       *[no] The root { $name } lies
-    } between { $whole } and { $next }.
-fraction-caption = Partial quotients of { $name }
-fraction-leap = Several quotients can be had at once. At the last convergent, ``{ $values },`` and the next complete quotient is about ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
-        [0] The signs of `f` confirm no quotient of `t` yet.
-        [one] The signs of `f` confirm its first quotient, { $accepted }.
-       *[other] The signs of `f` confirm its first { $count } quotients: { $accepted }.
+        [yes] La raíz { $name } es negativa, así que se usa `f(-{ $x })`; su valor absoluto está
+       *[no] La raíz { $name } está
+    } entre { $whole } y { $next }.
+fraction-caption = Cocientes parciales de { $name }
+fraction-leap = Se pueden obtener varios cocientes a la vez. En la última reducida, ``{ $values },`` y el siguiente cociente completo es aproximadamente ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
+        [0] Los signos de `f` aún no confirman ningún cociente de `t`.
+        [one] Los signos de `f` confirman su primer cociente, { $accepted }.
+       *[other] Los signos de `f` confirman sus { $count } primeros cocientes: { $accepted }.
     }
-fraction-result = { $equation }, with an error below { $error }.
+fraction-result = { $equation }, con un error menor que { $error }.
 
 ## Classical methods: special forms
 
-exact-roots = The roots are { $roots }.
-topic-quadratic-factors = Rational quadratic factors
-    .ask = Find the quadratic factors with rational coefficients of ``{ $given }.``
-    .how = Divide by `{ $x }^2 + p{ $x } + q` with `p` and `q` unknown.
-    .name = Quadratic factors
-    .theorem = Each quadratic factor belongs to a pair of roots, so `p` satisfies an equation of degree `n(n - 1)/2`.
-quadratic-factors = Both coefficients of the remainder must vanish: ``{ $first } = 0,`` ``{ $second } = 0.`` Eliminating `q` leaves ``{ $eliminant } = 0,`` { $count ->
-        [0] which has no rational root.
-        [one] whose rational root is { $values }. The two conditions then give any rational `q`, and division confirms it.
-       *[other] whose rational roots are { $values }. The two conditions then give any rational `q`, and division confirms it.
+exact-roots = Las raíces son { $roots }.
+topic-quadratic-factors = Factores cuadráticos racionales
+    .ask = Halla los factores de segundo grado con coeficientes racionales de ``{ $given }.``
+    .how = Se divide entre `{ $x }^2 + p{ $x } + q`, con `p` y `q` desconocidos.
+    .name = Factores de segundo grado
+    .theorem = Cada factor de segundo grado corresponde a un par de raíces, luego `p` cumple una ecuación de grado `n(n - 1)/2`.
+quadratic-factors = Los dos coeficientes del resto deben anularse: ``{ $first } = 0,`` ``{ $second } = 0.`` Al eliminar `q` queda ``{ $eliminant } = 0,`` { $count ->
+        [0] que no tiene raíces racionales.
+        [one] cuya raíz racional es { $values }. Las dos condiciones dan entonces `q`, si es racional, y la división lo confirma.
+       *[other] cuyas raíces racionales son { $values }. Las dos condiciones dan entonces `q`, si es racional, y la división lo confirma.
     }
-quadratic-factors-none = There is no quadratic factor with rational coefficients.
-topic-reciprocal = A reciprocal equation
-    .ask = Find the roots of ``{ $given }.``
-    .how = The coefficients read the same backwards, up to sign, so the roots come in pairs `{ $x }` and `1/{ $x }`.
-    .name = Reciprocal equations
-    .theorem = Without its roots `±1`, a reciprocal polynomial has an even degree `2m`, and is `{ $x }^m` times a polynomial of degree `m` in `{ $x } + 1/{ $x }`.
-reciprocal-removed = Dividing out { $factors } leaves { $palindrome }.
-reciprocal-reduced = Divide by { $power } and put ``{ $substitutions }.`` The equation becomes ``{ $reduced } = 0,`` and each root { $z } gives `{ $x }^2 - { $z }{ $x } + 1 = 0`.
-reciprocal-caption = From { $z } back to { $x }
-reciprocal-unsolved = Each root of `{ $polynomial } = 0` gives the two roots `({ $z } ± √‹{ $z }^2 - 4›)/2`.
-topic-binomial = A binomial equation
-    .ask = Find the roots of ``{ $given }.``
-    .how = The roots are one of them times the roots of unity, evenly spaced on a circle. A conjugate pair with argument `θ` gives the real factor `{ $x }^2 - 2r{ $x } "cos" θ + r^2`.
-    .name = Roots of unity
-    .theorem = The roots of `{ $x }^n = 1` are the powers of `ω = "cos"(2π/n) + i "sin"(2π/n)`. The power `ω^k` is primitive, of order `n`, exactly when `k` and `n` are coprime.
-binomial = For { $equation }, the radius is `r = { $modulus }`. Row `k` is the first root times `ω^k`, where `ω` is `1/{ $n }` of a turn; the order is that of `ω^k`, and { $primitive ->
-        [one] one of these powers is
-       *[other] { $primitive } of these powers are
-    } primitive.
-binomial-turns = As { $product }, the root `ω` is a product of one primitive root for each prime power: their turns { $turns } add up to `1/{ $n }` and whole turns.
-binomial-caption = The roots of { $equation }
-topic-trinomial = A trinomial equation
-    .ask = Find the roots of ``{ $given }.``
-    .how = The equation is a quadratic in a power of { $x }, and each root of the quadratic leaves a binomial equation.
-    .name = Trinomial equations
-    .theorem = The roots of `A{ $x }^‹2m› + B{ $x }^m + C` are the `m`-th roots of the two roots of `Az^2 + Bz + C`.
-trinomial = Putting { $substitution } gives `{ $quadratic } = 0`, with `Δ = { $working } = { $discriminant }`, so ``{ $values }.``
-trinomial-complex = These are not real. All the roots have size `r = { $modulus }`, and with `"cos" θ = { $cosine }` the real factors are ``{ $factor }.``
-trinomial-roots = The roots are { $roots }, where `"cos" θ = { $cosine }`.
-trinomial-binomial = From { $equation }: { $roots }.
+quadratic-factors-none = No hay factores de segundo grado con coeficientes racionales.
+topic-reciprocal = Ecuación recíproca
+    .ask = Halla las raíces de ``{ $given }.``
+    .how = Los coeficientes equidistantes de los extremos son iguales u opuestos, luego las raíces van por parejas `{ $x }` y `1/{ $x }`.
+    .name = Ecuaciones recíprocas
+    .theorem = Sin las raíces `±1`, un polinomio recíproco tiene grado par `2m` y es el producto de `{ $x }^m` por un polinomio de grado `m` en `{ $x } + 1/{ $x }`.
+reciprocal-removed = Al dividir entre { $factors } queda { $palindrome }.
+reciprocal-reduced = Se divide entre { $power } y se pone ``{ $substitutions }.`` La ecuación se convierte en ``{ $reduced } = 0,`` y cada raíz { $z } da `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-caption = De { $z } de vuelta a { $x }
+reciprocal-unsolved = Cada raíz de `{ $polynomial } = 0` da las dos raíces `({ $z } ± √‹{ $z }^2 - 4›)/2`.
+topic-binomial = Ecuación binomia
+    .ask = Halla las raíces de ``{ $given }.``
+    .how = Las raíces son una de ellas multiplicada por las raíces de la unidad, repartidas por igual en una circunferencia. Un par conjugado de argumento `θ` da el factor real `{ $x }^2 - 2r{ $x } "cos" θ + r^2`.
+    .name = Raíces de la unidad
+    .theorem = Las raíces de `{ $x }^n = 1` son las potencias de `ω = "cos"(2π/n) + i "sen"(2π/n)`. La potencia `ω^k` es primitiva, de orden `n`, si y solo si `k` y `n` son primos entre sí.
+binomial = Para { $equation }, el radio es `r = { $modulus }`. La fila `k` es la primera raíz por `ω^k`, donde `ω` es un giro de `1/{ $n }` de vuelta; el orden es el de `ω^k`, y { $primitive ->
+        [one] una de esas potencias es primitiva.
+       *[other] { $primitive } de esas potencias son primitivas.
+    }
+binomial-turns = Como { $product }, la raíz `ω` es el producto de una raíz primitiva por cada potencia de primo: sus giros { $turns } suman `1/{ $n }` y vueltas completas.
+binomial-caption = Las raíces de { $equation }
+topic-trinomial = Ecuación trinomia
+    .ask = Halla las raíces de ``{ $given }.``
+    .how = La ecuación es de segundo grado en una potencia de { $x }, y cada una de sus raíces deja una ecuación binomia.
+    .name = Ecuaciones trinomias
+    .theorem = Las raíces de `A{ $x }^‹2m› + B{ $x }^m + C` son las raíces `m`-ésimas de las dos raíces de `Az^2 + Bz + C`.
+trinomial = Con el cambio { $substitution } queda `{ $quadratic } = 0`, con `Δ = { $working } = { $discriminant }`, luego ``{ $values }.``
+trinomial-complex = Estos valores no son reales. Todas las raíces tienen módulo `r = { $modulus }` y, con `"cos" θ = { $cosine }`, los factores reales son ``{ $factor }.``
+trinomial-roots = Las raíces son { $roots }, con `"cos" θ = { $cosine }`.
+trinomial-binomial = De { $equation }: { $roots }.
 
 ## Classical methods: symmetric functions
 
-topic-power-sums = Newton’s power sums
-    .ask = Find the sums `S_k` of the `k`-th powers of the roots of ``{ $given }.``
-    .how = Newton’s identities give each sum from the earlier ones, without solving the equation.
-    .name = Newton’s identities
-    .theorem = For `{ $x }^n + p_1 { $x }^‹n-1› + ⋯ + p_n`, the sums satisfy `S_k + p_1 S_‹k-1› + ⋯ + p_‹k-1› S_1 + k p_k = 0`, with `p_j = 0` for `j > n`.
-power-sums-coefficients = Divided by the leading one, the other coefficients are { $coefficients }.
-power-sums-inverse = From the reversed polynomial: { $sums }.
-topic-squared-differences = The equation of squared differences
-    .ask = Find the equation whose roots are the squared differences of the roots of ``{ $given }.``
-    .how = The power sums `S_k` of the roots give those of the squared differences: `2σ_k` is the sum of `(-1)^j C(2k, j) S_j S_‹2k-j›` for `j` from `0` to `2k`, where `C` is the binomial coefficient.
-    .name = Lagrange’s separation
-    .theorem = If no two roots are closer than `δ`, the signs of the polynomial on a grid of step `δ` separate its real roots.
-differences-caption = Power sums of the roots and of their squared differences
-differences-equation = Newton’s identities, read backwards, turn the sums `σ_k` into ``{ $equation }.``
-differences-result = The squared differences satisfy { $equation }.
-differences-repeated = Its constant term is `0`, so a root is repeated and no grid separates the roots.
-differences-grid = Every root is smaller in size than `ρ = { $radius }`. By Cauchy’s bound, no squared difference is smaller in size than the constant term over `(2ρ)^‹n(n-1)-2›`, which is { $least }. So a grid of step { $step } separates the real roots.
-topic-resultant = Sylvester’s resultant
-    .ask = Decide whether these polynomials share a root: ``{ $given }.``
-    .how = Stack shifted rows of the coefficients: as many rows of `f` as the degree of `g`, then as many of `g` as the degree of `f`.
-    .name = Resultant
-    .theorem = Sylvester’s determinant is `0` exactly when the two polynomials have a common root, real or not.
-topic-discriminant = The discriminant
-    .ask = Find the discriminant of ``{ $given }.``
-    .how = The discriminant is `(-1)^‹n(n-1)/2›/a_n` times the resultant of `f` and `f′`.
-    .name = Discriminant
-    .theorem = The discriminant is `a_n^‹2n-2›` times the product of the squared differences of the roots, so it is `0` exactly when a root is repeated.
-discriminant-derivative = Here `f′({ $x }) = { $derivative }`.
-resultant-matrix = The resultant is this determinant of order { $order }:
-resultant-value = Its value is { $value }.
-resultant-subresultants = The principal subresultants begin { $values }, so the greatest common divisor has degree { $degree }.
-resultant-result = The resultant is { $value }, so { $shared ->
-        [yes] the polynomials share the roots of { $gcd }.
-       *[no] the polynomials have no common root.
+topic-power-sums = Sumas de Newton
+    .ask = Calcula las sumas `S_k` de las potencias `k`-ésimas de las raíces de ``{ $given }.``
+    .how = Las identidades de Newton dan cada suma a partir de las anteriores, sin resolver la ecuación.
+    .name = Identidades de Newton
+    .theorem = Para `{ $x }^n + p_1 { $x }^‹n-1› + ⋯ + p_n`, las sumas cumplen `S_k + p_1 S_‹k-1› + ⋯ + p_‹k-1› S_1 + k p_k = 0`, con `p_j = 0` para `j > n`.
+power-sums-coefficients = Divididos entre el principal, los demás coeficientes son { $coefficients }.
+power-sums-inverse = Con los coeficientes en orden inverso: { $sums }.
+topic-squared-differences = Ecuación de los cuadrados de las diferencias
+    .ask = Halla la ecuación cuyas raíces son los cuadrados de las diferencias de las raíces de ``{ $given }.``
+    .how = Las sumas de potencias `S_k` de las raíces dan las de los cuadrados de las diferencias: `2σ_k` es la suma de `(-1)^j C(2k, j) S_j S_‹2k-j›` para `j` de `0` a `2k`, donde `C` es el número combinatorio.
+    .name = Separación de Lagrange
+    .theorem = Si no hay dos raíces a distancia menor que `δ`, los signos del polinomio en una malla de paso `δ` separan sus raíces reales.
+differences-caption = Sumas de potencias de las raíces y de los cuadrados de sus diferencias
+differences-equation = Las identidades de Newton, leídas al revés, convierten las sumas `σ_k` en ``{ $equation }.``
+differences-result = Los cuadrados de las diferencias cumplen { $equation }.
+differences-repeated = Su término independiente es `0`, luego hay una raíz múltiple y ninguna malla separa las raíces.
+differences-grid = Toda raíz tiene módulo menor que `ρ = { $radius }`. Por la cota de Cauchy, ningún cuadrado de una diferencia tiene módulo menor que el del término independiente dividido entre `(2ρ)^‹n(n-1)-2›`, que es { $least }. Así, una malla de paso { $step } separa las raíces reales.
+topic-resultant = Resultante de Sylvester
+    .ask = Decide si estos polinomios tienen una raíz común: ``{ $given }.``
+    .how = Se apilan filas desplazadas de los coeficientes: tantas de `f` como el grado de `g` y, después, tantas de `g` como el grado de `f`.
+    .name = Resultante
+    .theorem = El determinante de Sylvester es `0` si y solo si los dos polinomios tienen una raíz común, real o no.
+topic-discriminant = El discriminante
+    .ask = Calcula el discriminante de ``{ $given }.``
+    .how = El discriminante es `(-1)^‹n(n-1)/2›/a_n` por la resultante de `f` y `f′`.
+    .name = Discriminante
+    .theorem = El discriminante es `a_n^‹2n-2›` por el producto de los cuadrados de las diferencias de las raíces; por tanto, es `0` si y solo si hay una raíz múltiple.
+discriminant-derivative = Aquí `f′({ $x }) = { $derivative }`.
+resultant-matrix = La resultante es este determinante de orden { $order }:
+resultant-value = Su valor es { $value }.
+resultant-subresultants = Las subresultantes principales empiezan por { $values }, luego el máximo común divisor tiene grado { $degree }.
+resultant-result = La resultante es { $value }, luego { $shared ->
+        [yes] los polinomios comparten las raíces de { $gcd }.
+       *[no] los polinomios no tienen raíces comunes.
     }
-discriminant-result = The discriminant is { $value }, so { $shared ->
-        [yes] the roots of { $gcd } are repeated.
-       *[no] no root is repeated.
+discriminant-result = El discriminante es { $value }, luego { $shared ->
+        [yes] las raíces de { $gcd } son múltiples.
+       *[no] no hay raíces múltiples.
     }
-topic-eliminate = Eliminating one unknown
-    .ask = Solve the system ``{ $given }.``
-    .how = Read both equations as polynomials in { $x }. Their resultant no longer contains { $x }, and is `0` at every solution.
-    .name = Elimination
-    .theorem = The resultant is `0` exactly where the two equations have a common root in { $x }, or where both leading coefficients vanish.
-eliminate-common = The equations share the factor { $common }. Without it they are `{ $first } = 0` and `{ $second } = 0`.
-eliminate-curve = Every point with `{ $common } = 0` is a solution.
-eliminate-resultant = Eliminating { $x } gives ``R({ $y }) = { $resultant }.`` { $count ->
-        [0] It has no rational root.
-       *[other] Each rational root goes back into both equations, and their greatest common divisor gives { $x }.
+topic-eliminate = Eliminación de una incógnita
+    .ask = Resuelve el sistema ``{ $given }.``
+    .how = Se leen las dos ecuaciones como polinomios en { $x }. Su resultante ya no contiene { $x } y se anula en toda solución.
+    .name = Eliminación
+    .theorem = La resultante se anula exactamente donde las dos ecuaciones tienen una raíz común en { $x } o donde se anulan los dos coeficientes principales.
+eliminate-common = Las ecuaciones comparten el factor { $common }. Sin él son `{ $first } = 0` y `{ $second } = 0`.
+eliminate-curve = Todo punto con `{ $common } = 0` es solución.
+eliminate-resultant = Al eliminar { $x } queda ``R({ $y }) = { $resultant }.`` { $count ->
+        [0] No tiene raíces racionales.
+       *[other] Cada raíz racional se lleva a las dos ecuaciones, y su máximo común divisor da { $x }.
     }
-eliminate-extraneous = no solution
-eliminate-caption = Back-substitution
+eliminate-extraneous = sin solución
+eliminate-caption = Sustitución hacia atrás
 eliminate-pairs = { $count ->
-        [0] There is no rational solution.
-        [one] Rational solution `({ $x }, { $y })`: { $pairs }.
-       *[other] Rational solutions `({ $x }, { $y })`: { $pairs }.
+        [0] No hay soluciones racionales.
+        [one] Solución racional `({ $x }, { $y })`: { $pairs }.
+       *[other] Soluciones racionales `({ $x }, { $y })`: { $pairs }.
     }
-eliminate-irrational = For `{ $y } = { $value }`, every root of { $gcd } gives a solution.
-eliminate-unsolved = Any other solution has `{ $polynomial } = 0`, which has no rational root.
-topic-combine = Combining roots
-    .ask = Let `α` run over the roots of `f`, and `β` over those of `g` if it is given: ``{ $given }.``
-    .how = A polynomial for the new numbers can be found without solving for the old ones.
-    .name = Algebraic numbers
-    .theorem = Sums, differences, products, quotients and roots of algebraic numbers are algebraic. The polynomial found for them need not be irreducible.
-combine-resultant = The numbers { $roots } are the roots of the resultant in { $x } of `f({ $x })` and ``{ $partner }.`` Made monic, this resultant is ``{ $result }.``
-combine-substitution = The numbers { $roots } are the roots of { $recipe }. Made monic, this is ``{ $result }.``
-combine-result = The numbers { $roots } are the roots of { $result }.
+eliminate-irrational = Para `{ $y } = { $value }`, toda raíz de { $gcd } da una solución.
+eliminate-unsolved = Cualquier otra solución cumple `{ $polynomial } = 0`, que no tiene raíces racionales.
+topic-combine = Combinación de raíces
+    .ask = Sea `α` una raíz cualquiera de `f`, y `β` una de `g`, si se da `g`: ``{ $given }.``
+    .how = Se puede hallar un polinomio para los nuevos números sin calcular los antiguos.
+    .name = Números algebraicos
+    .theorem = Las sumas, diferencias, productos, cocientes y raíces de números algebraicos son algebraicos. El polinomio hallado para ellos puede no ser irreducible.
+combine-resultant = Los números { $roots } son las raíces de la resultante, en { $x }, de `f({ $x })` y ``{ $partner }.`` Hecha mónica, esta resultante es ``{ $result }.``
+combine-substitution = Los números { $roots } son las raíces de { $recipe }. Hecho mónico, este polinomio es ``{ $result }.``
+combine-result = Los números { $roots } son las raíces de { $result }.
 
 ## The web page
 
-web-tagline = Worked solutions and worksheets for polynomial equations
-web-language = Language
-web-solve = Solve
-web-worksheet = Worksheet
-web-polynomial = Polynomial or equation
-web-examples = Examples
-web-method = Method
+web-tagline = Soluciones desarrolladas y fichas de ecuaciones polinómicas
+web-language = Idioma
+web-solve = Resolver
+web-worksheet = Ficha de ejercicios
+web-polynomial = Polinomio o ecuación
+web-examples = Ejemplos
+web-method = Método
 web-peletarius = Peletarius
-web-ruffini = Synthetic division
-web-detail = Detail
-web-answer = Answer only
-web-brief = Brief
-web-full = Full
-web-tutorial = Tutorial
-web-pdf = Download PDF
-web-tex = Download .tex
-web-fragment = Copy thesis fragment
-web-preamble = Its preamble
-web-copied = Copied.
-web-copy-by-hand = Copy the selected text.
-web-title = Title
-web-level = Level
-web-easy = Easy
-web-medium = Medium
-web-hard = Hard
-web-count = Problems
-web-versions = Versions
-web-space = Room for working
-web-blank = Blank
-web-lined = Lined
-web-grid = Squared
-web-none = None (compact)
-web-tasks = Tasks
-web-task-candidates = List the candidates
-web-task-bounds = Find bounds
-web-task-exclusion = Exclusion rules
-web-task-test = Test a number
-web-task-roots = Find the rational roots
-web-task-factor = Factor
-web-task-finish = Finish from one root
-web-task-complete = Complete a table
-web-task-mistake = Find the mistake
-web-task-divide = Divide
-web-task-multiply = Multiply
-web-task-vieta = Viète’s relations
-web-task-descartes = Descartes’ rule
-web-task-sturm = Sturm’s count
-web-own = Your own problems, one a line, instead of drawn ones
-web-upload = Or load a text, CSV, xlsx or TOML file
-web-draw = Draw again
-web-sheet = Sheet
-web-key = Answer key
-web-sheet-pdf = Download sheet
-web-key-pdf = Download key
-web-moodle = Moodle XML
-web-preview = Preview
-web-working = Working…
-web-line = Line
-web-offline = rootsheet does not answer. Is it still running?
-web-busy = The server is busy.
-    .hint = Try again in a moment.
-web-too-large = This is more than the page takes.
-    .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
+web-ruffini = Ruffini
+web-detail = Detalle
+web-answer = Solo la respuesta
+web-brief = Breve
+web-full = Completo
+web-tutorial = Paso a paso
+web-pdf = Descargar PDF
+web-tex = Descargar .tex
+web-fragment = Copiar fragmento de tesis
+web-preamble = Su preámbulo
+web-copied = Copiado.
+web-copy-by-hand = Copia el texto seleccionado.
+web-title = Título
+web-level = Nivel
+web-easy = Fácil
+web-medium = Medio
+web-hard = Difícil
+web-count = Ejercicios
+web-versions = Versiones
+web-space = Espacio para resolver
+web-blank = En blanco
+web-lined = Rayado
+web-grid = Cuadriculado
+web-none = Ninguno (compacta)
+web-tasks = Tareas
+web-task-candidates = Enumerar los candidatos
+web-task-bounds = Hallar cotas
+web-task-exclusion = Reglas de exclusión
+web-task-test = Probar un número
+web-task-roots = Hallar las raíces racionales
+web-task-factor = Factorizar
+web-task-finish = Resolver dada una raíz
+web-task-complete = Completar la tabla
+web-task-mistake = Encontrar el error
+web-task-divide = Dividir
+web-task-multiply = Multiplicar
+web-task-vieta = Relaciones de Vieta
+web-task-descartes = Regla de Descartes
+web-task-sturm = Recuento de Sturm
+web-own = Tus ejercicios, uno por línea, en lugar de los sorteados
+web-upload = O carga un archivo de texto, CSV, xlsx o TOML
+web-draw = Sortear de nuevo
+web-sheet = Ficha
+web-key = Solucionario
+web-sheet-pdf = Descargar ficha
+web-key-pdf = Descargar solucionario
+web-moodle = XML de Moodle
+web-preview = Vista previa
+web-working = Calculando…
+web-line = Línea
+web-offline = rootsheet no responde. ¿Sigue en marcha?
+web-busy = El servidor está ocupado.
+    .hint = Inténtalo de nuevo en un momento.
+web-too-large = Esto es más de lo que admite la página.
+    .hint = Sus límites son grado 60 (12 en una ficha), 60 cifras por coeficiente, 40 ejercicios, 60 versiones, 600 ejercicios en total y 256 KiB por archivo. La línea de órdenes admite más.
 
 ## Errors in the input
 
 error-worded = { $message }
     .hint = { $hint }
-error-empty = nothing was given
-    .hint = type a polynomial such as x^2 - 5x + 6, or its coefficients: 1, -5, 6
-error-zero-polynomial = this is the zero polynomial: every number is a root
-    .hint = all the terms cancel; check the signs
-error-constant = this is a constant: there is no equation to solve
-    .hint = add a term with a variable, or give at least two coefficients
-error-line-limit = the line is over the limit of 1 MiB
-    .hint = put one problem on each line
-error-degree-limit = the degree is over the limit of { $limit }
-    .hint = check the exponents
-error-digit-limit = a number here is over the limit of 1,000 digits a coefficient
-    .hint = check the exponents, or divide out a common factor
-error-denominator-limit = the common denominator is over the limit of { $limit } digits for this degree
-    .hint = use fewer different denominators
-error-depth-limit = brackets or exponents are over the limit of 100 levels
-    .hint = expand the inner ones
-error-work-limit = expanding this is over the limit on work for one line
-    .hint = give the polynomial in expanded form
-error-problem-limit = this is over the limit of 100,000 problems a run
-    .hint = split the problems over several runs
-error-character = “{ $text }” has no meaning in a polynomial
-    .hint = use digits, one letter, + - * / ^ and brackets
-error-word = “{ $text }” is not part of a polynomial
-    .hint = the variable is a single letter, and functions are not read
-error-inequality = this is an inequality, not an equation
-    .hint = write = instead: the roots are the points where the sign can change
-error-irrational = the coefficients must be rational numbers
-    .hint = use a fraction or a decimal, or square both sides to remove a root
-error-negative-exponent = a negative exponent does not give a polynomial
-    .hint = multiply the equation by a power of the variable
-error-fractional-exponent = a fractional exponent does not give a polynomial
-    .hint = exponents are whole numbers; give the root a letter of its own
-error-half-exponent = this may be a fractional exponent or a division
-    .hint = write x/2 to divide; a root such as x^(1/2) is not a polynomial
-error-variable-exponent = the variable in an exponent does not give a polynomial
-    .hint = exponents are whole numbers
-error-denominator = the variable in a denominator does not give a polynomial
-    .hint = multiply the equation by the denominator first
-error-division-by-zero = this is a division by zero
-    .hint = a denominator, or the base of a power that is not positive, cannot be 0
-error-slash-reach = what follows may be part of the denominator, or a further factor
-    .hint = write (x/2)*x for a factor; x/(2x) is not a polynomial
-error-mixed-number = this may be a mixed number or a product
-    .hint = write (2 + 1/2) for a mixed number, or 2*1/2 for a product
-error-two-variables = there are two variables, { $first } and { $second }
-    .hint = use one letter throughout, or give { $second } a value
-error-two-unknowns = a system needs exactly two unknowns
-    .hint = write both equations in the same two letters, such as x and y
-error-lost-exponent = an exponent seems to have been lost in pasting
-    .hint = did you mean { $fixed }? For a product, write *
-error-two-numbers = two numbers meet with no operator between them
-    .hint = put + - * or / between them, and write large numbers without spaces
-error-scientific = { $text } may be scientific notation, or use the variable e
-    .hint = write { $fixed } for the number, or put a space after the variable
-error-comma = this comma may separate thousands ({ $whole }) or decimals ({ $decimal })
-    .hint = write { $whole } or { $decimal }
-error-list-comma = this may be one decimal ({ $left }.{ $right }), one whole number, or two coefficients ({ $left } and { $right })
-    .hint = separate the coefficients with semicolons, or with a comma and a space each time
-error-grouped-digits = this number has more than one separator
-    .hint = write it without thousands separators
-error-separator = a list separator stands where none can
-    .hint = give either one expression or a list of numbers, with one kind of separator
-error-unclosed = this bracket is never closed
-    .hint = add the matching { $closer }
-error-unopened = this bracket closes nothing
-    .hint = remove it, or add the opening bracket
-error-second-equals = there is a second equals sign
-    .hint = give one equation at a time
-error-missing-term = a term is missing here
-    .hint = add a number or the variable, or remove the operator before it
-error-missing-coefficient = a coefficient is missing here
-    .hint = write 0 for a power that does not occur
-error-label-or-factor = { $text } may number the problem or multiply it
-    .hint = put a space after a label, or write { $text }* for a factor
-error-stray-text = this line is text, not a problem
-    .hint = start it with # to make it a comment, or write it as “label: polynomial”
-error-unreadable = cannot read it: { $text }
-    .hint = check the name and the permissions
-error-not-text = this is not a text file, or its encoding is damaged
-    .hint = save it as UTF-8 text, CSV or xlsx
-error-no-files = this folder has no problem file
-    .hint = problem files end in .txt, .csv, .tsv, .xlsx or .toml
-error-no-names = this file has no names
-    .hint = put one name on each line
-error-workbook = this is not a readable xlsx workbook: { $text }
-    .hint = save it again as .xlsx or CSV, without a password
-error-workbook-limit = the workbook is over the limit of 64 MiB unpacked or 3,000,000 cells
-    .hint = save the problems alone as CSV
-error-rounded-cell = the spreadsheet has probably rounded this number
-    .hint = format the cell as text and type the exact value, such as 1/3
-error-date-cell = the spreadsheet has turned this cell into a date
-    .hint = format the cell as text and type it again
-error-error-cell = this cell holds an error or a truth value
-    .hint = format the cell as text, so that a leading - or = does not start a formula
-error-not-a-number = this cell should hold one coefficient
-    .hint = write a whole number, a fraction or a decimal
-error-which-column = more than one column could hold the polynomials
-    .hint = add a header row, with “polynomial” above the right column
-error-unknown-column = it is not clear which power this column belongs to
-    .hint = head the columns “label”, “x^3”, “x^2”, “x”, “1”, and remove any others
-error-numbered-rows = the first column may number the rows or hold the leading coefficients
-    .hint = add a header row, such as “label, x^2, x, 1”
-error-cut-cell = a comma here may be a decimal mark or the end of a cell
-    .hint = put the polynomial in quotes, or add a header row such as “label,polynomial”
+error-empty = no se ha escrito nada
+    .hint = escribe un polinomio como x^2 - 5x + 6, o sus coeficientes: 1, -5, 6
+error-zero-polynomial = este es el polinomio nulo: todo número es raíz
+    .hint = todos los términos se cancelan; revisa los signos
+error-constant = esto es una constante: no hay ecuación que resolver
+    .hint = añade un término con la variable o da al menos dos coeficientes
+error-line-limit = la línea supera el límite de 1 MiB
+    .hint = pon un ejercicio en cada línea
+error-degree-limit = el grado supera el límite de { $limit }
+    .hint = revisa los exponentes
+error-digit-limit = un número supera el límite de 1000 cifras por coeficiente
+    .hint = revisa los exponentes o divide entre un factor común
+error-denominator-limit = el denominador común supera el límite de { $limit } cifras para este grado
+    .hint = usa menos denominadores distintos
+error-depth-limit = los paréntesis o exponentes superan el límite de 100 niveles
+    .hint = desarrolla los más internos
+error-work-limit = desarrollar esto supera el límite de trabajo de una línea
+    .hint = da el polinomio ya desarrollado
+error-problem-limit = esto supera el límite de 100 000 ejercicios por ejecución
+    .hint = reparte los ejercicios en varias ejecuciones
+error-character = “{ $text }” no tiene sentido en un polinomio
+    .hint = usa cifras, una letra, + - * / ^ y paréntesis
+error-word = “{ $text }” no forma parte de un polinomio
+    .hint = la variable es una sola letra, y no se admiten funciones
+error-inequality = esto es una inecuación, no una ecuación
+    .hint = escribe =; las raíces son los puntos donde puede cambiar el signo
+error-irrational = los coeficientes deben ser números racionales
+    .hint = usa una fracción o un decimal, o eleva al cuadrado para quitar la raíz
+error-negative-exponent = un exponente negativo no da un polinomio
+    .hint = multiplica la ecuación por una potencia de la variable
+error-fractional-exponent = un exponente fraccionario no da un polinomio
+    .hint = los exponentes son enteros; da a la raíz una letra propia
+error-half-exponent = esto puede ser un exponente fraccionario o una división
+    .hint = escribe x/2 para dividir; una raíz como x^(1/2) no es un polinomio
+error-variable-exponent = la variable en un exponente no da un polinomio
+    .hint = los exponentes son números enteros
+error-denominator = la variable en un denominador no da un polinomio
+    .hint = multiplica antes la ecuación por el denominador
+error-division-by-zero = esto es una división entre cero
+    .hint = un denominador, o la base de una potencia no positiva, no puede ser 0
+error-slash-reach = lo que sigue puede ser parte del denominador u otro factor
+    .hint = escribe (x/2)*x para un factor; x/(2x) no es un polinomio
+error-mixed-number = esto puede ser un número mixto o un producto
+    .hint = escribe (2 + 1/2) para el número mixto o 2*1/2 para el producto
+error-two-variables = hay dos variables, { $first } y { $second }
+    .hint = usa siempre la misma letra o da un valor a { $second }
+error-two-unknowns = un sistema necesita exactamente dos incógnitas
+    .hint = escribe las dos ecuaciones con las mismas dos letras, como x e y
+error-lost-exponent = parece que se perdió un exponente al pegar
+    .hint = ¿querías decir { $fixed }? Para un producto, escribe *
+error-two-numbers = hay dos números sin operador entre ellos
+    .hint = pon + - * o / entre ellos y escribe los números grandes sin espacios
+error-scientific = { $text } puede ser notación científica o usar la variable e
+    .hint = escribe { $fixed } para el número o pon un espacio tras la variable
+error-comma = esta coma puede separar miles ({ $whole }) o decimales ({ $decimal })
+    .hint = escribe { $whole } o { $decimal }
+error-list-comma = esto puede ser un decimal ({ $left }.{ $right }), un entero o dos coeficientes ({ $left } y { $right })
+    .hint = separa los coeficientes con punto y coma, o siempre con coma y espacio
+error-grouped-digits = este número tiene más de un separador
+    .hint = escríbelo sin separadores de miles
+error-separator = hay un separador de lista donde no cabe
+    .hint = da una expresión o una lista de números, con un solo tipo de separador
+error-unclosed = este paréntesis no se cierra
+    .hint = añade el { $closer } correspondiente
+error-unopened = este paréntesis no cierra nada
+    .hint = quítalo o añade el de apertura
+error-second-equals = hay un segundo signo igual
+    .hint = da una ecuación cada vez
+error-missing-term = aquí falta un término
+    .hint = añade un número o la variable, o quita el operador anterior
+error-missing-coefficient = aquí falta un coeficiente
+    .hint = escribe 0 para una potencia que no aparece
+error-label-or-factor = { $text } puede numerar el ejercicio o multiplicarlo
+    .hint = pon un espacio tras el número del ejercicio o escribe { $text }* para un factor
+error-stray-text = esta línea es texto, no un ejercicio
+    .hint = empiézala con # para que sea un comentario o escribe “etiqueta: polinomio”
+error-unreadable = no se puede leer: { $text }
+    .hint = revisa el nombre y los permisos
+error-not-text = no es un archivo de texto, o su codificación está dañada
+    .hint = guárdalo como texto UTF-8, CSV o xlsx
+error-no-files = esta carpeta no tiene archivos de ejercicios
+    .hint = los archivos de ejercicios terminan en .txt, .csv, .tsv, .xlsx o .toml
+error-no-names = este archivo no tiene nombres
+    .hint = pon un nombre en cada línea
+error-workbook = no es un libro xlsx legible: { $text }
+    .hint = guárdalo de nuevo como .xlsx o CSV, sin contraseña
+error-workbook-limit = el libro supera el límite de 64 MiB descomprimidos o 3 000 000 de celdas
+    .hint = guarda solo los ejercicios como CSV
+error-rounded-cell = es probable que la hoja de cálculo haya redondeado este número
+    .hint = da a la celda formato de texto y escribe el valor exacto, como 1/3
+error-date-cell = la hoja de cálculo ha convertido esta celda en una fecha
+    .hint = da a la celda formato de texto y escríbela de nuevo
+error-error-cell = esta celda contiene un error o un valor lógico
+    .hint = da a la celda formato de texto, para que un - o un = inicial no empiece una fórmula
+error-not-a-number = esta celda debe contener un coeficiente
+    .hint = escribe un entero, una fracción o un decimal
+error-which-column = más de una columna puede contener los polinomios
+    .hint = añade un encabezado, con “polinomio” sobre la columna correcta
+error-unknown-column = no está claro a qué potencia corresponde esta columna
+    .hint = usa los encabezados “etiqueta”, “x^3”, “x^2”, “x”, “1” y quita las demás columnas
+error-numbered-rows = la primera columna puede numerar las filas o contener los coeficientes principales
+    .hint = añade un encabezado, como “etiqueta, x^2, x, 1”
+error-cut-cell = una coma aquí puede ser decimal o cerrar una celda
+    .hint = pon el polinomio entre comillas o añade un encabezado como “etiqueta,polinomio”

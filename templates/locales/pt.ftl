@@ -1,950 +1,958 @@
-# English. `…` is a formula, ``…`` a displayed one, *…* strong words. See docs/templates.md.
-# Every message can use $x, the variable, and $P, the name of the polynomial being worked on.
+# Brazilian Portuguese, model-written. See en.ftl for the notation.
 
 ## Customs
 
-language-tag = en
-hyphenation = english
-decimal-mark = .
-sine = sin
+language-tag = pt-BR
+hyphenation = portuguese
+decimal-mark = ,
+sine = sen
 layout-product = columns
-layout-long = bracket
-layout-synthetic = three-rows
+layout-long = bar
+layout-synthetic = two-rows
 
 ## The frame of a document
 
-title-report = Roots of a polynomial equation
-title-booklet = Polynomial equations
-title-sheet = Polynomial equations
-title-key = Answer key
-table = Table
-figure = Figure
-contents = Contents
-continued = continued
-continues = continues
-concluded = concluded
-source = Source
-source-default = prepared by the author.
-name = Name
-class = Class
-date = Date
-answer = Answer
-problem = Problem { $number }
-problem-labelled = Problem { $number } ({ $label })
+title-report = Raízes de uma equação polinomial
+title-booklet = Equações polinomiais
+title-sheet = Equações polinomiais
+title-key = Gabarito
+table = Tabela
+figure = Figura
+contents = Sumário
+continued = continuação
+continues = continua
+concluded = conclusão
+source = Fonte
+source-default = elaboração própria.
+name = Nome
+class = Turma
+date = Data
+answer = Resposta
+problem = Questão { $number }
+problem-labelled = Questão { $number } ({ $label })
 label-alone = ({ $label })
-version = Version { $version }
+version = Versão { $version }
+plain-text-marks = Nestas tabelas, [ ] faz as vezes da moldura, e o asterisco, do negrito.
 equals = { $equation }.
-shortened = Some entries here are too long to print. Dots stand for the terms or digits left out, and a number’s subscript in square brackets is its length in digits. The JSON trace has them in full.
-table-elided = To keep the table readable, { $rows ->
+shortened = Alguns itens são longos demais para imprimir. As reticências indicam termos ou algarismos omitidos, e o índice entre colchetes de um número é a sua quantidade de algarismos. O registro JSON os traz por inteiro.
+table-elided = Para manter a tabela legível, foi preciso omitir { $rows ->
         [0] { "" }
-        [one] one row
-       *[other] { $rows } rows
+        [one] uma linha
+       *[other] { $rows } linhas
     }{ $columns ->
         [0] { "" }
        *[other] { $rows ->
             [0] { "" }
-           *[other] { " and " }
+           *[other] { " e " }
         }{ $columns ->
-            [one] one column
-           *[other] { $columns } columns
+            [one] uma coluna
+           *[other] { $columns } colunas
         }
-    } had to be left out; the JSON trace has every entry.
-column-add = add
-column-after = after
-column-bounds = bounds
-column-candidate = candidate
-column-check = from the roots
-column-cofactor = cofactor
-column-equation = equation
-column-factor = factor
-column-gcd = common divisor
-column-gives = gives
-column-indices = indices
-column-interval = interval
-column-left = candidates
-column-loss = lost
-column-missing = terms missing
-column-modulo = root modulo { $modulus }
-column-non-real = non-real roots
-column-order = order
-column-power = power
-column-products = sum of products
-column-real-factor = real factor
-column-rounded = root, rounded
-column-rule = rule
-column-sign = sign
-column-signs = signs
-column-subtangents = subtangents
-column-transformed = transformed polynomial
+    }; o registro JSON traz todos os valores.
+column-add = somar
+column-after = após
+column-bounds = extremos
+column-candidate = candidato
+column-check = pelas raízes
+column-cofactor = cofator
+column-equation = equação
+column-factor = fator
+column-for = para
+column-working = cálculo
+column-gcd = divisor comum
+column-gives = resulta
+column-indices = índices
+column-interval = intervalo
+column-left = candidatos
+column-loss = perdas
+column-missing = termos ausentes
+column-modulo = raiz módulo { $modulus }
+column-non-real = raízes não reais
+column-order = ordem
+column-power = potência
+column-products = soma dos produtos
+column-real-factor = fator real
+column-rounded = raiz arredondada
+column-rule = regra
+column-sign = sinal
+column-signs = sinais
+column-subtangents = subtangentes
+column-transformed = polinômio transformado
 
 ## The answer
 
 solve-ask = { $rational ->
-        [yes] Find the rational roots of
-       *[no] Solve the equation
+        [yes] Determine as raízes racionais de
+       *[no] Resolva a equação
     } ``P({ $x }) = { $polynomial } = 0.``
 root-repeated = { $value }{ $count ->
         [1] { "" }
-        [2] { " " }(double)
-        [3] { " " }(triple)
-       *[other] { " " }(multiplicity { $count })
+        [2] { " " }(dupla)
+        [3] { " " }(tripla)
+       *[other] { " " }(multiplicidade { $count })
     }
 answer-rational = { $count ->
-        [0] There is no rational root.
-        [one] Rational root: { $roots }.
-       *[other] Rational roots: { $roots }.
+        [0] Não há raiz racional.
+        [one] Raiz racional: { $roots }.
+       *[other] Raízes racionais: { $roots }.
     }
-answer-surds = From the quadratic formula: { $roots }.
+answer-surds = Pela fórmula de Bhaskara: { $roots }.
 answer-irrational = { $count ->
-        [one] Irrational real root, rounded: { $roots }.
-       *[other] Irrational real roots, rounded: { $roots }.
+        [one] Raiz real irracional, arredondada: { $roots }.
+       *[other] Raízes reais irracionais, arredondadas: { $roots }.
     }
-answer-non-real = { $count } roots are not real.
-answer-factors = Factorisation: { $product }.
-answer-irreducible = The polynomial is irreducible over `ℚ`.
-answer-undecided = The search for factors reached its limit on work, so a factor may split further.
-section-result = Result
-funnel = The search in numbers: { $counts }.
-funnel-candidates = { $count } candidates
-funnel-bounds = { $count } within bounds
-funnel-exclusion = { $count } after exclusion
+answer-non-real = { $count } raízes não são reais.
+answer-factors = Fatoração: { $product }.
+answer-irreducible = O polinômio é irredutível sobre `ℚ`.
+answer-undecided = A busca de fatores atingiu o limite de trabalho; algum fator ainda pode se decompor.
+section-result = Resultado
+funnel = A pesquisa em números: { $counts }.
+funnel-candidates = { $count } candidatos
+funnel-bounds = { $count } entre as cotas
+funnel-exclusion = { $count } após a exclusão
 funnel-roots = { $count ->
-        [0] no root
-        [one] 1 root
-       *[other] { $count } roots
+        [0] nenhuma raiz
+        [one] 1 raiz
+       *[other] { $count } raízes
     }
 result-roots = { $count ->
-        [0] The equation has no rational root.
-        [one] The only rational root is { $roots }.
-       *[other] The rational roots are { $roots }.
+        [0] A equação não tem raiz racional.
+        [one] A única raiz racional é { $roots }.
+       *[other] As raízes racionais são { $roots }.
     }
 result-factors = { $complete ->
-        [yes] The complete factorisation over `ℚ` is
-       *[no] The factorisation reached is
+        [yes] A fatoração completa sobre `ℚ` é
+       *[no] A fatoração obtida é
     } ``P({ $x }) = { $product }.``
-result-integer-factors = With integer coefficients in each factor, ``P({ $x }) = { $product }.``
-result-quotient = The other roots are those of the quotient { $quotient }, which has no rational root.
+result-integer-factors = Com coeficientes inteiros em cada fator, ``P({ $x }) = { $product }.``
+result-quotient = As demais raízes são as do quociente { $quotient }, que não tem raiz racional.
 
 ## The search for rational roots
 
-section-normalise = Simplifying the equation
-normalise = Taking out { $taken ->
-        [constant] a constant factor
-        [power] a power of { $x }
-       *[both] a constant and a power of { $x }
-    } gives `P({ $x }) = { $product }`, and the search goes on with ``{ $P }({ $x }) = { $polynomial }.``
-normalise-zero = The number `0` is { $count ->
-        [1] a simple root.
-        [2] a double root.
-       *[other] a root of multiplicity { $count }.
+section-normalise = Simplificação da equação
+normalise = Pondo em evidência { $taken ->
+        [constant] um fator constante
+        [power] uma potência de { $x }
+       *[both] uma constante e uma potência de { $x }
+    }, obtém-se `P({ $x }) = { $product }`, e a pesquisa prossegue com ``{ $P }({ $x }) = { $polynomial }.``
+normalise-zero = O número `0` é { $count ->
+        [1] raiz simples.
+        [2] raiz dupla.
+       *[other] raiz de multiplicidade { $count }.
     }
-normalise-monomial = The polynomial is a single term, so its only root is `0`{ $count ->
+normalise-monomial = O polinômio tem um só termo, logo sua única raiz é `0`{ $count ->
         [1] .
-       *[other] , with multiplicity { $count }.
+       *[other] , com multiplicidade { $count }.
     }
-linear = The equation `{ $polynomial } = 0` is linear, so its root is `{ $x } = { $root }`.
-section-candidates = Possible rational roots
-    .name = Rational root theorem
-    .theorem = If a fraction `p/q` in lowest terms is a root of a polynomial with integer coefficients, then `p` divides the constant term and `q` divides the leading coefficient.
-candidates = If `p/q` in lowest terms is a root, then `p` divides the constant term, of size { $constant }, and `q` divides the leading coefficient { $leader }: ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
-candidates-brief = A root `p/q` has `p ∣ { $constant }` and `q ∣ { $leader }`, so the { $count } candidates are ``{ $set }.``
-skip-constant = The constant term could not be factored within the limit on work, so its divisors are not listed.
-skip-leader = The leading coefficient could not be factored within the limit on work, so its divisors are not listed.
-skip-too-many = The rational root theorem gives { $count } candidates, too many to list.
-skip-long-trials = Trying every candidate of the rational root theorem would pass the limit on work.
-lifting-none = Instead, work modulo { $prime }, which does not divide the leading coefficient. A rational root would give a root modulo { $prime }, and there is none.
-lifting = Instead, work modulo { $prime }, with any repeated factors taken once. Every rational root gives a root modulo { $prime }, and there { $count ->
-        [one] is one. Newton’s iteration lifts it
-       *[other] are { $count }. Newton’s iteration lifts each
-    } to a root modulo { $modulus }. For a rational root `r`, the integer `a_n r` is at most { $bound } in size, less than half this modulus, so each lifted root leaves one candidate. A boxed one is dropped, as its numerator does not divide the constant term; a bold one is tried by division.
-lifting-caption = Candidates from the roots modulo a prime
-section-bounds = Bounds for the real roots
-rule-laguerre = Laguerre’s rule
+linear = A equação `{ $polynomial } = 0` é do primeiro grau, logo sua raiz é `{ $x } = { $root }`.
+section-candidates = Possíveis raízes racionais
+    .name = Teorema das raízes racionais
+    .theorem = Se a fração irredutível `p/q` é raiz de um polinômio de coeficientes inteiros, então `p` divide o termo independente e `q` divide o coeficiente líder.
+candidates = Se a fração irredutível `p/q` é raiz, então `p` divide o termo independente e `q` divide o coeficiente líder. Aqui `|a_0| = { $constant }` e `a_n = { $leader }`, logo ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` Resultam { $count } candidatos: ``{ $set }.``
+candidates-brief = Uma raiz `p/q` tem `p ∣ { $constant }` e `q ∣ { $leader }`, logo os { $count } candidatos são ``{ $set }.``
+skip-constant = Não foi possível fatorar o termo independente dentro do limite de trabalho, por isso seus divisores não são listados.
+skip-leader = Não foi possível fatorar o coeficiente líder dentro do limite de trabalho, por isso seus divisores não são listados.
+skip-too-many = O teorema das raízes racionais dá { $count } candidatos, demais para listar.
+skip-long-trials = Testar todos os candidatos do teorema das raízes racionais excederia o limite de trabalho.
+lifting-none = Em vez disso, trabalha-se módulo { $prime }, que não divide o coeficiente líder. Uma raiz racional daria uma raiz módulo { $prime }, e não há nenhuma.
+lifting = Em vez disso, trabalha-se módulo { $prime }, tomando uma só vez os fatores repetidos. Toda raiz racional dá uma raiz módulo { $prime }, e há { $count ->
+        [one] uma. A iteração de Newton a levanta
+       *[other] { $count }. A iteração de Newton levanta cada uma
+    } a uma raiz módulo { $modulus }. Para uma raiz racional `r`, o inteiro `a_n r` não passa de { $bound } em valor absoluto, menos da metade desse módulo; assim, cada raiz levantada deixa um só candidato. O que está em moldura é descartado, pois seu numerador não divide o termo independente; o que está em negrito é testado por divisão.
+lifting-caption = Candidatos obtidos das raízes módulo um primo
+section-bounds = Cotas das raízes reais
+rule-laguerre = Regra de Laguerre
+    .within = a regra de Laguerre
     .short = Laguerre
-    .name = Laguerre’s rule
-    .theorem = Let the leading coefficient be positive and `L > 0`. If division by `{ $x } - L` leaves no negative coefficient in the quotient and a positive remainder, then every real root is less than `L`.
-    .how = Divide `{ $P }({ $x })` by `{ $x } - L` synthetically for `L = 1, 2, …`. The first row with no negative entry and a positive remainder gives an upper bound. A row that fails stops at its boxed entry.
-rule-newton = Newton’s rule
+    .name = Teorema de Laguerre
+    .theorem = Sejam positivos o coeficiente líder e `L`. Se a divisão por `{ $x } - L` não deixa coeficiente negativo no quociente e tem resto positivo, então toda raiz real é menor que `L`.
+    .how = Divide-se `{ $P }({ $x })` por `{ $x } - L` pelo dispositivo de Briot-Ruffini, para `L = 1, 2, …`. A primeira linha sem valor negativo e com resto positivo dá uma cota superior. A linha que falha termina no valor em moldura.
+rule-newton = Regra de Newton
+    .within = a regra de Newton
     .short = Newton
-    .name = Newton’s rule for bounds
-    .theorem = If a polynomial is positive at `L` and none of its derivatives is negative there, then every real root is less than `L`.
-    .how = Evaluate the polynomial and its derivatives at `L = 1, 2, …`. The first row with a positive value and no negative derivative gives an upper bound. A row that fails has a boxed entry.
-rule-maclaurin = Maclaurin’s rule
+    .name = Cota de Newton
+    .theorem = Se um polinômio é positivo em `L` e nenhuma de suas derivadas é negativa nesse ponto, então toda raiz real é menor que `L`.
+    .how = Calculam-se o polinômio e suas derivadas em `L = 1, 2, …`. A primeira linha com valor positivo e sem derivada negativa dá uma cota superior. A linha que falha tem um valor em moldura.
+rule-maclaurin = Regra de Maclaurin
+    .within = a regra de Maclaurin
     .short = Maclaurin
-    .name = Maclaurin’s rule
-    .theorem = If `a_n > 0` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + N/a_n`.
-    .how = By Maclaurin’s rule the roots are less than `1 + N/a_n`, where `N` is the largest size of a negative coefficient.
-rule-lagrange = Lagrange’s rule
+    .name = Cota de Maclaurin
+    .theorem = Se `a_n > 0` e `N` é o maior valor absoluto de um coeficiente negativo, então toda raiz real é menor que `1 + N/a_n`.
+    .how = Pela regra de Maclaurin, `1 + N/a_n` é cota superior, sendo `N` o maior valor absoluto de um coeficiente negativo.
+rule-lagrange = Regra de Lagrange
+    .within = a regra de Lagrange
     .short = Lagrange
-    .name = Lagrange’s rule
-    .theorem = If `a_n > 0`, the first negative term has degree `n - k` and `N` is the largest size of a negative coefficient, then every real root is less than `1 + (N/a_n)^‹1/k›`.
-    .how = By Lagrange’s rule the roots are less than `1 + (N/a_n)^‹1/k›`, where `N` is the largest size of a negative coefficient and the first negative term has degree `n - k`.
-rule-bret = Bret’s rule
+    .name = Cota de Lagrange
+    .theorem = Se `a_n > 0`, o primeiro termo negativo tem grau `n - k` e `N` é o maior valor absoluto de um coeficiente negativo, então toda raiz real é menor que `1 + (N/a_n)^‹1/k›`.
+    .how = Pela regra de Lagrange, `1 + (N/a_n)^‹1/k›` é cota superior, sendo `N` o maior valor absoluto de um coeficiente negativo e `n - k` o grau do primeiro termo negativo.
+rule-bret = Regra de Bret
+    .within = a regra de Bret
     .short = Bret
-    .name = Bret’s rule
-    .theorem = Divide the size of each negative coefficient by the sum of the positive coefficients before it. Every real root is less than `1` plus the largest of these ratios.
-    .how = By Bret’s rule the roots are less than `1` plus the largest ratio of a negative coefficient’s size to the sum of the positive ones before it.
-bounds-first-row = For `L = { $at }`, bring down { $leader }, then multiply by { $at } and add the next coefficient: ``{ $steps }.``
+    .name = Cota de Bret
+    .theorem = Divida o valor absoluto de cada coeficiente negativo pela soma dos coeficientes positivos que o precedem. Toda raiz real é menor que `1` mais a maior dessas razões.
+    .how = Pela regra de Bret, é cota superior `1` mais a maior razão entre o valor absoluto de um coeficiente negativo e a soma dos positivos que o precedem.
+bounds-first-row = Para `L = { $at }`, baixa-se { $leader }; depois multiplica-se por { $at } e soma-se o coeficiente seguinte: ``{ $steps }.``
 bounds-formula = { $applies ->
-        [yes] Here { $working }.
-       *[no] Here no coefficient is negative, so there is no positive root.
+        [yes] Aqui { $working }.
+       *[no] Aqui nenhum coeficiente é negativo, logo não há raiz positiva.
     }
-bounds-lower = The same rule bounds the negative roots when it is applied to ``{ $name } = { $polynomial }.``
-bounds-caption = { $rule } for { $derivatives ->
+bounds-lower = A mesma regra dá a cota inferior quando aplicada a ``{ $name } = { $polynomial }.``
+bounds-caption = { $rule } para { $derivatives ->
         [yes] `f = { $name }`
        *[no] { $name }
     }
-bounds-brief = { $rule } gives { $upper }, and for { $name } it gives { $lower }.
-bounds-result = So every real root satisfies { $range }, which leaves { $count ->
-        [0] no candidate.
-        [one] one candidate.
-       *[other] { $count } candidates.
+bounds-brief = { $rule }: a cota superior vem de { $upper }; a inferior, de { $name }, com { $lower }.
+bounds-result = Logo toda raiz real satisfaz { $range }, e { $count ->
+        [0] não resta nenhum candidato.
+        [one] resta um candidato.
+       *[other] restam { $count } candidatos.
     }
-bounds-sets = The integers `Ω_i` and the fractions `Ω_r` within the bounds are ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
-skip-bounds = No bounds are used, so every candidate stays.
-skip-bounds-work = The rows for the bounds would be too long to work out, so every candidate stays.
-modulo-three = As `3` divides none of { $values }, no integer is a root.
-section-exclusion = Newton’s exclusion rules
-    .name = Newton’s exclusion rule
-    .theorem = If `p/q` in lowest terms is a root of a polynomial `P` with integer coefficients, then `p - aq` divides `P(a)` for every integer `a`.
+bounds-sets = Os inteiros `Ω_i` e as frações `Ω_r` entre as cotas são ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
+skip-bounds = Não se usam cotas, e todos os candidatos permanecem.
+skip-bounds-work = As linhas das cotas seriam longas demais, e todos os candidatos permanecem.
+modulo-three = Como `3` não divide nenhum dos valores { $values }, nenhum inteiro é raiz.
+section-exclusion = Regras de exclusão de Newton
+    .name = Regra de exclusão de Newton
+    .theorem = Se a fração irredutível `p/q` é raiz de um polinômio `P` de coeficientes inteiros, então `p - aq` divide `P(a)` para todo inteiro `a`.
 exclusion-roots-met = { $count ->
-        [one] The polynomial is `0` at { $roots }, so this is a root, and the test moves on to the next integer.
-       *[other] The polynomial is `0` at { $roots }, so these are roots, and the tests move on to the next integers.
+        [one] O polinômio se anula em { $roots }, que portanto é raiz, e o teste passa ao inteiro seguinte.
+       *[other] O polinômio se anula em { $roots }, que portanto são raízes, e os testes passam aos inteiros seguintes.
     }
-exclusion-rule = { $divisor } divides `{ $P }({ $at }) = { $value }`
-exclusion = For a root `p/q`, { $first } and { $second }.
-exclusion-table = A candidate is dropped at its first failure, which is boxed; those in bold pass.
-exclusion-first = The first candidate, { $candidate }, has `p = { $p }` and `q = { $q }`: ``{ $tests }.``
-exclusion-caption = Newton’s exclusion rules
+exclusion-rule = { $divisor } divide `{ $P }({ $at }) = { $value }`
+exclusion = Para uma raiz `p/q`, { $first } e { $second }.
+exclusion-table = O candidato é excluído na primeira falha, posta em moldura; os que estão em negrito passam.
+exclusion-first = O primeiro candidato, { $candidate }, tem `p = { $p }` e `q = { $q }`: ``{ $tests }.``
+exclusion-caption = Regras de exclusão de Newton
 exclusion-result = { $count ->
-        [0] No candidate passes.
-        [one] One candidate passes: { $set }.
-       *[other] { $count } candidates pass: { $set }.
+        [0] Nenhum candidato passa.
+        [one] Passa um candidato: { $set }.
+       *[other] Passam { $count } candidatos: { $set }.
     }
-exclusion-not-sufficient = Passing does not prove a root; division decides.
-skip-exclusion = The exclusion rules are not used.
-skip-exclusion-empty = Nothing is left for the exclusion rules.
-section-given = The given root
-section-integers = Trying the integers
-section-fractions = Trying the fractions
-method-peletarius = Peletarius’s method
-    .by = Peletarius’s method
-    .name = Peletarius’s test
-    .theorem = If `p/q` in lowest terms is a root of a polynomial with integer coefficients, the quotient by `q{ $x } - p` has integer coefficients too. They can be found from the constant term up, and one that is not an integer shows that `p/q` is not a root.
-    .how = To divide by { $monic ->
-        [yes] `{ $x } - p/q`, Peletarius works from the right: `b_0 = -a_0/(p/q)` and `b_k = (b_‹k-1› - a_k)/(p/q)`, each written under `a_k`. A row stops at an entry that is not an integer. If it ends in `a_n`,
-       *[no] `q{ $x } - p`, Peletarius works from the right: `b_0 = -a_0/p` and `b_k = (q b_‹k-1› - a_k)/p`, each written under `a_k`. A row stops at an entry that is not an integer. If it ends in `a_n/q`,
-    } the candidate is a root and the row is the quotient, which becomes the next dividend. The entry that rules a candidate out is boxed.
-    .brief = Divide by { $monic ->
+exclusion-not-sufficient = Passar não basta para ser raiz; quem decide é a divisão.
+skip-exclusion = As regras de exclusão não são usadas.
+skip-exclusion-empty = Nada resta para as regras de exclusão.
+section-given = A raiz dada
+section-integers = Teste dos inteiros
+section-fractions = Teste das frações
+method-peletarius = Algoritmo de Peletarius
+    .by = o algoritmo de Peletarius
+    .name = Critério de Peletarius
+    .theorem = Se a fração irredutível `p/q` é raiz de um polinômio de coeficientes inteiros, o quociente por `q{ $x } - p` também tem coeficientes inteiros. Eles se calculam a partir do termo independente, e um que não seja inteiro mostra que `p/q` não é raiz.
+    .how = Para dividir por { $monic ->
+        [yes] `{ $x } - p/q`, o algoritmo de Peletarius vai da direita para a esquerda: `b_0 = -a_0/(p/q)` e `b_k = (b_‹k-1› - a_k)/(p/q)`, cada um escrito sob `a_k`. A linha para num valor não inteiro. Se termina em `a_n`,
+       *[no] `q{ $x } - p`, o algoritmo de Peletarius vai da direita para a esquerda: `b_0 = -a_0/p` e `b_k = (q b_‹k-1› - a_k)/p`, cada um escrito sob `a_k`. A linha para num valor não inteiro. Se termina em `a_n/q`,
+    } o candidato é raiz e a linha é o quociente, que passa a ser o dividendo. O valor que elimina um candidato fica em moldura.
+    .brief = Divide-se por { $monic ->
         [yes] `{ $x } - p/q`
        *[no] `q{ $x } - p`
-    }, from the right (Peletarius):
-method-ruffini = Synthetic division
-    .by = synthetic division
-    .name = Factor theorem
-    .theorem = The remainder of a polynomial `P` on division by `{ $x } - r` is `P(r)`. So `r` is a root exactly when the remainder is `0`.
-    .how = Synthetic division (Briot–Ruffini) by { $monic ->
-        [yes] `{ $x } - p/q` works from the left: bring down the leading coefficient, then multiply by `p/q` and add the next coefficient.
-       *[no] `q{ $x } - p` works from the left: multiply the last entry by `p`, add the next coefficient and, except in the last column, divide by `q`.
-    } The last entry is the remainder. If it is `0`, the candidate is a root and the other entries are the quotient, which becomes the next dividend; otherwise it is boxed.
-    .brief = Divide synthetically by { $monic ->
+    }, da direita para a esquerda (Peletarius):
+method-ruffini = Dispositivo de Briot-Ruffini
+    .by = o dispositivo de Briot-Ruffini
+    .name = Teorema de D’Alembert
+    .theorem = O resto da divisão de um polinômio `P` por `{ $x } - r` é `P(r)`. Logo `r` é raiz se, e somente se, o resto é `0`.
+    .how = O dispositivo de Briot-Ruffini divide por { $monic ->
+        [yes] `{ $x } - p/q` da esquerda para a direita: baixa-se o coeficiente líder; depois multiplica-se por `p/q` e soma-se o coeficiente seguinte.
+       *[no] `q{ $x } - p` da esquerda para a direita: multiplica-se o último valor por `p`, soma-se o coeficiente seguinte e, salvo na última coluna, divide-se por `q`.
+    } O último valor é o resto. Se for `0`, o candidato é raiz e os demais valores formam o quociente, que passa a ser o dividendo; senão, fica em moldura.
+    .brief = Pelo dispositivo de Briot-Ruffini, divide-se por { $monic ->
         [yes] `{ $x } - p/q`:
        *[no] `q{ $x } - p`:
     }
-trials-first-row = The row for { $candidate } is worked like this: ``{ $steps }.``
-trials-again = The { $group ->
-        [fractions] fractions
-       *[other] integers
-    } are tried in the same way, on { $name }.
-trials-caption = { $method } for the { $group ->
-        [given] given root
-        [fractions] fractions
-       *[integers] integers
+trials-first-row = A linha de { $candidate } se calcula assim: ``{ $steps }.``
+trials-again = { $group ->
+        [fractions] As frações são testadas
+       *[other] Os inteiros são testados
+    } do mesmo modo, em { $name }.
+trials-caption = { $method } para { $group ->
+        [given] a raiz dada
+        [fractions] as frações
+       *[integers] os inteiros
     }
-verdict-root = *root*
-verdict-fraction = not an integer
-verdict-remainder = not a root
-verdict-skipped = skipped: `{ $divisor } ∤ { $multiple }`
+verdict-root = *raiz*
+verdict-fraction = não é inteiro
+verdict-remainder = não é raiz
+verdict-skipped = dispensado: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->
-            [0] The given number is not a root.
-           *[other] This confirms the root { $roots }.
+            [0] O número dado não é raiz.
+           *[other] Confirma-se a raiz { $roots }.
         }
         [fractions] { $count ->
-            [0] No fraction is a root.
-            [one] This gives the root { $roots }.
-           *[other] This gives the roots { $roots }.
+            [0] Nenhuma fração é raiz.
+            [one] Obtém-se a raiz { $roots }.
+           *[other] Obtêm-se as raízes { $roots }.
         }
        *[integers] { $count ->
-            [0] None of these integers is a root.
-            [one] This gives the integer root { $roots }.
-           *[other] This gives the integer roots { $roots }.
+            [0] Nenhum desses inteiros é raiz.
+            [one] Obtém-se a raiz inteira { $roots }.
+           *[other] Obtêm-se as raízes inteiras { $roots }.
         }
     }
-trials-untried = The quotient is { $quadratic ->
-        [yes] quadratic
-       *[no] a constant
-    }, so { $candidates } { $count ->
-        [one] needs
-       *[other] need
-    } no trial.
-trials-so-far = So far, ``P({ $x }) = { $product }.``
-trials-go-on = The search goes on with `{ $P }({ $x }) = { $polynomial }`.
+trials-untried = O quociente é { $quadratic ->
+        [yes] do segundo grau
+       *[no] constante
+    }, logo { $candidates } { $count ->
+        [one] dispensa
+       *[other] dispensam
+    } teste.
+trials-so-far = Até aqui, ``P({ $x }) = { $product }.``
+trials-go-on = Prossegue-se com `{ $P }({ $x }) = { $polynomial }`.
 
 ## After the rational roots
 
-section-factors = Factoring what is left
-squarefree-subject = What is left is ``{ $polynomial }.``
-squarefree-none = The polynomial has no common factor with its derivative, so no root is repeated.
-squarefree-caption = Repeated factors by greatest common divisors
-squarefree-result = Grouped by multiplicity, it is ``{ $product }.``
-factorisation-modular = Modulo { $prime }, the polynomial { $polynomial } has irreducible factors of degrees { $degrees }. These are lifted to a high power of { $prime } (Hensel’s lemma), and their products are tried as divisors.
-factorisation = It splits as ``{ $polynomial } = { $product }.``
+section-factors = Fatoração do que resta
+squarefree-subject = Resta ``{ $polynomial }.``
+squarefree-none = O polinômio não tem fator comum com sua derivada, logo não há raiz múltipla.
+squarefree-caption = Fatores repetidos pelo máximo divisor comum
+squarefree-result = Agrupado por multiplicidade, ele é ``{ $product }.``
+factorisation-modular = Módulo { $prime }, o polinômio { $polynomial } tem fatores irredutíveis de graus { $degrees }. Eles são levantados a uma potência alta de { $prime } (lema de Hensel), e seus produtos são testados como divisores.
+factorisation = Ele se decompõe em ``{ $polynomial } = { $product }.``
 irreducible-low = { $count ->
-        [one] The polynomial { $polynomials } has degree at most `3` and no rational root, so it is irreducible over `ℚ`.
-       *[other] The factors { $polynomials } have degree at most `3` and no rational root, so they are irreducible over `ℚ`.
+        [one] O polinômio { $polynomials } tem grau no máximo `3` e não tem raiz racional, logo é irredutível sobre `ℚ`.
+       *[other] Os fatores { $polynomials } têm grau no máximo `3` e não têm raiz racional, logo são irredutíveis sobre `ℚ`.
     }
-irreducible-eisenstein = The polynomial { $polynomial } is irreducible by Eisenstein’s criterion: { $shifted ->
-        [yes] with { $moved } in place of { $x } it becomes { $image }, where the prime
-       *[no] the prime
-    } { $prime } divides every coefficient but the first, and its square does not divide the last.
-degree-pattern = { $degrees } modulo { $prime }
-irreducible-degrees = The polynomial { $polynomial } is irreducible over `ℚ`. Its irreducible factors modulo primes have these degrees: { $patterns }. It has no rational root, and no other splitting of its degree agrees with them.
-irreducible-cyclotomic = The factor { $polynomial } is the cyclotomic polynomial `Φ_‹{ $order }›`, which is irreducible. Its roots are the primitive roots of unity of order { $order }.
-irreducible-recombination = The polynomial { $polynomial } is irreducible over `ℚ`: no product of some of its lifted modular factors divides it.
-irreducible-undecided = For { $polynomial } there were too many products to try within the limit on work, so it may split further.
-section-quadratic = The quadratic formula
-    .name = Quadratic formula
-    .theorem = The roots of `a{ $x }^2 + b{ $x } + c` are `(-b ± √Δ)/(2a)`, where `Δ = b^2 - 4ac`. They are real exactly when `Δ ≥ 0`.
-quadratic = For { $polynomial }, the discriminant is `Δ = { $working } = { $discriminant }`, so the roots are { $nature ->
-        [rational] rational:
-        [irrational] real and irrational:
-       *[complex] not real:
+irreducible-eisenstein = O polinômio { $polynomial } é irredutível pelo critério de Eisenstein: { $shifted ->
+        [yes] com { $moved } no lugar de { $x }, ele se torna { $image }, em que o primo
+       *[no] o primo
+    } { $prime } divide todos os coeficientes, menos o primeiro, e seu quadrado não divide o último.
+degree-pattern = { $degrees } módulo { $prime }
+irreducible-degrees = O polinômio { $polynomial } é irredutível sobre `ℚ`. Módulo primos, seus fatores irredutíveis têm estes graus: { $patterns }. Ele não tem raiz racional, e nenhuma outra partição do seu grau é compatível com eles.
+irreducible-cyclotomic = O fator { $polynomial } é o polinômio ciclotômico `Φ_‹{ $order }›`, que é irredutível. Suas raízes são as raízes primitivas da unidade de ordem { $order }.
+irreducible-recombination = O polinômio { $polynomial } é irredutível sobre `ℚ`: nenhum produto de parte de seus fatores modulares levantados o divide.
+irreducible-undecided = Para { $polynomial } havia produtos demais a testar dentro do limite de trabalho; ele ainda pode se decompor.
+section-quadratic = Fórmula de Bhaskara
+    .name = Fórmula de Bhaskara
+    .theorem = As raízes de `a{ $x }^2 + b{ $x } + c` são `(-b ± √Δ)/(2a)`, com `Δ = b^2 - 4ac`. Elas são reais se, e somente se, `Δ ≥ 0`.
+quadratic = Para { $polynomial }, o discriminante é `Δ = { $working } = { $discriminant }`, logo as raízes { $nature ->
+        [rational] são racionais:
+        [irrational] são reais e irracionais:
+       *[complex] não são reais:
     } ``{ $roots }.``
-special-form = The roots of { $polynomial } can be written exactly.
-section-real-roots = The other real roots
-    .name = Sturm’s theorem
-    .theorem = Start with `f` and `f′`, and go on with the negated remainder of the last two. If `V(a)` counts the sign changes in this chain at `a`, then `f` has exactly `V(a) - V(b)` distinct roots in `(a, b]`.
-real-roots-subject = Let `f({ $x }) = { $polynomial }`.
-real-roots-descartes = By Descartes’ rule of signs it has { $positive ->
-        [0] no positive root
-        [one] exactly one positive root
-       *[other] at most { $positive } positive roots
-    } and { $negative ->
-        [0] no negative root.
-        [one] exactly one negative root.
-       *[other] at most { $negative } negative roots.
+special-form = As raízes de { $polynomial } podem ser escritas de forma exata.
+section-real-roots = As demais raízes reais
+    .name = Teorema de Sturm
+    .theorem = Comece com `f` e `f′` e prossiga com o oposto do resto dos dois últimos. Se `V(a)` conta as variações de sinal dessa sequência em `a`, então `f` tem exatamente `V(a) - V(b)` raízes distintas em `(a, b]`.
+real-roots-subject = Seja `f({ $x }) = { $polynomial }`.
+real-roots-descartes = Pela regra dos sinais de Descartes, ele { $positive ->
+        [0] não tem raiz positiva
+        [one] tem exatamente uma raiz positiva
+       *[other] tem no máximo { $positive } raízes positivas
+    } e { $negative ->
+        [0] não tem raiz negativa.
+        [one] tem exatamente uma raiz negativa.
+       *[other] tem no máximo { $negative } raízes negativas.
     }
-real-roots-variations = Its Sturm chain is too large to print. The roots were isolated instead by splitting the line until Descartes’ rule, applied to each piece, showed no sign change or just one.
-real-roots-count = It has { $count ->
-        [0] no real root
-        [one] one real root
-       *[other] { $count } real roots
+real-roots-variations = Sua sequência de Sturm é grande demais para imprimir. As raízes foram isoladas dividindo-se a reta até que a regra de Descartes, aplicada a cada trecho, mostrasse uma ou nenhuma variação de sinal.
+real-roots-count = { $count ->
+        [0] Não há raiz real
+        [one] Há uma raiz real
+       *[other] Há { $count } raízes reais
     }{ $others ->
         [0] .
-       *[other] { " " }and { $others } non-real roots.
+       *[other] ; { $others } raízes não são reais.
     }
-sturm-chain = The Sturm chain starts with `f` and `f′` and goes on with negated remainders, each divided by a positive number:
-sturm-chain-brief = The Sturm chain is
-sturm-signs = The number `V` of sign changes falls by one at each real root, and nowhere else.
-sturm-first-row = At `-∞` each member has the sign of its leading term there: { $signs }, so `V = { $count }`.
-sturm-caption = Signs of the Sturm chain
+sturm-chain = A sequência de Sturm começa com `f` e `f′` e prossegue com os opostos dos restos, cada um dividido por um número positivo:
+sturm-chain-brief = A sequência de Sturm é
+sturm-signs = O número `V` de variações de sinal cai uma unidade em cada raiz real, e só nelas.
+sturm-first-row = Em `-∞`, cada polinômio tem o sinal do seu termo líder: { $signs }, logo `V = { $count }`.
+sturm-caption = Sinais da sequência de Sturm
 roots-caption = { $count ->
-        [one] The real root
-       *[other] The real roots
+        [one] A raiz real
+       *[other] As raízes reais
     }
-skip-real-roots = Separating the irrational real roots would pass the limit on work, so they are not given.
-number-line-caption = The candidates in order (not to scale), by the step that settled each
-lane-bounds = outside the bounds: { $count }
-lane-exclusion = excluded by Newton’s rules: { $count }
-lane-trials = ruled out in the trials: { $count }
-lane-roots = roots: { $count }
-graph-caption = The graph of `P`{ $count ->
-        [0] { "" }
-       *[other] { $marked ->
-            [real] ; dots mark rational roots, and rings irrational ones
-           *[rational] ; dots mark the rational roots
-        }
+skip-real-roots = Separar as raízes reais irracionais excederia o limite de trabalho, por isso elas não são dadas.
+number-line-caption = Os candidatos em ordem (fora de escala), segundo a etapa que decidiu cada um
+lane-bounds = fora das cotas: { $count }
+lane-exclusion = excluídos pelas regras de Newton: { $count }
+lane-trials = eliminados nos testes: { $count }
+lane-roots = raízes: { $count }
+graph-caption = Gráfico de `P`{ $dots ->
+        [yes] ; pontos cheios marcam raízes racionais
+       *[no] { "" }
+    }{ $rings ->
+        [yes] ; pontos vazados marcam raízes irracionais
+       *[no] { "" }
     }
-graph-too-large = The numbers are too large for a graph.
+graph-too-large = Os números são grandes demais para um gráfico.
 
 ## Worksheets
 
-sheet-instructions = Show your working.
+sheet-instructions = Apresente os cálculos.
 points = ({ $points } { $one ->
-        [yes] point
-       *[no] points
+        [yes] ponto
+       *[no] pontos
     })
 points-total = Total: { $points } { $one ->
-        [yes] point
-       *[no] points
+        [yes] ponto
+       *[no] pontos
     }
-key-seed = Seed { $seed }; { $count ->
-        [one] one version.
-       *[other] { $count } versions.
-    } The same seed and choices give the same problems again.
-key-answers = Answers
-key-solutions = Worked solutions
-task-candidates = List the possible rational roots of ``P({ $x }) = { $polynomial }.``
-task-bounds = Use { $rule } to find integer bounds for the real roots of ``P({ $x }) = { $polynomial }.``
-task-exclusion = Apply Newton’s exclusion rules to the { $fractions ->
-        [yes] fractional candidates
-       *[no] candidates
+key-seed = Semente { $seed }; { $count ->
+        [one] uma versão.
+       *[other] { $count } versões.
+    } A mesma semente e as mesmas opções repetem as questões.
+key-answers = Respostas
+key-solutions = Resoluções
+task-candidates = Liste as possíveis raízes racionais de ``P({ $x }) = { $polynomial }.``
+task-bounds = Use { $rule } para obter cotas inteiras, superior e inferior, das raízes reais de ``P({ $x }) = { $polynomial }.``
+task-exclusion = Aplique as regras de exclusão de Newton aos { $fractions ->
+        [yes] candidatos fracionários
+       *[no] candidatos
     }{ $bounded ->
-        [yes] { " " }within the bounds of { $rule }
+        [yes] { " " }entre as cotas que { $rule } fornece
        *[no] { "" }
-    }, and list those that pass, for ``P({ $x }) = { $polynomial }.``
-task-test = Use { $method } to decide whether { $number } is a root of ``P({ $x }) = { $polynomial }.``
-    .answer = { $number } is { $root ->
-        [yes] a root.
-       *[no] not a root.
+    } e liste os que passam, para ``P({ $x }) = { $polynomial }.``
+task-test = Use { $method } para decidir se { $number } é raiz de ``P({ $x }) = { $polynomial }.``
+    .answer = { $number } { $root ->
+        [yes] é raiz.
+       *[no] não é raiz.
     }
-task-roots = Find all the rational roots of ``P({ $x }) = { $polynomial }.``
-task-factor = Factor completely over the rational numbers: ``P({ $x }) = { $polynomial }.``
-task-finish = Given that { $number } is a root, solve ``P({ $x }) = { $polynomial } = 0.``
-task-complete = Complete this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
-    .answer = Row by row, from the left: { $values }.
-task-mistake = Find and correct the one wrong entry in this table, which applies { $method } to ``P({ $x }) = { $polynomial }.``
-    .answer = In the row for { $number }, entry { $place } should be { $right }, not { $wrong }.
-task-table-of = The table works with its factor { $polynomial }.
-task-divisor = The row for `p/q` divides by { $monic ->
+task-roots = Determine todas as raízes racionais de ``P({ $x }) = { $polynomial }.``
+task-factor = Fatore completamente sobre os racionais: ``P({ $x }) = { $polynomial }.``
+task-finish = Sabendo que { $number } é raiz, resolva ``P({ $x }) = { $polynomial } = 0.``
+task-complete = Complete a tabela, que aplica { $method } a ``P({ $x }) = { $polynomial }.``
+    .answer = Linha a linha, da esquerda para a direita: { $values }.
+task-mistake = Encontre e corrija o único valor errado da tabela, que aplica { $method } a ``P({ $x }) = { $polynomial }.``
+    .answer = Na linha de { $number }, o { $place }º valor deve ser { $right }, e não { $wrong }.
+task-table-of = A tabela usa o fator { $polynomial }.
+task-chained = Cada linha divide o quociente da linha acima.
+task-divisor = A linha de `p/q` divide por { $monic ->
         [yes] `{ $x } - p/q`.
        *[no] `q{ $x } - p`.
     }
-task-table-solved = The right table, with the { $count ->
-        [one] entry
-       *[other] entries
-    } in question boxed:
-task-divide = Find the quotient and the remainder of `f` divided by `g`: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
-task-multiply = Multiply: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
-task-vieta = Without solving, write Viète’s relations for the roots of ``f({ $x }) = { $polynomial }.``
-task-descartes = Use Descartes’ rule of signs to say how many positive and negative roots are possible for ``f({ $x }) = { $polynomial }.``
-task-sturm = Use a Sturm chain to count the distinct real roots of ``f({ $x }) = { $polynomial }.``
-quiz-roots = The distinct rational roots, from least to greatest (write fractions as in -2/3):
-quiz-root-count = The number of rational roots:
-quiz-cofactor = The factor with no rational root, by its coprime integer coefficients from the positive leading one down:
-quiz-candidates = The positive candidates, from least to greatest (write fractions as in 2/3):
-quiz-bounds = The lower bound, then the upper bound:
-quiz-survivors = The candidates that pass, from least to greatest (write fractions as in -2/3):
-quiz-survivor-count = The number of candidates that pass:
-quiz-value = The value of `P` at this number, which is `0` for a root:
-quiz-cells = The missing entries, row by row from the left:
-quiz-correction = The right value of the wrong entry:
-quiz-product = The coefficients of the product, from the highest power down:
-quiz-quotient = The coefficients of the quotient, from the highest power down:
-quiz-remainder = The coefficients of the remainder, from the highest possible power down:
-quiz-sums = The sum of the roots, the sum of their products in pairs, and so on:
-quiz-changes = The sign changes in `f({ $x })`, then in `f(-{ $x })`:
-quiz-real-count = The number of distinct real roots:
+task-table-solved = A tabela correta, com { $count ->
+        [one] o valor pedido
+       *[other] os valores pedidos
+    } em moldura:
+task-divide = Determine o quociente e o resto da divisão de `f` por `g`: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
+task-multiply = Multiplique: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
+task-vieta = Sem resolver a equação, escreva as relações de Girard para as raízes de ``f({ $x }) = { $polynomial }.``
+task-descartes = Use a regra dos sinais de Descartes para dizer quantas raízes positivas e negativas pode ter ``f({ $x }) = { $polynomial }.``
+task-sturm = Use uma sequência de Sturm para contar as raízes reais distintas de ``f({ $x }) = { $polynomial }.``
+quiz-roots = As raízes racionais distintas, em ordem crescente (escreva frações como -2/3):
+quiz-root-count = O número de raízes racionais:
+quiz-cofactor = O fator sem raiz racional, por seus coeficientes inteiros primos entre si, a partir do líder positivo:
+quiz-candidates = Os candidatos positivos, em ordem crescente (escreva frações como 2/3):
+quiz-bounds = A cota inferior e, depois, a cota superior:
+quiz-survivors = Os candidatos que passam, em ordem crescente (escreva frações como -2/3):
+quiz-survivor-count = O número de candidatos que passam:
+quiz-value = O valor de `P` nesse número, que é `0` para uma raiz:
+quiz-cells = Os valores que faltam, linha a linha, da esquerda para a direita:
+quiz-correction = O valor correto, no lugar do errado:
+quiz-product = Os coeficientes do produto, a partir da maior potência:
+quiz-quotient = Os coeficientes do quociente, a partir da maior potência:
+quiz-remainder = Os coeficientes do resto, a partir da maior potência possível:
+quiz-sums = A soma das raízes, a soma de seus produtos dois a dois, e assim por diante:
+quiz-changes = As variações de sinal de `f({ $x })` e, depois, as de `f(-{ $x })`:
+quiz-real-count = O número de raízes reais distintas:
 
 ## Classical methods: school
 
-first-row = The first step in full: ``{ $working }.``
-first-column = The first column in full: ``{ $working }.``
-works-with = With constant factors, and any roots that would disturb the method, taken out, the work is done on ``{ $polynomial }.``
-topic-add = Adding polynomials
-    .ask = Add the polynomials ``{ $given }.``
-    .how = Write like terms under each other, with a zero for each missing power, and add each column.
-    .name = Sum
-    .theorem = Each coefficient of a sum is the sum of the coefficients of that power.
-topic-subtract = Subtracting polynomials
-    .ask = Subtract the second polynomial from the first: ``{ $given }.``
-    .how = Change every sign of the second polynomial, write like terms under each other, and add each column.
-    .name = Difference
-    .theorem = To subtract a polynomial is to add its opposite.
-topic-multiply = Multiplying polynomials
-    .ask = Multiply the polynomials ``{ $given }.``
-    .how = Every term of one polynomial multiplies every term of the other.
-    .name = Product
-    .theorem = The coefficient of `{ $x }^k` in a product is the sum of all `a_i b_j` with `i + j = k`.
-product-columns = Each term of `g` gives one row, shifted so that like terms share a column; then the columns are added.
-product-grid = In the grid, like terms lie on the diagonals that rise to the right; each diagonal is added.
-product-caption = The products of the terms
-topic-divide = Dividing polynomials
-    .ask = Divide `f` by `g`, where ``{ $given }.``
-    .how = The aim is a quotient `q` and a remainder `r`, of lower degree than `g`, with `f = gq + r`.
-    .name = Division with a remainder
-    .theorem = For polynomials `f` and `g ≠ 0` there is exactly one pair `q`, `r` with `f = gq + r` in which `r` is `0` or has a lower degree than `g`.
-division-lower = The dividend’s degree is already lower than the divisor’s.
-division-long = Divide the leading term by that of `g`, write the product with its signs changed, add, and repeat. The quotient grows { $bar ->
-        [yes] under the divisor.
-       *[no] above the line.
+first-row = O primeiro passo, por extenso: ``{ $working }.``
+first-column = A primeira coluna, por extenso: ``{ $working }.``
+works-with = Retirados os fatores constantes e as raízes que atrapalhariam o método, trabalha-se com ``{ $polynomial }.``
+topic-add = Adição de polinômios
+    .ask = Some os polinômios ``{ $given }.``
+    .how = Alinham-se os termos semelhantes, com um zero para cada potência ausente, e soma-se cada coluna.
+    .name = Soma
+    .theorem = Cada coeficiente da soma é a soma dos coeficientes de mesma potência.
+topic-subtract = Subtração de polinômios
+    .ask = Subtraia o segundo polinômio do primeiro: ``{ $given }.``
+    .how = Trocam-se os sinais do segundo polinômio, alinham-se os termos semelhantes e soma-se cada coluna.
+    .name = Diferença
+    .theorem = Subtrair um polinômio é somar o seu oposto.
+topic-multiply = Multiplicação de polinômios
+    .ask = Multiplique os polinômios ``{ $given }.``
+    .how = Cada termo de um polinômio multiplica cada termo do outro.
+    .name = Produto
+    .theorem = O coeficiente de `{ $x }^k` no produto é a soma de todos os `a_i b_j` com `i + j = k`.
+product-columns = Cada termo de `g` dá uma linha, deslocada para alinhar os termos semelhantes; depois somam-se as colunas.
+product-grid = Na grade, os termos semelhantes ficam nas diagonais que sobem para a direita; soma-se cada diagonal.
+product-caption = Os produtos dos termos
+topic-divide = Divisão de polinômios
+    .ask = Divida `f` por `g`, sendo ``{ $given }.``
+    .how = Procuram-se um quociente `q` e um resto `r`, de grau menor que o de `g`, com `f = gq + r`.
+    .name = Divisão euclidiana
+    .theorem = Dados os polinômios `f` e `g ≠ 0`, há um único par `q`, `r` com `f = gq + r` em que `r` é nulo ou tem grau menor que o de `g`.
+division-lower = O grau do dividendo já é menor que o do divisor.
+division-long = Divide-se o termo líder pelo de `g`, escreve-se o produto com os sinais trocados, soma-se e repete-se. O quociente se forma { $bar ->
+        [yes] sob o divisor (método da chave).
+       *[no] acima do traço.
     }
-division-synthetic = The divisor is `0` at { $root }. Bring down the first coefficient, then multiply by { $root } and add the next one. The last entry is the remainder; the others{ $monic ->
+division-synthetic = O divisor se anula em { $root }. Pelo dispositivo de Briot-Ruffini, baixa-se o primeiro coeficiente; depois multiplica-se por { $root } e soma-se o seguinte. O último valor é o resto; os demais{ $monic ->
         [yes] { "" }
-       *[no] , divided by { $leader },
-    } are the coefficients of the quotient.
-division-cleared = With constant factors taken out, { $dividend } is divided by { $divisor }.
-division-inexact = The division is not exact, so the row gives no quotient. The remainder is `f({ $root })`, and the answer comes from long division.
-division-undetermined = Put `q = { $quotient }` and `r = { $remainder }`, expand `gq + r`, and compare each coefficient with that of `f`, from the highest power down.
-division-caption = Comparing coefficients
-division-result = Quotient { $quotient }; remainder { $remainder }.
-topic-vieta = Viète’s relations
-    .ask = Relate the roots to the coefficients of ``{ $given }.``
-    .how = The sum of all products of `k` roots is `(-1)^k a_‹n-k›/a_n`.
-    .name = Viète’s (Girard’s) relations
-    .theorem = A polynomial of degree `n` is `a_n({ $x } - { $x }_1) ⋯ ({ $x } - { $x }_n)`. Expanding this product expresses each coefficient through the roots.
-vieta-roots = The roots are { $roots }, so the relations can be checked.
-topic-bounds = Bounds for the real roots
-    .ask = Bound the real roots of ``{ $given }.``
-    .how = Each rule gives an upper bound, rounded up to an integer; applied to `f(-{ $x })` it gives the lower one. Laguerre’s row is the synthetic division at `L`, and Newton’s row holds the derivatives there.
-    .name = Negative roots
-    .theorem = The negative roots of `f({ $x })` are the opposites of the positive roots of `f(-{ $x })`.
-bound-rules-candidates = The last column shows how many of the { $count } possible rational roots are left.
-bound-rules-result = Every real root other than `0` satisfies { $range }.
+       *[no] , divididos por { $leader },
+    } são os coeficientes do quociente.
+division-cleared = Retirados os fatores constantes, divide-se { $dividend } por { $divisor }.
+division-inexact = A divisão não é exata, e a linha não dá o quociente. O resto é `f({ $root })`, e a resposta vem do método da chave.
+division-undetermined = Pelo método de Descartes, põe-se `q = { $quotient }` e `r = { $remainder }`, desenvolve-se `gq + r` e compara-se cada coeficiente com o de `f`, a partir da maior potência.
+division-caption = Coeficientes a determinar
+division-result = Quociente { $quotient }; resto { $remainder }.
+topic-vieta = Relações de Girard
+    .ask = Relacione as raízes com os coeficientes de ``{ $given }.``
+    .how = A soma de todos os produtos de `k` raízes é `(-1)^k a_‹n-k›/a_n`.
+    .name = Relações de Girard (Viète)
+    .theorem = Um polinômio de grau `n` é `a_n({ $x } - { $x }_1) ⋯ ({ $x } - { $x }_n)`. Desenvolvendo esse produto, cada coeficiente se exprime pelas raízes.
+vieta-roots = As raízes são { $roots }, o que permite conferir as relações.
+topic-bounds = Cotas das raízes reais
+    .ask = Obtenha cotas para as raízes reais de ``{ $given }.``
+    .how = Cada regra dá uma cota superior, arredondada para cima até um inteiro; aplicada a `f(-{ $x })`, dá a cota inferior. A linha de Laguerre é o dispositivo de Briot-Ruffini em `L`, e a de Newton traz as derivadas nesse ponto.
+    .name = Raízes negativas
+    .theorem = As raízes negativas de `f({ $x })` são os opostos das raízes positivas de `f(-{ $x })`.
+bound-rules-candidates = A última coluna mostra quantas das { $count } possíveis raízes racionais restam.
+bound-rules-result = Toda raiz real não nula satisfaz { $range }.
 bound-rules-smallest = { $positive ->
-        [yes] Any positive root is greater than { $size }.
-       *[no] Any negative root is less than `-{ $size }`.
+        [yes] Toda raiz positiva é maior que { $size }.
+       *[no] Toda raiz negativa é menor que `-{ $size }`.
     }
-bound-rules-none = There is no { $positive ->
-        [yes] positive
-       *[no] negative
-    } root.
-topic-descartes = Descartes’ rule of signs
-    .ask = Count the possible positive and negative roots of ``{ $given }.``
-    .how = Count the sign changes `V` in the coefficients, skipping zeros: those of `f({ $x })` for the positive roots, and those of `f(-{ $x })` for the negative ones.
-    .name = Descartes’ rule of signs
-    .theorem = The number of positive roots, with multiplicity, is the number of sign changes in the coefficients, less an even number.
-descartes-caption = Signs of the coefficients
-descartes-gaps = A run of missing terms forces as many non-real roots if its length is even. An odd run forces one more between like signs, and one fewer between unlike signs.
-descartes-gaps-caption = The gap rule
+bound-rules-none = Não há raiz { $positive ->
+        [yes] positiva.
+       *[no] negativa.
+    }
+topic-descartes = Regra dos sinais de Descartes
+    .ask = Conte as possíveis raízes positivas e negativas de ``{ $given }.``
+    .how = Contam-se as variações de sinal `V` dos coeficientes, ignorando os zeros: as de `f({ $x })` para as raízes positivas e as de `f(-{ $x })` para as negativas.
+    .name = Regra dos sinais de Descartes
+    .theorem = O número de raízes positivas, com multiplicidade, é o número de variações de sinal dos coeficientes menos um número par.
+descartes-caption = Sinais dos coeficientes
+descartes-gaps = Uma lacuna com um número par de termos obriga a haver outras tantas raízes não reais. Uma lacuna ímpar obriga a uma a mais entre sinais iguais e a uma a menos entre sinais opostos.
+descartes-gaps-caption = Regra das lacunas
 descartes-signs = { $like ->
-        [yes] like
-       *[no] unlike
+        [yes] iguais
+       *[no] opostos
     }
-descartes-count = { $positive ->
-        [yes] Positive
-       *[no] Negative
-    } roots: { $changes ->
-        [0] none.
-        [one] exactly one.
-       *[other] one of the counts { $counts }.
+descartes-count = Raízes { $positive ->
+        [yes] positivas
+       *[no] negativas
+    }: { $changes ->
+        [0] nenhuma.
+        [one] exatamente uma.
+       *[other] uma das quantidades { $counts }.
     }
-descartes-non-real = At least { $count } roots are not real.
-topic-divisors = Newton’s method of divisors
-    .ask = Find the rational roots of ``{ $given }.``
-    .how = To try a divisor `a`, start from the constant term, and in turn divide by `a` and add the next coefficient. It is a root when every quotient is an integer and the last is `-1`; the quotients, with their signs changed, are then the next dividend.
-    .name = Integer roots
-    .theorem = Every rational root of a monic polynomial with integer coefficients is an integer that divides the constant term.
+descartes-non-real = Pelo menos { $count } raízes não são reais.
+topic-divisors = Método dos divisores de Newton
+    .ask = Determine as raízes racionais de ``{ $given }.``
+    .how = Para testar um divisor `a`, parte-se do termo independente e, alternadamente, divide-se por `a` e soma-se o coeficiente seguinte. Ele é raiz quando todos os quocientes são inteiros e o último é `-1`; os quocientes, com sinais trocados, formam então o novo dividendo.
+    .name = Raízes inteiras
+    .theorem = Toda raiz racional de um polinômio mônico de coeficientes inteiros é um inteiro que divide o termo independente.
 divisors-monic = { $scaled ->
-        [yes] Putting { $substitution } makes the polynomial monic, so that its rational roots are integers:
-       *[no] Without any root `0`, the monic polynomial is
+        [yes] Com { $substitution }, o polinômio fica mônico, e suas raízes racionais, inteiras:
+       *[no] Sem a eventual raiz `0`, o polinômio mônico é
     } ``{ $polynomial }.``
-divisors-list = Its real roots satisfy { $range }. Directly, `F(1) = { $plus }` and `F(-1) = { $minus }`. { $count ->
-        [0] No other divisor of the constant term lies within the bounds.
-       *[other] Within the bounds, the constant term also has the { $count ->
-            [one] divisor
-           *[other] divisors
-        } { $divisors }. A divisor `a` is tried only if `a - 1` divides `F(1)` and `a + 1` divides `F(-1)`.
+divisors-list = Suas raízes reais satisfazem { $range }. Diretamente, `F(1) = { $plus }` e `F(-1) = { $minus }`. { $count ->
+        [0] Nenhum outro divisor do termo independente fica entre as cotas.
+       *[other] Entre as cotas, o termo independente tem ainda { $count ->
+            [one] o divisor
+           *[other] os divisores
+        } { $divisors }. Só se testa um divisor `a` se `a - 1` divide `F(1)` e `a + 1` divide `F(-1)`.
     }
-divisors-caption = Quotients for { $polynomial }
+divisors-caption = Quocientes para { $polynomial }
 
 ## Classical methods: separating and approximating roots
 
 separated = { $count ->
-        [0] There is no real root.
-        [one] There is one real root, in { $intervals }.
-       *[other] There are { $count } distinct real roots, one in each of { $intervals }.
+        [0] Não há raiz real.
+        [one] Há uma raiz real, em { $intervals }.
+       *[other] Há { $count } raízes reais distintas, uma em cada um dos intervalos { $intervals }.
     }
-topic-sturm = Sturm’s theorem
-    .ask = Count and separate the real roots of ``{ $given }.``
-    .how = The signs of a chain of remainders count the roots in any interval exactly.
-    .name = Sturm’s theorem
+topic-sturm = Teorema de Sturm
+    .ask = Conte e separe as raízes reais de ``{ $given }.``
+    .how = Os sinais de uma sequência de restos contam exatamente as raízes de qualquer intervalo.
+    .name = Teorema de Sturm
     .theorem = { section-real-roots.theorem }
-sturm-count = From `-∞` to `+∞` it falls by { $count }.
-topic-budan = The Budan–Fourier theorem
-    .ask = Locate the real roots of ``{ $given }.``
-    .how = Count the sign changes `V` in `f, f′, f″, …` at increasing points. The roots between two points number the changes lost, less an even number.
-    .name = Budan–Fourier theorem
-    .theorem = If `V(a)` counts the sign changes in `f(a), f′(a), f″(a), …`, then the roots in `(a, b]`, with multiplicity, number `V(a) - V(b)` less an even number.
+sturm-count = De `-∞` a `+∞`, a queda é { $count }.
+topic-budan = Teorema de Budan-Fourier
+    .ask = Localize as raízes reais de ``{ $given }.``
+    .how = Contam-se as variações de sinal `V` de `f, f′, f″, …` em pontos crescentes. O número de raízes entre dois pontos é o de variações perdidas, menos um número par.
+    .name = Teorema de Budan-Fourier
+    .theorem = Se `V(a)` conta as variações de sinal de `f(a), f′(a), f″(a), …`, o número de raízes em `(a, b]`, com multiplicidade, é `V(a) - V(b)` menos um número par.
 derivatives = { $count ->
-        [one] The derivative is
-       *[other] The derivatives are
+        [one] A derivada é
+       *[other] As derivadas são
     }
-budan-zeros = A point with a zero has two rows. Just after it, each zero (boxed) takes the sign on its right; just before it, the opposite sign.
-budan-caption = Signs of `f` and its derivatives
-budan-root = { $root } is { $count ->
-        [one] a simple root.
-       *[other] a root of multiplicity { $count }.
+budan-zeros = Um ponto com zero tem duas linhas. Logo depois dele, cada zero (em moldura) toma o sinal à sua direita; logo antes, o sinal oposto.
+budan-caption = Sinais de `f` e de suas derivadas
+budan-root = { $root } é { $count ->
+        [one] raiz simples.
+       *[other] raiz de multiplicidade { $count }.
     }
-budan-non-real = The changes lost at { $at } show { $count } non-real roots.
-budan-interval = In { $interval } { $loss ->
-        [one] there is exactly one root.
-       *[other] the number of roots is one of { $counts }.
+budan-non-real = As variações perdidas em { $at } revelam { $count } raízes não reais.
+budan-interval = Em { $interval } { $loss ->
+        [one] há exatamente uma raiz.
+       *[other] o número de raízes é um destes: { $counts }.
     }
-budan-none = There is no root between these points.
-topic-fourier = Fourier’s separation of the roots
-    .ask = Separate the real roots of ``{ $given }.``
-    .how = The sign changes in `f, f′, f″, …` show where roots may lie; indices and subtangents then decide each doubtful interval.
-    .name = Fourier’s rule of subtangents
-    .theorem = Let the indices of `g, g′, g″` on `(a, b)` be `2, 1, 0`. If `|g(a)/g′(a)| + |g(b)/g′(b)| ≥ b - a`, then `g` has no root there, and two roots of `f` are not real.
-fourier-indices = Index `k` is the number of changes lost from the derivative of order `k` on. A first index of `0` or `1` settles an interval. Otherwise, where the indices run `2, 1, 0`, the subtangents `|g/g′|` at the two ends are compared with its length. A non-real pair lowers the indices up to `g` by `2`; if nothing is decided, the interval is split.
-fourier-caption = Indices and subtangents
+budan-none = Não há raiz entre esses pontos.
+topic-fourier = Separação das raízes segundo Fourier
+    .ask = Separe as raízes reais de ``{ $given }.``
+    .how = As variações de sinal de `f, f′, f″, …` mostram onde pode haver raízes; índices e subtangentes decidem cada intervalo duvidoso.
+    .name = Regra das subtangentes de Fourier
+    .theorem = Sejam `2, 1, 0` os índices de `g, g′, g″` em `(a, b)`. Se `|g(a)/g′(a)| + |g(b)/g′(b)| ≥ b - a`, então `g` não tem raiz aí, e duas raízes de `f` não são reais.
+fourier-indices = O índice `k` é o número de variações perdidas da derivada de ordem `k` em diante. Um primeiro índice `0` ou `1` decide o intervalo. Senão, onde os índices são `2, 1, 0`, comparam-se as subtangentes `|g/g′|` dos dois extremos com o comprimento. Um par não real subtrai `2` dos índices até o de `g`; se nada se decide, divide-se o intervalo.
+fourier-caption = Índices e subtangentes
 fourier-verdict = { $verdict ->
-        [none] no root
-        [one] *one root*
-        [pair] non-real pair
-        [shared] double root of `g`
-        [real] real pair
-        [open] undecided
-       *[split] split
+        [none] sem raiz
+        [one] *uma raiz*
+        [pair] par não real
+        [shared] raiz dupla de `g`
+        [real] par real
+        [open] indeciso
+       *[split] dividir
     }
 fourier-roots = { $count ->
-        [one] One root lies in { $intervals }.
-       *[other] One root lies in each of { $intervals }.
+        [one] Há uma raiz em { $intervals }.
+       *[other] Há uma raiz em cada um dos intervalos { $intervals }.
     }
-pair-test = Two more tests apply to the doubtful pair in { $interval }. Let `m ≤ M` be the sizes of `f″` at the ends. At either end, `(f′)^2 < 2|f|m` proves the pair non-real, and `(f′)^2 > 2|f|M` proves it real.
-pair-caption = The first test for a doubtful pair
-pair-sum = For the second test, `f + f′` is { $positive ->
-        [yes] positive
-       *[no] negative
-    } throughout { $around }, which holds the root of `f′`. { $real ->
-        [yes] This is opposite to the sign of `f` at the ends, so the pair is real.
-       *[no] This is the sign of `f` at the ends, so the pair is not real.
+pair-test = Dois outros critérios se aplicam ao par duvidoso de { $interval }. Sejam `m ≤ M` os valores absolutos de `f″` nos extremos. Em qualquer deles, `(f′)^2 < 2|f|m` prova que o par não é real, e `(f′)^2 > 2|f|M` prova que é real.
+pair-caption = Primeiro critério para um par duvidoso
+pair-sum = Pelo segundo critério, `f + f′` é { $positive ->
+        [yes] positivo
+       *[no] negativo
+    } em todo o intervalo { $around }, que contém a raiz de `f′`. { $real ->
+        [yes] Esse sinal é oposto ao de `f` nos extremos, logo o par é real.
+       *[no] Esse é o sinal de `f` nos extremos, logo o par não é real.
     }
-topic-rolle = Separation by Rolle’s theorem
-    .ask = Separate the real roots of ``{ $given }.``
-    .how = Between neighbouring roots of `f′`, the polynomial has one root if its sign changes, and otherwise none.
-    .name = Rolle’s theorem
-    .theorem = Between two real roots of a polynomial lies a root of its derivative.
-rolle-derivative = Here `f′({ $x }) = { $derivative }`, { $count ->
-        [0] which has no real root.
-        [one] which has one real root.
-       *[other] which has { $count } distinct real roots.
-    } An irrational one is given by an interval on which `f` keeps its sign.
-rolle-caption = Signs of `f` at the roots of `f′`
-rolle-count = The sign { $count ->
-        [0] never changes.
-        [one] changes once.
-       *[other] changes { $count } times.
+topic-rolle = Separação pelo teorema de Rolle
+    .ask = Separe as raízes reais de ``{ $given }.``
+    .how = Entre raízes vizinhas de `f′`, o polinômio tem uma raiz se muda de sinal, e nenhuma em caso contrário.
+    .name = Teorema de Rolle
+    .theorem = Entre duas raízes reais de um polinômio há uma raiz de sua derivada.
+rolle-derivative = Aqui `f′({ $x }) = { $derivative }`, { $count ->
+        [0] que não tem raiz real.
+        [one] que tem uma raiz real.
+       *[other] que tem { $count } raízes reais distintas.
+    } Uma raiz irracional é dada por um intervalo em que `f` conserva o sinal.
+rolle-caption = Sinais de `f` nas raízes de `f′`
+rolle-count = O sinal { $count ->
+        [0] nunca muda.
+        [one] muda uma vez.
+       *[other] muda { $count } vezes.
     }
-topic-squarefree = Repeated roots
-    .ask = Group by multiplicity the roots of ``{ $given }.``
-    .how = Let `D_0` be the polynomial, `D_k = "gcd"(D_‹k-1›, (D_‹k-1›)′)` and `A_k = D_‹k-1›/D_k`. Then `A_k/A_‹k+1›` has the roots of multiplicity `k`, each once.
-    .name = Repeated roots
-    .theorem = A root of multiplicity `k` of a polynomial is a root of multiplicity `k - 1` of its derivative.
+topic-squarefree = Raízes múltiplas
+    .ask = Agrupe por multiplicidade as raízes de ``{ $given }.``
+    .how = Sejam `D_0` o polinômio, `D_k = "mdc"(D_‹k-1›, (D_‹k-1›)′)` e `A_k = D_‹k-1›/D_k`. Então `A_k/A_‹k+1›` tem as raízes de multiplicidade `k`, uma vez cada.
+    .name = Raízes múltiplas
+    .theorem = Uma raiz de multiplicidade `k` de um polinômio é raiz de multiplicidade `k - 1` de sua derivada.
 rational-set-aside = { $count ->
-        [one] The rational root { $roots } needs no approximation.
-       *[other] The rational roots { $roots } need no approximation.
+        [one] A raiz racional { $roots } dispensa aproximação.
+       *[other] As raízes racionais { $roots } dispensam aproximação.
     }
-topic-newton = Newton–Fourier approximation
-    .ask = Approximate the irrational real roots of ``{ $given }.``
-    .how = Take the end `e` of a bracket `[a, b]` at which `f` and `f″` have the same sign; its slope is in bold. The new bounds are `a - f(a)/f′(e)` and `b - f(b)/f′(e)`. They are rounded outwards and confirmed by the signs of `f`, so every digit that they share is proved.
-    .name = Newton–Fourier method
-    .theorem = If `f′` and `f″` keep their signs on a bracket of width `Δ`, one round leaves a bracket of width at most `KΔ^2`, where `K` is the greatest `|f″|` over twice the least `|f′|`.
-topic-second-order = Second-order approximation
-    .ask = Approximate the irrational real roots of ``{ $given }.``
-    .how = At each end `e` of a bracket, the Taylor parabola gives `e - 2f/(f′ ± √‹(f′)^2 - 2ff″›)`, with the sign of `f′`. The two values lie on either side of the root; they are rounded outwards and confirmed by the signs of `f`.
-    .name = Second-order approximation
-    .theorem = If `f′`, `f″` and `f‴` keep their signs on a bracket of width `Δ`, each new bound is within `KΔ^3` of the root, where `K` is the greatest `|f‴|` over six times the least `|f′|`.
-approximation-factor = For { $name }, the work is done on the factor `f = { $polynomial }`.
-approximation-rest = The work is done on what is left, with each root once: `f = { $polynomial }`.
-approximation-start = The root { $name } lies in { $bracket }, where the first three derivatives keep their signs.
-approximation-caption = Narrowing the bracket of { $name }
-approximation-last = The last round gives ``{ $range }.``
-approximation-result = `{ $name } ≈ { $decimal }`, correctly rounded.
-topic-continued-fraction = Lagrange’s continued fractions
-    .ask = Expand in continued fractions the irrational real roots of ``{ $given }.``
-    .how = If a root lies between `q` and `q + 1`, put `q + 1/y` for the unknown, clear denominators, and repeat with the root `y > 1`. The convergents obey `P_i = q_i P_‹i-1› + P_‹i-2›`, and likewise `Q_i`.
-    .name = Convergents
-    .theorem = Consecutive convergents lie on either side of the number, and `P_i/Q_i` differs from it by less than `1/Q_i^2`.
+topic-newton = Aproximação de Newton-Fourier
+    .ask = Aproxime as raízes reais irracionais de ``{ $given }.``
+    .how = Toma-se o extremo `e` do intervalo `[a, b]` em que `f` e `f″` têm o mesmo sinal; sua derivada está em negrito. Os novos extremos são `a - f(a)/f′(e)` e `b - f(b)/f′(e)`. Eles são arredondados para fora e confirmados pelos sinais de `f`, de modo que todo algarismo comum está provado.
+    .name = Método de Newton-Fourier
+    .theorem = Se `f′` e `f″` conservam o sinal num intervalo de comprimento `Δ`, uma iteração deixa um intervalo de comprimento no máximo `KΔ^2`, sendo `K` o maior `|f″|` dividido pelo dobro do menor `|f′|`.
+topic-second-order = Aproximação de segunda ordem
+    .ask = Aproxime as raízes reais irracionais de ``{ $given }.``
+    .how = Em cada extremo `e` do intervalo, a parábola de Taylor dá `e - 2f/(f′ ± √‹(f′)^2 - 2ff″›)`, com o sinal de `f′`. Os dois valores ficam um de cada lado da raiz; são arredondados para fora e confirmados pelos sinais de `f`.
+    .name = Aproximação de segunda ordem
+    .theorem = Se `f′`, `f″` e `f‴` conservam o sinal num intervalo de comprimento `Δ`, cada novo extremo dista da raiz no máximo `KΔ^3`, sendo `K` o maior `|f‴|` dividido por seis vezes o menor `|f′|`.
+approximation-factor = Para { $name }, trabalha-se com o fator `f = { $polynomial }`.
+approximation-rest = Trabalha-se com o que resta, tomando cada raiz uma vez: `f = { $polynomial }`.
+approximation-start = A raiz { $name } está em { $bracket }, onde as três primeiras derivadas conservam o sinal.
+approximation-caption = Refinamento do intervalo de { $name }
+approximation-last = A última iteração dá ``{ $range }.``
+approximation-result = `{ $name } ≈ { $decimal }`, com arredondamento correto.
+topic-continued-fraction = Frações contínuas de Lagrange
+    .ask = Desenvolva em frações contínuas as raízes reais irracionais de ``{ $given }.``
+    .how = Se a raiz está entre `q` e `q + 1`, troca-se a incógnita por `q + 1/y`, eliminam-se os denominadores e repete-se com a raiz `y > 1`. As reduzidas obedecem a `P_i = q_i P_‹i-1› + P_‹i-2›`, e o mesmo vale para `Q_i`.
+    .name = Reduzidas
+    .theorem = Reduzidas consecutivas ficam uma de cada lado do número, e `P_i/Q_i` difere dele menos de `1/Q_i^2`.
 fraction-start = { $negative ->
-        [yes] The root { $name } is negative, so `f(-{ $x })` is used; its size lies
-       *[no] The root { $name } lies
-    } between { $whole } and { $next }.
-fraction-caption = Partial quotients of { $name }
-fraction-leap = Several quotients can be had at once. At the last convergent, ``{ $values },`` and the next complete quotient is about ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
-        [0] The signs of `f` confirm no quotient of `t` yet.
-        [one] The signs of `f` confirm its first quotient, { $accepted }.
-       *[other] The signs of `f` confirm its first { $count } quotients: { $accepted }.
+        [yes] A raiz { $name } é negativa, por isso se usa `f(-{ $x })`; seu valor absoluto está
+       *[no] A raiz { $name } está
+    } entre { $whole } e { $next }.
+fraction-caption = Quocientes parciais de { $name }
+fraction-leap = Podem-se obter vários quocientes de uma vez. Na última reduzida, ``{ $values },`` e o próximo quociente completo é cerca de ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
+        [0] Os sinais de `f` ainda não confirmam nenhum quociente de `t`.
+        [one] Os sinais de `f` confirmam seu primeiro quociente, { $accepted }.
+       *[other] Os sinais de `f` confirmam seus { $count } primeiros quocientes: { $accepted }.
     }
-fraction-result = { $equation }, with an error below { $error }.
+fraction-result = { $equation }, com erro menor que { $error }.
 
 ## Classical methods: special forms
 
-exact-roots = The roots are { $roots }.
-topic-quadratic-factors = Rational quadratic factors
-    .ask = Find the quadratic factors with rational coefficients of ``{ $given }.``
-    .how = Divide by `{ $x }^2 + p{ $x } + q` with `p` and `q` unknown.
-    .name = Quadratic factors
-    .theorem = Each quadratic factor belongs to a pair of roots, so `p` satisfies an equation of degree `n(n - 1)/2`.
-quadratic-factors = Both coefficients of the remainder must vanish: ``{ $first } = 0,`` ``{ $second } = 0.`` Eliminating `q` leaves ``{ $eliminant } = 0,`` { $count ->
-        [0] which has no rational root.
-        [one] whose rational root is { $values }. The two conditions then give any rational `q`, and division confirms it.
-       *[other] whose rational roots are { $values }. The two conditions then give any rational `q`, and division confirms it.
+exact-roots = As raízes são { $roots }.
+topic-quadratic-factors = Fatores quadráticos racionais
+    .ask = Determine os fatores do segundo grau com coeficientes racionais de ``{ $given }.``
+    .how = Divide-se por `{ $x }^2 + p{ $x } + q`, com `p` e `q` desconhecidos.
+    .name = Fatores do segundo grau
+    .theorem = Cada fator do segundo grau corresponde a um par de raízes, logo `p` satisfaz uma equação de grau `n(n - 1)/2`.
+quadratic-factors = Os dois coeficientes do resto devem se anular: ``{ $first } = 0,`` ``{ $second } = 0.`` Eliminando `q`, resta ``{ $eliminant } = 0,`` { $count ->
+        [0] que não tem raiz racional.
+        [one] cuja raiz racional é { $values }. As duas condições dão então `q`, se for racional, e a divisão o confirma.
+       *[other] cujas raízes racionais são { $values }. As duas condições dão então `q`, se for racional, e a divisão o confirma.
     }
-quadratic-factors-none = There is no quadratic factor with rational coefficients.
-topic-reciprocal = A reciprocal equation
-    .ask = Find the roots of ``{ $given }.``
-    .how = The coefficients read the same backwards, up to sign, so the roots come in pairs `{ $x }` and `1/{ $x }`.
-    .name = Reciprocal equations
-    .theorem = Without its roots `±1`, a reciprocal polynomial has an even degree `2m`, and is `{ $x }^m` times a polynomial of degree `m` in `{ $x } + 1/{ $x }`.
-reciprocal-removed = Dividing out { $factors } leaves { $palindrome }.
-reciprocal-reduced = Divide by { $power } and put ``{ $substitutions }.`` The equation becomes ``{ $reduced } = 0,`` and each root { $z } gives `{ $x }^2 - { $z }{ $x } + 1 = 0`.
-reciprocal-caption = From { $z } back to { $x }
-reciprocal-unsolved = Each root of `{ $polynomial } = 0` gives the two roots `({ $z } ± √‹{ $z }^2 - 4›)/2`.
-topic-binomial = A binomial equation
-    .ask = Find the roots of ``{ $given }.``
-    .how = The roots are one of them times the roots of unity, evenly spaced on a circle. A conjugate pair with argument `θ` gives the real factor `{ $x }^2 - 2r{ $x } "cos" θ + r^2`.
-    .name = Roots of unity
-    .theorem = The roots of `{ $x }^n = 1` are the powers of `ω = "cos"(2π/n) + i "sin"(2π/n)`. The power `ω^k` is primitive, of order `n`, exactly when `k` and `n` are coprime.
-binomial = For { $equation }, the radius is `r = { $modulus }`. Row `k` is the first root times `ω^k`, where `ω` is `1/{ $n }` of a turn; the order is that of `ω^k`, and { $primitive ->
-        [one] one of these powers is
-       *[other] { $primitive } of these powers are
-    } primitive.
-binomial-turns = As { $product }, the root `ω` is a product of one primitive root for each prime power: their turns { $turns } add up to `1/{ $n }` and whole turns.
-binomial-caption = The roots of { $equation }
-topic-trinomial = A trinomial equation
-    .ask = Find the roots of ``{ $given }.``
-    .how = The equation is a quadratic in a power of { $x }, and each root of the quadratic leaves a binomial equation.
-    .name = Trinomial equations
-    .theorem = The roots of `A{ $x }^‹2m› + B{ $x }^m + C` are the `m`-th roots of the two roots of `Az^2 + Bz + C`.
-trinomial = Putting { $substitution } gives `{ $quadratic } = 0`, with `Δ = { $working } = { $discriminant }`, so ``{ $values }.``
-trinomial-complex = These are not real. All the roots have size `r = { $modulus }`, and with `"cos" θ = { $cosine }` the real factors are ``{ $factor }.``
-trinomial-roots = The roots are { $roots }, where `"cos" θ = { $cosine }`.
-trinomial-binomial = From { $equation }: { $roots }.
+quadratic-factors-none = Não há fator do segundo grau com coeficientes racionais.
+topic-reciprocal = Equação recíproca
+    .ask = Determine as raízes de ``{ $given }.``
+    .how = Os coeficientes equidistantes dos extremos são iguais ou opostos, logo as raízes vêm aos pares `{ $x }` e `1/{ $x }`.
+    .name = Equações recíprocas
+    .theorem = Sem as raízes `±1`, um polinômio recíproco tem grau par `2m` e é o produto de `{ $x }^m` por um polinômio de grau `m` em `{ $x } + 1/{ $x }`.
+reciprocal-removed = Dividindo por { $factors }, resta { $palindrome }.
+reciprocal-reduced = Divide-se por { $power } e põe-se ``{ $substitutions }.`` A equação se torna ``{ $reduced } = 0,`` e cada raiz { $z } dá `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-caption = De { $z } de volta a { $x }
+reciprocal-unsolved = Cada raiz de `{ $polynomial } = 0` dá as duas raízes `({ $z } ± √‹{ $z }^2 - 4›)/2`.
+topic-binomial = Equação binômia
+    .ask = Determine as raízes de ``{ $given }.``
+    .how = As raízes são uma delas multiplicada pelas raízes da unidade, igualmente espaçadas numa circunferência. Um par conjugado de argumento `θ` dá o fator real `{ $x }^2 - 2r{ $x } "cos" θ + r^2`.
+    .name = Raízes da unidade
+    .theorem = As raízes de `{ $x }^n = 1` são as potências de `ω = "cos"(2π/n) + i "sen"(2π/n)`. A potência `ω^k` é primitiva, de ordem `n`, se, e somente se, `k` e `n` são primos entre si.
+binomial = Para { $equation }, o raio é `r = { $modulus }`. A linha `k` é a primeira raiz vezes `ω^k`, sendo `ω` um giro de `1/{ $n }` de volta; a ordem é a de `ω^k`, e { $primitive ->
+        [one] uma dessas potências é primitiva.
+       *[other] { $primitive } dessas potências são primitivas.
+    }
+binomial-turns = Como { $product }, a raiz `ω` é o produto de uma raiz primitiva para cada potência de primo: seus giros { $turns } somam `1/{ $n }` e voltas inteiras.
+binomial-caption = As raízes de { $equation }
+topic-trinomial = Equação trinômia
+    .ask = Determine as raízes de ``{ $given }.``
+    .how = A equação é do segundo grau numa potência de { $x }, e cada raiz dela deixa uma equação binômia.
+    .name = Equações trinômias
+    .theorem = As raízes de `A{ $x }^‹2m› + B{ $x }^m + C` são as raízes `m`-ésimas das duas raízes de `Az^2 + Bz + C`.
+trinomial = Pondo { $substitution }, obtém-se `{ $quadratic } = 0`, com `Δ = { $working } = { $discriminant }`, logo ``{ $values }.``
+trinomial-complex = Esses valores não são reais. Todas as raízes têm módulo `r = { $modulus }` e, com `"cos" θ = { $cosine }`, os fatores reais são ``{ $factor }.``
+trinomial-roots = As raízes são { $roots }, com `"cos" θ = { $cosine }`.
+trinomial-binomial = De { $equation }: { $roots }.
 
 ## Classical methods: symmetric functions
 
-topic-power-sums = Newton’s power sums
-    .ask = Find the sums `S_k` of the `k`-th powers of the roots of ``{ $given }.``
-    .how = Newton’s identities give each sum from the earlier ones, without solving the equation.
-    .name = Newton’s identities
-    .theorem = For `{ $x }^n + p_1 { $x }^‹n-1› + ⋯ + p_n`, the sums satisfy `S_k + p_1 S_‹k-1› + ⋯ + p_‹k-1› S_1 + k p_k = 0`, with `p_j = 0` for `j > n`.
-power-sums-coefficients = Divided by the leading one, the other coefficients are { $coefficients }.
-power-sums-inverse = From the reversed polynomial: { $sums }.
-topic-squared-differences = The equation of squared differences
-    .ask = Find the equation whose roots are the squared differences of the roots of ``{ $given }.``
-    .how = The power sums `S_k` of the roots give those of the squared differences: `2σ_k` is the sum of `(-1)^j C(2k, j) S_j S_‹2k-j›` for `j` from `0` to `2k`, where `C` is the binomial coefficient.
-    .name = Lagrange’s separation
-    .theorem = If no two roots are closer than `δ`, the signs of the polynomial on a grid of step `δ` separate its real roots.
-differences-caption = Power sums of the roots and of their squared differences
-differences-equation = Newton’s identities, read backwards, turn the sums `σ_k` into ``{ $equation }.``
-differences-result = The squared differences satisfy { $equation }.
-differences-repeated = Its constant term is `0`, so a root is repeated and no grid separates the roots.
-differences-grid = Every root is smaller in size than `ρ = { $radius }`. By Cauchy’s bound, no squared difference is smaller in size than the constant term over `(2ρ)^‹n(n-1)-2›`, which is { $least }. So a grid of step { $step } separates the real roots.
-topic-resultant = Sylvester’s resultant
-    .ask = Decide whether these polynomials share a root: ``{ $given }.``
-    .how = Stack shifted rows of the coefficients: as many rows of `f` as the degree of `g`, then as many of `g` as the degree of `f`.
-    .name = Resultant
-    .theorem = Sylvester’s determinant is `0` exactly when the two polynomials have a common root, real or not.
-topic-discriminant = The discriminant
-    .ask = Find the discriminant of ``{ $given }.``
-    .how = The discriminant is `(-1)^‹n(n-1)/2›/a_n` times the resultant of `f` and `f′`.
-    .name = Discriminant
-    .theorem = The discriminant is `a_n^‹2n-2›` times the product of the squared differences of the roots, so it is `0` exactly when a root is repeated.
-discriminant-derivative = Here `f′({ $x }) = { $derivative }`.
-resultant-matrix = The resultant is this determinant of order { $order }:
-resultant-value = Its value is { $value }.
-resultant-subresultants = The principal subresultants begin { $values }, so the greatest common divisor has degree { $degree }.
-resultant-result = The resultant is { $value }, so { $shared ->
-        [yes] the polynomials share the roots of { $gcd }.
-       *[no] the polynomials have no common root.
+topic-power-sums = Somas de Newton
+    .ask = Calcule as somas `S_k` das `k`-ésimas potências das raízes de ``{ $given }.``
+    .how = As identidades de Newton dão cada soma a partir das anteriores, sem resolver a equação.
+    .name = Identidades de Newton
+    .theorem = Para `{ $x }^n + p_1 { $x }^‹n-1› + ⋯ + p_n`, as somas satisfazem `S_k + p_1 S_‹k-1› + ⋯ + p_‹k-1› S_1 + k p_k = 0`, com `p_j = 0` para `j > n`.
+power-sums-coefficients = Divididos pelo líder, os demais coeficientes são { $coefficients }.
+power-sums-inverse = Com os coeficientes em ordem inversa: { $sums }.
+topic-squared-differences = Equação aos quadrados das diferenças
+    .ask = Determine a equação cujas raízes são os quadrados das diferenças das raízes de ``{ $given }.``
+    .how = As somas de potências `S_k` das raízes dão as dos quadrados das diferenças: `2σ_k` é a soma de `(-1)^j C(2k, j) S_j S_‹2k-j›` para `j` de `0` a `2k`, sendo `C` o coeficiente binomial.
+    .name = Separação de Lagrange
+    .theorem = Se não há duas raízes a distância menor que `δ`, os sinais do polinômio numa malha de passo `δ` separam suas raízes reais.
+differences-caption = Somas de potências das raízes e dos quadrados de suas diferenças
+differences-equation = As identidades de Newton, lidas ao contrário, transformam as somas `σ_k` em ``{ $equation }.``
+differences-result = Os quadrados das diferenças satisfazem { $equation }.
+differences-repeated = Seu termo independente é `0`, logo há raiz múltipla, e nenhuma malha separa as raízes.
+differences-grid = Toda raiz tem módulo menor que `ρ = { $radius }`. Pela cota de Cauchy, nenhum quadrado de diferença tem módulo menor que o do termo independente dividido por `(2ρ)^‹n(n-1)-2›`, que é { $least }. Logo uma malha de passo { $step } separa as raízes reais.
+topic-resultant = Resultante de Sylvester
+    .ask = Decida se estes polinômios têm raiz comum: ``{ $given }.``
+    .how = Empilham-se linhas deslocadas dos coeficientes: tantas de `f` quanto o grau de `g` e, depois, tantas de `g` quanto o grau de `f`.
+    .name = Resultante
+    .theorem = O determinante de Sylvester é `0` se, e somente se, os dois polinômios têm uma raiz comum, real ou não.
+topic-discriminant = O discriminante
+    .ask = Calcule o discriminante de ``{ $given }.``
+    .how = O discriminante é `(-1)^‹n(n-1)/2›/a_n` vezes a resultante de `f` e `f′`.
+    .name = Discriminante
+    .theorem = O discriminante é `a_n^‹2n-2›` vezes o produto dos quadrados das diferenças das raízes; logo é `0` se, e somente se, há raiz múltipla.
+discriminant-derivative = Aqui `f′({ $x }) = { $derivative }`.
+resultant-matrix = A resultante é este determinante de ordem { $order }:
+resultant-value = Seu valor é { $value }.
+resultant-subresultants = As subresultantes principais começam por { $values }, logo o máximo divisor comum tem grau { $degree }.
+resultant-result = A resultante é { $value }, logo { $shared ->
+        [yes] os polinômios têm em comum as raízes de { $gcd }.
+       *[no] os polinômios não têm raiz comum.
     }
-discriminant-result = The discriminant is { $value }, so { $shared ->
-        [yes] the roots of { $gcd } are repeated.
-       *[no] no root is repeated.
+discriminant-result = O discriminante é { $value }, logo { $shared ->
+        [yes] as raízes de { $gcd } são múltiplas.
+       *[no] não há raiz múltipla.
     }
-topic-eliminate = Eliminating one unknown
-    .ask = Solve the system ``{ $given }.``
-    .how = Read both equations as polynomials in { $x }. Their resultant no longer contains { $x }, and is `0` at every solution.
-    .name = Elimination
-    .theorem = The resultant is `0` exactly where the two equations have a common root in { $x }, or where both leading coefficients vanish.
-eliminate-common = The equations share the factor { $common }. Without it they are `{ $first } = 0` and `{ $second } = 0`.
-eliminate-curve = Every point with `{ $common } = 0` is a solution.
-eliminate-resultant = Eliminating { $x } gives ``R({ $y }) = { $resultant }.`` { $count ->
-        [0] It has no rational root.
-       *[other] Each rational root goes back into both equations, and their greatest common divisor gives { $x }.
+topic-eliminate = Eliminação de uma incógnita
+    .ask = Resolva o sistema ``{ $given }.``
+    .how = Leem-se as duas equações como polinômios em { $x }. Sua resultante já não contém { $x } e se anula em toda solução.
+    .name = Eliminação
+    .theorem = A resultante se anula exatamente onde as duas equações têm raiz comum em { $x } ou onde os dois coeficientes líderes se anulam.
+eliminate-common = As equações têm o fator comum { $common }. Sem ele, são `{ $first } = 0` e `{ $second } = 0`.
+eliminate-curve = Todo ponto com `{ $common } = 0` é solução.
+eliminate-resultant = Eliminando { $x }, obtém-se ``R({ $y }) = { $resultant }.`` { $count ->
+        [0] Ela não tem raiz racional.
+       *[other] Cada raiz racional é levada às duas equações, e o máximo divisor comum delas dá { $x }.
     }
-eliminate-extraneous = no solution
-eliminate-caption = Back-substitution
+eliminate-extraneous = sem solução
+eliminate-caption = Substituição de volta
 eliminate-pairs = { $count ->
-        [0] There is no rational solution.
-        [one] Rational solution `({ $x }, { $y })`: { $pairs }.
-       *[other] Rational solutions `({ $x }, { $y })`: { $pairs }.
+        [0] Não há solução racional.
+        [one] Solução racional `({ $x }, { $y })`: { $pairs }.
+       *[other] Soluções racionais `({ $x }, { $y })`: { $pairs }.
     }
-eliminate-irrational = For `{ $y } = { $value }`, every root of { $gcd } gives a solution.
-eliminate-unsolved = Any other solution has `{ $polynomial } = 0`, which has no rational root.
-topic-combine = Combining roots
-    .ask = Let `α` run over the roots of `f`, and `β` over those of `g` if it is given: ``{ $given }.``
-    .how = A polynomial for the new numbers can be found without solving for the old ones.
-    .name = Algebraic numbers
-    .theorem = Sums, differences, products, quotients and roots of algebraic numbers are algebraic. The polynomial found for them need not be irreducible.
-combine-resultant = The numbers { $roots } are the roots of the resultant in { $x } of `f({ $x })` and ``{ $partner }.`` Made monic, this resultant is ``{ $result }.``
-combine-substitution = The numbers { $roots } are the roots of { $recipe }. Made monic, this is ``{ $result }.``
-combine-result = The numbers { $roots } are the roots of { $result }.
+eliminate-irrational = Para `{ $y } = { $value }`, toda raiz de { $gcd } dá uma solução.
+eliminate-unsolved = Qualquer outra solução tem `{ $polynomial } = 0`, que não tem raiz racional.
+topic-combine = Combinação de raízes
+    .ask = Seja `α` uma raiz qualquer de `f`, e `β` uma de `g`, se `g` for dado: ``{ $given }.``
+    .how = Pode-se obter um polinômio para os novos números sem calcular os antigos.
+    .name = Números algébricos
+    .theorem = Somas, diferenças, produtos, quocientes e raízes de números algébricos são algébricos. O polinômio obtido para eles pode não ser irredutível.
+combine-resultant = Os números { $roots } são as raízes da resultante, em { $x }, de `f({ $x })` e ``{ $partner }.`` Tornada mônica, essa resultante é ``{ $result }.``
+combine-substitution = Os números { $roots } são as raízes de { $recipe }. Tornado mônico, esse polinômio é ``{ $result }.``
+combine-result = Os números { $roots } são as raízes de { $result }.
 
 ## The web page
 
-web-tagline = Worked solutions and worksheets for polynomial equations
-web-language = Language
-web-solve = Solve
-web-worksheet = Worksheet
-web-polynomial = Polynomial or equation
-web-examples = Examples
-web-method = Method
+web-tagline = Resoluções e listas de exercícios de equações polinomiais
+web-language = Idioma
+web-solve = Resolver
+web-worksheet = Lista de exercícios
+web-polynomial = Polinômio ou equação
+web-examples = Exemplos
+web-method = Método
 web-peletarius = Peletarius
-web-ruffini = Synthetic division
-web-detail = Detail
-web-answer = Answer only
-web-brief = Brief
-web-full = Full
-web-tutorial = Tutorial
-web-pdf = Download PDF
-web-tex = Download .tex
-web-fragment = Copy thesis fragment
-web-preamble = Its preamble
-web-copied = Copied.
-web-copy-by-hand = Copy the selected text.
-web-title = Title
-web-level = Level
-web-easy = Easy
-web-medium = Medium
-web-hard = Hard
-web-count = Problems
-web-versions = Versions
-web-space = Room for working
-web-blank = Blank
-web-lined = Lined
-web-grid = Squared
-web-none = None (compact)
-web-tasks = Tasks
-web-task-candidates = List the candidates
-web-task-bounds = Find bounds
-web-task-exclusion = Exclusion rules
-web-task-test = Test a number
-web-task-roots = Find the rational roots
-web-task-factor = Factor
-web-task-finish = Finish from one root
-web-task-complete = Complete a table
-web-task-mistake = Find the mistake
-web-task-divide = Divide
-web-task-multiply = Multiply
-web-task-vieta = Viète’s relations
-web-task-descartes = Descartes’ rule
-web-task-sturm = Sturm’s count
-web-own = Your own problems, one a line, instead of drawn ones
-web-upload = Or load a text, CSV, xlsx or TOML file
-web-draw = Draw again
-web-sheet = Sheet
-web-key = Answer key
-web-sheet-pdf = Download sheet
-web-key-pdf = Download key
-web-moodle = Moodle XML
-web-preview = Preview
-web-working = Working…
-web-line = Line
-web-offline = rootsheet does not answer. Is it still running?
-web-busy = The server is busy.
-    .hint = Try again in a moment.
-web-too-large = This is more than the page takes.
-    .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
+web-ruffini = Briot-Ruffini
+web-detail = Detalhamento
+web-answer = Só a resposta
+web-brief = Resumido
+web-full = Completo
+web-tutorial = Passo a passo
+web-pdf = Baixar PDF
+web-tex = Baixar .tex
+web-fragment = Copiar trecho para tese
+web-preamble = Seu preâmbulo
+web-copied = Copiado.
+web-copy-by-hand = Copie o texto selecionado.
+web-title = Título
+web-level = Nível
+web-easy = Fácil
+web-medium = Médio
+web-hard = Difícil
+web-count = Questões
+web-versions = Versões
+web-space = Espaço para resolver
+web-blank = Em branco
+web-lined = Pautado
+web-grid = Quadriculado
+web-none = Nenhum (compacta)
+web-tasks = Tarefas
+web-task-candidates = Listar os candidatos
+web-task-bounds = Obter cotas
+web-task-exclusion = Regras de exclusão
+web-task-test = Testar um número
+web-task-roots = Achar as raízes racionais
+web-task-factor = Fatorar
+web-task-finish = Resolver dada uma raiz
+web-task-complete = Completar a tabela
+web-task-mistake = Achar o erro
+web-task-divide = Dividir
+web-task-multiply = Multiplicar
+web-task-vieta = Relações de Girard
+web-task-descartes = Regra de Descartes
+web-task-sturm = Contagem de Sturm
+web-own = Suas questões, uma por linha, em vez das sorteadas
+web-upload = Ou carregue um arquivo de texto, CSV, xlsx ou TOML
+web-draw = Sortear de novo
+web-sheet = Lista
+web-key = Gabarito
+web-sheet-pdf = Baixar lista
+web-key-pdf = Baixar gabarito
+web-moodle = XML do Moodle
+web-preview = Prévia
+web-working = Calculando…
+web-line = Linha
+web-offline = O rootsheet não responde. Ele ainda está em execução?
+web-busy = O servidor está ocupado.
+    .hint = Tente de novo em instantes.
+web-too-large = Isso é mais do que a página aceita.
+    .hint = Os limites são grau 60 (12 numa lista), 60 algarismos por coeficiente, 40 questões, 60 versões, 600 questões no total e 256 KiB por arquivo. A linha de comando aceita mais.
 
 ## Errors in the input
 
 error-worded = { $message }
     .hint = { $hint }
-error-empty = nothing was given
-    .hint = type a polynomial such as x^2 - 5x + 6, or its coefficients: 1, -5, 6
-error-zero-polynomial = this is the zero polynomial: every number is a root
-    .hint = all the terms cancel; check the signs
-error-constant = this is a constant: there is no equation to solve
-    .hint = add a term with a variable, or give at least two coefficients
-error-line-limit = the line is over the limit of 1 MiB
-    .hint = put one problem on each line
-error-degree-limit = the degree is over the limit of { $limit }
-    .hint = check the exponents
-error-digit-limit = a number here is over the limit of 1,000 digits a coefficient
-    .hint = check the exponents, or divide out a common factor
-error-denominator-limit = the common denominator is over the limit of { $limit } digits for this degree
-    .hint = use fewer different denominators
-error-depth-limit = brackets or exponents are over the limit of 100 levels
-    .hint = expand the inner ones
-error-work-limit = expanding this is over the limit on work for one line
-    .hint = give the polynomial in expanded form
-error-problem-limit = this is over the limit of 100,000 problems a run
-    .hint = split the problems over several runs
-error-character = “{ $text }” has no meaning in a polynomial
-    .hint = use digits, one letter, + - * / ^ and brackets
-error-word = “{ $text }” is not part of a polynomial
-    .hint = the variable is a single letter, and functions are not read
-error-inequality = this is an inequality, not an equation
-    .hint = write = instead: the roots are the points where the sign can change
-error-irrational = the coefficients must be rational numbers
-    .hint = use a fraction or a decimal, or square both sides to remove a root
-error-negative-exponent = a negative exponent does not give a polynomial
-    .hint = multiply the equation by a power of the variable
-error-fractional-exponent = a fractional exponent does not give a polynomial
-    .hint = exponents are whole numbers; give the root a letter of its own
-error-half-exponent = this may be a fractional exponent or a division
-    .hint = write x/2 to divide; a root such as x^(1/2) is not a polynomial
-error-variable-exponent = the variable in an exponent does not give a polynomial
-    .hint = exponents are whole numbers
-error-denominator = the variable in a denominator does not give a polynomial
-    .hint = multiply the equation by the denominator first
-error-division-by-zero = this is a division by zero
-    .hint = a denominator, or the base of a power that is not positive, cannot be 0
-error-slash-reach = what follows may be part of the denominator, or a further factor
-    .hint = write (x/2)*x for a factor; x/(2x) is not a polynomial
-error-mixed-number = this may be a mixed number or a product
-    .hint = write (2 + 1/2) for a mixed number, or 2*1/2 for a product
-error-two-variables = there are two variables, { $first } and { $second }
-    .hint = use one letter throughout, or give { $second } a value
-error-two-unknowns = a system needs exactly two unknowns
-    .hint = write both equations in the same two letters, such as x and y
-error-lost-exponent = an exponent seems to have been lost in pasting
-    .hint = did you mean { $fixed }? For a product, write *
-error-two-numbers = two numbers meet with no operator between them
-    .hint = put + - * or / between them, and write large numbers without spaces
-error-scientific = { $text } may be scientific notation, or use the variable e
-    .hint = write { $fixed } for the number, or put a space after the variable
-error-comma = this comma may separate thousands ({ $whole }) or decimals ({ $decimal })
-    .hint = write { $whole } or { $decimal }
-error-list-comma = this may be one decimal ({ $left }.{ $right }), one whole number, or two coefficients ({ $left } and { $right })
-    .hint = separate the coefficients with semicolons, or with a comma and a space each time
-error-grouped-digits = this number has more than one separator
-    .hint = write it without thousands separators
-error-separator = a list separator stands where none can
-    .hint = give either one expression or a list of numbers, with one kind of separator
-error-unclosed = this bracket is never closed
-    .hint = add the matching { $closer }
-error-unopened = this bracket closes nothing
-    .hint = remove it, or add the opening bracket
-error-second-equals = there is a second equals sign
-    .hint = give one equation at a time
-error-missing-term = a term is missing here
-    .hint = add a number or the variable, or remove the operator before it
-error-missing-coefficient = a coefficient is missing here
-    .hint = write 0 for a power that does not occur
-error-label-or-factor = { $text } may number the problem or multiply it
-    .hint = put a space after a label, or write { $text }* for a factor
-error-stray-text = this line is text, not a problem
-    .hint = start it with # to make it a comment, or write it as “label: polynomial”
-error-unreadable = cannot read it: { $text }
-    .hint = check the name and the permissions
-error-not-text = this is not a text file, or its encoding is damaged
-    .hint = save it as UTF-8 text, CSV or xlsx
-error-no-files = this folder has no problem file
-    .hint = problem files end in .txt, .csv, .tsv, .xlsx or .toml
-error-no-names = this file has no names
-    .hint = put one name on each line
-error-workbook = this is not a readable xlsx workbook: { $text }
-    .hint = save it again as .xlsx or CSV, without a password
-error-workbook-limit = the workbook is over the limit of 64 MiB unpacked or 3,000,000 cells
-    .hint = save the problems alone as CSV
-error-rounded-cell = the spreadsheet has probably rounded this number
-    .hint = format the cell as text and type the exact value, such as 1/3
-error-date-cell = the spreadsheet has turned this cell into a date
-    .hint = format the cell as text and type it again
-error-error-cell = this cell holds an error or a truth value
-    .hint = format the cell as text, so that a leading - or = does not start a formula
-error-not-a-number = this cell should hold one coefficient
-    .hint = write a whole number, a fraction or a decimal
-error-which-column = more than one column could hold the polynomials
-    .hint = add a header row, with “polynomial” above the right column
-error-unknown-column = it is not clear which power this column belongs to
-    .hint = head the columns “label”, “x^3”, “x^2”, “x”, “1”, and remove any others
-error-numbered-rows = the first column may number the rows or hold the leading coefficients
-    .hint = add a header row, such as “label, x^2, x, 1”
-error-cut-cell = a comma here may be a decimal mark or the end of a cell
-    .hint = put the polynomial in quotes, or add a header row such as “label,polynomial”
+error-empty = nada foi informado
+    .hint = digite um polinômio como x^2 - 5x + 6, ou seus coeficientes: 1, -5, 6
+error-zero-polynomial = este é o polinômio nulo: todo número é raiz
+    .hint = todos os termos se cancelam; confira os sinais
+error-constant = isto é uma constante: não há equação a resolver
+    .hint = acrescente um termo com a variável ou dê ao menos dois coeficientes
+error-line-limit = a linha excede o limite de 1 MiB
+    .hint = ponha uma questão em cada linha
+error-degree-limit = o grau excede o limite de { $limit }
+    .hint = confira os expoentes
+error-digit-limit = um número excede o limite de 1.000 algarismos por coeficiente
+    .hint = confira os expoentes ou divida por um fator comum
+error-denominator-limit = o denominador comum excede o limite de { $limit } algarismos para este grau
+    .hint = use menos denominadores diferentes
+error-depth-limit = parênteses ou expoentes excedem o limite de 100 níveis
+    .hint = desenvolva os mais internos
+error-work-limit = desenvolver isto excede o limite de trabalho de uma linha
+    .hint = dê o polinômio já desenvolvido
+error-problem-limit = isto excede o limite de 100.000 questões por execução
+    .hint = reparta as questões em várias execuções
+error-character = “{ $text }” não tem sentido num polinômio
+    .hint = use algarismos, uma letra, + - * / ^ e parênteses
+error-word = “{ $text }” não faz parte de um polinômio
+    .hint = a variável é uma única letra, e funções não são aceitas
+error-inequality = isto é uma inequação, não uma equação
+    .hint = escreva =; as raízes são os pontos em que o sinal pode mudar
+error-irrational = os coeficientes devem ser números racionais
+    .hint = use uma fração ou um decimal, ou eleve ao quadrado para eliminar a raiz
+error-negative-exponent = expoente negativo não dá polinômio
+    .hint = multiplique a equação por uma potência da variável
+error-fractional-exponent = expoente fracionário não dá polinômio
+    .hint = os expoentes são inteiros; dê à raiz uma letra própria
+error-half-exponent = isto pode ser um expoente fracionário ou uma divisão
+    .hint = escreva x/2 para dividir; uma raiz como x^(1/2) não é polinômio
+error-variable-exponent = variável no expoente não dá polinômio
+    .hint = os expoentes são números inteiros
+error-denominator = variável no denominador não dá polinômio
+    .hint = multiplique antes a equação pelo denominador
+error-division-by-zero = isto é uma divisão por zero
+    .hint = um denominador, ou a base de uma potência não positiva, não pode ser 0
+error-slash-reach = o que vem a seguir pode ser parte do denominador ou outro fator
+    .hint = escreva (x/2)*x para um fator; x/(2x) não é polinômio
+error-mixed-number = isto pode ser um número misto ou um produto
+    .hint = escreva (2 + 1/2) para o número misto ou 2*1/2 para o produto
+error-two-variables = há duas variáveis, { $first } e { $second }
+    .hint = use sempre a mesma letra ou dê um valor a { $second }
+error-two-unknowns = um sistema precisa de exatamente duas incógnitas
+    .hint = escreva as duas equações nas mesmas duas letras, como x e y
+error-lost-exponent = parece que um expoente se perdeu ao colar
+    .hint = você quis dizer { $fixed }? Para um produto, escreva *
+error-two-numbers = dois números se encontram sem operador entre eles
+    .hint = ponha + - * ou / entre eles e escreva números grandes sem espaços
+error-scientific = { $text } pode ser notação científica ou usar a variável e
+    .hint = escreva { $fixed } para o número ou ponha um espaço após a variável
+error-comma = esta vírgula pode separar milhares ({ $whole }) ou decimais ({ $decimal })
+    .hint = escreva { $whole } ou { $decimal }
+error-list-comma = isto pode ser um decimal ({ $left }.{ $right }), um inteiro ou dois coeficientes ({ $left } e { $right })
+    .hint = separe os coeficientes com ponto e vírgula, ou sempre com vírgula e espaço
+error-grouped-digits = este número tem mais de um separador
+    .hint = escreva-o sem separadores de milhar
+error-separator = há um separador de lista onde não cabe
+    .hint = dê uma expressão ou uma lista de números, com um só tipo de separador
+error-unclosed = este parêntese não se fecha
+    .hint = acrescente o { $closer } correspondente
+error-unopened = este parêntese não fecha nada
+    .hint = remova-o ou acrescente o de abertura
+error-second-equals = há um segundo sinal de igual
+    .hint = dê uma equação de cada vez
+error-missing-term = falta um termo aqui
+    .hint = acrescente um número ou a variável, ou remova o operador anterior
+error-missing-coefficient = falta um coeficiente aqui
+    .hint = escreva 0 para uma potência ausente
+error-label-or-factor = { $text } pode numerar a questão ou multiplicá-la
+    .hint = ponha um espaço após o número da questão ou escreva { $text }* para um fator
+error-stray-text = esta linha é texto, não uma questão
+    .hint = comece-a com # para torná-la comentário ou escreva “rótulo: polinômio”
+error-unreadable = não foi possível ler: { $text }
+    .hint = confira o nome e as permissões
+error-not-text = este não é um arquivo de texto, ou sua codificação está danificada
+    .hint = salve-o como texto UTF-8, CSV ou xlsx
+error-no-files = esta pasta não tem arquivo de questões
+    .hint = os arquivos de questões terminam em .txt, .csv, .tsv, .xlsx ou .toml
+error-no-names = este arquivo não tem nomes
+    .hint = ponha um nome em cada linha
+error-workbook = esta não é uma planilha xlsx legível: { $text }
+    .hint = salve-a de novo como .xlsx ou CSV, sem senha
+error-workbook-limit = a planilha excede o limite de 64 MiB descompactados ou 3.000.000 de células
+    .hint = salve só as questões como CSV
+error-rounded-cell = a planilha provavelmente arredondou este número
+    .hint = formate a célula como texto e digite o valor exato, como 1/3
+error-date-cell = a planilha transformou esta célula em data
+    .hint = formate a célula como texto e digite de novo
+error-error-cell = esta célula contém um erro ou um valor lógico
+    .hint = formate a célula como texto, para que - ou = no início não comece uma fórmula
+error-not-a-number = esta célula deve conter um coeficiente
+    .hint = escreva um inteiro, uma fração ou um decimal
+error-which-column = mais de uma coluna pode conter os polinômios
+    .hint = acrescente um cabeçalho, com “polinômio” sobre a coluna certa
+error-unknown-column = não está claro a que potência esta coluna pertence
+    .hint = use os cabeçalhos “rótulo”, “x^3”, “x^2”, “x”, “1” e remova as outras colunas
+error-numbered-rows = a primeira coluna pode numerar as linhas ou conter os coeficientes líderes
+    .hint = acrescente um cabeçalho, como “rótulo, x^2, x, 1”
+error-cut-cell = uma vírgula aqui pode ser decimal ou encerrar uma célula
+    .hint = ponha o polinômio entre aspas ou acrescente um cabeçalho como “rótulo,polinômio”

@@ -8,14 +8,22 @@
 #show heading.where(level: 1): set text(size: 12pt)
 #show heading.where(level: 2): set text(size: 11pt)
 #show heading.where(level: 3): set text(size: 11pt, weight: "regular", style: "italic")
-#set table(stroke: none, inset: (x: 0.5em, y: 0.37em))
+#set table(stroke: none, inset: (x: 0.5em, y: 0.42em))
 #set table.cell(breakable: false)
 
-#let shown(body) = block(width: 100%, { set par(justify: false, leading: 0.9em); align(center, body) })
+#set math.stretch(size: 1.3em)
+#let tall(side, bracket) = math.class(side, math.stretch(bracket))
+#let shown(body) = block(width: 100%, {
+  set par(justify: false)
+  // A line grows with its fractions.
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  set math.stretch(size: 2.1em)
+  align(center, body)
+})
 #let theorem(name, body) = pad(x: 1.5em)[#strong[#name.]#h(0.5em)#emph(body)]
 #let answer(short, body) = block(
   width: 100%, breakable: not short, inset: 8pt, stroke: if short { 0.7pt } else { (y: 0.7pt) },
-  { set par(justify: false, spacing: 0.85em); body },
+  { set par(justify: false, spacing: 0.85em); show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds"); body },
 )
 // Tables and figures do not float: each follows the sentence that explains it.
 #let exhibit(breakable: false, body) = block(width: 100%, breakable: breakable, spacing: 1.2em, {
@@ -29,6 +37,7 @@
 #let failed(body) = box(stroke: 0.5pt, outset: (x: 1.9pt, y: 2.2pt), body)
 #let found(body) = { show math.equation: math.bold; strong(body) }
 #let blank(body) = box(stroke: 0.4pt, width: 2.5em, height: 1.4em)
+#let roomy(body) = pad(y: 0.22em, body)
 #let ruled(left, above, body) = table.cell(stroke: (left: if left { 0.4pt }, top: if above { 0.4pt }), body)
 // In a repeated header or footer: the mark, on every page but the one that holds `end`.
 #let unless-on(end, mark) = context if locate(end).page() != here().page() { pad(y: 0.4em, mark) }

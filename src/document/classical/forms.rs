@@ -266,7 +266,7 @@ fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
     match m {
         1 => z.into(),
         2 => math!("± @", polar(writer, &modulus, &angles[0])),
-        3 | 4 => Formula::list(angles.iter().map(|angle| polar(writer, &modulus, angle))),
+        3 | 4 => Formula::spaced(angles.iter().map(|angle| polar(writer, &modulus, angle))),
         _ => general_root(
             writer,
             &modulus,
@@ -280,10 +280,9 @@ fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
 fn trinomial(writer: &mut Writer<'_>, step: &Trinomial) {
     let Some(quadratic) = as_quadratic(&step.polynomial) else { return };
     let (x, z, m) = (writer.variable, writer.letter('z'), step.power);
-    let values = if step.values[0].to_rational().is_some() {
-        Formula::list(&step.values)
-    } else {
-        Formula::surd(&step.values[1], true)
+    let values = match &step.values {
+        [low, high] if low.to_rational().is_some() && low != high => math!("@_1 = @, ~ @_2 = @", z, low, z, high),
+        [_, high] => math!("@ = @", z, Formula::surd(high, true)),
     };
     say!(
         writer,
@@ -292,7 +291,7 @@ fn trinomial(writer: &mut Writer<'_>, step: &Trinomial) {
         quadratic = Formula::polynomial(&quadratic, z),
         working = discriminant_working(&quadratic),
         discriminant = &step.discriminant,
-        values = math!("@ = @", z, values)
+        values = values
     );
     if let Some(cosine) = &step.cosine {
         let ends = Rational::new(quadratic.coefficient(0), quadratic.leader());

@@ -46,8 +46,15 @@ pub(super) fn vieta(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
                 .collect(),
         );
         let ratio = math!("@⁄@", &f.coefficient(n - k).alternate(k), &f.leader());
-        let mut row =
-            cells![k, symbols.clone(), if f.leader() == 1 { sum.into() } else { Formula::chain([ratio, sum.into()]) }];
+        let mut row = cells![
+            k,
+            symbols.clone(),
+            if f.leader() == Rational::from(sum.denominator()) || f.leader() == 1 {
+                sum.into()
+            } else {
+                Formula::chain([ratio, sum.into()])
+            }
+        ];
         if !step.roots.is_empty() {
             let products = sets
                 .iter()
@@ -67,26 +74,23 @@ pub(super) fn bound_rules(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPol
         say!(writer, "works-with", polynomial = writer.polynomial(&step.polynomial));
     }
     let mut table = Table::new(
-        "l",
-        cells![
-            text!(writer, "column-rule"),
-            math!("f(@)", writer.variable),
-            math!("f(-@)", writer.variable),
-            text!(writer, "column-interval")
-        ],
+        "lllcr",
+        ["column-rule", "column-for", "column-working", "column-interval"].map(|key| text!(writer, key).into()).into(),
     );
     table.header.extend(step.candidates.map(|_| text!(writer, "column-left").into()));
     for found in &step.rules {
         let id = format!("rule-{}", name_of(found.upper.rule));
         writer.theorem(&id);
+        let interval = Formula::enclosed('(', [&-&found.lower.value, &found.upper.value], ')');
         let mut row = cells![
             text!(writer, &format!("{id}.short")),
+            math!("f(@)", writer.variable),
             working(&found.upper),
-            working(&found.lower),
-            Formula::enclosed('(', [&-&found.lower.value, &found.upper.value], ')')
+            interval
         ];
         row.extend(found.candidates_left.map(Cell::from));
-        table.row(row);
+        table.row(row).divided = true;
+        table.row(cells![Cell::default(), math!("f(-@)", writer.variable), working(&found.lower)]);
     }
     if let Some(count) = step.candidates {
         say!(writer, "bound-rules-candidates", count = count);

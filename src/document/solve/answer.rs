@@ -1,7 +1,7 @@
 //! The answer at a glance, and the closing section.
 
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::document::formula::{Atom, Formula};
+use crate::document::formula::Formula;
 use crate::document::model::Text;
 use crate::document::notation::math;
 use crate::document::writer::{Writer, conclude, say, text};
@@ -48,11 +48,7 @@ fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
 fn with_multiplicities(writer: &Writer<'_>, values: impl IntoIterator<Item = (Formula, usize)>) -> Text {
     let values: Vec<(Formula, usize)> = values.into_iter().collect();
     if values.iter().all(|(_, multiplicity)| *multiplicity == 1) {
-        return Formula::joined(
-            values.into_iter().map(|(value, _)| value),
-            &[Atom::Symbol(if writer.decimal(".") == Formula::number(".") { ',' } else { ';' }), Atom::Space],
-        )
-        .into();
+        return Formula::spaced(values.into_iter().map(|(value, _)| value)).into();
     }
     let one =
         |(value, multiplicity): (Formula, usize)| text!(writer, "root-repeated", value = value, count = multiplicity);
@@ -60,9 +56,6 @@ fn with_multiplicities(writer: &Writer<'_>, values: impl IntoIterator<Item = (Fo
 }
 
 pub(crate) fn rational_roots(writer: &Writer<'_>, roots: &[RationalRoot]) -> Text {
-    if roots.iter().all(|root| root.multiplicity == 1) {
-        return Formula::list(roots.iter().map(|root| &root.value)).into();
-    }
     with_multiplicities(writer, roots.iter().map(|root| ((&root.value).into(), root.multiplicity)))
 }
 

@@ -135,5 +135,5 @@ fn side(writer: &mut Writer<'_>, bound: &Bound, name: &Formula, label: &str) {
         name = name,
         derivatives = bound.rule == BoundRule::Newton
     );
-    writer.table(label, caption, table);
+    writer.table(label, caption, table.barred());
 }

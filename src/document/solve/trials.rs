@@ -236,5 +236,5 @@ pub(crate) fn rows_table(
             (dividend, pending_name) = (quotient, Some(Formula::indexed('Q', *quotients)));
         }
     }
-    (table, left_out)
+    (table.barred(), left_out)
 }

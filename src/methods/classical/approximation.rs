@@ -122,7 +122,8 @@ impl Narrowing<'_> {
             if rounds.len() == MOST_ROUNDS || rounds.last().is_some_and(|round| round.places > 1000) {
                 return Err(too_long(&format!("it needs over {MOST_ROUNDS} rounds or 1,000 decimals")));
             }
-            let round = self.round(root, &bracket, budget)?;
+            let most_places = rounds.last().map_or(0, |round| round.places + 2).max(digits + GUARD_PLACES);
+            let round = self.round(root, &bracket, most_places, budget)?;
             bracket = round.bracket.clone();
             rounds.push(round);
         }
@@ -134,7 +135,13 @@ impl Narrowing<'_> {
         })
     }
 
-    fn round(&self, root: &mut Root, old: &[Rational; 2], budget: &mut Budget) -> Result<Round, Error> {
+    fn round(
+        &self,
+        root: &mut Root,
+        old: &[Rational; 2],
+        most_places: usize,
+        budget: &mut Budget,
+    ) -> Result<Round, Error> {
         let values = self.values(old);
         let slope_end = (self.topic == Topic::Newton).then(|| usize::from(values[1][0].sign() == values[1][2].sign()));
         let radicands = slope_end.is_none().then(|| values.each_ref().map(radicand));
@@ -145,7 +152,8 @@ impl Narrowing<'_> {
         } else {
             let bounds = slope_end
                 .map_or_else(|| parabolic_bounds(old, &values), |end| linear_bounds(old, &values, &values[end][1]));
-            let places = leading_place(&(&bounds[1] - &bounds[0])) + GUARD_PLACES;
+            let places = (leading_place(&(&bounds[1] - &bounds[0])) + GUARD_PLACES)
+                .min(most_places.max(leading_place(&(&old[1] - &old[0])) + GUARD_PLACES));
             (bounds, places)
         };
         Ok(Round { bracket: rounded_within(old, &bounds, places), places, values, slope_end, radicands })
