@@ -216,17 +216,27 @@ impl IntPoly {
 
     /// qⁿ f(p/q), an integer.
     pub(crate) fn homogeneous_value(&self, p: &Integer, q: &Integer) -> Integer {
-        let mut power = Integer::from(1);
-        self.coefficients().skip(1).fold(self.leader(), |value, term| {
-            power = &power * q;
-            value * p + term * &power
-        })
+        homogeneous_value(&self.terms, p, q)
     }
 
     pub(crate) fn rational_value(&self, point: &Rational) -> Rational {
         let q = point.denominator();
         Rational::new(self.homogeneous_value(&point.numerator(), &q), q.pow(self.degree()))
     }
+}
+
+/// Long polynomials are halved, so that the large products are few and balanced.
+fn homogeneous_value(ascending: &[Integer], p: &Integer, q: &Integer) -> Integer {
+    if ascending.len() > 16 {
+        let (low, high) = ascending.split_at(ascending.len() / 2);
+        return homogeneous_value(low, p, q) * q.pow(high.len()) + homogeneous_value(high, p, q) * p.pow(low.len());
+    }
+    let Some((leader, lower)) = ascending.split_last() else { return 0.into() };
+    let mut power = Integer::from(1);
+    lower.iter().rev().fold(leader.clone(), |value, term| {
+        power = &power * q;
+        value * p + term * &power
+    })
 }
 
 impl RatPoly {

@@ -10,8 +10,7 @@ use super::{classical, solve};
 use crate::algebra::{IntPoly, Rational};
 use crate::choice::name_of;
 use crate::trace::{
-    BoundRule, Bounds, Candidates, Divisor, Exclusion, Method, Normalise, SolveOptions, Step, Task, TaskKind, Trace,
-    Verdict,
+    Bounds, Candidates, Divisor, Exclusion, Method, Normalise, SolveOptions, Step, Task, TaskKind, Trace, Verdict,
 };
 
 fn options_of(trace: &Trace) -> SolveOptions {
@@ -27,7 +26,7 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
     let options = options_of(trace);
     let number =
         options.given_root.as_ref().or(task.rows.first().map(|row| &row.candidate)).cloned().unwrap_or_default();
-    let rule = if options.bounds == BoundRule::None { BoundRule::default() } else { options.bounds };
+    let rule = trace.steps_of::<Bounds>().next().map(|step| step.upper.rule);
     let method = text!(writer, &format!("method-{}.by", name_of(options.method)));
     say!(
         writer,
@@ -36,9 +35,8 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
         second = trace.second.as_ref().map(|second| writer.polynomial(second)).unwrap_or_default(),
         number = &number,
         method = method,
-        rule = text!(writer, &format!("rule-{}.within", name_of(rule))),
-        bounded = trace.steps_of::<Bounds>().next().is_some(),
-        fractions = options.exclude == crate::trace::Exclude::Fractions,
+        rule = text!(writer, &format!("rule-{}.within", name_of(rule.unwrap_or_default()))),
+        bounded = rule.is_some(),
     );
     if !task.hidden.is_empty() {
         if normalised(trace).to_rational() != trace.coefficients {

@@ -40,9 +40,19 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         UTF_16LE
     } else if mostly_zero(0) {
         UTF_16BE
-    } else if std::str::from_utf8(bytes).is_ok() {
-        UTF_8
-    } else {
+    } else if std::str::from_utf8(bytes).is_err() && looks_western(bytes) {
         WINDOWS_1252
+    } else {
+        UTF_8
     }
+}
+
+/// Western text has few accented letters in a row, and next to no pairs that are letters in UTF-8.
+/// Anything else is another code page or damaged UTF-8, which is refused rather than garbled.
+fn looks_western(bytes: &[u8]) -> bool {
+    let has_long_run = bytes.windows(4).any(|run| run.iter().all(|&byte| byte >= 0xb4));
+    let has_utf8 = bytes
+        .windows(2)
+        .any(|pair| matches!(pair, [0xc3, 0x80..=0x91 | 0x95..=0x9f | 0xa1..=0xbf] | [0xe2, 0x80..=0x88]));
+    !has_long_run && !has_utf8
 }

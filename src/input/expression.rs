@@ -139,7 +139,9 @@ impl<'a> Evaluator<'a> {
             return Ok(base);
         };
         // Nobody writes x^1 to halve it: x^1/2 is meant as a root.
-        if self.line.characters[start..self.position] == ['1'] && self.peek() == Some(Kind::Slash) {
+        if self.line.characters[start..self.position] == ['1']
+            && matches!(self.rest, [slash, next, ..] if [slash.kind, next.kind] == [Kind::Slash, Kind::Number])
+        {
             return Err(Fault::at(start..self.rest[0].end, "half-exponent"));
         }
         self.raise(&base, &exponent, start..self.position)

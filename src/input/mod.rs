@@ -117,6 +117,3 @@ pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]),
     };
     Ok(([outer, inner], [read(0)?, read(1)?]))
 }
-
-#[cfg(test)]
-mod tests;

@@ -86,6 +86,11 @@ impl Sheet {
     /// When the file cannot be read, or has an unknown key or a bad value.
     pub fn from_file(path: &Path) -> Result<(Self, ProblemSet), Error> {
         let (name, text) = (path.display().to_string(), read_text(path)?);
+        if text.trim().is_empty() {
+            return Err(InputError::worded("the sheet file is empty", "give it at least a title or a [[section]]")
+                .in_file(&name)
+                .into());
+        }
         let source = TomlText { name: &name, text: &text };
         let file: SheetFile = source.read()?;
         let folder = path.parent().unwrap_or(Path::new(""));

@@ -49,7 +49,7 @@ pub(super) fn patterns(section: &Section, degree: usize) -> Vec<(Pattern, usize)
         let (left, by_chance) = match leftover {
             Leftover::Nothing => (0, 4),
             Leftover::NoRoots => (degree, 0),
-            _ => (2, usize::from(degree > if level == Level::Easy { 3 } else { 2 })),
+            _ => (2, usize::from(degree > 2)),
         };
         let leftover_weight =
             if section.leftover == Leftover::Any { by_chance } else { usize::from(section.leftover == leftover) };

@@ -11,11 +11,12 @@ use crate::choice::name_of;
 use crate::trace::SolveOptions;
 use crate::{Error, Problem, solve};
 
-const SURVEY_SIZE: usize = 240;
-const SURVEY_TRIES: usize = 12_000;
-const PATTERNS_TRIED: usize = 6;
-/// A band is roomy when it seems to hold this many polynomials for each problem that uses it.
-const ROOMY: usize = 120;
+/// A survey ends at this many different polynomials, or after the tries.
+const SURVEY_SIZE: usize = 300;
+const SURVEY_TRIES: usize = 6000;
+const PATTERNS_TRIED: usize = 12;
+/// A band is roomy when it seems to hold this many polynomials for each problem that uses it, by level.
+const ROOMY: [usize; 3] = [72, 150, 150];
 /// After this many fruitless draws in a row, a band counts as used up.
 const MOST_TRIES: usize = 150_000;
 
@@ -37,6 +38,20 @@ impl Effort {
     /// About the number of entries that a student writes.
     fn score(self, degree: usize) -> usize {
         self.candidates + (self.trials + 4) * degree
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Band {
+    pattern: Pattern,
+    least: Effort,
+    /// About how many versions it can fill.
+    room: usize,
+}
+
+impl Band {
+    fn is_roomy(self) -> bool {
+        self.room >= ROOMY[self.pattern.level as usize]
     }
 }
 
@@ -66,16 +81,23 @@ impl Planner {
 
     /// The section's generated problems, easiest first.
     pub(super) fn slots(&mut self, index: usize, section: &Section) -> Result<Vec<Slot>, Error> {
-        let [lowest, highest] = [[3, 3], [3, 4], [4, 5]][section.level as usize];
+        let [lowest, highest] = [[3, 4], [3, 4], [4, 5]][section.level as usize];
         let Degrees { lowest, highest } = section.degrees.unwrap_or(Degrees { lowest, highest });
         let mut draw = Draw::new(self.seed, Purpose::Plan, [index, 0]);
         let mut slots = Vec::new();
         for place in 0..section.generated() {
             let degree = lowest + place * (highest - lowest + 1) / section.generated();
-            let (pattern, least) = (degree..=highest)
-                .chain(lowest..degree)
-                .find_map(|degree| self.choose(patterns(section, degree), &mut draw))
-                .ok_or_else(|| impossible(section))?;
+            let mut best: Option<Band> = None;
+            for degree in (degree..=highest).chain(lowest..degree) {
+                best = best
+                    .into_iter()
+                    .chain(self.choose(patterns(section, degree), &mut draw))
+                    .max_by_key(|band| band.room);
+                if best.is_some_and(|band| band.is_roomy()) {
+                    break;
+                }
+            }
+            let Band { pattern, least, .. } = best.ok_or_else(|| impossible(section))?;
             self.taken.push((pattern, least));
             slots.push(Slot {
                 pattern,
@@ -92,9 +114,9 @@ impl Planner {
     }
 
     /// A roomy band of a pattern drawn by weight, or else the roomiest of those tried.
-    fn choose(&mut self, patterns: Vec<(Pattern, usize)>, draw: &mut Draw) -> Option<(Pattern, Effort)> {
+    fn choose(&mut self, patterns: Vec<(Pattern, usize)>, draw: &mut Draw) -> Option<Band> {
         let (patterns, mut weights): (Vec<Pattern>, Vec<usize>) = patterns.into_iter().unzip();
-        let mut best: Option<(usize, Pattern, Effort)> = None;
+        let mut best: Option<Band> = None;
         for tried in 0..patterns.len() {
             if tried >= PATTERNS_TRIED && best.is_some() {
                 break;
@@ -109,18 +131,17 @@ impl Planner {
                     .filter(|&&(other, least)| other == pattern && (least.admits(effort) || effort.admits(least)))
                     .count()
             };
-            let rooms: Vec<usize> = survey.iter().map(|&(effort, size)| size / (1 + sharing(effort))).collect();
-            let roomy: Vec<usize> = rooms.iter().map(|&room| usize::from(room >= ROOMY)).collect();
+            let bands: Vec<Band> = survey
+                .iter()
+                .map(|&(least, size)| Band { pattern, least, room: size / (1 + sharing(least)) })
+                .collect();
+            let roomy: Vec<usize> = bands.iter().map(|band| usize::from(band.is_roomy())).collect();
             if roomy.contains(&1) {
-                return Some((pattern, survey[draw.weighted(&roomy)].0));
+                return Some(bands[draw.weighted(&roomy)]);
             }
-            for (&(effort, _), room) in survey.iter().zip(rooms) {
-                if best.is_none_or(|(most, ..)| room > most) {
-                    best = Some((room, pattern, effort));
-                }
-            }
+            best = best.into_iter().chain(bands).max_by_key(|band| band.room);
         }
-        best.map(|(_, pattern, effort)| (pattern, effort))
+        best
     }
 
     fn survey(&mut self, pattern: Pattern) -> Vec<(Effort, usize)> {
@@ -129,10 +150,11 @@ impl Planner {
         }
         let mut draw = Draw::new(self.seed, Purpose::Survey, [self.surveys.len(), 0]);
         let mut met: BTreeMap<Effort, HashMap<Vec<i64>, usize>> = BTreeMap::new();
-        for (coefficients, effort) in
-            (0..SURVEY_TRIES).filter_map(|_| self.graded(pattern, &mut draw)).take(SURVEY_SIZE)
-        {
+        for (coefficients, effort) in (0..SURVEY_TRIES).filter_map(|_| self.graded(pattern, &mut draw)) {
             *met.entry(effort).or_default().entry(coefficients).or_insert(0) += 1;
+            if met.values().map(HashMap::len).sum::<usize>() == SURVEY_SIZE {
+                break;
+            }
         }
         // Chao's estimate: the polynomials met once and twice tell how many were not met.
         let size = |counts: &HashMap<Vec<i64>, usize>| {

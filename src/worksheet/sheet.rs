@@ -100,7 +100,7 @@ pub struct Section {
     pub count: Option<usize>,
     /// How hard they are.
     pub level: Level,
-    /// When absent: 3 at easy, 3 to 4 at medium, 4 to 5 at hard.
+    /// When absent: 3 to 4 at easy and medium, 4 to 5 at hard.
     pub degrees: Option<Degrees>,
     /// Roots that are not integers.
     pub fractions: Presence,

@@ -6,7 +6,7 @@ use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::choice::name_of;
 use crate::methods::explain_polynomials;
 use crate::methods::trials::trial;
-use crate::trace::{Candidates, Normalise, SolveOptions, Task, TaskKind, Trace, Trial};
+use crate::trace::{BoundRule, Candidates, Exclude, Normalise, SolveOptions, Task, TaskKind, Trace, Trial};
 use crate::{Error, ExplainOptions, Problem, solve};
 
 const MOST_TABLE_ROWS: usize = 3;
@@ -49,6 +49,12 @@ pub(super) fn exercise(
         given_root: None,
         ..options.clone()
     };
+    // A task cannot be turned off by the options of the key.
+    match kind {
+        TaskKind::Bounds if options.bounds == BoundRule::None => options.bounds = BoundRule::default(),
+        TaskKind::Exclusion => options.exclude = Exclude::All,
+        _ => {}
+    }
     let mut trace = solve(problem, &options);
     let polynomial = trace.steps_of::<Normalise>().next().map_or(IntPoly::of(&[1]), |step| step.polynomial.clone());
     let roots: Vec<Rational> = trace
@@ -59,6 +65,9 @@ pub(super) fn exercise(
         .filter(|root| !root.is_zero())
         .collect();
     match kind {
+        TaskKind::Exclusion if trace.funnel().is_some_and(|funnel| funnel.within_bounds == Some(0)) => {
+            trace = solve(problem, &SolveOptions { bounds: BoundRule::None, ..options });
+        }
         TaskKind::Finish => {
             let integers: Vec<Rational> = roots.iter().filter(|root| root.is_integer()).cloned().collect();
             let simplest = if integers.is_empty() { &roots } else { &integers };
@@ -95,7 +104,7 @@ pub(super) fn exercise(
     }
     let trace = Trace { task: Some(task), ..trace };
     if !trace.has_task_working() {
-        return Err(refuse("its working has no such step, by its size or by the options"));
+        return Err(refuse("its working has no such step, as it is linear or its numbers are too large"));
     }
     Ok(trace)
 }

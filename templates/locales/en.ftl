@@ -395,10 +395,7 @@ key-answers = Answers
 key-solutions = Worked solutions
 task-candidates = List the possible rational roots of ``P({ $x }) = { $polynomial }.``
 task-bounds = Use { $rule } to find integer bounds for the real roots of ``P({ $x }) = { $polynomial }.``
-task-exclusion = Apply Newton’s exclusion rules to the { $fractions ->
-        [yes] fractional candidates
-       *[no] candidates
-    }{ $bounded ->
+task-exclusion = Apply Newton’s exclusion rules to the candidates{ $bounded ->
         [yes] { " " }within the bounds of { $rule }
        *[no] { "" }
     }, and list those that pass, for ``P({ $x }) = { $polynomial }.``
@@ -943,6 +940,8 @@ error-workbook-limit = the workbook is over the limit of 64 MiB unpacked or 3,00
     .hint = save the problems alone as CSV
 error-rounded-cell = the spreadsheet has probably rounded this number
     .hint = format the cell as text and type the exact value, such as 1/3
+error-bracketed-cell = brackets around a number may mean that it is negative
+    .hint = write it with a minus sign, or without the brackets
 error-date-cell = the spreadsheet has turned this cell into a date
     .hint = format the cell as text and type it again
 error-error-cell = this cell holds an error or a truth value

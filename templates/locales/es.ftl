@@ -394,10 +394,7 @@ key-answers = Respuestas
 key-solutions = Soluciones desarrolladas
 task-candidates = Enumera las posibles raíces racionales de ``P({ $x }) = { $polynomial }.``
 task-bounds = Usa { $rule } para hallar cotas enteras, superior e inferior, de las raíces reales de ``P({ $x }) = { $polynomial }.``
-task-exclusion = Aplica las reglas de exclusión de Newton a los { $fractions ->
-        [yes] candidatos fraccionarios
-       *[no] candidatos
-    }{ $bounded ->
+task-exclusion = Aplica las reglas de exclusión de Newton a los candidatos{ $bounded ->
         [yes] { " " }entre las cotas que da { $rule }
        *[no] { "" }
     } y enumera los que pasan, para ``P({ $x }) = { $polynomial }.``
@@ -942,6 +939,8 @@ error-workbook-limit = el libro supera el límite de 64 MiB descomprimidos o 3 0
     .hint = guarda solo los ejercicios como CSV
 error-rounded-cell = es probable que la hoja de cálculo haya redondeado este número
     .hint = da a la celda formato de texto y escribe el valor exacto, como 1/3
+error-bracketed-cell = los paréntesis alrededor de un número pueden indicar que es negativo
+    .hint = escríbelo con signo menos o sin los paréntesis
 error-date-cell = la hoja de cálculo ha convertido esta celda en una fecha
     .hint = da a la celda formato de texto y escríbela de nuevo
 error-error-cell = esta celda contiene un error o un valor lógico

@@ -394,10 +394,7 @@ key-answers = Respostas
 key-solutions = Resoluções
 task-candidates = Liste as possíveis raízes racionais de ``P({ $x }) = { $polynomial }.``
 task-bounds = Use { $rule } para obter cotas inteiras, superior e inferior, das raízes reais de ``P({ $x }) = { $polynomial }.``
-task-exclusion = Aplique as regras de exclusão de Newton aos { $fractions ->
-        [yes] candidatos fracionários
-       *[no] candidatos
-    }{ $bounded ->
+task-exclusion = Aplique as regras de exclusão de Newton aos candidatos{ $bounded ->
         [yes] { " " }entre as cotas que { $rule } fornece
        *[no] { "" }
     } e liste os que passam, para ``P({ $x }) = { $polynomial }.``
@@ -942,6 +939,8 @@ error-workbook-limit = a planilha excede o limite de 64 MiB descompactados ou 3.
     .hint = salve só as questões como CSV
 error-rounded-cell = a planilha provavelmente arredondou este número
     .hint = formate a célula como texto e digite o valor exato, como 1/3
+error-bracketed-cell = parênteses em volta de um número podem indicar que ele é negativo
+    .hint = escreva-o com sinal de menos ou sem os parênteses
 error-date-cell = a planilha transformou esta célula em data
     .hint = formate a célula como texto e digite de novo
 error-error-cell = esta célula contém um erro ou um valor lógico

@@ -10,7 +10,7 @@ use super::divisors::{partial_factorisation, primes_from};
 use super::work::Budget;
 use super::{IntPoly, Integer};
 
-/// Enough for about 2²⁴ trial combinations of small modular factors.
+/// Enough for about 2²⁷ trial combinations of modular factors.
 const RECOMBINATION_WORK: u64 = 4_000_000_000;
 /// How many usable primes are asked for their factor degrees.
 const SURVEYED_PRIMES: usize = 8;

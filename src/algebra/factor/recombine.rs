@@ -12,7 +12,14 @@ pub(super) fn recombine(
     possible: &[bool],
     budget: &mut Budget,
 ) -> (Vec<IntPoly>, Option<IntPoly>) {
-    let mut search = Search { rest: polynomial.clone(), lifted, modulus, possible, budget };
+    let as_fraction = |value: Integer| (&value << 64).div_floor(modulus).to_u64().unwrap_or(u64::MAX);
+    let root_sum =
+        |factor: &IntPoly| as_fraction((polynomial.leader() * factor.coefficient(factor.degree() - 1)).modulo(modulus));
+    let largest_sum =
+        polynomial.coefficients().map(Integer::abs).sum::<Integer>() * Integer::from_count(polynomial.degree());
+    let tolerance = as_fraction(largest_sum).saturating_add(lifted.len() as u64 + 1);
+    let root_sums = lifted.iter().map(root_sum).collect();
+    let mut search = Search { rest: polynomial.clone(), lifted, root_sums, tolerance, modulus, possible, budget };
     let mut found = Vec::new();
     let mut size = 1;
     while 2 * size <= search.lifted.len() {
@@ -29,6 +36,10 @@ pub(super) fn recombine(
 struct Search<'a> {
     rest: IntPoly,
     lifted: Vec<IntPoly>,
+    /// The leader times each factor's second coefficient, as a 64-bit fraction of the modulus. Over a
+    /// true factor these add up to within `tolerance` of a whole number, which is a cheap first test.
+    root_sums: Vec<u64>,
+    tolerance: u64,
     modulus: &'a Integer,
     possible: &'a [bool],
     budget: &'a mut Budget,
@@ -42,7 +53,10 @@ impl Search<'_> {
         loop {
             if let Some(factor) = self.try_set(&chosen)? {
                 self.rest = self.rest.cofactor(&factor).expect("the factor was confirmed by division");
-                chosen.iter().rev().for_each(|&index| drop(self.lifted.remove(index)));
+                for &index in chosen.iter().rev() {
+                    self.lifted.remove(index);
+                    self.root_sums.remove(index);
+                }
                 return Ok(Some(factor));
             }
             let Some(movable) = (0..size).rfind(|&place| chosen[place] < count - size + place) else {
@@ -54,7 +68,11 @@ impl Search<'_> {
     }
 
     fn try_set(&mut self, chosen: &[usize]) -> Result<Option<IntPoly>, Exhausted> {
-        self.budget.spend(40)?;
+        self.budget.spend(10 + chosen.len() as u64)?;
+        let root_sum = chosen.iter().fold(0_u64, |sum, &index| sum.wrapping_add(self.root_sums[index]));
+        if root_sum.min(root_sum.wrapping_neg()) > self.tolerance {
+            return Ok(None);
+        }
         let degree: usize = chosen.iter().map(|&index| self.lifted[index].degree()).sum();
         if !self.possible[degree] {
             return Ok(None);

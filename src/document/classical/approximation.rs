@@ -36,10 +36,11 @@ fn rounds(writer: &mut Writer<'_>, root: &ApproximatedRoot, name: &Formula) {
     if let Some(end) = first.slope_end.filter(|_| writer.is_tutorial()) {
         let steps = [0, 1].map(|side| {
             math!(
-                "@ - @⁄@",
+                "@ @ @⁄@",
                 writer.point(&root.start[side]),
-                writer.point(&first.values[side][0]),
-                writer.point(&first.values[end][1])
+                Formula::sign(-first.values[side][0].sign() * first.values[end][1].sign()),
+                writer.point(&first.values[side][0].abs()),
+                writer.point(&first.values[end][1].abs())
             )
         });
         say!(writer, "first-row", working = Formula::spaced(steps));

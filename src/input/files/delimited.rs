@@ -1,6 +1,7 @@
 //! CSV and TSV to rows of cells.
 
-use super::table::{Cell, Row, Table};
+use super::cells::{Cell, Row};
+use super::table::Table;
 use crate::input::InputError;
 use crate::input::error::Fault;
 

@@ -1,5 +1,6 @@
 //! Problem files and folders, as people save them.
 
+mod cells;
 mod columns;
 mod delimited;
 mod names;
@@ -162,7 +163,10 @@ impl ProblemSet {
         for TomlProblem { polynomial, label } in
             problems.into_iter().map(|polynomial| TomlProblem { polynomial, label: None }).chain(problem)
         {
-            self.push(file.problem(&polynomial).map(|problem| Problem { label: label.or(problem.label), ..problem }));
+            self.push(file.problem(&polynomial).map(|problem| Problem {
+                label: label.filter(|label| !label.trim().is_empty()).or(problem.label),
+                ..problem
+            }));
         }
         Ok(())
     }

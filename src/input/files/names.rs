@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
+use super::cells::{Cell, Row};
 use super::columns::folded;
-use super::table::{Cell, Row};
 use super::text::is_blank;
 use super::{FileKind, delimited, workbook};
 use crate::input::error::Fault;

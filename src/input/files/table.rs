@@ -1,108 +1,15 @@
 //! Rows of cells to problems: a column of polynomials, or one coefficient a column.
 
 use super::ProblemSet;
-use super::columns::{Role, role_of};
-use super::text::{is_blank, is_title, parse_labelled};
-use crate::algebra::{MAX_DEGREE, RatPoly, Rational};
+use super::cells::{Cell, Row};
+use super::columns::{Role, folded};
+use super::text::parse_labelled;
+use crate::algebra::{MAX_DEGREE, RatPoly};
 use crate::input::error::Fault;
 use crate::input::{InputError, Problem, into_problem, parse_operand, within_limits};
 
 /// How many rows are looked at to tell what the columns hold.
 const SAMPLE: usize = 50;
-
-#[derive(Clone)]
-pub(super) struct Cell {
-    pub(super) text: String,
-    /// Why the spreadsheet's value cannot be trusted as a number.
-    pub(super) spoilt: Option<&'static str>,
-}
-
-impl Cell {
-    pub(super) fn text(text: &str) -> Self {
-        // Spreadsheets protect text with a leading apostrophe or as ="…".
-        let protected =
-            text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).or_else(|| text.strip_prefix('\''));
-        let padded_quotes = || text.trim().strip_prefix('"')?.strip_suffix('"');
-        Self { text: protected.or_else(padded_quotes).unwrap_or(text).to_owned(), spoilt: None }
-    }
-
-    fn checked(&self) -> Result<&str, InputError> {
-        self.spoilt.map_or(Ok(&self.text), |cause| Err(Fault::everywhere(cause).in_text(&self.text)))
-    }
-
-    /// Read as the end of a list with semicolons, which makes a comma a decimal mark.
-    fn number(&self) -> Result<Rational, InputError> {
-        let text = self.checked()?;
-        match parse_operand(&format!("0;{text}")) {
-            Ok((None, value)) if value.degree() == 0 => Ok(value.coefficient(0)),
-            Err(error) if text.contains(',') && !text.contains(char::is_alphabetic) => {
-                Err(error.spanning(0..usize::MAX).shown_in(text, 0))
-            }
-            _ => Err(Fault::everywhere("not-a-number").in_text(text)),
-        }
-    }
-
-    fn is_number(&self) -> bool {
-        self.spoilt.is_some()
-            || self.text.contains(|digit: char| digit.is_numeric())
-                && !self.text.contains(char::is_alphabetic)
-                && self.number().is_ok()
-    }
-
-    /// A lone letter is more likely a label.
-    fn is_polynomial(&self) -> bool {
-        self.text.chars().filter(|character| character.is_alphanumeric()).count() > 1
-            && !self.is_number()
-            && parse_labelled(&self.text).is_ok()
-    }
-}
-
-pub(super) struct Row {
-    pub(super) line: usize,
-    pub(super) cells: Vec<Cell>,
-}
-
-impl Row {
-    pub(super) fn filled(&self) -> impl Iterator<Item = (usize, &Cell)> {
-        self.cells.iter().enumerate().filter(|(_, cell)| !is_blank(&cell.text))
-    }
-
-    fn cell(&self, column: usize) -> Option<&Cell> {
-        self.cells.get(column).filter(|cell| !is_blank(&cell.text))
-    }
-
-    fn joined(&self, separator: &str) -> String {
-        self.filled().map(|(_, cell)| cell.text.as_str()).collect::<Vec<_>>().join(separator)
-    }
-
-    fn roles(&self) -> Vec<(usize, Role)> {
-        self.filled().map(|(column, cell)| (column, role_of(&cell.text))).collect()
-    }
-
-    fn is_header(&self, next: Option<&Row>) -> bool {
-        let roles = self.roles();
-        let count = |wanted: fn(&Role) -> bool| roles.iter().filter(|(_, role)| wanted(role)).count();
-        let numbers = |row: &Row| row.filled().filter(|(_, cell)| cell.is_number()).count();
-        let names_coefficients = count(|role| matches!(role, Role::Power(_) | Role::Coefficient)) >= 2
-            && numbers(self) <= 1
-            && next.is_some_and(|next| numbers(next) >= 2);
-        let names_polynomials = count(|role| matches!(role, Role::Polynomial | Role::PolynomialOrLabel)) > 0
-            && numbers(self) == 0
-            && !self.filled().any(|(_, cell)| cell.is_polynomial());
-        names_coefficients || names_polynomials
-    }
-
-    fn is_title(&self) -> bool {
-        let numbers = self.filled().filter(|(_, cell)| cell.is_number()).count();
-        numbers < 2
-            && self.filled().any(|(_, cell)| is_title(&cell.text))
-            && self.filled().all(|(_, cell)| {
-                !cell.is_polynomial()
-                    && (is_title(&cell.text)
-                        || !cell.text.contains(['^', '+', '=']) && !cell.text.trim().contains(" - "))
-            })
-    }
-}
 
 pub(super) struct Table {
     pub(super) name: String,
@@ -121,6 +28,7 @@ enum Layout {
     Coefficients {
         powers: Vec<(usize, usize)>,
         label: Option<usize>,
+        notes: Vec<usize>,
     },
 }
 
@@ -130,6 +38,7 @@ impl Table {
         rows.retain(|row| {
             row.filled().next().is_some_and(|(_, first)| {
                 !first.text.trim_start().starts_with('#')
+                    || first.spoilt.is_some()
                     || first.text.trim().len() == 1
                     || row.filled().any(|(_, cell)| cell.is_polynomial())
             })
@@ -196,7 +105,7 @@ impl Table {
     fn problem(&self, row: &Row, layout: &Layout) -> Result<Problem, InputError> {
         let (problem, label) = match layout {
             Layout::Polynomials { column, label, width } => (self.polynomial_in(row, *column, *width)?, label),
-            Layout::Coefficients { powers, label } => (coefficients_in(row, powers, *label)?, label),
+            Layout::Coefficients { powers, label, notes } => (coefficients_in(row, powers, *label, notes)?, label),
         };
         let label = label.and_then(|column| row.cell(column)).map(|cell| cell.text.trim().to_owned());
         Ok(Problem { label: label.or(problem.label), ..problem })
@@ -241,18 +150,24 @@ fn coefficient_layout(header: Option<&Row>, sample: &[Row], used: &[usize]) -> R
         2 * sample.iter().filter(|row| row.cell(column).is_some_and(Cell::is_number)).count()
             >= sample.iter().filter(|row| row.cell(column).is_some()).count()
     };
-    let mut label = [used[0], used[used.len() - 1]].into_iter().find(|&column| !has_numbers(column));
+    let named_label = header
+        .and_then(|header| header.roles().into_iter().find(|(_, role)| *role == Role::Label))
+        .map(|(column, _)| column);
+    let mut label = named_label.or([used[0], used[used.len() - 1]].into_iter().find(|&column| !has_numbers(column)));
     let Some(header) = header else {
         if label.is_none() && sample.len() >= 3 && counts_up(sample, used[0]) {
             return Err(Fault::everywhere("numbered-rows").unplaced().in_column(used[0] + 1));
         }
-        return Ok(Layout::Coefficients { powers: Vec::new(), label });
+        return Ok(Layout::Coefficients { powers: Vec::new(), label, notes: Vec::new() });
     };
-    let (mut powers, mut by_place) = (Vec::new(), Vec::new());
+    let (mut powers, mut by_place, mut notes) = (Vec::new(), Vec::new(), Vec::new());
     for (column, role) in header.roles() {
         match role {
             Role::Label | Role::PolynomialOrLabel if label.is_none_or(|label| label == column) => label = Some(column),
             _ if label == Some(column) => {}
+            Role::Unknown | Role::Label if sample.iter().all(|row| !row.cell(column).is_some_and(Cell::is_number)) => {
+                notes.push(column)
+            }
             Role::Power(power) if powers.iter().all(|&(_, other)| other != power) => powers.push((column, power)),
             Role::Coefficient => by_place.push(column),
             _ => {
@@ -270,12 +185,24 @@ fn coefficient_layout(header: Option<&Row>, sample: &[Row], used: &[usize]) -> R
     if powers.is_empty() {
         powers = by_place.into_iter().rev().zip(0..=MAX_DEGREE).collect();
     }
-    Ok(Layout::Coefficients { powers, label })
+    Ok(Layout::Coefficients { powers, label, notes })
 }
 
-fn coefficients_in(row: &Row, powers: &[(usize, usize)], label: Option<usize>) -> Result<Problem, InputError> {
-    let filled: Vec<(usize, &Cell)> = row.filled().filter(|(column, _)| Some(*column) != label).collect();
+fn coefficients_in(
+    row: &Row,
+    powers: &[(usize, usize)],
+    label: Option<usize>,
+    notes: &[usize],
+) -> Result<Problem, InputError> {
+    let filled: Vec<(usize, &Cell)> =
+        row.filled().filter(|(column, _)| Some(*column) != label && !notes.contains(column)).collect();
     let whole_row = |fault: Fault| fault.in_text(&row.joined(" | "));
+    if label
+        .and_then(|column| row.cell(column))
+        .is_some_and(|cell| ["total", "totals", "totais", "totales"].contains(&folded(&cell.text).as_str()))
+    {
+        return Err(whole_row(Fault::everywhere("stray-text")));
+    }
     if filled.len() > MAX_DEGREE + 1 {
         return Err(whole_row(Fault::everywhere("degree-limit").with("limit", MAX_DEGREE)));
     }

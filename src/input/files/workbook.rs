@@ -4,7 +4,8 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::table::{Cell, Row, Table};
+use super::cells::{Cell, Row};
+use super::table::Table;
 use crate::input::InputError;
 use crate::input::error::Fault;
 

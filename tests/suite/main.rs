@@ -1,0 +1,26 @@
+//! The tests that use rootsheet as its users do. Those that need TeX, poppler, PARI/GP or Chromium are
+//! ignored by plain `cargo test`; `scripts/test` installs the tools and runs them too.
+
+#[cfg(feature = "serve")]
+mod browser;
+mod command_line;
+mod documents;
+mod explain_examples;
+mod explain_properties;
+mod files;
+mod fragments;
+#[cfg(all(feature = "builtin-pdf", unix))]
+mod manual;
+mod moodle;
+#[cfg(feature = "builtin-pdf")]
+mod pages;
+mod parser;
+#[cfg(feature = "serve")]
+mod server;
+mod solve;
+mod stored;
+mod support;
+mod templates;
+mod tex;
+mod verify;
+mod worksheets;

@@ -1,0 +1,67 @@
+//! What users stored with a release must open in every later one. These fixtures never change.
+
+use rootsheet::trace::read_traces;
+use rootsheet::{Detail, Format};
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+fn stored(name: &str) -> String {
+    project(&format!("tests/fixtures/0.1.0/{name}")).to_str().unwrap().to_owned()
+}
+
+/// What a student is given.
+fn questions(traces: &str) -> Vec<Value> {
+    let question = |trace: &Value| {
+        json!([
+            trace["version"],
+            trace["number"],
+            trace["coefficients"],
+            trace["second"],
+            trace["task"]["kind"],
+            trace["task"]["hidden"],
+            trace["task"]["wrong_value"],
+            trace["task"]["rows"][0]["candidate"],
+            trace["options"]["given_root"]
+        ])
+    };
+    json_lines(traces).iter().map(question).collect()
+}
+
+#[test]
+fn stored_traces_open_whole_verify_and_render() {
+    let traces = read_traces(&std::fs::read(stored("traces.jsonl")).unwrap()).unwrap();
+    assert_eq!(traces.iter().map(as_json).collect::<Vec<_>>(), cases("0.1.0/traces"));
+    traces.iter().for_each(|trace| assert_has(&rendered(trace, Format::Text, &worded("en", Detail::Full)), "Answer"));
+}
+
+#[test]
+fn a_stored_sheet_file_and_its_seed_give_the_same_problems() {
+    let drawn = Desk::new().ok(&["worksheet", &stored("sheet.toml"), "--format", "json"]);
+    assert_eq!(questions(&drawn), cases("0.1.0/sheet"));
+}
+
+#[test]
+fn the_seed_of_the_readme_gives_the_same_problems() {
+    let drawn = Desk::new().ok(&words("worksheet --count 8 --versions 30 --seed 7 --format json"));
+    assert_eq!(
+        json_lines(&drawn).iter().map(|trace| trace["coefficients"].clone()).collect::<Vec<_>>(),
+        cases("0.1.0/seed-7")
+    );
+}
+
+#[test]
+fn stored_templates_still_fill() {
+    let desk = Desk::new();
+    for command in [&["render", &stored("traces.jsonl")][..], &["worksheet", &stored("sheet.toml"), "-o", "a.xml"]] {
+        desk.ok(&[command, &["--templates", &stored("templates")], &words("-o a.tex -o a.typ -o a.html")].concat());
+        assert!(
+            ["a.tex", "a.typ", "a.html"].iter().all(|name| desk.read(name).contains("Find all the rational roots"))
+        );
+    }
+}
+
+#[test]
+fn a_fragment_keeps_its_default_labels() {
+    assert_has(&Desk::new().ok(&["solve", QUARTIC, "--fragment", "--format", "latex"]), "{rscd02a873:exclusion}");
+}
