@@ -2,7 +2,7 @@ use std::fmt;
 use std::ops::{Shl, Shr};
 
 use dashu_int::ops::{Abs, BitTest, DivEuclid, DivRem, ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig};
+use dashu_int::{IBig, Sign, UBig, Word};
 
 use super::operators::exact_number;
 
@@ -63,8 +63,7 @@ impl Integer {
 
     /// The length of the magnitude in bits.
     pub(crate) fn bits(&self) -> usize {
-        let (_, words) = self.0.as_sign_words();
-        words.last().map_or(0, |top| (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len())
+        magnitude_bits(self.0.as_sign_words().1)
     }
 
     pub(crate) fn gcd(&self, other: &Self) -> Self {
@@ -138,6 +137,11 @@ impl Integer {
         let packed = self.0.unsigned_abs().to_le_bytes();
         packed.chunks(bytes).map(|slot| Self(UBig::from_le_bytes(slot).into())).collect()
     }
+}
+
+#[inline]
+pub(super) fn magnitude_bits(words: &[Word]) -> usize {
+    words.last().map_or(0, |top| (words.len() - 1) * Word::BITS as usize + top.bit_len())
 }
 
 impl Shl<usize> for &Integer {

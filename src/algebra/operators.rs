@@ -93,7 +93,7 @@ macro_rules! exact_number {
         impl PartialEq<i64> for $name {
             #[inline]
             fn eq(&self, other: &i64) -> bool {
-                *self == $name::from(*other)
+                self.to_i64() == Some(*other)
             }
         }
         impl PartialOrd<i64> for $name {

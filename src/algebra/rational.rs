@@ -2,6 +2,7 @@ use std::fmt;
 
 use dashu_ratio::RBig;
 
+use super::integer::magnitude_bits;
 use super::operators::{exact_number, forward_operator};
 use super::{Integer, Ring};
 
@@ -100,7 +101,7 @@ impl Rational {
 
     /// The length in bits of the longer of numerator and denominator.
     pub(crate) fn bits(&self) -> usize {
-        self.numerator().bits().max(self.denominator().bits())
+        magnitude_bits(self.0.numerator().as_sign_words().1).max(magnitude_bits(self.0.denominator().as_words()))
     }
 
     pub(crate) fn midpoint(&self, other: &Self) -> Self {

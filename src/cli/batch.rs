@@ -1,6 +1,6 @@
 //! `rootsheet solve`: reads the problems, and solves them on all cores in their order.
 
-use std::io::{IsTerminal, Read};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use indicatif::ProgressBar;
@@ -64,19 +64,18 @@ pub(super) fn files_read(set: &ProblemSet) -> Vec<PathBuf> {
     set.files.iter().map(|(path, _)| path.clone()).collect()
 }
 
-pub(super) fn solve(mut arguments: Solve) -> Result<(), Failure> {
+pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     let (targets, render_options) = (arguments.output.targets()?, arguments.output.over(RenderOptions::default()));
     let options = SolveOptions {
         rational_only: arguments.rational_only,
         given_root: arguments.given_root.clone(),
         ..arguments.working.over(SolveOptions::default())
     };
-    if render_options.language.is_some() {
-        Catalogue::load(render_options.language.as_deref().unwrap_or_default(), render_options.templates.as_deref())?;
+    // Checked now, so that a long batch does not end in a mistyped language.
+    if let Some(language) = &render_options.language {
+        Catalogue::load(language, render_options.templates.as_deref())?;
     }
-    if arguments.polynomials.is_empty() && arguments.inputs.paths.is_empty() && !std::io::stdin().is_terminal() {
-        arguments.inputs.paths.push("-".into());
-    }
+
     let mut set = ProblemSet::default();
     arguments.polynomials.iter().for_each(|text| set.add_text(unshield(text)));
     let typed = set.problems.len();
@@ -85,7 +84,7 @@ pub(super) fn solve(mut arguments: Solve) -> Result<(), Failure> {
     if set.problems.is_empty() {
         return ending.and(Err(Failure::usage(
             "there is no problem to solve",
-            "give a polynomial such as \"x^2 - 5x + 6\", or a problem file with -i",
+            "give a polynomial such as \"x^2 - 5x + 6\", a problem file with -i FILE, or standard input with -i -",
         )));
     }
     let inputs = files_read(&set);

@@ -1,11 +1,13 @@
 //! Where documents go. Files appear whole and together, or not at all.
 
+use std::collections::{BTreeSet, HashSet};
 use std::fs::{self, File};
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use rayon::prelude::*;
 use same_file::Handle;
 use tempfile::TempPath;
 
@@ -91,12 +93,13 @@ impl Output {
         Ok(targets)
     }
 
-    pub(super) fn content(
+    /// The bytes, and notes for the user.
+    fn content(
         &self,
         subject: Subject<'_>,
         format: OutputFormat,
         options: &RenderOptions,
-    ) -> Result<Vec<u8>, Failure> {
+    ) -> Result<(Vec<u8>, Vec<String>), Failure> {
         let format = match format {
             OutputFormat::Text => Format::Text,
             OutputFormat::Latex => Format::Latex,
@@ -105,18 +108,15 @@ impl Output {
             OutputFormat::Typst => Format::Typst,
             OutputFormat::Moodle => Format::Moodle,
             OutputFormat::Pdf => {
-                let spinner = progress("typesetting", None);
                 let pdf = subject.typeset(options, &self.pdf_options())?;
-                drop(spinner);
-                pdf.notes.iter().for_each(|note| tell("note", note));
-                return Ok(pdf.bytes);
+                return Ok((pdf.bytes, pdf.notes));
             }
         };
         let text = subject.write(format, options)?;
-        if format == Format::Latex && text.contains(crate::render::UNKNOWN_CHARACTER) {
-            tell("note", "TeX prints a character that its fonts lack as its code, such as [U+4E2D]");
-        }
-        Ok(text.into_bytes())
+        let has_rare_character = format == Format::Latex && text.contains(crate::render::UNKNOWN_CHARACTER);
+        let note = has_rare_character
+            .then(|| "TeX prints a character that its fonts lack as its code, such as [U+4E2D]".to_owned());
+        Ok((text.into_bytes(), note.into_iter().collect()))
     }
 
     /// Writes each subject to its target.
@@ -128,10 +128,19 @@ impl Output {
     ) -> Result<(), Failure> {
         let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
         refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
-        let contents = documents
-            .iter()
-            .map(|(subject, target)| self.content(*subject, target.format, options))
-            .collect::<Result<Vec<_>, _>>()?;
+        let is_slow = targets.iter().any(|target| target.format == OutputFormat::Pdf) || documents.len() > 8;
+        let bar = if is_slow { progress("typesetting", Some(documents.len())) } else { ProgressBar::hidden() };
+        let make = |(subject, target): &(Subject<'_>, Target)| {
+            self.content(*subject, target.format, options).inspect(|_| bar.inc(1))
+        };
+        let made: Vec<_> = if documents.len() == 1 {
+            documents.iter().map(make).collect()
+        } else {
+            documents.par_iter().map(make).collect()
+        };
+        drop(bar);
+        let (contents, notes): (Vec<_>, Vec<_>) = made.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().unzip();
+        notes.into_iter().flatten().collect::<BTreeSet<_>>().into_iter().for_each(|note| tell("note", note));
         let stage = |(target, content): (&Target, &Vec<u8>)| {
             let mut sink = Sink::open(target)?;
             sink.write(content)?;
@@ -148,7 +157,7 @@ pub(super) fn refuse_overwriting(
     templates: Option<&Path>,
 ) -> Result<(), Failure> {
     let paths: Vec<&PathBuf> = targets.iter().filter_map(|target| target.path.as_ref()).collect();
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     if let Some(path) = paths.iter().find(|path| !seen.insert(**path)) {
         return Err(Failure::usage(
             format!("{} would be written twice", path.display()),

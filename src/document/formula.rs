@@ -130,23 +130,24 @@ impl Formula {
         Self::joined(items, &[Atom::Symbol(','), Atom::Space])
     }
 
-    /// For a language whose decimal mark is the comma: a list in which one could be mistaken for it gets semicolons.
-    pub(crate) fn avoid_decimal_commas(&mut self) {
-        let is_doubtful = |atoms: &[Atom]| match atoms {
-            [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)] => true,
-            [Atom::Number(digits), Atom::Symbol(','), _] | [Atom::Symbol(','), _, Atom::Number(digits)] => {
-                digits.contains(',')
-            }
-            [_, Atom::Symbol(','), Atom::Number(digits)] => digits.contains(','),
-            _ => false,
-        };
-        let separators = if self.0.windows(3).any(is_doubtful) { self.0.len() - 1 } else { 0 };
-        for (index, atom) in self.0.iter_mut().enumerate() {
-            match atom {
-                Atom::Symbol(separator @ ',') if index < separators => *separator = ';',
-                Atom::Group(_, body, _) => body.avoid_decimal_commas(),
+    /// For a language whose decimal mark is the comma. Decimals and the ends of an interval are parted
+    /// by semicolons, and whole numbers by a wider space.
+    pub(crate) fn avoid_decimal_commas(&mut self, in_brackets: bool) {
+        let digits_meet =
+            self.0.windows(3).any(|atoms| matches!(atoms, [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)]));
+        let has_decimal = self.0.iter().any(|atom| matches!(atom, Atom::Number(digits) if digits.contains(',')));
+        let is_pair = in_brackets && self.0.iter().filter(|atom| **atom == Atom::Symbol(',')).count() == 1;
+        let mut atoms = std::mem::take(&mut self.0).into_iter().peekable();
+        while let Some(mut atom) = atoms.next() {
+            match (&mut atom, atoms.peek()) {
+                (Atom::Symbol(separator @ ','), Some(_)) if has_decimal || is_pair => *separator = ';',
+                (Atom::Symbol(','), Some(next)) if digits_meet && *next != Atom::Space => {
+                    self.0.push(std::mem::replace(&mut atom, Atom::Space))
+                }
+                (Atom::Group(open, body, _), _) => body.avoid_decimal_commas(*open != '{'),
                 _ => {}
             }
+            self.0.push(atom);
         }
     }
 

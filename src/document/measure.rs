@@ -132,7 +132,7 @@ impl Formula {
         }
         let by_numbers = self.shorten_numbers();
         let before = self.width();
-        self.elide(most.clamp(180.0, 400.0));
+        self.elide(most.clamp(180.0, 260.0));
         by_numbers || self.width() < before
     }
 

@@ -40,6 +40,7 @@ pub(crate) enum Content {
     Table(Box<FittedTable>),
     Figure(Box<Figure>),
     Contents,
+    PageBreak,
     /// One student's copy of a worksheet.
     SheetStart {
         version: Option<Text>,

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use rayon::prelude::*;
+use serde_json::json;
 
 use super::model::{Block, Content, Document, Text};
 use super::notation::math;
@@ -12,7 +13,7 @@ use super::{classical, exercise, solve};
 use crate::Error;
 use crate::catalogue::Catalogue;
 use crate::choice::name_of;
-use crate::trace::Trace;
+use crate::trace::{Step, Trace};
 
 /// A booklet of fewer problems needs no table of contents.
 const CONTENTS_FROM: usize = 2;
@@ -116,32 +117,35 @@ fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<String, Err
         }
         None if !options.fragment => Ok("rootsheet".into()),
         None => {
-            // FNV-1a, whose value never changes between releases, so users' \ref commands keep working.
-            let identity = traces.iter().map(|trace| {
-                serde_json::json!([
-                    trace.variable,
-                    trace.coefficients,
-                    trace.second,
-                    trace.topic,
-                    trace.options.as_ref().map(|options| (
-                        options.method,
-                        options.exclude,
-                        options.divisor,
-                        options.bounds
-                    )),
-                    trace.steps.iter().take(usize::from(trace.coefficients.degree() == 0)).collect::<Vec<_>>()
-                ])
-                .to_string()
-            });
-            let choices =
-                serde_json::json!([options.language, options.detail, options.style, options.layout]).to_string();
-            let hash = identity
-                .chain([choices])
-                .flat_map(String::into_bytes)
-                .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+            // FNV-1a of what was asked, which no release may change, as users' \ref commands hold it.
+            let choices = json!([options.language, options.detail, options.style, options.layout, options.title]);
+            let bytes = traces.iter().map(question_of).chain([choices]).flat_map(|part| part.to_string().into_bytes());
+            let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
             Ok(format!("rs{hash:08x}"))
         }
     }
+}
+
+fn question_of(trace: &Trace) -> serde_json::Value {
+    let method = trace.options.as_ref().map(|asked| {
+        json!([
+            asked.method,
+            asked.exclude,
+            asked.divisor,
+            asked.bounds,
+            asked.rational_only,
+            asked.stop_at_quadratic,
+            asked.digits
+        ])
+    });
+    let particulars = match trace.steps.first() {
+        Some(Step::Elimination(step)) => json!(step.system),
+        Some(Step::Division(step)) => json!(step.scheme),
+        Some(Step::Approximation(step)) => json!(step.within),
+        Some(Step::Budan(step)) => json!(step.rows.iter().map(|row| &row.at).collect::<Vec<_>>()),
+        _ => json!(null),
+    };
+    json!([trace.variable, trace.coefficients, trace.second, trace.topic, method, particulars])
 }
 
 impl Document {

@@ -165,6 +165,10 @@ pub(crate) fn key(worksheet: &Worksheet, options: &RenderOptions, catalogue: &Ca
     if options.detail != Some(Detail::Answer) {
         blocks.extend(each_in_order(&versions, |(index, traces)| {
             let mut writer = new_writer("key");
+            // A version's solutions can then be handed out on their own, and Typst sets them in parallel.
+            if versions.len() > 1 {
+                writer.push(Content::PageBreak);
+            }
             let heading = version_heading(&writer, index)
                 .into_iter()
                 .fold(text!(writer, "key-solutions"), |title, version| title.then(" — ", version));

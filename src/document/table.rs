@@ -8,7 +8,7 @@ use crate::algebra::{Integer, Rational};
 const GAP: f64 = 1.0;
 const MOST_ROWS: usize = 70;
 /// The most that a table may take before columns are left out, in em × lines: about five pages.
-const MOST_AREA: f64 = 8_000.0;
+const MOST_AREA: f64 = 9_000.0;
 const MOST_WIDTH: f64 = 400.0;
 /// A part with more lines may go on over pages.
 const MOST_UNBROKEN_LINES: usize = 16;
@@ -42,6 +42,11 @@ impl Cell {
 
     pub(super) fn marked_if(self, condition: bool, mark: Mark) -> Self {
         if condition { self.marked(mark) } else { self }
+    }
+
+    /// Stands for columns that are left out.
+    fn dots() -> Self {
+        Formula::of(Atom::Symbol('⋯')).into()
     }
 
     fn width(&self) -> f64 {
@@ -190,30 +195,29 @@ impl Table {
         kept.iter().filter(|&&kept| !kept).count()
     }
 
-    /// The same for columns, where a failed entry below the header matters too if few fail.
+    /// The same for columns, where a failed entry matters too if few fail.
     pub(super) fn elide_columns(&mut self, unit: f64) -> usize {
         let widths = self.natural_widths();
         let count = widths.len();
         self.rows.iter_mut().for_each(|row| row.cells.resize(count, Cell::default()));
-        let matters: Vec<bool> = (0..count)
-            .map(|index| {
-                self.column(index)
-                    .any(|cell| cell.mark == Mark::Found || cell.mark == Mark::Failed && self.rows.len() > 4)
-            })
-            .collect();
-        let lines = self.rows.len() as f64 * (widths.iter().copied().fold(0.0, f64::max) / unit).clamp(1.0, 3.0);
+        let has = |index, mark| self.column(index).any(|cell| cell.mark == mark);
+        let few_fail = (0..count).filter(|&index| has(index, Mark::Failed)).count() <= 4;
+        let matters: Vec<bool> =
+            (0..count).map(|index| has(index, Mark::Found) || few_fail && has(index, Mark::Failed)).collect();
+        let filled = self.rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_empty());
+        let lines = filled.map(|cell| (cell.width() / unit).clamp(1.0, 5.0)).sum::<f64>() / count as f64;
         let kept = kept_entries(
             &widths.iter().map(|width| width.min(unit) + GAP).collect::<Vec<_>>(),
             &matters,
             (MOST_AREA / lines).clamp(130.0, MOST_WIDTH),
         );
-        let dots = Cell::from(Formula::of(Atom::Symbol('⋯')));
+
         for cells in
             self.rows.iter_mut().map(|row| &mut row.cells).chain([&mut self.header]).filter(|cells| !cells.is_empty())
         {
             cells.resize(count, Cell::default());
             let filler = if cells.iter().zip(&kept).any(|(cell, kept)| !kept && !cell.is_empty()) {
-                dots.clone()
+                Cell::dots()
             } else {
                 Cell::default()
             };
@@ -258,7 +262,7 @@ impl Table {
         parts.filter(|part| !part.rows.is_empty()).collect()
     }
 
-    /// A row whose cells after the first `named` are all empty is left out, unless that is all its cells.
+    /// The first `named` cells only name a row. A row whose entries are all in other groups is left out.
     fn part(&self, group: &[usize], natural: &[f64], most: f64, named: usize) -> Part {
         let pick = |cells: &[Cell]| {
             group.iter().map(|&index| cells.get(index).cloned().unwrap_or_default()).collect::<Vec<_>>()
@@ -270,10 +274,12 @@ impl Table {
                 .max()
                 .unwrap_or(0)
         };
-        let (mut rows, mut lines, mut run) = (Vec::new(), 0, 0);
+        let (mut rows, mut lines, mut run, dots) = (Vec::new(), 0, 0, Cell::dots());
         for row in &self.rows {
             let cells = pick(&row.cells);
-            if named == group.len() || !cells[named..].iter().all(Cell::is_empty) {
+            let says_nothing =
+                |cells: &[Cell]| cells.iter().skip(named).all(|cell| cell.is_empty() || cell.text == dots.text);
+            if named == group.len() || !says_nothing(&cells) || lines > 0 && says_nothing(&row.cells) {
                 let starts_run = run > 0 && run + height(&cells) > LINES_IN_A_RUN;
                 run = height(&cells) + if starts_run { 0 } else { run };
                 lines += height(&cells);

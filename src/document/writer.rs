@@ -234,7 +234,7 @@ impl<'a> Writer<'a> {
 
     fn fit_formula(&mut self, formula: &mut Formula, most: f64) {
         if self.decimal_mark == "," {
-            formula.avoid_decimal_commas();
+            formula.avoid_decimal_commas(false);
         }
         self.shortened |= formula.shorten(most);
         formula.allow_breaks(self.measure.unit);
@@ -388,10 +388,11 @@ fn inlines(message: &str, slots: &[Text]) -> Text {
             for words in run.split_inclusive(|character| slot_index(character).is_some()) {
                 let filled = words.chars().next_back().and_then(slot_index);
                 let words = words.trim_end_matches(|character| slot_index(character).is_some()).to_owned();
-                text.0.extend(
-                    (!words.is_empty())
-                        .then(|| if index % 2 == 1 { Inline::Strong(words) } else { Inline::Words(words) }),
-                );
+                text.0.extend((!words.is_empty()).then_some(words).map(if index % 2 == 1 {
+                    Inline::Strong
+                } else {
+                    Inline::Words
+                }));
                 text.0.extend(filled.and_then(|index| slots.get(index)).into_iter().flat_map(|slot| slot.0.clone()));
             }
         }

@@ -20,13 +20,10 @@ struct Resources {
     fonts: Vec<Font>,
 }
 
+// Not built with rayon: a worker that waited here could be handed another document, and wait for itself.
 static RESOURCES: LazyLock<Resources> = LazyLock::new(|| {
-    use rayon::prelude::*;
-    let files: Vec<&'static [u8]> = typst_assets::fonts().collect();
-    let (library, fonts) = rayon::join(Library::default, || {
-        files.into_par_iter().filter_map(|data| Font::new(Bytes::new(data), 0)).collect::<Vec<_>>()
-    });
-    Resources { library: LazyHash::new(library), book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts }
+    let fonts: Vec<Font> = typst_assets::fonts().filter_map(|data| Font::new(Bytes::new(data), 0)).collect();
+    Resources { library: LazyHash::new(Library::default()), book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts }
 });
 
 /// A world of one source file.
@@ -70,6 +67,8 @@ pub(crate) fn typeset(source: String) -> Result<Pdf, Error> {
     let bytes = document
         .and_then(|document| typst_pdf::pdf(&document, &typst_pdf::PdfOptions::default()))
         .map_err(|errors| world.explain(&errors))?;
+    // Otherwise a server's memory would grow with every document.
+    typst::comemo::evict(2);
     let missing: String = characters
         .into_iter()
         .filter(|&character| !RESOURCES.fonts.iter().any(|font| font.info().coverage.contains(character.into())))

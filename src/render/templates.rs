@@ -169,7 +169,7 @@ pub(crate) fn through_templates(
             date: options.date.as_deref(),
             language: safe(&catalogue.language),
             paper: safe(&name_of(options.paper.unwrap_or_default())),
-            cover: options.cover,
+            cover: options.cover && document.kind != "sheet",
             fragment: options.fragment,
             heading_level: safe(&name_of(options.heading_level)),
             style: safe(&name_of(options.style)),

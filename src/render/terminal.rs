@@ -17,7 +17,7 @@ pub(crate) fn terminal(document: &Document, options: &RenderOptions, catalogue: 
     for block in &document.blocks {
         paragraphs.push(match &block.content {
             Content::Heading { level, number, text, .. } => underlined(
-                &[number.as_deref().unwrap_or_default(), &SYNTAX.text(text)].join(" ").trim(),
+                [number.as_deref().unwrap_or_default(), &SYNTAX.text(text)].join(" ").trim(),
                 if *level == 1 { "-" } else { "·" },
             ),
             Content::Paragraph(text) => {

@@ -19,7 +19,7 @@ pub(super) fn escape(text: &str, out: &mut String) {
     // A space outside the literal can vanish at the end of a line.
     out.push_str(if text.starts_with(' ') { " #\"" } else { "#\"" });
     for (character, may_break) in printable(text.trim_matches(' ')) {
-        out.push_str(if may_break { "\";#h(0pt)#\"" } else { "" });
+        out.push_str(if may_break { "\";#h(0.01pt)#\"" } else { "" });
         out.extend(matches!(character, '"' | '\\').then_some('\\').into_iter().chain([character]));
     }
     out.push_str(if text.len() > 1 && text.ends_with(' ') { "\"; " } else { "\";" });
@@ -49,20 +49,25 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
-/// Typst breaks an equation only at operators, so each of our other breaks starts a new equation.
+/// Typst breaks an equation only at operators, so each of our other breaks starts a new equation,
+/// after a space too thin to see. It would drop one of no width.
 fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
     for (index, run) in atoms_in_order.split(|atom| matches!(atom, Atom::Break { .. })).enumerate() {
         if run.is_empty() {
             continue;
         }
-        out.push_str(if index > 0 { "#h(0pt)" } else { "" });
+        out.push_str(if index > 0 { "#h(0.01pt)" } else { "" });
         let body = run.strip_suffix(&[Atom::Space]).unwrap_or(run);
         match as_text(body) {
             Some(text) => out.extend(["#\"", &text, "\";"]),
             None => {
-                out.push_str(if displayed { "$display(" } else { "$" });
+                // Typst would also break inside the brackets of a short factor.
+                let is_factor = run.len() < atoms_in_order.len()
+                    && run.len() <= 6
+                    && run.iter().any(|atom| matches!(atom, Atom::Group(_, inside, _) if inside.0.len() > 2));
+                out.extend([if is_factor { "#box[" } else { "" }, if displayed { "$display(" } else { "$" }]);
                 atoms(body, out);
-                out.push_str(if displayed { ")$" } else { "$" });
+                out.extend([if displayed { ")$" } else { "$" }, if is_factor { "];" } else { "" }]);
             }
         }
         match run.last() {

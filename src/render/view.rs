@@ -66,6 +66,7 @@ impl Syntax {
             Content::Table(table) => ("table", self.table(table)),
             Content::Figure(figure) => ("figure", self.figure(figure)),
             Content::Contents => ("contents", map!()),
+            Content::PageBreak => ("page_break", map!()),
             Content::SheetStart { version, student, total } => {
                 ("sheet_start", map!(version: optional(version), student: optional(student), total: optional(total)))
             }

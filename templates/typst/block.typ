@@ -19,6 +19,8 @@
   let place = entry.location()
   block(spacing: 0.7em)[#entry.value #box(width: 1fr, repeat(gap: 0.4em)[.]) #link(place, str(counter(page).at(place).first()))]
 }
+<% elif block.type == "page_break" -%>
+#pagebreak(weak: true)
 <% else -%>
 <% include "typst/sheet.typ" -%>
 <% endif -%>

@@ -102,7 +102,13 @@ fn both_engines_print_the_same_tables_and_the_user_s_text() {
             .lines()
             .map(words)
             .filter(|row| row.len() >= 3 && row.iter().take_while(|word| is_number(word)).count() >= 3)
-            .map(|row| row.into_iter().take_while(is_number).collect::<Vec<_>>().join(" "));
+            .map(|row| {
+                words(
+                    &row.join(" ")
+                        .replace(|character: char| !character.is_ascii_digit() && !"−/".contains(character), " "),
+                )
+                .join(" ")
+            });
         let captions = text
             .lines()
             .map(str::trim)

@@ -63,5 +63,5 @@ fn stored_templates_still_fill() {
 
 #[test]
 fn a_fragment_keeps_its_default_labels() {
-    assert_has(&Desk::new().ok(&["solve", QUARTIC, "--fragment", "--format", "latex"]), "{rscd02a873:exclusion}");
+    assert_has(&Desk::new().ok(&["solve", QUARTIC, "--fragment", "--format", "latex"]), "{rsce3abf50:exclusion}");
 }

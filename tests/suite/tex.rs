@@ -90,7 +90,7 @@ fn a_failing_or_endless_tex_is_reported_and_has_no_shell() {
     let run = words("solve x-1 --detail answer --templates mine --engine pdflatex --time-limit 5 -o a.pdf");
     desk.write("mine/latex/title.tex", r"\nosuchcommand");
     desk.fails(&run, 1, "pdflatex failed: Undefined control sequence. l.");
-    desk.write("mine/latex/title.tex", r"\def\again{\again}\again");
+    desk.write("mine/latex/title.tex", r"\def\again{\again}\again ");
     desk.fails(&run, 1, "did not finish within 5 s");
     desk.write("mine/latex/title.tex", r"\errmessage{shell escape is \the\pdfshellescape}");
     desk.fails(&run, 1, "shell escape is 0");

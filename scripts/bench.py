@@ -1,0 +1,118 @@
+"""Times rootsheet beside PARI/GP, FLINT, SymPy and LaTeX's polynom on the same seeded input. Run it through scripts/bench."""
+
+import json
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from samples import Polynomial, classroom, dense, expression, product_of, times
+
+SCRIPTS = Path(__file__).resolve().parent
+QUARTIC = "6*x^4-7*x^3-37*x^2+8*x+12"
+QUIZ = ["worksheet", "--count", "8", "--versions", "30", "--seed", "7"]
+PDFLATEX = ["pdflatex", "-interaction=batchmode", "-halt-on-error"]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds * 1000:.1f} ms" if self.seconds < 0.1 else f"{self.seconds:.2f} s"
+
+
+def measure(command: list[str], runs: int = 7) -> Cost:
+    """The peak memory of a first run, and the median wall time of the whole process in the later ones."""
+    quiet = subprocess.DEVNULL
+    subprocess.run(["/usr/bin/time", "-f", "%M", "-o", "peak", *command], stdin=quiet, stdout=quiet, check=True)
+    seconds = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        subprocess.run(command, stdin=quiet, stdout=quiet, check=True)
+        seconds.append(time.perf_counter() - start)
+    return Cost(statistics.median(seconds), int(Path("peak").read_text()) / 1024)
+
+
+def write(name: str, lines: list[str]) -> str:
+    Path(name).write_text("\n".join(lines) + "\n")
+    return name
+
+
+def gp(texts: list[str], runs: int) -> Cost:
+    return measure(["gp", "-q", "-f", write("work.gp", [f"factor({text});" for text in texts] + ["quit"])], runs)
+
+
+def rival(name: str, batch: list[Polynomial], runs: int) -> Cost:
+    command = [sys.executable, "-B", str(SCRIPTS / "rival.py"), name, write("lists", [json.dumps(row) for row in batch])]
+    return Cost(statistics.median(float(subprocess.check_output(command)) for _ in range(runs)), 0)
+
+
+def polynom(texts: list[str]) -> Cost:
+    body = [f"$\\polyfactorize{{{text.replace('*', '')}}}$\\par" for text in texts]
+    source = ["\\documentclass{article}\\usepackage{polynom}\\begin{document}", *body, "\\end{document}"]
+    return measure([*PDFLATEX, write("polynom.tex", source)], 3)
+
+
+def row(work: str, ours: Cost, *others: tuple[str, Cost]) -> None:
+    ratios = "; ".join(f"{ours.seconds / cost.seconds:.2g} × {name} ({cost})" for name, cost in others)
+    print(f"| {work} | {ours} | {ours.megabytes:.0f} MB | {ratios} |", flush=True)
+
+
+def beside_rivals(binary: str) -> None:
+    draw = random.Random(1)
+    many = [classroom(draw) for _ in range(100_000)]
+    batch, texts = many[:10_000], [expression(polynomial) for polynomial in many]
+    rivals = [("gp", gp(texts[:10_000], 5)), ("FLINT", rival("flint", batch, 5)), ("SymPy", rival("sympy", batch, 1))]
+    to_json = [binary, "solve", "-o", "traces.jsonl", "-i"]
+    write("batch.txt", texts[:10_000])
+    row("10,000 polynomials to JSON, `--rational-only`", measure([*to_json, "batch.txt", "--rational-only"]), *rivals)
+    whole = measure([*to_json, "batch.txt"])
+    row("10,000 polynomials to JSON", whole, *rivals)
+    row("100,000 polynomials to JSON", measure([*to_json, write("many.txt", texts)], 5), ("10,000", whole))
+    row("one report to .tex", measure([binary, "solve", QUARTIC, "-o", "one.tex"], 51), ("gp", gp([QUARTIC], 51)))
+    built_in = measure([binary, "solve", QUARTIC, "--engine", "builtin", "-o", "built-in.pdf"], 11)
+    row("one report to PDF, built-in", built_in, ("pdflatex", measure([*PDFLATEX, "one"])), ("polynom", polynom([QUARTIC])))
+    row("30 versions of 8 problems, sheet and key, to .tex", measure([binary, *QUIZ, "-o", "quiz.tex"]))
+    by_tex = Cost(sum(measure([*PDFLATEX, name], 3).seconds for name in ["quiz", "quiz-key"]), 0)
+    row("the same to PDF, built-in", measure([binary, *QUIZ, "--engine", "builtin", "-o", "q.pdf"], 3), ("pdflatex", by_tex))
+
+
+def hard_input(binary: str) -> None:
+    def solve(text: str, runs: int) -> Cost:
+        return measure([binary, "solve", "-i", write("hard.txt", [text]), "-o", "hard.json", "-o", "hard.tex"], runs)
+
+    cases = (SCRIPTS.parent / "tests/fixtures/hard.jsonl").read_text().splitlines()
+    costs = [solve(json.loads(case)["typed"], 3) for case in cases]
+    worst = Cost(max(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+    row(f"the worst of the {len(cases)} hard cases, to JSON and .tex", worst)
+    draw = random.Random(1)
+    at_the_limits = {
+        "degree 500, random 1,000-digit coefficients": expression(dense(draw, 500, 10**1000 - 1)),
+        "two factors of degree 250": expression(times(dense(draw, 250, 10**498), dense(draw, 250, 10**498))),
+        "50 factors of degree 10": expression(product_of([dense(draw, 10, 10**19) for _ in range(50)])),
+        "(x − 99)⁵⁰⁰": "(x-99)^500",
+        "(x − 1)(x − 2)…(x − 400) + 1": "".join(f"(x-{k})" for k in range(1, 401)) + "+1",
+        "x⁵⁰⁰ − 2(10⁴⁹⁹x − 1)², real roots given up": "x^500-2(10^499x-1)^2",
+    }
+    for name, text in at_the_limits.items():
+        row(name, solve(text, 1))
+
+
+def main() -> None:
+    binary, parts = str(Path(sys.argv[1]).resolve()), sys.argv[2:] or ["rivals", "hard"]
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        print("| work | time | memory | beside |\n|---|---|---|---|")
+        for part in parts:
+            {"rivals": beside_rivals, "hard": hard_input}[part](binary)
+
+
+if __name__ == "__main__":
+    main()
