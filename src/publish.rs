@@ -175,6 +175,7 @@ impl<'a> Subject<'a> {
             pdf_options.time_limit,
         ) {
             Ok(mut pdf) => {
+                pdf.notes.extend((own_typst && !own_latex).then(|| "TeX does not use your Typst templates".to_owned()));
                 pdf.notes.extend(has_rare_characters.then(|| {
                     "a character that TeX's fonts lack is printed as its code; --engine builtin has more".to_owned()
                 }));

@@ -165,7 +165,7 @@ fn table_task(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
     writer.kind = "trials";
     if task.kind == TaskKind::Test {
         introduce(writer, &polynomial, first, &options);
-        let (table, _) = rows_table(writer, &polynomial, writer.name.clone(), &mut 0, &[first], &options);
+        let table = rows_table(writer, &polynomial, writer.name.clone(), &mut 0, &[first], &options);
         writer.arrangement(table);
         return conclude!(writer, "task-test.answer", number = &first.candidate, root = first.verdict == Verdict::Root);
     }

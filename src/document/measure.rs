@@ -157,7 +157,10 @@ impl Formula {
             (Atom::Group(_, body, _), Some(Atom::Letter(_) | Atom::Subscript(_) | Atom::Superscript(_)))
                 if body.width() < 2.5 => {}
             (Atom::Group(..), _) if follows_value => self.0.push(Atom::Break { reluctant: false }),
-            (Atom::Number(_) | Atom::Root(..) | Atom::Fraction(..), _) if follows_value => {
+            (Atom::Letter(_), Some(Atom::Subscript(_)))
+            | (Atom::Number(_) | Atom::Root(..) | Atom::Fraction(..), _)
+                if follows_value =>
+            {
                 self.0.push(Atom::Break { reluctant: true })
             }
             _ => {}

@@ -14,6 +14,7 @@ use crate::worksheet::{Space, Worksheet};
 
 /// With its question and an empty table, this much still fits a page.
 const MOST_LINES: usize = 18;
+const LINES_IN_HALF_A_PAGE: usize = 12;
 const MOST_EMPTY_ROWS: usize = 8;
 const MOST_EMPTY_DEGREE: usize = 9;
 
@@ -112,7 +113,7 @@ fn problem(writer: &mut Writer<'_>, worksheet: &Worksheet, trace: &Trace, model:
             lines: if has_table {
                 other_lines.min(MOST_LINES - MOST_EMPTY_ROWS)
             } else {
-                (rows + other_lines).min(MOST_LINES)
+                (rows + other_lines).min(if degree <= 4 { LINES_IN_HALF_A_PAGE } else { MOST_LINES })
             },
         });
     }

@@ -108,6 +108,13 @@ pub(crate) struct Row {
     pub(crate) starts_run: bool,
 }
 
+impl Row {
+    /// Stands for rows that are left out.
+    pub(super) fn dots() -> Self {
+        Self { cells: vec![Formula::of(Atom::Symbol('⋮')).into()], ..Self::default() }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Table {
     /// Without a header, the table is an arrangement with only the rules that its cells ask for.
@@ -117,6 +124,8 @@ pub(super) struct Table {
     pub(super) alignment: &'static str,
     /// Whether the first column names the rows, so that each column group repeats it.
     pub(super) keyed: bool,
+    /// The rows that were left out before the table was built.
+    pub(super) rows_left_out: usize,
 }
 
 pub(crate) struct Column {
@@ -134,6 +143,16 @@ pub(crate) struct Part {
     pub(crate) long: bool,
 }
 
+impl Part {
+    /// The widest cell of each column.
+    pub(crate) fn widest(&self) -> Vec<Cell> {
+        let widest = |index: usize| {
+            self.rows.iter().map(|row| &row.cells[index]).max_by(|left, right| left.width().total_cmp(&right.width()))
+        };
+        (0..self.columns.len()).map(|index| widest(index).cloned().unwrap_or_default()).collect()
+    }
+}
+
 pub(crate) struct FittedTable {
     /// The number, label and words of the caption.
     pub(crate) caption: Option<(usize, String, Text)>,
@@ -144,7 +163,7 @@ pub(crate) struct FittedTable {
 
 impl Table {
     pub(super) fn new(alignment: &'static str, header: Vec<Cell>) -> Self {
-        Self { keyed: !header.is_empty(), header, rows: Vec::new(), alignment }
+        Self { keyed: !header.is_empty(), header, alignment, ..Self::default() }
     }
 
     pub(super) fn row(&mut self, cells: Vec<Cell>) -> &mut Row {
@@ -189,10 +208,8 @@ impl Table {
         let has_find: Vec<bool> =
             self.rows.iter().map(|row| row.cells.iter().any(|cell| cell.mark == Mark::Found)).collect();
         let kept = kept_entries(&vec![1.0; self.rows.len()], &has_find, MOST_ROWS as f64);
-        let dots =
-            Row { cells: vec![Formula::of(Atom::Symbol('⋮')).into(); self.column_count().min(2)], ..Row::default() };
-        thin(&mut self.rows, &kept, &dots);
-        kept.iter().filter(|&&kept| !kept).count()
+        thin(&mut self.rows, &kept, &Row::dots());
+        self.rows_left_out + kept.iter().filter(|&&kept| !kept).count()
     }
 
     /// The same for columns, where a failed entry matters too if few fail.
@@ -283,7 +300,8 @@ impl Table {
                 let starts_run = run > 0 && run + height(&cells) > LINES_IN_A_RUN;
                 run = height(&cells) + if starts_run { 0 } else { run };
                 lines += height(&cells);
-                rows.push(Row { cells, divided: row.divided && !rows.is_empty(), starts_run });
+                let divided = !rows.is_empty() && (row.divided || !self.header.is_empty() && height(&cells) > 3);
+                rows.push(Row { cells, divided, starts_run });
             }
         }
         let column = |&index: &usize| Column {

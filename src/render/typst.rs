@@ -64,7 +64,7 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
                 // Typst would also break inside the brackets of a short factor.
                 let is_factor = run.len() < atoms_in_order.len()
                     && run.len() <= 6
-                    && run.iter().any(|atom| matches!(atom, Atom::Group(_, inside, _) if inside.0.len() > 2));
+                    && run.iter().any(|atom| matches!(atom, Atom::Group(_, inside, _) if inside.0.len() > 2 && inside.0.iter().all(|atom| atom.class() != Class::Separator)));
                 out.extend([if is_factor { "#box[" } else { "" }, if displayed { "$display(" } else { "$" }]);
                 atoms(body, out);
                 out.extend([if displayed { ")$" } else { "$" }, if is_factor { "];" } else { "" }]);

@@ -114,7 +114,7 @@ fn peletarius(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
         );
     }
     introduce(writer, &dividend, row, &options);
-    let (table, _) = rows_table(writer, &dividend, Formula::default(), &mut 0, &[row], &options);
+    let table = rows_table(writer, &dividend, Formula::default(), &mut 0, &[row], &options);
     writer.table("row", text!(writer, "method-peletarius"), table);
     if row.verdict != Verdict::Root {
         say!(writer, "division-inexact", root = &row.candidate);

@@ -2,7 +2,7 @@ use crate::algebra::{Integer, Rational};
 use crate::choice::name_of;
 use crate::document::formula::{Atom, Formula};
 use crate::document::notation::math;
-use crate::document::table::{Cell, Mark, Table, cells};
+use crate::document::table::{Cell, Mark, Row, Table, cells};
 use crate::document::writer::{Writer, say, text};
 use crate::trace::{Bound, BoundRule, Bounds};
 
@@ -113,7 +113,7 @@ fn side(writer: &mut Writer<'_>, bound: &Bound, name: &Formula, label: &str) {
     let mut expected = Integer::from(1);
     for row in &bound.rows {
         if row.at != expected {
-            table.row(cells![Formula::of(Atom::Symbol('⋮'))]);
+            table.rows.push(Row::dots());
         }
         expected = &row.at + 1;
         let ends_row = |index: usize| {

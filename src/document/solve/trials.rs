@@ -7,7 +7,7 @@ use crate::choice::name_of;
 use crate::document::formula::Formula;
 use crate::document::model::Text;
 use crate::document::notation::math;
-use crate::document::table::{Cell, Mark, Table, cells};
+use crate::document::table::{Cell, Mark, Row, Table, cells};
 use crate::document::writer::{Writer, say, text};
 use crate::trace::{Divisor, Factor, Group, Method, Normalise, SolveOptions, Trial, Trials, Verdict};
 
@@ -47,7 +47,7 @@ impl Deflation {
             } else {
                 introduce(writer, &step.dividend, shown[0], options);
             }
-            let (table, left_out) = rows_table(writer, &step.dividend, name, &mut self.quotients, &shown, options);
+            let table = rows_table(writer, &step.dividend, name, &mut self.quotients, &shown, options);
             writer.table(
                 group,
                 text!(
@@ -58,9 +58,6 @@ impl Deflation {
                 ),
                 table,
             );
-            if left_out > 0 {
-                say!(writer, "table-elided", rows = left_out, columns = 0);
-            }
         }
         self.factors.extend(
             step.roots
@@ -197,7 +194,7 @@ fn verdict(writer: &Writer<'_>, row: &Trial, dividend: &IntPoly, options: &Solve
     }
 }
 
-/// The rows under their dividends, and how many were left out. `quotients` counts the quotients named so far.
+/// The rows under their dividends. `quotients` counts the quotients named so far.
 pub(crate) fn rows_table(
     writer: &Writer<'_>,
     first: &IntPoly,
@@ -205,7 +202,7 @@ pub(crate) fn rows_table(
     quotients: &mut usize,
     rows: &[&Trial],
     options: &SolveOptions,
-) -> (Table, usize) {
+) -> Table {
     let degree = first.degree();
     let mut table = Table::new(
         "r*l",
@@ -213,7 +210,7 @@ pub(crate) fn rows_table(
     );
     let at_each_end = (MOST_CELLS / (degree + 1) / 4).max(4);
     let few_roots = rows.iter().filter(|row| row.verdict == Verdict::Root).count() <= at_each_end;
-    let (mut dividend, mut pending_name, mut left_out) = (first.clone(), Some(name), 0);
+    let (mut dividend, mut pending_name, mut in_gap) = (first.clone(), Some(name), false);
     for (index, row) in rows.iter().enumerate() {
         if index < at_each_end || index + at_each_end >= rows.len() || few_roots && row.verdict == Verdict::Root {
             if let Some(name) = pending_name.take() {
@@ -228,13 +225,15 @@ pub(crate) fn rows_table(
             }
             cells.push(verdict(writer, row, &dividend, options).into());
             table.row(cells);
+            in_gap = false;
         } else {
-            left_out += 1;
+            table.rows.extend((!std::mem::replace(&mut in_gap, true)).then(Row::dots));
+            table.rows_left_out += 1;
         }
         if let Some(quotient) = row.quotient(dividend.degree()) {
             *quotients += 1;
             (dividend, pending_name) = (quotient, Some(Formula::indexed('Q', *quotients)));
         }
     }
-    (table.barred(), left_out)
+    table.barred()
 }
