@@ -200,3 +200,16 @@ fn nothing_is_wider_than_a_phone() {
         assert_eq!(browser.value(fits), json!([true, true]), "{query}");
     }
 }
+
+#[test]
+#[ignore = "needs Chromium"]
+fn working_space_is_as_wide_as_its_problem_and_holds_its_lines() {
+    let browser = Browser::start();
+    for space in ["blank", "lined", "grid"] {
+        browser.desk.ok(&words(&format!("worksheet --count 2 --seed 7 --space {space} -o {space}.html")));
+        let page = browser.desk.path(&format!("{space}.html"));
+        browser.post("url", json!({"url": format!("file://{}", page.display())}));
+        let fits = "[...document.querySelectorAll('.space')].map(space => space.offsetWidth == space.parentNode.offsetWidth && space.offsetHeight >= 26 * space.children.length)";
+        assert_eq!(browser.value(fits), json!([true, true]), "{space}");
+    }
+}
