@@ -3,8 +3,8 @@
 use super::formula::{Atom, Class, Formula};
 use super::model::{Inline, Text};
 
-/// A longer number is shortened where space is scarce.
-const MOST_DIGITS: usize = 72;
+/// A longer number is named or shortened where space is scarce.
+pub(super) const MOST_DIGITS: usize = 72;
 const DIGITS_KEPT: usize = 10;
 const DIGITS_BETWEEN_BREAKS: usize = 5;
 

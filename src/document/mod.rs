@@ -4,6 +4,7 @@ mod classical;
 mod exercise;
 mod formula;
 mod graph;
+mod long_numbers;
 mod measure;
 mod model;
 mod notation;

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use fluent_bundle::{FluentArgs, FluentValue};
 
 use super::formula::Formula;
+use super::long_numbers::name_long_numbers;
 use super::model::{Block, Content, Figure, Inline, Shape, Text};
 use super::notation::{self, slot, slot_index};
 use super::options::{Detail, RenderOptions};
@@ -18,6 +19,8 @@ const MOST_IN_CELL: f64 = 75.0;
 const MOST_IN_SENTENCE: f64 = 200.0;
 const MOST_DISPLAYED: f64 = 700.0;
 const MOST_IN_ANSWER: f64 = 1600.0;
+/// How much of its tables' long numbers a document lists in full: about four pages.
+const MOST_DIGITS_LISTED: usize = 15_000;
 
 /// A value for a message.
 pub(super) enum Argument {
@@ -106,6 +109,7 @@ pub(super) struct Writer<'a> {
     pub(super) outline: (usize, String),
     pub(super) label_prefix: String,
     pub(super) shortened: bool,
+    digits_left_to_list: usize,
     section_count: usize,
     paragraph_open: bool,
     decimal_mark: String,
@@ -128,6 +132,7 @@ impl<'a> Writer<'a> {
             outline: (1, String::new()),
             label_prefix: String::new(),
             shortened: false,
+            digits_left_to_list: MOST_DIGITS_LISTED,
             section_count: 0,
             paragraph_open: false,
             decimal_mark: if catalogue.word("decimal-mark").is_ok_and(|mark| mark == ",") { "," } else { "." }
@@ -301,6 +306,8 @@ impl<'a> Writer<'a> {
         // A key's table of answers is for marking, so it keeps every row.
         let rows = if self.kind == "marking" { 0 } else { table.elide_rows() };
         let columns = table.elide_columns(Measure::PAGE.unit);
+        let letter = self.letter('N');
+        let named = name_long_numbers(&mut table, letter, MOST_IN_CELL, &mut self.digits_left_to_list);
         table.cells_mut().for_each(|cell| self.fit(&mut cell.text, MOST_IN_CELL));
         let parts = table.parts(line, unit);
         let narrow = narrow_line.filter(|&narrow| parts.iter().any(|part| part.width > narrow));
@@ -312,6 +319,13 @@ impl<'a> Writer<'a> {
         if rows + columns > 0 {
             say!(self, "table-elided", rows = rows, columns = columns);
             self.end_paragraph();
+        }
+        if !named.is_empty() {
+            say!(self, "long-numbers", count = named.len());
+        }
+        for mut equation in named {
+            equation.allow_breaks(unit);
+            self.push(Content::Display(equation));
         }
     }
 

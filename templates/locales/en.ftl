@@ -36,6 +36,10 @@ version = Version { $version }
 plain-text-marks = In these tables, [ ] stands for a box and a star for bold type.
 equals = { $equation }.
 shortened = Some entries here are too long to print. Dots stand for the terms or digits left out, and a number’s subscript in square brackets is its length in digits. The JSON trace has them in full.
+long-numbers = { $count ->
+        [one] The table uses a name for this long number:
+       *[other] The table uses names for these long numbers:
+    }
 table-elided = To keep the table readable, { $rows ->
         [0] { "" }
         [one] one row

@@ -35,6 +35,10 @@ version = Versión { $version }
 plain-text-marks = En estas tablas, [ ] hace de recuadro y el asterisco, de negrita.
 equals = { $equation }.
 shortened = Algunos datos son demasiado largos para imprimirlos. Los puntos suspensivos indican términos o cifras omitidos, y el subíndice entre corchetes de un número es su cantidad de cifras. El registro JSON los contiene completos.
+long-numbers = { $count ->
+        [one] La tabla usa un nombre para este número largo:
+       *[other] La tabla usa nombres para estos números largos:
+    }
 table-elided = Para que la tabla sea legible ha habido que omitir { $rows ->
         [0] { "" }
         [one] una fila

@@ -35,6 +35,10 @@ version = Versão { $version }
 plain-text-marks = Nestas tabelas, [ ] faz as vezes da moldura, e o asterisco, do negrito.
 equals = { $equation }.
 shortened = Alguns itens são longos demais para imprimir. As reticências indicam termos ou algarismos omitidos, e o índice entre colchetes de um número é a sua quantidade de algarismos. O registro JSON os traz por inteiro.
+long-numbers = { $count ->
+        [one] A tabela usa um nome para este número longo:
+       *[other] A tabela usa nomes para estes números longos:
+    }
 table-elided = Para manter a tabela legível, foi preciso omitir { $rows ->
         [0] { "" }
         [one] uma linha

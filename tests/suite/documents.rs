@@ -174,3 +174,15 @@ fn plots_are_on_from_full_and_drawn_from_the_same_points() {
     assert_eq!(rings.len(), 2);
     assert!(rings.iter().all(|x| latex.contains(&format!("fill=white] ({x},")) && typst.contains(&format!("at({x},"))));
 }
+
+#[test]
+fn a_long_number_in_a_table_is_named_and_listed_while_the_list_is_short() {
+    let desk = Desk::new();
+    let squeezed = |text: &str| desk.ok(&["solve", text]).replace(char::is_whitespace, "");
+    let report = squeezed("(x - 10^199 - 7)(x^2 + x + 1)");
+    assert_has(&report, "Thetableusesnamesfortheselongnumbers:");
+    assert_has(&report, &format!("N₁=1{}6", "0".repeat(198)));
+    assert_has(&report, &format!("N₂=1{}7", "0".repeat(198)));
+    let terms: String = (1..20).map(|power| format!("+(10^900+{power})x^{power}")).collect();
+    assert_has(&squeezed(&format!("(x-1)(x^20{terms}+1)")), "toolongtoprint");
+}
