@@ -33,6 +33,8 @@ pub(super) struct Guards {
 
 pub(super) enum Refusal {
     Library(Error),
+    /// With the library's reason, whose own hint names flags that the page does not have.
+    NoSheet(String),
     TooLarge,
     Busy,
     Broken,
@@ -119,6 +121,10 @@ impl Refusal {
         let (status, errors) = match self {
             Self::TooLarge => (StatusCode::PAYLOAD_TOO_LARGE, worded("web-too-large")),
             Self::Busy => (StatusCode::SERVICE_UNAVAILABLE, worded("web-busy")),
+            Self::NoSheet(reason) => (
+                StatusCode::BAD_REQUEST,
+                [worded("web-no-sheet"), vec![json!({"message": reason, "hint": ""})]].concat(),
+            ),
             Self::Library(Error::Input(errors)) => {
                 (StatusCode::UNPROCESSABLE_ENTITY, errors.iter().take(100).map(placed).collect())
             }

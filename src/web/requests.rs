@@ -151,7 +151,11 @@ pub(super) fn worksheet(body: &[u8], guards: &Guards) -> Result<Response, Refusa
         solve,
         ..Sheet::default()
     }
-    .generate()?;
+    .generate()
+    .map_err(|error| match error {
+        Error::Request { message, .. } => Refusal::NoSheet(message),
+        other => other.into(),
+    })?;
     let options = RenderOptions {
         language: request.lang,
         title: Some(request.title).filter(|title| !title.trim().is_empty()),

@@ -847,6 +847,8 @@ web-line = Line
 web-offline = rootsheet does not answer. Is it still running?
 web-busy = The server is busy.
     .hint = Try again in a moment.
+web-no-sheet = These choices give no worksheet.
+    .hint = Ask for fewer versions or problems, or choose another level or task.
 web-too-large = This is more than the page takes.
     .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
 

@@ -846,6 +846,8 @@ web-line = Linha
 web-offline = O rootsheet não responde. Ele ainda está em execução?
 web-busy = O servidor está ocupado.
     .hint = Tente de novo em instantes.
+web-no-sheet = Estas escolhas não formam uma lista.
+    .hint = Peça menos versões ou questões, ou escolha outro nível ou outra tarefa.
 web-too-large = Isso é mais do que a página aceita.
     .hint = Os limites são grau 60 (12 numa lista), 60 algarismos por coeficiente, 40 questões, 60 versões, 600 questões no total e 256 KiB por arquivo. A linha de comando aceita mais.
 

@@ -148,3 +148,14 @@ fn a_port_in_use_gets_a_clear_message() {
         "is already in use hint: stop the other program",
     );
 }
+
+#[test]
+fn an_impossible_worksheet_is_refused_in_the_page_s_own_terms() {
+    let desk = Desk::new();
+    let server = Server::start(&desk);
+    let (status, text) = server.post("/api/worksheet?lang=pt", json!({"problems": "x^2+1", "tasks": ["finish"]}));
+    assert_eq!(status, 400);
+    assert_has(&text, "Estas escolhas não formam uma lista.");
+    assert_has(&text, "problem 1: the task `finish` does not suit");
+    assert!(!text.contains("--"), "{text}");
+}
