@@ -46,7 +46,9 @@ def write(name: str, lines: list[str]) -> str:
 
 
 def gp(texts: list[str], runs: int) -> Cost:
-    return measure(["gp", "-q", "-f", write("work.gp", [f"factor({text});" for text in texts] + ["quit"])], runs)
+    # Without recover=0, gp would skip the rest of the file after an error and still succeed.
+    flags = ["-q", "-f", "-D", "recover=0", *(["-s", "200M"] if len(texts) > 1 else [])]
+    return measure(["gp", *flags, write("work.gp", [f"factor({text});" for text in texts] + ["quit"])], runs)
 
 
 def rival(name: str, batch: list[Polynomial], runs: int) -> Cost:
@@ -61,7 +63,7 @@ def polynom(texts: list[str]) -> Cost:
 
 
 def row(work: str, ours: Cost, *others: tuple[str, Cost]) -> None:
-    ratios = "; ".join(f"{ours.seconds / cost.seconds:.2g} × {name} ({cost})" for name, cost in others)
+    ratios = "; ".join(f"{ours.seconds / cost.seconds:.2f} × {name} ({cost})" for name, cost in others)
     print(f"| {work} | {ours} | {ours.megabytes:.0f} MB | {ratios} |", flush=True)
 
 
