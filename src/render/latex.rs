@@ -6,6 +6,9 @@ use super::{Syntax, printable};
 use crate::document::{Atom, Class, Formula};
 use crate::letters::{greek_name, latin_twin};
 
+/// The gap between statements.
+pub(super) const WIDE_SPACE: &str = r"\hskip.45em\relax";
+
 /// The preamble's macro for a character that TeX's fonts may lack.
 pub(crate) const UNKNOWN_CHARACTER: &str = r"\rootsheetCharacter{";
 
@@ -203,7 +206,7 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
                 delimiter(*close, out);
                 out.push_str(end);
             }
-            Atom::Space => out.push_str(r"\hskip.45em\relax "),
+            Atom::Space => out.extend([WIDE_SPACE, " "]),
             Atom::Break { reluctant } => out.push_str(if *reluctant { r"\penalty2000 " } else { r"\penalty200 " }),
         }
         // TeX reads its input a line at a time, into a buffer of limited size.

@@ -33,7 +33,7 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
         let mut tex = String::new();
         latex::atoms(&Formula(run.to_vec()), &mut tex);
         out.extend([if index > 0 { "<wbr>" } else { "" }, if displayed { r"\(\displaystyle " } else { r"\(" }]);
-        html::escape(&tex.replace(r"\hskip.45em\relax", r"\;"), out);
+        html::escape(&tex.replace(latex::WIDE_SPACE, r"\;"), out);
         out.push_str(r"\)");
     }
 }

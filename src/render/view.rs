@@ -108,13 +108,13 @@ impl Syntax {
         };
         let row = |row: &Row| map!(cells: cells(&row.cells), divided: row.divided, starts_run: row.starts_run);
         map!(
-                    columns: list(&part.columns, |column| map!(align: safe(&column.align.to_string()), wrap: column.wrap.map(length))),
-                    header: cells(&part.header),
-                    rows: list(&part.rows, row),
-                    long: part.long,
-        wraps: part.columns.iter().any(|column| column.wrap.is_some()),
-        widest: cells(&if part.long { part.widest() } else { Vec::new() }),
-                )
+            columns: list(&part.columns, |column| map!(align: safe(&column.align.to_string()), wrap: column.wrap.map(length))),
+            header: cells(&part.header),
+            rows: list(&part.rows, row),
+            long: part.long,
+            wraps: part.columns.iter().any(|column| column.wrap.is_some()),
+            widest: cells(&if part.long { part.widest() } else { Vec::new() }),
+        )
     }
 
     fn figure(&self, figure: &Figure) -> Value {
