@@ -30,8 +30,14 @@ impl Catalogue {
     fn built_in(language: &str) -> Option<Arc<Self>> {
         static PARSED: [OnceLock<Arc<Catalogue>>; 3] = [const { OnceLock::new() }; 3];
         let slot = &PARSED[LANGUAGES.iter().position(|&known| known == language)?];
-        let (text, identifier) = (built_in(&format!("locales/{language}.ftl"))?, language.parse().ok()?);
-        let parse = || Self::parse(identifier, language, text.to_owned()).expect("the built-in catalogues are valid");
+        let (text, identifier) = (
+            built_in(&format!("locales/{language}.ftl"))?,
+            language.parse().ok()?,
+        );
+        let parse = || {
+            Self::parse(identifier, language, text.to_owned())
+                .expect("the built-in catalogues are valid")
+        };
         Some(slot.get_or_init(|| Arc::new(parse())).clone())
     }
 
@@ -43,7 +49,12 @@ impl Catalogue {
                 "use en, pt or es, or add locales/LANGUAGE.ftl to a --templates folder",
             )
         };
-        let identifier: LanguageIdentifier = tag.split('.').next().unwrap_or(tag).parse().map_err(|_| unknown())?;
+        let identifier: LanguageIdentifier = tag
+            .split('.')
+            .next()
+            .unwrap_or(tag)
+            .parse()
+            .map_err(|_| unknown())?;
         let language = identifier.language.to_string();
         let built_in = Self::built_in(&language);
         for name in [identifier.to_string(), language] {
@@ -60,35 +71,65 @@ impl Catalogue {
     fn parse(identifier: LanguageIdentifier, name: &str, text: String) -> Result<Self, Error> {
         let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
             let before = resource.source().bytes().take(errors[0].pos.start);
-            Error::Template(format!("{name}:{}: {}", before.filter(|&byte| byte == b'\n').count() + 1, errors[0]))
+            Error::Template(format!(
+                "{name}:{}: {}",
+                before.filter(|&byte| byte == b'\n').count() + 1,
+                errors[0]
+            ))
         })?;
         let language = identifier.language.to_string();
         // Portuguese rules call 0 singular; schools write "0 raízes", as Spanish rules have it.
-        let plural_rules = if language == "pt" { "es".parse().unwrap_or(identifier) } else { identifier };
+        let plural_rules = if language == "pt" {
+            "es".parse().unwrap_or(identifier)
+        } else {
+            identifier
+        };
         let mut bundle = FluentBundle::new_concurrent(vec![plural_rules]);
         bundle.set_use_isolating(false);
         bundle.add_resource_overriding(resource);
-        Ok(Self { language, bundle, origin: None, fallback: None })
+        Ok(Self {
+            language,
+            bundle,
+            origin: None,
+            fallback: None,
+        })
     }
 
     /// The message `id`, or its attribute if the key is `id.attribute`.
-    pub(crate) fn format(&self, key: &str, arguments: Option<&FluentArgs<'_>>) -> Result<String, Error> {
-        let (id, attribute) = key.split_once('.').map_or((key, None), |(id, attribute)| (id, Some(attribute)));
-        let pattern = self.bundle.get_message(id).and_then(|message| match attribute {
-            Some(name) => message.get_attribute(name).map(|attribute| attribute.value()),
-            None => message.value(),
-        });
+    pub(crate) fn format(
+        &self,
+        key: &str,
+        arguments: Option<&FluentArgs<'_>>,
+    ) -> Result<String, Error> {
+        let (id, attribute) = key
+            .split_once('.')
+            .map_or((key, None), |(id, attribute)| (id, Some(attribute)));
+        let pattern = self
+            .bundle
+            .get_message(id)
+            .and_then(|message| match attribute {
+                Some(name) => message
+                    .get_attribute(name)
+                    .map(|attribute| attribute.value()),
+                None => message.value(),
+            });
         let Some(pattern) = pattern else {
             return match &self.fallback {
                 Some(fallback) => fallback.format(key, arguments),
-                None => Err(Error::Template(format!("the catalogue {} has no message {key}", self.language))),
+                None => Err(Error::Template(format!(
+                    "the catalogue {} has no message {key}",
+                    self.language
+                ))),
             };
         };
         let mut errors = Vec::new();
         let text = self.bundle.format_pattern(pattern, arguments, &mut errors);
         match errors.first() {
             None => Ok(text.into_owned()),
-            Some(error) => Err(Error::Template(format!("{}: in {key}: {error}", self.place_of(id)))),
+            Some(error) => Err(Error::Template(format!(
+                "{}: in {key}: {error}",
+                self.place_of(id)
+            ))),
         }
     }
 
@@ -96,7 +137,11 @@ impl Catalogue {
         let Some((path, text)) = &self.origin else {
             return format!("locales/{}.ftl", self.language);
         };
-        let line = text.lines().position(|line| line.split('=').next().is_some_and(|name| name.trim_end() == id));
+        let line = text.lines().position(|line| {
+            line.split('=')
+                .next()
+                .is_some_and(|name| name.trim_end() == id)
+        });
         format!("{path}:{}", line.unwrap_or(0) + 1)
     }
 

@@ -13,5 +13,8 @@ pub(crate) use choices;
 
 /// The name that a user types for `choice`.
 pub(crate) fn name_of(choice: impl clap::ValueEnum) -> String {
-    choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    choice
+        .to_possible_value()
+        .map(|value| value.get_name().to_owned())
+        .unwrap_or_default()
 }

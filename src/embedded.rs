@@ -15,12 +15,23 @@ pub(crate) fn built_in(path: &str) -> Option<&'static str> {
 /// Every built-in template and catalogue, as a path such as `latex/table.tex` and its text.
 pub fn built_in_templates() -> impl Iterator<Item = (String, &'static str)> {
     let files = TEMPLATES.dirs().flat_map(Dir::files);
-    files.filter_map(|file| Some((file.path().to_str()?.replace('\\', "/"), file.contents_utf8()?)))
+    files.filter_map(|file| {
+        Some((
+            file.path().to_str()?.replace('\\', "/"),
+            file.contents_utf8()?,
+        ))
+    })
 }
 
 /// The path and text of the user's copy of a file, if there is one.
-pub(crate) fn user_file(folder: Option<&Path>, path: &str) -> Result<Option<(String, String)>, Error> {
-    let Some(file) = folder.map(|folder| folder.join(path)).filter(|file| file.exists()) else {
+pub(crate) fn user_file(
+    folder: Option<&Path>,
+    path: &str,
+) -> Result<Option<(String, String)>, Error> {
+    let Some(file) = folder
+        .map(|folder| folder.join(path))
+        .filter(|file| file.exists())
+    else {
         return Ok(None);
     };
     let text = crate::input::read_text(&file)?;

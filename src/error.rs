@@ -32,20 +32,30 @@ pub enum Error {
 
 impl Error {
     pub(crate) fn request(message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self::Request { message: message.into(), hint: hint.into() }
+        Self::Request {
+            message: message.into(),
+            hint: hint.into(),
+        }
     }
 
     pub(crate) fn engine(message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self::Engine { message: message.into(), hint: hint.into() }
+        Self::Engine {
+            message: message.into(),
+            hint: hint.into(),
+        }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Input(errors) => {
-                out.write_str(&errors.iter().map(ToString::to_string).collect::<Vec<_>>().join("\nerror: "))
-            }
+            Self::Input(errors) => out.write_str(
+                &errors
+                    .iter()
+                    .map(ToString::to_string)
+                    .collect::<Vec<_>>()
+                    .join("\nerror: "),
+            ),
             Self::Request { message, hint } | Self::Engine { message, hint } => {
                 write!(out, "{message}\n  hint: {hint}")
             }

@@ -43,15 +43,25 @@ pub(crate) fn is_variable(letter: char) -> bool {
 }
 
 pub(crate) fn greek_name(letter: char) -> Option<&'static str> {
-    GREEK.iter().find(|(greek, _)| *greek == letter).map(|(_, name)| *name)
+    GREEK
+        .iter()
+        .find(|(greek, _)| *greek == letter)
+        .map(|(_, name)| *name)
 }
 
 pub(crate) fn greek_letter(name: &str) -> Option<char> {
     let name = name.strip_prefix("var").unwrap_or(name);
-    GREEK.iter().find(|(_, known)| *known == name).map(|(letter, _)| *letter)
+    GREEK
+        .iter()
+        .find(|(_, known)| *known == name)
+        .map(|(letter, _)| *letter)
 }
 
 /// The Latin letter that a Greek one is printed as.
 pub(crate) fn latin_twin(letter: char) -> Option<char> {
-    "ΑΒΕΖΗΙΚΜΝΟΡΤΧο".chars().zip("ABEZHIKMNOPTXo".chars()).find(|(greek, _)| *greek == letter).map(|(_, latin)| latin)
+    "ΑΒΕΖΗΙΚΜΝΟΡΤΧο"
+        .chars()
+        .zip("ABEZHIKMNOPTXo".chars())
+        .find(|(greek, _)| *greek == letter)
+        .map(|(_, latin)| latin)
 }

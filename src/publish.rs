@@ -44,7 +44,11 @@ pub enum Subject<'a> {
 ///
 /// # Errors
 /// When a trace is wrong, a template or catalogue has a mistake, or the format does not suit the subject.
-pub fn render(subject: Subject<'_>, format: Format, options: &RenderOptions) -> Result<String, Error> {
+pub fn render(
+    subject: Subject<'_>,
+    format: Format,
+    options: &RenderOptions,
+) -> Result<String, Error> {
     subject.verify()?;
     subject.write(format, options)
 }
@@ -53,7 +57,11 @@ pub fn render(subject: Subject<'_>, format: Format, options: &RenderOptions) -> 
 ///
 /// # Errors
 /// As for [`render`], and when no engine is at hand or the engine fails.
-pub fn pdf(subject: Subject<'_>, options: &RenderOptions, pdf_options: &PdfOptions) -> Result<Pdf, Error> {
+pub fn pdf(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+    pdf_options: &PdfOptions,
+) -> Result<Pdf, Error> {
     subject.verify()?;
     subject.typeset(options, pdf_options)
 }
@@ -96,9 +104,16 @@ impl<'a> Subject<'a> {
     /// For traces that were just made, or already verified.
     pub(crate) fn write(self, format: Format, options: &RenderOptions) -> Result<String, Error> {
         if format == Format::Json {
-            return Ok(self.traces().iter().map(|trace| trace.to_json() + "\n").collect());
+            return Ok(self
+                .traces()
+                .iter()
+                .map(|trace| trace.to_json() + "\n")
+                .collect());
         }
-        let catalogue = Catalogue::load(options.language.as_deref().unwrap_or("en"), options.templates.as_deref())?;
+        let catalogue = Catalogue::load(
+            options.language.as_deref().unwrap_or("en"),
+            options.templates.as_deref(),
+        )?;
         let markup = match (format, self) {
             (Format::Moodle, Self::Sheet(worksheet) | Self::Key(worksheet)) => {
                 return render::question_bank(worksheet, options, &catalogue);
@@ -114,41 +129,74 @@ impl<'a> Subject<'a> {
             (Format::Html, _) => Markup::Html,
             _ => {
                 return render::terminal(
-                    &self.document(&RenderOptions { plots: Some(false), ..options.clone() }, &catalogue)?,
+                    &self.document(
+                        &RenderOptions {
+                            plots: Some(false),
+                            ..options.clone()
+                        },
+                        &catalogue,
+                    )?,
                     options,
                     &catalogue,
                 );
             }
         };
         // Not even a user's template can put an answer on the students' sheet.
-        let traces = if matches!(self, Self::Sheet(_)) { &[] } else { self.traces() };
-        render::through_templates(markup, &self.document(options, &catalogue)?, traces, options, &catalogue)
+        let traces = if matches!(self, Self::Sheet(_)) {
+            &[]
+        } else {
+            self.traces()
+        };
+        render::through_templates(
+            markup,
+            &self.document(options, &catalogue)?,
+            traces,
+            options,
+            &catalogue,
+        )
     }
 
-    pub(crate) fn typeset(self, options: &RenderOptions, pdf_options: &PdfOptions) -> Result<Pdf, Error> {
+    pub(crate) fn typeset(
+        self,
+        options: &RenderOptions,
+        pdf_options: &PdfOptions,
+    ) -> Result<Pdf, Error> {
         // A fragment's PDF is the whole document, to look at beside the fragment.
-        let options = &RenderOptions { fragment: false, ..options.clone() };
+        let options = &RenderOptions {
+            fragment: false,
+            ..options.clone()
+        };
         let folder = options.templates.as_deref();
         let [own_latex, own_typst] = [Markup::Latex, Markup::Typst].map(|markup| {
-            render::overrides(markup, folder)
-                .map(|files| files.iter().any(|(name, text)| crate::embedded::built_in(name) != Some(text)))
+            render::overrides(markup, folder).map(|files| {
+                files
+                    .iter()
+                    .any(|(name, text)| crate::embedded::built_in(name) != Some(text))
+            })
         });
         let (own_latex, own_typst, asked) = (own_latex?, own_typst?, pdf_options.engine);
         let built_in = |note: Option<String>| {
             let mut pdf = pdf::typeset(self.write(Format::Typst, options)?)?;
             pdf.notes.extend(note);
             pdf.notes.extend(
-                (own_latex && !own_typst).then(|| "the built-in engine does not use your LaTeX templates".to_owned()),
+                (own_latex && !own_typst)
+                    .then(|| "the built-in engine does not use your LaTeX templates".to_owned()),
             );
             Ok(pdf)
         };
-        let may_switch = asked == Engine::Auto && cfg!(feature = "builtin-pdf") && (own_typst || !own_latex);
+        let may_switch =
+            asked == Engine::Auto && cfg!(feature = "builtin-pdf") && (own_typst || !own_latex);
         if asked == Engine::Builtin || may_switch && own_typst && !own_latex {
             return built_in(None);
         }
-        let engines =
-            if asked == Engine::Auto { vec![Engine::Pdflatex, Engine::Xelatex, Engine::Lualatex] } else { vec![asked] };
-        let Some((engine, program)) = engines.into_iter().find_map(|engine| Some((engine, pdf::installed(engine)?)))
+        let engines = if asked == Engine::Auto {
+            vec![Engine::Pdflatex, Engine::Xelatex, Engine::Lualatex]
+        } else {
+            vec![asked]
+        };
+        let Some((engine, program)) = engines
+            .into_iter()
+            .find_map(|engine| Some((engine, pdf::installed(engine)?)))
         else {
             return if may_switch {
                 built_in(
@@ -164,7 +212,8 @@ impl<'a> Subject<'a> {
         let has_rare_characters = source.contains(UNKNOWN_CHARACTER);
         if has_rare_characters && may_switch && !own_latex {
             return built_in(Some(
-                "TeX's fonts lack a character of your text, so the built-in engine made the PDF".into(),
+                "TeX's fonts lack a character of your text, so the built-in engine made the PDF"
+                    .into(),
             ));
         }
         match pdf::run_tex(
@@ -175,13 +224,19 @@ impl<'a> Subject<'a> {
             pdf_options.time_limit,
         ) {
             Ok(mut pdf) => {
-                pdf.notes.extend((own_typst && !own_latex).then(|| "TeX does not use your Typst templates".to_owned()));
+                pdf.notes.extend(
+                    (own_typst && !own_latex)
+                        .then(|| "TeX does not use your Typst templates".to_owned()),
+                );
                 pdf.notes.extend(has_rare_characters.then(|| {
                     "a character that TeX's fonts lack is printed as its code; --engine builtin has more".to_owned()
                 }));
                 Ok(pdf)
             }
-            Err(TexFailure { lacking: Some(what), .. }) if may_switch && !own_latex => built_in(Some(format!(
+            Err(TexFailure {
+                lacking: Some(what),
+                ..
+            }) if may_switch && !own_latex => built_in(Some(format!(
                 "{} is incomplete ({what}), so the built-in engine made the PDF",
                 name_of(engine)
             ))),
@@ -205,5 +260,8 @@ fn no_tex(asked: Engine, own_latex: bool) -> Error {
     } else {
         "build rootsheet with its default features"
     };
-    Error::engine(message, format!("install TeX (TeX Live, MiKTeX or MacTeX), or {other_way}"))
+    Error::engine(
+        message,
+        format!("install TeX (TeX Live, MiKTeX or MacTeX), or {other_way}"),
+    )
 }

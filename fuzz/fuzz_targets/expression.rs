@@ -3,7 +3,9 @@
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match rootsheet::parse(text) {
-        Err(error) => assert!(error.to_string().contains("hint: ") && !error.message().contains("error-")),
+        Err(error) => {
+            assert!(error.to_string().contains("hint: ") && !error.message().contains("error-"))
+        }
         Ok(problem) if problem.polynomial().degree() <= 8 && format!("{problem:?}").len() < 200 => {
             rootsheet::verify(&rootsheet::solve(&problem, &Default::default())).unwrap();
         }

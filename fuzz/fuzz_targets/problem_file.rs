@@ -4,10 +4,21 @@
 use rootsheet::{FileKind, ProblemSet};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((kind, content)) = bytes.split_first() else { return };
-    let kind = [FileKind::Text, FileKind::Delimited, FileKind::Toml, FileKind::Workbook][usize::from(kind % 4)];
+    let Some((kind, content)) = bytes.split_first() else {
+        return;
+    };
+    let kind = [
+        FileKind::Text,
+        FileKind::Delimited,
+        FileKind::Toml,
+        FileKind::Workbook,
+    ][usize::from(kind % 4)];
     let mut set = ProblemSet::default();
     set.add_bytes("file", kind, content);
-    assert!(set.errors.iter().all(|error| error.to_string().contains("hint: ")));
+    assert!(
+        set.errors
+            .iter()
+            .all(|error| error.to_string().contains("hint: "))
+    );
     assert!(set.problems.len() + set.errors.len() + set.notes.len() > 0);
 });

@@ -4,7 +4,9 @@ use super::{BiPoly, RatPoly, Rational, Ring};
 
 /// Monic, or zero when both arguments are.
 pub(crate) fn monic_gcd(left: &RatPoly, right: &RatPoly) -> RatPoly {
-    super::gcd::gcd(&left.cleared(), &right.cleared()).to_rational().monic()
+    super::gcd::gcd(&left.cleared(), &right.cleared())
+        .to_rational()
+        .monic()
 }
 
 impl BiPoly {
@@ -19,25 +21,39 @@ impl BiPoly {
     }
 
     pub(crate) fn total_degree(&self) -> usize {
-        self.ascending().iter().enumerate().map(|(power, term)| power + term.degree()).max().unwrap_or(0)
+        self.ascending()
+            .iter()
+            .enumerate()
+            .map(|(power, term)| power + term.degree())
+            .max()
+            .unwrap_or(0)
     }
 
     fn content(&self) -> RatPoly {
-        self.coefficients().fold(RatPoly::of(&[]), |content, term| monic_gcd(&content, term))
+        self.coefficients()
+            .fold(RatPoly::of(&[]), |content, term| monic_gcd(&content, term))
     }
 
     /// Without its content, and with a leading number of 1.
     fn primitive_part(&self) -> Self {
         let divisor = self.content().scaled(&self.leader().leader());
-        self.map(|term| term.divide_exactly(&divisor).expect("the content divides every coefficient"))
+        self.map(|term| {
+            term.divide_exactly(&divisor)
+                .expect("the content divides every coefficient")
+        })
     }
 
     /// By primitive pseudo-remainders.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         let (mut left, mut right) = (self.primitive_part(), other.primitive_part());
         while !right.is_zero() {
-            let scale = right.leader().pow((left.degree() + 1).saturating_sub(right.degree()));
-            let (_, remainder) = left.scaled(&scale).divide(&right).expect("the scale makes every division exact");
+            let scale = right
+                .leader()
+                .pow((left.degree() + 1).saturating_sub(right.degree()));
+            let (_, remainder) = left
+                .scaled(&scale)
+                .divide(&right)
+                .expect("the scale makes every division exact");
             (left, right) = (right, remainder.primitive_part());
         }
         left.scaled(&monic_gcd(&self.content(), &other.content()))

@@ -18,7 +18,9 @@ pub(crate) fn determinant<T: Ring>(mut rows: Vec<Vec<T>>) -> T {
             for index in column + 1..row.len() {
                 let mut cross = row[index].times(&pivot_row[column]);
                 cross -= &row[column].times(&pivot_row[index]);
-                row[index] = cross.divide_exactly(&previous).expect("Bareiss's divisions are exact");
+                row[index] = cross
+                    .divide_exactly(&previous)
+                    .expect("Bareiss's divisions are exact");
             }
         }
         previous = pivot_row[column].clone();
@@ -33,13 +35,26 @@ pub(crate) fn sylvester<T: Ring>(f: &Polynomial<T>, g: &Polynomial<T>, k: usize)
         let zeros = || std::iter::repeat(T::from_small(0));
         (0..count)
             .map(|shift| {
-                zeros().take(shift).chain(polynomial.coefficients().cloned()).chain(zeros()).take(order).collect()
+                zeros()
+                    .take(shift)
+                    .chain(polynomial.coefficients().cloned())
+                    .chain(zeros())
+                    .take(order)
+                    .collect()
             })
             .collect()
     };
-    [shifted_rows(f, g.degree() - k), shifted_rows(g, f.degree() - k)].concat()
+    [
+        shifted_rows(f, g.degree() - k),
+        shifted_rows(g, f.degree() - k),
+    ]
+    .concat()
 }
 
 pub(crate) fn resultant<T: Ring>(f: &Polynomial<T>, g: &Polynomial<T>) -> T {
-    if f.is_zero() || g.is_zero() { T::from_small(0) } else { determinant(sylvester(f, g, 0)) }
+    if f.is_zero() || g.is_zero() {
+        T::from_small(0)
+    } else {
+        determinant(sylvester(f, g, 0))
+    }
 }

@@ -70,7 +70,9 @@ pub(crate) fn fraction_count(top: &[(u64, usize)], bottom: &[(u64, usize)]) -> I
     for &(prime, exponent) in top.iter().chain(bottom) {
         *choices.entry(prime).or_insert(1) += exponent;
     }
-    choices.into_values().fold(Integer::from(2), |count, ways| count * Integer::from_count(ways))
+    choices.into_values().fold(Integer::from(2), |count, ways| {
+        count * Integer::from_count(ways)
+    })
 }
 
 /// (s, d) with `number` = s²·d, taking out every square that can be found.
@@ -79,9 +81,12 @@ pub(crate) fn split_square(number: &Integer) -> (Integer, Integer) {
         return (Integer::from(0), Integer::from(1));
     }
     let (primes, rest) = partial_factorisation(number);
-    let of_rest = Rational::from(rest).exact_root(2).map_or(Integer::from(1), |root| root.numerator());
-    let outside =
-        primes.iter().fold(of_rest, |outside, &(prime, exponent)| outside * Integer::from_u64(prime).pow(exponent / 2));
+    let of_rest = Rational::from(rest)
+        .exact_root(2)
+        .map_or(Integer::from(1), |root| root.numerator());
+    let outside = primes.iter().fold(of_rest, |outside, &(prime, exponent)| {
+        outside * Integer::from_u64(prime).pow(exponent / 2)
+    });
     let inside = number.div_floor(&outside.pow(2));
     (outside, inside)
 }

@@ -10,7 +10,9 @@ pub(crate) enum Form {
 }
 
 fn powers(polynomial: &IntPoly) -> Vec<usize> {
-    (0..=polynomial.degree()).filter(|&power| !polynomial.coefficient(power).is_zero()).collect()
+    (0..=polynomial.degree())
+        .filter(|&power| !polynomial.coefficient(power).is_zero())
+        .collect()
 }
 
 /// axⁿ + b
@@ -21,8 +23,9 @@ pub(crate) fn is_binomial(polynomial: &IntPoly) -> bool {
 /// Ax²ᵐ + Bxᵐ + C as the quadratic Az² + Bz + C.
 pub(crate) fn as_quadratic(polynomial: &IntPoly) -> Option<IntPoly> {
     let half = polynomial.degree() / 2;
-    (powers(polynomial) == [0, half, 2 * half])
-        .then(|| IntPoly::from_ascending((0..3).map(|k| polynomial.coefficient(k * half)).collect()))
+    (powers(polynomial) == [0, half, 2 * half]).then(|| {
+        IntPoly::from_ascending((0..3).map(|k| polynomial.coefficient(k * half)).collect())
+    })
 }
 
 /// Reversing the coefficients gives ±f.
@@ -34,7 +37,10 @@ pub(crate) fn is_reciprocal(polynomial: &IntPoly) -> bool {
 /// Which of an equation and its factors of degree 3 or more have exact roots by their form. A
 /// binomial equation is taken whole. Beyond degree 4, an irreducible reciprocal factor reduces to
 /// no quadratic.
-pub(crate) fn solvable<'a>(whole: &'a IntPoly, factors: &[&'a IntPoly]) -> Vec<(Form, &'a IntPoly)> {
+pub(crate) fn solvable<'a>(
+    whole: &'a IntPoly,
+    factors: &[&'a IntPoly],
+) -> Vec<(Form, &'a IntPoly)> {
     if !factors.is_empty() && is_binomial(whole) {
         return vec![(Form::Binomial, whole)];
     }
@@ -42,9 +48,17 @@ pub(crate) fn solvable<'a>(whole: &'a IntPoly, factors: &[&'a IntPoly]) -> Vec<(
         let tests = [
             (is_binomial(factor), Form::Binomial),
             (as_quadratic(factor).is_some(), Form::Trinomial),
-            (factor.degree() == 4 && is_reciprocal(factor), Form::Reciprocal),
+            (
+                factor.degree() == 4 && is_reciprocal(factor),
+                Form::Reciprocal,
+            ),
         ];
-        tests.into_iter().find_map(|(fits, form)| fits.then_some(form))
+        tests
+            .into_iter()
+            .find_map(|(fits, form)| fits.then_some(form))
     };
-    factors.iter().filter_map(|&factor| Some((form(factor)?, factor))).collect()
+    factors
+        .iter()
+        .filter_map(|&factor| Some((form(factor)?, factor)))
+        .collect()
 }

@@ -25,14 +25,18 @@ pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
         } else if !image.is_zero() && common.len() > image.ascending().len() {
             continue;
         }
-        let error = field.subtract(&field.scale(&common, leader.residue(prime)), &field.reduce(&image));
+        let error = field.subtract(
+            &field.scale(&common, leader.residue(prime)),
+            &field.reduce(&image),
+        );
         if error.is_empty() {
             let candidate = image.primitive();
             if left.cofactor(&candidate).is_some() && right.cofactor(&candidate).is_some() {
                 return candidate;
             }
         }
-        image += &to_integers(&field.scale(&error, field.inverse(modulus.residue(prime)))).scaled(&modulus);
+        image += &to_integers(&field.scale(&error, field.inverse(modulus.residue(prime))))
+            .scaled(&modulus);
         modulus = modulus * Integer::from_u64(prime);
         image = image.map(|term| term.symmetric_modulo(&modulus));
     }
@@ -40,12 +44,17 @@ pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
 }
 
 fn exactly(dividend: &IntPoly, divisor: &IntPoly) -> IntPoly {
-    dividend.divide_exactly(divisor).expect("a gcd divides its arguments")
+    dividend
+        .divide_exactly(divisor)
+        .expect("a gcd divides its arguments")
 }
 
 /// The primitive polynomial with the same roots, each once. The argument must not be zero.
 pub(crate) fn squarefree_part(polynomial: &IntPoly) -> IntPoly {
-    exactly(&polynomial.primitive(), &gcd(polynomial, &polynomial.derivative()))
+    exactly(
+        &polynomial.primitive(),
+        &gcd(polynomial, &polynomial.derivative()),
+    )
 }
 
 pub(crate) fn is_squarefree(polynomial: &IntPoly) -> bool {
@@ -59,7 +68,10 @@ pub(crate) fn parts_by_multiplicity(polynomial: &IntPoly) -> Vec<IntPoly> {
     if repeated.degree() == 0 {
         return vec![polynomial.clone()];
     }
-    let (mut rest, mut weighted) = (exactly(polynomial, &repeated), exactly(&derivative, &repeated));
+    let (mut rest, mut weighted) = (
+        exactly(polynomial, &repeated),
+        exactly(&derivative, &repeated),
+    );
     let mut parts = Vec::new();
     while rest.degree() > 0 {
         weighted -= &rest.derivative();

@@ -67,7 +67,11 @@ impl Integer {
     }
 
     pub(crate) fn gcd(&self, other: &Self) -> Self {
-        if self.0.is_zero() { other.abs() } else { Self((&self.0).gcd(&other.0).into()) }
+        if self.0.is_zero() {
+            other.abs()
+        } else {
+            Self((&self.0).gcd(&other.0).into())
+        }
     }
 
     pub(crate) fn lcm(&self, other: &Self) -> Self {
@@ -76,7 +80,11 @@ impl Integer {
 
     /// Zero divides only zero.
     pub(crate) fn divides(&self, multiple: &Self) -> bool {
-        if self.0.is_zero() { multiple.0.is_zero() } else { (&multiple.0 % &self.0).is_zero() }
+        if self.0.is_zero() {
+            multiple.0.is_zero()
+        } else {
+            (&multiple.0 % &self.0).is_zero()
+        }
     }
 
     fn checked_quotient(&self, divisor: &Self) -> Option<Self> {
@@ -100,11 +108,17 @@ impl Integer {
     /// The residue of least size.
     pub(crate) fn symmetric_modulo(&self, modulus: &Self) -> Self {
         let residue = self.modulo(modulus);
-        if &residue << 1 > *modulus { residue - modulus } else { residue }
+        if &residue << 1 > *modulus {
+            residue - modulus
+        } else {
+            residue
+        }
     }
 
     pub(crate) fn residue(&self, modulus: u64) -> u64 {
-        self.modulo(&Self::from_u64(modulus)).to_u64().unwrap_or_default()
+        self.modulo(&Self::from_u64(modulus))
+            .to_u64()
+            .unwrap_or_default()
     }
 
     pub(crate) fn inverse_modulo(&self, modulus: &Self) -> Option<Self> {
@@ -135,13 +149,18 @@ impl Integer {
 
     pub(super) fn unpack(self, bytes: usize) -> Vec<Self> {
         let packed = self.0.unsigned_abs().to_le_bytes();
-        packed.chunks(bytes).map(|slot| Self(UBig::from_le_bytes(slot).into())).collect()
+        packed
+            .chunks(bytes)
+            .map(|slot| Self(UBig::from_le_bytes(slot).into()))
+            .collect()
     }
 }
 
 #[inline]
 pub(super) fn magnitude_bits(words: &[Word]) -> usize {
-    words.last().map_or(0, |top| (words.len() - 1) * Word::BITS as usize + top.bit_len())
+    words.last().map_or(0, |top| {
+        (words.len() - 1) * Word::BITS as usize + top.bit_len()
+    })
 }
 
 impl Shl<usize> for &Integer {

@@ -7,7 +7,11 @@ use super::{IntPoly, Integer, Rational, Ring, bounds};
 
 /// A bound on |aₙ·r| for every rational root r, of a polynomial with a₀ ≠ 0.
 pub(crate) fn numerator_bound(polynomial: &IntPoly) -> Integer {
-    polynomial.leader().abs() * polynomial.coefficient(0).abs().min(bounds::modulus_bound(polynomial))
+    polynomial.leader().abs()
+        * polynomial
+            .coefficient(0)
+            .abs()
+            .min(bounds::modulus_bound(polynomial))
 }
 
 /// The roots modulo `prime`, if it does not divide the leader and all of them are simple.
@@ -19,18 +23,25 @@ pub(crate) fn simple_roots_modulo(polynomial: &IntPoly, prime: u64) -> Option<Ve
         return None;
     }
     let roots = (0..prime).filter(|&point| field.value_at(&image, point) == 0);
-    roots.map(|root| (field.value_at(&derivative, root) != 0).then_some(root)).collect()
+    roots
+        .map(|root| (field.value_at(&derivative, root) != 0).then_some(root))
+        .collect()
 }
 
 pub(crate) fn value_modulo(polynomial: &IntPoly, point: &Integer, modulus: &Integer) -> Integer {
-    polynomial.coefficients().fold(Integer::from(0), |value, term| (value * point + term).modulo(modulus))
+    polynomial
+        .coefficients()
+        .fold(Integer::from(0), |value, term| {
+            (value * point + term).modulo(modulus)
+        })
 }
 
 /// The exponents from 1 (left out) up to `target`, each at most twice the one before.
 pub(super) fn doubling_exponents(target: usize) -> Vec<usize> {
-    let mut exponents: Vec<usize> = std::iter::successors(Some(target), |last| Some(last.div_ceil(2)))
-        .take_while(|&exponent| exponent > 1)
-        .collect();
+    let mut exponents: Vec<usize> =
+        std::iter::successors(Some(target), |last| Some(last.div_ceil(2)))
+            .take_while(|&exponent| exponent > 1)
+            .collect();
     exponents.reverse();
     exponents
 }
@@ -56,21 +67,37 @@ pub(crate) fn lift_roots(polynomial: &IntPoly) -> LiftedRoots {
         .find_map(|prime| Some((prime, simple_roots_modulo(polynomial, prime)?)))
         .expect("the primes do not end");
     let exponent = exponent_above(prime, &(numerator_bound(polynomial) * 2));
-    let mut roots: Vec<_> = residues.into_iter().map(|residue| (residue, Integer::from_u64(residue))).collect();
+    let mut roots: Vec<_> = residues
+        .into_iter()
+        .map(|residue| (residue, Integer::from_u64(residue)))
+        .collect();
     let derivative = polynomial.derivative();
     for step in doubling_exponents(exponent) {
         let modulus = Integer::from_u64(prime).pow(step);
         for (_, root) in &mut roots {
-            let slope = value_modulo(&derivative, root, &modulus).inverse_modulo(&modulus).expect("the root is simple");
+            let slope = value_modulo(&derivative, root, &modulus)
+                .inverse_modulo(&modulus)
+                .expect("the root is simple");
             *root = (&*root - value_modulo(polynomial, root, &modulus) * slope).modulo(&modulus);
         }
     }
-    LiftedRoots { prime, exponent, roots }
+    LiftedRoots {
+        prime,
+        exponent,
+        roots,
+    }
 }
 
 /// The only rational root that can lie above a lifted root: aₙ·r is a small integer.
-pub(crate) fn fraction_above(polynomial: &IntPoly, lifted: &Integer, modulus: &Integer) -> Rational {
-    Rational::new((lifted * polynomial.leader()).symmetric_modulo(modulus), polynomial.leader())
+pub(crate) fn fraction_above(
+    polynomial: &IntPoly,
+    lifted: &Integer,
+    modulus: &Integer,
+) -> Rational {
+    Rational::new(
+        (lifted * polynomial.leader()).symmetric_modulo(modulus),
+        polynomial.leader(),
+    )
 }
 
 /// Every rational root of a non-zero polynomial, ascending, each once.
@@ -79,8 +106,13 @@ pub(crate) fn rational_roots(polynomial: &IntPoly) -> Vec<Rational> {
     let rest = squarefree_part(&rest);
     let lifted = lift_roots(&rest);
     let modulus = Integer::from_u64(lifted.prime).pow(lifted.exponent);
-    let fractions = lifted.roots.iter().map(|(_, root)| fraction_above(&rest, root, &modulus));
-    let mut roots: Vec<_> = fractions.filter(|root| rest.cofactor(&IntPoly::with_root(root)).is_some()).collect();
+    let fractions = lifted
+        .roots
+        .iter()
+        .map(|(_, root)| fraction_above(&rest, root, &modulus));
+    let mut roots: Vec<_> = fractions
+        .filter(|root| rest.cofactor(&IntPoly::with_root(root)).is_some())
+        .collect();
     if zeros > 0 && !polynomial.is_zero() {
         roots.push(Rational::from(0));
     }

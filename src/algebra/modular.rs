@@ -23,7 +23,13 @@ pub(crate) fn to_integers(terms: &[u64]) -> IntPoly {
 
 impl Field {
     pub(crate) fn reduce(self, polynomial: &IntPoly) -> Residues {
-        trimmed(polynomial.ascending().iter().map(|term| term.residue(self.prime)).collect())
+        trimmed(
+            polynomial
+                .ascending()
+                .iter()
+                .map(|term| term.residue(self.prime))
+                .collect(),
+        )
     }
 
     /// By Fermat's little theorem.
@@ -40,19 +46,37 @@ impl Field {
     }
 
     pub(crate) fn value_at(self, terms: &[u64], point: u64) -> u64 {
-        terms.iter().rev().fold(0, |value, term| (value * point + term) % self.prime)
+        terms
+            .iter()
+            .rev()
+            .fold(0, |value, term| (value * point + term) % self.prime)
     }
 
     pub(crate) fn scale(self, terms: &[u64], factor: u64) -> Residues {
-        trimmed(terms.iter().map(|term| term * factor % self.prime).collect())
+        trimmed(
+            terms
+                .iter()
+                .map(|term| term * factor % self.prime)
+                .collect(),
+        )
     }
 
     pub(crate) fn monic(self, terms: &[u64]) -> Residues {
-        self.scale(terms, terms.last().map_or(0, |&leader| self.inverse(leader)))
+        self.scale(
+            terms,
+            terms.last().map_or(0, |&leader| self.inverse(leader)),
+        )
     }
 
     pub(crate) fn derivative(self, terms: &[u64]) -> Residues {
-        trimmed(terms.iter().zip(0..).skip(1).map(|(term, power)| term * power % self.prime).collect())
+        trimmed(
+            terms
+                .iter()
+                .zip(0..)
+                .skip(1)
+                .map(|(term, power)| term * power % self.prime)
+                .collect(),
+        )
     }
 
     pub(crate) fn subtract(self, left: &[u64], right: &[u64]) -> Residues {
@@ -71,9 +95,13 @@ impl Field {
             return;
         }
         if self.prime < 1 << 24 {
-            sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term * factor);
+            sums.iter_mut()
+                .zip(terms)
+                .for_each(|(sum, term)| *sum += term * factor);
         } else {
-            sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum = (*sum + term * factor) % self.prime);
+            sums.iter_mut()
+                .zip(terms)
+                .for_each(|(sum, term)| *sum = (*sum + term * factor) % self.prime);
         }
     }
 
@@ -97,7 +125,11 @@ impl Field {
         let mut quotient = vec![0; rest.len().saturating_sub(degree)];
         for offset in (0..quotient.len()).rev() {
             quotient[offset] = rest[offset + degree] % self.prime * inverse % self.prime;
-            self.add_multiple(&mut rest[offset..], &divisor[..degree], (self.prime - quotient[offset]) % self.prime);
+            self.add_multiple(
+                &mut rest[offset..],
+                &divisor[..degree],
+                (self.prime - quotient[offset]) % self.prime,
+            );
         }
         rest.truncate(degree);
         (trimmed(quotient), self.settle(rest))
@@ -108,10 +140,16 @@ impl Field {
     }
 
     pub(crate) fn power_modulo(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(vec![1], |power, bit| {
-            let square = self.multiply_modulo(&power, &power, modulus);
-            if exponent >> bit & 1 == 1 { self.multiply_modulo(&square, base, modulus) } else { square }
-        })
+        (0..u64::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(vec![1], |power, bit| {
+                let square = self.multiply_modulo(&power, &power, modulus);
+                if exponent >> bit & 1 == 1 {
+                    self.multiply_modulo(&square, base, modulus)
+                } else {
+                    square
+                }
+            })
     }
 
     /// The monic greatest common divisor.

@@ -57,7 +57,10 @@ impl<T: Ring> Polynomial<T> {
     }
 
     pub(crate) fn coefficient(&self, power: usize) -> T {
-        self.terms.get(power).cloned().unwrap_or_else(|| T::from_small(0))
+        self.terms
+            .get(power)
+            .cloned()
+            .unwrap_or_else(|| T::from_small(0))
     }
 
     pub(crate) fn leader(&self) -> T {
@@ -82,18 +85,33 @@ impl<T: Ring> Polynomial<T> {
 
     pub(crate) fn derivative(&self) -> Self {
         Self::from_ascending(
-            self.terms.iter().zip(0..).skip(1).map(|(term, power)| term.times(&T::from_small(power))).collect(),
+            self.terms
+                .iter()
+                .zip(0..)
+                .skip(1)
+                .map(|(term, power)| term.times(&T::from_small(power)))
+                .collect(),
         )
     }
 
     /// f, f′, f″, … down to a constant.
     pub(crate) fn derivatives(&self) -> Vec<Self> {
-        std::iter::successors(Some(self.clone()), |last| (last.degree() > 0).then(|| last.derivative())).collect()
+        std::iter::successors(Some(self.clone()), |last| {
+            (last.degree() > 0).then(|| last.derivative())
+        })
+        .collect()
     }
 
     /// f(−x).
     pub(crate) fn reflected(&self) -> Self {
-        Self { terms: self.terms.iter().enumerate().map(|(power, term)| term.clone().alternate(power)).collect() }
+        Self {
+            terms: self
+                .terms
+                .iter()
+                .enumerate()
+                .map(|(power, term)| term.clone().alternate(power))
+                .collect(),
+        }
     }
 
     /// xⁿ f(1/x).
@@ -120,13 +138,19 @@ impl<T: Ring> Polynomial<T> {
 
     /// f(inner(x)).
     pub(crate) fn composed(&self, inner: &Self) -> Self {
-        self.map(|term| Self::constant(term.clone())).value_at(inner)
+        self.map(|term| Self::constant(term.clone()))
+            .value_at(inner)
     }
 
     /// The multiplicity k of the root 0, and f/xᵏ.
     pub(crate) fn without_zero_roots(&self) -> (usize, Self) {
         let zeros = self.terms.iter().take_while(|term| term.is_zero()).count();
-        (zeros, Self { terms: self.terms[zeros..].to_vec() })
+        (
+            zeros,
+            Self {
+                terms: self.terms[zeros..].to_vec(),
+            },
+        )
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
@@ -137,7 +161,9 @@ impl<T: Ring> Polynomial<T> {
     where
         T: 'a,
     {
-        factors.into_iter().fold(Self::of(&[1]), |product, factor| &product * factor)
+        factors
+            .into_iter()
+            .fold(Self::of(&[1]), |product, factor| &product * factor)
     }
 
     /// Quotient and remainder. `None` for a zero divisor, or when the quotient leaves the ring.
@@ -165,7 +191,10 @@ impl<T: Ring> Polynomial<T> {
     fn combine(&mut self, other: &Self, operation: impl Fn(&mut T, &T)) {
         let mut terms = std::mem::take(&mut self.terms);
         terms.resize(terms.len().max(other.terms.len()), T::from_small(0));
-        terms.iter_mut().zip(&other.terms).for_each(|(slot, term)| operation(slot, term));
+        terms
+            .iter_mut()
+            .zip(&other.terms)
+            .for_each(|(slot, term)| operation(slot, term));
         *self = Self::from_ascending(terms);
     }
 }
@@ -221,7 +250,10 @@ impl IntPoly {
 
     pub(crate) fn rational_value(&self, point: &Rational) -> Rational {
         let q = point.denominator();
-        Rational::new(self.homogeneous_value(&point.numerator(), &q), q.pow(self.degree()))
+        Rational::new(
+            self.homogeneous_value(&point.numerator(), &q),
+            q.pow(self.degree()),
+        )
     }
 }
 
@@ -229,9 +261,12 @@ impl IntPoly {
 fn homogeneous_value(ascending: &[Integer], p: &Integer, q: &Integer) -> Integer {
     if ascending.len() > 16 {
         let (low, high) = ascending.split_at(ascending.len() / 2);
-        return homogeneous_value(low, p, q) * q.pow(high.len()) + homogeneous_value(high, p, q) * p.pow(low.len());
+        return homogeneous_value(low, p, q) * q.pow(high.len())
+            + homogeneous_value(high, p, q) * p.pow(low.len());
     }
-    let Some((leader, lower)) = ascending.split_last() else { return 0.into() };
+    let Some((leader, lower)) = ascending.split_last() else {
+        return 0.into();
+    };
     let mut power = Integer::from(1);
     lower.iter().rev().fold(leader.clone(), |value, term| {
         power = &power * q;
@@ -242,14 +277,19 @@ fn homogeneous_value(ascending: &[Integer], p: &Integer, q: &Integer) -> Integer
 impl RatPoly {
     pub(crate) fn common_denominator(&self) -> Integer {
         self.terms.iter().fold(Integer::from(1), |common, term| {
-            if term.is_integer() { common } else { common.lcm(&term.denominator()) }
+            if term.is_integer() {
+                common
+            } else {
+                common.lcm(&term.denominator())
+            }
         })
     }
 
     /// Times the positive number that makes the coefficients coprime integers.
     pub(crate) fn cleared(&self) -> IntPoly {
         let common = self.common_denominator();
-        self.map(|term| term.numerator() * common.div_floor(&term.denominator())).without_content()
+        self.map(|term| term.numerator() * common.div_floor(&term.denominator()))
+            .without_content()
     }
 
     /// The multiple with coprime integer coefficients and a positive leader.
@@ -278,8 +318,17 @@ impl<T: Ring> Ring for Polynomial<T> {
 
     fn times(&self, other: &Self) -> Self {
         let mut terms = vec![T::from_small(0); self.degree() + other.degree() + 1];
-        for (offset, left) in self.terms.iter().enumerate().filter(|(_, term)| !term.is_zero()) {
-            for (slot, right) in terms[offset..].iter_mut().zip(&other.terms).filter(|(_, term)| !term.is_zero()) {
+        for (offset, left) in self
+            .terms
+            .iter()
+            .enumerate()
+            .filter(|(_, term)| !term.is_zero())
+        {
+            for (slot, right) in terms[offset..]
+                .iter_mut()
+                .zip(&other.terms)
+                .filter(|(_, term)| !term.is_zero())
+            {
                 *slot += &left.times(right);
             }
         }
@@ -332,7 +381,9 @@ impl<T: Ring> Mul for &Polynomial<T> {
 impl<T: Ring> Neg for Polynomial<T> {
     type Output = Self;
     fn neg(self) -> Self {
-        Self { terms: self.terms.into_iter().map(Neg::neg).collect() }
+        Self {
+            terms: self.terms.into_iter().map(Neg::neg).collect(),
+        }
     }
 }
 

@@ -35,7 +35,11 @@ impl Rational {
 
     /// The denominator must not be zero.
     pub(crate) fn new(numerator: Integer, denominator: Integer) -> Self {
-        if denominator == 1 { numerator.into() } else { Self(RBig::from_parts_signed(numerator.0, denominator.0)) }
+        if denominator == 1 {
+            numerator.into()
+        } else {
+            Self(RBig::from_parts_signed(numerator.0, denominator.0))
+        }
     }
 
     pub(crate) fn from_count(value: usize) -> Self {
@@ -65,7 +69,11 @@ impl Rational {
 
     #[inline]
     pub(crate) fn to_i64(&self) -> Option<i64> {
-        if self.is_integer() { i64::try_from(self.0.numerator()).ok() } else { None }
+        if self.is_integer() {
+            i64::try_from(self.0.numerator()).ok()
+        } else {
+            None
+        }
     }
 
     /// For drawing only: no result depends on it.
@@ -85,10 +93,16 @@ impl Rational {
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
-        (0..usize::BITS - exponent.leading_zeros()).rev().fold(Self::from(1), |power, bit| {
-            let square = Self(power.0.sqr());
-            if exponent >> bit & 1 == 1 { square * self } else { square }
-        })
+        (0..usize::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(Self::from(1), |power, bit| {
+                let square = Self(power.0.sqr());
+                if exponent >> bit & 1 == 1 {
+                    square * self
+                } else {
+                    square
+                }
+            })
     }
 
     pub(crate) fn floor(&self) -> Integer {
@@ -101,7 +115,8 @@ impl Rational {
 
     /// The length in bits of the longer of numerator and denominator.
     pub(crate) fn bits(&self) -> usize {
-        magnitude_bits(self.0.numerator().as_sign_words().1).max(magnitude_bits(self.0.denominator().as_words()))
+        magnitude_bits(self.0.numerator().as_sign_words().1)
+            .max(magnitude_bits(self.0.denominator().as_words()))
     }
 
     pub(crate) fn midpoint(&self, other: &Self) -> Self {
@@ -115,7 +130,10 @@ impl Rational {
     }
 
     pub(crate) fn floor_to(&self, places: usize) -> Self {
-        Self::decimal((self.numerator() * Integer::power_of_ten(places)).div_floor(&self.denominator()), places)
+        Self::decimal(
+            (self.numerator() * Integer::power_of_ten(places)).div_floor(&self.denominator()),
+            places,
+        )
     }
 
     pub(crate) fn ceil_to(&self, places: usize) -> Self {
@@ -124,9 +142,14 @@ impl Rational {
 
     /// Rounded to `places` decimals, a half away from zero. Zero has no sign.
     pub(crate) fn to_decimal(&self, places: usize) -> String {
-        let doubled = self.numerator().abs() * Integer::power_of_ten(places) * 2 + self.denominator();
+        let doubled =
+            self.numerator().abs() * Integer::power_of_ten(places) * 2 + self.denominator();
         let rounded = doubled.div_floor(&(self.denominator() * 2));
-        let sign = if self.sign() < 0 && !rounded.is_zero() { "-" } else { "" };
+        let sign = if self.sign() < 0 && !rounded.is_zero() {
+            "-"
+        } else {
+            ""
+        };
         let digits = rounded.to_string();
         let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
         let (whole, fraction) = digits.split_at(digits.len() - places);
@@ -170,6 +193,10 @@ impl From<&Integer> for Rational {
 impl fmt::Display for Rational {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.numerator().fmt(out)?;
-        if self.is_integer() { Ok(()) } else { write!(out, "/{}", self.denominator()) }
+        if self.is_integer() {
+            Ok(())
+        } else {
+            write!(out, "/{}", self.denominator())
+        }
     }
 }

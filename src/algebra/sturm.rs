@@ -7,7 +7,10 @@ use super::{IntPoly, Integer, Rational, Ring};
 /// The number of sign changes, skipping zeros.
 pub(crate) fn variations(signs: impl IntoIterator<Item = i8>) -> usize {
     let mut last = 0;
-    signs.into_iter().filter(|&sign| sign != 0 && std::mem::replace(&mut last, sign) == -sign).count()
+    signs
+        .into_iter()
+        .filter(|&sign| sign != 0 && std::mem::replace(&mut last, sign) == -sign)
+        .count()
 }
 
 pub(crate) fn coefficient_variations(polynomial: &IntPoly) -> usize {
@@ -16,13 +19,21 @@ pub(crate) fn coefficient_variations(polynomial: &IntPoly) -> usize {
 
 /// The sign far out on the side of `direction`, which is 1 or −1.
 pub(crate) fn sign_at_infinity(polynomial: &IntPoly, direction: i8) -> i8 {
-    polynomial.leader().sign() * if polynomial.degree().is_multiple_of(2) { 1 } else { direction }
+    polynomial.leader().sign()
+        * if polynomial.degree().is_multiple_of(2) {
+            1
+        } else {
+            direction
+        }
 }
 
 /// f, f′ and the negated remainders, each divided by its positive content. `None` once a
 /// coefficient is longer than `most_bits`.
 pub(crate) fn chain(polynomial: &IntPoly, most_bits: usize) -> Option<Vec<IntPoly>> {
-    let mut members = vec![polynomial.clone(), polynomial.derivative().without_content()];
+    let mut members = vec![
+        polynomial.clone(),
+        polynomial.derivative().without_content(),
+    ];
     while let [.., before, last] = &members[..] {
         if before.bits().max(last.bits()) > most_bits {
             return None;
@@ -58,7 +69,11 @@ impl Counter {
     }
 
     fn changes_towards(&self, direction: i8) -> usize {
-        variations(self.0.iter().map(|member| sign_at_infinity(member, direction)))
+        variations(
+            self.0
+                .iter()
+                .map(|member| sign_at_infinity(member, direction)),
+        )
     }
 
     pub(crate) fn all(&self) -> usize {
@@ -75,11 +90,16 @@ impl Counter {
     }
 
     fn is_root(&self, point: &Rational) -> usize {
-        usize::from(self.0.first().is_some_and(|polynomial| sign_at(polynomial, point) == 0))
+        usize::from(
+            self.0
+                .first()
+                .is_some_and(|polynomial| sign_at(polynomial, point) == 0),
+        )
     }
 
     pub(crate) fn open(&self, interval: &[Rational; 2]) -> usize {
-        self.half_open(interval).saturating_sub(self.is_root(&interval[1]))
+        self.half_open(interval)
+            .saturating_sub(self.is_root(&interval[1]))
     }
 
     pub(crate) fn closed(&self, interval: &[Rational; 2]) -> usize {

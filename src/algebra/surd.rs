@@ -27,7 +27,11 @@ impl Surd {
         if radicand == 1 || coefficient.is_zero() {
             (rational + coefficient).into()
         } else {
-            Self { rational, coefficient, radicand }
+            Self {
+                rational,
+                coefficient,
+                radicand,
+            }
         }
     }
 
@@ -50,12 +54,21 @@ impl Surd {
 
     /// The sign of a real surd.
     pub(crate) fn sign(&self) -> i8 {
-        let rational_wins = self.rational.pow(2) > self.coefficient.pow(2) * Rational::from(&self.radicand);
-        if rational_wins { self.rational.sign() } else { self.coefficient.sign() }
+        let rational_wins =
+            self.rational.pow(2) > self.coefficient.pow(2) * Rational::from(&self.radicand);
+        if rational_wins {
+            self.rational.sign()
+        } else {
+            self.coefficient.sign()
+        }
     }
 
     pub(crate) fn scaled(&self, factor: &Rational) -> Self {
-        Self::reduced(&self.rational * factor, &self.coefficient * factor, self.radicand.clone())
+        Self::reduced(
+            &self.rational * factor,
+            &self.coefficient * factor,
+            self.radicand.clone(),
+        )
     }
 
     /// The value of `polynomial` at this number.
@@ -63,7 +76,9 @@ impl Surd {
         let (mut a, mut b) = (Rational::from(0), Rational::from(0));
         for term in polynomial.coefficients() {
             (a, b) = (
-                &a * &self.rational + &b * &self.coefficient * Rational::from(&self.radicand) + Rational::from(term),
+                &a * &self.rational
+                    + &b * &self.coefficient * Rational::from(&self.radicand)
+                    + Rational::from(term),
                 a * &self.coefficient + b * &self.rational,
             );
         }
@@ -78,13 +93,21 @@ impl Surd {
             .into_iter()
             .find(|&(known, _)| known == folded.min(12 - folded))?
             .1;
-        Some(Self::new(0.into(), Rational::from(if folded > 6 { -1 } else { 1 }) / 2, &radicand.into()))
+        Some(Self::new(
+            0.into(),
+            Rational::from(if folded > 6 { -1 } else { 1 }) / 2,
+            &radicand.into(),
+        ))
     }
 }
 
 impl From<Rational> for Surd {
     fn from(rational: Rational) -> Self {
-        Self { rational, coefficient: 0.into(), radicand: 1.into() }
+        Self {
+            rational,
+            coefficient: 0.into(),
+            radicand: 1.into(),
+        }
     }
 }
 

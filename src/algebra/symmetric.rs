@@ -7,12 +7,13 @@ pub(crate) fn power_sums(polynomial: &RatPoly, last: usize) -> Vec<Rational> {
     let p: Vec<Rational> = polynomial.monic().coefficients().cloned().collect();
     let mut sums = vec![Rational::from_count(polynomial.degree())];
     for k in 1..=last {
-        let terms = p
-            .iter()
-            .enumerate()
-            .skip(1)
-            .take(k)
-            .map(|(j, term)| if j == k { term * Rational::from_count(k) } else { term * &sums[k - j] });
+        let terms = p.iter().enumerate().skip(1).take(k).map(|(j, term)| {
+            if j == k {
+                term * Rational::from_count(k)
+            } else {
+                term * &sums[k - j]
+            }
+        });
         sums.push(-terms.sum::<Rational>());
     }
     sums
@@ -22,7 +23,11 @@ pub(crate) fn power_sums(polynomial: &RatPoly, last: usize) -> Vec<Rational> {
 pub(crate) fn from_power_sums(sums: &[Rational]) -> RatPoly {
     let mut p = vec![Rational::from(1)];
     for k in 1..=sums.len() {
-        let total: Rational = p.iter().zip(sums[..k].iter().rev()).map(|(term, sum)| term * sum).sum();
+        let total: Rational = p
+            .iter()
+            .zip(sums[..k].iter().rev())
+            .map(|(term, sum)| term * sum)
+            .sum();
         p.push(-total / Rational::from_count(k));
     }
     RatPoly::from_descending(p)
@@ -30,5 +35,7 @@ pub(crate) fn from_power_sums(sums: &[Rational]) -> RatPoly {
 
 /// The power sums of all α + β, from those of the α and of the β.
 pub(crate) fn power_sum_of_sums(left: &[Rational], right: &[Rational], k: usize) -> Rational {
-    (0..=k).map(|j| Rational::from(super::Integer::binomial(k, j)) * &left[j] * &right[k - j]).sum()
+    (0..=k)
+        .map(|j| Rational::from(super::Integer::binomial(k, j)) * &left[j] * &right[k - j])
+        .sum()
 }

@@ -8,11 +8,19 @@ pub(crate) type EndValues = [[Rational; 3]; 2];
 /// The number of decimals in which a positive width first shows: the least d with width ≥ 10⁻ᵈ.
 pub(crate) fn leading_place(width: &Rational) -> usize {
     let inverse = (Rational::from(1) / width).ceil() - 1;
-    if inverse.is_zero() { 0 } else { inverse.to_string().len() }
+    if inverse.is_zero() {
+        0
+    } else {
+        inverse.to_string().len()
+    }
 }
 
 /// e − f(e)/slope at both ends. The slope must not be 0.
-pub(crate) fn linear_bounds(bracket: &[Rational; 2], values: &EndValues, slope: &Rational) -> [Rational; 2] {
+pub(crate) fn linear_bounds(
+    bracket: &[Rational; 2],
+    values: &EndValues,
+    slope: &Rational,
+) -> [Rational; 2] {
     [0, 1].map(|end| &bracket[end] - &values[end][0] / slope)
 }
 
@@ -25,10 +33,15 @@ pub(crate) fn radicand([f, slope, bend]: &[Rational; 3]) -> Rational {
 pub(crate) fn parabolic_bounds(bracket: &[Rational; 2], values: &EndValues) -> [Rational; 2] {
     let estimates = |end: usize| {
         let [f, slope, _] = &values[end];
-        let places = 3 * leading_place(&(&bracket[1] - &bracket[0])) + 12 + leading_place(&slope.abs());
-        let below = (radicand(&values[end]) * Rational::from(Integer::power_of_ten(2 * places))).floor().root(2);
-        [below.clone(), below + 1]
-            .map(|root| &bracket[end] - f * 2 / (slope + Rational::decimal(root, places) * i64::from(slope.sign())))
+        let places =
+            3 * leading_place(&(&bracket[1] - &bracket[0])) + 12 + leading_place(&slope.abs());
+        let below = (radicand(&values[end]) * Rational::from(Integer::power_of_ten(2 * places)))
+            .floor()
+            .root(2);
+        [below.clone(), below + 1].map(|root| {
+            &bracket[end]
+                - f * 2 / (slope + Rational::decimal(root, places) * i64::from(slope.sign()))
+        })
     };
     let mut all = [estimates(0), estimates(1)].concat();
     all.sort();
@@ -36,6 +49,13 @@ pub(crate) fn parabolic_bounds(bracket: &[Rational; 2], values: &EndValues) -> [
 }
 
 /// Rounded outwards, but no wider than the old bracket.
-pub(crate) fn rounded_within(old: &[Rational; 2], [low, high]: &[Rational; 2], places: usize) -> [Rational; 2] {
-    [low.floor_to(places).max(old[0].clone()), high.ceil_to(places).min(old[1].clone())]
+pub(crate) fn rounded_within(
+    old: &[Rational; 2],
+    [low, high]: &[Rational; 2],
+    places: usize,
+) -> [Rational; 2] {
+    [
+        low.floor_to(places).max(old[0].clone()),
+        high.ceil_to(places).min(old[1].clone()),
+    ]
 }

@@ -10,8 +10,8 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use crate::choice::name_of;
 use crate::trace::{BoundRule, Divisor, Exclude, MAX_PLACES, Method, Operation, Scheme, TaskKind};
 use crate::{
-    Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence, Rational,
-    RenderOptions, Section, SolveOptions, Space, Style, Topic,
+    Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
+    Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
 };
 
 const EXAMPLES: &str = "Examples:
@@ -335,7 +335,9 @@ pub(super) struct Output {
 
 fn number(text: &str) -> Result<Rational, String> {
     match crate::input::parse_operand(text) {
-        Ok((None, value)) if value.degree() == 0 && !text.contains([',', ';']) => Ok(value.coefficient(0)),
+        Ok((None, value)) if value.degree() == 0 && !text.contains([',', ';']) => {
+            Ok(value.coefficient(0))
+        }
         _ => Err("give a number such as 2, -3/4 or 1.5".into()),
     }
 }
@@ -379,22 +381,37 @@ impl Output {
     }
 
     pub(super) fn pdf_options(&self) -> PdfOptions {
-        PdfOptions { engine: self.engine, time_limit: Duration::from_secs(self.time_limit.into()) }
+        PdfOptions {
+            engine: self.engine,
+            time_limit: Duration::from_secs(self.time_limit.into()),
+        }
     }
 }
 
 pub(super) fn definition() -> clap::Command {
     let mut methods = String::from("Methods:");
-    for group in Topic::value_variants().chunk_by(|left, right| left.profile().group == right.profile().group) {
+    for group in Topic::value_variants()
+        .chunk_by(|left, right| left.profile().group == right.profile().group)
+    {
         methods += &format!("\n\n{}", group[0].profile().group);
         for &topic in group {
             let (name, profile) = (name_of(topic), topic.profile());
             let words: Vec<String> = profile
                 .example
                 .iter()
-                .map(|word| if word.starts_with("--") { (*word).to_owned() } else { format!("\"{word}\"") })
+                .map(|word| {
+                    if word.starts_with("--") {
+                        (*word).to_owned()
+                    } else {
+                        format!("\"{word}\"")
+                    }
+                })
                 .collect();
-            methods += &format!("\n  {name}: {}\n      rootsheet explain {name} {}", profile.summary, words.join(" "));
+            methods += &format!(
+                "\n  {name}: {}\n      rootsheet explain {name} {}",
+                profile.summary,
+                words.join(" ")
+            );
         }
     }
     Cli::command().mut_subcommand("explain", |explain| explain.after_help(methods))

@@ -11,7 +11,9 @@ use super::failure::{Failure, tell, tell_errors};
 use super::hyphens::unshield;
 use super::output::{Sink, Target, commit, progress, refuse_overwriting};
 use crate::catalogue::Catalogue;
-use crate::{FileKind, InputError, Problem, ProblemSet, RenderOptions, SolveOptions, Subject, Trace};
+use crate::{
+    FileKind, InputError, Problem, ProblemSet, RenderOptions, SolveOptions, Subject, Trace,
+};
 
 /// Problems of about this total weight are solved together before their JSON is written.
 const WAVE_WEIGHT: usize = 60_000;
@@ -23,9 +25,12 @@ pub(super) fn read_source(path: &Path) -> Result<Vec<u8>, InputError> {
         return crate::input::read_bytes(path);
     }
     let mut bytes = Vec::new();
-    std::io::stdin()
-        .read_to_end(&mut bytes)
-        .map_err(|error| InputError::worded(format!("cannot read standard input: {error}"), "give a file instead"))?;
+    std::io::stdin().read_to_end(&mut bytes).map_err(|error| {
+        InputError::worded(
+            format!("cannot read standard input: {error}"),
+            "give a file instead",
+        )
+    })?;
     Ok(bytes)
 }
 
@@ -52,7 +57,10 @@ impl Inputs {
             (false, true) => Ok(Err(Failure::BadInput)),
             (false, false) => {
                 if !set.problems.is_empty() {
-                    tell("note", "nothing was written; --keep-going does the good problems");
+                    tell(
+                        "note",
+                        "nothing was written; --keep-going does the good problems",
+                    );
                 }
                 Err(Failure::BadInput)
             }
@@ -65,7 +73,10 @@ pub(super) fn files_read(set: &ProblemSet) -> Vec<PathBuf> {
 }
 
 pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
-    let (targets, render_options) = (arguments.output.targets()?, arguments.output.over(RenderOptions::default()));
+    let (targets, render_options) = (
+        arguments.output.targets()?,
+        arguments.output.over(RenderOptions::default()),
+    );
     let options = SolveOptions {
         rational_only: arguments.rational_only,
         given_root: arguments.given_root.clone(),
@@ -77,7 +88,10 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     }
 
     let mut set = ProblemSet::default();
-    arguments.polynomials.iter().for_each(|text| set.add_text(unshield(text)));
+    arguments
+        .polynomials
+        .iter()
+        .for_each(|text| set.add_text(unshield(text)));
     let typed = set.problems.len();
     arguments.inputs.read_into(&mut set)?;
     let ending = arguments.inputs.settle(&set)?;
@@ -92,14 +106,24 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     let bar = if is_quick {
         ProgressBar::hidden()
     } else {
-        progress("solving", Some(set.problems.len()).filter(|&count| count > 1))
+        progress(
+            "solving",
+            Some(set.problems.len()).filter(|&count| count > 1),
+        )
     };
-    if arguments.out_dir.is_none() && targets.iter().all(|target| target.format == OutputFormat::Json) {
+    if arguments.out_dir.is_none()
+        && targets
+            .iter()
+            .all(|target| target.format == OutputFormat::Json)
+    {
         refuse_overwriting(&targets, &inputs, None)?;
         return stream_json(&set.problems, &options, &targets, &bar).and(ending);
     }
     let traces = in_jobs(&set.problems, &bar, |problems| {
-        problems.iter().map(|problem| crate::solve(problem, &options)).collect::<Vec<_>>()
+        problems
+            .iter()
+            .map(|problem| crate::solve(problem, &options))
+            .collect::<Vec<_>>()
     })
     .into_iter()
     .flatten()
@@ -114,9 +138,15 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
             folder,
             arguments.output.format.unwrap_or(OutputFormat::Pdf),
         ),
-        None => targets.into_iter().map(|target| (Subject::Report(&traces), target)).collect(),
+        None => targets
+            .into_iter()
+            .map(|target| (Subject::Report(&traces), target))
+            .collect(),
     };
-    arguments.output.write_all(&documents, &render_options, &inputs).and(ending)
+    arguments
+        .output
+        .write_all(&documents, &render_options, &inputs)
+        .and(ending)
 }
 
 /// Grows with the size that a problem's trace may have.
@@ -124,7 +154,11 @@ fn weight(problem: &Problem) -> usize {
     (problem.polynomial.degree() + 1).pow(2) * (1 + problem.polynomial.bits() / 16)
 }
 
-fn in_jobs<T: Send>(problems: &[Problem], bar: &ProgressBar, work: impl Fn(&[Problem]) -> T + Sync) -> Vec<T> {
+fn in_jobs<T: Send>(
+    problems: &[Problem],
+    bar: &ProgressBar,
+    work: impl Fn(&[Problem]) -> T + Sync,
+) -> Vec<T> {
     if problems.len() == 1 {
         return vec![work(problems)];
     }
@@ -133,7 +167,10 @@ fn in_jobs<T: Send>(problems: &[Problem], bar: &ProgressBar, work: impl Fn(&[Pro
         bar.inc(problems.len() as u64);
         done
     };
-    problems.par_chunks((problems.len() / 32).clamp(1, PROBLEMS_A_JOB)).map(job).collect()
+    problems
+        .par_chunks((problems.len() / 32).clamp(1, PROBLEMS_A_JOB))
+        .map(job)
+        .collect()
 }
 
 /// Memory stays flat: a trace is dropped as soon as it is text, and the text as soon as it is written.
@@ -143,7 +180,10 @@ fn stream_json(
     targets: &[Target],
     bar: &ProgressBar,
 ) -> Result<(), Failure> {
-    let mut sinks = targets.iter().map(Sink::open).collect::<Result<Vec<_>, _>>()?;
+    let mut sinks = targets
+        .iter()
+        .map(Sink::open)
+        .collect::<Result<Vec<_>, _>>()?;
     let lines = |problems: &[Problem]| {
         let mut text = Vec::with_capacity(4096 * problems.len());
         for problem in problems {
@@ -155,11 +195,23 @@ fn stream_json(
     };
     let (mut rest, mut ready): (_, Vec<Vec<u8>>) = (problems, Vec::new());
     while !rest.is_empty() || !ready.is_empty() {
-        let totals = rest.iter().scan(0, |total, problem| Some(std::mem::replace(total, *total + weight(problem))));
-        let (wave, later) =
-            rest.split_at(totals.take_while(|&before| before < WAVE_WEIGHT).count().max(2).min(rest.len()));
-        let mut write =
-            || bar.suspend(|| ready.iter().try_for_each(|text| sinks.iter_mut().try_for_each(|sink| sink.write(text))));
+        let totals = rest.iter().scan(0, |total, problem| {
+            Some(std::mem::replace(total, *total + weight(problem)))
+        });
+        let (wave, later) = rest.split_at(
+            totals
+                .take_while(|&before| before < WAVE_WEIGHT)
+                .count()
+                .max(2)
+                .min(rest.len()),
+        );
+        let mut write = || {
+            bar.suspend(|| {
+                ready
+                    .iter()
+                    .try_for_each(|text| sinks.iter_mut().try_for_each(|sink| sink.write(text)))
+            })
+        };
         // One wave is written while the next is solved.
         let (written, solved) = if problems.len() == 1 {
             (write(), wave.chunks(1).map(lines).collect())
@@ -182,27 +234,47 @@ fn one_for_each_file<'a>(
     format: OutputFormat,
 ) -> Vec<(Subject<'a>, Target)> {
     let relative = |path: &Path| {
-        let inside =
-            roots.iter().filter_map(|root| path.strip_prefix(root).ok()).find(|inside| inside.file_name().is_some());
+        let inside = roots
+            .iter()
+            .filter_map(|root| path.strip_prefix(root).ok())
+            .find(|inside| inside.file_name().is_some());
         if path == Path::new("-") {
             "stdin".into()
         } else {
-            inside.map_or_else(|| path.file_name().unwrap_or_default().into(), Path::to_owned)
+            inside.map_or_else(
+                || path.file_name().unwrap_or_default().into(),
+                Path::to_owned,
+            )
         }
     };
-    let sources = (0..typed).map(|index| (PathBuf::from(format!("problem-{}", index + 1)), index..index + 1));
+    let sources = (0..typed).map(|index| {
+        (
+            PathBuf::from(format!("problem-{}", index + 1)),
+            index..index + 1,
+        )
+    });
     let sources = sources.chain(
-        set.files.iter().filter(|(_, range)| !range.is_empty()).map(|(path, range)| (relative(path), range.clone())),
+        set.files
+            .iter()
+            .filter(|(_, range)| !range.is_empty())
+            .map(|(path, range)| (relative(path), range.clone())),
     );
     let mut taken = std::collections::HashSet::new();
     let document = |(name, range): (PathBuf, std::ops::Range<usize>)| {
         let stem = name.file_stem().unwrap_or_default().to_string_lossy();
-        let numbered = (2..).map(|number| name.with_file_name(format!("{stem}-{number}.{}", format.extension())));
+        let numbered = (2..)
+            .map(|number| name.with_file_name(format!("{stem}-{number}.{}", format.extension())));
         let free = [name.with_extension(format.extension())]
             .into_iter()
             .chain(numbered)
             .find(|name| taken.insert(name.to_string_lossy().to_lowercase()));
-        (Subject::Report(&traces[range]), Target { path: free.map(|name| folder.join(name)), format })
+        (
+            Subject::Report(&traces[range]),
+            Target {
+                path: free.map(|name| folder.join(name)),
+                format,
+            },
+        )
     };
     sources.map(document).collect()
 }

@@ -14,27 +14,58 @@ use crate::trace::read_traces;
 use crate::{ExplainOptions, RenderOptions, Subject, Trace};
 
 fn write_report(output: &Output, traces: &[Trace], inputs: &[PathBuf]) -> Result<(), Failure> {
-    let documents: Vec<_> = output.targets()?.into_iter().map(|target| (Subject::Report(traces), target)).collect();
+    let documents: Vec<_> = output
+        .targets()?
+        .into_iter()
+        .map(|target| (Subject::Report(traces), target))
+        .collect();
     output.write_all(&documents, &output.over(RenderOptions::default()), inputs)
 }
 
 pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
-    let Explain { topic, polynomials, scheme, at, digits, decimal_form, terms, at_once, operation, by, output } =
-        arguments;
+    let Explain {
+        topic,
+        polynomials,
+        scheme,
+        at,
+        digits,
+        decimal_form,
+        terms,
+        at_once,
+        operation,
+        by,
+        output,
+    } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
     let trace = crate::explain(
         topic,
         &texts,
-        &ExplainOptions { scheme, digits, points: at, terms, at_once, decimal_form, operation, by },
+        &ExplainOptions {
+            scheme,
+            digits,
+            points: at,
+            terms,
+            at_once,
+            decimal_form,
+            operation,
+            by,
+        },
     )?;
     write_report(&output, &[trace], &[])
 }
 
 fn verified(path: &Path) -> Result<Vec<Trace>, Failure> {
-    let name = if path == Path::new("-") { "<stdin>".into() } else { path.display().to_string() };
+    let name = if path == Path::new("-") {
+        "<stdin>".into()
+    } else {
+        path.display().to_string()
+    };
     let traces = read_traces(&read_source(path)?).map_err(|error| error.in_file(&name))?;
     let _spinner = progress("verifying", None);
-    match traces.par_iter().enumerate().find_map_first(|(index, trace)| Some((index + 1, crate::verify(trace).err()?)))
+    match traces
+        .par_iter()
+        .enumerate()
+        .find_map_first(|(index, trace)| Some((index + 1, crate::verify(trace).err()?)))
     {
         Some((place, error)) => Err(Failure::Failed(format!(
             "{name}: trace {place}, {error}\n  hint: solve the problem again to get a sound trace"
@@ -44,36 +75,64 @@ fn verified(path: &Path) -> Result<Vec<Trace>, Failure> {
 }
 
 pub(super) fn render(arguments: Render) -> Result<(), Failure> {
-    write_report(&arguments.output, &verified(&arguments.traces)?, std::slice::from_ref(&arguments.traces))
+    write_report(
+        &arguments.output,
+        &verified(&arguments.traces)?,
+        std::slice::from_ref(&arguments.traces),
+    )
 }
 
 pub(super) fn verify(path: &Path) -> Result<(), Failure> {
     let count = verified(path)?.len();
-    print(format!("{count} {} verified\n", if count == 1 { "trace" } else { "traces" }).as_bytes())
+    print(
+        format!(
+            "{count} {} verified\n",
+            if count == 1 { "trace" } else { "traces" }
+        )
+        .as_bytes(),
+    )
 }
 
 pub(super) fn templates(folder: &Path, force: bool) -> Result<(), Failure> {
-    let files: Vec<(PathBuf, &str)> =
-        crate::built_in_templates().map(|(name, text)| (folder.join(name), text)).collect();
-    if let Some((edited, _)) =
-        files.iter().find(|(path, text)| !force && std::fs::read(path).is_ok_and(|own| own != text.as_bytes()))
+    let files: Vec<(PathBuf, &str)> = crate::built_in_templates()
+        .map(|(name, text)| (folder.join(name), text))
+        .collect();
+    if let Some((edited, _)) = files
+        .iter()
+        .find(|(path, text)| !force && std::fs::read(path).is_ok_and(|own| own != text.as_bytes()))
     {
         return Err(Failure::usage(
-            format!("{} differs from the built-in file, so nothing was written", edited.display()),
+            format!(
+                "{} differs from the built-in file, so nothing was written",
+                edited.display()
+            ),
             "choose another folder, or add --force to replace your edits",
         ));
     }
     let stage = |(path, text): (PathBuf, &str)| {
-        let mut sink = Sink::open(&Target { path: Some(path), format: OutputFormat::Text })?;
+        let mut sink = Sink::open(&Target {
+            path: Some(path),
+            format: OutputFormat::Text,
+        })?;
         sink.write(text.as_bytes())?;
         Ok(sink.close())
     };
-    commit(files.into_iter().map(stage).collect::<Result<_, Failure>>()?)
+    commit(
+        files
+            .into_iter()
+            .map(stage)
+            .collect::<Result<_, Failure>>()?,
+    )
 }
 
 pub(super) fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut arguments::definition(), "rootsheet", &mut script);
+    clap_complete::generate(
+        shell,
+        &mut arguments::definition(),
+        "rootsheet",
+        &mut script,
+    );
     print(&script)
 }
 
@@ -125,12 +184,24 @@ pub(super) fn serve(host: IpAddr, port: u16) -> Result<(), Failure> {
             "anyone who can reach this address can use the page, without a password or encryption: they can keep this computer busy and, given a seed, see its answer key. They cannot read or write your files.",
         );
     }
-    print(format!("http://{}/\n", listener.local_addr().map_err(cannot_listen)?).as_bytes())?;
-    super::failure::tell("note", "open this address in a browser; Ctrl-C stops the server");
+    print(
+        format!(
+            "http://{}/\n",
+            listener.local_addr().map_err(cannot_listen)?
+        )
+        .as_bytes(),
+    )?;
+    super::failure::tell(
+        "note",
+        "open this address in a browser; Ctrl-C stops the server",
+    );
     crate::web::serve(listener).map_err(cannot_listen)
 }
 
 #[cfg(not(feature = "serve"))]
 pub(super) fn serve(_host: IpAddr, _port: u16) -> Result<(), Failure> {
-    Err(Failure::usage("this build has no web page", "build rootsheet with its default features"))
+    Err(Failure::usage(
+        "this build has no web page",
+        "build rootsheet with its default features",
+    ))
 }

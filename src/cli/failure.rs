@@ -27,8 +27,18 @@ pub(super) fn tell(label: &str, message: impl std::fmt::Display) {
     let coloured = std::io::stderr().is_terminal()
         && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && std::env::var_os("TERM").is_some_and(|term| term != "dumb");
-    let [start, end] =
-        if coloured { [if label == "error" { "\x1b[1;31m" } else { "\x1b[1m" }, "\x1b[0m"] } else { ["", ""] };
+    let [start, end] = if coloured {
+        [
+            if label == "error" {
+                "\x1b[1;31m"
+            } else {
+                "\x1b[1m"
+            },
+            "\x1b[0m",
+        ]
+    } else {
+        ["", ""]
+    };
     let _ = std::io::stderr().write_all(format!("{start}{label}:{end} {message}\n").as_bytes());
 }
 
@@ -61,7 +71,11 @@ impl Failure {
             }
             Self::Library(error) => {
                 tell("error", &error);
-                if matches!(error, Error::Verify(_) | Error::Engine { .. }) { 1 } else { 2 }
+                if matches!(error, Error::Verify(_) | Error::Engine { .. }) {
+                    1
+                } else {
+                    2
+                }
             }
         })
     }

@@ -5,16 +5,24 @@ use std::ffi::OsString;
 /// Put before a polynomial so that clap does not take it for flags.
 const SHIELD: char = '\u{200b}';
 
-pub(super) fn shield(command: &clap::Command, words: impl Iterator<Item = OsString>) -> Vec<OsString> {
+pub(super) fn shield(
+    command: &clap::Command,
+    words: impl Iterator<Item = OsString>,
+) -> Vec<OsString> {
     let words: Vec<OsString> = words.collect();
     let Some(subcommand) = words.get(1).and_then(|name| command.find_subcommand(name)) else {
         return words;
     };
-    let takes_polynomials = subcommand.get_positionals().any(|argument| argument.get_id() == "polynomials");
+    let takes_polynomials = subcommand
+        .get_positionals()
+        .any(|argument| argument.get_id() == "polynomials");
     let long_name_with_value = |word: &str| {
         let is_named = |flag: &&clap::Arg| {
-            flag.get_long().is_some_and(|long| word.strip_prefix("--") == Some(long))
-                || flag.get_short().is_some_and(|short| word == format!("-{short}"))
+            flag.get_long()
+                .is_some_and(|long| word.strip_prefix("--") == Some(long))
+                || flag
+                    .get_short()
+                    .is_some_and(|short| word == format!("-{short}"))
         };
         subcommand
             .get_arguments()
@@ -28,9 +36,12 @@ pub(super) fn shield(command: &clap::Command, words: impl Iterator<Item = OsStri
         let text = word.to_str().unwrap_or_default();
         if text == "--" {
             shielded.extend([word].into_iter().chain(rest.by_ref()));
-        } else if let Some((long, value)) = long_name_with_value(text)
-            .and_then(|long| Some((long, rest.next_if(|value| !value.to_string_lossy().starts_with("--"))?)))
-        {
+        } else if let Some((long, value)) = long_name_with_value(text).and_then(|long| {
+            Some((
+                long,
+                rest.next_if(|value| !value.to_string_lossy().starts_with("--"))?,
+            ))
+        }) {
             // Joined, so that a value may start with a hyphen too.
             shielded.push([format!("--{long}=").into(), value].into_iter().collect());
         } else if takes_polynomials && is_polynomial(text) {
@@ -44,11 +55,20 @@ pub(super) fn shield(command: &clap::Command, words: impl Iterator<Item = OsStri
 
 /// A bare `-q` is more likely a mistyped flag than the polynomial, unless it is `-x`.
 fn is_polynomial(word: &str) -> bool {
-    let Some(body) = word.strip_prefix('-').filter(|body| !body.is_empty() && !body.starts_with('-')) else {
+    let Some(body) = word
+        .strip_prefix('-')
+        .filter(|body| !body.is_empty() && !body.starts_with('-'))
+    else {
         return false;
     };
-    let only_letters = body.chars().all(|character| character.is_ascii_alphabetic());
-    if only_letters { body == "x" } else { !body.starts_with(['o', 'i']) || crate::parse(word).is_ok() }
+    let only_letters = body
+        .chars()
+        .all(|character| character.is_ascii_alphabetic());
+    if only_letters {
+        body == "x"
+    } else {
+        !body.starts_with(['o', 'i']) || crate::parse(word).is_ok()
+    }
 }
 
 pub(super) fn unshield(word: &str) -> &str {

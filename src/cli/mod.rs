@@ -19,7 +19,8 @@ use failure::Failure;
 pub fn run() -> ExitCode {
     let command = arguments::definition();
     let words = hyphens::shield(&command, std::env::args_os());
-    let cli = Cli::from_arg_matches(&command.get_matches_from(words)).unwrap_or_else(|error| error.exit());
+    let cli = Cli::from_arg_matches(&command.get_matches_from(words))
+        .unwrap_or_else(|error| error.exit());
     dispatch(cli.command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
@@ -31,7 +32,9 @@ fn dispatch(command: Command) -> Result<(), Failure> {
         Command::Render(arguments) => commands::render(*arguments),
         Command::Verify { traces } => commands::verify(&traces),
         Command::Templates { folder, force } => commands::templates(&folder, force),
-        Command::Preamble { templates } => output::print(crate::preamble(templates.as_deref())?.as_bytes()),
+        Command::Preamble { templates } => {
+            output::print(crate::preamble(templates.as_deref())?.as_bytes())
+        }
         Command::Schema => output::print((crate::trace::json_schema() + "\n").as_bytes()),
         Command::Completions { shell } => commands::completions(shell),
         Command::Manual => commands::manual(),

@@ -29,7 +29,10 @@ const EXTENSIONS: [(&str, OutputFormat); 9] = [
 
 impl OutputFormat {
     pub(super) fn extension(self) -> &'static str {
-        EXTENSIONS.iter().find(|(_, format)| *format == self).map_or("txt", |(extension, _)| extension)
+        EXTENSIONS
+            .iter()
+            .find(|(_, format)| *format == self)
+            .map_or("txt", |(extension, _)| extension)
     }
 }
 
@@ -57,7 +60,8 @@ pub(super) fn progress(message: &'static str, length: Option<usize>) -> Progress
     } else {
         "{spinner} {msg} ({elapsed})"
     };
-    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
+    let style =
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
     let bar = ProgressBar::new(length.unwrap_or(0) as u64)
         .with_style(style)
         .with_message(message)
@@ -68,14 +72,21 @@ pub(super) fn progress(message: &'static str, length: Option<usize>) -> Progress
 
 impl Output {
     pub(super) fn targets(&self) -> Result<Vec<Target>, Failure> {
-        let standard = Target { path: None, format: self.format.unwrap_or(OutputFormat::Text) };
+        let standard = Target {
+            path: None,
+            format: self.format.unwrap_or(OutputFormat::Text),
+        };
         let target = |path: &PathBuf| {
-            let by_extension = EXTENSIONS
-                .iter()
-                .find(|(extension, _)| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension)));
+            let by_extension = EXTENSIONS.iter().find(|(extension, _)| {
+                path.extension()
+                    .is_some_and(|own| own.eq_ignore_ascii_case(extension))
+            });
             match by_extension.map(|(_, format)| *format).or(self.format) {
                 _ if path == Path::new("-") => Ok(standard.clone()),
-                Some(format) => Ok(Target { path: Some(path.clone()), format }),
+                Some(format) => Ok(Target {
+                    path: Some(path.clone()),
+                    format,
+                }),
                 None => Err(Failure::usage(
                     format!("the name {} does not tell a format", path.display()),
                     "end it in .tex, .pdf, .html, .json, .jsonl or .txt, or give --format",
@@ -87,8 +98,15 @@ impl Output {
         } else {
             self.outputs.iter().map(target).collect::<Result<_, _>>()?
         };
-        if targets.contains(&Target { path: None, format: OutputFormat::Pdf }) && std::io::stdout().is_terminal() {
-            return Err(Failure::usage("a PDF cannot be shown in the terminal", "write it to a file with -o FILE.pdf"));
+        if targets.contains(&Target {
+            path: None,
+            format: OutputFormat::Pdf,
+        }) && std::io::stdout().is_terminal()
+        {
+            return Err(Failure::usage(
+                "a PDF cannot be shown in the terminal",
+                "write it to a file with -o FILE.pdf",
+            ));
         }
         Ok(targets)
     }
@@ -113,9 +131,11 @@ impl Output {
             }
         };
         let text = subject.write(format, options)?;
-        let has_rare_character = format == Format::Latex && text.contains(crate::render::UNKNOWN_CHARACTER);
-        let note = has_rare_character
-            .then(|| "TeX prints a character that its fonts lack as its code, such as [U+4E2D]".to_owned());
+        let has_rare_character =
+            format == Format::Latex && text.contains(crate::render::UNKNOWN_CHARACTER);
+        let note = has_rare_character.then(|| {
+            "TeX prints a character that its fonts lack as its code, such as [U+4E2D]".to_owned()
+        });
         Ok((text.into_bytes(), note.into_iter().collect()))
     }
 
@@ -128,10 +148,18 @@ impl Output {
     ) -> Result<(), Failure> {
         let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
         refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
-        let is_slow = targets.iter().any(|target| target.format == OutputFormat::Pdf) || documents.len() > 8;
-        let bar = if is_slow { progress("typesetting", Some(documents.len())) } else { ProgressBar::hidden() };
+        let is_slow = targets
+            .iter()
+            .any(|target| target.format == OutputFormat::Pdf)
+            || documents.len() > 8;
+        let bar = if is_slow {
+            progress("typesetting", Some(documents.len()))
+        } else {
+            ProgressBar::hidden()
+        };
         let make = |(subject, target): &(Subject<'_>, Target)| {
-            self.content(*subject, target.format, options).inspect(|_| bar.inc(1))
+            self.content(*subject, target.format, options)
+                .inspect(|_| bar.inc(1))
         };
         let made: Vec<_> = if documents.len() == 1 {
             documents.iter().map(make).collect()
@@ -139,14 +167,29 @@ impl Output {
             documents.par_iter().map(make).collect()
         };
         drop(bar);
-        let (contents, notes): (Vec<_>, Vec<_>) = made.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().unzip();
-        notes.into_iter().flatten().collect::<BTreeSet<_>>().into_iter().for_each(|note| tell("note", note));
+        let (contents, notes): (Vec<_>, Vec<_>) = made
+            .into_iter()
+            .collect::<Result<Vec<_>, _>>()?
+            .into_iter()
+            .unzip();
+        notes
+            .into_iter()
+            .flatten()
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .for_each(|note| tell("note", note));
         let stage = |(target, content): (&Target, &Vec<u8>)| {
             let mut sink = Sink::open(target)?;
             sink.write(content)?;
             Ok(sink.close())
         };
-        commit(targets.iter().zip(&contents).map(stage).collect::<Result<_, Failure>>()?)
+        commit(
+            targets
+                .iter()
+                .zip(&contents)
+                .map(stage)
+                .collect::<Result<_, Failure>>()?,
+        )
     }
 }
 
@@ -156,7 +199,10 @@ pub(super) fn refuse_overwriting(
     inputs: &[PathBuf],
     templates: Option<&Path>,
 ) -> Result<(), Failure> {
-    let paths: Vec<&PathBuf> = targets.iter().filter_map(|target| target.path.as_ref()).collect();
+    let paths: Vec<&PathBuf> = targets
+        .iter()
+        .filter_map(|target| target.path.as_ref())
+        .collect();
     let mut seen = HashSet::new();
     if let Some(path) = paths.iter().find(|path| !seen.insert(**path)) {
         return Err(Failure::usage(
@@ -164,11 +210,14 @@ pub(super) fn refuse_overwriting(
             "give each output a name of its own",
         ));
     }
-    let own_templates =
-        templates.into_iter().flat_map(|folder| crate::built_in_templates().map(|(name, _)| folder.join(name)));
+    let own_templates = templates
+        .into_iter()
+        .flat_map(|folder| crate::built_in_templates().map(|(name, _)| folder.join(name)));
     let inputs: Vec<PathBuf> = inputs.iter().cloned().chain(own_templates).collect();
-    for (path, output) in
-        paths.into_iter().filter(|path| path.is_file()).filter_map(|path| Some((path, Handle::from_path(path).ok()?)))
+    for (path, output) in paths
+        .into_iter()
+        .filter(|path| path.is_file())
+        .filter_map(|path| Some((path, Handle::from_path(path).ok()?)))
     {
         let open = |input: &PathBuf| {
             if input == Path::new("-") {
@@ -179,7 +228,10 @@ pub(super) fn refuse_overwriting(
         };
         if inputs.iter().filter_map(open).any(|input| input == output) {
             return Err(Failure::usage(
-                format!("{} is an input of this run, so it is not overwritten", path.display()),
+                format!(
+                    "{} is an input of this run, so it is not overwritten",
+                    path.display()
+                ),
                 "choose another name for the output",
             ));
         }
@@ -199,43 +251,68 @@ pub(super) type Staged = Option<(TempPath, PathBuf)>;
 impl Sink {
     pub(super) fn open(target: &Target) -> Result<Self, Failure> {
         let Some(path) = &target.path else {
-            return Ok(Self { file: None, temporary: None });
+            return Ok(Self {
+                file: None,
+                temporary: None,
+            });
         };
         Self::create(path).map_err(|error| Failure::writing(path, error))
     }
 
     fn create(path: &Path) -> std::io::Result<Self> {
         let existing = fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        if existing
+            .as_ref()
+            .is_some_and(|existing| !existing.is_file())
+        {
             return Ok(Self {
                 file: Some((File::options().write(true).open(path)?, path.to_owned())),
                 temporary: None,
             });
         }
         // Through a symbolic link, the file that it points to is replaced.
-        let destination = if existing.is_some() { fs::canonicalize(path)? } else { std::path::absolute(path)? };
+        let destination = if existing.is_some() {
+            fs::canonicalize(path)?
+        } else {
+            std::path::absolute(path)?
+        };
         let folder = destination.parent().unwrap_or(Path::new("."));
         fs::create_dir_all(folder)?;
-        let (file, temporary) =
-            tempfile::Builder::new().prefix(".rootsheet-").make_in(folder, |name| File::create_new(name))?.into_parts();
-        existing.map(|existing| file.set_permissions(existing.permissions())).transpose()?;
-        Ok(Self { file: Some((file, destination)), temporary: Some(temporary) })
+        let (file, temporary) = tempfile::Builder::new()
+            .prefix(".rootsheet-")
+            .make_in(folder, |name| File::create_new(name))?
+            .into_parts();
+        existing
+            .map(|existing| file.set_permissions(existing.permissions()))
+            .transpose()?;
+        Ok(Self {
+            file: Some((file, destination)),
+            temporary: Some(temporary),
+        })
     }
 
     pub(super) fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
         match &mut self.file {
-            Some((file, path)) => file.write_all(bytes).map_err(|error| Failure::writing(path, error)),
+            Some((file, path)) => file
+                .write_all(bytes)
+                .map_err(|error| Failure::writing(path, error)),
             None => print(bytes),
         }
     }
 
     pub(super) fn close(self) -> Staged {
-        self.temporary.zip(self.file.map(|(_, destination)| destination))
+        self.temporary
+            .zip(self.file.map(|(_, destination)| destination))
     }
 }
 
 pub(super) fn commit(staged: Vec<Staged>) -> Result<(), Failure> {
-    staged.into_iter().flatten().try_for_each(|(temporary, destination)| {
-        temporary.persist(&destination).map_err(|error| Failure::writing(&destination, error.error))
-    })
+    staged
+        .into_iter()
+        .flatten()
+        .try_for_each(|(temporary, destination)| {
+            temporary
+                .persist(&destination)
+                .map_err(|error| Failure::writing(&destination, error.error))
+        })
 }

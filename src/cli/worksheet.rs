@@ -10,8 +10,10 @@ use crate::{ProblemSet, Section, Sheet, Subject, read_names};
 
 pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
     let targets = arguments.output.targets()?;
-    let (mut sheet, mut set) =
-        arguments.sheet.as_deref().map_or_else(|| Ok((Sheet::default(), ProblemSet::default())), Sheet::from_file)?;
+    let (mut sheet, mut set) = arguments.sheet.as_deref().map_or_else(
+        || Ok((Sheet::default(), ProblemSet::default())),
+        Sheet::from_file,
+    )?;
     arguments.inputs.read_into(&mut set)?;
     if let Some(path) = &arguments.names {
         let (names, notes) = read_names(path)?;
@@ -19,18 +21,31 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         set.notes.extend(notes);
     }
     let ending = arguments.inputs.settle(&set)?;
-    let inputs: Vec<PathBuf> =
-        files_read(&set).into_iter().chain(arguments.sheet.clone()).chain(arguments.names.clone()).collect();
+    let inputs: Vec<PathBuf> = files_read(&set)
+        .into_iter()
+        .chain(arguments.sheet.clone())
+        .chain(arguments.names.clone())
+        .collect();
     if !arguments.inputs.paths.is_empty() {
         sheet.sections.retain(|_| arguments.sheet.is_some());
-        sheet.sections.push(Section { problems: set.problems, count: Some(0), ..Section::default() });
+        sheet.sections.push(Section {
+            problems: set.problems,
+            count: Some(0),
+            ..Section::default()
+        });
     }
     apply_flags(&arguments, &mut sheet);
     let spinner = progress("drawing problems", None);
     let worksheet = sheet.generate()?;
     drop(spinner);
     if sheet.seed.is_none() {
-        tell("seed", format!("{0} (--seed {0} gives these problems again)", worksheet.seed()));
+        tell(
+            "seed",
+            format!(
+                "{0} (--seed {0} gives these problems again)",
+                worksheet.seed()
+            ),
+        );
     }
     let mut documents = Vec::new();
     for target in targets {
@@ -38,18 +53,36 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         match target.path.as_deref().filter(|_| has_key).map(key_path) {
             Some(key) => documents.extend([
                 (Subject::Sheet(&worksheet), target.clone()),
-                (Subject::Key(&worksheet), Target { path: Some(key), ..target }),
+                (
+                    Subject::Key(&worksheet),
+                    Target {
+                        path: Some(key),
+                        ..target
+                    },
+                ),
             ]),
-            None => documents
-                .push((if arguments.key { Subject::Key(&worksheet) } else { Subject::Sheet(&worksheet) }, target)),
+            None => documents.push((
+                if arguments.key {
+                    Subject::Key(&worksheet)
+                } else {
+                    Subject::Sheet(&worksheet)
+                },
+                target,
+            )),
         }
     }
-    arguments.output.write_all(&documents, &arguments.output.over(sheet.heading), &inputs).and(ending)
+    arguments
+        .output
+        .write_all(&documents, &arguments.output.over(sheet.heading), &inputs)
+        .and(ending)
 }
 
 /// quiz.pdf has the key quiz-key.pdf.
 fn key_path(sheet: &Path) -> PathBuf {
-    let extension = sheet.extension().into_iter().flat_map(|extension| [".".as_ref(), extension]);
+    let extension = sheet
+        .extension()
+        .into_iter()
+        .flat_map(|extension| [".".as_ref(), extension]);
     sheet.with_file_name(
         [sheet.file_stem().unwrap_or_default(), "-key".as_ref()]
             .into_iter()

@@ -95,7 +95,11 @@ impl Formula {
     pub(crate) fn power(self, exponent: usize) -> Self {
         match exponent {
             1 => self,
-            _ if matches!(self.0[..], [Atom::Number(_) | Atom::Letter(_) | Atom::Group(..)]) => {
+            _ if matches!(
+                self.0[..],
+                [Atom::Number(_) | Atom::Letter(_) | Atom::Group(..)]
+            ) =>
+            {
                 self.then(Atom::Superscript(exponent.into()))
             }
             _ => self.grouped().power(exponent),
@@ -108,11 +112,22 @@ impl Formula {
 
     /// f, f′, f″, f‴, f⁽⁴⁾, …
     pub(crate) fn derivative(letter: char, order: usize) -> Self {
-        let marks = if order <= 3 { Self(vec![Atom::Symbol('′'); order]) } else { Self::from(order).grouped() };
-        if order == 0 { letter.into() } else { Self::from(letter).then(Atom::Superscript(marks)) }
+        let marks = if order <= 3 {
+            Self(vec![Atom::Symbol('′'); order])
+        } else {
+            Self::from(order).grouped()
+        };
+        if order == 0 {
+            letter.into()
+        } else {
+            Self::from(letter).then(Atom::Superscript(marks))
+        }
     }
 
-    pub(crate) fn joined(items: impl IntoIterator<Item = impl Into<Formula>>, between: &[Atom]) -> Self {
+    pub(crate) fn joined(
+        items: impl IntoIterator<Item = impl Into<Formula>>,
+        between: &[Atom],
+    ) -> Self {
         let mut atoms = Vec::new();
         for (index, item) in items.into_iter().enumerate() {
             atoms.extend_from_slice(if index == 0 { &[] } else { between });
@@ -133,14 +148,27 @@ impl Formula {
     /// For a language whose decimal mark is the comma. Decimals and the ends of an interval are parted
     /// by semicolons, and whole numbers by a wider space.
     pub(crate) fn avoid_decimal_commas(&mut self, in_brackets: bool) {
-        let digits_meet =
-            self.0.windows(3).any(|atoms| matches!(atoms, [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)]));
-        let has_decimal = self.0.iter().any(|atom| matches!(atom, Atom::Number(digits) if digits.contains(',')));
-        let is_pair = in_brackets && self.0.iter().filter(|atom| **atom == Atom::Symbol(',')).count() == 1;
+        let digits_meet = self
+            .0
+            .windows(3)
+            .any(|atoms| matches!(atoms, [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)]));
+        let has_decimal = self
+            .0
+            .iter()
+            .any(|atom| matches!(atom, Atom::Number(digits) if digits.contains(',')));
+        let is_pair = in_brackets
+            && self
+                .0
+                .iter()
+                .filter(|atom| **atom == Atom::Symbol(','))
+                .count()
+                == 1;
         let mut atoms = std::mem::take(&mut self.0).into_iter().peekable();
         while let Some(mut atom) = atoms.next() {
             match (&mut atom, atoms.peek()) {
-                (Atom::Symbol(separator @ ','), Some(_)) if has_decimal || is_pair => *separator = ';',
+                (Atom::Symbol(separator @ ','), Some(_)) if has_decimal || is_pair => {
+                    *separator = ';'
+                }
                 (Atom::Symbol(','), Some(next)) if digits_meet && *next != Atom::Space => {
                     self.0.push(std::mem::replace(&mut atom, Atom::Space))
                 }
@@ -151,13 +179,21 @@ impl Formula {
         }
     }
 
-    pub(crate) fn enclosed(open: char, items: impl IntoIterator<Item = impl Into<Formula>>, close: char) -> Self {
+    pub(crate) fn enclosed(
+        open: char,
+        items: impl IntoIterator<Item = impl Into<Formula>>,
+        close: char,
+    ) -> Self {
         Self::of(Atom::Group(open, Self::list(items), close))
     }
 
     pub(crate) fn set(items: impl IntoIterator<Item = impl Into<Formula>>) -> Self {
         let list = Self::list(items);
-        Self::of(if list.0.is_empty() { Atom::Symbol('∅') } else { Atom::Group('{', list, '}') })
+        Self::of(if list.0.is_empty() {
+            Atom::Symbol('∅')
+        } else {
+            Atom::Group('{', list, '}')
+        })
     }
 
     /// a = b = c, without the sides that repeat the one before.
@@ -170,15 +206,26 @@ impl Formula {
     /// p/q on one line, as in tables.
     pub(crate) fn slashed(value: &Rational) -> Self {
         let numerator = Self::from(&value.numerator());
-        if value.is_integer() { numerator } else { numerator.then(Atom::Symbol('/')).then(&value.denominator()) }
+        if value.is_integer() {
+            numerator
+        } else {
+            numerator.then(Atom::Symbol('/')).then(&value.denominator())
+        }
     }
 
     /// A sum of numbers times bodies, with no `1x`, no `+ −3` and no zero term.
     pub(crate) fn sum(terms: impl IntoIterator<Item = (Rational, Formula)>) -> Self {
         let mut sum = Self::default();
-        for (coefficient, body) in terms.into_iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+        for (coefficient, body) in terms
+            .into_iter()
+            .filter(|(coefficient, _)| !coefficient.is_zero())
+        {
             if coefficient.sign() < 0 || !sum.0.is_empty() {
-                sum.0.push(Atom::Symbol(if coefficient.sign() < 0 { '−' } else { '+' }));
+                sum.0.push(Atom::Symbol(if coefficient.sign() < 0 {
+                    '−'
+                } else {
+                    '+'
+                }));
             }
             if coefficient.abs() != 1 || body.0.is_empty() {
                 sum = sum.then(&coefficient.abs());
@@ -191,25 +238,42 @@ impl Formula {
     /// Values added up as written, zeros included.
     pub(crate) fn addition<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Self {
         values.into_iter().fold(Self::default(), |sum, value| {
-            if sum.0.is_empty() { value.into() } else { sum.then(Self::signed(value.into())) }
+            if sum.0.is_empty() {
+                value.into()
+            } else {
+                sum.then(Self::signed(value.into()))
+            }
         })
     }
 
     /// With a plus sign, unless it starts with a minus.
     pub(crate) fn signed(self) -> Self {
-        if self.0.first() == Some(&Atom::Symbol('−')) { self } else { Self::of(Atom::Symbol('+')).then(self) }
+        if self.0.first() == Some(&Atom::Symbol('−')) {
+            self
+        } else {
+            Self::of(Atom::Symbol('+')).then(self)
+        }
     }
 
     /// xᵏ; nothing for k = 0.
     pub(crate) fn monomial(letter: char, power: usize) -> Self {
-        if power == 0 { Self::default() } else { Self::from(letter).power(power) }
+        if power == 0 {
+            Self::default()
+        } else {
+            Self::from(letter).power(power)
+        }
     }
 
     pub(crate) fn polynomial<T: Ring>(polynomial: &Polynomial<T>, letter: char) -> Self
     where
         Rational: From<T>,
     {
-        let terms = polynomial.ascending().iter().enumerate().rev().filter(|(_, term)| !term.is_zero());
+        let terms = polynomial
+            .ascending()
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, term)| !term.is_zero());
         Self::sum(terms.map(|(power, term)| (term.clone().into(), Self::monomial(letter, power))))
     }
 
@@ -227,7 +291,10 @@ impl Formula {
         }
         terms.sort_by_key(|&([i, j], _)| std::cmp::Reverse((i + j, i)));
         Self::sum(terms.into_iter().map(|([i, j], term)| {
-            (term, Self::monomial(outer.min(inner), i).then(Self::monomial(outer.max(inner), j)))
+            (
+                term,
+                Self::monomial(outer.min(inner), i).then(Self::monomial(outer.max(inner), j)),
+            )
         }))
     }
 
@@ -247,15 +314,27 @@ impl Formula {
         };
         Self::sum([(
             constant.clone(),
-            Self::joined(factors.into_iter().map(|(factor, exponent)| wrapped(factor).power(exponent)), &[]),
+            Self::joined(
+                factors
+                    .into_iter()
+                    .map(|(factor, exponent)| wrapped(factor).power(exponent)),
+                &[],
+            ),
         )])
     }
 
     /// √d, with i for a negative d.
     fn radical(radicand: &Integer) -> Self {
-        let size =
-            if radicand.abs() == 1 { Self::default() } else { Self::of(Atom::Root(2, (&radicand.abs()).into())) };
-        if radicand.sign() < 0 { Self::from('i').then(size) } else { size }
+        let size = if radicand.abs() == 1 {
+            Self::default()
+        } else {
+            Self::of(Atom::Root(2, (&radicand.abs()).into()))
+        };
+        if radicand.sign() < 0 {
+            Self::from('i').then(size)
+        } else {
+            size
+        }
     }
 
     /// (a + b√d)/c. With `both`, the conjugate pair (a ± b√d)/c.
@@ -263,8 +342,15 @@ impl Formula {
         if surd.coefficient.is_zero() {
             return (&surd.rational).into();
         }
-        let denominator = Rational::from(surd.rational.denominator().lcm(&surd.coefficient.denominator()));
-        let size = Self::sum([(surd.coefficient.abs() * &denominator, Self::radical(&surd.radicand))]);
+        let denominator = Rational::from(
+            surd.rational
+                .denominator()
+                .lcm(&surd.coefficient.denominator()),
+        );
+        let size = Self::sum([(
+            surd.coefficient.abs() * &denominator,
+            Self::radical(&surd.radicand),
+        )]);
         let sign = Atom::Symbol(if both {
             '±'
         } else if surd.coefficient.sign() < 0 {
@@ -272,12 +358,21 @@ impl Formula {
         } else {
             '+'
         });
-        let over =
-            |top: Formula| if denominator == 1 { top } else { Self::of(Atom::Fraction(top, (&denominator).into())) };
+        let over = |top: Formula| {
+            if denominator == 1 {
+                top
+            } else {
+                Self::of(Atom::Fraction(top, (&denominator).into()))
+            }
+        };
         match (surd.rational.is_zero(), &sign) {
             (true, Atom::Symbol('+')) => over(size),
             (true, _) => Self::of(sign).then(over(size)),
-            (false, _) => over(Self::from(&(&surd.rational * &denominator)).then(sign).then(size)),
+            (false, _) => over(
+                Self::from(&(&surd.rational * &denominator))
+                    .then(sign)
+                    .then(size),
+            ),
         }
     }
 
@@ -304,11 +399,19 @@ impl Formula {
     /// A multiple of π.
     pub(crate) fn angle(turn: &Rational) -> Self {
         let top = Self::sum([(turn.numerator().into(), 'π'.into())]);
-        if turn.is_integer() { top } else { Self::of(Atom::Fraction(top, (&turn.denominator()).into())) }
+        if turn.is_integer() {
+            top
+        } else {
+            Self::of(Atom::Fraction(top, (&turn.denominator()).into()))
+        }
     }
 
     pub(crate) fn sign(sign: i8) -> Self {
-        if sign == 0 { 0.into() } else { Self::of(Atom::Symbol(if sign < 0 { '−' } else { '+' })) }
+        if sign == 0 {
+            0.into()
+        } else {
+            Self::of(Atom::Symbol(if sign < 0 { '−' } else { '+' }))
+        }
     }
 
     /// Digits with an optional minus sign.
@@ -349,8 +452,15 @@ impl From<&Rational> for Formula {
         if value.is_integer() {
             return (&value.numerator()).into();
         }
-        let fraction = Atom::Fraction((&value.numerator().abs()).into(), (&value.denominator()).into());
-        Self(if value.sign() < 0 { vec![Atom::Symbol('−'), fraction] } else { vec![fraction] })
+        let fraction = Atom::Fraction(
+            (&value.numerator().abs()).into(),
+            (&value.denominator()).into(),
+        );
+        Self(if value.sign() < 0 {
+            vec![Atom::Symbol('−'), fraction]
+        } else {
+            vec![fraction]
+        })
     }
 }
 

@@ -47,7 +47,9 @@ fn atom_width(atom: &Atom, class: Class) -> f64 {
 
 impl Formula {
     pub(crate) fn width(&self) -> f64 {
-        self.classified().map(|(atom, class)| atom_width(atom, class)).sum()
+        self.classified()
+            .map(|(atom, class)| atom_width(atom, class))
+            .sum()
     }
 
     /// Whether brackets around it should stretch.
@@ -65,9 +67,11 @@ impl Formula {
         for mut atom in std::mem::take(&mut self.0) {
             match &mut atom {
                 Atom::Number(digits) if digits.len() > MOST_DIGITS => {
-                    let (whole, decimals) = digits.split_at(digits.find(['.', ',']).unwrap_or(digits.len()));
+                    let (whole, decimals) =
+                        digits.split_at(digits.find(['.', ',']).unwrap_or(digits.len()));
                     if whole.len() > MOST_DIGITS {
-                        let length = Atom::Subscript(Atom::Group('[', whole.len().into(), ']').into());
+                        let length =
+                            Atom::Subscript(Atom::Group('[', whole.len().into(), ']').into());
                         self.0.extend([
                             Atom::Number(whole[..DIGITS_KEPT].into()),
                             Atom::Symbol('…'),
@@ -78,14 +82,22 @@ impl Formula {
                         self.0.push(Atom::Number(whole.into()));
                     }
                     if !decimals.is_empty() {
-                        self.0.push(Atom::Number(decimals.chars().take(3 * DIGITS_KEPT).collect()));
-                        self.0.extend((decimals.len() > 3 * DIGITS_KEPT).then_some(Atom::Symbol('…')));
+                        self.0.push(Atom::Number(
+                            decimals.chars().take(3 * DIGITS_KEPT).collect(),
+                        ));
+                        self.0.extend(
+                            (decimals.len() > 3 * DIGITS_KEPT).then_some(Atom::Symbol('…')),
+                        );
                     }
                     shortened = true;
                     continue;
                 }
-                Atom::Fraction(top, bottom) => shortened |= top.shorten_numbers() | bottom.shorten_numbers(),
-                Atom::Root(_, body) | Atom::Group(_, body, _) => shortened |= body.shorten_numbers(),
+                Atom::Fraction(top, bottom) => {
+                    shortened |= top.shorten_numbers() | bottom.shorten_numbers()
+                }
+                Atom::Root(_, body) | Atom::Group(_, body, _) => {
+                    shortened |= body.shorten_numbers()
+                }
                 _ => {}
             }
             self.0.push(atom);
@@ -95,8 +107,11 @@ impl Formula {
 
     /// Leaves out the middle terms, entries or factors of what is wider than `most`.
     fn elide(&mut self, most: f64) {
-        let groups =
-            self.0.iter().filter(|atom| matches!(atom, Atom::Group(_, body, _) if body.width() > most / 8.0)).count();
+        let groups = self
+            .0
+            .iter()
+            .filter(|atom| matches!(atom, Atom::Group(_, body, _) if body.width() > most / 8.0))
+            .count();
         for atom in &mut self.0 {
             if let Atom::Group(_, body, _) = atom {
                 body.elide((most * 0.8 / groups.max(1) as f64).max(most / 8.0));
@@ -116,10 +131,22 @@ impl Formula {
             }
             offset += atom_width(atom, class);
         }
-        let start = cuts.iter().rfind(|(_, offset)| *offset <= 0.6 * most).or(cuts.first());
-        let end = cuts.iter().find(|(_, offset)| total - offset <= 0.3 * most).or(cuts.last());
-        if let Some((&(start, _), &(end, _))) = start.zip(end).filter(|(start, end)| start.0 + 1 < end.0) {
-            let dots = if self.0[start].class() == Class::Separator { '…' } else { '⋯' };
+        let start = cuts
+            .iter()
+            .rfind(|(_, offset)| *offset <= 0.6 * most)
+            .or(cuts.first());
+        let end = cuts
+            .iter()
+            .find(|(_, offset)| total - offset <= 0.3 * most)
+            .or(cuts.last());
+        if let Some((&(start, _), &(end, _))) =
+            start.zip(end).filter(|(start, end)| start.0 + 1 < end.0)
+        {
+            let dots = if self.0[start].class() == Class::Separator {
+                '…'
+            } else {
+                '⋯'
+            };
             let kept = start + usize::from(self.0[start].class() != Class::Ordinary);
             self.0.splice(kept..end, [Atom::Symbol(dots)]);
         }
@@ -148,14 +175,19 @@ impl Formula {
 
     fn push_breakable(&mut self, atom: Atom, unit: f64) {
         let follows_value = self.0.last().is_some_and(|last| {
-            last.class() == Class::Ordinary && !matches!(last, Atom::Symbol('−' | '±' | '√') | Atom::Word(_))
+            last.class() == Class::Ordinary
+                && !matches!(last, Atom::Symbol('−' | '±' | '√') | Atom::Word(_))
         });
         match (&atom, self.0.last()) {
             (Atom::Space, _) => {}
-            (_, Some(last)) if last.class() == Class::Separator => self.0.push(Atom::Break { reluctant: false }),
+            (_, Some(last)) if last.class() == Class::Separator => {
+                self.0.push(Atom::Break { reluctant: false })
+            }
             // The argument of a function stays with its name.
-            (Atom::Group(_, body, _), Some(Atom::Letter(_) | Atom::Subscript(_) | Atom::Superscript(_)))
-                if body.width() < 2.5 => {}
+            (
+                Atom::Group(_, body, _),
+                Some(Atom::Letter(_) | Atom::Subscript(_) | Atom::Superscript(_)),
+            ) if body.width() < 2.5 => {}
             (Atom::Group(..), _) if follows_value => self.0.push(Atom::Break { reluctant: false }),
             (Atom::Letter(_), Some(Atom::Subscript(_)))
             | (Atom::Number(_) | Atom::Root(..) | Atom::Fraction(..), _)
@@ -175,19 +207,34 @@ impl Formula {
                     .as_bytes()
                     .chunks(DIGITS_BETWEEN_BREAKS)
                     .map(|run| Atom::Number(String::from_utf8_lossy(run).into()));
-                return self.0.extend(Formula::joined(runs, &[Atom::Break { reluctant: true }]).0);
+                return self
+                    .0
+                    .extend(Formula::joined(runs, &[Atom::Break { reluctant: true }]).0);
             }
             Atom::Group(open, body, close) => {
-                let [open, close] = [open, close].map(if body.is_tall() { Atom::TallBracket } else { Atom::Symbol });
+                let [open, close] = [open, close].map(if body.is_tall() {
+                    Atom::TallBracket
+                } else {
+                    Atom::Symbol
+                });
                 Formula::of(open).then(body).then(close)
             }
             Atom::Fraction(top, bottom) => {
-                top.bracketed().then(Atom::Symbol('/')).then(if bottom.0.len() > 1 { bottom.grouped() } else { bottom })
+                top.bracketed()
+                    .then(Atom::Symbol('/'))
+                    .then(if bottom.0.len() > 1 {
+                        bottom.grouped()
+                    } else {
+                        bottom
+                    })
             }
-            Atom::Root(index, body) => body.grouped().then(Atom::Superscript(Formula::slashed(&crate::Rational::new(
-                1.into(),
-                crate::Integer::from_count(index),
-            )))),
+            Atom::Root(index, body) => {
+                body.grouped()
+                    .then(Atom::Superscript(Formula::slashed(&crate::Rational::new(
+                        1.into(),
+                        crate::Integer::from_count(index),
+                    ))))
+            }
             other => return self.0.push(other),
         };
         for atom in opened.0 {
@@ -198,7 +245,9 @@ impl Formula {
 
 impl Text {
     pub(crate) fn is_tall(&self) -> bool {
-        self.0.iter().any(|inline| matches!(inline, Inline::Math(formula) if formula.is_tall()))
+        self.0
+            .iter()
+            .any(|inline| matches!(inline, Inline::Math(formula) if formula.is_tall()))
     }
 
     pub(crate) fn width(&self) -> f64 {

@@ -88,13 +88,23 @@ impl Text {
     }
 
     pub(crate) fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
-        self.0.iter_mut().filter_map(|inline| if let Inline::Math(formula) = inline { Some(formula) } else { None })
+        self.0.iter_mut().filter_map(|inline| {
+            if let Inline::Math(formula) = inline {
+                Some(formula)
+            } else {
+                None
+            }
+        })
     }
 }
 
 impl From<Formula> for Text {
     fn from(formula: Formula) -> Self {
-        Self(if formula.0.is_empty() { Vec::new() } else { vec![Inline::Math(formula)] })
+        Self(if formula.0.is_empty() {
+            Vec::new()
+        } else {
+            vec![Inline::Math(formula)]
+        })
     }
 }
 
@@ -109,9 +119,16 @@ pub(crate) struct Figure {
 
 pub(crate) enum Shape {
     /// `axis`, `curve` or `guide`.
-    Line { style: &'static str, points: Vec<[f64; 2]> },
+    Line {
+        style: &'static str,
+        points: Vec<[f64; 2]>,
+    },
     /// `dot`, `ring`, `cross` or `tick`.
     Mark { style: &'static str, at: [f64; 2] },
     /// The text's `left` end, `center` or `right` end is at the point.
-    Label { align: &'static str, at: [f64; 2], text: Text },
+    Label {
+        align: &'static str,
+        at: [f64; 2],
+        text: Text,
+    },
 }

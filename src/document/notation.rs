@@ -14,7 +14,10 @@ pub(super) fn slot(index: usize) -> char {
 }
 
 pub(super) fn slot_index(character: char) -> Option<usize> {
-    u32::from(character).checked_sub(FIRST_SLOT).filter(|&index| index < 256).map(|index| index as usize)
+    u32::from(character)
+        .checked_sub(FIRST_SLOT)
+        .filter(|&index| index < 256)
+        .map(|index| index as usize)
 }
 
 /// A formula from notation, in which each `@` takes the next argument.
@@ -28,7 +31,13 @@ pub(super) use math;
 /// `_` and `^` attach one item, `‹…›` makes one item of many, `⁄` builds a fraction, `√` a root,
 /// `"cos"` an upright word and `~` a wide gap.
 pub(super) fn read(notation: &str, slots: &[Formula]) -> Formula {
-    Reader { rest: notation.chars().peekable(), slots, next_slot: 0 }.until_closer().0
+    Reader {
+        rest: notation.chars().peekable(),
+        slots,
+        next_slot: 0,
+    }
+    .until_closer()
+    .0
 }
 
 struct Reader<'a> {
@@ -54,7 +63,10 @@ impl Reader<'_> {
     }
 
     fn operand(&mut self) -> Formula {
-        self.rest.next().map(|character| self.item(character)).unwrap_or_default()
+        self.rest
+            .next()
+            .map(|character| self.item(character))
+            .unwrap_or_default()
     }
 
     fn item(&mut self, first: char) -> Formula {
@@ -71,15 +83,22 @@ impl Reader<'_> {
             }
             '_' => Atom::Subscript(self.operand()),
             '^' => Atom::Superscript(self.operand()),
-            '′' | '″' | '‴' => {
-                Atom::Superscript(Formula(vec![Atom::Symbol('′'); first as usize - '′' as usize + 1]))
-            }
+            '′' | '″' | '‴' => Atom::Superscript(Formula(vec![
+                Atom::Symbol('′');
+                first as usize - '′' as usize
+                    + 1
+            ])),
             '√' => Atom::Root(2, self.operand()),
             '"' => Atom::Word(self.rest.by_ref().take_while(|&next| next != '"').collect()),
             '~' => Atom::Space,
             '-' => Atom::Symbol('−'),
             '0'..='9' => Atom::Number(
-                [first].into_iter().chain(std::iter::from_fn(|| self.rest.next_if(char::is_ascii_digit))).collect(),
+                [first]
+                    .into_iter()
+                    .chain(std::iter::from_fn(|| {
+                        self.rest.next_if(char::is_ascii_digit)
+                    }))
+                    .collect(),
             ),
             _ if crate::letters::is_variable(first) => Atom::Letter(first),
             _ => Atom::Symbol(first),

@@ -23,11 +23,20 @@ fn version_name(writer: &Writer<'_>, worksheet: &Worksheet, index: usize) -> Opt
 }
 
 fn student(worksheet: &Worksheet, index: usize) -> Option<Text> {
-    worksheet.sheet.names.get(index).map(|name| Text::words(name))
+    worksheet
+        .sheet
+        .names
+        .get(index)
+        .map(|name| Text::words(name))
 }
 
 fn points(writer: &Writer<'_>, key: &str, points: &Rational) -> Text {
-    text!(writer, key, points = writer.point(points), one = *points == 1)
+    text!(
+        writer,
+        key,
+        points = writer.point(points),
+        one = *points == 1
+    )
 }
 
 pub(crate) fn students_sheet(
@@ -44,44 +53,78 @@ pub(crate) fn students_sheet(
         .sum();
     let one_version = |(index, traces): (usize, &&[Trace])| {
         let mut writer = Writer::new(catalogue, options, Detail::Brief);
-        (writer.kind, writer.captions, writer.measure) =
-            ("sheet", false, if compact { Measure::COLUMN } else { Measure::PAGE });
+        (writer.kind, writer.captions, writer.measure) = (
+            "sheet",
+            false,
+            if compact {
+                Measure::COLUMN
+            } else {
+                Measure::PAGE
+            },
+        );
         writer.push(Content::SheetStart {
             version: version_name(&writer, worksheet, index),
             student: student(worksheet, index),
             total: (total > 0).then(|| points(&writer, "points-total", &total)),
         });
-        writer.sentence(sheet.instructions.as_deref().map_or_else(|| text!(writer, "sheet-instructions"), Text::words));
+        writer.sentence(
+            sheet
+                .instructions
+                .as_deref()
+                .map_or_else(|| text!(writer, "sheet-instructions"), Text::words),
+        );
         // The room comes from the first version, so that it is alike in all and hints at no answer.
         let mut problems = traces.iter().zip(versions[0]);
         for section in sheet.sections.iter().filter(|section| section.len() > 0) {
             writer.end_paragraph();
             writer.kind = "section";
             if let Some(title) = &section.title {
-                writer.push(Content::Heading { level: 1, number: None, text: Text::words(title), entry: None });
+                writer.push(Content::Heading {
+                    level: 1,
+                    number: None,
+                    text: Text::words(title),
+                    entry: None,
+                });
             }
             if let Some(instructions) = &section.instructions {
                 writer.sentence(Text::words(instructions));
             }
             writer.kind = "problem";
-            writer.blocks.extend(compact.then_some(Block { kind: "sheet", content: Content::ColumnsStart }));
+            writer.blocks.extend(compact.then_some(Block {
+                kind: "sheet",
+                content: Content::ColumnsStart,
+            }));
             for (trace, model) in problems.by_ref().take(section.len()) {
                 writer.push(Content::ProblemStart {
                     number: trace.number.unwrap_or(0),
-                    points: section.points.as_ref().map(|worth| points(&writer, "points", worth)),
+                    points: section
+                        .points
+                        .as_ref()
+                        .map(|worth| points(&writer, "points", worth)),
                 });
                 problem(&mut writer, worksheet, trace, model);
                 writer.push(Content::ProblemEnd);
             }
-            writer.blocks.extend(compact.then_some(Block { kind: "sheet", content: Content::ColumnsEnd }));
+            writer.blocks.extend(compact.then_some(Block {
+                kind: "sheet",
+                content: Content::ColumnsEnd,
+            }));
         }
         let mut blocks = writer.finish()?;
-        blocks.push(Block { kind: "sheet", content: Content::SheetEnd { duplex: sheet.duplex } });
+        blocks.push(Block {
+            kind: "sheet",
+            content: Content::SheetEnd {
+                duplex: sheet.duplex,
+            },
+        });
         Ok(blocks)
     };
     Ok(Document::new(
         "sheet",
-        options.title.clone().map_or_else(|| catalogue.word("title-sheet"), Ok)?,
+        options
+            .title
+            .clone()
+            .map_or_else(|| catalogue.word("title-sheet"), Ok)?,
         each_in_order(&versions, one_version)?,
     ))
 }
@@ -113,7 +156,11 @@ fn problem(writer: &mut Writer<'_>, worksheet: &Worksheet, trace: &Trace, model:
             lines: if has_table {
                 other_lines.min(MOST_LINES - MOST_EMPTY_ROWS)
             } else {
-                (rows + other_lines).min(if degree <= 4 { LINES_IN_HALF_A_PAGE } else { MOST_LINES })
+                (rows + other_lines).min(if degree <= 4 {
+                    LINES_IN_HALF_A_PAGE
+                } else {
+                    MOST_LINES
+                })
             },
         });
     }
@@ -121,14 +168,22 @@ fn problem(writer: &mut Writer<'_>, worksheet: &Worksheet, trace: &Trace, model:
 
 /// A label that only counts, such as `3` or `c`, would compete with the sheet's own numbers.
 fn name_problem(writer: &mut Writer<'_>, trace: &Trace) {
-    if let Some(label) =
-        trace.label.as_deref().filter(|label| label.chars().filter(|character| character.is_alphabetic()).count() > 1)
-    {
+    if let Some(label) = trace.label.as_deref().filter(|label| {
+        label
+            .chars()
+            .filter(|character| character.is_alphabetic())
+            .count()
+            > 1
+    }) {
         writer.sentence(text!(writer, "label-alone", label = Text::words(label)));
     }
 }
 
-pub(crate) fn key(worksheet: &Worksheet, options: &RenderOptions, catalogue: &Catalogue) -> Result<Document, Error> {
+pub(crate) fn key(
+    worksheet: &Worksheet,
+    options: &RenderOptions,
+    catalogue: &Catalogue,
+) -> Result<Document, Error> {
     let versions: Vec<&[Trace]> = worksheet.versions().collect();
     let new_writer = |kind| {
         let mut writer = Writer::new(catalogue, options, Detail::Brief);
@@ -136,28 +191,52 @@ pub(crate) fn key(worksheet: &Worksheet, options: &RenderOptions, catalogue: &Ca
         writer
     };
     let version_heading = |writer: &Writer<'_>, index| {
-        [version_name(writer, worksheet, index), student(worksheet, index)]
-            .into_iter()
-            .flatten()
-            .reduce(|version, name| version.then(": ", name))
+        [
+            version_name(writer, worksheet, index),
+            student(worksheet, index),
+        ]
+        .into_iter()
+        .flatten()
+        .reduce(|version, name| version.then(": ", name))
     };
     let mut writer = new_writer("marking");
-    say!(writer, "key-seed", seed = Text::words(&worksheet.seed().to_string()), count = versions.len());
-    writer.push(Content::Heading { level: 1, number: None, text: text!(writer, "key-answers"), entry: None });
+    say!(
+        writer,
+        "key-seed",
+        seed = Text::words(&worksheet.seed().to_string()),
+        count = versions.len()
+    );
+    writer.push(Content::Heading {
+        level: 1,
+        number: None,
+        text: text!(writer, "key-answers"),
+        entry: None,
+    });
     let mut blocks = writer.finish()?;
     blocks.extend(each_in_order(&versions, |(index, traces)| {
         let mut writer = new_writer("marking");
         let mut table = Table::new(
             "rl",
-            vec![Cell::default(), version_heading(&writer, index).unwrap_or_else(|| text!(writer, "answer")).into()],
+            vec![
+                Cell::default(),
+                version_heading(&writer, index)
+                    .unwrap_or_else(|| text!(writer, "answer"))
+                    .into(),
+            ],
         );
-        for (trace, task) in traces.iter().filter_map(|trace| Some((trace, trace.task.as_ref()?))) {
+        for (trace, task) in traces
+            .iter()
+            .filter_map(|trace| Some((trace, trace.task.as_ref()?)))
+        {
             let mut scratch = new_writer("marking");
             (scratch.variable, scratch.detail) = (trace.variable, Detail::Answer);
             exercise::working(&mut scratch, trace, task);
             table.row(cells![
                 trace.number.unwrap_or(0),
-                scratch.conclusions.into_iter().fold(Text::default(), |all, line| all.then(" ", line))
+                scratch
+                    .conclusions
+                    .into_iter()
+                    .fold(Text::default(), |all, line| all.then(" ", line))
             ]);
         }
         writer.arrangement(table);
@@ -172,11 +251,22 @@ pub(crate) fn key(worksheet: &Worksheet, options: &RenderOptions, catalogue: &Ca
             }
             let heading = version_heading(&writer, index)
                 .into_iter()
-                .fold(text!(writer, "key-solutions"), |title, version| title.then(" — ", version));
-            writer.push(Content::Heading { level: 1, number: None, text: heading, entry: None });
-            for (trace, task) in traces.iter().filter_map(|trace| Some((trace, trace.task.as_ref()?))) {
+                .fold(text!(writer, "key-solutions"), |title, version| {
+                    title.then(" — ", version)
+                });
+            writer.push(Content::Heading {
+                level: 1,
+                number: None,
+                text: heading,
+                entry: None,
+            });
+            for (trace, task) in traces
+                .iter()
+                .filter_map(|trace| Some((trace, trace.task.as_ref()?)))
+            {
                 let number = trace.number.unwrap_or(0);
-                (writer.variable, writer.name, writer.kind) = (trace.variable, 'P'.into(), "problem");
+                (writer.variable, writer.name, writer.kind) =
+                    (trace.variable, 'P'.into(), "problem");
                 writer.push(Content::Heading {
                     level: 2,
                     number: None,
@@ -190,6 +280,13 @@ pub(crate) fn key(worksheet: &Worksheet, options: &RenderOptions, catalogue: &Ca
             writer.finish()
         })?);
     }
-    let title = options.title.clone().map_or_else(|| catalogue.word("title-sheet"), Ok)?;
-    Ok(Document::new("key", format!("{title} — {}", catalogue.word("title-key")?), blocks))
+    let title = options
+        .title
+        .clone()
+        .map_or_else(|| catalogue.word("title-sheet"), Ok)?;
+    Ok(Document::new(
+        "key",
+        format!("{title} — {}", catalogue.word("title-key")?),
+        blocks,
+    ))
 }

@@ -65,7 +65,10 @@ impl Cell {
 
 impl From<Text> for Cell {
     fn from(text: Text) -> Self {
-        Self { text, ..Self::default() }
+        Self {
+            text,
+            ..Self::default()
+        }
     }
 }
 
@@ -111,7 +114,10 @@ pub(crate) struct Row {
 impl Row {
     /// Stands for rows that are left out.
     pub(super) fn dots() -> Self {
-        Self { cells: vec![Formula::of(Atom::Symbol('⋮')).into()], ..Self::default() }
+        Self {
+            cells: vec![Formula::of(Atom::Symbol('⋮')).into()],
+            ..Self::default()
+        }
     }
 }
 
@@ -147,9 +153,14 @@ impl Part {
     /// The widest cell of each column.
     pub(crate) fn widest(&self) -> Vec<Cell> {
         let widest = |index: usize| {
-            self.rows.iter().map(|row| &row.cells[index]).max_by(|left, right| left.width().total_cmp(&right.width()))
+            self.rows
+                .iter()
+                .map(|row| &row.cells[index])
+                .max_by(|left, right| left.width().total_cmp(&right.width()))
         };
-        (0..self.columns.len()).map(|index| widest(index).cloned().unwrap_or_default()).collect()
+        (0..self.columns.len())
+            .map(|index| widest(index).cloned().unwrap_or_default())
+            .collect()
     }
 }
 
@@ -163,50 +174,85 @@ pub(crate) struct FittedTable {
 
 impl Table {
     pub(super) fn new(alignment: &'static str, header: Vec<Cell>) -> Self {
-        Self { keyed: !header.is_empty(), header, alignment, ..Self::default() }
+        Self {
+            keyed: !header.is_empty(),
+            header,
+            alignment,
+            ..Self::default()
+        }
     }
 
     pub(super) fn row(&mut self, cells: Vec<Cell>) -> &mut Row {
-        self.rows.push(Row { cells, ..Row::default() });
+        self.rows.push(Row {
+            cells,
+            ..Row::default()
+        });
         let last = self.rows.len() - 1;
         &mut self.rows[last]
     }
 
     pub(super) fn with_rows(mut self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        self.rows.extend(rows.into_iter().map(|cells| Row { cells, ..Row::default() }));
+        self.rows.extend(rows.into_iter().map(|cells| Row {
+            cells,
+            ..Row::default()
+        }));
         self
     }
 
     /// With a bar after the first column, as in a division scheme.
     pub(super) fn barred(mut self) -> Self {
         let count = self.column_count();
-        for cells in self.rows.iter_mut().map(|row| &mut row.cells).chain([&mut self.header]) {
+        for cells in self
+            .rows
+            .iter_mut()
+            .map(|row| &mut row.cells)
+            .chain([&mut self.header])
+        {
             cells.resize(count, Cell::default());
-            cells.iter_mut().skip(1).take(1).for_each(|cell| cell.rule_left = true);
+            cells
+                .iter_mut()
+                .skip(1)
+                .take(1)
+                .for_each(|cell| cell.rule_left = true);
         }
         self
     }
 
     fn column_count(&self) -> usize {
-        self.rows.iter().map(|row| row.cells.len()).chain([self.header.len()]).max().unwrap_or(0)
+        self.rows
+            .iter()
+            .map(|row| row.cells.len())
+            .chain([self.header.len()])
+            .max()
+            .unwrap_or(0)
     }
 
     fn column(&self, index: usize) -> impl Iterator<Item = &Cell> {
-        self.header.get(index).into_iter().chain(self.rows.iter().filter_map(move |row| row.cells.get(index)))
+        self.header
+            .get(index)
+            .into_iter()
+            .chain(self.rows.iter().filter_map(move |row| row.cells.get(index)))
     }
 
     fn natural_widths(&self) -> Vec<f64> {
-        (0..self.column_count()).map(|index| self.column(index).map(Cell::width).fold(0.0, f64::max)).collect()
+        (0..self.column_count())
+            .map(|index| self.column(index).map(Cell::width).fold(0.0, f64::max))
+            .collect()
     }
 
     pub(super) fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
-        self.header.iter_mut().chain(self.rows.iter_mut().flat_map(|row| &mut row.cells))
+        self.header
+            .iter_mut()
+            .chain(self.rows.iter_mut().flat_map(|row| &mut row.cells))
     }
 
     /// Keeps the first and last rows and those with a find. Gives the number left out.
     pub(super) fn elide_rows(&mut self) -> usize {
-        let has_find: Vec<bool> =
-            self.rows.iter().map(|row| row.cells.iter().any(|cell| cell.mark == Mark::Found)).collect();
+        let has_find: Vec<bool> = self
+            .rows
+            .iter()
+            .map(|row| row.cells.iter().any(|cell| cell.mark == Mark::Found))
+            .collect();
         let kept = kept_entries(&vec![1.0; self.rows.len()], &has_find, MOST_ROWS as f64);
         thin(&mut self.rows, &kept, &Row::dots());
         self.rows_left_out + kept.iter().filter(|&&kept| !kept).count()
@@ -216,24 +262,45 @@ impl Table {
     pub(super) fn elide_columns(&mut self, unit: f64) -> usize {
         let widths = self.natural_widths();
         let count = widths.len();
-        self.rows.iter_mut().for_each(|row| row.cells.resize(count, Cell::default()));
+        self.rows
+            .iter_mut()
+            .for_each(|row| row.cells.resize(count, Cell::default()));
         let has = |index, mark| self.column(index).any(|cell| cell.mark == mark);
         let few_fail = (0..count).filter(|&index| has(index, Mark::Failed)).count() <= 4;
-        let matters: Vec<bool> =
-            (0..count).map(|index| has(index, Mark::Found) || few_fail && has(index, Mark::Failed)).collect();
-        let filled = self.rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_empty());
-        let lines = filled.map(|cell| (cell.width() / unit).clamp(1.0, 5.0)).sum::<f64>() / count as f64;
+        let matters: Vec<bool> = (0..count)
+            .map(|index| has(index, Mark::Found) || few_fail && has(index, Mark::Failed))
+            .collect();
+        let filled = self
+            .rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .filter(|cell| !cell.is_empty());
+        let lines = filled
+            .map(|cell| (cell.width() / unit).clamp(1.0, 5.0))
+            .sum::<f64>()
+            / count as f64;
         let kept = kept_entries(
-            &widths.iter().map(|width| width.min(unit) + GAP).collect::<Vec<_>>(),
+            &widths
+                .iter()
+                .map(|width| width.min(unit) + GAP)
+                .collect::<Vec<_>>(),
             &matters,
             (MOST_AREA / lines).clamp(130.0, MOST_WIDTH),
         );
 
-        for cells in
-            self.rows.iter_mut().map(|row| &mut row.cells).chain([&mut self.header]).filter(|cells| !cells.is_empty())
+        for cells in self
+            .rows
+            .iter_mut()
+            .map(|row| &mut row.cells)
+            .chain([&mut self.header])
+            .filter(|cells| !cells.is_empty())
         {
             cells.resize(count, Cell::default());
-            let filler = if cells.iter().zip(&kept).any(|(cell, kept)| !kept && !cell.is_empty()) {
+            let filler = if cells
+                .iter()
+                .zip(&kept)
+                .any(|(cell, kept)| !kept && !cell.is_empty())
+            {
                 Cell::dots()
             } else {
                 Cell::default()
@@ -246,7 +313,12 @@ impl Table {
     /// Splits into parts of at most `capacity` em. No cell has an unbreakable piece wider than `unit`.
     pub(super) fn parts(&self, capacity: f64, unit: f64) -> Vec<Part> {
         let natural = self.natural_widths();
-        let total = |most: f64| natural.iter().map(|width| width.min(most) + GAP).sum::<f64>();
+        let total = |most: f64| {
+            natural
+                .iter()
+                .map(|width| width.min(most) + GAP)
+                .sum::<f64>()
+        };
         let narrowest = unit + 1.0;
         let most = (0..)
             .map(|step| capacity - 0.5 * f64::from(step))
@@ -257,10 +329,14 @@ impl Table {
         let groups_within = |capacity: f64| {
             let mut groups: Vec<Vec<usize>> = Vec::new();
             for index in key..widths.len() {
-                match groups
-                    .last_mut()
-                    .filter(|group| group.iter().chain([&index]).map(|&member| widths[member]).sum::<f64>() <= capacity)
-                {
+                match groups.last_mut().filter(|group| {
+                    group
+                        .iter()
+                        .chain([&index])
+                        .map(|&member| widths[member])
+                        .sum::<f64>()
+                        <= capacity
+                }) {
                     Some(group) => group.push(index),
                     None => groups.push((0..key).chain([index]).collect()),
                 }
@@ -275,47 +351,91 @@ impl Table {
             tighter -= 1.0;
         }
         let split = groups.len() > 1;
-        let parts = groups.iter().map(|group| self.part(group, &natural, most, if split { key } else { group.len() }));
+        let parts = groups
+            .iter()
+            .map(|group| self.part(group, &natural, most, if split { key } else { group.len() }));
         parts.filter(|part| !part.rows.is_empty()).collect()
     }
 
     /// The first `named` cells only name a row. A row whose entries are all in other groups is left out.
     fn part(&self, group: &[usize], natural: &[f64], most: f64, named: usize) -> Part {
         let pick = |cells: &[Cell]| {
-            group.iter().map(|&index| cells.get(index).cloned().unwrap_or_default()).collect::<Vec<_>>()
+            group
+                .iter()
+                .map(|&index| cells.get(index).cloned().unwrap_or_default())
+                .collect::<Vec<_>>()
         };
         let height = |cells: &[Cell]| {
             cells
                 .iter()
-                .map(|cell| if cell.width() > most { (1.2 * cell.width() / most).ceil() as usize } else { 1 })
+                .map(|cell| {
+                    if cell.width() > most {
+                        (1.2 * cell.width() / most).ceil() as usize
+                    } else {
+                        1
+                    }
+                })
                 .max()
                 .unwrap_or(0)
         };
         let (mut rows, mut lines, mut run, dots) = (Vec::new(), 0, 0, Cell::dots());
         for row in &self.rows {
             let cells = pick(&row.cells);
-            let says_nothing =
-                |cells: &[Cell]| cells.iter().skip(named).all(|cell| cell.is_empty() || cell.text == dots.text);
-            if named == group.len() || !says_nothing(&cells) || lines > 0 && says_nothing(&row.cells) {
+            let says_nothing = |cells: &[Cell]| {
+                cells
+                    .iter()
+                    .skip(named)
+                    .all(|cell| cell.is_empty() || cell.text == dots.text)
+            };
+            if named == group.len()
+                || !says_nothing(&cells)
+                || lines > 0 && says_nothing(&row.cells)
+            {
                 let starts_run = run > 0 && run + height(&cells) > LINES_IN_A_RUN;
                 run = height(&cells) + if starts_run { 0 } else { run };
                 lines += height(&cells);
-                let divided = !rows.is_empty() && (row.divided || !self.header.is_empty() && height(&cells) > 3);
-                rows.push(Row { cells, divided, starts_run });
+                let divided = !rows.is_empty()
+                    && (row.divided || !self.header.is_empty() && height(&cells) > 3);
+                rows.push(Row {
+                    cells,
+                    divided,
+                    starts_run,
+                });
             }
         }
         let column = |&index: &usize| Column {
             align: self.align(index, natural.len()),
             wrap: (natural[index] > most).then_some(most),
         };
-        let header = if self.header.is_empty() { Vec::new() } else { pick(&self.header) };
-        let width = group.iter().map(|&index| natural[index].min(most) + GAP).sum();
-        Part { columns: group.iter().map(column).collect(), header, rows, width, long: lines > MOST_UNBROKEN_LINES }
+        let header = if self.header.is_empty() {
+            Vec::new()
+        } else {
+            pick(&self.header)
+        };
+        let width = group
+            .iter()
+            .map(|&index| natural[index].min(most) + GAP)
+            .sum();
+        Part {
+            columns: group.iter().map(column).collect(),
+            header,
+            rows,
+            width,
+            long: lines > MOST_UNBROKEN_LINES,
+        }
     }
 
     fn align(&self, index: usize, count: usize) -> char {
-        let (first, last) = self.alignment.split_once('*').unwrap_or((self.alignment, ""));
-        last.chars().rev().nth(count - 1 - index).or(first.chars().nth(index)).or(first.chars().last()).unwrap_or('r')
+        let (first, last) = self
+            .alignment
+            .split_once('*')
+            .unwrap_or((self.alignment, ""));
+        last.chars()
+            .rev()
+            .nth(count - 1 - index)
+            .or(first.chars().nth(index))
+            .or(first.chars().last())
+            .unwrap_or('r')
     }
 }
 
@@ -325,11 +445,22 @@ fn kept_entries(sizes: &[f64], matters: &[bool], allowance: f64) -> Vec<bool> {
     if sizes.iter().sum::<f64>() <= allowance {
         return vec![true; count];
     }
-    let from_both_ends = || (0..count).map(|step| if step % 2 == 0 { step / 2 } else { count - 1 - step / 2 });
+    let from_both_ends = || {
+        (0..count).map(|step| {
+            if step % 2 == 0 {
+                step / 2
+            } else {
+                count - 1 - step / 2
+            }
+        })
+    };
     let (mut kept, mut used) = (vec![false; count], 0.0);
     let stages = [
         (from_both_ends().take(6).collect(), f64::INFINITY),
-        (from_both_ends().filter(|&index| matters[index]).collect(), allowance),
+        (
+            from_both_ends().filter(|&index| matters[index]).collect(),
+            allowance,
+        ),
         (from_both_ends().collect::<Vec<_>>(), 0.5 * allowance),
     ];
     for (wanted, limit) in stages {

@@ -87,10 +87,22 @@ pub(super) struct Measure {
 }
 
 impl Measure {
-    pub(super) const PAGE: Self = Self { line: 44.0, narrow_line: None, unit: 15.0 };
-    pub(super) const COLUMN: Self = Self { line: 19.5, narrow_line: None, unit: 7.5 };
+    pub(super) const PAGE: Self = Self {
+        line: 44.0,
+        narrow_line: None,
+        unit: 15.0,
+    };
+    pub(super) const COLUMN: Self = Self {
+        line: 19.5,
+        narrow_line: None,
+        unit: 7.5,
+    };
     /// The standard classes leave 33 em in one column and 20 em in two.
-    const FRAGMENT: Self = Self { line: 33.0, narrow_line: Some(20.0), unit: 8.0 };
+    const FRAGMENT: Self = Self {
+        line: 33.0,
+        narrow_line: Some(20.0),
+        unit: 8.0,
+    };
 }
 
 pub(super) struct Writer<'a> {
@@ -117,12 +129,20 @@ pub(super) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(catalogue: &'a Catalogue, options: &'a RenderOptions, usual_detail: Detail) -> Self {
+    pub(super) fn new(
+        catalogue: &'a Catalogue,
+        options: &'a RenderOptions,
+        usual_detail: Detail,
+    ) -> Self {
         Self {
             catalogue,
             options,
             detail: options.detail.unwrap_or(usual_detail),
-            measure: if options.fragment { Measure::FRAGMENT } else { Measure::PAGE },
+            measure: if options.fragment {
+                Measure::FRAGMENT
+            } else {
+                Measure::PAGE
+            },
             captions: true,
             variable: 'x',
             name: 'P'.into(),
@@ -135,8 +155,12 @@ impl<'a> Writer<'a> {
             digits_left_to_list: MOST_DIGITS_LISTED,
             section_count: 0,
             paragraph_open: false,
-            decimal_mark: if catalogue.word("decimal-mark").is_ok_and(|mark| mark == ",") { "," } else { "." }
-                .to_owned(),
+            decimal_mark: if catalogue.word("decimal-mark").is_ok_and(|mark| mark == ",") {
+                ","
+            } else {
+                "."
+            }
+            .to_owned(),
             error: RefCell::new(None),
         }
     }
@@ -160,7 +184,10 @@ impl<'a> Writer<'a> {
     }
 
     fn format(&self, key: &str, arguments: Vec<(&'static str, Argument)>) -> (String, Vec<Text>) {
-        let mut slots = vec![Formula::from(self.variable).into(), self.name.clone().into()];
+        let mut slots = vec![
+            Formula::from(self.variable).into(),
+            self.name.clone().into(),
+        ];
         let mut values = FluentArgs::with_capacity(arguments.len() + 2);
         values.set("x", slot(0).to_string());
         values.set("P", slot(1).to_string());
@@ -175,10 +202,13 @@ impl<'a> Writer<'a> {
             };
             values.set(name, value);
         }
-        let message = self.catalogue.format(key, Some(&values)).unwrap_or_else(|error| {
-            self.error.borrow_mut().get_or_insert(error);
-            String::new()
-        });
+        let message = self
+            .catalogue
+            .format(key, Some(&values))
+            .unwrap_or_else(|error| {
+                self.error.borrow_mut().get_or_insert(error);
+                String::new()
+            });
         (message.replace('\n', " "), slots)
     }
 
@@ -193,7 +223,12 @@ impl<'a> Writer<'a> {
 
     pub(super) fn say(&mut self, key: &str, arguments: Vec<(&'static str, Argument)>) {
         let (message, slots) = self.format(key, arguments);
-        for (index, piece) in message.split("``").map(str::trim).enumerate().filter(|(_, piece)| !piece.is_empty()) {
+        for (index, piece) in message
+            .split("``")
+            .map(str::trim)
+            .enumerate()
+            .filter(|(_, piece)| !piece.is_empty())
+        {
             if index % 2 == 1 {
                 self.display(formula(piece, &slots));
             } else {
@@ -205,9 +240,10 @@ impl<'a> Writer<'a> {
     pub(super) fn sentence(&mut self, mut text: Text) {
         self.fit(&mut text, MOST_IN_SENTENCE);
         match self.blocks.last_mut() {
-            Some(Block { content: Content::Paragraph(running), .. }) if self.paragraph_open => {
-                *running = std::mem::take(running).then(" ", text)
-            }
+            Some(Block {
+                content: Content::Paragraph(running),
+                ..
+            }) if self.paragraph_open => *running = std::mem::take(running).then(" ", text),
             _ => self.push(Content::Paragraph(text)),
         }
         self.paragraph_open = true;
@@ -225,16 +261,27 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn push(&mut self, content: Content) {
-        self.blocks.push(Block { kind: self.kind, content });
+        self.blocks.push(Block {
+            kind: self.kind,
+            content,
+        });
     }
 
     pub(super) fn display(&mut self, mut formula: Formula) {
-        self.fit_formula(&mut formula, if self.captions { MOST_DISPLAYED } else { MOST_IN_SENTENCE });
+        self.fit_formula(
+            &mut formula,
+            if self.captions {
+                MOST_DISPLAYED
+            } else {
+                MOST_IN_SENTENCE
+            },
+        );
         self.push(Content::Display(formula));
     }
 
     fn fit(&mut self, text: &mut Text, most: f64) {
-        text.formulas_mut().for_each(|formula| self.fit_formula(formula, most));
+        text.formulas_mut()
+            .for_each(|formula| self.fit_formula(formula, most));
     }
 
     fn fit_formula(&mut self, formula: &mut Formula, most: f64) {
@@ -256,7 +303,12 @@ impl<'a> Writer<'a> {
             self.end_paragraph();
             self.section_count += 1;
             let number = Some(format!("{}{}", self.outline.1, self.section_count));
-            self.push(Content::Heading { level: self.outline.0, number, text: text!(self, key), entry: None });
+            self.push(Content::Heading {
+                level: self.outline.0,
+                number,
+                text: text!(self, key),
+                entry: None,
+            });
         }
     }
 
@@ -265,21 +317,32 @@ impl<'a> Writer<'a> {
         if self.is_tutorial() {
             let mut text = text!(self, &format!("{id}.theorem"));
             self.fit(&mut text, MOST_IN_SENTENCE);
-            self.push(Content::Theorem { name: text!(self, &format!("{id}.name")), text });
+            self.push(Content::Theorem {
+                name: text!(self, &format!("{id}.name")),
+                text,
+            });
         }
     }
 
     /// Sets the conclusions so far apart as the answer.
     pub(super) fn answer(&mut self) {
         let mut lines = std::mem::take(&mut self.conclusions);
-        lines.iter_mut().for_each(|line| self.fit(line, MOST_IN_ANSWER));
+        lines
+            .iter_mut()
+            .for_each(|line| self.fit(line, MOST_IN_ANSWER));
         let height: f64 = lines
             .iter()
-            .map(|line| (line.width() / self.measure.narrow_line.unwrap_or(self.measure.line)).ceil())
+            .map(|line| {
+                (line.width() / self.measure.narrow_line.unwrap_or(self.measure.line)).ceil()
+            })
             .sum();
         self.blocks.push(Block {
             kind: "answer",
-            content: Content::Answer { title: text!(self, "answer"), lines, short: height <= 16.0 },
+            content: Content::Answer {
+                title: text!(self, "answer"),
+                lines,
+                short: height <= 16.0,
+            },
         });
     }
 
@@ -302,19 +365,36 @@ impl<'a> Writer<'a> {
         if table.rows.is_empty() {
             return;
         }
-        let Measure { line, narrow_line, unit } = self.measure;
+        let Measure {
+            line,
+            narrow_line,
+            unit,
+        } = self.measure;
         // A key's table of answers is for marking, so it keeps every row.
-        let rows = if self.kind == "marking" { 0 } else { table.elide_rows() };
+        let rows = if self.kind == "marking" {
+            0
+        } else {
+            table.elide_rows()
+        };
         let columns = table.elide_columns(Measure::PAGE.unit);
         let letter = self.letter('N');
-        let named = name_long_numbers(&mut table, letter, MOST_IN_CELL, &mut self.digits_left_to_list);
-        table.cells_mut().for_each(|cell| self.fit(&mut cell.text, MOST_IN_CELL));
+        let named = name_long_numbers(
+            &mut table,
+            letter,
+            MOST_IN_CELL,
+            &mut self.digits_left_to_list,
+        );
+        table
+            .cells_mut()
+            .for_each(|cell| self.fit(&mut cell.text, MOST_IN_CELL));
         let parts = table.parts(line, unit);
         let narrow = narrow_line.filter(|&narrow| parts.iter().any(|part| part.width > narrow));
         self.push(Content::Table(Box::new(FittedTable {
             caption,
             parts,
-            narrow_parts: narrow.map(|narrow| table.parts(narrow, unit)).unwrap_or_default(),
+            narrow_parts: narrow
+                .map(|narrow| table.parts(narrow, unit))
+                .unwrap_or_default(),
         })));
         if rows + columns > 0 {
             say!(self, "table-elided", rows = rows, columns = columns);
@@ -330,7 +410,13 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn figure(&mut self, name: &str, caption: Text, size: [f64; 2], shapes: Vec<Shape>) {
-        self.push(Content::Figure(Box::new(Figure { number: 0, label: self.label(name), caption, size, shapes })));
+        self.push(Content::Figure(Box::new(Figure {
+            number: 0,
+            label: self.label(name),
+            caption,
+            size,
+            shapes,
+        })));
     }
 
     /// The polynomial in the problem's variable.
@@ -353,12 +439,19 @@ impl<'a> Writer<'a> {
 
     /// As a decimal if one is exact, and else as a fraction.
     pub(super) fn point(&self, value: &Rational) -> Formula {
-        value.decimal_places().map_or_else(|| Formula::slashed(value), |places| self.decimal(&value.to_decimal(places)))
+        value.decimal_places().map_or_else(
+            || Formula::slashed(value),
+            |places| self.decimal(&value.to_decimal(places)),
+        )
     }
 
     /// Exact if that is short, and else to about seven significant digits.
     pub(super) fn rounded(&self, value: &Rational) -> Formula {
-        let zeros = if value.is_zero() { 0 } else { crate::algebra::tangents::leading_place(&value.abs()) };
+        let zeros = if value.is_zero() {
+            0
+        } else {
+            crate::algebra::tangents::leading_place(&value.abs())
+        };
         let places = (zeros + 7).saturating_sub(value.abs().floor().to_string().len());
         match value.decimal_places().filter(|&exact| exact <= places + 2) {
             Some(_) => self.point(value),
@@ -377,15 +470,26 @@ impl<'a> Writer<'a> {
 }
 
 fn formula(notation: &str, slots: &[Text]) -> Formula {
-    let as_formula =
-        |text: &Text| if let [Inline::Math(formula)] = &text.0[..] { formula.clone() } else { Formula::default() };
+    let as_formula = |text: &Text| {
+        if let [Inline::Math(formula)] = &text.0[..] {
+            formula.clone()
+        } else {
+            Formula::default()
+        }
+    };
     let used = |index| notation.contains(slot(index));
     notation::read(
         notation,
         &slots
             .iter()
             .enumerate()
-            .map(|(index, text)| if used(index) { as_formula(text) } else { Formula::default() })
+            .map(|(index, text)| {
+                if used(index) {
+                    as_formula(text)
+                } else {
+                    Formula::default()
+                }
+            })
             .collect::<Vec<_>>(),
     )
 }
@@ -401,13 +505,21 @@ fn inlines(message: &str, slots: &[Text]) -> Text {
         for (index, run) in piece.split('*').enumerate() {
             for words in run.split_inclusive(|character| slot_index(character).is_some()) {
                 let filled = words.chars().next_back().and_then(slot_index);
-                let words = words.trim_end_matches(|character| slot_index(character).is_some()).to_owned();
-                text.0.extend((!words.is_empty()).then_some(words).map(if index % 2 == 1 {
-                    Inline::Strong
-                } else {
-                    Inline::Words
-                }));
-                text.0.extend(filled.and_then(|index| slots.get(index)).into_iter().flat_map(|slot| slot.0.clone()));
+                let words = words
+                    .trim_end_matches(|character| slot_index(character).is_some())
+                    .to_owned();
+                text.0
+                    .extend((!words.is_empty()).then_some(words).map(if index % 2 == 1 {
+                        Inline::Strong
+                    } else {
+                        Inline::Words
+                    }));
+                text.0.extend(
+                    filled
+                        .and_then(|index| slots.get(index))
+                        .into_iter()
+                        .flat_map(|slot| slot.0.clone()),
+                );
             }
         }
     }

@@ -8,7 +8,10 @@ use super::error::{Fault, InputError};
 
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
     std::fs::read(path).map_err(|error| {
-        Fault::everywhere("unreadable").with("text", error).unplaced().in_file(&path.display().to_string())
+        Fault::everywhere("unreadable")
+            .with("text", error)
+            .unplaced()
+            .in_file(&path.display().to_string())
     })
 }
 
@@ -20,13 +23,19 @@ pub(crate) fn read_text(path: &Path) -> Result<String, InputError> {
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, InputError> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    if let Some(place) = text.find(|character| character == '\0' || damaged && character == '\u{fffd}') {
-        return Err(Fault::everywhere("not-text").unplaced().on_line(text[..place].matches('\n').count() + 1));
+    if let Some(place) =
+        text.find(|character| character == '\0' || damaged && character == '\u{fffd}')
+    {
+        return Err(Fault::everywhere("not-text")
+            .unplaced()
+            .on_line(text[..place].matches('\n').count() + 1));
     }
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_end_matches('\u{1a}');
     Ok(if text.contains('\r') {
-        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+        text.replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
     } else {
         text.to_owned()
     })
@@ -34,8 +43,15 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, InputError> {
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
-    let mostly_zero =
-        |first| 4 * sample.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() > sample.len();
+    let mostly_zero = |first| {
+        4 * sample
+            .iter()
+            .skip(first)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+            > sample.len()
+    };
     if mostly_zero(1) {
         UTF_16LE
     } else if mostly_zero(0) {
@@ -50,7 +66,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 /// Western text has few accented letters in a row, and next to no pairs that are letters in UTF-8.
 /// Anything else is another code page or damaged UTF-8, which is refused rather than garbled.
 fn looks_western(bytes: &[u8]) -> bool {
-    let has_long_run = bytes.windows(4).any(|run| run.iter().all(|&byte| byte >= 0xb4));
+    let has_long_run = bytes
+        .windows(4)
+        .any(|run| run.iter().all(|&byte| byte >= 0xb4));
     let has_utf8 = bytes
         .windows(2)
         .any(|pair| matches!(pair, [0xc3, 0x80..=0x91 | 0x95..=0x9f | 0xa1..=0xbf] | [0xe2, 0x80..=0x88]));

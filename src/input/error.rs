@@ -19,7 +19,11 @@ pub(crate) struct Fault {
 
 impl Fault {
     pub(crate) fn at(span: Range<usize>, key: &'static str) -> Self {
-        Self { key, arguments: Vec::new(), span }
+        Self {
+            key,
+            arguments: Vec::new(),
+            span,
+        }
     }
 
     pub(crate) fn everywhere(key: &'static str) -> Self {
@@ -28,7 +32,11 @@ impl Fault {
 
     pub(crate) fn with(mut self, name: &'static str, value: impl ToString) -> Self {
         let value = value.to_string();
-        let shown = if value.chars().count() > 400 { value.chars().take(400).chain(['…']).collect() } else { value };
+        let shown = if value.chars().count() > 400 {
+            value.chars().take(400).chain(['…']).collect()
+        } else {
+            value
+        };
         self.arguments.push((name, shown));
         self
     }
@@ -39,7 +47,13 @@ impl Fault {
 
     /// An error that points at no text.
     pub(crate) fn unplaced(self) -> InputError {
-        InputError(Box::new(Details { fault: self, file: None, line: None, column: None, excerpt: None }))
+        InputError(Box::new(Details {
+            fault: self,
+            file: None,
+            line: None,
+            column: None,
+            excerpt: None,
+        }))
     }
 }
 
@@ -60,7 +74,10 @@ struct Details {
 impl InputError {
     /// A cause that another library or a check of our own has worded.
     pub(crate) fn worded(message: impl ToString, hint: impl ToString) -> Self {
-        Fault::everywhere("worded").with("message", message).with("hint", hint).unplaced()
+        Fault::everywhere("worded")
+            .with("message", message)
+            .with("hint", hint)
+            .unplaced()
     }
 
     /// The file, if the input came from one.
@@ -90,7 +107,11 @@ impl InputError {
 
     pub(crate) fn words(&self, catalogue: &Catalogue) -> (String, String) {
         let fault = &self.0.fault;
-        let arguments: FluentArgs<'_> = fault.arguments.iter().map(|(name, value)| (*name, value.as_str())).collect();
+        let arguments: FluentArgs<'_> = fault
+            .arguments
+            .iter()
+            .map(|(name, value)| (*name, value.as_str()))
+            .collect();
         let say = |suffix| {
             catalogue
                 .format(&format!("error-{}{suffix}", fault.key), Some(&arguments))
@@ -137,11 +158,17 @@ impl InputError {
                 shown.push('…');
                 break;
             }
-            let character = if character.is_control() { ' ' } else { character };
+            let character = if character.is_control() {
+                ' '
+            } else {
+                character
+            };
             shown.push(character);
             if index < end {
-                carets
-                    .extend(std::iter::repeat_n(if index < start { ' ' } else { '^' }, character.width().unwrap_or(1)));
+                carets.extend(std::iter::repeat_n(
+                    if index < start { ' ' } else { '^' },
+                    character.width().unwrap_or(1),
+                ));
             }
         }
         if !carets.ends_with('^') {
@@ -157,7 +184,10 @@ impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(file) = self.file() {
             write!(out, "{file}:")?;
-            for number in [self.line(), self.column()].into_iter().map_while(|number| number) {
+            for number in [self.line(), self.column()]
+                .into_iter()
+                .map_while(|number| number)
+            {
                 write!(out, "{number}:")?;
             }
             out.write_str(" ")?;

@@ -29,26 +29,55 @@ pub(super) struct Evaluator<'a> {
 type Value = Result<RatPoly, Fault>;
 
 impl<'a> Evaluator<'a> {
-    pub(super) fn new(line: &'a Line, variable: Option<char>, second_variable: Option<char>) -> Self {
+    pub(super) fn new(
+        line: &'a Line,
+        variable: Option<char>,
+        second_variable: Option<char>,
+    ) -> Self {
         let position = line.characters.len();
-        Self { line, variable, second_variable, rest: &[], position, depth: 0, budget: Budget::new(EXPANSION_WORK) }
+        Self {
+            line,
+            variable,
+            second_variable,
+            rest: &[],
+            position,
+            depth: 0,
+            budget: Budget::new(EXPANSION_WORK),
+        }
     }
 
     fn degree(&self, value: &RatPoly) -> usize {
         if self.second_variable.is_none() {
             return value.degree();
         }
-        let terms = value.ascending().iter().enumerate().filter(|(_, term)| !term.is_zero());
-        terms.map(|(power, _)| power % STRIDE + power / STRIDE).max().unwrap_or(0)
+        let terms = value
+            .ascending()
+            .iter()
+            .enumerate()
+            .filter(|(_, term)| !term.is_zero());
+        terms
+            .map(|(power, _)| power % STRIDE + power / STRIDE)
+            .max()
+            .unwrap_or(0)
     }
 
     fn check_degree(&self, degree: usize, span: &Range<usize>) -> Result<(), Fault> {
-        let limit = if self.second_variable.is_some() { STRIDE - 1 } else { MAX_DEGREE };
-        if degree > limit { Err(Fault::at(span.clone(), "degree-limit").with("limit", limit)) } else { Ok(()) }
+        let limit = if self.second_variable.is_some() {
+            STRIDE - 1
+        } else {
+            MAX_DEGREE
+        };
+        if degree > limit {
+            Err(Fault::at(span.clone(), "degree-limit").with("limit", limit))
+        } else {
+            Ok(())
+        }
     }
 
     fn spend(&mut self, units: u64, span: &Range<usize>) -> Result<(), Fault> {
-        self.budget.spend(units).map_err(|_| Fault::at(span.clone(), "work-limit"))
+        self.budget
+            .spend(units)
+            .map_err(|_| Fault::at(span.clone(), "work-limit"))
     }
 
     pub(super) fn add(&mut self, mut sum: RatPoly, term: &RatPoly, span: Range<usize>) -> Value {
@@ -63,14 +92,31 @@ impl<'a> Evaluator<'a> {
             )?;
         }
         sum += term;
-        let too_long = sum.ascending().iter().take(term.ascending().len()).any(|term| term.bits() > WORKING_BITS);
-        if too_long { Err(Fault::at(span, "digit-limit")) } else { Ok(sum) }
+        let too_long = sum
+            .ascending()
+            .iter()
+            .take(term.ascending().len())
+            .any(|term| term.bits() > WORKING_BITS);
+        if too_long {
+            Err(Fault::at(span, "digit-limit"))
+        } else {
+            Ok(sum)
+        }
     }
 
-    pub(super) fn multiply(&mut self, left: &RatPoly, right: &RatPoly, span: Range<usize>) -> Value {
+    pub(super) fn multiply(
+        &mut self,
+        left: &RatPoly,
+        right: &RatPoly,
+        span: Range<usize>,
+    ) -> Value {
         self.check_degree(self.degree(left) + self.degree(right), &span)?;
-        let count = |value: &RatPoly| value.coefficients().filter(|term| !term.is_zero()).count() as u64;
-        let (counts, unit) = ([count(left), count(right)], product_cost(left.bits().max(right.bits())));
+        let count =
+            |value: &RatPoly| value.coefficients().filter(|term| !term.is_zero()).count() as u64;
+        let (counts, unit) = (
+            [count(left), count(right)],
+            product_cost(left.bits().max(right.bits())),
+        );
         self.spend(
             60 * (left.degree() + right.degree()) as u64
                 + counts[0] * counts[1] * (unit + 20)
@@ -82,10 +128,14 @@ impl<'a> Evaluator<'a> {
         } else {
             // Over a common denominator, no sum of fractions needs a gcd.
             let [left_scale, right_scale] = [left, right].map(|value| {
-                common_denominator(value, WORKING_BITS).ok_or_else(|| Fault::at(span.clone(), "digit-limit"))
+                common_denominator(value, WORKING_BITS)
+                    .ok_or_else(|| Fault::at(span.clone(), "digit-limit"))
             });
             let (left_scale, right_scale) = (left_scale?, right_scale?);
-            self.spend(counts[0] * counts[1] * product_cost(left_scale.bits() + right_scale.bits()), &span)?;
+            self.spend(
+                counts[0] * counts[1] * product_cost(left_scale.bits() + right_scale.bits()),
+                &span,
+            )?;
             let cleared = |value: &RatPoly, scale: &Integer| {
                 value.map(|term| term.numerator() * scale.div_floor(&term.denominator()))
             };
@@ -93,19 +143,37 @@ impl<'a> Evaluator<'a> {
             (&cleared(left, &left_scale) * &cleared(right, &right_scale))
                 .map(|term| Rational::new(term.clone(), scale.clone()))
         };
-        if product.bits() > WORKING_BITS { Err(Fault::at(span, "digit-limit")) } else { Ok(product) }
+        if product.bits() > WORKING_BITS {
+            Err(Fault::at(span, "digit-limit"))
+        } else {
+            Ok(product)
+        }
     }
 
-    pub(super) fn divide(&mut self, dividend: &RatPoly, divisor: &RatPoly, span: Range<usize>) -> Value {
+    pub(super) fn divide(
+        &mut self,
+        dividend: &RatPoly,
+        divisor: &RatPoly,
+        span: Range<usize>,
+    ) -> Value {
         match divisor.ascending() {
             [] => Err(Fault::at(span, "division-by-zero")),
-            [number] => self.multiply(dividend, &RatPoly::constant(Rational::from(1) / number), span),
+            [number] => self.multiply(
+                dividend,
+                &RatPoly::constant(Rational::from(1) / number),
+                span,
+            ),
             _ => Err(Fault::at(span, "denominator")),
         }
     }
 
     /// `span` is that of the exponent.
-    pub(super) fn raise(&mut self, base: &RatPoly, exponent: &RatPoly, span: Range<usize>) -> Value {
+    pub(super) fn raise(
+        &mut self,
+        base: &RatPoly,
+        exponent: &RatPoly,
+        span: Range<usize>,
+    ) -> Value {
         let fault = |key| Err(Fault::at(span.clone(), key));
         if exponent.degree() > 0 {
             return fault("variable-exponent");
@@ -119,14 +187,24 @@ impl<'a> Evaluator<'a> {
         if base.is_zero() && exponent <= 0 {
             return fault("division-by-zero");
         }
-        let size = exponent.abs().to_u64().map_or(usize::MAX, |size| size.try_into().unwrap_or(usize::MAX));
+        let size = exponent
+            .abs()
+            .to_u64()
+            .map_or(usize::MAX, |size| size.try_into().unwrap_or(usize::MAX));
         self.check_degree(self.degree(base).saturating_mul(size), &span)?;
         let mut power = RatPoly::of(&[1]);
         if base.bits() <= 1 && base.without_zero_roots().1.degree() == 0 {
             // 0, ±1 and ±xᵏ: only the parity of the exponent touches the coefficient.
-            let times = if exponent == 0 { 0 } else { 2 - exponent.residue(2) as usize };
+            let times = if exponent == 0 {
+                0
+            } else {
+                2 - exponent.residue(2) as usize
+            };
             self.spend(20 * (base.degree() * size) as u64, &span)?;
-            return Ok(RatPoly::monomial(base.leader().pow(times), base.degree() * size));
+            return Ok(RatPoly::monomial(
+                base.leader().pow(times),
+                base.degree() * size,
+            ));
         }
         if base.bits().saturating_sub(1).saturating_mul(size) > 2 * WORKING_BITS {
             return fault("digit-limit");
@@ -137,7 +215,11 @@ impl<'a> Evaluator<'a> {
                 power = self.multiply(&power, base, span.clone())?;
             }
         }
-        if exponent < 0 { self.divide(&RatPoly::of(&[1]), &power, span) } else { Ok(power) }
+        if exponent < 0 {
+            self.divide(&RatPoly::of(&[1]), &power, span)
+        } else {
+            Ok(power)
+        }
     }
 }
 
@@ -150,9 +232,13 @@ fn common_denominator(value: &RatPoly, most_bits: usize) -> Option<Integer> {
 
 /// The limits on a finished polynomial.
 pub(crate) fn within_limits(polynomial: RatPoly) -> Value {
-    let too_long =
-        |number: Integer| number.bits() > 3 * MAX_DIGITS && number.abs() >= Integer::power_of_ten(MAX_DIGITS);
-    if polynomial.coefficients().any(|term| too_long(term.numerator()) || too_long(term.denominator())) {
+    let too_long = |number: Integer| {
+        number.bits() > 3 * MAX_DIGITS && number.abs() >= Integer::power_of_ten(MAX_DIGITS)
+    };
+    if polynomial
+        .coefficients()
+        .any(|term| too_long(term.numerator()) || too_long(term.denominator()))
+    {
         return Err(Fault::everywhere("digit-limit"));
     }
     let digits = (CLEARED_DIGITS / (polynomial.degree() + 1)).min(20 * MAX_DIGITS);

@@ -39,7 +39,11 @@ impl<'a> Evaluator<'a> {
     }
 
     fn take(&mut self, kind: Kind) -> Option<Token> {
-        if self.peek() == Some(kind) { self.advance() } else { None }
+        if self.peek() == Some(kind) {
+            self.advance()
+        } else {
+            None
+        }
     }
 
     fn unexpected(&self, token: Token) -> Fault {
@@ -71,7 +75,9 @@ impl<'a> Evaluator<'a> {
                 let divisor = self.signed()?;
                 let span = divisor_start..self.position;
                 product = self.divide(&product, &divisor, span.clone())?;
-                if product.degree() > 0 && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Open(_))) {
+                if product.degree() > 0
+                    && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Open(_)))
+                {
                     return Err(Fault::at(span, "slash-reach"));
                 }
                 continue;
@@ -95,19 +101,31 @@ impl<'a> Evaluator<'a> {
     /// Whether the product so far is a whole number, and the fraction ahead has only numbers.
     fn is_mixed_number(&self, start: usize) -> bool {
         let so_far = &self.line.characters[start..self.position];
-        let mut ahead =
-            self.rest[1..].iter().filter(|token| !matches!(token.kind, Kind::Open(_) | Kind::Close(_))).take(2);
-        so_far.iter().all(|&character| character.is_ascii_digit() || "+- ".contains(character))
+        let mut ahead = self.rest[1..]
+            .iter()
+            .filter(|token| !matches!(token.kind, Kind::Open(_) | Kind::Close(_)))
+            .take(2);
+        so_far
+            .iter()
+            .all(|&character| character.is_ascii_digit() || "+- ".contains(character))
             && ahead.next().is_some_and(|token| token.kind == Kind::Number)
-            && self.rest.get(3).is_none_or(|token| !matches!(token.kind, Kind::Letter(_)))
+            && self
+                .rest
+                .get(3)
+                .is_none_or(|token| !matches!(token.kind, Kind::Letter(_)))
     }
 
     fn number_without_operator(&self) -> Fault {
         let number = self.rest[0];
         let tokens = &self.line.tokens;
-        let lost =
-            |pair: &[Token]| matches!(pair[0].kind, Kind::Letter(_) | Kind::Close(')')) && pair[1].kind == Kind::Number;
-        if !tokens.windows(2).any(|pair| pair[1].start == number.start && lost(pair)) {
+        let lost = |pair: &[Token]| {
+            matches!(pair[0].kind, Kind::Letter(_) | Kind::Close(')'))
+                && pair[1].kind == Kind::Number
+        };
+        if !tokens
+            .windows(2)
+            .any(|pair| pair[1].start == number.start && lost(pair))
+        {
             return Fault::at(number.span(), "two-numbers");
         }
         let (mut fixed, mut copied) = (String::new(), 0);
@@ -126,7 +144,8 @@ impl<'a> Evaluator<'a> {
             negative ^= sign == Kind::Minus;
             self.advance();
         }
-        self.power().map(|value| if negative { -value } else { value })
+        self.power()
+            .map(|value| if negative { -value } else { value })
     }
 
     fn power(&mut self) -> Value {
@@ -164,7 +183,9 @@ impl<'a> Evaluator<'a> {
         match token.kind {
             Kind::Number => Ok(RatPoly::constant(self.line.value(token)?)),
             Kind::Letter(letter) if Some(letter) == self.variable => Ok(RatPoly::of(&[1, 0])),
-            Kind::Letter(letter) if Some(letter) == self.second_variable => Ok(RatPoly::monomial(1.into(), STRIDE)),
+            Kind::Letter(letter) if Some(letter) == self.second_variable => {
+                Ok(RatPoly::monomial(1.into(), STRIDE))
+            }
             Kind::Letter(letter) => Err(Fault::at(token.span(), "two-variables")
                 .with("first", self.variable.unwrap_or('x'))
                 .with("second", letter)),
@@ -172,7 +193,9 @@ impl<'a> Evaluator<'a> {
                 let inside = self.nested(token, Self::sum)?;
                 match (self.take(Kind::Close(closer)), self.rest.first()) {
                     (Some(_), _) => Ok(inside),
-                    (None, Some(&stray)) if !matches!(stray.kind, Kind::Close(_) | Kind::Equals) => {
+                    (None, Some(&stray))
+                        if !matches!(stray.kind, Kind::Close(_) | Kind::Equals) =>
+                    {
                         Err(self.unexpected(stray))
                     }
                     (None, _) => Err(Fault::at(token.span(), "unclosed").with("closer", closer)),

@@ -8,8 +8,10 @@ use super::error::Fault;
 
 const MAX_LINE_BYTES: usize = 1 << 20;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const FUNCTIONS: [&str; 14] =
-    ["sin", "sen", "cos", "tan", "tg", "cot", "sec", "log", "ln", "exp", "abs", "arcsin", "arccos", "arctan"];
+const FUNCTIONS: [&str; 14] = [
+    "sin", "sen", "cos", "tan", "tg", "cot", "sec", "log", "ln", "exp", "abs", "arcsin", "arccos",
+    "arctan",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -53,7 +55,12 @@ pub(super) struct Line {
 }
 
 pub(super) fn superscript_digit(character: char) -> Option<char> {
-    char::from_digit(SUPERSCRIPTS.chars().position(|raised| raised == character)? as u32, 10)
+    char::from_digit(
+        SUPERSCRIPTS
+            .chars()
+            .position(|raised| raised == character)? as u32,
+        10,
+    )
 }
 
 pub(super) fn is_vulgar_fraction(character: char) -> bool {
@@ -83,18 +90,30 @@ impl Line {
         if text.len() > MAX_LINE_BYTES {
             return Err(Fault::at(0..1, "line-limit"));
         }
-        let mut line = Self { characters: text.chars().map(plain).collect(), tokens: Vec::new() };
+        let mut line = Self {
+            characters: text.chars().map(plain).collect(),
+            tokens: Vec::new(),
+        };
         let mut position = 0;
         while position < line.characters.len() {
             let (kind, end) = line.token_at(position)?;
-            line.tokens.extend(kind.map(|kind| Token { kind, start: position, end }));
+            line.tokens.extend(kind.map(|kind| Token {
+                kind,
+                start: position,
+                end,
+            }));
             position = end;
         }
         // The punctuation of the sentence that the formula was copied from.
         line.tokens.pop_if(|last| {
-            matches!(last.kind, Kind::Comma | Kind::Semicolon) || line.characters[last.start..last.end] == ['.']
+            matches!(last.kind, Kind::Comma | Kind::Semicolon)
+                || line.characters[last.start..last.end] == ['.']
         });
-        if line.tokens.is_empty() { Err(Fault::at(0..1, "empty")) } else { Ok(line) }
+        if line.tokens.is_empty() {
+            Err(Fault::at(0..1, "empty"))
+        } else {
+            Ok(line)
+        }
     }
 
     pub(super) fn text(&self, span: Range<usize>) -> String {
@@ -102,11 +121,21 @@ impl Line {
     }
 
     fn run(&self, from: usize, belongs: impl Fn(char) -> bool) -> usize {
-        from + self.characters.iter().skip(from).take_while(|&&character| belongs(character)).count()
+        from + self
+            .characters
+            .iter()
+            .skip(from)
+            .take_while(|&&character| belongs(character))
+            .count()
     }
 
     fn starts(&self, at: usize, text: &str) -> bool {
-        self.characters.iter().skip(at).copied().take(text.len()).eq(text.chars())
+        self.characters
+            .iter()
+            .skip(at)
+            .copied()
+            .take(text.len())
+            .eq(text.chars())
     }
 
     fn digit_at(&self, at: usize) -> bool {
@@ -135,9 +164,10 @@ impl Line {
             '[' => (Kind::Open(']'), 1),
             '{' => (Kind::Open('}'), 1),
             ')' | ']' | '}' => (Kind::Close(character), 1),
-            '_' | '₀'..='₉' => {
-                (Kind::Subscript, self.run(at + 1, |next| matches!(next, '0'..='9' | '₀'..='₉')) - at)
-            }
+            '_' | '₀'..='₉' => (
+                Kind::Subscript,
+                self.run(at + 1, |next| matches!(next, '0'..='9' | '₀'..='₉')) - at,
+            ),
             '\\' => return self.command_at(at),
             '$' | '~' => return Ok((None, at + 1)),
             '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' => return here("inequality"),
@@ -151,9 +181,10 @@ impl Line {
             _ if character.is_whitespace() => return Ok((None, at + 1)),
             _ if is_vulgar_fraction(character) => (Kind::Number, 1),
             _ if crate::letters::is_variable(character) => return self.letter_at(at),
-            _ if superscript_digit(character).is_some() => {
-                (Kind::Superscript, self.run(at, |next| superscript_digit(next).is_some()) - at)
-            }
+            _ if superscript_digit(character).is_some() => (
+                Kind::Superscript,
+                self.run(at, |next| superscript_digit(next).is_some()) - at,
+            ),
             _ => return here("character"),
         };
         Ok((Some(kind), at + length))
@@ -168,17 +199,27 @@ impl Line {
         let mut end = self.run(at, |next| next.is_ascii_digit());
         if self.starts(end, ".") {
             end = self.run(end + 1, |next| next.is_ascii_digit());
-        } else if self.characters.get(end).is_some_and(|&next| is_vulgar_fraction(next)) {
+        } else if self
+            .characters
+            .get(end)
+            .is_some_and(|&next| is_vulgar_fraction(next))
+        {
             end += 1;
         }
         if self.starts(end, ".") && self.digit_at(end + 1) {
-            return Err(Fault::at(at..self.run(end, |next| next.is_ascii_digit() || next == '.'), "grouped-digits"));
+            return Err(Fault::at(
+                at..self.run(end, |next| next.is_ascii_digit() || next == '.'),
+                "grouped-digits",
+            ));
         }
-        let exponent = end + 1 + usize::from(self.starts(end + 1, "-") || self.starts(end + 1, "+"));
+        let exponent =
+            end + 1 + usize::from(self.starts(end + 1, "-") || self.starts(end + 1, "+"));
         if (self.starts(end, "e") || self.starts(end, "E")) && self.digit_at(exponent) {
             let last = self.run(exponent, |next| next.is_ascii_digit());
             let power = format!("{}*10^({})", self.text(at..end), self.text(end + 1..last));
-            return Err(Fault::at(at..last, "scientific").with("text", self.text(at..last)).with("fixed", power));
+            return Err(Fault::at(at..last, "scientific")
+                .with("text", self.text(at..last))
+                .with("fixed", power));
         }
         Ok((Some(Kind::Number), end))
     }
@@ -189,7 +230,9 @@ impl Line {
             if end > at + 1 {
                 let word = self.text(at..end);
                 match word.to_lowercase().as_str() {
-                    "sqrt" | "pi" | "cbrt" | "raiz" => return Err(Fault::at(at..end, "irrational")),
+                    "sqrt" | "pi" | "cbrt" | "raiz" => {
+                        return Err(Fault::at(at..end, "irrational"));
+                    }
                     name if is_function(name) || word.chars().count() > 2 => {
                         return Err(Fault::at(at..end, "word").with("text", word));
                     }
@@ -201,18 +244,24 @@ impl Line {
     }
 
     fn command_at(&self, at: usize) -> Result<(Option<Kind>, usize), Fault> {
-        let end = self.run(at + 1, |next| next.is_ascii_alphabetic()).max(at + 2).min(self.characters.len());
+        let end = self
+            .run(at + 1, |next| next.is_ascii_alphabetic())
+            .max(at + 2)
+            .min(self.characters.len());
         let name = self.text(at + 1..end);
         let kind = match name.as_str() {
-            "(" | ")" | "[" | "]" | "," | ";" | ":" | "!" | " " | "quad" | "qquad" | "displaystyle" | "left"
-            | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" => None,
+            "(" | ")" | "[" | "]" | "," | ";" | ":" | "!" | " " | "quad" | "qquad"
+            | "displaystyle" | "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl"
+            | "Bigr" => None,
             "{" => Some(Kind::Open('}')),
             "}" => Some(Kind::Close('}')),
             "cdot" | "times" => Some(Kind::Times),
             "div" => Some(Kind::Slash),
             "frac" | "dfrac" | "tfrac" => Some(Kind::Fraction),
             "sqrt" | "pi" => return Err(Fault::at(at..end, "irrational")),
-            "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" => return Err(Fault::at(at..end, "inequality")),
+            "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" => {
+                return Err(Fault::at(at..end, "inequality"));
+            }
             _ => match crate::letters::greek_letter(&name) {
                 Some(letter) => Some(Kind::Letter(letter)),
                 None => return Err(Fault::at(at..end, "word").with("text", self.text(at..end))),
@@ -228,14 +277,24 @@ impl Line {
 
     /// Removes a leading `P(x) =` or `y =`. Gives the variable that `P(x)` names.
     pub(super) fn take_name(&mut self) -> Option<char> {
-        let equals = self.tokens.iter().take(6).position(|token| token.kind == Kind::Equals)?;
-        let kinds: Vec<Kind> =
-            self.tokens[..equals].iter().map(|token| token.kind).filter(|&kind| kind != Kind::Subscript).collect();
+        let equals = self
+            .tokens
+            .iter()
+            .take(6)
+            .position(|token| token.kind == Kind::Equals)?;
+        let kinds: Vec<Kind> = self.tokens[..equals]
+            .iter()
+            .map(|token| token.kind)
+            .filter(|&kind| kind != Kind::Subscript)
+            .collect();
         let rest = letters_of(&self.tokens[equals..]);
         let variable = match kinds[..] {
-            [Kind::Letter(name), Kind::Open(')'), Kind::Letter(variable), Kind::Close(')')] if name != variable => {
-                Some(variable)
-            }
+            [
+                Kind::Letter(name),
+                Kind::Open(')'),
+                Kind::Letter(variable),
+                Kind::Close(')'),
+            ] if name != variable => Some(variable),
             [Kind::Letter(name)] if !rest.is_empty() && !rest.contains(&name) => None,
             _ => return None,
         };

@@ -52,7 +52,10 @@ impl Problem {
     /// Names the problem in reports.
     #[must_use]
     pub fn with_label(self, label: impl Into<String>) -> Self {
-        Self { label: Some(label.into()), ..self }
+        Self {
+            label: Some(label.into()),
+            ..self
+        }
     }
 }
 
@@ -72,24 +75,40 @@ pub fn parse(text: &str) -> Result<Problem, InputError> {
     into_problem(variable, polynomial).map_err(|fault| fault.in_text(text))
 }
 
-fn into_problem(variable: Option<char>, polynomial: Polynomial<Rational>) -> Result<Problem, Fault> {
+fn into_problem(
+    variable: Option<char>,
+    polynomial: Polynomial<Rational>,
+) -> Result<Problem, Fault> {
     match polynomial.ascending().len() {
         0 => Err(Fault::everywhere("zero-polynomial")),
         1 => Err(Fault::everywhere("constant")),
-        _ => Ok(Problem { variable: variable.unwrap_or('x'), polynomial, label: None }),
+        _ => Ok(Problem {
+            variable: variable.unwrap_or('x'),
+            polynomial,
+            label: None,
+        }),
     }
 }
 
 /// Like [`parse`], but a constant is accepted. A list or a constant has no variable.
-pub(crate) fn parse_operand(text: &str) -> Result<(Option<char>, Polynomial<Rational>), InputError> {
+pub(crate) fn parse_operand(
+    text: &str,
+) -> Result<(Option<char>, Polynomial<Rational>), InputError> {
     let read = || {
         let mut line = Line::scan(text)?;
-        if !line.tokens.iter().any(|token| matches!(token.kind, Kind::Letter(_))) {
+        if !line
+            .tokens
+            .iter()
+            .any(|token| matches!(token.kind, Kind::Letter(_)))
+        {
             return Ok((None, list::read(line)?));
         }
         line.join_decimal_commas()?;
         let variable = line.take_name().or(line.letters().first().copied());
-        Ok((variable, Evaluator::new(&line, variable, None).equation(&line.tokens)?))
+        Ok((
+            variable,
+            Evaluator::new(&line, variable, None).equation(&line.tokens)?,
+        ))
     };
     read().map_err(|fault: Fault| fault.in_text(text))
 }
@@ -112,7 +131,10 @@ pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]),
             .equation(&line.tokens)
             .map_err(|fault| fault.in_text(texts[index]))?;
         Ok(BiPoly::from_ascending(
-            flat.ascending().chunks(STRIDE).map(|terms| Polynomial::from_ascending(terms.to_vec())).collect(),
+            flat.ascending()
+                .chunks(STRIDE)
+                .map(|terms| Polynomial::from_ascending(terms.to_vec()))
+                .collect(),
         ))
     };
     Ok(([outer, inner], [read(0)?, read(1)?]))

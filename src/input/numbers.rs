@@ -22,18 +22,23 @@ impl Line {
                 '{' | '}' => {}
                 ',' => digits.push('.'),
                 _ if is_vulgar_fraction(character) => {
-                    fraction = Rational::parse(&character.nfkc().collect::<String>().replace('⁄', "/"))
+                    fraction =
+                        Rational::parse(&character.nfkc().collect::<String>().replace('⁄', "/"))
                 }
                 _ => digits.push(superscript_digit(character).unwrap_or(character)),
             }
         }
         let parts = Rational::parse_decimal(&digits).zip(fraction);
-        parts.map(|(whole, fraction)| whole + fraction).ok_or_else(|| Fault::at(token.span(), "grouped-digits"))
+        parts
+            .map(|(whole, fraction)| whole + fraction)
+            .ok_or_else(|| Fault::at(token.span(), "grouped-digits"))
     }
 
     /// Whether the token at `index` is a comma with a digit right against each side.
     pub(super) fn is_tight_comma(&self, index: usize) -> bool {
-        let Some([before, comma, after]) = index.checked_sub(1).and_then(|first| self.tokens.get(first..index + 2))
+        let Some([before, comma, after]) = index
+            .checked_sub(1)
+            .and_then(|first| self.tokens.get(first..index + 2))
         else {
             return false;
         };
@@ -55,7 +60,10 @@ impl Line {
             let last = self.tokens[index + 2];
             let (whole, places) = (self.text(token.span()), self.text(last.span()));
             let span = token.start..last.end;
-            if self.is_tight_comma(index + 3) || whole.contains('.') || places.trim_end_matches('.').contains('.') {
+            if self.is_tight_comma(index + 3)
+                || whole.contains('.')
+                || places.trim_end_matches('.').contains('.')
+            {
                 return Err(Fault::at(span, "grouped-digits"));
             }
             let closing_stop = usize::from(places.ends_with('.'));
@@ -65,7 +73,10 @@ impl Line {
                     .with("whole", format!("{whole}{places}"))
                     .with("decimal", format!("{whole}.{places}")));
             }
-            joined.push(Token { end: last.end - closing_stop, ..token });
+            joined.push(Token {
+                end: last.end - closing_stop,
+                ..token
+            });
             index += 3;
         }
         self.tokens = joined;
@@ -74,5 +85,9 @@ impl Line {
 }
 
 fn small_integer(typed: &[char]) -> Option<i64> {
-    typed.iter().try_fold(0_i64, |value, digit| value.checked_mul(10)?.checked_add(digit.to_digit(10)?.into()))
+    typed.iter().try_fold(0_i64, |value, digit| {
+        value
+            .checked_mul(10)?
+            .checked_add(digit.to_digit(10)?.into())
+    })
 }

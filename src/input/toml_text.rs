@@ -14,12 +14,16 @@ pub(crate) struct TomlText<'a> {
 
 impl TomlText<'_> {
     pub(crate) fn read<T: DeserializeOwned>(&self) -> Result<T, InputError> {
-        toml::from_str(self.text).map_err(|error| self.error_at(error.span().unwrap_or(0..0), explain(error.message())))
+        toml::from_str(self.text)
+            .map_err(|error| self.error_at(error.span().unwrap_or(0..0), explain(error.message())))
     }
 
     /// Places an error at a range of bytes.
     pub(crate) fn error_at(&self, span: Range<usize>, error: InputError) -> InputError {
-        let length = self.text.get(span.clone()).map_or(1, |text| text.chars().count());
+        let length = self
+            .text
+            .get(span.clone())
+            .map_or(1, |text| text.chars().count());
         self.place(span.start, error.spanning(0..length))
     }
 
@@ -27,12 +31,20 @@ impl TomlText<'_> {
         let (before, after) = self.text.split_at(self.text.floor_char_boundary(byte));
         let start = before.rsplit('\n').next().unwrap_or_default();
         let line = [start, after.lines().next().unwrap_or_default()].concat();
-        error.shown_in(&line, start.chars().count()).on_line(before.matches('\n').count() + 1).in_file(self.name)
+        error
+            .shown_in(&line, start.chars().count())
+            .on_line(before.matches('\n').count() + 1)
+            .in_file(self.name)
     }
 
     pub(crate) fn problem(&self, typed: &Spanned<String>) -> Result<Problem, InputError> {
         super::parse_labelled(typed.get_ref()).map_err(|(error, offset)| {
-            let skipped: usize = typed.get_ref().chars().take(offset).map(char::len_utf8).sum();
+            let skipped: usize = typed
+                .get_ref()
+                .chars()
+                .take(offset)
+                .map(char::len_utf8)
+                .sum();
             self.place(typed.span().start + 1 + skipped, error)
         })
     }
@@ -49,12 +61,22 @@ fn explain(message: &str) -> InputError {
     };
     let known: Vec<&str> = quoted.collect();
     let likeness = |name: &str| strsim::jaro_winkler(&typed.to_lowercase(), name);
-    let hint = match known.iter().max_by(|left, right| likeness(left).total_cmp(&likeness(right))) {
+    let hint = match known
+        .iter()
+        .max_by(|left, right| likeness(left).total_cmp(&likeness(right)))
+    {
         Some(best) if likeness(best) > 0.75 => format!("did you mean `{best}`?"),
         _ => format!("use one of: {}", known.join(", ")),
     };
     InputError::worded(
-        format!("unknown {} `{typed}`", if message.starts_with("unknown field") { "key" } else { "value" }),
+        format!(
+            "unknown {} `{typed}`",
+            if message.starts_with("unknown field") {
+                "key"
+            } else {
+                "value"
+            }
+        ),
         hint,
     )
 }

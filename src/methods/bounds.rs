@@ -11,35 +11,59 @@ const MOST_ROW_BITS: usize = 20_000_000;
 const MOST_NEWTON_WORK: usize = 4_000_000_000;
 
 /// `None` when the rows would be too large. Needs a positive leader and a₀ ≠ 0.
-pub(super) fn bounds(polynomial: &IntPoly, rule: BoundRule, candidates: &[Rational]) -> Option<Bounds> {
+pub(super) fn bounds(
+    polynomial: &IntPoly,
+    rule: BoundRule,
+    candidates: &[Rational],
+) -> Option<Bounds> {
     let upper = upper_bound(polynomial.clone(), rule)?;
     let lower = upper_bound(polynomial.reflected().with_positive_leader(), rule)?;
     let (low, high) = (Rational::from(-&lower.value), Rational::from(&upper.value));
-    let inside = &candidates
-        [candidates.partition_point(|value| *value <= low)..candidates.partition_point(|value| *value < high)];
+    let inside = &candidates[candidates.partition_point(|value| *value <= low)
+        ..candidates.partition_point(|value| *value < high)];
     let (integers, fractions) = inside.iter().cloned().partition(Rational::is_integer);
-    Some(Bounds { upper, lower, integers, fractions })
+    Some(Bounds {
+        upper,
+        lower,
+        integers,
+        fractions,
+    })
 }
 
 pub(super) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound> {
     if !matches!(rule, BoundRule::Laguerre | BoundRule::Newton) {
         let ratio = ratio(&polynomial, rule);
-        let value = ratio
-            .as_ref()
-            .map_or(0.into(), |ratio| least_passing(|root| root.pow(ratio.index) * &ratio.against >= ratio.size) + 1);
-        return Some(Bound { rule, polynomial, value, rows: Vec::new(), ratio });
+        let value = ratio.as_ref().map_or(0.into(), |ratio| {
+            least_passing(|root| root.pow(ratio.index) * &ratio.against >= ratio.size) + 1
+        });
+        return Some(Bound {
+            rule,
+            polynomial,
+            value,
+            rows: Vec::new(),
+            ratio,
+        });
     }
     let (degree, point_bits) = (polynomial.degree(), modulus_bound(&polynomial).bits());
     let row_bits = degree * (degree * point_bits / 2 + polynomial.bits());
     if row_bits > MOST_ROW_BITS
         || rule == BoundRule::Newton
-            && row_bits.saturating_mul(degree * point_bits * (1 + point_bits / 64)) / 16 > MOST_NEWTON_WORK
+            && row_bits.saturating_mul(degree * point_bits * (1 + point_bits / 64)) / 16
+                > MOST_NEWTON_WORK
     {
         return None;
     }
-    let derivatives = if rule == BoundRule::Newton { polynomial.derivatives() } else { Vec::new() };
+    let derivatives = if rule == BoundRule::Newton {
+        polynomial.derivatives()
+    } else {
+        Vec::new()
+    };
     let row = |at: Integer| {
-        if rule == BoundRule::Newton { newton_row(&derivatives, at) } else { laguerre_row(&polynomial, at) }
+        if rule == BoundRule::Newton {
+            newton_row(&derivatives, at)
+        } else {
+            laguerre_row(&polynomial, at)
+        }
     };
     let value = least_passing(|at| row(at.clone()).passes);
     let shown: Vec<Integer> = match value.to_i64() {
@@ -47,7 +71,13 @@ pub(super) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound>
         _ => vec![1.into(), 2.into(), 3.into(), &value - 1, value.clone()],
     };
     let rows = shown.into_iter().map(row).collect();
-    Some(Bound { rule, polynomial, value, rows, ratio: None })
+    Some(Bound {
+        rule,
+        polynomial,
+        value,
+        rows,
+        ratio: None,
+    })
 }
 
 /// The entries up to the first negative one, and whether there was none.
@@ -64,16 +94,23 @@ fn until_negative(entries: impl Iterator<Item = Integer>) -> (Vec<Integer>, bool
 }
 
 fn laguerre_row(polynomial: &IntPoly, at: Integer) -> BoundRow {
-    let (cells, complete) = until_negative(polynomial.coefficients().scan(Integer::from(0), |entry, term| {
-        *entry = &*entry * &at + term;
-        Some(entry.clone())
-    }));
+    let (cells, complete) = until_negative(polynomial.coefficients().scan(
+        Integer::from(0),
+        |entry, term| {
+            *entry = &*entry * &at + term;
+            Some(entry.clone())
+        },
+    ));
     let passes = complete && cells.last().is_some_and(|remainder| remainder.sign() > 0);
     BoundRow { at, cells, passes }
 }
 
 fn newton_row(derivatives: &[IntPoly], at: Integer) -> BoundRow {
-    let (cells, complete) = until_negative(derivatives.iter().map(|derivative| derivative.value_at(&at)));
+    let (cells, complete) = until_negative(
+        derivatives
+            .iter()
+            .map(|derivative| derivative.value_at(&at)),
+    );
     let passes = complete && cells[0].sign() > 0;
     BoundRow { at, cells, passes }
 }
@@ -82,14 +119,22 @@ fn newton_row(derivatives: &[IntPoly], at: Integer) -> BoundRow {
 fn ratio(polynomial: &IntPoly, rule: BoundRule) -> Option<BoundRatio> {
     let first_negative = polynomial.coefficients().position(|term| term.sign() < 0)?;
     if rule != BoundRule::Bret {
-        let index = if rule == BoundRule::Lagrange { first_negative } else { 1 };
+        let index = if rule == BoundRule::Lagrange {
+            first_negative
+        } else {
+            1
+        };
         return Some(BoundRatio {
             size: -polynomial.coefficients().min()?.clone(),
             against: polynomial.leader(),
             index,
         });
     }
-    let mut largest = BoundRatio { size: 0.into(), against: 1.into(), index: 1 };
+    let mut largest = BoundRatio {
+        size: 0.into(),
+        against: 1.into(),
+        index: 1,
+    };
     let mut positive = Integer::from(0);
     for term in polynomial.coefficients() {
         if term.sign() > 0 {

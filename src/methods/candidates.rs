@@ -10,25 +10,51 @@ const MOST_CANDIDATES: i64 = 10_000;
 pub(super) fn candidates(polynomial: &IntPoly) -> Result<Candidates, Skip> {
     let skip = |reason| Skip::new(Stage::Candidates, reason);
     let (constant, leader) = (polynomial.coefficient(0).abs(), polynomial.leader().abs());
-    let constant_primes = factorisation(&constant).ok_or_else(|| skip(SkipReason::ConstantUnfactored))?;
+    let constant_primes =
+        factorisation(&constant).ok_or_else(|| skip(SkipReason::ConstantUnfactored))?;
     let leader_primes = factorisation(&leader).ok_or_else(|| skip(SkipReason::LeaderUnfactored))?;
     let count = fraction_count(&constant_primes, &leader_primes);
     if count > MOST_CANDIDATES {
-        return Err(Skip { candidates: Some(count), ..skip(SkipReason::TooMany) });
+        return Err(Skip {
+            candidates: Some(count),
+            ..skip(SkipReason::TooMany)
+        });
     }
-    let (constant, leader) = (listed(constant, &constant_primes), listed(leader, &leader_primes));
+    let (constant, leader) = (
+        listed(constant, &constant_primes),
+        listed(leader, &leader_primes),
+    );
     let mut positive = Vec::new();
     for q in &leader.divisors {
         // Only the primes that q lacks can stand above it.
-        let coprime: PrimePowers =
-            constant_primes.iter().copied().filter(|&(prime, _)| q.residue(prime) != 0).collect();
-        positive.extend(divisors(&coprime).into_iter().map(|p| Rational::new(p, q.clone())));
+        let coprime: PrimePowers = constant_primes
+            .iter()
+            .copied()
+            .filter(|&(prime, _)| q.residue(prime) != 0)
+            .collect();
+        positive.extend(
+            divisors(&coprime)
+                .into_iter()
+                .map(|p| Rational::new(p, q.clone())),
+        );
     }
     positive.sort();
-    Ok(Candidates { constant, leader, count: 2 * positive.len(), positive })
+    Ok(Candidates {
+        constant,
+        leader,
+        count: 2 * positive.len(),
+        positive,
+    })
 }
 
 fn listed(number: Integer, primes: &PrimePowers) -> Divisors {
-    let powers = primes.iter().map(|&(prime, exponent)| PrimePower { prime: Integer::from_u64(prime), exponent });
-    Divisors { number, primes: powers.collect(), divisors: divisors(primes) }
+    let powers = primes.iter().map(|&(prime, exponent)| PrimePower {
+        prime: Integer::from_u64(prime),
+        exponent,
+    });
+    Divisors {
+        number,
+        primes: powers.collect(),
+        divisors: divisors(primes),
+    }
 }

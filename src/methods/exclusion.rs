@@ -16,8 +16,15 @@ pub(super) fn exclusion(polynomial: &IntPoly, candidates: Vec<Rational>) -> Excl
             at = at + direction;
         }
     });
-    let rows = candidates.into_iter().map(|candidate| row(candidate, &points)).collect();
-    Exclusion { roots_met, points, rows }
+    let rows = candidates
+        .into_iter()
+        .map(|candidate| row(candidate, &points))
+        .collect();
+    Exclusion {
+        roots_met,
+        points,
+        rows,
+    }
 }
 
 fn row(candidate: Rational, points: &[TestPoint; 2]) -> ExclusionRow {
@@ -28,11 +35,18 @@ fn row(candidate: Rational, points: &[TestPoint; 2]) -> ExclusionRow {
         divisors.push(divisor);
         divides
     });
-    ExclusionRow { candidate, divisors, passes }
+    ExclusionRow {
+        candidate,
+        divisors,
+        passes,
+    }
 }
 
 /// Every integer is −1, 0 or 1 modulo 3, and so is its value under P.
 pub(super) fn modulo_three(polynomial: &IntPoly) -> Option<ModuloThree> {
     let values = [-1, 0, 1].map(|at| polynomial.value_at(&at.into()));
-    values.iter().all(|value| value.residue(3) != 0).then_some(ModuloThree { values })
+    values
+        .iter()
+        .all(|value| value.residue(3) != 0)
+        .then_some(ModuloThree { values })
 }

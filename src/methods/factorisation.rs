@@ -17,7 +17,10 @@ const MOST_SHIFTED_DEGREE: usize = 8;
 pub(super) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factorisation {
     if let Some(reason) = quick_reason(&polynomial) {
         return Factorisation {
-            factors: vec![ProvedFactor { polynomial: polynomial.clone(), reason }],
+            factors: vec![ProvedFactor {
+                polynomial: polynomial.clone(),
+                reason,
+            }],
             polynomial,
             modular: None,
         };
@@ -29,46 +32,80 @@ pub(super) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factori
         (Vec::new(), polynomial.clone())
     };
     let by_name = |(order, polynomial): (usize, IntPoly)| {
-        let reason = if polynomial.degree() <= 3 { Irreducible::LowDegree } else { Irreducible::Cyclotomic { order } };
+        let reason = if polynomial.degree() <= 3 {
+            Irreducible::LowDegree
+        } else {
+            Irreducible::Cyclotomic { order }
+        };
         ProvedFactor { polynomial, reason }
     };
     let mut factors: Vec<ProvedFactor> = named.into_iter().map(by_name).collect();
     let mut modular = None;
     if rest.degree() > 0 {
         match readable_reason(&rest) {
-            Ok(reason) => factors.push(ProvedFactor { polynomial: rest, reason }),
+            Ok(reason) => factors.push(ProvedFactor {
+                polynomial: rest,
+                reason,
+            }),
             Err(survey) => {
                 let found = split(&rest, &survey, budget);
                 for polynomial in found.irreducible {
-                    let readable = if polynomial == rest { None } else { readable_reason(&polynomial).ok() };
-                    factors.push(ProvedFactor { reason: readable.unwrap_or(Irreducible::Recombination), polynomial });
+                    let readable = if polynomial == rest {
+                        None
+                    } else {
+                        readable_reason(&polynomial).ok()
+                    };
+                    factors.push(ProvedFactor {
+                        reason: readable.unwrap_or(Irreducible::Recombination),
+                        polynomial,
+                    });
                 }
-                factors.extend(
-                    found.undecided.map(|polynomial| ProvedFactor { polynomial, reason: Irreducible::Undecided }),
-                );
-                modular = Some(ModularSplit { polynomial: rest, pattern: recorded(survey.best()) });
+                factors.extend(found.undecided.map(|polynomial| ProvedFactor {
+                    polynomial,
+                    reason: Irreducible::Undecided,
+                }));
+                modular = Some(ModularSplit {
+                    polynomial: rest,
+                    pattern: recorded(survey.best()),
+                });
             }
         }
     }
     factors.sort_by(|left, right| by_degree(&left.polynomial, &right.polynomial));
-    Factorisation { polynomial, modular, factors }
+    Factorisation {
+        polynomial,
+        modular,
+        factors,
+    }
 }
 
 /// The order of factors in a result: by degree, then by coefficients from the leader down.
 pub(super) fn by_degree(left: &IntPoly, right: &IntPoly) -> std::cmp::Ordering {
-    left.degree().cmp(&right.degree()).then_with(|| left.coefficients().cmp(right.coefficients()))
+    left.degree()
+        .cmp(&right.degree())
+        .then_with(|| left.coefficients().cmp(right.coefficients()))
 }
 
 fn quick_reason(polynomial: &IntPoly) -> Option<Irreducible> {
     if polynomial.degree() <= 3 {
         return Some(Irreducible::LowDegree);
     }
-    let shifts = if polynomial.degree() <= MOST_SHIFTED_DEGREE { &[0, 1, -1][..] } else { &[0] };
-    shifts.iter().map(|&shift| Integer::from(shift)).find_map(|shift| {
-        let prime =
-            if shift == 0 { eisenstein_prime(polynomial) } else { eisenstein_prime(&polynomial.shifted(&shift)) }?;
-        Some(Irreducible::Eisenstein { prime, shift })
-    })
+    let shifts = if polynomial.degree() <= MOST_SHIFTED_DEGREE {
+        &[0, 1, -1][..]
+    } else {
+        &[0]
+    };
+    shifts
+        .iter()
+        .map(|&shift| Integer::from(shift))
+        .find_map(|shift| {
+            let prime = if shift == 0 {
+                eisenstein_prime(polynomial)
+            } else {
+                eisenstein_prime(&polynomial.shifted(&shift))
+            }?;
+            Some(Irreducible::Eisenstein { prime, shift })
+        })
 }
 
 /// A reason that a reader can check, or else the survey that found none.
@@ -81,30 +118,57 @@ fn readable_reason(polynomial: &IntPoly) -> Result<Irreducible, Survey> {
         return Err(survey);
     }
     for index in (0..survey.patterns.len() - 1).rev() {
-        let others = survey.patterns.iter().enumerate().filter(|(other, _)| *other != index);
-        if rules_out_factors(&possible_degrees(polynomial.degree(), others.map(|(_, (_, degrees))| &degrees[..]))) {
+        let others = survey
+            .patterns
+            .iter()
+            .enumerate()
+            .filter(|(other, _)| *other != index);
+        if rules_out_factors(&possible_degrees(
+            polynomial.degree(),
+            others.map(|(_, (_, degrees))| &degrees[..]),
+        )) {
             survey.patterns.remove(index);
         }
     }
-    Ok(Irreducible::Degrees { patterns: survey.patterns.iter().map(recorded).collect() })
+    Ok(Irreducible::Degrees {
+        patterns: survey.patterns.iter().map(recorded).collect(),
+    })
 }
 
 fn recorded((prime, degrees): &Pattern) -> DegreePattern {
-    DegreePattern { prime: Integer::from_u64(*prime), degrees: degrees.clone() }
+    DegreePattern {
+        prime: Integer::from_u64(*prime),
+        degrees: degrees.clone(),
+    }
 }
 
 /// The factors of a small primitive polynomial, without the working.
 pub(super) fn factors_of(polynomial: &IntPoly) -> Vec<Factor> {
     let mut factors = Vec::new();
-    for (part, multiplicity) in
-        parts_by_multiplicity(polynomial).into_iter().zip(1..).filter(|(part, _)| part.degree() > 0)
+    for (part, multiplicity) in parts_by_multiplicity(polynomial)
+        .into_iter()
+        .zip(1..)
+        .filter(|(part, _)| part.degree() > 0)
     {
-        let mut found: Vec<IntPoly> = rational_roots(&part).iter().map(IntPoly::with_root).collect();
-        let rest = part.cofactor(&IntPoly::product(&found)).expect("a root gives a factor");
+        let mut found: Vec<IntPoly> = rational_roots(&part)
+            .iter()
+            .map(IntPoly::with_root)
+            .collect();
+        let rest = part
+            .cofactor(&IntPoly::product(&found))
+            .expect("a root gives a factor");
         if rest.degree() > 0 {
-            found.extend(factorisation(rest, &mut new_budget()).factors.into_iter().map(|factor| factor.polynomial));
+            found.extend(
+                factorisation(rest, &mut new_budget())
+                    .factors
+                    .into_iter()
+                    .map(|factor| factor.polynomial),
+            );
         }
-        factors.extend(found.into_iter().map(|coefficients| Factor { coefficients, multiplicity }));
+        factors.extend(found.into_iter().map(|coefficients| Factor {
+            coefficients,
+            multiplicity,
+        }));
     }
     factors.sort_by(|left, right| by_degree(&left.coefficients, &right.coefficients));
     factors

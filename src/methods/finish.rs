@@ -10,32 +10,59 @@ use super::search::Found;
 use super::squarefree::squarefree;
 use crate::algebra::{IntPoly, Rational, factor, forms};
 use crate::trace::{
-    Factor, Irreducible, Normalise, RationalRoot, Skip, SkipReason, Solution, SolveOptions, Stage, Step,
+    Factor, Irreducible, Normalise, RationalRoot, Skip, SkipReason, Solution, SolveOptions, Stage,
+    Step,
 };
 
-pub(super) fn finish(normalised: &Normalise, found: Found, options: &SolveOptions, steps: &mut Vec<Step>) -> Solution {
-    let Found { mut roots, quotient } = found;
-    let whole = |coefficients| vec![Factor { coefficients, multiplicity: 1 }];
+pub(super) fn finish(
+    normalised: &Normalise,
+    found: Found,
+    options: &SolveOptions,
+    steps: &mut Vec<Step>,
+) -> Solution {
+    let Found {
+        mut roots,
+        quotient,
+    } = found;
+    let whole = |coefficients| {
+        vec![Factor {
+            coefficients,
+            multiplicity: 1,
+        }]
+    };
     let (mut factors, fully_factored) = match quotient.degree() {
         0 => (Vec::new(), true),
         2 if options.stop_at_quadratic || !options.rational_only => {
             let step = quadratic(quotient.clone());
-            let rational: Vec<Rational> = step.roots.iter().filter_map(|root| root.to_rational().cloned()).collect();
+            let rational: Vec<Rational> = step
+                .roots
+                .iter()
+                .filter_map(|root| root.to_rational().cloned())
+                .collect();
             steps.push(step.into());
-            let factors = if rational.is_empty() { whole(quotient) } else { Vec::new() };
-            roots.extend(rational.into_iter().map(|value| RationalRoot { value, multiplicity: 1 }));
+            let factors = if rational.is_empty() {
+                whole(quotient)
+            } else {
+                Vec::new()
+            };
+            roots.extend(rational.into_iter().map(|value| RationalRoot {
+                value,
+                multiplicity: 1,
+            }));
             (factors, true)
         }
         degree if options.rational_only => (whole(quotient), degree <= 3),
         _ => factor_completely(&normalised.polynomial, quotient, steps),
     };
-    roots.push(RationalRoot { value: 0.into(), multiplicity: normalised.zero_multiplicity });
+    roots.push(RationalRoot {
+        value: 0.into(),
+        multiplicity: normalised.zero_multiplicity,
+    });
     let rational_roots = merged(roots);
-    factors.extend(
-        rational_roots
-            .iter()
-            .map(|root| Factor { coefficients: IntPoly::with_root(&root.value), multiplicity: root.multiplicity }),
-    );
+    factors.extend(rational_roots.iter().map(|root| Factor {
+        coefficients: IntPoly::with_root(&root.value),
+        multiplicity: root.multiplicity,
+    }));
     factors.sort_by(|left, right| by_degree(&left.coefficients, &right.coefficients));
     let real_roots = match (!options.rational_only).then(|| real_roots(&factors, options.digits)) {
         Some(Ok((roots, working))) => {
@@ -48,7 +75,13 @@ pub(super) fn finish(normalised: &Normalise, found: Found, options: &SolveOption
         }
         None => None,
     };
-    Solution { rational_roots, constant: normalised.constant.clone(), factors, fully_factored, real_roots }
+    Solution {
+        rational_roots,
+        constant: normalised.constant.clone(),
+        factors,
+        fully_factored,
+        real_roots,
+    }
 }
 
 fn merged(roots: Vec<RationalRoot>) -> Vec<RationalRoot> {
@@ -56,11 +89,21 @@ fn merged(roots: Vec<RationalRoot>) -> Vec<RationalRoot> {
     for root in roots.into_iter().filter(|root| root.multiplicity > 0) {
         *counts.entry(root.value).or_insert(0) += root.multiplicity;
     }
-    counts.into_iter().map(|(value, multiplicity)| RationalRoot { value, multiplicity }).collect()
+    counts
+        .into_iter()
+        .map(|(value, multiplicity)| RationalRoot {
+            value,
+            multiplicity,
+        })
+        .collect()
 }
 
 /// The factors of a quotient with no rational root, and whether all are proved irreducible.
-fn factor_completely(equation: &IntPoly, quotient: IntPoly, steps: &mut Vec<Step>) -> (Vec<Factor>, bool) {
+fn factor_completely(
+    equation: &IntPoly,
+    quotient: IntPoly,
+    steps: &mut Vec<Step>,
+) -> (Vec<Factor>, bool) {
     // A cubic with a repeated root has a rational one.
     let parts = if quotient.degree() == 3 {
         vec![quotient]
@@ -71,19 +114,36 @@ fn factor_completely(equation: &IntPoly, quotient: IntPoly, steps: &mut Vec<Step
         parts
     };
     let (mut factors, mut proved, mut budget) = (Vec::new(), true, factor::new_budget());
-    for (part, multiplicity) in parts.into_iter().zip(1..).filter(|(part, _)| part.degree() > 0) {
+    for (part, multiplicity) in parts
+        .into_iter()
+        .zip(1..)
+        .filter(|(part, _)| part.degree() > 0)
+    {
         let step = factorisation(part, &mut budget);
-        proved &= step.factors.iter().all(|factor| factor.reason != Irreducible::Undecided);
-        factors
-            .extend(step.factors.iter().map(|factor| Factor { coefficients: factor.polynomial.clone(), multiplicity }));
+        proved &= step
+            .factors
+            .iter()
+            .all(|factor| factor.reason != Irreducible::Undecided);
+        factors.extend(step.factors.iter().map(|factor| Factor {
+            coefficients: factor.polynomial.clone(),
+            multiplicity,
+        }));
         steps.push(step.into());
     }
     factors.sort_by(|left, right| by_degree(&left.coefficients, &right.coefficients));
-    let (quadratics, higher): (Vec<&IntPoly>, _) =
-        factors.iter().map(|factor| &factor.coefficients).partition(|factor| factor.degree() == 2);
-    steps.extend(quadratics.into_iter().map(|factor| quadratic(factor.clone()).into()));
+    let (quadratics, higher): (Vec<&IntPoly>, _) = factors
+        .iter()
+        .map(|factor| &factor.coefficients)
+        .partition(|factor| factor.degree() == 2);
     steps.extend(
-        forms::solvable(equation, &higher).into_iter().map(|(form, polynomial)| special_form(form, polynomial)),
+        quadratics
+            .into_iter()
+            .map(|factor| quadratic(factor.clone()).into()),
+    );
+    steps.extend(
+        forms::solvable(equation, &higher)
+            .into_iter()
+            .map(|(form, polynomial)| special_form(form, polynomial)),
     );
     (factors, proved)
 }

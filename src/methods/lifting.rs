@@ -14,8 +14,19 @@ pub(super) fn lifting(polynomial: &IntPoly) -> Lifting {
     let row = |(residue, lifted): (u64, Integer)| {
         let candidate = fraction_above(&squarefree, &lifted, &modulus);
         let kept = candidate.numerator().divides(&squarefree.coefficient(0));
-        LiftedRoot { residue: Integer::from_u64(residue), lifted, candidate, kept }
+        LiftedRoot {
+            residue: Integer::from_u64(residue),
+            lifted,
+            candidate,
+            kept,
+        }
     };
     let rows = lifted.roots.into_iter().map(row).collect();
-    Lifting { bound: numerator_bound(&squarefree), squarefree, prime, exponent: lifted.exponent, rows }
+    Lifting {
+        bound: numerator_bound(&squarefree),
+        squarefree,
+        prime,
+        exponent: lifted.exponent,
+        rows,
+    }
 }

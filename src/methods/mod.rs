@@ -33,7 +33,10 @@ use crate::trace::{MAX_PLACES, SolveOptions, Trace};
 /// # Ok::<(), rootsheet::InputError>(())
 /// ```
 pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
-    let options = SolveOptions { digits: options.digits.min(MAX_PLACES), ..options.clone() };
+    let options = SolveOptions {
+        digits: options.digits.min(MAX_PLACES),
+        ..options.clone()
+    };
     let normalised = normalise::normalise(&problem.polynomial);
     let mut steps = vec![normalised.clone().into()];
     let found = search::rational_roots(&normalised, &options, &mut steps);

@@ -3,5 +3,9 @@ use crate::trace::Quadratic;
 
 /// The quadratic formula, with the surd simplified.
 pub(super) fn quadratic(polynomial: IntPoly) -> Quadratic {
-    Quadratic { discriminant: discriminant(&polynomial), roots: Surd::quadratic_roots(&polynomial), polynomial }
+    Quadratic {
+        discriminant: discriminant(&polynomial),
+        roots: Surd::quadratic_roots(&polynomial),
+        polynomial,
+    }
 }

@@ -11,7 +11,10 @@ const MOST_STURM_DEGREE: usize = 12;
 const MOST_STURM_BITS: usize = 160;
 
 /// The roots of the result, and a step for each factor of degree 3 or more.
-pub(super) fn real_roots(factors: &[Factor], places: usize) -> Result<(Vec<RealRoot>, Vec<RealRoots>), Exhausted> {
+pub(super) fn real_roots(
+    factors: &[Factor],
+    places: usize,
+) -> Result<(Vec<RealRoot>, Vec<RealRoots>), Exhausted> {
     let budget = &mut new_budget();
     let (mut roots, mut owners) = (Vec::new(), Vec::new());
     for (owner, factor) in factors.iter().enumerate() {
@@ -26,22 +29,53 @@ pub(super) fn real_roots(factors: &[Factor], places: usize) -> Result<(Vec<RealR
     for (index, cell) in separate(&mut roots, budget)? {
         let (root, factor) = (&mut roots[index], &factors[owners[index]]);
         let decimal = root.decimal(places, budget)?;
-        let interval = root.exact().map_or(cell, |value| [value.clone(), value.clone()]);
+        let interval = root
+            .exact()
+            .map_or(cell, |value| [value.clone(), value.clone()]);
         if factor.coefficients.degree() > 2 {
-            by_factor[owners[index]].push(IsolatedRoot { interval: interval.clone(), decimal: decimal.clone() });
+            by_factor[owners[index]].push(IsolatedRoot {
+                interval: interval.clone(),
+                decimal: decimal.clone(),
+            });
         }
-        all.push(RealRoot { interval, decimal, multiplicity: factor.multiplicity });
+        all.push(RealRoot {
+            interval,
+            decimal,
+            multiplicity: factor.multiplicity,
+        });
     }
-    let higher = factors.iter().zip(by_factor).filter(|(factor, _)| factor.coefficients.degree() > 2);
-    Ok((all, higher.map(|(factor, roots)| step(factor.coefficients.clone(), roots)).collect()))
+    let higher = factors
+        .iter()
+        .zip(by_factor)
+        .filter(|(factor, _)| factor.coefficients.degree() > 2);
+    Ok((
+        all,
+        higher
+            .map(|(factor, roots)| step(factor.coefficients.clone(), roots))
+            .collect(),
+    ))
 }
 
 fn step(polynomial: IntPoly, roots: Vec<IsolatedRoot>) -> RealRoots {
-    let members = if polynomial.degree() <= MOST_STURM_DEGREE { chain(&polynomial, MOST_STURM_BITS) } else { None };
+    let members = if polynomial.degree() <= MOST_STURM_DEGREE {
+        chain(&polynomial, MOST_STURM_BITS)
+    } else {
+        None
+    };
     RealRoots {
-        changes: [coefficient_variations(&polynomial), coefficient_variations(&polynomial.reflected())],
-        sturm: members
-            .map(|members| sturm_table(members, roots.iter().flat_map(|root| root.interval.clone()).collect())),
+        changes: [
+            coefficient_variations(&polynomial),
+            coefficient_variations(&polynomial.reflected()),
+        ],
+        sturm: members.map(|members| {
+            sturm_table(
+                members,
+                roots
+                    .iter()
+                    .flat_map(|root| root.interval.clone())
+                    .collect(),
+            )
+        }),
         non_real: polynomial.degree() - roots.len(),
         polynomial,
         roots,
@@ -54,9 +88,18 @@ pub(super) fn sturm_table(chain: Vec<IntPoly>, mut points: Vec<Rational>) -> Stu
     let row = |at: Option<Rational>, direction| {
         let signs: Vec<i8> = chain
             .iter()
-            .map(|member| at.as_ref().map_or_else(|| sign_at_infinity(member, direction), |at| sign_at(member, at)))
+            .map(|member| {
+                at.as_ref().map_or_else(
+                    || sign_at_infinity(member, direction),
+                    |at| sign_at(member, at),
+                )
+            })
             .collect();
-        SignRow { at, changes: variations(signs.iter().copied()), signs }
+        SignRow {
+            at,
+            changes: variations(signs.iter().copied()),
+            signs,
+        }
     };
     let rows = [row(None, -1)]
         .into_iter()

@@ -8,8 +8,8 @@ use super::trials::trials;
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Rational, Ring};
 use crate::trace::{
-    BoundRule, Candidates, Exclude, Group, Linear, Normalise, RationalRoot, Skip, SkipReason, SolveOptions, Stage,
-    Step, in_trial_order,
+    BoundRule, Candidates, Exclude, Group, Linear, Normalise, RationalRoot, Skip, SkipReason,
+    SolveOptions, Stage, Step, in_trial_order,
 };
 
 /// The most bits that the rows for a list of candidates may take, before roots are lifted instead.
@@ -22,7 +22,11 @@ pub(super) struct Found {
     pub(super) quotient: IntPoly,
 }
 
-pub(super) fn rational_roots(normalised: &Normalise, options: &SolveOptions, steps: &mut Vec<Step>) -> Found {
+pub(super) fn rational_roots(
+    normalised: &Normalise,
+    options: &SolveOptions,
+    steps: &mut Vec<Step>,
+) -> Found {
     let mut search = Search {
         options,
         steps,
@@ -31,7 +35,9 @@ pub(super) fn rational_roots(normalised: &Normalise, options: &SolveOptions, ste
         budget: Budget::new(u64::MAX),
     };
     if let Some(given) = options.given_root.iter().find(|given| !given.is_zero()) {
-        search.try_all(Group::Given, vec![given.clone()]).expect("the budget has no limit");
+        search
+            .try_all(Group::Given, vec![given.clone()])
+            .expect("the budget has no limit");
         search.quotient = search.quotient.primitive();
     }
     match search.quotient.degree() {
@@ -39,7 +45,10 @@ pub(super) fn rational_roots(normalised: &Normalise, options: &SolveOptions, ste
         degree if options.stops_at(degree) => {}
         _ => search.run(),
     }
-    Found { quotient: search.quotient.primitive(), roots: search.roots }
+    Found {
+        quotient: search.quotient.primitive(),
+        roots: search.roots,
+    }
 }
 
 struct Search<'a> {
@@ -54,26 +63,37 @@ impl Search<'_> {
     fn linear(&mut self) {
         let polynomial = std::mem::replace(&mut self.quotient, IntPoly::of(&[1]));
         let root = Rational::new(-polynomial.coefficient(0), polynomial.leader());
-        self.roots.push(RationalRoot { value: root.clone(), multiplicity: 1 });
+        self.roots.push(RationalRoot {
+            value: root.clone(),
+            multiplicity: 1,
+        });
         self.steps.push(Linear { polynomial, root }.into());
     }
 
     fn run(&mut self) {
-        let (polynomial, step_count, root_count) = (self.quotient.clone(), self.steps.len(), self.roots.len());
+        let (polynomial, step_count, root_count) =
+            (self.quotient.clone(), self.steps.len(), self.roots.len());
         self.budget = Budget::new(MOST_TRIAL_BITS);
         let by_divisors = candidates(&polynomial).and_then(|listed| {
-            self.by_divisors(&polynomial, listed).map_err(|_| Skip::new(Stage::Candidates, SkipReason::TooMuchWork))
+            self.by_divisors(&polynomial, listed)
+                .map_err(|_| Skip::new(Stage::Candidates, SkipReason::TooMuchWork))
         });
         let Err(skip) = by_divisors else { return };
         self.steps.truncate(step_count);
         self.roots.truncate(root_count);
         let lifted = lifting(&polynomial);
-        let mut kept: Vec<Rational> =
-            lifted.rows.iter().filter(|row| row.kept).map(|row| row.candidate.clone()).collect();
+        let mut kept: Vec<Rational> = lifted
+            .rows
+            .iter()
+            .filter(|row| row.kept)
+            .map(|row| row.candidate.clone())
+            .collect();
         kept.sort();
         self.steps.extend([skip.into(), lifted.into()]);
         (self.quotient, self.budget) = (polynomial, Budget::new(u64::MAX));
-        let (integers, fractions) = in_trial_order(kept).into_iter().partition(Rational::is_integer);
+        let (integers, fractions) = in_trial_order(kept)
+            .into_iter()
+            .partition(Rational::is_integer);
         self.try_all(Group::Integers, integers)
             .and_then(|()| self.try_all(Group::Fractions, fractions))
             .expect("the budget has no limit");
@@ -101,10 +121,21 @@ impl Search<'_> {
     fn within_bounds(&mut self, polynomial: &IntPoly, all: Vec<Rational>) -> Vec<Rational> {
         let rule = Some(self.options.bounds).filter(|&rule| rule != BoundRule::None);
         let Some(step) = rule.and_then(|rule| bounds(polynomial, rule, &all)) else {
-            self.skip(Stage::Bounds, if rule.is_some() { SkipReason::TooMuchWork } else { SkipReason::Option });
+            self.skip(
+                Stage::Bounds,
+                if rule.is_some() {
+                    SkipReason::TooMuchWork
+                } else {
+                    SkipReason::Option
+                },
+            );
             return in_trial_order(all);
         };
-        let inside = [in_trial_order(step.integers.clone()), in_trial_order(step.fractions.clone())].concat();
+        let inside = [
+            in_trial_order(step.integers.clone()),
+            in_trial_order(step.fractions.clone()),
+        ]
+        .concat();
         self.steps.push(step.into());
         inside
     }
@@ -115,14 +146,25 @@ impl Search<'_> {
             return pool;
         }
         let step = exclusion(polynomial, pool);
-        let survivors = step.rows.iter().filter(|row| row.passes).map(|row| row.candidate.clone()).collect();
+        let survivors = step
+            .rows
+            .iter()
+            .filter(|row| row.passes)
+            .map(|row| row.candidate.clone())
+            .collect();
         self.steps.push(step.into());
         survivors
     }
 
     fn try_all(&mut self, group: Group, pool: Vec<Rational>) -> Result<(), Exhausted> {
         if !pool.is_empty() {
-            let step = trials(group, self.quotient.clone(), pool, self.options, &mut self.budget)?;
+            let step = trials(
+                group,
+                self.quotient.clone(),
+                pool,
+                self.options,
+                &mut self.budget,
+            )?;
             self.quotient = step.quotient.clone();
             self.roots.extend(step.roots.iter().cloned());
             self.steps.push(step.into());

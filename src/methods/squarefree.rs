@@ -13,7 +13,11 @@ pub(super) fn squarefree(polynomial: IntPoly) -> Squarefree {
             Some(below) => (&below.gcd * &below.quotient, &below.quotient * &factor),
             None => (IntPoly::of(&[1]), factor.clone()),
         };
-        rows.push(SquarefreeRow { gcd, quotient, factor });
+        rows.push(SquarefreeRow {
+            gcd,
+            quotient,
+            factor,
+        });
     }
     rows.reverse();
     Squarefree { polynomial, rows }

@@ -27,7 +27,8 @@ pub(super) fn trials(
         }
         let mut multiplicity = 0;
         while !options.stops_at(step.quotient.degree()) {
-            let row = skip(&step.quotient, &candidate).unwrap_or_else(|| trial(&step.quotient, &candidate, options));
+            let row = skip(&step.quotient, &candidate)
+                .unwrap_or_else(|| trial(&step.quotient, &candidate, options));
             budget.spend(row.cells.iter().map(|cell| cell.bits() as u64 + 256).sum())?;
             let quotient = row.quotient(step.quotient.degree());
             step.rows.push(row);
@@ -36,7 +37,10 @@ pub(super) fn trials(
             multiplicity += 1;
         }
         if multiplicity > 0 {
-            step.roots.push(RationalRoot { value: candidate, multiplicity });
+            step.roots.push(RationalRoot {
+                value: candidate,
+                multiplicity,
+            });
         }
     }
     Ok(step)
@@ -50,7 +54,11 @@ fn skip(dividend: &IntPoly, candidate: &Rational) -> Option<Trial> {
     } else {
         return None;
     };
-    Some(Trial { candidate: candidate.clone(), cells: Vec::new(), verdict })
+    Some(Trial {
+        candidate: candidate.clone(),
+        cells: Vec::new(),
+        verdict,
+    })
 }
 
 /// One row. The dividend must not be constant, and for Peletarius the candidate must not be 0.
@@ -69,9 +77,16 @@ fn peletarius(dividend: &IntPoly, candidate: &Rational, monic: bool) -> Trial {
     let mut last = Some(Integer::from(0));
     for term in &dividend.ascending()[..dividend.degree()] {
         let Some(before) = &last else { break };
-        let above = if monic { (before - term) * &q } else { before * &q - term };
+        let above = if monic {
+            (before - term) * &q
+        } else {
+            before * &q - term
+        };
         last = above.divide_exactly(&p);
-        cells.push(last.clone().map_or_else(|| Rational::new(above, p.clone()), Rational::from));
+        cells.push(
+            last.clone()
+                .map_or_else(|| Rational::new(above, p.clone()), Rational::from),
+        );
     }
     cells.reverse();
     let verdict = match last.map(|last| if monic { last } else { last * q }) {
@@ -79,19 +94,38 @@ fn peletarius(dividend: &IntPoly, candidate: &Rational, monic: bool) -> Trial {
         Some(leader) if leader == dividend.leader() => Verdict::Root,
         Some(_) => Verdict::Mismatch,
     };
-    Trial { candidate: candidate.clone(), cells, verdict }
+    Trial {
+        candidate: candidate.clone(),
+        cells,
+        verdict,
+    }
 }
 
 /// Horner's row for x − p/q. For qx − p, the quotient's cells are q times smaller.
 pub(super) fn ruffini(dividend: &RatPoly, candidate: &Rational, monic: bool) -> Trial {
     let mut cells: Vec<Rational> = Vec::with_capacity(dividend.degree() + 1);
     for term in dividend.coefficients() {
-        cells.push(cells.last().map_or_else(|| term.clone(), |last| last * candidate + term));
+        cells.push(
+            cells
+                .last()
+                .map_or_else(|| term.clone(), |last| last * candidate + term),
+        );
     }
     if !monic {
         let q = Rational::from(candidate.denominator());
-        cells.iter_mut().take(dividend.degree()).for_each(|cell| *cell = &*cell / &q);
+        cells
+            .iter_mut()
+            .take(dividend.degree())
+            .for_each(|cell| *cell = &*cell / &q);
     }
-    let verdict = if cells.last().is_some_and(Ring::is_zero) { Verdict::Root } else { Verdict::Remainder };
-    Trial { candidate: candidate.clone(), cells, verdict }
+    let verdict = if cells.last().is_some_and(Ring::is_zero) {
+        Verdict::Root
+    } else {
+        Verdict::Remainder
+    };
+    Trial {
+        candidate: candidate.clone(),
+        cells,
+        verdict,
+    }
 }

@@ -22,8 +22,14 @@ struct Resources {
 
 // Not built with rayon: a worker that waited here could be handed another document, and wait for itself.
 static RESOURCES: LazyLock<Resources> = LazyLock::new(|| {
-    let fonts: Vec<Font> = typst_assets::fonts().filter_map(|data| Font::new(Bytes::new(data), 0)).collect();
-    Resources { library: LazyHash::new(Library::default()), book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts }
+    let fonts: Vec<Font> = typst_assets::fonts()
+        .filter_map(|data| Font::new(Bytes::new(data), 0))
+        .collect();
+    Resources {
+        library: LazyHash::new(Library::default()),
+        book: LazyHash::new(FontBook::from_fonts(&fonts)),
+        fonts,
+    }
 });
 
 /// A world of one source file.
@@ -43,7 +49,11 @@ impl World for Sealed {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        if id == self.0.id() { Ok(self.0.clone()) } else { Err(FileError::AccessDenied) }
+        if id == self.0.id() {
+            Ok(self.0.clone())
+        } else {
+            Err(FileError::AccessDenied)
+        }
     }
 
     fn file(&self, _: FileId) -> FileResult<Bytes> {
@@ -60,8 +70,10 @@ impl World for Sealed {
 }
 
 pub(crate) fn typeset(source: String) -> Result<Pdf, Error> {
-    let characters: BTreeSet<char> =
-        source.chars().filter(|character| !character.is_ascii() && *character != '\u{2060}').collect();
+    let characters: BTreeSet<char> = source
+        .chars()
+        .filter(|character| !character.is_ascii() && *character != '\u{2060}')
+        .collect();
     let world = Sealed(Source::detached(source));
     let document = typst::compile::<PagedDocument>(&world).output;
     let bytes = document
@@ -71,11 +83,21 @@ pub(crate) fn typeset(source: String) -> Result<Pdf, Error> {
     typst::comemo::evict(2);
     let missing: String = characters
         .into_iter()
-        .filter(|&character| !RESOURCES.fonts.iter().any(|font| font.info().coverage.contains(character.into())))
+        .filter(|&character| {
+            !RESOURCES
+                .fonts
+                .iter()
+                .any(|font| font.info().coverage.contains(character.into()))
+        })
         .collect();
-    let notes = (!missing.is_empty())
-        .then(|| format!("the built-in fonts lack these characters, which print as boxes: {missing}"));
-    Ok(Pdf { bytes, engine: Engine::Builtin, notes: notes.into_iter().collect() })
+    let notes = (!missing.is_empty()).then(|| {
+        format!("the built-in fonts lack these characters, which print as boxes: {missing}")
+    });
+    Ok(Pdf {
+        bytes,
+        engine: Engine::Builtin,
+        notes: notes.into_iter().collect(),
+    })
 }
 
 impl Sealed {
@@ -83,10 +105,22 @@ impl Sealed {
         let Some(first) = errors.first() else {
             return Error::engine("the built-in engine failed", "try --engine pdflatex");
         };
-        let line = self.range(first.span).and_then(|range| self.0.lines().byte_to_line(range.start));
-        let shown =
-            |line: usize| self.0.text().lines().nth(line).unwrap_or_default().chars().take(160).collect::<String>();
-        let place = line.map(|line| format!("\n  l.{} {}", line + 1, shown(line))).unwrap_or_default();
+        let line = self
+            .range(first.span)
+            .and_then(|range| self.0.lines().byte_to_line(range.start));
+        let shown = |line: usize| {
+            self.0
+                .text()
+                .lines()
+                .nth(line)
+                .unwrap_or_default()
+                .chars()
+                .take(160)
+                .collect::<String>()
+        };
+        let place = line
+            .map(|line| format!("\n  l.{} {}", line + 1, shown(line)))
+            .unwrap_or_default();
         Error::engine(
             format!("the built-in engine failed: {}{place}", first.message),
             "write the source with -o FILE.typ to see that line",

@@ -43,7 +43,10 @@ pub struct PdfOptions {
 
 impl Default for PdfOptions {
     fn default() -> Self {
-        Self { engine: Engine::default(), time_limit: Duration::from_secs(300) }
+        Self {
+            engine: Engine::default(),
+            time_limit: Duration::from_secs(300),
+        }
     }
 }
 

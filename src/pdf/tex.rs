@@ -50,15 +50,28 @@ pub(crate) fn run_tex(
     fs::write(file("tex"), source)?;
     let mut command = Command::new(program);
     command
-        .args(["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "document.tex"])
+        .args([
+            "-interaction=nonstopmode",
+            "-halt-on-error",
+            "-no-shell-escape",
+            "document.tex",
+        ])
         .current_dir(folder.path());
-    command.env("max_print_line", "10000").stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+    command
+        .env("max_print_line", "10000")
+        .stdin(Stdio::null())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
     if let Some(inputs) = inputs {
         // An empty last entry stands for TeX's own folders.
         let others = std::env::var_os("TEXINPUTS").unwrap_or_default();
-        let folders =
-            [PathBuf::from("."), std::path::absolute(inputs)?].into_iter().chain(std::env::split_paths(&others));
-        command.env("TEXINPUTS", std::env::join_paths(folders).map_err(std::io::Error::other)?);
+        let folders = [PathBuf::from("."), std::path::absolute(inputs)?]
+            .into_iter()
+            .chain(std::env::split_paths(&others));
+        command.env(
+            "TEXINPUTS",
+            std::env::join_paths(folders).map_err(std::io::Error::other)?,
+        );
     }
     let mut contents = Vec::new();
     for _ in 0..MOST_RUNS {
@@ -68,7 +81,10 @@ pub(crate) fn run_tex(
             child.wait()?;
             let message = format!("{name} did not finish within {} s", time_limit.as_secs());
             return Err(TexFailure {
-                error: Error::engine(message, "raise --time-limit, or look for a loop in your templates"),
+                error: Error::engine(
+                    message,
+                    "raise --time-limit, or look for a loop in your templates",
+                ),
                 lacking: None,
             });
         };
@@ -76,12 +92,17 @@ pub(crate) fn run_tex(
         if !status.success() || !file("pdf").exists() {
             return Err(failure(&name, &log));
         }
-        let old_contents = std::mem::replace(&mut contents, fs::read(file("toc")).unwrap_or_default());
+        let old_contents =
+            std::mem::replace(&mut contents, fs::read(file("toc")).unwrap_or_default());
         if !log::asks_for_rerun(&log) && old_contents == contents {
             break;
         }
     }
-    Ok(Pdf { bytes: fs::read(file("pdf"))?, engine, notes: Vec::new() })
+    Ok(Pdf {
+        bytes: fs::read(file("pdf"))?,
+        engine,
+        notes: Vec::new(),
+    })
 }
 
 fn failure(name: &str, log: &str) -> TexFailure {
@@ -94,7 +115,11 @@ fn failure(name: &str, log: &str) -> TexFailure {
         "write the source with -o FILE.tex to see that line, or use --engine builtin"
     };
     TexFailure {
-        lacking: first.lines().next().filter(|_| is_lacking).map(str::to_owned),
+        lacking: first
+            .lines()
+            .next()
+            .filter(|_| is_lacking)
+            .map(str::to_owned),
         error: Error::engine(format!("{name} failed: {first}"), hint),
     }
 }

@@ -3,7 +3,11 @@
 use super::{Syntax, printable};
 use crate::document::{Atom, Class, Formula};
 
-pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: ["<strong>", "</strong>"] };
+pub(super) const SYNTAX: Syntax = Syntax {
+    escape,
+    formula,
+    strong: ["<strong>", "</strong>"],
+};
 
 pub(super) fn escape(text: &str, out: &mut String) {
     for (character, _) in printable(text) {
@@ -20,7 +24,11 @@ pub(super) fn escape(text: &str, out: &mut String) {
 
 /// Browsers do not break MathML, so a long formula is a row of short ones.
 fn formula(formula: &Formula, displayed: bool, out: &mut String) {
-    let open = if displayed { r#"<math displaystyle="true">"# } else { "<math>" };
+    let open = if displayed {
+        r#"<math displaystyle="true">"#
+    } else {
+        "<math>"
+    };
     let is_long = formula.width() > 12.0;
     out.push_str(open);
     for (element, breaks_after) in elements(formula) {
@@ -58,28 +66,46 @@ fn elements(formula: &Formula) -> Vec<(String, bool)> {
                 let attributes = match class {
                     Class::Operator | Class::Relation => r#" form="infix""#,
                     Class::Separator => r#" lspace="0" rspace="0.2em""#,
-                    Class::Opening | Class::Ordinary => r#" lspace="0" rspace="0" stretchy="false""#,
+                    Class::Opening | Class::Ordinary => {
+                        r#" lspace="0" rspace="0" stretchy="false""#
+                    }
                 };
                 token("mo", attributes, &character.to_string())
             }
             Atom::Fraction(top, bottom) => format!("<mfrac>{}{}</mfrac>", row(top), row(bottom)),
             Atom::Subscript(script) | Atom::Superscript(script) => {
-                let tag = if matches!(atom, Atom::Subscript(_)) { "msub" } else { "msup" };
+                let tag = if matches!(atom, Atom::Subscript(_)) {
+                    "msub"
+                } else {
+                    "msup"
+                };
                 format!(
                     "<{tag}>{}{}</{tag}>",
-                    elements.pop().map_or("<mrow></mrow>".into(), |(base, _)| base),
+                    elements
+                        .pop()
+                        .map_or("<mrow></mrow>".into(), |(base, _)| base),
                     row(script)
                 )
             }
             Atom::Root(2, body) => format!("<msqrt>{}</msqrt>", row(body)),
             Atom::Root(index, body) => format!("<mroot>{}<mn>{index}</mn></mroot>", row(body)),
             Atom::Group(open, body, close) => {
-                let stretch = if body.is_tall() { "" } else { r#" stretchy="false""# };
-                format!("<mrow><mo{stretch}>{open}</mo>{}<mo{stretch}>{close}</mo></mrow>", row(body))
+                let stretch = if body.is_tall() {
+                    ""
+                } else {
+                    r#" stretchy="false""#
+                };
+                format!(
+                    "<mrow><mo{stretch}>{open}</mo>{}<mo{stretch}>{close}</mo></mrow>",
+                    row(body)
+                )
             }
             Atom::Space => r#"<mspace width="0.6em"></mspace>"#.into(),
             Atom::Break { .. } => {
-                elements.last_mut().into_iter().for_each(|(_, breaks_after)| *breaks_after = true);
+                elements
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|(_, breaks_after)| *breaks_after = true);
                 continue;
             }
         };

@@ -12,7 +12,11 @@ pub(super) const WIDE_SPACE: &str = r"\hskip.45em\relax";
 /// The preamble's macro for a character that TeX's fonts may lack.
 pub(crate) const UNKNOWN_CHARACTER: &str = r"\rootsheetCharacter{";
 
-pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: [r"\textbf{", "}"] };
+pub(super) const SYNTAX: Syntax = Syntax {
+    escape,
+    formula,
+    strong: [r"\textbf{", "}"],
+};
 
 fn symbol(character: char) -> Option<&'static str> {
     Some(match character {
@@ -48,7 +52,16 @@ fn symbol(character: char) -> Option<&'static str> {
 
 fn letter(character: char, out: &mut String) {
     match greek_name(character) {
-        Some(name) => out.extend(["\\", if matches!(character, 'ε' | 'φ') { "var" } else { "" }, name, " "]),
+        Some(name) => out.extend([
+            "\\",
+            if matches!(character, 'ε' | 'φ') {
+                "var"
+            } else {
+                ""
+            },
+            name,
+            " ",
+        ]),
         None => out.push(latin_twin(character).unwrap_or(character)),
     }
 }
@@ -84,8 +97,8 @@ fn escape_character(character: char, out: &mut String) {
         ']' => "{]}",
         '*' => "{*}",
         '\u{a0}' => r"\nobreakspace{}",
-        '«' | '»' | '‹' | '›' | '„' | '‚' | 'Ð' | 'ð' | 'Þ' | 'þ' | 'Đ' | 'đ' | 'Ą' | 'ą' | 'Ę' | 'ę' | 'Į' | 'į'
-        | 'Ų' | 'ų' | 'Ŋ' | 'ŋ' => {
+        '«' | '»' | '‹' | '›' | '„' | '‚' | 'Ð' | 'ð' | 'Þ' | 'þ' | 'Đ' | 'đ' | 'Ą' | 'ą' | 'Ę'
+        | 'ę' | 'Į' | 'į' | 'Ų' | 'ų' | 'Ŋ' | 'ŋ' => {
             return out.extend([r"\rootsheetLatin{", character.encode_utf8(&mut [0; 4]), "}"]);
         }
         ' '..='~'
@@ -117,7 +130,9 @@ fn escape_rare(character: char, out: &mut String) {
     let mut math = String::from(symbol(character).unwrap_or_default());
     if crate::letters::is_variable(character) {
         letter(character, &mut math);
-    } else if let (Some(digit @ ('0'..='9' | 'n')), '⁰'..='₉') = (character.nfkc().next(), character) {
+    } else if let (Some(digit @ ('0'..='9' | 'n')), '⁰'..='₉') =
+        (character.nfkc().next(), character)
+    {
         math = format!("{{}}{}{digit}", if character < '₀' { '^' } else { '_' });
     }
     if !math.is_empty() {
@@ -136,14 +151,20 @@ fn escape_rare(character: char, out: &mut String) {
         .collect();
     match base.zip(accents) {
         // One accent command on a letter is safe in every engine; a second is stacked by the preamble.
-        Some((base, accents)) if accents.len() == 1 => out.push_str(&format!("\\{}{{{base}}}", accents[0])),
+        Some((base, accents)) if accents.len() == 1 => {
+            out.push_str(&format!("\\{}{{{base}}}", accents[0]))
+        }
         Some((base, accents)) if accents.len() == 2 && "dc".contains(accents[0]) => {
             out.push_str(&format!("\\{}{{\\{}{{{base}}}}}", accents[0], accents[1]))
         }
-        Some((base, accents)) if accents.len() == 2 => {
-            out.push_str(&format!("\\rootsheetAccents{{\\{}{{}}}}{{\\{}{{{base}}}}}", accents[1], accents[0]))
-        }
-        _ => out.push_str(&format!("{UNKNOWN_CHARACTER}{:04X}}}", u32::from(character))),
+        Some((base, accents)) if accents.len() == 2 => out.push_str(&format!(
+            "\\rootsheetAccents{{\\{}{{}}}}{{\\{}{{{base}}}}}",
+            accents[1], accents[0]
+        )),
+        _ => out.push_str(&format!(
+            "{UNKNOWN_CHARACTER}{:04X}}}",
+            u32::from(character)
+        )),
     }
 }
 
@@ -160,7 +181,12 @@ fn braced(command: &str, formula: &Formula, out: &mut String) {
 }
 
 fn delimiter(character: char, out: &mut String) {
-    out.extend(matches!(character, '{' | '}').then_some('\\').into_iter().chain([character]));
+    out.extend(
+        matches!(character, '{' | '}')
+            .then_some('\\')
+            .into_iter()
+            .chain([character]),
+    );
 }
 
 pub(super) fn atoms(formula: &Formula, out: &mut String) {
@@ -173,13 +199,20 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
             Atom::Symbol(':') => out.push_str(r"\colon "),
             // Spanish babel reads <- and << as shorthands.
             Atom::Symbol(character @ ('<' | '>')) => out.extend([' ', *character, ' ']),
-            Atom::Symbol(character @ (' '..='~')) if "#$%&_\\^~".contains(*character) => {
-                out.extend([r"\mbox{", &SYNTAX.text(&crate::document::Text::words(&character.to_string())), "}"])
-            }
+            Atom::Symbol(character @ (' '..='~')) if "#$%&_\\^~".contains(*character) => out
+                .extend([
+                    r"\mbox{",
+                    &SYNTAX.text(&crate::document::Text::words(&character.to_string())),
+                    "}",
+                ]),
             Atom::Symbol(character @ (' '..='~')) => delimiter(*character, out),
             Atom::Symbol(character) => out.push_str(symbol(*character).unwrap_or("?")),
             Atom::TallBracket(bracket) => {
-                out.push_str(if atom.class() == Class::Opening { r"\mathopen{\left" } else { r"\mathclose{\left" });
+                out.push_str(if atom.class() == Class::Opening {
+                    r"\mathopen{\left"
+                } else {
+                    r"\mathclose{\left"
+                });
                 delimiter(*bracket, out);
                 out.push_str(r"\vphantom{\frac11}\right.\kern-.1em}");
             }
@@ -198,7 +231,11 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
             Atom::Root(index, body) => braced(&format!(r"\sqrt[{index}]"), body, out),
             Atom::Group(open, body, close) => {
                 // Braces keep a short group on one line.
-                let [left, right, end] = if body.is_tall() { [r"{\left", r"\right", "}"] } else { ["{", "", "}"] };
+                let [left, right, end] = if body.is_tall() {
+                    [r"{\left", r"\right", "}"]
+                } else {
+                    ["{", "", "}"]
+                };
                 out.push_str(left);
                 delimiter(*open, out);
                 atoms(body, out);
@@ -207,11 +244,20 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
                 out.push_str(end);
             }
             Atom::Space => out.extend([WIDE_SPACE, " "]),
-            Atom::Break { reluctant } => out.push_str(if *reluctant { r"\penalty2000 " } else { r"\penalty200 " }),
+            Atom::Break { reluctant } => out.push_str(if *reluctant {
+                r"\penalty2000 "
+            } else {
+                r"\penalty200 "
+            }),
         }
         // TeX reads its input a line at a time, into a buffer of limited size.
         if matches!(atom, Atom::Break { .. } | Atom::Symbol('+' | '−'))
-            && !out.as_bytes().iter().rev().take(400).any(|&byte| byte == b'\n')
+            && !out
+                .as_bytes()
+                .iter()
+                .rev()
+                .take(400)
+                .any(|&byte| byte == b'\n')
             && out.len() > 400
         {
             out.push('\n');

@@ -53,15 +53,25 @@ fn printable(text: &str) -> Vec<(char, bool)> {
         character.is_control()
             || matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
     };
-    let spaced =
-        text.nfc().map(|character| if character.is_whitespace() && character != '\u{a0}' { ' ' } else { character });
-    let characters: Vec<char> = spaced.filter(|&character| !is_invisible(character)).collect();
+    let spaced = text.nfc().map(|character| {
+        if character.is_whitespace() && character != '\u{a0}' {
+            ' '
+        } else {
+            character
+        }
+    });
+    let characters: Vec<char> = spaced
+        .filter(|&character| !is_invisible(character))
+        .collect();
     let words = characters.split_inclusive(|&character| character == ' ');
     words
         .flat_map(|word| {
-            word.iter()
-                .enumerate()
-                .map(|(index, &character)| (character, word.len() > LONGEST_WORD && index > 0 && index % 4 == 0))
+            word.iter().enumerate().map(|(index, &character)| {
+                (
+                    character,
+                    word.len() > LONGEST_WORD && index > 0 && index % 4 == 0,
+                )
+            })
         })
         .collect()
 }

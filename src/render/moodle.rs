@@ -12,7 +12,11 @@ use crate::catalogue::Catalogue;
 use crate::document::{Formula, Question, question};
 use crate::{Error, Rational, RenderOptions, Trace, Worksheet};
 
-pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: ["<strong>", "</strong>"] };
+pub(super) const SYNTAX: Syntax = Syntax {
+    escape,
+    formula,
+    strong: ["<strong>", "</strong>"],
+};
 
 /// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for MathJax.
 fn escape(text: &str, out: &mut String) {
@@ -29,10 +33,21 @@ fn escape(text: &str, out: &mut String) {
 
 /// TeX for Moodle's MathJax filter, which has no `\penalty`.
 fn formula(formula: &Formula, displayed: bool, out: &mut String) {
-    for (index, run) in formula.0.split(|atom| matches!(atom, crate::document::Atom::Break { .. })).enumerate() {
+    for (index, run) in formula
+        .0
+        .split(|atom| matches!(atom, crate::document::Atom::Break { .. }))
+        .enumerate()
+    {
         let mut tex = String::new();
         latex::atoms(&Formula(run.to_vec()), &mut tex);
-        out.extend([if index > 0 { "<wbr>" } else { "" }, if displayed { r"\(\displaystyle " } else { r"\(" }]);
+        out.extend([
+            if index > 0 { "<wbr>" } else { "" },
+            if displayed {
+                r"\(\displaystyle "
+            } else {
+                r"\("
+            },
+        ]);
         html::escape(&tex.replace(latex::WIDE_SPACE, r"\;"), out);
         out.push_str(r"\)");
     }
@@ -45,17 +60,35 @@ fn spellings(value: &Rational) -> Vec<String> {
     if !size.is_integer() {
         unsigned.push(size.to_string().replace('/', " / "));
     }
-    for places in size.decimal_places().into_iter().flat_map(|places| places.max(1)..=places.max(1) + 1) {
+    for places in size
+        .decimal_places()
+        .into_iter()
+        .flat_map(|places| places.max(1)..=places.max(1) + 1)
+    {
         let decimal = size.to_decimal(places);
-        unsigned.extend(decimal.strip_prefix("0.").map(|digits| format!(".{digits}")));
+        unsigned.extend(
+            decimal
+                .strip_prefix("0.")
+                .map(|digits| format!(".{digits}")),
+        );
         unsigned.extend([decimal.replace('.', ","), decimal]);
     }
-    let signs: &[&str] = if value.sign() < 0 { &["-", "−", "- "] } else { &["", "+"] };
-    signs.iter().flat_map(|sign| unsigned.iter().map(move |digits| format!("{sign}{digits}"))).collect()
+    let signs: &[&str] = if value.sign() < 0 {
+        &["-", "−", "- "]
+    } else {
+        &["", "+"]
+    };
+    signs
+        .iter()
+        .flat_map(|sign| unsigned.iter().map(move |digits| format!("{sign}{digits}")))
+        .collect()
 }
 
 fn answer_box(value: &Rational) -> tera::Value {
-    safe(&format!("{{1:SHORTANSWER:={}}}", spellings(value).join("~=")))
+    safe(&format!(
+        "{{1:SHORTANSWER:={}}}",
+        spellings(value).join("~=")
+    ))
 }
 
 pub(crate) fn question_bank(
@@ -74,29 +107,42 @@ pub(crate) fn question_bank(
         catalogue.format(key, Some(&[(name, number)].into_iter().collect()))
     };
     let one_question = |trace: &Trace,
-                        Question { statement, fields, feedback }: &Question|
+                        Question {
+                            statement,
+                            fields,
+                            feedback,
+                        }: &Question|
      -> Result<tera::Value, Error> {
         let name = format!(
             "{}, {}",
             named("problem", "number", trace.number.unwrap_or(0))?,
             named("version", "version", trace.version.unwrap_or(0))?
         );
-        let fields =
-            list(fields, |(prompt, values)| map!(prompt: SYNTAX.view(prompt), boxes: list(values, answer_box)));
+        let fields = list(
+            fields,
+            |(prompt, values)| map!(prompt: SYNTAX.view(prompt), boxes: list(values, answer_box)),
+        );
         Ok(
             map!(name: name, text: fill(statement, fields)?, feedback: fill(feedback, Vec::<tera::Value>::new().into())?),
         )
     };
     // In a category's path, a doubled slash stands for itself, unless it ends the name.
-    let title = options.title.clone().map_or_else(|| catalogue.word("title-sheet"), Ok)?.replace('/', "//");
+    let title = options
+        .title
+        .clone()
+        .map_or_else(|| catalogue.word("title-sheet"), Ok)?
+        .replace('/', "//");
     let mut categories = Vec::new();
     for index in 0..worksheet.sheet.problem_count() {
-        let traces =
-            worksheet.versions().map(|version| &version[index]).filter_map(|trace| Some((trace, trace.task.as_ref()?)));
+        let traces = worksheet
+            .versions()
+            .map(|version| &version[index])
+            .filter_map(|trace| Some((trace, trace.task.as_ref()?)));
         let questions = traces
             .map(|(trace, task)| one_question(trace, &question(trace, task, options, catalogue)?))
             .collect::<Result<Vec<_>, _>>()?;
-        let padding = [title.starts_with('/'), title.ends_with('/')].map(|needed| if needed { " " } else { "" });
+        let padding = [title.starts_with('/'), title.ends_with('/')]
+            .map(|needed| if needed { " " } else { "" });
         categories.push(map!(path: format!("$course$/top/{}{title}{}/{}", padding[0], padding[1], named("problem", "number", index + 1)?), questions: questions));
     }
     let mut context = Context::new();

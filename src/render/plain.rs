@@ -3,8 +3,11 @@
 use super::{Syntax, printable};
 use crate::document::{Atom, Class, Formula};
 
-pub(super) const SYNTAX: Syntax =
-    Syntax { escape, formula: |formula, _, out| out.push_str(&written(formula)), strong: ["", ""] };
+pub(super) const SYNTAX: Syntax = Syntax {
+    escape,
+    formula: |formula, _, out| out.push_str(&written(formula)),
+    strong: ["", ""],
+};
 
 fn escape(text: &str, out: &mut String) {
     out.extend(printable(text).into_iter().map(|(character, _)| character));
@@ -23,7 +26,11 @@ fn script(script: &Formula, small: &str, marker: char) -> String {
         })
         .collect();
     shrunk.unwrap_or_else(|| {
-        if text.chars().count() == 1 { format!("{marker}{text}") } else { format!("{marker}({text})") }
+        if text.chars().count() == 1 {
+            format!("{marker}{text}")
+        } else {
+            format!("{marker}({text})")
+        }
     })
 }
 
@@ -34,34 +41,51 @@ fn operand(formula: &Formula, may_be_product: bool) -> String {
         [_] | [_, Atom::Superscript(_) | Atom::Subscript(_)] => true,
         _ => {
             may_be_product
-                && formula
-                    .classified()
-                    .all(|(atom, class)| class == Class::Ordinary && !matches!(atom, Atom::Symbol('/')))
+                && formula.classified().all(|(atom, class)| {
+                    class == Class::Ordinary && !matches!(atom, Atom::Symbol('/'))
+                })
         }
     };
-    if is_whole { written(formula) } else { format!("({})", written(formula)) }
+    if is_whole {
+        written(formula)
+    } else {
+        format!("({})", written(formula))
+    }
 }
 
 fn written(formula: &Formula) -> String {
     let mut out = String::new();
     for (index, (atom, class)) in formula.classified().enumerate() {
         let is_followed = formula.0.get(index + 1).is_some_and(|next| {
-            !matches!(next, Atom::Symbol(_) | Atom::TallBracket(_) | Atom::Space | Atom::Break { .. })
+            !matches!(
+                next,
+                Atom::Symbol(_) | Atom::TallBracket(_) | Atom::Space | Atom::Break { .. }
+            )
         });
         out += &match (atom, class) {
             (Atom::Symbol(symbol), Class::Operator | Class::Relation) => {
                 format!("{}{symbol} ", if index == 0 { "" } else { " " })
             }
             (Atom::Symbol(symbol), Class::Separator) => format!("{symbol} "),
-            (Atom::Symbol(character) | Atom::TallBracket(character) | Atom::Letter(character), _) => {
-                character.to_string()
-            }
+            (
+                Atom::Symbol(character) | Atom::TallBracket(character) | Atom::Letter(character),
+                _,
+            ) => character.to_string(),
             (Atom::Number(digits), _) => digits.clone(),
-            (Atom::Word(word), _) => format!("{}{word} ", if out.is_empty() || out.ends_with(' ') { "" } else { " " }),
+            (Atom::Word(word), _) => format!(
+                "{}{word} ",
+                if out.is_empty() || out.ends_with(' ') {
+                    ""
+                } else {
+                    " "
+                }
+            ),
             (Atom::Fraction(top, bottom), _) if is_followed => {
                 format!("({}/{})", operand(top, true), operand(bottom, false))
             }
-            (Atom::Fraction(top, bottom), _) => format!("{}/{}", operand(top, true), operand(bottom, false)),
+            (Atom::Fraction(top, bottom), _) => {
+                format!("{}/{}", operand(top, true), operand(bottom, false))
+            }
             (Atom::Subscript(body), _) => script(body, "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖₘ", '_'),
             (Atom::Superscript(body), _) => script(body, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏᵐ′", '^'),
             (Atom::Root(index, body), _) => {
@@ -70,11 +94,19 @@ fn written(formula: &Formula) -> String {
                 } else {
                     format!(
                         "{}{}",
-                        if out.ends_with(char::is_alphanumeric) { "·" } else { "" },
+                        if out.ends_with(char::is_alphanumeric) {
+                            "·"
+                        } else {
+                            ""
+                        },
                         script(&(*index).into(), "⁰¹²³⁴⁵⁶⁷⁸⁹", '^')
                     )
                 };
-                format!("{index}√{}{}", operand(body, false), if is_followed { "·" } else { "" })
+                format!(
+                    "{index}√{}{}",
+                    operand(body, false),
+                    if is_followed { "·" } else { "" }
+                )
             }
             (Atom::Group(open, body, close), _) => format!("{open}{}{close}", written(body)),
             (Atom::Space | Atom::Break { .. }, _) => String::new(),

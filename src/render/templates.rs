@@ -44,7 +44,12 @@ impl Markup {
     }
 
     pub(super) fn syntax(self) -> &'static Syntax {
-        [&latex::SYNTAX, &typst::SYNTAX, &html::SYNTAX, &moodle::SYNTAX][self as usize]
+        [
+            &latex::SYNTAX,
+            &typst::SYNTAX,
+            &html::SYNTAX,
+            &moodle::SYNTAX,
+        ][self as usize]
     }
 }
 
@@ -55,19 +60,32 @@ fn escaped(escape: fn(&str, &mut String), text: &str, out: &mut dyn Write) -> st
 }
 
 /// The user's files for a format, as names such as `latex/title.tex` with their text.
-pub(crate) fn overrides(markup: Markup, folder: Option<&Path>) -> Result<Vec<(String, String)>, Error> {
-    let Some(folder) = folder else { return Ok(Vec::new()) };
-    if !["latex", "typst", "html", "moodle", "locales"].iter().any(|name| folder.join(name).is_dir()) {
+pub(crate) fn overrides(
+    markup: Markup,
+    folder: Option<&Path>,
+) -> Result<Vec<(String, String)>, Error> {
+    let Some(folder) = folder else {
+        return Ok(Vec::new());
+    };
+    if !["latex", "typst", "html", "moodle", "locales"]
+        .iter()
+        .any(|name| folder.join(name).is_dir())
+    {
         return Err(Error::request(
             format!("{} is not a folder of templates", folder.display()),
             "it needs a folder latex, typst, html, moodle or locales inside; `rootsheet templates DIR` writes them all",
         ));
     }
     let extension = [".tex", ".typ", ".html", ".html"][markup as usize];
-    let entries = std::fs::read_dir(folder.join(markup.folder())).into_iter().flatten().flatten();
+    let entries = std::fs::read_dir(folder.join(markup.folder()))
+        .into_iter()
+        .flatten()
+        .flatten();
     let names = entries
         .filter_map(|entry| entry.file_name().into_string().ok())
-        .filter(|name| !name.starts_with('.') && (name.ends_with(extension) || name.ends_with(".xml")));
+        .filter(|name| {
+            !name.starts_with('.') && (name.ends_with(extension) || name.ends_with(".xml"))
+        });
     let mut files = Vec::new();
     for name in names.map(|name| format!("{}/{name}", markup.folder())) {
         files.extend(user_file(Some(folder), &name)?.map(|(_, text)| (name, text)));
@@ -85,13 +103,28 @@ impl<'a> Templates<'a> {
     pub(super) fn load(markup: Markup, folder: Option<&'a Path>) -> Result<Self, Error> {
         let mut files = overrides(markup, folder)?;
         let built_in: Vec<_> = built_in_templates()
-            .filter(|(name, _)| name.starts_with(markup.folder()) && files.iter().all(|(own, _)| own != name))
+            .filter(|(name, _)| {
+                name.starts_with(markup.folder()) && files.iter().all(|(own, _)| own != name)
+            })
             .collect();
-        files.extend(built_in.into_iter().map(|(name, text)| (name, text.to_owned())));
-        let mut templates = Self { tera: Tera::new(), folder };
+        files.extend(
+            built_in
+                .into_iter()
+                .map(|(name, text)| (name, text.to_owned())),
+        );
+        let mut templates = Self {
+            tera: Tera::new(),
+            folder,
+        };
         if matches!(markup, Markup::Latex | Markup::Typst) {
-            let [block_start, block_end, variable_start, variable_end, comment_start, comment_end] =
-                ["<%", "%>", "<<", ">>", "<#", "#>"].map(Into::into);
+            let [
+                block_start,
+                block_end,
+                variable_start,
+                variable_end,
+                comment_start,
+                comment_end,
+            ] = ["<%", "%>", "<<", ">>", "<#", "#>"].map(Into::into);
             let set = templates.tera.set_delimiters(Delimiters {
                 block_start,
                 block_end,
@@ -102,33 +135,47 @@ impl<'a> Templates<'a> {
             });
             set.map_err(|error| templates.explain(&error))?;
         }
-        templates.tera.autoescape_on([".tex", ".typ", ".html", ".xml"]);
+        templates
+            .tera
+            .autoescape_on([".tex", ".typ", ".html", ".xml"]);
         templates.tera.set_escape_fn(match markup {
             Markup::Latex => |text, out| escaped(latex::escape, text, out),
             Markup::Typst => |text, out| escaped(typst::escape, text, out),
             Markup::Html | Markup::Moodle => |text, out| escaped(html::escape, text, out),
         });
         if markup == Markup::Typst {
-            templates.tera.register_filter("string", |text: &str, _: Kwargs, _: &State<'_>| {
-                let mut quoted = String::from('"');
-                typst::quote(text, &mut quoted);
-                safe(&(quoted + "\""))
-            });
+            templates
+                .tera
+                .register_filter("string", |text: &str, _: Kwargs, _: &State<'_>| {
+                    let mut quoted = String::from('"');
+                    typst::quote(text, &mut quoted);
+                    safe(&(quoted + "\""))
+                });
         }
-        templates.tera.add_raw_templates(files).map_err(|error| templates.explain(&error))?;
+        templates
+            .tera
+            .add_raw_templates(files)
+            .map_err(|error| templates.explain(&error))?;
         Ok(templates)
     }
 
     pub(super) fn fill(&self, name: &str, context: &Context) -> Result<String, Error> {
-        self.tera.render(name, context).map_err(|error| self.explain(&error))
+        self.tera
+            .render(name, context)
+            .map_err(|error| self.explain(&error))
     }
 
     /// Tera's report names the template and the line.
     fn explain(&self, error: &tera::Error) -> Error {
         let place = self
             .folder
-            .map_or("the built-in templates".into(), |folder| format!("the templates in {}", folder.display()));
-        Error::Template(format!("a mistake in {place}: {}", error.to_string().trim_start_matches("error: ")))
+            .map_or("the built-in templates".into(), |folder| {
+                format!("the templates in {}", folder.display())
+            });
+        Error::Template(format!(
+            "a mistake in {place}: {}",
+            error.to_string().trim_start_matches("error: ")
+        ))
     }
 }
 
@@ -152,13 +199,30 @@ pub(crate) fn through_templates(
         words.insert(key.replace('-', "_").into(), catalogue.word(key)?.into());
     }
     let draws = document.blocks.iter().any(|block| {
-        matches!(block.content, Content::Figure(_) | Content::AnswerSpace { style: crate::Space::Grid, .. })
+        matches!(
+            block.content,
+            Content::Figure(_)
+                | Content::AnswerSpace {
+                    style: crate::Space::Grid,
+                    ..
+                }
+        )
     });
-    let source = options.source.clone().map_or_else(|| catalogue.word("source-default"), Ok)?;
+    let source = options
+        .source
+        .clone()
+        .map_or_else(|| catalogue.word("source-default"), Ok)?;
     let mut context = Context::new();
     context.insert_value("words", words.into());
     context.insert_value("blocks", markup.syntax().blocks(&document.blocks));
-    context.insert_value("traces", Value::from_serializable(if options.templates.is_some() { traces } else { &[] }));
+    context.insert_value(
+        "traces",
+        Value::from_serializable(if options.templates.is_some() {
+            traces
+        } else {
+            &[]
+        }),
+    );
     context.insert_value(
         "document",
         map!(

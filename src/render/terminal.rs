@@ -3,42 +3,88 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::plain::SYNTAX;
-use crate::document::{Cell, Content, Document, FittedTable, Inline, Mark, Part, RenderOptions, Text};
+use crate::document::{
+    Cell, Content, Document, FittedTable, Inline, Mark, Part, RenderOptions, Text,
+};
 use crate::{Error, catalogue::Catalogue};
 
 const WIDTH: usize = 80;
 
-pub(crate) fn terminal(document: &Document, options: &RenderOptions, catalogue: &Catalogue) -> Result<String, Error> {
+pub(crate) fn terminal(
+    document: &Document,
+    options: &RenderOptions,
+    catalogue: &Catalogue,
+) -> Result<String, Error> {
     let words = |text: &str| SYNTAX.text(&Text::words(text));
-    let credits = [&options.author, &options.institution, &options.date].into_iter().flatten().map(|line| words(line));
-    let heading = [underlined(&words(&document.title), "=")].into_iter().chain(credits).collect::<Vec<_>>().join("\n");
-    let mut paragraphs = if document.kind == "sheet" { Vec::new() } else { vec![heading.clone()] };
+    let credits = [&options.author, &options.institution, &options.date]
+        .into_iter()
+        .flatten()
+        .map(|line| words(line));
+    let heading = [underlined(&words(&document.title), "=")]
+        .into_iter()
+        .chain(credits)
+        .collect::<Vec<_>>()
+        .join("\n");
+    let mut paragraphs = if document.kind == "sheet" {
+        Vec::new()
+    } else {
+        vec![heading.clone()]
+    };
     let mut number = None;
     for block in &document.blocks {
         paragraphs.push(match &block.content {
-            Content::Heading { level, number, text, .. } => underlined(
-                [number.as_deref().unwrap_or_default(), &SYNTAX.text(text)].join(" ").trim(),
+            Content::Heading {
+                level,
+                number,
+                text,
+                ..
+            } => underlined(
+                [number.as_deref().unwrap_or_default(), &SYNTAX.text(text)]
+                    .join(" ")
+                    .trim(),
                 if *level == 1 { "-" } else { "·" },
             ),
-            Content::Paragraph(text) => {
-                wrapped(&number.take().map_or(text.clone(), |number: Text| number.then(" ", text.clone())), "")
-            }
+            Content::Paragraph(text) => wrapped(
+                &number
+                    .take()
+                    .map_or(text.clone(), |number: Text| number.then(" ", text.clone())),
+                "",
+            ),
             Content::Display(formula) => wrapped(&formula.clone().into(), "    "),
-            Content::Theorem { name, text } => wrapped(&name.clone().then(". ", text.clone()), "  "),
-            Content::Answer { title, lines, .. } => {
-                [title].into_iter().chain(lines).map(|line| wrapped(line, "┃ ")).collect::<Vec<_>>().join("\n")
+            Content::Theorem { name, text } => {
+                wrapped(&name.clone().then(". ", text.clone()), "  ")
             }
-            Content::Table(fitted) => table(fitted, &catalogue.word("table")?),
-            Content::SheetStart { version, student, total } => [heading.clone()]
+            Content::Answer { title, lines, .. } => [title]
                 .into_iter()
-                .chain([version, student, total].into_iter().flatten().map(|line| SYNTAX.text(line)))
+                .chain(lines)
+                .map(|line| wrapped(line, "┃ "))
                 .collect::<Vec<_>>()
                 .join("\n"),
-            Content::ProblemStart { number: place, points } => {
+            Content::Table(fitted) => table(fitted, &catalogue.word("table")?),
+            Content::SheetStart {
+                version,
+                student,
+                total,
+            } => [heading.clone()]
+                .into_iter()
+                .chain(
+                    [version, student, total]
+                        .into_iter()
+                        .flatten()
+                        .map(|line| SYNTAX.text(line)),
+                )
+                .collect::<Vec<_>>()
+                .join("\n"),
+            Content::ProblemStart {
+                number: place,
+                points,
+            } => {
                 number = Some(
                     points
                         .iter()
-                        .fold(Text::words(&format!("{place}.")), |number, points| number.then(" ", points.clone())),
+                        .fold(Text::words(&format!("{place}.")), |number, points| {
+                            number.then(" ", points.clone())
+                        }),
                 );
                 continue;
             }
@@ -46,7 +92,10 @@ pub(crate) fn terminal(document: &Document, options: &RenderOptions, catalogue: 
         });
     }
     let is_marked = |part: &Part| {
-        part.rows.iter().flat_map(|row| &row.cells).any(|cell| matches!(cell.mark, Mark::Failed | Mark::Found))
+        part.rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .any(|cell| matches!(cell.mark, Mark::Failed | Mark::Found))
     };
     if document
         .blocks
@@ -67,25 +116,40 @@ fn wrapped(text: &Text, indent: &str) -> String {
     for inline in &text.0 {
         let piece = SYNTAX.text(&Text(vec![inline.clone()]));
         // A short formula stays on one line.
-        joined +=
-            &if matches!(inline, Inline::Math(_)) && piece.width() < 30 { piece.replace(' ', "\u{a0}") } else { piece };
+        joined += &if matches!(inline, Inline::Math(_)) && piece.width() < 30 {
+            piece.replace(' ', "\u{a0}")
+        } else {
+            piece
+        };
     }
     let mut lines = vec![String::new()];
     for word in joined.split(' ').filter(|word| !word.is_empty()) {
-        match lines.last_mut().filter(|line| line.is_empty() || indent.width() + line.width() + word.width() < WIDTH) {
+        match lines
+            .last_mut()
+            .filter(|line| line.is_empty() || indent.width() + line.width() + word.width() < WIDTH)
+        {
             Some(line) => line.extend([if line.is_empty() { "" } else { " " }, word]),
             None => lines.push(word.to_owned()),
         }
     }
-    lines.iter().map(|line| format!("{indent}{}", line.replace('\u{a0}', " "))).collect::<Vec<_>>().join("\n")
+    lines
+        .iter()
+        .map(|line| format!("{indent}{}", line.replace('\u{a0}', " ")))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn table(table: &FittedTable, word: &str) -> String {
-    let caption = table
-        .caption
-        .iter()
-        .map(|(number, _, text)| wrapped(&Text::words(&format!("{word} {number}.")).then(" ", text.clone()), ""));
-    caption.chain(table.parts.iter().map(part)).collect::<Vec<_>>().join("\n\n")
+    let caption = table.caption.iter().map(|(number, _, text)| {
+        wrapped(
+            &Text::words(&format!("{word} {number}.")).then(" ", text.clone()),
+            "",
+        )
+    });
+    caption
+        .chain(table.parts.iter().map(part))
+        .collect::<Vec<_>>()
+        .join("\n\n")
 }
 
 /// A failed entry stands in brackets and a find has a star. Others get a space, to keep digits aligned.
@@ -100,22 +164,37 @@ fn cell_text(cell: &Cell) -> String {
 }
 
 fn part(part: &Part) -> String {
-    let rows = || part.rows.iter().map(|row| &row.cells).chain([&part.header]).filter(|cells| !cells.is_empty());
+    let rows = || {
+        part.rows
+            .iter()
+            .map(|row| &row.cells)
+            .chain([&part.header])
+            .filter(|cells| !cells.is_empty())
+    };
     let widths: Vec<usize> = (0..part.columns.len())
-        .map(|index| rows().map(|cells| cell_text(&cells[index]).width()).max().unwrap_or(0))
+        .map(|index| {
+            rows()
+                .map(|cells| cell_text(&cells[index]).width())
+                .max()
+                .unwrap_or(0)
+        })
         .collect();
     let line = |cells: &[Cell]| {
-        let padded = cells.iter().zip(&widths).zip(&part.columns).map(|((cell, width), column)| {
-            let text = cell_text(cell);
-            let spare = width - text.width();
-            let before = [0, spare / 2, spare]["lc".find(column.align).unwrap_or(2)];
-            format!(
-                "{} {}{text}{}",
-                if cell.rule_left { '│' } else { ' ' },
-                " ".repeat(before),
-                " ".repeat(spare - before)
-            )
-        });
+        let padded = cells
+            .iter()
+            .zip(&widths)
+            .zip(&part.columns)
+            .map(|((cell, width), column)| {
+                let text = cell_text(cell);
+                let spare = width - text.width();
+                let before = [0, spare / 2, spare]["lc".find(column.align).unwrap_or(2)];
+                format!(
+                    "{} {}{text}{}",
+                    if cell.rule_left { '│' } else { ' ' },
+                    " ".repeat(before),
+                    " ".repeat(spare - before)
+                )
+            });
         padded.collect::<String>()
     };
     let rule = |stroke: &str, drawn: &dyn Fn(usize) -> bool| {
@@ -125,13 +204,24 @@ fn part(part: &Part) -> String {
             .map(|(index, width)| if drawn(index) { stroke } else { " " }.repeat(width + 2))
             .collect::<String>()
     };
-    let mut lines = if part.header.is_empty() { Vec::new() } else { vec![line(&part.header), rule("─", &|_| true)] };
+    let mut lines = if part.header.is_empty() {
+        Vec::new()
+    } else {
+        vec![line(&part.header), rule("─", &|_| true)]
+    };
     for row in &part.rows {
         lines.extend(row.divided.then(|| rule("┈", &|_| true)));
         lines.extend(
-            row.cells.iter().any(|cell| cell.rule_above).then(|| rule("─", &|index| row.cells[index].rule_above)),
+            row.cells
+                .iter()
+                .any(|cell| cell.rule_above)
+                .then(|| rule("─", &|index| row.cells[index].rule_above)),
         );
         lines.push(line(&row.cells));
     }
-    lines.iter().map(|line| format!("  {}", line.trim_end())).collect::<Vec<_>>().join("\n")
+    lines
+        .iter()
+        .map(|line| format!("  {}", line.trim_end()))
+        .collect::<Vec<_>>()
+        .join("\n")
 }

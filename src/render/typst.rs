@@ -3,7 +3,11 @@
 use super::{Syntax, printable};
 use crate::document::{Atom, Class, Formula};
 
-pub(super) const SYNTAX: Syntax = Syntax { escape, formula, strong: ["#strong[", "];"] };
+pub(super) const SYNTAX: Syntax = Syntax {
+    escape,
+    formula,
+    strong: ["#strong[", "];"],
+};
 
 /// In em: a wider statement would not fit a line anyway.
 const MOST_BOXED: f64 = 38.0;
@@ -11,7 +15,12 @@ const MOST_BOXED: f64 = 38.0;
 /// The inside of a string literal.
 pub(super) fn quote(text: &str, out: &mut String) {
     for (character, _) in printable(text) {
-        out.extend(matches!(character, '"' | '\\').then_some('\\').into_iter().chain([character]));
+        out.extend(
+            matches!(character, '"' | '\\')
+                .then_some('\\')
+                .into_iter()
+                .chain([character]),
+        );
     }
 }
 
@@ -20,18 +29,33 @@ pub(super) fn escape(text: &str, out: &mut String) {
     out.push_str(if text.starts_with(' ') { " #\"" } else { "#\"" });
     for (character, may_break) in printable(text.trim_matches(' ')) {
         out.push_str(if may_break { "\";#h(0.01pt)#\"" } else { "" });
-        out.extend(matches!(character, '"' | '\\').then_some('\\').into_iter().chain([character]));
+        out.extend(
+            matches!(character, '"' | '\\')
+                .then_some('\\')
+                .into_iter()
+                .chain([character]),
+        );
     }
-    out.push_str(if text.len() > 1 && text.ends_with(' ') { "\"; " } else { "\";" });
+    out.push_str(if text.len() > 1 && text.ends_with(' ') {
+        "\"; "
+    } else {
+        "\";"
+    });
 }
 
 /// A lone number is set as text, which costs Typst far less than an equation.
 fn as_text(atoms: &[Atom]) -> Option<String> {
     let unsigned = atoms.strip_prefix(&[Atom::Symbol('−')]).unwrap_or(atoms);
-    let sign = if unsigned.len() < atoms.len() { "−" } else { "" };
+    let sign = if unsigned.len() < atoms.len() {
+        "−"
+    } else {
+        ""
+    };
     match unsigned {
         [Atom::Number(digits)] => Some(format!("{sign}{digits}")),
-        [Atom::Number(top), Atom::Symbol('/'), Atom::Number(bottom)] => Some(format!("{sign}{top}/\u{2060}{bottom}")),
+        [Atom::Number(top), Atom::Symbol('/'), Atom::Number(bottom)] => {
+            Some(format!("{sign}{top}/\u{2060}{bottom}"))
+        }
         _ => None,
     }
 }
@@ -52,7 +76,10 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
 /// Typst breaks an equation only at operators, so each of our other breaks starts a new equation,
 /// after a space too thin to see. It would drop one of no width.
 fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
-    for (index, run) in atoms_in_order.split(|atom| matches!(atom, Atom::Break { .. })).enumerate() {
+    for (index, run) in atoms_in_order
+        .split(|atom| matches!(atom, Atom::Break { .. }))
+        .enumerate()
+    {
         if run.is_empty() {
             continue;
         }
@@ -65,14 +92,22 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
                 let is_factor = run.len() < atoms_in_order.len()
                     && run.len() <= 6
                     && run.iter().any(|atom| matches!(atom, Atom::Group(_, inside, _) if inside.0.len() > 2 && inside.0.iter().all(|atom| atom.class() != Class::Separator)));
-                out.extend([if is_factor { "#box[" } else { "" }, if displayed { "$display(" } else { "$" }]);
+                out.extend([
+                    if is_factor { "#box[" } else { "" },
+                    if displayed { "$display(" } else { "$" },
+                ]);
                 atoms(body, out);
-                out.extend([if displayed { ")$" } else { "$" }, if is_factor { "];" } else { "" }]);
+                out.extend([
+                    if displayed { ")$" } else { "$" },
+                    if is_factor { "];" } else { "" },
+                ]);
             }
         }
         match run.last() {
             Some(Atom::Space) => out.push_str("#h(0.6em, weak: true)"),
-            Some(last) if last.class() == Class::Separator => out.push_str("#h(0.17em, weak: true)"),
+            Some(last) if last.class() == Class::Separator => {
+                out.push_str("#h(0.17em, weak: true)")
+            }
             _ => {}
         }
     }
@@ -94,7 +129,13 @@ fn symbol(character: char, out: &mut String) {
         ':' => out.push_str(r#"class("punctuation", \:)"#),
         '⋯' | '⋮' | '…' => out.push_str(&format!(r#"class("normal", {character})"#)),
         '+' | '=' => out.push(character),
-        _ => out.extend(character.is_ascii_punctuation().then_some('\\').into_iter().chain([character])),
+        _ => out.extend(
+            character
+                .is_ascii_punctuation()
+                .then_some('\\')
+                .into_iter()
+                .chain([character]),
+        ),
     }
 }
 
@@ -109,12 +150,18 @@ fn atoms(run: &[Atom], out: &mut String) {
             " "
         });
         match atom {
-            Atom::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => out.push_str(digits),
+            Atom::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+                out.push_str(digits)
+            }
             Atom::Number(digits) => out.extend(["class(\"normal\", \"", digits, "\")"]),
             Atom::Letter(letter) => out.push(*letter),
             Atom::Symbol(character) => symbol(*character, out),
             Atom::TallBracket(bracket) => {
-                let side = if atom.class() == Class::Opening { "opening" } else { "closing" };
+                let side = if atom.class() == Class::Opening {
+                    "opening"
+                } else {
+                    "closing"
+                };
                 out.push_str(&format!("tall(\"{side}\", \\{bracket})"));
             }
             Atom::Word(word) => {
@@ -124,14 +171,20 @@ fn atoms(run: &[Atom], out: &mut String) {
             }
             Atom::Fraction(top, bottom) => called("frac(", &[top, bottom], out),
             Atom::Subscript(script) => called("_(", &[script], out),
-            Atom::Superscript(script) if script.0.iter().all(|mark| *mark == Atom::Symbol('′')) && index > 0 => {
+            Atom::Superscript(script)
+                if script.0.iter().all(|mark| *mark == Atom::Symbol('′')) && index > 0 =>
+            {
                 out.push_str(&"'".repeat(script.0.len()))
             }
             Atom::Superscript(script) => called("^(", &[script], out),
             Atom::Root(2, body) => called("sqrt(", &[body], out),
             Atom::Root(index, body) => called("root(", &[&(*index).into(), body], out),
             Atom::Group(open, body, close) => {
-                out.push_str(if body.is_tall() { "lr(" } else { "lr(size: #1em, " });
+                out.push_str(if body.is_tall() {
+                    "lr("
+                } else {
+                    "lr(size: #1em, "
+                });
                 out.extend(['\\', *open, ' ']);
                 atoms(&body.0, out);
                 out.extend([' ', '\\', *close, ')']);

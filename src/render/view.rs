@@ -32,12 +32,17 @@ impl Syntax {
     }
 
     pub(super) fn blocks(&self, blocks: &[Block]) -> Value {
-        let next_contents = blocks.iter().skip(1).map(|block| Some(&block.content)).chain([None]);
+        let next_contents = blocks
+            .iter()
+            .skip(1)
+            .map(|block| Some(&block.content))
+            .chain([None]);
         list(blocks.iter().zip(next_contents), |(block, next)| {
             let (name, fields) = self.content(&block.content, next);
             let mut fields = fields.into_map().unwrap_or_default();
             fields.extend(
-                [("type", name), ("kind", block.kind)].map(|(key, value)| (tera::value::Key::Str(key), safe(value))),
+                [("type", name), ("kind", block.kind)]
+                    .map(|(key, value)| (tera::value::Key::Str(key), safe(value))),
             );
             fields.into()
         })
@@ -46,7 +51,12 @@ impl Syntax {
     fn content(&self, content: &Content, next: Option<&Content>) -> (&'static str, Value) {
         let optional = |text: &Option<Text>| text.as_ref().map(|text| self.view(text));
         match content {
-            Content::Heading { level, number, text, entry } => (
+            Content::Heading {
+                level,
+                number,
+                text,
+                entry,
+            } => (
                 "heading",
                 map!(level: *level, numbered: number.is_some(), number: number.as_deref().map(safe), text: self.view(text), entry: optional(entry)),
             ),
@@ -59,23 +69,39 @@ impl Syntax {
                 (self.formula)(formula, true, &mut written);
                 ("formula", map!(text: safe(&written)))
             }
-            Content::Theorem { name, text } => ("theorem", map!(name: self.view(name), text: self.view(text))),
-            Content::Answer { title, lines, short } => {
-                ("answer", map!(title: self.view(title), lines: list(lines, |line| self.view(line)), short: *short))
-            }
+            Content::Theorem { name, text } => (
+                "theorem",
+                map!(name: self.view(name), text: self.view(text)),
+            ),
+            Content::Answer {
+                title,
+                lines,
+                short,
+            } => (
+                "answer",
+                map!(title: self.view(title), lines: list(lines, |line| self.view(line)), short: *short),
+            ),
             Content::Table(table) => ("table", self.table(table)),
             Content::Figure(figure) => ("figure", self.figure(figure)),
             Content::Contents => ("contents", map!()),
             Content::PageBreak => ("page_break", map!()),
-            Content::SheetStart { version, student, total } => {
-                ("sheet_start", map!(version: optional(version), student: optional(student), total: optional(total)))
-            }
+            Content::SheetStart {
+                version,
+                student,
+                total,
+            } => (
+                "sheet_start",
+                map!(version: optional(version), student: optional(student), total: optional(total)),
+            ),
             Content::SheetEnd { duplex } => ("sheet_end", map!(duplex: *duplex)),
-            Content::ProblemStart { number, points } => {
-                ("problem_start", map!(number: *number, points: optional(points)))
-            }
+            Content::ProblemStart { number, points } => (
+                "problem_start",
+                map!(number: *number, points: optional(points)),
+            ),
             Content::ProblemEnd => ("problem_end", map!()),
-            Content::AnswerSpace { style, lines } => ("space", map!(style: safe(&name_of(*style)), lines: *lines)),
+            Content::AnswerSpace { style, lines } => {
+                ("space", map!(style: safe(&name_of(*style)), lines: *lines))
+            }
             Content::ColumnsStart => ("columns_start", map!()),
             Content::ColumnsEnd => ("columns_end", map!()),
         }
@@ -102,7 +128,10 @@ impl Syntax {
                     Mark::Found => "found",
                     Mark::Blank => "blank",
                 };
-                let wrap = column.wrap.filter(|&wrap| cell.text.width() * 1.2 > wrap).map(length);
+                let wrap = column
+                    .wrap
+                    .filter(|&wrap| cell.text.width() * 1.2 > wrap)
+                    .map(length);
                 map!(text: self.view(&cell.text), mark: safe(mark), align: safe(column.align.encode_utf8(&mut [0; 4])), wrap: wrap, tall: cell.text.is_tall(), rule_left: cell.rule_left, rule_above: cell.rule_above)
             })
         };
@@ -118,12 +147,15 @@ impl Syntax {
     }
 
     fn figure(&self, figure: &Figure) -> Value {
-        let point = |[x, y]: [f64; 2]| map!(x: length(x), y: length(y), down: length(figure.size[1] - y));
+        let point =
+            |[x, y]: [f64; 2]| map!(x: length(x), y: length(y), down: length(figure.size[1] - y));
         let shape = |shape: &Shape| match shape {
             Shape::Line { style, points } => {
                 map!(type: safe("line"), style: safe(style), points: list(points.iter().copied(), point))
             }
-            Shape::Mark { style, at } => map!(type: safe("mark"), style: safe(style), at: point(*at)),
+            Shape::Mark { style, at } => {
+                map!(type: safe("mark"), style: safe(style), at: point(*at))
+            }
             Shape::Label { align, at, text } => {
                 map!(type: safe("label"), align: safe(align), at: point(*at), text: self.view(text), plain: plain::SYNTAX.text(text))
             }

@@ -23,7 +23,9 @@ pub fn read_traces(bytes: &[u8]) -> Result<Vec<Trace>, InputError> {
     let traces: Result<Vec<Trace>, _> = if text.trim_start().starts_with('[') {
         serde_json::from_str(&text)
     } else {
-        serde_json::Deserializer::from_str(&text).into_iter().collect()
+        serde_json::Deserializer::from_str(&text)
+            .into_iter()
+            .collect()
     };
     if let Some(schema) = later_schema(&text, traces.as_deref().ok()) {
         return Err(InputError::worded(
@@ -36,7 +38,9 @@ pub fn read_traces(bytes: &[u8]) -> Result<Vec<Trace>, InputError> {
         Ok(traces) => Ok(traces),
         Err(error) => {
             let message = error.to_string();
-            let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+            let cause = message
+                .rsplit_once(" at line ")
+                .map_or(&*message, |(cause, _)| cause);
             Err(InputError::worded(format!("not a trace: {cause}"), HINT)
                 .on_line(error.line().max(1))
                 .in_column(error.column().max(1)))

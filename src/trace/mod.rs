@@ -218,16 +218,27 @@ impl Trace {
     /// How many candidates each stage left, if the candidates were listed.
     pub fn funnel(&self) -> Option<Funnel> {
         let candidates = self.steps_of::<Candidates>().next()?.count;
-        let within_bounds =
-            self.steps_of::<Bounds>().next().map(|bounds| bounds.integers.len() + bounds.fractions.len());
-        let excluded =
-            self.steps_of::<Exclusion>().next().map(|step| step.rows.iter().filter(|row| !row.passes).count());
-        let searches = || self.steps_of::<Trials>().filter(|step| step.group != Group::Given);
+        let within_bounds = self
+            .steps_of::<Bounds>()
+            .next()
+            .map(|bounds| bounds.integers.len() + bounds.fractions.len());
+        let excluded = self
+            .steps_of::<Exclusion>()
+            .next()
+            .map(|step| step.rows.iter().filter(|row| !row.passes).count());
+        let searches = || {
+            self.steps_of::<Trials>()
+                .filter(|step| step.group != Group::Given)
+        };
         Some(Funnel {
             candidates,
             within_bounds,
-            after_exclusion: excluded.map(|excluded| within_bounds.unwrap_or(candidates).saturating_sub(excluded)),
-            trials: searches().flat_map(|step| &step.rows).filter(|row| !row.cells.is_empty()).count(),
+            after_exclusion: excluded
+                .map(|excluded| within_bounds.unwrap_or(candidates).saturating_sub(excluded)),
+            trials: searches()
+                .flat_map(|step| &step.rows)
+                .filter(|row| !row.cells.is_empty())
+                .count(),
             roots: searches().map(|step| step.roots.len()).sum(),
         })
     }

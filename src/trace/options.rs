@@ -125,7 +125,11 @@ impl Default for SolveOptions {
 
 impl SolveOptions {
     pub(crate) fn effective_divisor(&self) -> Divisor {
-        self.divisor.unwrap_or(if self.method == Method::Ruffini { Divisor::Monic } else { Divisor::Integer })
+        self.divisor.unwrap_or(if self.method == Method::Ruffini {
+            Divisor::Monic
+        } else {
+            Divisor::Integer
+        })
     }
 
     /// Whether the trials end at a quotient of this degree.
@@ -136,5 +140,11 @@ impl SolveOptions {
 
 impl BoundRule {
     /// The rules that `explain bounds` sets side by side.
-    pub(crate) const COMPARED: [Self; 5] = [Self::Maclaurin, Self::Lagrange, Self::Bret, Self::Laguerre, Self::Newton];
+    pub(crate) const COMPARED: [Self; 5] = [
+        Self::Maclaurin,
+        Self::Lagrange,
+        Self::Bret,
+        Self::Laguerre,
+        Self::Newton,
+    ];
 }

@@ -211,22 +211,32 @@ records!(
 
 impl Skip {
     pub(crate) fn new(stage: Stage, reason: SkipReason) -> Self {
-        Self { stage, reason, candidates: None }
+        Self {
+            stage,
+            reason,
+            candidates: None,
+        }
     }
 }
 
 impl Trial {
     /// The quotient, if the candidate is a root of a dividend of this degree.
     pub(crate) fn quotient(&self, degree: usize) -> Option<IntPoly> {
-        (self.verdict == Verdict::Root)
-            .then(|| IntPoly::from_descending(self.cells.iter().take(degree).map(Rational::numerator)))
+        (self.verdict == Verdict::Root).then(|| {
+            IntPoly::from_descending(self.cells.iter().take(degree).map(Rational::numerator))
+        })
     }
 }
 
 impl Candidates {
     /// Both signs, ascending.
     pub(crate) fn all(&self) -> Vec<Rational> {
-        self.positive.iter().rev().map(|value| -value).chain(self.positive.iter().cloned()).collect()
+        self.positive
+            .iter()
+            .rev()
+            .map(|value| -value)
+            .chain(self.positive.iter().cloned())
+            .collect()
     }
 }
 

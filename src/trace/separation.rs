@@ -103,7 +103,8 @@ impl Sturm {
 impl BudanRow {
     /// The sign changes that the derivatives from `order` on lose between this point and a later one.
     pub(crate) fn loss_until(&self, later: &Self, order: usize) -> usize {
-        let changes = |signs: &[i8]| crate::algebra::sturm::variations(signs.iter().skip(order).copied());
+        let changes =
+            |signs: &[i8]| crate::algebra::sturm::variations(signs.iter().skip(order).copied());
         changes(&self.after).saturating_sub(changes(&later.before))
     }
 }
@@ -111,22 +112,35 @@ impl BudanRow {
 impl FourierInterval {
     /// The derivative whose pair of roots this interval rules out.
     pub(crate) fn ruled_out(&self) -> Option<usize> {
-        let rules_out = matches!(self.verdict, FourierVerdict::NonRealPair | FourierVerdict::SharedRoot);
-        self.subtangents.as_ref().filter(|_| rules_out).map(|subtangents| subtangents.order)
+        let rules_out = matches!(
+            self.verdict,
+            FourierVerdict::NonRealPair | FourierVerdict::SharedRoot
+        );
+        self.subtangents
+            .as_ref()
+            .filter(|_| rules_out)
+            .map(|subtangents| subtangents.order)
     }
 }
 
 /// The indices between two rows, less 2 for each pair that was ruled out at a point between them.
 /// That point is the one root of g′ in the pair's interval, so a change in the sign of g′ finds it.
-pub(crate) fn fourier_indices(low: &BudanRow, high: &BudanRow, earlier: &[FourierInterval]) -> Vec<usize> {
-    let around = earlier.iter().filter(|step| step.interval[0] <= low.at && high.at <= step.interval[1]);
+pub(crate) fn fourier_indices(
+    low: &BudanRow,
+    high: &BudanRow,
+    earlier: &[FourierInterval],
+) -> Vec<usize> {
+    let around = earlier
+        .iter()
+        .filter(|step| step.interval[0] <= low.at && high.at <= step.interval[1]);
     let inside: Vec<usize> = around
         .filter_map(FourierInterval::ruled_out)
         .filter(|order| low.after.get(order + 1) != high.before.get(order + 1))
         .collect();
     (0..low.signs.len())
         .map(|order| {
-            low.loss_until(high, order).saturating_sub(2 * inside.iter().filter(|&&pair| pair >= order).count())
+            low.loss_until(high, order)
+                .saturating_sub(2 * inside.iter().filter(|&&pair| pair >= order).count())
         })
         .collect()
 }

@@ -107,6 +107,9 @@ records!(
 
 impl Operation {
     pub(crate) fn takes_two(self) -> bool {
-        matches!(self, Self::Sum | Self::Difference | Self::Product | Self::Quotient)
+        matches!(
+            self,
+            Self::Sum | Self::Difference | Self::Product | Self::Quotient
+        )
     }
 }

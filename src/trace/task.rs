@@ -79,9 +79,9 @@ impl Trace {
             TaskKind::Candidates => self.steps_of::<Candidates>().next().is_some(),
             TaskKind::Bounds => self.steps_of::<Bounds>().next().is_some(),
             TaskKind::Exclusion => self.steps_of::<Exclusion>().next().is_some(),
-            TaskKind::Finish => {
-                self.steps_of::<Trials>().any(|step| step.group == Group::Given && !step.roots.is_empty())
-            }
+            TaskKind::Finish => self
+                .steps_of::<Trials>()
+                .any(|step| step.group == Group::Given && !step.roots.is_empty()),
             TaskKind::Test => task.rows.len() == 1,
             TaskKind::Complete => !task.hidden.is_empty(),
             TaskKind::Mistake => task.hidden.len() == 1,

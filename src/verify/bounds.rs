@@ -17,13 +17,21 @@ pub(super) fn pair(
     bound(lower, rule, &polynomial.reflected().with_positive_leader())
         .map_err(|message| format!("lower bound: {message}"))?;
     let (low, high) = (Rational::from(-&lower.value), Rational::from(&upper.value));
-    Ok(candidates.iter().filter(|&value| low < *value && *value < high).cloned().collect())
+    Ok(candidates
+        .iter()
+        .filter(|&value| low < *value && *value < high)
+        .cloned()
+        .collect())
 }
 
 fn bound(bound: &Bound, rule: BoundRule, polynomial: &IntPoly) -> Check {
     same("the rule", &bound.rule, &rule)?;
     same("the polynomial", &bound.polynomial, polynomial)?;
-    if matches!(rule, BoundRule::Laguerre | BoundRule::Newton) { searched(bound) } else { by_formula(bound) }
+    if matches!(rule, BoundRule::Laguerre | BoundRule::Newton) {
+        searched(bound)
+    } else {
+        by_formula(bound)
+    }
 }
 
 /// The last row passes and the one for the integer before it fails, so the bound is the least.
@@ -37,14 +45,26 @@ fn searched(bound: &Bound) -> Check {
     );
     same("the bound", &Some(&bound.value), &points.last().copied())?;
     ensure!(
-        bound.value <= modulus_bound(&bound.polynomial) * Integer::from_count(bound.polynomial.degree() + 1),
+        bound.value
+            <= modulus_bound(&bound.polynomial)
+                * Integer::from_count(bound.polynomial.degree() + 1),
         "the bound is not the least"
     );
-    ensure!(bound.value == 1 || points.contains(&&(&bound.value - 1)), "the row just below the bound is missing");
-    let derivatives = if bound.rule == BoundRule::Newton { bound.polynomial.derivatives() } else { Vec::new() };
+    ensure!(
+        bound.value == 1 || points.contains(&&(&bound.value - 1)),
+        "the row just below the bound is missing"
+    );
+    let derivatives = if bound.rule == BoundRule::Newton {
+        bound.polynomial.derivatives()
+    } else {
+        Vec::new()
+    };
     for row in &bound.rows {
         check_row(row, bound, &derivatives)?;
-        ensure!(row.passes == (row.at == bound.value), "only the last row may pass, and it must");
+        ensure!(
+            row.passes == (row.at == bound.value),
+            "only the last row may pass, and it must"
+        );
     }
     Ok(())
 }
@@ -52,11 +72,26 @@ fn searched(bound: &Bound) -> Check {
 fn check_row(row: &BoundRow, bound: &Bound, derivatives: &[IntPoly]) -> Check {
     let length = bound.polynomial.degree() + 1;
     let mut before = Integer::from(0);
-    for (index, (cell, term)) in row.cells.iter().zip(bound.polynomial.coefficients()).enumerate() {
-        ensure!(before >= 0, "the row for {} goes on past a negative cell", row.at);
-        let right =
-            derivatives.get(index).map_or_else(|| &before * &row.at + term, |derivative| derivative.value_at(&row.at));
-        same(format_args!("cell {} of the row for {}", index + 1, row.at), cell, &right)?;
+    for (index, (cell, term)) in row
+        .cells
+        .iter()
+        .zip(bound.polynomial.coefficients())
+        .enumerate()
+    {
+        ensure!(
+            before >= 0,
+            "the row for {} goes on past a negative cell",
+            row.at
+        );
+        let right = derivatives.get(index).map_or_else(
+            || &before * &row.at + term,
+            |derivative| derivative.value_at(&row.at),
+        );
+        same(
+            format_args!("cell {} of the row for {}", index + 1, row.at),
+            cell,
+            &right,
+        )?;
         before = right;
     }
     ensure!(
@@ -73,7 +108,9 @@ fn check_row(row: &BoundRow, bound: &Bound, derivatives: &[IntPoly]) -> Check {
 
 fn by_formula(bound: &Bound) -> Check {
     let terms: Vec<&Integer> = bound.polynomial.coefficients().collect();
-    let negative: Vec<usize> = (0..terms.len()).filter(|&index| *terms[index] < 0).collect();
+    let negative: Vec<usize> = (0..terms.len())
+        .filter(|&index| *terms[index] < 0)
+        .collect();
     ensure!(
         bound.rows.is_empty() && bound.ratio.is_some() != negative.is_empty(),
         "a formula applies exactly when a coefficient is negative"
@@ -83,20 +120,38 @@ fn by_formula(bound: &Bound) -> Check {
     };
     let against = |index: usize| {
         if bound.rule == BoundRule::Bret {
-            terms[..index].iter().filter(|term| term.sign() > 0).copied().cloned().sum()
+            terms[..index]
+                .iter()
+                .filter(|term| term.sign() > 0)
+                .copied()
+                .cloned()
+                .sum()
         } else {
             terms[0].clone()
         }
     };
-    let ratios: Vec<(Integer, Integer)> = negative.iter().map(|&index| (-terms[index], against(index))).collect();
-    let is_largest = ratios.iter().all(|(size, against)| size * &ratio.against <= &ratio.size * against);
+    let ratios: Vec<(Integer, Integer)> = negative
+        .iter()
+        .map(|&index| (-terms[index], against(index)))
+        .collect();
+    let is_largest = ratios
+        .iter()
+        .all(|(size, against)| size * &ratio.against <= &ratio.size * against);
     ensure!(
         is_largest && ratios.contains(&(ratio.size.clone(), ratio.against.clone())),
         "{}/{} is not the rule's ratio",
         ratio.size,
         ratio.against
     );
-    same("the index of the root", &ratio.index, &if bound.rule == BoundRule::Lagrange { negative[0] } else { 1 })?;
+    same(
+        "the index of the root",
+        &ratio.index,
+        &if bound.rule == BoundRule::Lagrange {
+            negative[0]
+        } else {
+            1
+        },
+    )?;
     let reaches = |root: Integer| root.pow(ratio.index) * &ratio.against >= ratio.size;
     ensure!(
         bound.value >= 2

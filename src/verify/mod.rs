@@ -64,15 +64,33 @@ type Check<T = ()> = Result<T, String>;
 /// # Errors
 /// Names the first step that is wrong or missing.
 pub fn verify(trace: &Trace) -> Result<(), VerifyError> {
-    let mut steps = Steps { trace, taken: 0, place: (None, "input") };
-    check(&mut steps).map_err(|message| VerifyError { step: steps.place.0, part: steps.place.1.to_owned(), message })
+    let mut steps = Steps {
+        trace,
+        taken: 0,
+        place: (None, "input"),
+    };
+    check(&mut steps).map_err(|message| VerifyError {
+        step: steps.place.0,
+        part: steps.place.1.to_owned(),
+        message,
+    })
 }
 
 fn check(steps: &mut Steps<'_>) -> Check {
     let trace = steps.trace;
-    ensure!(trace.schema == SCHEMA, "the schema is {}, not {SCHEMA}", trace.schema);
-    ensure!(crate::letters::is_variable(trace.variable), "the variable is not a Latin or Greek letter");
-    ensure!(crate::input::within_limits(trace.coefficients.clone()).is_ok(), "the coefficients are over the limits");
+    ensure!(
+        trace.schema == SCHEMA,
+        "the schema is {}, not {SCHEMA}",
+        trace.schema
+    );
+    ensure!(
+        crate::letters::is_variable(trace.variable),
+        "the variable is not a Latin or Greek letter"
+    );
+    ensure!(
+        crate::input::within_limits(trace.coefficients.clone()).is_ok(),
+        "the coefficients are over the limits"
+    );
     match (trace.topic, &trace.options, &trace.result) {
         (Some(topic), None, None) => classical::check(topic, steps)?,
         (None, Some(options), Some(result)) if trace.second.is_none() => {
@@ -103,7 +121,13 @@ impl<'a> Steps<'a> {
 
     fn take<T: StepType>(&mut self) -> Check<&'a T> {
         self.take_if(|_| true).ok_or_else(|| {
-            self.place = (Some(self.taken + 1), self.trace.steps.get(self.taken).map_or("end", |step| step.kind()));
+            self.place = (
+                Some(self.taken + 1),
+                self.trace
+                    .steps
+                    .get(self.taken)
+                    .map_or("end", |step| step.kind()),
+            );
             format!("a `{}` step is missing here", T::KIND)
         })
     }
@@ -118,12 +142,27 @@ impl<'a> Steps<'a> {
 }
 
 /// Fails unless a recorded value is the one that follows from the numbers before it.
-fn same<T: PartialEq + serde::Serialize + ?Sized>(what: impl fmt::Display, recorded: &T, right: &T) -> Check {
+fn same<T: PartialEq + serde::Serialize + ?Sized>(
+    what: impl fmt::Display,
+    recorded: &T,
+    right: &T,
+) -> Check {
     let shown = |value: &T| {
-        let text = serde_json::to_string(value).unwrap_or_default().replace('"', "");
-        if text.len() > 120 { text.chars().take(120).chain(['…']).collect() } else { text }
+        let text = serde_json::to_string(value)
+            .unwrap_or_default()
+            .replace('"', "");
+        if text.len() > 120 {
+            text.chars().take(120).chain(['…']).collect()
+        } else {
+            text
+        }
     };
-    ensure!(recorded == right, "{what} should be {}, not {}", shown(right), shown(recorded));
+    ensure!(
+        recorded == right,
+        "{what} should be {}, not {}",
+        shown(right),
+        shown(recorded)
+    );
     Ok(())
 }
 
@@ -133,7 +172,10 @@ fn proportional(left: &RatPoly, right: &RatPoly) -> bool {
 }
 
 /// Checks by division, so that a false exponent cannot cause a huge product.
-fn product_of_powers<'a>(factors: impl IntoIterator<Item = (&'a IntPoly, usize)>, whole: &IntPoly) -> Check {
+fn product_of_powers<'a>(
+    factors: impl IntoIterator<Item = (&'a IntPoly, usize)>,
+    whole: &IntPoly,
+) -> Check {
     let mut rest = whole.clone();
     for (factor, multiplicity) in factors {
         ensure!(
@@ -141,9 +183,14 @@ fn product_of_powers<'a>(factors: impl IntoIterator<Item = (&'a IntPoly, usize)>
             "a factor needs a degree, coprime coefficients, a positive leader and a positive exponent"
         );
         for _ in 0..multiplicity {
-            rest = rest.cofactor(factor).ok_or("the factors do not multiply back")?;
+            rest = rest
+                .cofactor(factor)
+                .ok_or("the factors do not multiply back")?;
         }
     }
-    ensure!(rest == IntPoly::of(&[1]), "the factors do not multiply back");
+    ensure!(
+        rest == IntPoly::of(&[1]),
+        "the factors do not multiply back"
+    );
     Ok(())
 }

@@ -3,8 +3,8 @@
 use super::{Check, Steps, bounds, candidates, same, trials};
 use crate::algebra::{IntPoly, Rational, Ring};
 use crate::trace::{
-    BoundRule, Bounds, Candidates, Exclude, Exclusion, Group, Lifting, Linear, ModuloThree, Normalise, Skip,
-    SkipReason, SolveOptions, Stage, Trials, in_trial_order,
+    BoundRule, Bounds, Candidates, Exclude, Exclusion, Group, Lifting, Linear, ModuloThree,
+    Normalise, Skip, SkipReason, SolveOptions, Stage, Trials, in_trial_order,
 };
 
 /// What the search has proved.
@@ -21,20 +21,31 @@ pub(super) fn check<'a>(steps: &mut Steps<'a>, options: &SolveOptions) -> Check<
     ensure!(input.degree() > 0, "there is no equation to solve");
     let normalised: &Normalise = steps.take()?;
     let (zeros, rest) = input.without_zero_roots();
-    same("the multiplicity of 0", &normalised.zero_multiplicity, &zeros)?;
+    same(
+        "the multiplicity of 0",
+        &normalised.zero_multiplicity,
+        &zeros,
+    )?;
     ensure!(
         normalised.polynomial == normalised.polynomial.primitive(),
         "the polynomial needs coprime coefficients and a positive leader"
     );
     same(
         "the constant times the polynomial",
-        &normalised.polynomial.to_rational().scaled(&normalised.constant),
+        &normalised
+            .polynomial
+            .to_rational()
+            .scaled(&normalised.constant),
         &rest,
     )?;
     let mut search = Search {
         steps,
         options,
-        found: Found { normalised, roots: vec![0.into(); zeros], quotient: normalised.polynomial.clone() },
+        found: Found {
+            normalised,
+            roots: vec![0.into(); zeros],
+            quotient: normalised.polynomial.clone(),
+        },
     };
     if let Some(given) = options.given_root.iter().find(|given| !given.is_zero()) {
         search.trials(Group::Given, std::slice::from_ref(given))?;
@@ -45,7 +56,10 @@ pub(super) fn check<'a>(steps: &mut Steps<'a>, options: &SolveOptions) -> Check<
         degree if options.stops_at(degree) => {}
         _ => search.run()?,
     }
-    Ok(Found { quotient: search.found.quotient.primitive(), ..search.found })
+    Ok(Found {
+        quotient: search.found.quotient.primitive(),
+        ..search.found
+    })
 }
 
 struct Search<'a, 'b> {
@@ -58,7 +72,11 @@ impl Search<'_, '_> {
     fn linear(&mut self) -> Check {
         let step: &Linear = self.steps.take()?;
         same("the polynomial", &step.polynomial, &self.found.quotient)?;
-        ensure!(step.polynomial.rational_value(&step.root).is_zero(), "{} is not its root", step.root);
+        ensure!(
+            step.polynomial.rational_value(&step.root).is_zero(),
+            "{} is not its root",
+            step.root
+        );
         self.found.roots.push(step.root.clone());
         self.found.quotient = IntPoly::of(&[1]);
         Ok(())
@@ -67,14 +85,21 @@ impl Search<'_, '_> {
     fn run(&mut self) -> Check {
         let polynomial = &self.found.quotient.clone();
         let mut exclude = self.options.exclude;
-        let pool = if let Some(skip) = self.steps.take_if(|skip: &Skip| skip.stage == Stage::Candidates) {
+        let pool = if let Some(skip) = self
+            .steps
+            .take_if(|skip: &Skip| skip.stage == Stage::Candidates)
+        {
             candidates::not_listed(skip, polynomial)?;
             exclude = Exclude::None;
-            in_trial_order(candidates::lifting(self.steps.take::<Lifting>()?, polynomial)?)
+            in_trial_order(candidates::lifting(
+                self.steps.take::<Lifting>()?,
+                polynomial,
+            )?)
         } else {
             self.listed(polynomial)?
         };
-        let (integers, mut fractions): (Vec<_>, _) = pool.into_iter().partition(Rational::is_integer);
+        let (integers, mut fractions): (Vec<_>, _) =
+            pool.into_iter().partition(Rational::is_integer);
         self.trials(Group::Integers, &integers)?;
         if exclude == Exclude::Fractions {
             fractions = self.exclusion(polynomial, fractions)?;
@@ -88,19 +113,33 @@ impl Search<'_, '_> {
         candidates::listed(listed, polynomial)?;
         let mut pool = listed.all();
         let rule = self.options.bounds;
-        if !self
-            .skipped(Stage::Bounds, if rule == BoundRule::None { SkipReason::Option } else { SkipReason::TooMuchWork })
-        {
+        if !self.skipped(
+            Stage::Bounds,
+            if rule == BoundRule::None {
+                SkipReason::Option
+            } else {
+                SkipReason::TooMuchWork
+            },
+        ) {
             let step: &Bounds = self.steps.take()?;
             ensure!(rule != BoundRule::None, "the options ask for no bounds");
             pool = bounds::pair(&step.upper, &step.lower, rule, polynomial, &pool)?;
-            let (integers, fractions): (Vec<_>, Vec<_>) = pool.iter().cloned().partition(Rational::is_integer);
+            let (integers, fractions): (Vec<_>, Vec<_>) =
+                pool.iter().cloned().partition(Rational::is_integer);
             same("the integers within the bounds", &step.integers, &integers)?;
-            same("the fractions within the bounds", &step.fractions, &fractions)?;
+            same(
+                "the fractions within the bounds",
+                &step.fractions,
+                &fractions,
+            )?;
         }
         let values = [-1, 0, 1].map(|at| polynomial.value_at(&at.into()));
         if values.iter().all(|value| value.residue(3) != 0) {
-            same("the values at −1, 0 and 1", &self.steps.take::<ModuloThree>()?.values, &values)?;
+            same(
+                "the values at −1, 0 and 1",
+                &self.steps.take::<ModuloThree>()?.values,
+                &values,
+            )?;
         }
         match self.options.exclude {
             Exclude::All => return self.exclusion(polynomial, in_trial_order(pool)),
@@ -128,12 +167,18 @@ impl Search<'_, '_> {
         let step: &Trials = self.steps.take()?;
         same("the group", &step.group, &group)?;
         trials::run(step, &self.found.quotient, pool, self.options)?;
-        self.found.roots.extend(step.roots.iter().flat_map(|root| vec![root.value.clone(); root.multiplicity]));
+        self.found.roots.extend(
+            step.roots
+                .iter()
+                .flat_map(|root| vec![root.value.clone(); root.multiplicity]),
+        );
         self.found.quotient = step.quotient.clone();
         Ok(())
     }
 
     fn skipped(&mut self, stage: Stage, reason: SkipReason) -> bool {
-        self.steps.take_if(|skip: &Skip| *skip == Skip::new(stage, reason)).is_some()
+        self.steps
+            .take_if(|skip: &Skip| *skip == Skip::new(stage, reason))
+            .is_some()
     }
 }

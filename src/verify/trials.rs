@@ -5,7 +5,12 @@ use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::trace::{Divisor, Method, RationalRoot, SolveOptions, Trial, Trials, Verdict};
 
 /// Every candidate of the pool is tried until it fails, or is left when the trials stop.
-pub(super) fn run(step: &Trials, dividend: &IntPoly, pool: &[Rational], options: &SolveOptions) -> Check {
+pub(super) fn run(
+    step: &Trials,
+    dividend: &IntPoly,
+    pool: &[Rational],
+    options: &SolveOptions,
+) -> Check {
     same("the dividend", &step.dividend, dividend)?;
     let mut quotient = dividend.clone();
     let (mut rows, mut roots, mut untried) = (step.rows.iter(), Vec::new(), Vec::new());
@@ -20,11 +25,16 @@ pub(super) fn run(step: &Trials, dividend: &IntPoly, pool: &[Rational], options:
                 .filter(|row| row.candidate == *candidate)
                 .ok_or_else(|| format!("a row for {candidate} is missing"))?;
             row(trial, &quotient.to_rational(), options)?;
-            let Some(next) = trial.quotient(quotient.degree()) else { break };
+            let Some(next) = trial.quotient(quotient.degree()) else {
+                break;
+            };
             quotient = next;
             multiplicity += 1;
         }
-        roots.extend((multiplicity > 0).then(|| RationalRoot { value: candidate.clone(), multiplicity }));
+        roots.extend((multiplicity > 0).then(|| RationalRoot {
+            value: candidate.clone(),
+            multiplicity,
+        }));
     }
     ensure!(rows.next().is_none(), "there is a row too many");
     same("the untried candidates", &step.untried, &untried)?;
@@ -34,11 +44,22 @@ pub(super) fn run(step: &Trials, dividend: &IntPoly, pool: &[Rational], options:
 
 /// For the divisor βx − α, each coefficient aₖ equals β·bₖ₋₁ − α·bₖ.
 pub(super) fn row(trial: &Trial, dividend: &RatPoly, options: &SolveOptions) -> Check {
-    let Trial { candidate, cells, verdict } = trial;
-    let (p, q, degree) = (candidate.numerator(), candidate.denominator(), dividend.degree());
+    let Trial {
+        candidate,
+        cells,
+        verdict,
+    } = trial;
+    let (p, q, degree) = (
+        candidate.numerator(),
+        candidate.denominator(),
+        dividend.degree(),
+    );
     if matches!(verdict, Verdict::SkipConstant | Verdict::SkipLeader) {
-        let (divisor, multiple) =
-            if *verdict == Verdict::SkipConstant { (p, dividend.coefficient(0)) } else { (q, dividend.leader()) };
+        let (divisor, multiple) = if *verdict == Verdict::SkipConstant {
+            (p, dividend.coefficient(0))
+        } else {
+            (q, dividend.leader())
+        };
         ensure!(
             cells.is_empty() && !divisor.divides(&multiple.numerator()),
             "{candidate} is skipped, but {divisor} divides {multiple}"
@@ -51,14 +72,30 @@ pub(super) fn row(trial: &Trial, dividend: &RatPoly, options: &SolveOptions) -> 
         (Rational::from(q), Rational::from(p))
     };
     let zero = Rational::from(0);
-    let wrong_cell = |index: usize| format!("cell {} of the row for {candidate} is wrong", index + 1);
+    let wrong_cell =
+        |index: usize| format!("cell {} of the row for {candidate} is wrong", index + 1);
     let right = if options.method == Method::Ruffini {
-        ensure!(degree > 0 && cells.len() == degree + 1, "the row for {candidate} has the wrong length");
-        for (index, (term, before)) in dividend.coefficients().zip([&zero].into_iter().chain(cells)).enumerate() {
-            let scaled = if index == degree { cells[index].clone() } else { &beta * &cells[index] };
+        ensure!(
+            degree > 0 && cells.len() == degree + 1,
+            "the row for {candidate} has the wrong length"
+        );
+        for (index, (term, before)) in dividend
+            .coefficients()
+            .zip([&zero].into_iter().chain(cells))
+            .enumerate()
+        {
+            let scaled = if index == degree {
+                cells[index].clone()
+            } else {
+                &beta * &cells[index]
+            };
             ensure!(scaled - &alpha * before == *term, "{}", wrong_cell(index));
         }
-        if cells[degree].is_zero() { Verdict::Root } else { Verdict::Remainder }
+        if cells[degree].is_zero() {
+            Verdict::Root
+        } else {
+            Verdict::Remainder
+        }
     } else {
         ensure!(
             !alpha.is_zero() && (1..=degree).contains(&cells.len()),
@@ -66,9 +103,16 @@ pub(super) fn row(trial: &Trial, dividend: &RatPoly, options: &SolveOptions) -> 
         );
         for (index, term) in (0..cells.len()).rev().zip(dividend.ascending()) {
             let before = cells.get(index + 1).unwrap_or(&zero);
-            ensure!(before.is_integer() && &beta * before - &alpha * &cells[index] == *term, "{}", wrong_cell(index));
+            ensure!(
+                before.is_integer() && &beta * before - &alpha * &cells[index] == *term,
+                "{}",
+                wrong_cell(index)
+            );
         }
-        ensure!(cells.len() == degree || !cells[0].is_integer(), "the row for {candidate} stops too early");
+        ensure!(
+            cells.len() == degree || !cells[0].is_integer(),
+            "the row for {candidate} stops too early"
+        );
         match cells[0].is_integer() {
             false => Verdict::Fraction,
             true if &beta * &cells[0] == dividend.leader() => Verdict::Root,

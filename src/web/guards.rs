@@ -57,15 +57,25 @@ impl Guards {
     }
 
     fn admits(&self, headers: &HeaderMap) -> bool {
-        let text_of = |name| headers.get(name).map(|value| value.to_str().unwrap_or_default());
+        let text_of = |name| {
+            headers
+                .get(name)
+                .map(|value| value.to_str().unwrap_or_default())
+        };
         let host = text_of(header::HOST).unwrap_or_default();
-        let from_own_page =
-            text_of(header::ORIGIN).is_none_or(|origin| origin.split_once("://").is_some_and(|(_, name)| name == host));
+        let from_own_page = text_of(header::ORIGIN).is_none_or(|origin| {
+            origin
+                .split_once("://")
+                .is_some_and(|(_, name)| name == host)
+        });
         from_own_page && (!self.on_loopback || is_loopback_host(host))
     }
 
     pub(super) fn enter(&self) -> Result<OwnedSemaphorePermit, Refusal> {
-        self.jobs.clone().try_acquire_owned().map_err(|_| Refusal::Busy)
+        self.jobs
+            .clone()
+            .try_acquire_owned()
+            .map_err(|_| Refusal::Busy)
     }
 
     pub(super) fn enter_heavy(&self) -> Result<SemaphorePermit<'_>, Refusal> {
@@ -80,12 +90,23 @@ fn is_loopback_host(host: &str) -> bool {
         .filter(|(_, port)| port.bytes().all(|byte| byte.is_ascii_digit()))
         .map_or(host, |(name, _)| name);
     name.eq_ignore_ascii_case("localhost")
-        || name.trim_start_matches('[').trim_end_matches(']').parse().is_ok_and(|address: IpAddr| address.is_loopback())
+        || name
+            .trim_start_matches('[')
+            .trim_end_matches(']')
+            .parse()
+            .is_ok_and(|address: IpAddr| address.is_loopback())
 }
 
-pub(super) async fn front_door(State(guards): State<Arc<Guards>>, request: Request, next: Next) -> Response {
+pub(super) async fn front_door(
+    State(guards): State<Arc<Guards>>,
+    request: Request,
+    next: Next,
+) -> Response {
     if !guards.admits(request.headers()) {
-        return (StatusCode::FORBIDDEN, "rootsheet answers only its own page; open the address that it printed\n")
+        return (
+            StatusCode::FORBIDDEN,
+            "rootsheet answers only its own page; open the address that it printed\n",
+        )
             .into_response();
     }
     let mut response = match guards.open.try_acquire() {
@@ -97,13 +118,19 @@ pub(super) async fn front_door(State(guards): State<Arc<Guards>>, request: Reque
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
         (header::CACHE_CONTROL, "no-cache"),
     ] {
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        response
+            .headers_mut()
+            .insert(name, HeaderValue::from_static(value));
     }
     response
 }
 
 pub(super) async fn read_body(request: Request) -> Result<Bytes, Refusal> {
-    let body = tokio::time::timeout(BODY_TIME, axum::body::to_bytes(request.into_body(), MOST_BODY_BYTES)).await;
+    let body = tokio::time::timeout(
+        BODY_TIME,
+        axum::body::to_bytes(request.into_body(), MOST_BODY_BYTES),
+    )
+    .await;
     body.map_err(|_| Error::request("the request did not arrive within 10 s", "try again"))?
         .map_err(|_| Refusal::TooLarge)
 }
@@ -112,7 +139,9 @@ impl Refusal {
     pub(super) fn in_language(self, language: &str) -> (StatusCode, axum::Json<Value>) {
         let catalogue = Catalogue::load(language, None).unwrap_or_else(|_| Catalogue::english());
         let worded = |key: &str| {
-            vec![json!({"message": catalogue.word(key).ok(), "hint": catalogue.word(&format!("{key}.hint")).ok()})]
+            vec![
+                json!({"message": catalogue.word(key).ok(), "hint": catalogue.word(&format!("{key}.hint")).ok()}),
+            ]
         };
         let placed = |error: &InputError| {
             let (message, hint) = error.words(&catalogue);
@@ -123,17 +152,24 @@ impl Refusal {
             Self::Busy => (StatusCode::SERVICE_UNAVAILABLE, worded("web-busy")),
             Self::NoSheet(reason) => (
                 StatusCode::BAD_REQUEST,
-                [worded("web-no-sheet"), vec![json!({"message": reason, "hint": ""})]].concat(),
+                [
+                    worded("web-no-sheet"),
+                    vec![json!({"message": reason, "hint": ""})],
+                ]
+                .concat(),
             ),
-            Self::Library(Error::Input(errors)) => {
-                (StatusCode::UNPROCESSABLE_ENTITY, errors.iter().take(100).map(placed).collect())
-            }
-            Self::Library(Error::Request { message, hint }) => {
-                (StatusCode::BAD_REQUEST, vec![json!({"message": message, "hint": hint})])
-            }
-            Self::Library(error) => {
-                (StatusCode::INTERNAL_SERVER_ERROR, vec![json!({"message": error.to_string(), "hint": ""})])
-            }
+            Self::Library(Error::Input(errors)) => (
+                StatusCode::UNPROCESSABLE_ENTITY,
+                errors.iter().take(100).map(placed).collect(),
+            ),
+            Self::Library(Error::Request { message, hint }) => (
+                StatusCode::BAD_REQUEST,
+                vec![json!({"message": message, "hint": hint})],
+            ),
+            Self::Library(error) => (
+                StatusCode::INTERNAL_SERVER_ERROR,
+                vec![json!({"message": error.to_string(), "hint": ""})],
+            ),
             Self::Broken => (
                 StatusCode::INTERNAL_SERVER_ERROR,
                 vec![

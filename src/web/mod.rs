@@ -17,26 +17,54 @@ use guards::{Guards, Refusal};
 
 pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
     let guards = Arc::new(Guards::new(listener.local_addr()?.ip()));
-    let file =
-        |kind: &'static str, content: &'static str| get(move || async move { ([(CONTENT_TYPE, kind)], content) });
+    let file = |kind: &'static str, content: &'static str| {
+        get(move || async move { ([(CONTENT_TYPE, kind)], content) })
+    };
     let router = Router::new()
-        .route("/", file("text/html; charset=utf-8", include_str!("page/index.html")))
-        .route("/page.css", file("text/css; charset=utf-8", include_str!("page/page.css")))
-        .route("/page.js", file("text/javascript; charset=utf-8", include_str!("page/page.js")))
+        .route(
+            "/",
+            file("text/html; charset=utf-8", include_str!("page/index.html")),
+        )
+        .route(
+            "/page.css",
+            file("text/css; charset=utf-8", include_str!("page/page.css")),
+        )
+        .route(
+            "/page.js",
+            file(
+                "text/javascript; charset=utf-8",
+                include_str!("page/page.js"),
+            ),
+        )
         .route("/words.json", get(|| async { axum::Json(words()) }))
-        .route("/api/solve", post(|state, request| answer(state, request, requests::solve)))
-        .route("/api/worksheet", post(|state, request| answer(state, request, requests::worksheet)))
+        .route(
+            "/api/solve",
+            post(|state, request| answer(state, request, requests::solve)),
+        )
+        .route(
+            "/api/worksheet",
+            post(|state, request| answer(state, request, requests::worksheet)),
+        )
         .route(
             "/api/problems/{kind}",
             post(|state, Path(kind): Path<String>, request| {
-                answer(state, request, move |body: &[u8], guards: &Guards| requests::problems(&kind, body, guards))
+                answer(state, request, move |body: &[u8], guards: &Guards| {
+                    requests::problems(&kind, body, guards)
+                })
             }),
         )
-        .layer(axum::middleware::from_fn_with_state(guards.clone(), guards::front_door))
+        .layer(axum::middleware::from_fn_with_state(
+            guards.clone(),
+            guards::front_door,
+        ))
         .with_state(guards);
     listener.set_nonblocking(true)?;
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().thread_stack_size(8 << 20).build()?;
-    runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .thread_stack_size(8 << 20)
+        .build()?;
+    runtime
+        .block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
 }
 
 /// Mathematics runs off the thread that serves, so that no request waits for another.
@@ -45,7 +73,12 @@ async fn answer(
     request: Request,
     work: impl FnOnce(&[u8], &Guards) -> Result<Response, Refusal> + Send + 'static,
 ) -> Response {
-    let language = request.uri().query().and_then(|query| query.strip_prefix("lang=")).unwrap_or("en").to_owned();
+    let language = request
+        .uri()
+        .query()
+        .and_then(|query| query.strip_prefix("lang="))
+        .unwrap_or("en")
+        .to_owned();
     let outcome = async {
         let body = guards::read_body(request).await?;
         let place = guards.enter()?;
@@ -53,18 +86,31 @@ async fn answer(
             let _held = place;
             work(&body, &guards)
         };
-        tokio::task::spawn_blocking(job).await.unwrap_or(Err(Refusal::Broken))
+        tokio::task::spawn_blocking(job)
+            .await
+            .unwrap_or(Err(Refusal::Broken))
     };
-    outcome.await.unwrap_or_else(|refusal| refusal.in_language(&language).into_response())
+    outcome
+        .await
+        .unwrap_or_else(|refusal| refusal.in_language(&language).into_response())
 }
 
 /// The page's own words, by language.
 fn words() -> BTreeMap<&'static str, BTreeMap<&'static str, String>> {
     let english = crate::embedded::built_in("locales/en.ftl").unwrap_or_default();
-    let keys = || english.lines().filter_map(|line| Some(line.strip_prefix("web-")?.split_once(" =")?.0));
+    let keys = || {
+        english
+            .lines()
+            .filter_map(|line| Some(line.strip_prefix("web-")?.split_once(" =")?.0))
+    };
     let in_language = |language| {
         let catalogue = Catalogue::load(language, None).ok()?;
-        Some((language, keys().filter_map(|key| Some((key, catalogue.word(&format!("web-{key}")).ok()?))).collect()))
+        Some((
+            language,
+            keys()
+                .filter_map(|key| Some((key, catalogue.word(&format!("web-{key}")).ok()?)))
+                .collect(),
+        ))
     };
     LANGUAGES.into_iter().filter_map(in_language).collect()
 }

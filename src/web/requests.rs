@@ -11,8 +11,8 @@ use super::guards::{Guards, Refusal};
 use crate::document::Formula;
 use crate::trace::{Method, TaskKind};
 use crate::{
-    Detail, Error, FileKind, Format, Level, PdfOptions, Problem, ProblemSet, RenderOptions, Section, Sheet,
-    SolveOptions, Space, Subject,
+    Detail, Error, FileKind, Format, Level, PdfOptions, Problem, ProblemSet, RenderOptions,
+    Section, Sheet, SolveOptions, Space, Subject,
 };
 
 const MOST_DEGREE: usize = 60;
@@ -67,8 +67,11 @@ struct SheetRequest {
 
 fn read<T: DeserializeOwned>(body: &[u8]) -> Result<T, Refusal> {
     serde_json::from_slice(body).map_err(|error| {
-        Error::request(format!("the request cannot be read: {error}"), "check the choices, or open the page afresh")
-            .into()
+        Error::request(
+            format!("the request cannot be read: {error}"),
+            "check the choices, or open the page afresh",
+        )
+        .into()
     })
 }
 
@@ -77,20 +80,49 @@ fn within(fits: bool) -> Result<(), Refusal> {
 }
 
 fn is_small(problem: &Problem, degree: usize, bits: usize) -> bool {
-    problem.polynomial.degree() <= degree && problem.polynomial.cleared().bits().max(problem.polynomial.bits()) <= bits
+    problem.polynomial.degree() <= degree
+        && problem
+            .polynomial
+            .cleared()
+            .bits()
+            .max(problem.polynomial.bits())
+            <= bits
 }
 
-fn document(subject: Subject<'_>, wanted: Wanted, options: RenderOptions) -> Result<Response, Refusal> {
+fn document(
+    subject: Subject<'_>,
+    wanted: Wanted,
+    options: RenderOptions,
+) -> Result<Response, Refusal> {
     const TEXT: &str = "text/plain; charset=utf-8";
-    let options = RenderOptions { fragment: wanted == Wanted::Fragment, ..options };
+    let options = RenderOptions {
+        fragment: wanted == Wanted::Fragment,
+        ..options
+    };
     let (kind, bytes) = match wanted {
-        Wanted::Html => ("text/html; charset=utf-8", subject.write(Format::Html, &options)?.into_bytes()),
-        Wanted::Latex | Wanted::Fragment => (TEXT, subject.write(Format::Latex, &options)?.into_bytes()),
+        Wanted::Html => (
+            "text/html; charset=utf-8",
+            subject.write(Format::Html, &options)?.into_bytes(),
+        ),
+        Wanted::Latex | Wanted::Fragment => {
+            (TEXT, subject.write(Format::Latex, &options)?.into_bytes())
+        }
         Wanted::Preamble => (TEXT, crate::preamble(None)?.into_bytes()),
-        Wanted::Moodle => ("application/xml", subject.write(Format::Moodle, &options)?.into_bytes()),
+        Wanted::Moodle => (
+            "application/xml",
+            subject.write(Format::Moodle, &options)?.into_bytes(),
+        ),
         Wanted::Pdf => (
             "application/pdf",
-            subject.typeset(&options, &PdfOptions { time_limit: TEX_TIME, ..PdfOptions::default() })?.bytes,
+            subject
+                .typeset(
+                    &options,
+                    &PdfOptions {
+                        time_limit: TEX_TIME,
+                        ..PdfOptions::default()
+                    },
+                )?
+                .bytes,
         ),
     };
     Ok(([(CONTENT_TYPE, kind)], bytes).into_response())
@@ -103,11 +135,21 @@ pub(super) fn solve(body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
     within(is_small(&problem, MOST_DEGREE, MOST_BITS))?;
     let is_heavy = request.format == Wanted::Pdf || !is_small(&problem, MOST_SHEET_DEGREE, 32);
     let _held = is_heavy.then(|| guards.enter_heavy()).transpose()?;
-    let trace = crate::solve(&problem, &SolveOptions { method: request.method, ..SolveOptions::default() });
+    let trace = crate::solve(
+        &problem,
+        &SolveOptions {
+            method: request.method,
+            ..SolveOptions::default()
+        },
+    );
     document(
         Subject::Report(&[trace]),
         request.format,
-        RenderOptions { language: request.lang, detail: request.detail, ..RenderOptions::default() },
+        RenderOptions {
+            language: request.lang,
+            detail: request.detail,
+            ..RenderOptions::default()
+        },
     )
 }
 
@@ -119,7 +161,10 @@ fn own_problems(kind: FileKind, bytes: &[u8]) -> Result<Vec<Problem>, Refusal> {
     }
     within(
         set.problems.len() <= MOST_PROBLEMS
-            && set.problems.iter().all(|problem| is_small(problem, MOST_SHEET_DEGREE, MOST_BITS)),
+            && set
+                .problems
+                .iter()
+                .all(|problem| is_small(problem, MOST_SHEET_DEGREE, MOST_BITS)),
     )?;
     Ok(set.problems)
 }
@@ -142,7 +187,10 @@ pub(super) fn worksheet(body: &[u8], guards: &Guards) -> Result<Response, Refusa
     };
     let (count, versions) = (section.len(), request.versions.unwrap_or(1));
     within(count <= MOST_PROBLEMS && versions <= MOST_VERSIONS && count * versions <= MOST_IN_ALL)?;
-    let solve = SolveOptions { method: request.method, ..SolveOptions::default() };
+    let solve = SolveOptions {
+        method: request.method,
+        ..SolveOptions::default()
+    };
     let worksheet = Sheet {
         sections: vec![section],
         versions,
@@ -161,20 +209,37 @@ pub(super) fn worksheet(body: &[u8], guards: &Guards) -> Result<Response, Refusa
         title: Some(request.title).filter(|title| !title.trim().is_empty()),
         ..RenderOptions::default()
     };
-    document(if request.key { Subject::Key(&worksheet) } else { Subject::Sheet(&worksheet) }, request.format, options)
+    document(
+        if request.key {
+            Subject::Key(&worksheet)
+        } else {
+            Subject::Sheet(&worksheet)
+        },
+        request.format,
+        options,
+    )
 }
 
 /// An uploaded file as lines of text, which the page's address can hold.
 pub(super) fn problems(extension: &str, body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
     let _held = guards.enter_heavy()?;
     let line = |problem: &Problem| {
-        let label = problem.label.as_ref().map(|label| label.replace(['#', '\n'], " ") + ": ").unwrap_or_default();
-        let formula = crate::render::plain_text(&Formula::polynomial(&problem.polynomial, problem.variable).into());
+        let label = problem
+            .label
+            .as_ref()
+            .map(|label| label.replace(['#', '\n'], " ") + ": ")
+            .unwrap_or_default();
+        let formula = crate::render::plain_text(
+            &Formula::polynomial(&problem.polynomial, problem.variable).into(),
+        );
         // A label that would not read back as one is left out.
         let reads_back = crate::input::parse_labelled(&format!("{label}{formula}"))
             .is_ok_and(|read| read.polynomial == problem.polynomial);
         format!("{}{formula}\n", if reads_back { &label } else { "" })
     };
-    let read = own_problems(FileKind::from_extension(extension).unwrap_or(FileKind::Text), body)?;
+    let read = own_problems(
+        FileKind::from_extension(extension).unwrap_or(FileKind::Text),
+        body,
+    )?;
     Ok(read.iter().map(line).collect::<String>().into_response())
 }

@@ -21,14 +21,22 @@ pub(super) struct Draw(ChaCha8Rng);
 pub(super) fn fresh_seed() -> Result<u64, Error> {
     getrandom::u64()
         .map(|random| random % FRESH_SEEDS)
-        .map_err(|error| Error::request(format!("cannot draw a seed: {error}"), "give one with --seed"))
+        .map_err(|error| {
+            Error::request(
+                format!("cannot draw a seed: {error}"),
+                "give one with --seed",
+            )
+        })
 }
 
 impl Draw {
     /// Each purpose and place has a stream of its own.
     pub(super) fn new(seed: u64, purpose: Purpose, place: [usize; 2]) -> Self {
         let mut key = [0; 32];
-        for (bytes, word) in key.chunks_mut(8).zip([seed, purpose as u64, place[0] as u64, place[1] as u64]) {
+        for (bytes, word) in
+            key.chunks_mut(8)
+                .zip([seed, purpose as u64, place[0] as u64, place[1] as u64])
+        {
             bytes.copy_from_slice(&word.to_le_bytes());
         }
         Self(ChaCha8Rng::from_seed(key))
@@ -52,6 +60,9 @@ impl Draw {
     /// An index, with a chance in proportion to its weight. The weights must not all be 0.
     pub(super) fn weighted(&mut self, weights: &[usize]) -> usize {
         let mut left = self.below(weights.iter().sum());
-        weights.iter().position(|&weight| left.checked_sub(weight).map(|rest| left = rest).is_none()).unwrap_or(0)
+        weights
+            .iter()
+            .position(|&weight| left.checked_sub(weight).map(|rest| left = rest).is_none())
+            .unwrap_or(0)
     }
 }

@@ -70,8 +70,8 @@ fn written(value: &Value) -> String {
 impl Section {
     /// Reads what a problem is worth: a positive number such as `2`, `1.5` or `0,5`.
     pub(crate) fn parse_points(text: &str) -> Result<Rational, String> {
-        let points =
-            Rational::parse_decimal(&text.trim().replace(',', ".")).filter(|points| *points > 0 && points.bits() < 32);
+        let points = Rational::parse_decimal(&text.trim().replace(',', "."))
+            .filter(|points| *points > 0 && points.bits() < 32);
         points.ok_or_else(|| "the points must be a positive number such as 2 or 1.5".into())
     }
 }
@@ -87,11 +87,17 @@ impl Sheet {
     pub fn from_file(path: &Path) -> Result<(Self, ProblemSet), Error> {
         let (name, text) = (path.display().to_string(), read_text(path)?);
         if text.trim().is_empty() {
-            return Err(InputError::worded("the sheet file is empty", "give it at least a title or a [[section]]")
-                .in_file(&name)
-                .into());
+            return Err(InputError::worded(
+                "the sheet file is empty",
+                "give it at least a title or a [[section]]",
+            )
+            .in_file(&name)
+            .into());
         }
-        let source = TomlText { name: &name, text: &text };
+        let source = TomlText {
+            name: &name,
+            text: &text,
+        };
         let file: SheetFile = source.read()?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let mut read = ProblemSet::default();
@@ -138,11 +144,19 @@ impl Sheet {
 }
 
 impl SectionFile {
-    fn read(self, source: &TomlText<'_>, folder: &Path, read: &mut ProblemSet) -> Result<Section, InputError> {
+    fn read(
+        self,
+        source: &TomlText<'_>,
+        folder: &Path,
+        read: &mut ProblemSet,
+    ) -> Result<Section, InputError> {
         let misread = |value: &Spanned<Value>, message: String| {
             source.error_at(
                 value.span(),
-                InputError::worded(message, "write degree = 4, degree = \"3..5\" or points = 1.5"),
+                InputError::worded(
+                    message,
+                    "write degree = 4, degree = \"3..5\" or points = 1.5",
+                ),
             )
         };
         for typed in &self.problems {
@@ -151,7 +165,9 @@ impl SectionFile {
                 .map(|problem| read.problems.push(problem))
                 .unwrap_or_else(|error| read.errors.push(error));
         }
-        self.files.iter().for_each(|file| read.add_path(&folder.join(file)));
+        self.files
+            .iter()
+            .for_each(|file| read.add_path(&folder.join(file)));
         let has_own = !self.problems.is_empty() || !self.files.is_empty();
         Ok(Section {
             title: self.title,
@@ -162,7 +178,11 @@ impl SectionFile {
             level: self.level.unwrap_or_default(),
             degrees: self
                 .degree
-                .map(|value| written(value.get_ref()).parse().map_err(|message| misread(&value, message)))
+                .map(|value| {
+                    written(value.get_ref())
+                        .parse()
+                        .map_err(|message| misread(&value, message))
+                })
                 .transpose()?,
             fractions: self.fractions.unwrap_or_default(),
             repeated: self.repeated.unwrap_or_default(),
@@ -171,7 +191,8 @@ impl SectionFile {
             points: self
                 .points
                 .map(|value| {
-                    Section::parse_points(&written(value.get_ref())).map_err(|message| misread(&value, message))
+                    Section::parse_points(&written(value.get_ref()))
+                        .map_err(|message| misread(&value, message))
                 })
                 .transpose()?,
         })

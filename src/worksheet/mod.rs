@@ -51,11 +51,17 @@ impl Worksheet {
 
 impl Sheet {
     pub(crate) fn problem_count(&self) -> usize {
-        self.sections.iter().fold(0, |count, section| count.saturating_add(section.len()))
+        self.sections
+            .iter()
+            .fold(0, |count, section| count.saturating_add(section.len()))
     }
 
     pub(crate) fn version_count(&self) -> usize {
-        if self.names.is_empty() { self.versions } else { self.names.len() }
+        if self.names.is_empty() {
+            self.versions
+        } else {
+            self.names.len()
+        }
     }
 
     /// Draws and solves every version.
@@ -82,8 +88,12 @@ impl Sheet {
             .enumerate()
             .map(|(index, section)| planner.slots(index, section))
             .collect::<Result<Vec<_>, _>>()?;
-        let mut used: HashSet<_> =
-            self.sections.iter().flat_map(|section| &section.problems).map(|own| own.polynomial.primitive()).collect();
+        let mut used: HashSet<_> = self
+            .sections
+            .iter()
+            .flat_map(|section| &section.problems)
+            .map(|own| own.polynomial.primitive())
+            .collect();
         let mut exercises = Vec::new();
         // Version by version, so that more versions leave the earlier ones as they were.
         for version in 1..=self.version_count() {
@@ -91,9 +101,14 @@ impl Sheet {
             for (section, slots) in self.sections.iter().zip(&mut slots) {
                 let mut problems = section.problems.clone();
                 for slot in slots {
-                    let polynomial =
-                        planner.next(slot, &mut used).ok_or_else(|| run_out(version, number + problems.len() + 1))?;
-                    problems.push(Problem { variable: 'x', polynomial: polynomial.to_rational(), label: None });
+                    let polynomial = planner
+                        .next(slot, &mut used)
+                        .ok_or_else(|| run_out(version, number + problems.len() + 1))?;
+                    problems.push(Problem {
+                        variable: 'x',
+                        polynomial: polynomial.to_rational(),
+                        label: None,
+                    });
                 }
                 for (index, problem) in problems.into_iter().enumerate() {
                     number += 1;
@@ -101,37 +116,55 @@ impl Sheet {
                 }
             }
         }
-        let worked = exercises.into_par_iter().map(|(version, number, problem, kind, level)| {
-            let trace = tasks::exercise(
-                &problem,
-                kind,
-                level,
-                &self.solve,
-                &mut Draw::new(seed, Purpose::Task, [version, number]),
-            );
-            trace
-                .map(|trace| Trace { version: Some(version), number: Some(number), label: problem.label, ..trace })
-                .map_err(|error| match error {
-                    Error::Request { message, hint } => Error::request(format!("problem {number}: {message}"), hint),
-                    other => other,
-                })
-        });
+        let worked = exercises
+            .into_par_iter()
+            .map(|(version, number, problem, kind, level)| {
+                let trace = tasks::exercise(
+                    &problem,
+                    kind,
+                    level,
+                    &self.solve,
+                    &mut Draw::new(seed, Purpose::Task, [version, number]),
+                );
+                trace
+                    .map(|trace| Trace {
+                        version: Some(version),
+                        number: Some(number),
+                        label: problem.label,
+                        ..trace
+                    })
+                    .map_err(|error| match error {
+                        Error::Request { message, hint } => {
+                            Error::request(format!("problem {number}: {message}"), hint)
+                        }
+                        other => other,
+                    })
+            });
         Ok(Worksheet {
             sheet: self.clone(),
             seed,
-            traces: worked.collect::<Vec<_>>().into_iter().collect::<Result<_, _>>()?,
+            traces: worked
+                .collect::<Vec<_>>()
+                .into_iter()
+                .collect::<Result<_, _>>()?,
         })
     }
 
     fn check_size(&self) -> Result<(), Error> {
-        let generated = self.sections.iter().fold(0_usize, |count, section| count.saturating_add(section.generated()));
+        let generated = self.sections.iter().fold(0_usize, |count, section| {
+            count.saturating_add(section.generated())
+        });
         let refusals = [
             (
                 self.problem_count() == 0,
                 "the sheet has no problem",
                 "ask for a --count of 1 or more, or give problems with -i",
             ),
-            (self.version_count() == 0, "the sheet has no version", "ask for 1 or more --versions"),
+            (
+                self.version_count() == 0,
+                "the sheet has no version",
+                "ask for 1 or more --versions",
+            ),
             (
                 self.version_count() > MOST_VERSIONS,
                 "this is over the limit of 1,000 versions",
@@ -151,7 +184,9 @@ impl Sheet {
         refusals
             .into_iter()
             .find(|(applies, ..)| *applies)
-            .map_or(Ok(()), |(_, message, hint)| Err(Error::request(message, hint)))
+            .map_or(Ok(()), |(_, message, hint)| {
+                Err(Error::request(message, hint))
+            })
     }
 }
 

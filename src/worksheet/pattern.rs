@@ -43,35 +43,72 @@ impl Presence {
 pub(super) fn patterns(section: &Section, degree: usize) -> Vec<(Pattern, usize)> {
     let level = section.level;
     // In the other tasks the root 0 would only stand in the way.
-    let zero_suits = section.tasks.iter().all(|task| matches!(task, TaskKind::Roots | TaskKind::Factor));
+    let zero_suits = section
+        .tasks
+        .iter()
+        .all(|task| matches!(task, TaskKind::Roots | TaskKind::Factor));
     let mut all = Vec::new();
-    for leftover in [Leftover::Nothing, Leftover::Irrational, Leftover::Complex, Leftover::NoRoots] {
+    for leftover in [
+        Leftover::Nothing,
+        Leftover::Irrational,
+        Leftover::Complex,
+        Leftover::NoRoots,
+    ] {
         let (left, by_chance) = match leftover {
             Leftover::Nothing => (0, 4),
             Leftover::NoRoots => (degree, 0),
             _ => (2, usize::from(degree > 2)),
         };
-        let leftover_weight =
-            if section.leftover == Leftover::Any { by_chance } else { usize::from(section.leftover == leftover) };
-        for (zero, fractions, multiplicity) in (0..24).map(|index| (index / 12 == 1, index / 3 % 4, index % 3 + 1)) {
-            let Some(integers) = degree.checked_sub(left + usize::from(zero) + fractions + multiplicity - 1) else {
+        let leftover_weight = if section.leftover == Leftover::Any {
+            by_chance
+        } else {
+            usize::from(section.leftover == leftover)
+        };
+        for (zero, fractions, multiplicity) in
+            (0..24).map(|index| (index / 12 == 1, index / 3 % 4, index % 3 + 1))
+        {
+            let Some(integers) =
+                degree.checked_sub(left + usize::from(zero) + fractions + multiplicity - 1)
+            else {
                 continue;
             };
             let has_root = integers + fractions > 0;
-            let fraction_chance =
-                if left == degree { 1 } else { [[1, 0, 0, 0], [1, 3, 2, 0], [0, 2, 3, 1]][level as usize][fractions] };
+            let fraction_chance = if left == degree {
+                1
+            } else {
+                [[1, 0, 0, 0], [1, 3, 2, 0], [0, 2, 3, 1]][level as usize][fractions]
+            };
             let weight = leftover_weight
-                * section.zero.weight(zero, if zero { usize::from(zero_suits && degree > 3) } else { 5 })
+                * section.zero.weight(
+                    zero,
+                    if zero {
+                        usize::from(zero_suits && degree > 3)
+                    } else {
+                        5
+                    },
+                )
                 * section.fractions.weight(fractions > 0, fraction_chance)
                 * section.repeated.weight(
                     multiplicity > 1,
                     [6, 2, usize::from(level == Level::Hard || degree > 5)][multiplicity - 1],
                 );
-            let possible = (has_root || multiplicity == 1 && !section.tasks.contains(&TaskKind::Finish))
+            let possible = (has_root
+                || multiplicity == 1 && !section.tasks.contains(&TaskKind::Finish))
                 && degree > 1 + usize::from(zero)
                 && (fractions == 0 || level != Level::Easy);
             if weight > 0 && possible {
-                all.push((Pattern { level, degree, zero, integers, fractions, multiplicity, leftover }, weight));
+                all.push((
+                    Pattern {
+                        level,
+                        degree,
+                        zero,
+                        integers,
+                        fractions,
+                        multiplicity,
+                        leftover,
+                    },
+                    weight,
+                ));
             }
         }
     }
@@ -81,7 +118,10 @@ pub(super) fn patterns(section: &Section, degree: usize) -> Vec<(Pattern, usize)
 fn times(left: &[i64], right: &[i64]) -> Vec<i64> {
     let mut product = vec![0; left.len() + right.len() - 1];
     for (offset, factor) in left.iter().enumerate() {
-        product[offset..].iter_mut().zip(right).for_each(|(slot, term)| *slot += factor * term);
+        product[offset..]
+            .iter_mut()
+            .zip(right)
+            .for_each(|(slot, term)| *slot += factor * term);
     }
     product
 }
@@ -94,13 +134,20 @@ impl Pattern {
     /// One try: small coefficients, highest degree first, or `None` if the draw breaks a rule.
     pub(super) fn draw(&self, draw: &mut Draw) -> Option<Vec<i64>> {
         let level = self.level as usize;
-        let largest_root =
-            [[24, 24, 15, 9, 6, 4, 4, 3, 3], [24, 24, 14, 9, 7, 5, 4, 4, 4], [30, 30, 16, 12, 9, 7, 6, 5, 5]][level]
-                [self.degree - usize::from(self.zero)];
-        let mut factors: Vec<Vec<i64>> = (0..self.integers).map(|_| vec![1, draw.small(largest_root)]).collect();
-        factors.extend(
-            (0..self.fractions).map(|_| vec![1 + draw.small([1, 4, 6][level]).abs(), draw.small([1, 7, 9][level])]),
-        );
+        let largest_root = [
+            [24, 24, 15, 9, 6, 4, 4, 3, 3],
+            [24, 24, 14, 9, 7, 5, 4, 4, 4],
+            [30, 30, 16, 12, 9, 7, 6, 5, 5],
+        ][level][self.degree - usize::from(self.zero)];
+        let mut factors: Vec<Vec<i64>> = (0..self.integers)
+            .map(|_| vec![1, draw.small(largest_root)])
+            .collect();
+        factors.extend((0..self.fractions).map(|_| {
+            vec![
+                1 + draw.small([1, 4, 6][level]).abs(),
+                draw.small([1, 7, 9][level]),
+            ]
+        }));
         if (1..factors.len()).any(|index| factors[..index].contains(&factors[index])) {
             return None;
         }
@@ -122,13 +169,23 @@ impl Pattern {
             Leftover::Any | Leftover::Nothing => {}
         }
         factors.extend(self.zero.then(|| vec![1, 0]));
-        let product = factors.iter().fold(vec![1], |product, factor| times(&product, factor));
+        let product = factors
+            .iter()
+            .fold(vec![1], |product, factor| times(&product, factor));
         let is_primitive = || IntPoly::of(&product).without_content().leader() == product[0];
-        (product.iter().all(|term| term.abs() <= self.level.largest_coefficient()) && is_primitive()).then_some(product)
+        (product
+            .iter()
+            .all(|term| term.abs() <= self.level.largest_coefficient())
+            && is_primitive())
+        .then_some(product)
     }
 
     fn pair(&self, draw: &mut Draw) -> Option<Vec<i64>> {
-        let leader = if self.level == Level::Hard { draw.between(1, 3) } else { 1 };
+        let leader = if self.level == Level::Hard {
+            draw.between(1, 3)
+        } else {
+            1
+        };
         let (middle, constant) = (draw.between(-6, 6), draw.small(14));
         let discriminant = middle * middle - 4 * leader * constant;
         let fits = if self.leftover == Leftover::Complex {

@@ -30,9 +30,12 @@ struct Effort {
 impl Effort {
     /// Whether `other` takes as much or up to a quarter more.
     fn admits(self, other: Self) -> bool {
-        [(self.candidates, other.candidates), (self.trials, other.trials)]
-            .iter()
-            .all(|&(least, count)| least <= count && 4 * count <= 5 * least)
+        [
+            (self.candidates, other.candidates),
+            (self.trials, other.trials),
+        ]
+        .iter()
+        .all(|&(least, count)| least <= count && 4 * count <= 5 * least)
     }
 
     /// About the number of entries that a student writes.
@@ -74,9 +77,19 @@ pub(super) struct Planner {
 
 impl Planner {
     pub(super) fn new(seed: u64, options: &SolveOptions) -> Self {
-        let options =
-            SolveOptions { rational_only: true, stop_at_quadratic: false, given_root: None, ..options.clone() };
-        Self { seed, options, efforts: HashMap::new(), surveys: HashMap::new(), taken: Vec::new() }
+        let options = SolveOptions {
+            rational_only: true,
+            stop_at_quadratic: false,
+            given_root: None,
+            ..options.clone()
+        };
+        Self {
+            seed,
+            options,
+            efforts: HashMap::new(),
+            surveys: HashMap::new(),
+            taken: Vec::new(),
+        }
     }
 
     /// The section's generated problems, easiest first.
@@ -128,14 +141,23 @@ impl Planner {
             let sharing = |effort: Effort| {
                 self.taken
                     .iter()
-                    .filter(|&&(other, least)| other == pattern && (least.admits(effort) || effort.admits(least)))
+                    .filter(|&&(other, least)| {
+                        other == pattern && (least.admits(effort) || effort.admits(least))
+                    })
                     .count()
             };
             let bands: Vec<Band> = survey
                 .iter()
-                .map(|&(least, size)| Band { pattern, least, room: size / (1 + sharing(least)) })
+                .map(|&(least, size)| Band {
+                    pattern,
+                    least,
+                    room: size / (1 + sharing(least)),
+                })
                 .collect();
-            let roomy: Vec<usize> = bands.iter().map(|band| usize::from(band.is_roomy())).collect();
+            let roomy: Vec<usize> = bands
+                .iter()
+                .map(|band| usize::from(band.is_roomy()))
+                .collect();
             if roomy.contains(&1) {
                 return Some(bands[draw.weighted(&roomy)]);
             }
@@ -150,18 +172,27 @@ impl Planner {
         }
         let mut draw = Draw::new(self.seed, Purpose::Survey, [self.surveys.len(), 0]);
         let mut met: BTreeMap<Effort, HashMap<Vec<i64>, usize>> = BTreeMap::new();
-        for (coefficients, effort) in (0..SURVEY_TRIES).filter_map(|_| self.graded(pattern, &mut draw)) {
-            *met.entry(effort).or_default().entry(coefficients).or_insert(0) += 1;
+        for (coefficients, effort) in
+            (0..SURVEY_TRIES).filter_map(|_| self.graded(pattern, &mut draw))
+        {
+            *met.entry(effort)
+                .or_default()
+                .entry(coefficients)
+                .or_insert(0) += 1;
             if met.values().map(HashMap::len).sum::<usize>() == SURVEY_SIZE {
                 break;
             }
         }
         // Chao's estimate: the polynomials met once and twice tell how many were not met.
         let size = |counts: &HashMap<Vec<i64>, usize>| {
-            let [once, twice] = [1, 2].map(|times| counts.values().filter(|&&count| count == times).count());
+            let [once, twice] =
+                [1, 2].map(|times| counts.values().filter(|&&count| count == times).count());
             counts.len() + once * once.saturating_sub(1) / (2 * (twice + 1))
         };
-        let survey: Vec<_> = met.iter().map(|(&effort, counts)| (effort, size(counts))).collect();
+        let survey: Vec<_> = met
+            .iter()
+            .map(|(&effort, counts)| (effort, size(counts)))
+            .collect();
         self.surveys.insert(pattern, survey.clone());
         survey
     }
@@ -171,17 +202,25 @@ impl Planner {
         let coefficients = pattern.draw(draw)?;
         let grade = |coefficients: &[i64]| {
             let trace = solve(
-                &Problem { variable: 'x', polynomial: IntPoly::of(coefficients).to_rational(), label: None },
+                &Problem {
+                    variable: 'x',
+                    polynomial: IntPoly::of(coefficients).to_rational(),
+                    label: None,
+                },
                 &self.options,
             );
             // Only a polynomial drawn to have no rational root can stray from its pattern.
-            let as_planned = trace.result.as_ref()?.rational_roots.len() == pattern.distinct_rational_roots();
-            trace
-                .funnel()
-                .filter(|_| as_planned)
-                .map(|funnel| Effort { candidates: funnel.candidates, trials: funnel.trials })
+            let as_planned =
+                trace.result.as_ref()?.rational_roots.len() == pattern.distinct_rational_roots();
+            trace.funnel().filter(|_| as_planned).map(|funnel| Effort {
+                candidates: funnel.candidates,
+                trials: funnel.trials,
+            })
         };
-        let effort = *self.efforts.entry((pattern, coefficients.clone())).or_insert_with(|| grade(&coefficients));
+        let effort = *self
+            .efforts
+            .entry((pattern, coefficients.clone()))
+            .or_insert_with(|| grade(&coefficients));
         effort
             .filter(|effort| effort.candidates <= pattern.level.most_candidates())
             .map(|effort| (coefficients, effort))
@@ -191,8 +230,10 @@ impl Planner {
     pub(super) fn next(&mut self, slot: &mut Slot, used: &mut HashSet<IntPoly>) -> Option<IntPoly> {
         (0..MOST_TRIES).find_map(|_| {
             let (coefficients, effort) = self.graded(slot.pattern, &mut slot.draw)?;
-            let fits = slot.least.admits(effort) && effort.score(slot.pattern.degree) <= slot.highest_score;
-            fits.then(|| IntPoly::of(&coefficients)).filter(|polynomial| used.insert(polynomial.clone()))
+            let fits = slot.least.admits(effort)
+                && effort.score(slot.pattern.degree) <= slot.highest_score;
+            fits.then(|| IntPoly::of(&coefficients))
+                .filter(|polynomial| used.insert(polynomial.clone()))
         })
     }
 }
@@ -204,7 +245,10 @@ fn impossible(section: &Section) -> Error {
             "use --level medium, or drop --fractions always",
         );
     }
-    let message = format!("no {} polynomial of this degree has the roots that were asked for", name_of(section.level));
+    let message = format!(
+        "no {} polynomial of this degree has the roots that were asked for",
+        name_of(section.level)
+    );
     Error::request(
         message,
         "change --degree or raise --level, or loosen --fractions, --repeated, --zero or --leftover; the task `finish` needs a rational root",

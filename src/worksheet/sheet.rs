@@ -75,10 +75,14 @@ impl FromStr for Degrees {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let (lowest, highest) =
-            ["..=", "..", "-"].iter().find_map(|between| text.split_once(between)).unwrap_or((text, text));
+        let (lowest, highest) = ["..=", "..", "-"]
+            .iter()
+            .find_map(|between| text.split_once(between))
+            .unwrap_or((text, text));
         match (lowest.trim().parse(), highest.trim().parse()) {
-            (Ok(lowest @ 2..), Ok(highest @ ..=8)) if lowest <= highest => Ok(Self { lowest, highest }),
+            (Ok(lowest @ 2..), Ok(highest @ ..=8)) if lowest <= highest => {
+                Ok(Self { lowest, highest })
+            }
             _ => Err("the degree must be a number from 2 to 8, or a range such as 3..5".into()),
         }
     }
@@ -116,7 +120,11 @@ pub struct Section {
 
 impl Section {
     pub(crate) fn generated(&self) -> usize {
-        self.count.unwrap_or(if self.problems.is_empty() { USUAL_COUNT } else { 0 })
+        self.count.unwrap_or(if self.problems.is_empty() {
+            USUAL_COUNT
+        } else {
+            0
+        })
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -124,7 +132,10 @@ impl Section {
     }
 
     pub(super) fn task(&self, index: usize) -> TaskKind {
-        self.tasks.get(index % self.tasks.len().max(1)).copied().unwrap_or_default()
+        self.tasks
+            .get(index % self.tasks.len().max(1))
+            .copied()
+            .unwrap_or_default()
     }
 }
 

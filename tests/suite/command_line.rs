@@ -12,7 +12,10 @@ fn a_leading_minus_works_with_flags_on_either_side() {
         &["--format", "json", "--", "-x^2+4"],
         &["-o^2+4", "-o", "-", "--format", "json"],
     ] {
-        assert_eq!(bare(&json_lines(&desk.ok(&[&["solve"], arguments].concat()))[0]["coefficients"]), "[-1,0,4]");
+        assert_eq!(
+            bare(&json_lines(&desk.ok(&[&["solve"], arguments].concat()))[0]["coefficients"]),
+            "[-1,0,4]"
+        );
     }
     desk.fails(&["solve", "-x^2+"], 2, "| -x^2+ | ^");
     desk.fails(&["solve", "x", "--metod", "ruffini"], 2, "--method");
@@ -36,10 +39,15 @@ fn saved_traces_render_to_the_same_bytes() {
         "-o",
         "a.txt",
     ]);
-    desk.ok(&words("render a.json --lang es -o b.tex -o b.html -o b.txt -o b.jsonl"));
-    for (first, second) in
-        [("new/folder/a.tex", "b.tex"), ("a.html", "b.html"), ("a.txt", "b.txt"), ("a.json", "b.jsonl")]
-    {
+    desk.ok(&words(
+        "render a.json --lang es -o b.tex -o b.html -o b.txt -o b.jsonl",
+    ));
+    for (first, second) in [
+        ("new/folder/a.tex", "b.tex"),
+        ("a.html", "b.html"),
+        ("a.txt", "b.txt"),
+        ("a.json", "b.jsonl"),
+    ] {
         assert_eq!(desk.read(first), desk.read(second));
     }
 }
@@ -51,7 +59,10 @@ fn a_batch_keeps_its_order() {
     desk.write("many.txt", lines);
     let traces = json_lines(&desk.ok(&words("solve -i many.txt --format json")));
     assert_eq!(
-        traces.iter().map(|trace| -rational(&trace["coefficients"][1])).collect::<Vec<_>>(),
+        traces
+            .iter()
+            .map(|trace| -rational(&trace["coefficients"][1]))
+            .collect::<Vec<_>>(),
         (1..=3000).collect::<Vec<i64>>()
     );
 }
@@ -67,9 +78,16 @@ fn every_bad_line_is_reported_and_nothing_is_written_unless_asked() {
             && outcome.err.contains("list.txt:4:7:")
             && !desk.path("out.json").exists()
     );
-    desk.fails(&words("solve -i list.txt -o out.json --keep-going"), 2, "list.txt:4:7:");
+    desk.fails(
+        &words("solve -i list.txt -o out.json --keep-going"),
+        2,
+        "list.txt:4:7:",
+    );
     assert_eq!(desk.read("out.json").lines().count(), 2);
-    let piped = finish(&mut desk.command(BINARY, &words("solve -i - --detail answer")), "# list\nx-7\n");
+    let piped = finish(
+        &mut desk.command(BINARY, &words("solve -i - --detail answer")),
+        "# list\nx-7\n",
+    );
     assert_has(&piped.out, "Rational root: 7.");
 }
 
@@ -80,13 +98,26 @@ fn an_input_is_never_overwritten_and_a_failed_run_leaves_files_whole() {
     desk.write("quiz-key.txt", "x-1\n");
     desk.write("old.tex", "precious");
     desk.fails(&words("solve -i list.txt -o ./list.txt"), 2, "is an input");
-    desk.fails(&words("worksheet -i quiz-key.txt -o quiz.txt"), 2, "is an input");
+    desk.fails(
+        &words("worksheet -i quiz-key.txt -o quiz.txt"),
+        2,
+        "is an input",
+    );
     let failed = desk.run_without_tex(&words("solve x-1 -o old.tex -o new.pdf --engine xelatex"));
     assert!(
-        failed.status == 1 && failed.err.contains("xelatex is not installed") && failed.err.contains("install TeX")
+        failed.status == 1
+            && failed.err.contains("xelatex is not installed")
+            && failed.err.contains("install TeX")
     );
-    desk.fails(&words("solve x-1 -o old.tex -o list.txt/a.html"), 1, "cannot write");
-    assert_eq!([desk.read("old.tex"), desk.read("list.txt")], ["precious", "x-1\n"]);
+    desk.fails(
+        &words("solve x-1 -o old.tex -o list.txt/a.html"),
+        1,
+        "cannot write",
+    );
+    assert_eq!(
+        [desk.read("old.tex"), desk.read("list.txt")],
+        ["precious", "x-1\n"]
+    );
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 3);
 }
 
@@ -95,9 +126,17 @@ fn bad_usage_gets_status_2_and_a_hint() {
     let desk = Desk::new();
     desk.fails(&words("solve x-1 -o a.docx"), 2, "does not tell a format");
     desk.fails(&words("solve x-1 --lang fr"), 2, "use en, pt or es");
-    desk.fails(&words("solve -i missing.txt"), 2, "missing.txt: cannot read it");
+    desk.fails(
+        &words("solve -i missing.txt"),
+        2,
+        "missing.txt: cannot read it",
+    );
     desk.fails(&words("solve x-1 -o a.xml"), 2, "only a worksheet");
-    desk.fails(&words("solve x-1 --format latex --label-prefix a{b"), 2, "cannot start a label");
+    desk.fails(
+        &words("solve x-1 --format latex --label-prefix a{b"),
+        2,
+        "cannot start a label",
+    );
     desk.fails(&["solve"], 2, "no problem to solve");
 }
 
@@ -105,8 +144,16 @@ fn bad_usage_gets_status_2_and_a_hint() {
 fn a_closed_pipe_ends_quietly() {
     let desk = Desk::new();
     desk.write("many.txt", format!("{QUARTIC}\n").repeat(2000));
-    let mut child = desk.command(BINARY, &words("solve -i many.txt --format json")).spawn().unwrap();
-    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let mut child = desk
+        .command(BINARY, &words("solve -i many.txt --format json"))
+        .spawn()
+        .unwrap();
+    child
+        .stdout
+        .take()
+        .unwrap()
+        .read_exact(&mut [0; 10])
+        .unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
@@ -119,7 +166,9 @@ fn completions_and_the_manual_page_know_every_command() {
     }
     let manual = desk.ok(&["manual"]);
     assert!(
-        manual.contains(".TH rootsheet 1") && manual.contains("ROOTSHEET WORKSHEET") && manual.contains(r"\-\-duplex")
+        manual.contains(".TH rootsheet 1")
+            && manual.contains("ROOTSHEET WORKSHEET")
+            && manual.contains(r"\-\-duplex")
     );
 }
 
@@ -127,12 +176,16 @@ fn completions_and_the_manual_page_know_every_command() {
 #[test]
 fn a_pdf_needs_no_tex() {
     let desk = Desk::new();
-    let outcome =
-        desk.run_without_tex(&["solve", QUARTIC, "--lang", "pt", "--title", "Lista", "-o", "a.tex", "-o", "a.pdf"]);
+    let outcome = desk.run_without_tex(&[
+        "solve", QUARTIC, "--lang", "pt", "--title", "Lista", "-o", "a.tex", "-o", "a.pdf",
+    ]);
     assert_eq!((outcome.status, outcome.err.as_str()), (0, ""));
     let pdf = desk.read("a.pdf");
     assert!(
-        pdf.starts_with("%PDF") && pdf.contains("StructTreeRoot") && pdf.contains("pt-BR") && pdf.contains("Lista")
+        pdf.starts_with("%PDF")
+            && pdf.contains("StructTreeRoot")
+            && pdf.contains("pt-BR")
+            && pdf.contains("Lista")
     );
 }
 
@@ -140,7 +193,11 @@ fn a_pdf_needs_no_tex() {
 #[test]
 fn without_the_built_in_engine_it_says_how_to_get_a_pdf() {
     let outcome = Desk::new().run_without_tex(&words("solve x-1 -o a.pdf"));
-    assert!(outcome.status == 1 && outcome.err.contains("install TeX") && outcome.err.contains("default features"));
+    assert!(
+        outcome.status == 1
+            && outcome.err.contains("install TeX")
+            && outcome.err.contains("default features")
+    );
 }
 
 #[cfg(all(unix, feature = "builtin-pdf"))]
@@ -149,7 +206,13 @@ fn a_tex_that_lacks_a_package_gives_way_to_the_built_in_engine() {
     let desk = Desk::new();
     desk.write("script", "#!/bin/sh\necho \"! LaTeX Error: File 'booktabs.sty' not found.\" > document.log\nexit 1\n");
     // Copied by another process, so that no thread of ours holds the program open for writing.
-    desk.tool("sh", &["-c", "mkdir bin && cp script bin/pdflatex && chmod +x bin/pdflatex"]);
+    desk.tool(
+        "sh",
+        &[
+            "-c",
+            "mkdir bin && cp script bin/pdflatex && chmod +x bin/pdflatex",
+        ],
+    );
     let outcome = desk.run_without_tex(&words("solve x-1 --detail answer -o a.pdf"));
     assert!(
         outcome.status == 0
@@ -157,5 +220,9 @@ fn a_tex_that_lacks_a_package_gives_way_to_the_built_in_engine() {
             && outcome.err.contains("booktabs.sty")
             && desk.read("a.pdf").starts_with("%PDF")
     );
-    assert_eq!(desk.run_without_tex(&words("solve x-1 -o b.pdf --engine pdflatex")).status, 1);
+    assert_eq!(
+        desk.run_without_tex(&words("solve x-1 -o b.pdf --engine pdflatex"))
+            .status,
+        1
+    );
 }

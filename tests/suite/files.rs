@@ -11,7 +11,11 @@ fn read(kind: FileKind, bytes: impl AsRef<[u8]>) -> ProblemSet {
 fn listed(set: &ProblemSet) -> String {
     assert!(set.errors.is_empty(), "{}", set.errors[0]);
     let one = |problem: &rootsheet::Problem| {
-        format!("{}{}", problem.label().unwrap_or_default(), bare(&serde_json::to_value(problem.polynomial()).unwrap()))
+        format!(
+            "{}{}",
+            problem.label().unwrap_or_default(),
+            bare(&serde_json::to_value(problem.polynomial()).unwrap())
+        )
     };
     set.problems.iter().map(one).collect::<Vec<_>>().join(" ")
 }
@@ -20,7 +24,10 @@ fn listed(set: &ProblemSet) -> String {
 fn text_is_read_in_any_usual_encoding_and_line_end() {
     let text = "Lista de exercícios\r\n\r\nJoão: x² – 4  # fácil\r\n";
     let utf16 = |bytes: fn(u16) -> [u8; 2], mark: &str| {
-        format!("{mark}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+        format!("{mark}{text}")
+            .encode_utf16()
+            .flat_map(bytes)
+            .collect::<Vec<u8>>()
     };
     let western = encoding_rs::WINDOWS_1252.encode(text).0.into_owned();
     for bytes in [
@@ -34,24 +41,40 @@ fn text_is_read_in_any_usual_encoding_and_line_end() {
     ] {
         let set = read(FileKind::Text, bytes);
         assert_eq!(listed(&set), "João[1,0,-4]");
-        assert_eq!(set.notes, ["file:1: taken as a title or header: Lista de exercícios"]);
+        assert_eq!(
+            set.notes,
+            ["file:1: taken as a title or header: Lista de exercícios"]
+        );
     }
 }
 
 #[test]
 fn another_code_page_or_damaged_utf8_is_refused_and_not_garbled() {
-    for bytes in [encoding_rs::WINDOWS_1251.encode("Задача: x-1").0.into_owned(), b"Jo\xc3\xa3o\xff: x-1".to_vec()]
-    {
+    for bytes in [
+        encoding_rs::WINDOWS_1251
+            .encode("Задача: x-1")
+            .0
+            .into_owned(),
+        b"Jo\xc3\xa3o\xff: x-1".to_vec(),
+    ] {
         assert_has(&read(FileKind::Text, bytes).errors[0].message(), "encoding");
     }
 }
 
 #[test]
 fn numbers_before_a_problem_are_labels_and_factors_are_not() {
-    let set =
-        read(FileKind::Text, "1. x-1\nb) x-2\n(iv) x-3\n10)x-4\n• x-5\n1.5x-3\n(x) (x+1)\n1. -3. 2.\n3. 1, 0, -1\n");
-    assert_eq!(listed(&set), "1[1,-1] b[1,-2] iv[1,-3] 10[1,-4] [1,-5] [3/2,-3] [1,1,0] [1,-3,2] 3[1,0,-1]");
-    assert_has(&read(FileKind::Text, "2.x^2-8").errors[0].message(), "may number the problem or multiply it");
+    let set = read(
+        FileKind::Text,
+        "1. x-1\nb) x-2\n(iv) x-3\n10)x-4\n• x-5\n1.5x-3\n(x) (x+1)\n1. -3. 2.\n3. 1, 0, -1\n",
+    );
+    assert_eq!(
+        listed(&set),
+        "1[1,-1] b[1,-2] iv[1,-3] 10[1,-4] [1,-5] [3/2,-3] [1,1,0] [1,-3,2] 3[1,0,-1]"
+    );
+    assert_has(
+        &read(FileKind::Text, "2.x^2-8").errors[0].message(),
+        "may number the problem or multiply it",
+    );
 }
 
 #[test]
@@ -65,8 +88,14 @@ fn a_mistyped_first_problem_is_never_taken_for_a_title() {
 #[test]
 fn tables_are_read_as_people_save_them() {
     for (content, expected) in [
-        ("label,polynomial\na,x^2-4\n,,\nb,\"x-0,5\"\n", "a[1,0,-4] b[1,-1/2]"),
-        ("Homework 3;;\nNº;Equação;Resposta\n1;0,5x-1;x = 2\n", "1[1/2,-1]"),
+        (
+            "label,polynomial\na,x^2-4\n,,\nb,\"x-0,5\"\n",
+            "a[1,0,-4] b[1,-1/2]",
+        ),
+        (
+            "Homework 3;;\nNº;Equação;Resposta\n1;0,5x-1;x = 2\n",
+            "1[1/2,-1]",
+        ),
         ("polynomial\n0,5x-1\n1,-3,2\n", "[1/2,-1] [1,-3,2]"),
         ("1,2x-1\n2,3x-1\n", "1[2,-1] 2[3,-1]"),
         ("x^2-1\tfirst\n", "first[1,0,-1]"),
@@ -76,7 +105,11 @@ fn tables_are_read_as_people_save_them() {
         ("a,b,c\n1,-3,2\n", "[1,-3,2]"),
         ("first,1,-3,2\n", "first[1,-3,2]"),
     ] {
-        assert_eq!(listed(&read(FileKind::Delimited, content)), expected, "{content}");
+        assert_eq!(
+            listed(&read(FileKind::Delimited, content)),
+            expected,
+            "{content}"
+        );
     }
 }
 
@@ -84,7 +117,10 @@ fn tables_are_read_as_people_save_them() {
 fn a_table_with_two_readings_is_refused() {
     for (content, cause) in [
         ("0,5x^2-2\n", "decimal mark or the end of a cell"),
-        ("label,polynomial\na,x^2-0,25\n", "decimal mark or the end of a cell"),
+        (
+            "label,polynomial\na,x^2-0,25\n",
+            "decimal mark or the end of a cell",
+        ),
         ("1,1,-3,2\n2,1,0,-4\n3,1,1,-6\n", "may number the rows"),
         ("x^2-1;x-1\n", "more than one column"),
         ("1,,2\n", "coefficient is missing"),
@@ -95,7 +131,14 @@ fn a_table_with_two_readings_is_refused() {
         ("1,1.23457E+11\n", "rounded"),
         ("label,x,1\na,1,2\nTotal,1,2\n", "text, not a problem"),
     ] {
-        assert_has(&read(FileKind::Delimited, content).errors.first().expect(content).message(), cause);
+        assert_has(
+            &read(FileKind::Delimited, content)
+                .errors
+                .first()
+                .expect(content)
+                .message(),
+            cause,
+        );
     }
 }
 
@@ -119,13 +162,19 @@ fn workbooks_are_read_and_spoilt_cells_are_named() {
     ]) {
         assert_has(&error.to_string(), wanted);
     }
-    assert_has(&read(FileKind::Workbook, "x-1").errors[0].message(), "not a readable xlsx");
+    assert_has(
+        &read(FileKind::Workbook, "x-1").errors[0].message(),
+        "not a readable xlsx",
+    );
 }
 
 #[test]
 fn toml_problems_are_read_with_errors_at_their_place() {
     assert_eq!(
-        listed(&read(FileKind::Toml, "problems = [\"a) x-1\"]\n[[problem]]\nlabel = \"q\"\npolynomial = \"x-2\"\n")),
+        listed(&read(
+            FileKind::Toml,
+            "problems = [\"a) x-1\"]\n[[problem]]\nlabel = \"q\"\npolynomial = \"x-2\"\n"
+        )),
         "a[1,-1] q[1,-2]"
     );
     assert_has(
@@ -156,8 +205,14 @@ fn a_folder_is_walked_in_natural_order_without_hidden_or_foreign_files() {
     set.add_path(&desk.path("in"));
     assert_eq!(listed(&set), "[1,-2] [1,-3] [1,-10]");
     desk.ok(&words("solve -i in --out-dir reports --format html"));
-    assert!(["2", "10", "3/a"].iter().all(|name| desk.read(&format!("reports/{name}.html")).contains("<math>")));
-    assert_has(&desk.ok(&words("solve -i in --format latex")), r"\addcontentsline{toc}{section}{Problem 3: $x-10=0$}");
+    assert!(["2", "10", "3/a"].iter().all(|name| {
+        desk.read(&format!("reports/{name}.html"))
+            .contains("<math>")
+    }));
+    assert_has(
+        &desk.ok(&words("solve -i in --format latex")),
+        r"\addcontentsline{toc}{section}{Problem 3: $x-10=0$}",
+    );
 }
 
 #[test]
@@ -170,8 +225,14 @@ fn too_many_problems_are_refused() {
 fn names_come_from_lines_or_from_the_name_columns() {
     let desk = Desk::new();
     desk.write("a.txt", "Muñoz, João\n\n# absent\nAna  Lima\n");
-    desk.write("b.csv", "Class 3\nid;First name;Last name;email\n7;João;Muñoz;j@example.org\n");
-    assert_eq!(read_names(&desk.path("a.txt")).unwrap().0, ["Muñoz, João", "Ana Lima"]);
+    desk.write(
+        "b.csv",
+        "Class 3\nid;First name;Last name;email\n7;João;Muñoz;j@example.org\n",
+    );
+    assert_eq!(
+        read_names(&desk.path("a.txt")).unwrap().0,
+        ["Muñoz, João", "Ana Lima"]
+    );
     let (names, notes) = read_names(&desk.path("b.csv")).unwrap();
     assert_eq!((names, notes.len()), (vec!["João Muñoz".to_owned()], 2));
 }

@@ -6,9 +6,12 @@ fn pages() -> Vec<(String, String)> {
     let docs = std::fs::read_dir(project("docs"))
         .unwrap()
         .map(|entry| format!("docs/{}", entry.unwrap().file_name().to_str().unwrap()));
-    let names =
-        docs.filter(|name| name.ends_with(".md")).chain(["README.md".into(), "examples/thesis/README.md".into()]);
-    names.map(|name| (std::fs::read_to_string(project(&name)).unwrap(), name)).collect()
+    let names = docs
+        .filter(|name| name.ends_with(".md"))
+        .chain(["README.md".into(), "examples/thesis/README.md".into()]);
+    names
+        .map(|name| (std::fs::read_to_string(project(&name)).unwrap(), name))
+        .collect()
 }
 
 #[test]
@@ -18,16 +21,29 @@ fn every_command_in_the_docs_runs() {
     for (text, name) in pages() {
         let desk = Desk::new();
         desk.tool("cp", &["-r", project("examples").to_str().unwrap(), "."]);
-        let in_blocks = text.split("```sh\n").skip(1).flat_map(|rest| rest.split("```").next().unwrap().lines());
+        let in_blocks = text
+            .split("```sh\n")
+            .skip(1)
+            .flat_map(|rest| rest.split("```").next().unwrap().lines());
         // Installing, the scripts and the server are run elsewhere.
         let lines = in_blocks
             .map(|line| line.replace("cargo run -- ", "rootsheet "))
-            .filter(|line| !["cargo ", "scripts/", "rootsheet serve"].iter().any(|start| line.starts_with(start)));
+            .filter(|line| {
+                !["cargo ", "scripts/", "rootsheet serve"]
+                    .iter()
+                    .any(|start| line.starts_with(start))
+            });
         for line in lines {
             let outcome = finish(
                 &mut desk.command(
                     "bash",
-                    &["-eo", "pipefail", "-c", &format!("rootsheet() {{ \"$0\" \"$@\"; }}; {line}"), BINARY],
+                    &[
+                        "-eo",
+                        "pipefail",
+                        "-c",
+                        &format!("rootsheet() {{ \"$0\" \"$@\"; }}; {line}"),
+                        BINARY,
+                    ],
                 ),
                 "",
             );
@@ -47,7 +63,10 @@ fn every_link_in_the_docs_leads_to_a_file() {
             .map(|rest| rest.split([')', '#']).next().unwrap())
             .filter(|target| !target.contains("://"))
         {
-            assert!(project(&name).with_file_name("").join(target).exists(), "{name}: {target}");
+            assert!(
+                project(&name).with_file_name("").join(target).exists(),
+                "{name}: {target}"
+            );
         }
     }
 }

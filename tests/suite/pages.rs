@@ -10,7 +10,9 @@ const MARGIN: f64 = 69.8;
 fn assert_inside_margins(desk: &Desk, name: &str) {
     let boxes = desk.tool("pdftotext", &["-bbox", &format!("{name}.pdf"), "-"]);
     let number = |line: &str, name: &str| {
-        line.split(&format!("{name}=\"")).nth(1).and_then(|rest| rest.split('"').next()?.parse::<f64>().ok())
+        line.split(&format!("{name}=\""))
+            .nth(1)
+            .and_then(|rest| rest.split('"').next()?.parse::<f64>().ok())
     };
     let (mut size, mut page, mut count) = ([0.0; 2], 0, 0);
     for line in boxes.lines() {
@@ -21,8 +23,8 @@ fn assert_inside_margins(desk: &Desk, name: &str) {
         {
             // A mathematics font's boxes are far taller than its letters, so a word's height is judged by its middle.
             let middle = f64::midpoint(top, bottom);
-            let is_footer =
-                line.contains(&format!(">{page}<")) || name.starts_with("sheet") && middle > size[1] - MARGIN;
+            let is_footer = line.contains(&format!(">{page}<"))
+                || name.starts_with("sheet") && middle > size[1] - MARGIN;
             assert!(
                 left >= MARGIN
                     && right <= size[0] - MARGIN
@@ -36,14 +38,21 @@ fn assert_inside_margins(desk: &Desk, name: &str) {
 }
 
 fn pages(desk: &Desk, name: &str) -> Vec<String> {
-    desk.text_of(name).split_terminator('\u{c}').map(str::to_owned).collect()
+    desk.text_of(name)
+        .split_terminator('\u{c}')
+        .map(str::to_owned)
+        .collect()
 }
 
 /// Writes NAME.tex and compiles it, and typesets NAME-builtin.pdf.
 fn both_engines(desk: &Desk, arguments: &[&str], name: &str) {
     desk.ok(&[arguments, &["-o", &format!("{name}.tex")]].concat());
     desk.compile("pdflatex", name);
-    desk.ok(&[arguments, &["--engine", "builtin", "-o", &format!("{name}-builtin.pdf")]].concat());
+    desk.ok(&[
+        arguments,
+        &["--engine", "builtin", "-o", &format!("{name}-builtin.pdf")],
+    ]
+    .concat());
     assert_inside_margins(desk, &format!("{name}-builtin"));
 }
 
@@ -52,11 +61,26 @@ fn both_engines(desk: &Desk, arguments: &[&str], name: &str) {
 fn nothing_runs_off_the_page_on_either_paper() {
     let desk = Desk::new();
     desk.write("in.txt", straining());
-    both_engines(&desk, &words("solve -i in.txt --paper a4 --lang pt --detail tutorial"), "a4");
-    both_engines(&desk, &words("solve -i in.txt --paper letter --method ruffini --exclude fractions"), "letter");
     both_engines(
         &desk,
-        &["solve", "(x - 10^499 - 7)(x^3 - 10^400 x + 10^300)", "--digits", "1000", "--title", &"W".repeat(90)],
+        &words("solve -i in.txt --paper a4 --lang pt --detail tutorial"),
+        "a4",
+    );
+    both_engines(
+        &desk,
+        &words("solve -i in.txt --paper letter --method ruffini --exclude fractions"),
+        "letter",
+    );
+    both_engines(
+        &desk,
+        &[
+            "solve",
+            "(x - 10^499 - 7)(x^3 - 10^400 x + 10^300)",
+            "--digits",
+            "1000",
+            "--title",
+            &"W".repeat(90),
+        ],
         "long",
     );
 }
@@ -67,7 +91,10 @@ fn every_hard_case_fits_thirty_pages() {
     let desk = Desk::new();
     for line in case_lines("hard").lines() {
         both_engines(&desk, &["solve", line], "a");
-        assert!(pages(&desk, "a").len() <= 30 && pages(&desk, "a-builtin").len() <= 30, "{line}");
+        assert!(
+            pages(&desk, "a").len() <= 30 && pages(&desk, "a-builtin").len() <= 30,
+            "{line}"
+        );
     }
 }
 
@@ -77,8 +104,9 @@ fn every_method_fits_the_built_in_page_in_each_language() {
     let desk = Desk::new();
     desk.write("methods.json", every_method());
     for language in LANGUAGES {
-        let outcome = desk
-            .run(&words(&format!("render methods.json --lang {language} --detail tutorial --engine builtin -o a.pdf")));
+        let outcome = desk.run(&words(&format!(
+            "render methods.json --lang {language} --detail tutorial --engine builtin -o a.pdf"
+        )));
         assert_eq!((outcome.status, outcome.err.as_str()), (0, ""));
         assert_inside_margins(&desk, "a");
     }
@@ -91,22 +119,39 @@ fn both_engines_print_the_same_tables_and_the_user_s_text() {
     let author = r#"João Muñoz *a* _b_ @c <d> "e" // #f"#;
     both_engines(
         &desk,
-        &["solve", QUARTIC, "(x^3-x-1)(x-2)^2", "--no-plots", "--title", AWKWARD, "--author", author],
+        &[
+            "solve",
+            QUARTIC,
+            "(x^3-x-1)(x-2)^2",
+            "--no-plots",
+            "--title",
+            AWKWARD,
+            "--author",
+            author,
+        ],
         "a",
     );
     let [tex, builtin] = ["a", "a-builtin"].map(|name| {
         let text = desk.text_of(name).replace('\u{2060}', "");
-        [AWKWARD, author].into_iter().for_each(|typed| assert_has(&text, typed));
-        let is_number = |word: &&str| word.trim_start_matches('−').split('/').all(|part| part.parse::<u32>().is_ok());
+        [AWKWARD, author]
+            .into_iter()
+            .for_each(|typed| assert_has(&text, typed));
+        let is_number = |word: &&str| {
+            word.trim_start_matches('−')
+                .split('/')
+                .all(|part| part.parse::<u32>().is_ok())
+        };
         let rows = text
             .lines()
             .map(words)
-            .filter(|row| row.len() >= 3 && row.iter().take_while(|word| is_number(word)).count() >= 3)
+            .filter(|row| {
+                row.len() >= 3 && row.iter().take_while(|word| is_number(word)).count() >= 3
+            })
             .map(|row| {
-                words(
-                    &row.join(" ")
-                        .replace(|character: char| !character.is_ascii_digit() && !"−/".contains(character), " "),
-                )
+                words(&row.join(" ").replace(
+                    |character: char| !character.is_ascii_digit() && !"−/".contains(character),
+                    " ",
+                ))
                 .join(" ")
             });
         let captions = text
@@ -116,7 +161,10 @@ fn both_engines_print_the_same_tables_and_the_user_s_text() {
             .map(|line| words(line)[..3].join(" "));
         rows.chain(captions).collect::<Vec<_>>()
     });
-    assert!(tex.len() > 25 && tex.contains(&"4 6 17 31 132 540".to_owned()), "{tex:?}");
+    assert!(
+        tex.len() > 25 && tex.contains(&"4 6 17 31 132 540".to_owned()),
+        "{tex:?}"
+    );
     assert_eq!(tex, builtin);
     assert_has(&desk.tool("pdfinfo", &["a-builtin.pdf"]), "Tagged: yes");
 }
@@ -138,8 +186,13 @@ fn each_version_starts_a_sheet_of_paper_and_no_problem_is_split() {
         assert_inside_margins(&desk, "sheet-builtin-key");
         for name in ["sheet", "sheet-builtin"] {
             let pages = pages(&desk, name);
-            let starts: Vec<usize> = (0..pages.len()).filter(|&index| pages[index].contains("Total")).collect();
-            assert!(starts.len() == 3 && starts.iter().all(|start| start % 2 == 0), "{name} {space}: {starts:?}");
+            let starts: Vec<usize> = (0..pages.len())
+                .filter(|&index| pages[index].contains("Total"))
+                .collect();
+            assert!(
+                starts.len() == 3 && starts.iter().all(|start| start % 2 == 0),
+                "{name} {space}: {starts:?}"
+            );
             assert_has(&pages[starts[1]], AWKWARD);
             // A page holds the formula of every problem that starts on it.
             for page in &pages {

@@ -3,7 +3,14 @@ use rootsheet::parse;
 use crate::support::{Dice, as_list, assert_has, bare, cases, typed};
 
 fn read(text: &str) -> String {
-    bare(&serde_json::to_value(parse(text).unwrap_or_else(|error| panic!("{text}: {error}")).polynomial()).unwrap())
+    bare(
+        &serde_json::to_value(
+            parse(text)
+                .unwrap_or_else(|error| panic!("{text}: {error}"))
+                .polynomial(),
+        )
+        .unwrap(),
+    )
 }
 
 #[track_caller]
@@ -22,8 +29,18 @@ fn every_spelling_is_read_or_refused_at_its_place() {
         let error = parse(&text).expect_err(&text);
         assert_has(&error.message(), cause);
         assert_has(&error.hint(), case["hint"].as_str().unwrap());
-        assert_eq!(error.column(), case["column"].as_u64().map(|column| column as usize), "{text}");
-        assert!(error.to_string().contains(&format!("\n  | {}^", " ".repeat(error.column().unwrap() - 1))), "{error}");
+        assert_eq!(
+            error.column(),
+            case["column"].as_u64().map(|column| column as usize),
+            "{text}"
+        );
+        assert!(
+            error.to_string().contains(&format!(
+                "\n  | {}^",
+                " ".repeat(error.column().unwrap() - 1)
+            )),
+            "{error}"
+        );
     }
 }
 
@@ -64,7 +81,13 @@ fn what_has_two_readings_is_refused() {
 
 #[test]
 fn limits_are_exact() {
-    assert_eq!(parse("x^500 - (10^1000 - 1)").unwrap().polynomial().degree(), 500);
+    assert_eq!(
+        parse("x^500 - (10^1000 - 1)")
+            .unwrap()
+            .polynomial()
+            .degree(),
+        500
+    );
     assert_eq!(parse("(x + 99)^500").unwrap().polynomial().degree(), 500);
     let nested = |depth| format!("{}x^2{}", "(".repeat(depth), ")".repeat(depth));
     assert_eq!(read(&nested(100)), "[1,0,0]");
@@ -76,16 +99,29 @@ fn limits_are_exact() {
     refused(&format!("x - {}", "9".repeat(500_000)), "1,000 digits");
     refused(&"x+".repeat(600_000), "1 MiB");
     refused(&format!("{}1", "(x+9)^500+".repeat(2000)), "limit on work");
-    refused(&(0..30).map(|k| format!("+x^{k}/(10^999+{})", 2 * k + 1)).collect::<String>(), "common denominator");
+    refused(
+        &(0..30)
+            .map(|k| format!("+x^{k}/(10^999+{})", 2 * k + 1))
+            .collect::<String>(),
+        "common denominator",
+    );
 }
 
 #[test]
 fn an_expression_and_its_list_agree() {
     let mut dice = Dice::new(1);
     for _ in 0..200 {
-        let terms: Vec<_> = dice.polynomial(1, 8).into_iter().map(|term| term / dice.between(1, 4)).collect();
-        let expression: String =
-            terms.iter().rev().enumerate().map(|(power, term)| format!(" + {term}x^{power}")).collect();
+        let terms: Vec<_> = dice
+            .polynomial(1, 8)
+            .into_iter()
+            .map(|term| term / dice.between(1, 4))
+            .collect();
+        let expression: String = terms
+            .iter()
+            .rev()
+            .enumerate()
+            .map(|(power, term)| format!(" + {term}x^{power}"))
+            .collect();
         assert_eq!(read(&expression), read(&as_list(&terms)), "{expression}");
     }
 }

@@ -14,21 +14,40 @@ pub struct Server {
 
 impl Server {
     pub fn start(desk: &Desk) -> Self {
-        let mut child = desk.command(BINARY, &words("serve --port 0")).spawn().unwrap();
+        let mut child = desk
+            .command(BINARY, &words("serve --port 0"))
+            .spawn()
+            .unwrap();
         let mut line = String::new();
-        BufReader::new(child.stdout.take().unwrap()).read_line(&mut line).unwrap();
-        Self { child, address: line.trim().trim_start_matches("http://").trim_end_matches('/').to_owned() }
+        BufReader::new(child.stdout.take().unwrap())
+            .read_line(&mut line)
+            .unwrap();
+        Self {
+            child,
+            address: line
+                .trim()
+                .trim_start_matches("http://")
+                .trim_end_matches('/')
+                .to_owned(),
+        }
     }
 
     fn open(&self, start: &str, headers: &str, length: usize) -> TcpStream {
         let mut stream = TcpStream::connect(&self.address).unwrap();
-        write!(stream, "{start} HTTP/1.1\r\n{headers}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n")
-            .unwrap();
+        write!(
+            stream,
+            "{start} HTTP/1.1\r\n{headers}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n"
+        )
+        .unwrap();
         stream
     }
 
     fn send(&self, route: &str, body: &[u8]) -> TcpStream {
-        let mut stream = self.open(&format!("POST {route}"), &format!("Host: {}", self.address), body.len());
+        let mut stream = self.open(
+            &format!("POST {route}"),
+            &format!("Host: {}", self.address),
+            body.len(),
+        );
         stream.write_all(body).unwrap();
         stream
     }
@@ -50,7 +69,10 @@ fn reply(mut stream: TcpStream) -> (u16, String) {
     // A refused request's connection may be reset once the answer has been sent.
     stream.read_to_end(&mut bytes).ok();
     let text = String::from_utf8_lossy(&bytes);
-    (text[9..12].parse().unwrap(), text.split_once("\r\n\r\n").unwrap().1.to_owned())
+    (
+        text[9..12].parse().unwrap(),
+        text.split_once("\r\n\r\n").unwrap().1.to_owned(),
+    )
 }
 
 #[test]
@@ -58,19 +80,31 @@ fn downloads_are_the_documents_of_the_command_line() {
     let desk = Desk::new();
     let server = Server::start(&desk);
     assert!(server.address.starts_with("127.0.0.1:"));
-    let report =
-        json!({"polynomial": "x^3-2x+1", "method": "ruffini", "detail": "brief", "lang": "pt", "format": "latex"});
+    let report = json!({"polynomial": "x^3-2x+1", "method": "ruffini", "detail": "brief", "lang": "pt", "format": "latex"});
     assert_eq!(
         server.post("/api/solve", report),
-        (200, desk.ok(&words("solve x^3-2x+1 --method ruffini --detail brief --lang pt --format latex")))
+        (
+            200,
+            desk.ok(&words(
+                "solve x^3-2x+1 --method ruffini --detail brief --lang pt --format latex"
+            ))
+        )
     );
     let key = json!({"seed": 7, "count": 2, "versions": 2, "tasks": ["test"], "key": true});
     assert_eq!(
         server.post("/api/worksheet", key),
-        (200, desk.ok(&words("worksheet --seed 7 --count 2 --versions 2 --task test --key --format html")))
+        (
+            200,
+            desk.ok(&words(
+                "worksheet --seed 7 --count 2 --versions 2 --task test --key --format html"
+            ))
+        )
     );
     let workbook = std::fs::read(project("examples/pt/problemas.xlsx")).unwrap();
-    assert_has(&reply(server.send("/api/problems/xlsx", &workbook)).1, "c: x³ − (1/2)x² − 2x + 1");
+    assert_has(
+        &reply(server.send("/api/problems/xlsx", &workbook)).1,
+        "c: x³ − (1/2)x² − 2x + 1",
+    );
 }
 
 #[test]
@@ -78,7 +112,14 @@ fn a_foreign_host_or_origin_is_refused() {
     let server = Server::start(&Desk::new());
     let status = |headers: &str| reply(server.open("GET /", headers, 0)).0;
     let own = format!("Host: {}", server.address);
-    assert_eq!([status(&own), status("Host: localhost:1"), status("Host: [::1]:1")], [200; 3]);
+    assert_eq!(
+        [
+            status(&own),
+            status("Host: localhost:1"),
+            status("Host: [::1]:1")
+        ],
+        [200; 3]
+    );
     assert_eq!(
         [
             status("Host: school.example"),
@@ -94,12 +135,24 @@ fn no_request_names_a_file_a_template_or_an_engine() {
     let desk = Desk::new();
     desk.write("mine/locales/fr.ftl", "answer = private");
     let server = Server::start(&desk);
-    for (field, value) in
-        [("templates", "mine"), ("engine", "lualatex"), ("input", "a.txt"), ("lang", "mine/locales/fr")]
-    {
-        assert_eq!(server.post("/api/solve", json!({"polynomial": "x-1", field: value})).0, 400, "{field}");
+    for (field, value) in [
+        ("templates", "mine"),
+        ("engine", "lualatex"),
+        ("input", "a.txt"),
+        ("lang", "mine/locales/fr"),
+    ] {
+        assert_eq!(
+            server
+                .post("/api/solve", json!({"polynomial": "x-1", field: value}))
+                .0,
+            400,
+            "{field}"
+        );
     }
-    assert_eq!(reply(server.open("GET /mine/locales/fr.ftl", "Host: localhost", 0)).0, 404);
+    assert_eq!(
+        reply(server.open("GET /mine/locales/fr.ftl", "Host: localhost", 0)).0,
+        404
+    );
 }
 
 #[test]
@@ -110,32 +163,51 @@ fn each_limit_has_a_clear_answer() {
         server.post("/api/solve", json!({"polynomial": "x^61-1"})),
         server.post("/api/solve", json!({"polynomial": "x-10^61"})),
         server.post("/api/worksheet", json!({"count": 40, "versions": 60})),
-        server.post("/api/worksheet", json!({"count": u64::MAX, "versions": u64::MAX})),
+        server.post(
+            "/api/worksheet",
+            json!({"count": u64::MAX, "versions": u64::MAX}),
+        ),
     ] {
         assert_eq!(status, 413);
         assert_has(&text, "Its limits are degree 60");
     }
     let (status, text) = server.post("/api/solve?lang=es", json!({"polynomial": "x^2+"}));
-    assert_eq!((status, &json_lines(&text)[0]["errors"][0]["column"]), (422, &json!(5)));
+    assert_eq!(
+        (status, &json_lines(&text)[0]["errors"][0]["column"]),
+        (422, &json!(5))
+    );
     assert_has(&text, "aquí falta un término");
 }
 
 #[test]
 fn heavy_requests_are_capped_and_do_not_block_a_light_one() {
     let server = Server::start(&Desk::new());
-    let heavy = json!({"level": "hard", "count": 10, "versions": 60, "key": true, "format": "moodle"}).to_string();
+    let heavy =
+        json!({"level": "hard", "count": 10, "versions": 60, "key": true, "format": "moodle"})
+            .to_string();
     let (sender, replies) = std::sync::mpsc::channel();
     for stream in (0..5).map(|_| server.send("/api/worksheet", heavy.as_bytes())) {
         let sender = sender.clone();
         std::thread::spawn(move || {
             let mut start = [0; 12];
-            (&stream).read_exact(&mut start).map(|()| sender.send(start).ok())
+            (&stream)
+                .read_exact(&mut start)
+                .map(|()| sender.send(start).ok())
         });
     }
     // Three take the places for heavy work, so the first two answers are refusals.
-    assert_eq!([replies.recv().unwrap(), replies.recv().unwrap()], [*b"HTTP/1.1 503"; 2]);
-    assert_eq!(server.post("/api/solve", json!({"polynomial": QUARTIC})).0, 200);
-    assert!(replies.try_recv().is_err(), "the light answer waited for a heavy one");
+    assert_eq!(
+        [replies.recv().unwrap(), replies.recv().unwrap()],
+        [*b"HTTP/1.1 503"; 2]
+    );
+    assert_eq!(
+        server.post("/api/solve", json!({"polynomial": QUARTIC})).0,
+        200
+    );
+    assert!(
+        replies.try_recv().is_err(),
+        "the light answer waited for a heavy one"
+    );
 }
 
 #[test]
@@ -153,7 +225,10 @@ fn a_port_in_use_gets_a_clear_message() {
 fn an_impossible_worksheet_is_refused_in_the_page_s_own_terms() {
     let desk = Desk::new();
     let server = Server::start(&desk);
-    let (status, text) = server.post("/api/worksheet?lang=pt", json!({"problems": "x^2+1", "tasks": ["finish"]}));
+    let (status, text) = server.post(
+        "/api/worksheet?lang=pt",
+        json!({"problems": "x^2+1", "tasks": ["finish"]}),
+    );
     assert_eq!(status, 400);
     assert_has(&text, "Estas escolhas não formam uma lista.");
     assert_has(&text, "problem 1: the task `finish` does not suit");

@@ -7,7 +7,10 @@ use serde_json::{Value, json};
 use crate::support::*;
 
 fn stored(name: &str) -> String {
-    project(&format!("tests/fixtures/0.1.0/{name}")).to_str().unwrap().to_owned()
+    project(&format!("tests/fixtures/0.1.0/{name}"))
+        .to_str()
+        .unwrap()
+        .to_owned()
 }
 
 /// What a student is given.
@@ -31,8 +34,16 @@ fn questions(traces: &str) -> Vec<Value> {
 #[test]
 fn stored_traces_open_whole_verify_and_render() {
     let traces = read_traces(&std::fs::read(stored("traces.jsonl")).unwrap()).unwrap();
-    assert_eq!(traces.iter().map(as_json).collect::<Vec<_>>(), cases("0.1.0/traces"));
-    traces.iter().for_each(|trace| assert_has(&rendered(trace, Format::Text, &worded("en", Detail::Full)), "Answer"));
+    assert_eq!(
+        traces.iter().map(as_json).collect::<Vec<_>>(),
+        cases("0.1.0/traces")
+    );
+    traces.iter().for_each(|trace| {
+        assert_has(
+            &rendered(trace, Format::Text, &worded("en", Detail::Full)),
+            "Answer",
+        )
+    });
 }
 
 #[test]
@@ -43,9 +54,14 @@ fn a_stored_sheet_file_and_its_seed_give_the_same_problems() {
 
 #[test]
 fn the_seed_of_the_readme_gives_the_same_problems() {
-    let drawn = Desk::new().ok(&words("worksheet --count 8 --versions 30 --seed 7 --format json"));
+    let drawn = Desk::new().ok(&words(
+        "worksheet --count 8 --versions 30 --seed 7 --format json",
+    ));
     assert_eq!(
-        json_lines(&drawn).iter().map(|trace| trace["coefficients"].clone()).collect::<Vec<_>>(),
+        json_lines(&drawn)
+            .iter()
+            .map(|trace| trace["coefficients"].clone())
+            .collect::<Vec<_>>(),
         cases("0.1.0/seed-7")
     );
 }
@@ -53,15 +69,28 @@ fn the_seed_of_the_readme_gives_the_same_problems() {
 #[test]
 fn stored_templates_still_fill() {
     let desk = Desk::new();
-    for command in [&["render", &stored("traces.jsonl")][..], &["worksheet", &stored("sheet.toml"), "-o", "a.xml"]] {
-        desk.ok(&[command, &["--templates", &stored("templates")], &words("-o a.tex -o a.typ -o a.html")].concat());
+    for command in [
+        &["render", &stored("traces.jsonl")][..],
+        &["worksheet", &stored("sheet.toml"), "-o", "a.xml"],
+    ] {
+        desk.ok(&[
+            command,
+            &["--templates", &stored("templates")],
+            &words("-o a.tex -o a.typ -o a.html"),
+        ]
+        .concat());
         assert!(
-            ["a.tex", "a.typ", "a.html"].iter().all(|name| desk.read(name).contains("Find all the rational roots"))
+            ["a.tex", "a.typ", "a.html"]
+                .iter()
+                .all(|name| desk.read(name).contains("Find all the rational roots"))
         );
     }
 }
 
 #[test]
 fn a_fragment_keeps_its_default_labels() {
-    assert_has(&Desk::new().ok(&["solve", QUARTIC, "--fragment", "--format", "latex"]), "{rsce3abf50:exclusion}");
+    assert_has(
+        &Desk::new().ok(&["solve", QUARTIC, "--fragment", "--format", "latex"]),
+        "{rsce3abf50:exclusion}",
+    );
 }

@@ -15,8 +15,7 @@ pub const QUARTIC: &str = "6x^4 - 7x^3 - 37x^2 + 8x + 12";
 pub const AWKWARD: &str = r"50% & $5_a #1 {x} ~ ^ \input{a}";
 pub const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
 pub const BINARY: &str = env!("CARGO_BIN_EXE_rootsheet");
-pub const ALL_TASKS: &str =
-    "candidates,bounds,exclusion,test,roots,factor,finish,complete,mistake,divide,multiply,vieta,descartes,sturm";
+pub const ALL_TASKS: &str = "candidates,bounds,exclusion,test,roots,factor,finish,complete,mistake,divide,multiply,vieta,descartes,sturm";
 
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -27,11 +26,14 @@ pub fn cases(name: &str) -> Vec<Value> {
 }
 
 pub fn json_lines(text: &str) -> Vec<Value> {
-    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    text.lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
 }
 
 pub fn items(list: &Value) -> &[Value] {
-    list.as_array().unwrap_or_else(|| panic!("not a list: {list}"))
+    list.as_array()
+        .unwrap_or_else(|| panic!("not a list: {list}"))
 }
 
 /// A value with no quotes, as in `[6,-7]`.
@@ -40,7 +42,9 @@ pub fn bare(value: &Value) -> String {
 }
 
 pub fn typed(case: &Value) -> String {
-    case["typed"].as_str().map_or_else(|| bare(&case["coefficients"]), str::to_owned)
+    case["typed"]
+        .as_str()
+        .map_or_else(|| bare(&case["coefficients"]), str::to_owned)
 }
 
 pub fn rational(value: &Value) -> Rational {
@@ -52,32 +56,45 @@ pub fn rationals(list: &Value) -> Vec<Rational> {
 }
 
 pub fn value_at(coefficients: &[Rational], point: &Rational) -> Rational {
-    coefficients.iter().fold(0.into(), |value, term| value * point + term)
+    coefficients
+        .iter()
+        .fold(0.into(), |value, term| value * point + term)
 }
 
 pub fn times(left: &[Rational], right: &[Rational]) -> Vec<Rational> {
     let mut product = vec![Rational::from(0); left.len() + right.len() - 1];
     for (offset, factor) in left.iter().enumerate() {
-        product[offset..].iter_mut().zip(right).for_each(|(slot, term)| *slot += &(factor * term));
+        product[offset..]
+            .iter_mut()
+            .zip(right)
+            .for_each(|(slot, term)| *slot += &(factor * term));
     }
     product
 }
 
 /// The monic polynomial with these roots.
 pub fn with_roots(roots: &[Rational]) -> Vec<Rational> {
-    roots.iter().fold(vec![1.into()], |product, root| times(&product, &[1.into(), -root]))
+    roots.iter().fold(vec![1.into()], |product, root| {
+        times(&product, &[1.into(), -root])
+    })
 }
 
 /// A result's constant times its factors.
 pub fn multiplied_back(result: &Value) -> Vec<Rational> {
-    let repeated = items(&result["factors"])
-        .iter()
-        .flat_map(|factor| vec![rationals(&factor["coefficients"]); factor["multiplicity"].as_u64().unwrap() as usize]);
-    repeated.fold(vec![rational(&result["constant"])], |product, factor| times(&product, &factor))
+    let repeated = items(&result["factors"]).iter().flat_map(|factor| {
+        vec![rationals(&factor["coefficients"]); factor["multiplicity"].as_u64().unwrap() as usize]
+    });
+    repeated.fold(vec![rational(&result["constant"])], |product, factor| {
+        times(&product, &factor)
+    })
 }
 
 pub fn as_list(coefficients: &[Rational]) -> String {
-    coefficients.iter().map(ToString::to_string).collect::<Vec<_>>().join("; ")
+    coefficients
+        .iter()
+        .map(ToString::to_string)
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 pub fn solved(text: &str) -> Trace {
@@ -89,7 +106,10 @@ pub fn as_json(trace: &Trace) -> Value {
 }
 
 pub fn steps<'a>(trace: &'a Value, kind: &str) -> Vec<&'a Value> {
-    items(&trace["steps"]).iter().filter(|step| step["kind"] == kind).collect()
+    items(&trace["steps"])
+        .iter()
+        .filter(|step| step["kind"] == kind)
+        .collect()
 }
 
 pub fn all<T: ValueEnum + Copy>() -> Vec<T> {
@@ -103,8 +123,12 @@ pub fn worded(language: &str, detail: Detail) -> RenderOptions {
 }
 
 pub fn rendered(trace: &Trace, format: Format, options: &RenderOptions) -> String {
-    rootsheet::render(Subject::Report(std::slice::from_ref(trace)), format, options)
-        .unwrap_or_else(|error| panic!("{error}\n{}", trace.to_json()))
+    rootsheet::render(
+        Subject::Report(std::slice::from_ref(trace)),
+        format,
+        options,
+    )
+    .unwrap_or_else(|error| panic!("{error}\n{}", trace.to_json()))
 }
 
 pub fn one_line(text: &str) -> String {
@@ -113,7 +137,10 @@ pub fn one_line(text: &str) -> String {
 
 #[track_caller]
 pub fn assert_has(text: &str, wanted: &str) {
-    assert!(one_line(text).contains(&one_line(wanted)), "no {wanted:?} in:\n{text}");
+    assert!(
+        one_line(text).contains(&one_line(wanted)),
+        "no {wanted:?} in:\n{text}"
+    );
 }
 
 pub struct Dice(ChaCha8Rng);
@@ -141,7 +168,10 @@ impl Dice {
         let degree = self.between(lowest, highest);
         (0..=degree)
             .map(|place| {
-                Some(self.between(-9, 9)).filter(|&term| term != 0 || place % degree.max(1) != 0).unwrap_or(1).into()
+                Some(self.between(-9, 9))
+                    .filter(|&term| term != 0 || place % degree.max(1) != 0)
+                    .unwrap_or(1)
+                    .into()
             })
             .collect()
     }
@@ -171,8 +201,10 @@ impl Desk {
     }
 
     pub fn read(&self, name: &str) -> String {
-        String::from_utf8_lossy(&std::fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}")))
-            .into_owned()
+        String::from_utf8_lossy(
+            &std::fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}")),
+        )
+        .into_owned()
     }
 
     pub fn command(&self, program: &str, arguments: &[&str]) -> Command {
@@ -192,13 +224,21 @@ impl Desk {
 
     /// As on a machine with no other program.
     pub fn run_without_tex(&self, arguments: &[&str]) -> Outcome {
-        finish(self.command(BINARY, arguments).env("PATH", self.path("bin")), "")
+        finish(
+            self.command(BINARY, arguments)
+                .env("PATH", self.path("bin")),
+            "",
+        )
     }
 
     #[track_caller]
     pub fn tool(&self, program: &str, arguments: &[&str]) -> String {
         let outcome = finish(&mut self.command(program, arguments), "");
-        assert_eq!(outcome.status, 0, "{program} {arguments:?}\n{}\n{}", outcome.err, outcome.out);
+        assert_eq!(
+            outcome.status, 0,
+            "{program} {arguments:?}\n{}\n{}",
+            outcome.err, outcome.out
+        );
         outcome.out
     }
 
@@ -220,37 +260,62 @@ impl Desk {
     pub fn compile(&self, engine: &str, name: &str) -> String {
         for _ in 0..2 {
             finish(
-                self.command(engine, &["-interaction=batchmode", "-no-shell-escape", name])
-                    .env("max_print_line", "1000"),
+                self.command(
+                    engine,
+                    &["-interaction=batchmode", "-no-shell-escape", name],
+                )
+                .env("max_print_line", "1000"),
                 "",
             );
         }
         let log = self.read(&format!("{name}.log"));
-        let signs = ["Overfull", "Missing character", "multiply defined", "undefined", "Float too large"];
+        let signs = [
+            "Overfull",
+            "Missing character",
+            "multiply defined",
+            "undefined",
+            "Float too large",
+        ];
         let is_fault = |line: &str| {
             line.starts_with("! ")
                 || signs.iter().any(|sign| line.contains(sign))
                     && !line.contains("Font shape")
                     && !line.contains("Info")
         };
-        let faults: Vec<&str> = log.lines().skip_while(|line| !is_fault(line)).take(12).collect();
+        let faults: Vec<&str> = log
+            .lines()
+            .skip_while(|line| !is_fault(line))
+            .take(12)
+            .collect();
         assert!(faults.is_empty(), "{engine} {name}:\n{}", faults.join("\n"));
         self.text_of(name)
     }
 
     pub fn text_of(&self, name: &str) -> String {
         use unicode_normalization::UnicodeNormalization;
-        self.tool("pdftotext", &["-layout", &format!("{name}.pdf"), "-"]).nfkc().collect()
+        self.tool("pdftotext", &["-layout", &format!("{name}.pdf"), "-"])
+            .nfkc()
+            .collect()
     }
 }
 
 pub fn finish(command: &mut Command, input: &str) -> Outcome {
-    let mut child =
-        command.spawn().unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs the tools"));
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let mut child = command
+        .spawn()
+        .unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs the tools"));
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(input.as_bytes())
+        .unwrap();
     let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-    Outcome { status: output.status.code().unwrap_or(-1), out: text(&output.stdout), err: text(&output.stderr) }
+    Outcome {
+        status: output.status.code().unwrap_or(-1),
+        out: text(&output.stdout),
+        err: text(&output.stderr),
+    }
 }
 
 /// The words of a command line with no quoting.
@@ -272,13 +337,22 @@ pub fn every_method() -> String {
         "trinomial x^4+x^2+25",
         "combine x^3-2x^2-1 --operation shift --by 6",
     ];
-    let lines = help.lines().filter_map(|line| line.trim().strip_prefix("rootsheet explain ")).chain(others);
-    lines.map(|line| desk.ok(&words(&format!("explain {line} --format json")))).collect()
+    let lines = help
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("rootsheet explain "))
+        .chain(others);
+    lines
+        .map(|line| desk.ok(&words(&format!("explain {line} --format json"))))
+        .collect()
 }
 
 /// Problems that strain a page: degree 30, 60-digit coefficients, 2,000 candidates, long tables.
 pub fn straining() -> String {
-    let degree_30: String = (1..=15).map(|k| format!("(x-{k})({}x+1)", 1 + k % 3)).collect();
+    let degree_30: String = (1..=15)
+        .map(|k| format!("(x-{k})({}x+1)", 1 + k % 3))
+        .collect();
     let digits = "123456789012345678901234567890123456789012345678901234567891";
-    format!("{degree_30}\n(x-2)({digits}x^3-{digits}1x+7{digits})\n(x-3)(2x+1)(720x^2+x+240240)\n(2x-3)^12(x^5-x-1)\n")
+    format!(
+        "{degree_30}\n(x-2)({digits}x^3-{digits}1x+7{digits})\n(x-3)(2x+1)(720x^2+x+240240)\n(2x-3)^12(x^5-x-1)\n"
+    )
 }

@@ -20,7 +20,16 @@ fn one_file_overrides_and_sees_the_trace_with_user_text_escaped() {
     let desk = Desk::new();
     desk.write("mine/latex/title.tex", "<< document.title >>: << traces[0].result.rational_roots[0].value >><% for block in blocks %><% if block.type == \"table\" %> << block.kind >><% endif %><% endfor %>\n");
     assert_has(
-        &desk.ok(&["solve", QUARTIC, "--title", "A&B", "--format", "latex", "--templates", "mine"]),
+        &desk.ok(&[
+            "solve",
+            QUARTIC,
+            "--title",
+            "A&B",
+            "--format",
+            "latex",
+            "--templates",
+            "mine",
+        ]),
         r"A\&B: -2 bounds bounds exclusion trials trials",
     );
 }
@@ -30,23 +39,40 @@ fn a_mistake_is_reported_with_its_file_and_line() {
     let desk = Desk::new();
     for (file, content, place) in [
         ("latex/title.tex", "\n\n<% if %>", "latex/title.tex:3"),
-        ("latex/title.tex", "\n<< document.titel >>", "latex/title.tex:2"),
+        (
+            "latex/title.tex",
+            "\n<< document.titel >>",
+            "latex/title.tex:2",
+        ),
         ("locales/en.ftl", "answer = A\nbroken line\n", "en.ftl:2"),
         ("locales/en.ftl", "\n\nanswer = { $missing }\n", "en.ftl:3"),
     ] {
         desk.write(&format!("mine/{file}"), content);
-        desk.fails(&words("solve x-1 --format latex --templates mine"), 2, place);
+        desk.fails(
+            &words("solve x-1 --format latex --templates mine"),
+            2,
+            place,
+        );
         std::fs::remove_file(desk.path(&format!("mine/{file}"))).unwrap();
     }
-    desk.fails(&words("solve x-1 --format latex --templates nowhere"), 2, "not a folder of templates");
+    desk.fails(
+        &words("solve x-1 --format latex --templates nowhere"),
+        2,
+        "not a folder of templates",
+    );
 }
 
 #[test]
 fn a_new_language_is_one_file() {
     let desk = Desk::new();
     desk.write("mine/locales/fr.ftl", "decimal-mark = ,\nanswer = Réponse\nanswer-irrational = { $count ->\n [one] Racine\n *[other] Racines\n } : { $roots }.\n");
-    let page = desk.ok(&words("solve x^3-2 --lang fr-CA --detail answer --templates mine"));
-    assert_has(&page, "Réponse ┃ There is no rational root. ┃ Racine : 1,2599210499.");
+    let page = desk.ok(&words(
+        "solve x^3-2 --lang fr-CA --detail answer --templates mine",
+    ));
+    assert_has(
+        &page,
+        "Réponse ┃ There is no rational root. ┃ Racine : 1,2599210499.",
+    );
 }
 
 #[test]
@@ -54,7 +80,14 @@ fn the_letterhead_example_restyles_every_format() {
     let folder = project("examples/letterhead");
     for format in ["latex", "typst", "html"] {
         assert_has(
-            &Desk::new().ok(&["solve", "x-1", "--format", format, "--templates", folder.to_str().unwrap()]),
+            &Desk::new().ok(&[
+                "solve",
+                "x-1",
+                "--format",
+                format,
+                "--templates",
+                folder.to_str().unwrap(),
+            ]),
             "Department of Mathematics",
         );
     }
@@ -65,7 +98,9 @@ fn the_letterhead_example_restyles_every_format() {
 fn latex_templates_are_never_ignored_in_silence() {
     let desk = Desk::new();
     desk.write("mine/latex/title.tex", "Mine");
-    let automatic = desk.run_without_tex(&words("solve x-1 --detail answer --templates mine -o a.pdf"));
+    let automatic = desk.run_without_tex(&words(
+        "solve x-1 --detail answer --templates mine -o a.pdf",
+    ));
     assert!(automatic.status == 1 && automatic.err.contains("your LaTeX templates need TeX"));
     desk.fails(
         &words("solve x-1 --detail answer --templates mine -o a.pdf --engine builtin"),
@@ -79,8 +114,16 @@ fn latex_templates_are_never_ignored_in_silence() {
 fn the_built_in_engine_reads_no_file_and_no_package() {
     let desk = Desk::new();
     desk.write("note.txt", "private");
-    for attempt in ["#read(\"note.txt\")", "#include \"note.txt\"", "#import \"@preview/example:0.1.0\""] {
+    for attempt in [
+        "#read(\"note.txt\")",
+        "#include \"note.txt\"",
+        "#import \"@preview/example:0.1.0\"",
+    ] {
         desk.write("mine/typst/title.typ", attempt);
-        desk.fails(&words("solve x-1 --detail answer --templates mine -o a.pdf"), 1, "access denied");
+        desk.fails(
+            &words("solve x-1 --detail answer --templates mine -o a.pdf"),
+            1,
+            "access denied",
+        );
     }
 }

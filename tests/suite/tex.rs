@@ -12,11 +12,16 @@ fn the_textbook_reports_compile_cleanly_in_each_language() {
     for (language, flags) in LANGUAGES.into_iter().flat_map(|language| {
         [
             (language, "--detail full"),
-            (language, "--detail tutorial --method ruffini --paper letter --no-plots"),
+            (
+                language,
+                "--detail tutorial --method ruffini --paper letter --no-plots",
+            ),
             (language, "--detail brief"),
         ]
     }) {
-        desk.ok(&words(&format!("solve -i cases.txt --lang {language} {flags} -o a.tex")));
+        desk.ok(&words(&format!(
+            "solve -i cases.txt --lang {language} {flags} -o a.tex"
+        )));
         assert_has(&desk.compile("pdflatex", "a"), " 32");
     }
 }
@@ -26,8 +31,13 @@ fn the_textbook_reports_compile_cleanly_in_each_language() {
 fn every_method_compiles_cleanly_in_each_language() {
     let desk = Desk::new();
     desk.write("methods.json", every_method());
-    for (language, engine) in LANGUAGES.into_iter().zip(["pdflatex", "xelatex", "lualatex"]) {
-        desk.ok(&words(&format!("render methods.json --lang {language} --detail tutorial -o {language}.tex")));
+    for (language, engine) in LANGUAGES
+        .into_iter()
+        .zip(["pdflatex", "xelatex", "lualatex"])
+    {
+        desk.ok(&words(&format!(
+            "render methods.json --lang {language} --detail tutorial -o {language}.tex"
+        )));
         assert_has(&desk.compile(engine, language), "Sylvester");
     }
 }
@@ -36,7 +46,10 @@ fn every_method_compiles_cleanly_in_each_language() {
 #[ignore = "needs TeX and poppler"]
 fn user_text_prints_as_typed_on_all_three_engines() {
     let desk = Desk::new();
-    let (author, rare) = (r#"João Muñoz "Łukasz" <a|b> -- [1]"#, "Nguyễn Şen Dvořák λ ≤ x² 中");
+    let (author, rare) = (
+        r#"João Muñoz "Łukasz" <a|b> -- [1]"#,
+        "Nguyễn Şen Dvořák λ ≤ x² 中",
+    );
     for engine in ["pdflatex", "xelatex", "lualatex"] {
         desk.ok(&[
             "solve",
@@ -54,7 +67,9 @@ fn user_text_prints_as_typed_on_all_three_engines() {
             &format!("{engine}.tex"),
         ]);
         let text = desk.compile(engine, engine);
-        [AWKWARD, author, "Dvořák", "[U+4E2D]"].into_iter().for_each(|typed| assert_has(&text, typed));
+        [AWKWARD, author, "Dvořák", "[U+4E2D]"]
+            .into_iter()
+            .for_each(|typed| assert_has(&text, typed));
         desk.ok(&["solve", QUARTIC, "--engine", engine, "-o", "run.pdf"]);
         assert_has(&desk.text_of("run"), "24 candidates");
     }
@@ -75,9 +90,18 @@ fn the_source_needs_only_the_basic_packages() {
             .filter(|path| path.starts_with("/usr/share/") && !path.ends_with(".cnf"))
             .collect();
         let owners = desk.tool("dpkg", &[&["-S"], &files[..]].concat());
-        let basic = ["texlive-base", "texlive-latex-base", "texlive-latex-recommended", "texlive-pictures", "lmodern"];
+        let basic = [
+            "texlive-base",
+            "texlive-latex-base",
+            "texlive-latex-recommended",
+            "texlive-pictures",
+            "lmodern",
+        ];
         assert!(
-            files.len() > 20 && owners.lines().all(|line| basic.contains(&line.split(':').next().unwrap())),
+            files.len() > 20
+                && owners
+                    .lines()
+                    .all(|line| basic.contains(&line.split(':').next().unwrap())),
             "{owners}"
         );
     }
@@ -87,12 +111,17 @@ fn the_source_needs_only_the_basic_packages() {
 #[ignore = "needs TeX"]
 fn a_failing_or_endless_tex_is_reported_and_has_no_shell() {
     let desk = Desk::new();
-    let run = words("solve x-1 --detail answer --templates mine --engine pdflatex --time-limit 5 -o a.pdf");
+    let run = words(
+        "solve x-1 --detail answer --templates mine --engine pdflatex --time-limit 5 -o a.pdf",
+    );
     desk.write("mine/latex/title.tex", r"\nosuchcommand");
     desk.fails(&run, 1, "pdflatex failed: Undefined control sequence. l.");
     desk.write("mine/latex/title.tex", r"\def\again{\again}\again ");
     desk.fails(&run, 1, "did not finish within 5 s");
-    desk.write("mine/latex/title.tex", r"\errmessage{shell escape is \the\pdfshellescape}");
+    desk.write(
+        "mine/latex/title.tex",
+        r"\errmessage{shell escape is \the\pdfshellescape}",
+    );
     desk.fails(&run, 1, "shell escape is 0");
 }
 
@@ -100,9 +129,28 @@ fn a_failing_or_endless_tex_is_reported_and_has_no_shell() {
 #[ignore = "needs TeX and poppler"]
 fn a_booklet_is_rerun_until_its_contents_are_right() {
     let desk = Desk::new();
-    desk.ok(&["solve", QUARTIC, "x^2-1", "--no-plots", "--engine", "pdflatex", "-o", "a.pdf"]);
+    desk.ok(&[
+        "solve",
+        QUARTIC,
+        "x^2-1",
+        "--no-plots",
+        "--engine",
+        "pdflatex",
+        "-o",
+        "a.pdf",
+    ]);
     let text = desk.text_of("a");
-    let listed = text.lines().find(|line| line.contains("Problem 2:")).unwrap().split_whitespace().last().unwrap();
-    let page = text.split('\u{c}').position(|page| page.lines().any(|line| line.trim() == "Problem 2")).unwrap() + 1;
+    let listed = text
+        .lines()
+        .find(|line| line.contains("Problem 2:"))
+        .unwrap()
+        .split_whitespace()
+        .last()
+        .unwrap();
+    let page = text
+        .split('\u{c}')
+        .position(|page| page.lines().any(|line| line.trim() == "Problem 2"))
+        .unwrap()
+        + 1;
     assert_eq!(listed, page.to_string());
 }

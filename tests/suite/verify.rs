@@ -20,7 +20,10 @@ fn solved_traces() -> Vec<Value> {
         "x^13-3x+1",
         "x^11-1",
     ];
-    lines.iter().flat_map(|line| json_lines(&desk.ok(&words(&format!("solve {line} --format json"))))).collect()
+    lines
+        .iter()
+        .flat_map(|line| json_lines(&desk.ok(&words(&format!("solve {line} --format json")))))
+        .collect()
 }
 
 fn passes(trace: &Value) -> bool {
@@ -30,11 +33,21 @@ fn passes(trace: &Value) -> bool {
 /// The JSON pointer of every value, at any depth.
 fn places(value: &Value, at: &str) -> Vec<String> {
     let children: Vec<(String, &Value)> = match value {
-        Value::Array(list) => list.iter().enumerate().map(|(index, child)| (format!("{at}/{index}"), child)).collect(),
-        Value::Object(map) => map.iter().map(|(key, child)| (format!("{at}/{key}"), child)).collect(),
+        Value::Array(list) => list
+            .iter()
+            .enumerate()
+            .map(|(index, child)| (format!("{at}/{index}"), child))
+            .collect(),
+        Value::Object(map) => map
+            .iter()
+            .map(|(key, child)| (format!("{at}/{key}"), child))
+            .collect(),
         _ => Vec::new(),
     };
-    children.into_iter().flat_map(|(at, child)| [places(child, &at), vec![at]].concat()).collect()
+    children
+        .into_iter()
+        .flat_map(|(at, child)| [places(child, &at), vec![at]].concat())
+        .collect()
 }
 
 /// A number one unit up and one down, a truth value flipped, and nothing for anything else.
@@ -44,11 +57,17 @@ fn changes(value: &Value) -> Vec<Value> {
         Value::Number(count) => Some(json!(count.as_i64()? + by)),
         Value::String(text) if text.contains('.') => {
             let (start, last) = text.split_at(text.len() - 1);
-            Some(json!(format!("{start}{}", (last.parse::<i64>().ok()? + by).rem_euclid(10))))
+            Some(json!(format!(
+                "{start}{}",
+                (last.parse::<i64>().ok()? + by).rem_euclid(10)
+            )))
         }
         Value::String(text) => {
             let number = Rational::parse(text)?;
-            Some(json!(Rational::from(number.numerator() + Integer::from(by)) / Rational::from(number.denominator())))
+            Some(json!(
+                Rational::from(number.numerator() + Integer::from(by))
+                    / Rational::from(number.denominator())
+            ))
         }
         _ => None,
     };
@@ -60,21 +79,24 @@ fn still_isolates(roots: &Value, index: usize) -> bool {
     let decimal = |root: &Value| root["decimal"].as_str().unwrap().parse::<f64>().unwrap();
     let end = |side: usize| {
         let end = rational(&roots[index]["interval"][side]);
-        end.numerator().to_string().parse::<f64>().unwrap() / end.denominator().to_string().parse::<f64>().unwrap()
+        end.numerator().to_string().parse::<f64>().unwrap()
+            / end.denominator().to_string().parse::<f64>().unwrap()
     };
-    items(roots)
-        .iter()
-        .enumerate()
-        .all(|(other, root)| (end(0) <= decimal(root) && decimal(root) <= end(1)) == (other == index))
+    items(roots).iter().enumerate().all(|(other, root)| {
+        (end(0) <= decimal(root) && decimal(root) <= end(1)) == (other == index)
+    })
 }
 
 /// Changes after which every statement is still true, or is still checked as it stands.
 fn is_harmless(changed: &Value, place: &str) -> bool {
     let parts: Vec<&str> = place.split('/').collect();
     match parts[..] {
-        [.., index, "interval", _] if place.contains("roots/") => {
-            still_isolates(changed.pointer(&parts[..parts.len() - 3].join("/")).unwrap(), index.parse().unwrap())
-        }
+        [.., index, "interval", _] if place.contains("roots/") => still_isolates(
+            changed
+                .pointer(&parts[..parts.len() - 3].join("/"))
+                .unwrap(),
+            index.parse().unwrap(),
+        ),
         // A table of signs holds for every polynomial with those signs.
         ["", "coefficients", _] => matches!(changed["topic"].as_str(), Some("descartes" | "budan")),
         // The options may describe a choice that made no difference to this working.
@@ -91,7 +113,10 @@ fn is_harmless(changed: &Value, place: &str) -> bool {
 #[test]
 fn every_change_of_a_number_is_caught() {
     let (mut tried, mut missed) = (0, Vec::new());
-    for trace in solved_traces().into_iter().chain(json_lines(&every_method())) {
+    for trace in solved_traces()
+        .into_iter()
+        .chain(json_lines(&every_method()))
+    {
         assert!(passes(&trace), "{trace}");
         for place in places(&trace, "") {
             for change in changes(trace.pointer(&place).unwrap()) {
@@ -99,32 +124,59 @@ fn every_change_of_a_number_is_caught() {
                 *changed.pointer_mut(&place).unwrap() = change.clone();
                 tried += 1;
                 if passes(&changed) && !is_harmless(&changed, &place) {
-                    missed.push(format!("{} {}: {place} = {change}", trace["topic"], bare(&trace["coefficients"])));
+                    missed.push(format!(
+                        "{} {}: {place} = {change}",
+                        trace["topic"],
+                        bare(&trace["coefficients"])
+                    ));
                 }
             }
         }
     }
-    assert!(tried > 5000 && missed.is_empty(), "{tried} changes; missed:\n{}", missed.join("\n"));
+    assert!(
+        tried > 5000 && missed.is_empty(),
+        "{tried} changes; missed:\n{}",
+        missed.join("\n")
+    );
 }
 
 #[test]
 fn every_dropped_step_row_or_entry_is_caught() {
     let mut missed = Vec::new();
-    for trace in solved_traces().into_iter().chain(json_lines(&every_method())) {
+    for trace in solved_traces()
+        .into_iter()
+        .chain(json_lines(&every_method()))
+    {
         for place in places(&trace, "") {
             let (parent, index) = place.rsplit_once('/').unwrap();
             let mut changed = trace.clone();
-            let Some(list) = changed.pointer_mut(parent).unwrap().as_array_mut() else { continue };
+            let Some(list) = changed.pointer_mut(parent).unwrap().as_array_mut() else {
+                continue;
+            };
             list.remove(index.parse().unwrap());
             // A table may show fewer points, rounds, tries or terms, and a split interval need not be listed.
-            let optional =
-                ["/sums", "/inverse_sums", "/accepted", "/rounds", "/intervals", "/upper/rows", "/lower/rows"]
-                    .iter()
-                    .any(|end| parent.ends_with(end))
-                    || parent.ends_with("/rows")
-                        && matches!(trace["topic"].as_str(), Some("budan" | "sturm" | "continued-fraction"));
+            let optional = [
+                "/sums",
+                "/inverse_sums",
+                "/accepted",
+                "/rounds",
+                "/intervals",
+                "/upper/rows",
+                "/lower/rows",
+            ]
+            .iter()
+            .any(|end| parent.ends_with(end))
+                || parent.ends_with("/rows")
+                    && matches!(
+                        trace["topic"].as_str(),
+                        Some("budan" | "sturm" | "continued-fraction")
+                    );
             if passes(&changed) && !optional {
-                missed.push(format!("{} {}: {place}", trace["topic"], bare(&trace["coefficients"])));
+                missed.push(format!(
+                    "{} {}: {place}",
+                    trace["topic"],
+                    bare(&trace["coefficients"])
+                ));
             }
         }
     }
@@ -134,7 +186,10 @@ fn every_dropped_step_row_or_entry_is_caught() {
 #[test]
 fn a_false_claim_of_irreducibility_is_caught() {
     let mut trace = as_json(&solved("x^4 + 3x - 2"));
-    let place = items(&trace["steps"]).iter().position(|step| step["kind"] == "factorisation").unwrap();
+    let place = items(&trace["steps"])
+        .iter()
+        .position(|step| step["kind"] == "factorisation")
+        .unwrap();
     for reason in [
         json!({"by": "recombination"}),
         json!({"by": "low_degree"}),
@@ -142,9 +197,12 @@ fn a_false_claim_of_irreducibility_is_caught() {
         json!({"by": "eisenstein", "prime": "2", "shift": "0"}),
         json!({"by": "cyclotomic", "order": 5}),
     ] {
-        trace["steps"][place]["factors"] = json!([{"polynomial": trace["coefficients"], "reason": reason}]);
+        trace["steps"][place]["factors"] =
+            json!([{"polynomial": trace["coefficients"], "reason": reason}]);
         assert_has(
-            &verify(&serde_json::from_value(trace.clone()).unwrap()).unwrap_err().message,
+            &verify(&serde_json::from_value(trace.clone()).unwrap())
+                .unwrap_err()
+                .message,
             "does not show it to be irreducible",
         );
     }
@@ -155,13 +213,20 @@ fn the_command_names_the_first_wrong_step_and_render_refuses_it() {
     let desk = Desk::new();
     desk.ok(&["solve", "x^2-1", QUARTIC, "-o", "good.json"]);
     assert_eq!(desk.ok(&["verify", "good.json"]), "2 traces verified\n");
-    desk.write("bad.json", desk.read("good.json").replace("\"132\"", "\"133\""));
+    desk.write(
+        "bad.json",
+        desk.read("good.json").replace("\"132\"", "\"133\""),
+    );
     desk.fails(
         &["verify", "bad.json"],
         1,
         "trace 2, step 3 (bounds): upper bound: cell 4 of the row for 4 should be 132, not 133",
     );
-    desk.fails(&["render", "bad.json", "-o", "key.tex"], 1, "step 3 (bounds)");
+    desk.fails(
+        &["render", "bad.json", "-o", "key.tex"],
+        1,
+        "step 3 (bounds)",
+    );
     assert!(!desk.path("key.tex").exists());
     desk.write("cut.json", &desk.read("good.json")[..50]);
     desk.fails(&["verify", "cut.json"], 2, "cut.json:1:50: not a trace");
@@ -172,9 +237,15 @@ fn the_command_names_the_first_wrong_step_and_render_refuses_it() {
 #[test]
 fn traces_are_read_pretty_printed_or_in_an_array() {
     let traces = [solved(QUARTIC), solved("x^3 - 2")];
-    let pretty: String = traces.iter().map(|trace| serde_json::to_string_pretty(trace).unwrap()).collect();
+    let pretty: String = traces
+        .iter()
+        .map(|trace| serde_json::to_string_pretty(trace).unwrap())
+        .collect();
     assert_eq!(read_traces(pretty.as_bytes()).unwrap(), traces);
-    assert_eq!(read_traces(&serde_json::to_vec(&traces).unwrap()).unwrap(), traces);
+    assert_eq!(
+        read_traces(&serde_json::to_vec(&traces).unwrap()).unwrap(),
+        traces
+    );
 }
 
 #[test]
@@ -185,10 +256,14 @@ fn the_published_schema_is_current_and_accepts_every_trace() {
         "run scripts/samples"
     );
     let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
-    compiler.add_resource("trace.json", serde_json::from_str(&json_schema()).unwrap()).unwrap();
+    compiler
+        .add_resource("trace.json", serde_json::from_str(&json_schema()).unwrap())
+        .unwrap();
     let schema = compiler.compile("trace.json", &mut schemas).unwrap();
     for mut trace in solved_traces().into_iter().chain(cases("0.1.0/traces")) {
-        schemas.validate(&trace, schema).unwrap_or_else(|error| panic!("{error:#}"));
+        schemas
+            .validate(&trace, schema)
+            .unwrap_or_else(|error| panic!("{error:#}"));
         trace["coefficients"] = json!([1, 2]);
         assert!(schemas.validate(&trace, schema).is_err());
     }

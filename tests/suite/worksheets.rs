@@ -2,7 +2,8 @@ use std::collections::HashSet;
 
 use rootsheet::trace::TaskKind;
 use rootsheet::{
-    Format, Leftover, Level, Presence, Rational, Section, Sheet, Subject, Trace, Worksheet, render, verify,
+    Format, Leftover, Level, Presence, Rational, Section, Sheet, Subject, Trace, Worksheet, render,
+    verify,
 };
 use serde_json::Value;
 
@@ -12,7 +13,9 @@ fn drawn(seed: u64, versions: usize, change: impl FnOnce(&mut Section)) -> Works
     let mut sheet = Sheet::default();
     (sheet.seed, sheet.versions) = (Some(seed), versions);
     change(&mut sheet.sections[0]);
-    sheet.generate().unwrap_or_else(|error| panic!("seed {seed}: {error}"))
+    sheet
+        .generate()
+        .unwrap_or_else(|error| panic!("seed {seed}: {error}"))
 }
 
 /// The degree, each rational root's kind and multiplicity, and the number of irrational real roots.
@@ -28,47 +31,83 @@ fn pattern(trace: &Trace) -> (usize, Vec<(&'static str, usize)>, usize) {
             "fraction"
         }
     };
-    let mut roots: Vec<_> = result.rational_roots.iter().map(|root| (kind(&root.value), root.multiplicity)).collect();
+    let mut roots: Vec<_> = result
+        .rational_roots
+        .iter()
+        .map(|root| (kind(&root.value), root.multiplicity))
+        .collect();
     roots.sort_unstable();
-    (trace.coefficients.degree(), roots, result.real_roots.unwrap().len() - result.rational_roots.len())
+    (
+        trace.coefficients.degree(),
+        roots,
+        result.real_roots.unwrap().len() - result.rational_roots.len(),
+    )
 }
 
 #[test]
 fn versions_are_fair_distinct_and_within_their_level() {
-    for (seed, level) in (0..12).flat_map(|seed| all::<Level>().into_iter().map(move |level| (seed, level))) {
-        let worksheet = drawn(seed, if seed < 2 { 30 } else { 6 }, |section| section.level = level);
+    for (seed, level) in
+        (0..12).flat_map(|seed| all::<Level>().into_iter().map(move |level| (seed, level)))
+    {
+        let worksheet = drawn(seed, if seed < 2 { 30 } else { 6 }, |section| {
+            section.level = level
+        });
         let traces = worksheet.traces();
-        assert_eq!(traces.iter().map(|trace| &trace.coefficients).collect::<HashSet<_>>().len(), traces.len());
+        assert_eq!(
+            traces
+                .iter()
+                .map(|trace| &trace.coefficients)
+                .collect::<HashSet<_>>()
+                .len(),
+            traces.len()
+        );
         for number in 0..8 {
             let same_place: Vec<&Trace> = traces.iter().skip(number).step_by(8).collect();
             assert!(
                 same_place
                     .iter()
-                    .all(|trace| pattern(trace) == pattern(same_place[0]) && trace.number == Some(number + 1)),
+                    .all(|trace| pattern(trace) == pattern(same_place[0])
+                        && trace.number == Some(number + 1)),
                 "seed {seed} {level:?}"
             );
-            for count in
-                [|trace: &&Trace| trace.funnel().unwrap().candidates, |trace: &&Trace| trace.funnel().unwrap().trials]
-            {
+            for count in [
+                |trace: &&Trace| trace.funnel().unwrap().candidates,
+                |trace: &&Trace| trace.funnel().unwrap().trials,
+            ] {
                 assert!(
-                    4 * same_place.iter().map(count).max().unwrap() <= 5 * same_place.iter().map(count).min().unwrap(),
+                    4 * same_place.iter().map(count).max().unwrap()
+                        <= 5 * same_place.iter().map(count).min().unwrap(),
                     "seed {seed} {level:?}"
                 );
             }
         }
         let effort = |trace: &Trace| {
-            trace.funnel().map(|funnel| funnel.candidates + (funnel.trials + 4) * trace.coefficients.degree())
+            trace
+                .funnel()
+                .map(|funnel| funnel.candidates + (funnel.trials + 4) * trace.coefficients.degree())
         };
-        assert!(traces.chunks(8).all(|version| version.iter().all(|trace| effort(&version[0]) <= effort(trace))));
+        assert!(traces.chunks(8).all(|version| {
+            version
+                .iter()
+                .all(|trace| effort(&version[0]) <= effort(trace))
+        }));
         let (largest, candidates) = [(99, 24), (999, 32), (9999, 96)][level as usize];
         for trace in traces {
             assert!(
-                trace.coefficients.coefficients().all(|term| *term <= largest && *term >= -largest)
+                trace
+                    .coefficients
+                    .coefficients()
+                    .all(|term| *term <= largest && *term >= -largest)
                     && trace.funnel().unwrap().candidates <= candidates
             );
-            assert!(level != Level::Easy || trace.coefficients.coefficients().next() == Some(&1.into()));
+            assert!(
+                level != Level::Easy || trace.coefficients.coefficients().next() == Some(&1.into())
+            );
             let json = as_json(trace);
-            assert_eq!(multiplied_back(&json["result"]), rationals(&json["coefficients"]));
+            assert_eq!(
+                multiplied_back(&json["result"]),
+                rationals(&json["coefficients"])
+            );
             verify(trace).unwrap();
         }
     }
@@ -76,7 +115,13 @@ fn versions_are_fair_distinct_and_within_their_level() {
 
 #[test]
 fn the_kinds_of_root_are_as_asked() {
-    let patterns = |change: &dyn Fn(&mut Section)| drawn(3, 2, change).traces().iter().map(pattern).collect::<Vec<_>>();
+    let patterns = |change: &dyn Fn(&mut Section)| {
+        drawn(3, 2, change)
+            .traces()
+            .iter()
+            .map(pattern)
+            .collect::<Vec<_>>()
+    };
     for (presence, wanted) in [(Presence::Always, true), (Presence::Never, false)] {
         assert!(
             patterns(&|section| section.fractions = presence)
@@ -94,27 +139,45 @@ fn the_kinds_of_root_are_as_asked() {
                 .all(|(_, roots, _)| roots.iter().any(|root| root.1 > 1) == wanted)
         );
     }
-    for (leftover, left, real) in [(Leftover::Nothing, 0, 0), (Leftover::Irrational, 2, 2), (Leftover::Complex, 2, 0)] {
-        assert!(
-            patterns(&|section| section.leftover = leftover)
-                .iter()
-                .all(|(degree, roots, irrational)| degree - roots.iter().map(|root| root.1).sum::<usize>() == left
-                    && *irrational == real)
-        );
+    for (leftover, left, real) in [
+        (Leftover::Nothing, 0, 0),
+        (Leftover::Irrational, 2, 2),
+        (Leftover::Complex, 2, 0),
+    ] {
+        assert!(patterns(&|section| section.leftover = leftover).iter().all(
+            |(degree, roots, irrational)| degree - roots.iter().map(|root| root.1).sum::<usize>()
+                == left
+                && *irrational == real
+        ));
     }
-    assert!(patterns(&|section| section.leftover = Leftover::NoRoots).iter().all(|(_, roots, _)| roots.is_empty()));
-    for (degree, level) in (2..=8).flat_map(|degree| all::<Level>().into_iter().map(move |level| (degree, level))) {
+    assert!(
+        patterns(&|section| section.leftover = Leftover::NoRoots)
+            .iter()
+            .all(|(_, roots, _)| roots.is_empty())
+    );
+    for (degree, level) in
+        (2..=8).flat_map(|degree| all::<Level>().into_iter().map(move |level| (degree, level)))
+    {
         let worksheet = drawn(1, 2, |section| {
-            (section.degrees, section.level, section.count) = (degree.to_string().parse().ok(), level, Some(2))
+            (section.degrees, section.level, section.count) =
+                (degree.to_string().parse().ok(), level, Some(2))
         });
-        assert!(worksheet.traces().iter().all(|trace| trace.coefficients.degree() == degree));
+        assert!(
+            worksheet
+                .traces()
+                .iter()
+                .all(|trace| trace.coefficients.degree() == degree)
+        );
     }
 }
 
 #[test]
 fn more_versions_leave_the_earlier_ones_as_they_were() {
     let tasks = |section: &mut Section| section.tasks = all::<TaskKind>();
-    assert_eq!(drawn(7, 3, tasks).traces(), &drawn(7, 9, tasks).traces()[..24]);
+    assert_eq!(
+        drawn(7, 3, tasks).traces(),
+        &drawn(7, 9, tasks).traces()[..24]
+    );
     assert_ne!(drawn(7, 1, tasks).traces(), drawn(8, 1, tasks).traces());
 }
 
@@ -122,9 +185,11 @@ fn more_versions_leave_the_earlier_ones_as_they_were() {
 fn every_task_has_a_key_that_fits_the_sheet() {
     for (seed, language) in (0..6).zip(LANGUAGES.into_iter().cycle()) {
         let mut sheet = Sheet::default();
-        (sheet.seed, sheet.versions, sheet.solve.method) = (Some(seed), 2, all()[seed as usize % 2]);
+        (sheet.seed, sheet.versions, sheet.solve.method) =
+            (Some(seed), 2, all()[seed as usize % 2]);
         let section = &mut sheet.sections[0];
-        (section.tasks, section.count, section.level) = (all::<TaskKind>(), Some(14), all()[seed as usize % 3]);
+        (section.tasks, section.count, section.level) =
+            (all::<TaskKind>(), Some(14), all()[seed as usize % 3]);
         let worksheet = sheet.generate().unwrap();
         let mut options = sheet.heading;
         options.language = Some(language.into());
@@ -134,7 +199,10 @@ fn every_task_has_a_key_that_fits_the_sheet() {
         // The key repeats each question's formula, in the same order.
         let mut in_key = key.lines();
         assert!(
-            students.lines().filter(|line| line.contains("(x) = ")).all(|formula| in_key.any(|line| line == formula))
+            students
+                .lines()
+                .filter(|line| line.contains("(x) = "))
+                .all(|formula| in_key.any(|line| line == formula))
         );
         for trace in worksheet.traces() {
             verify(trace).unwrap();
@@ -142,7 +210,10 @@ fn every_task_has_a_key_that_fits_the_sheet() {
             for row in json["task"].get("rows").map_or(&[][..], items) {
                 assert_eq!(
                     row["verdict"] == "root",
-                    value_at(&rationals(&json["coefficients"]), &rational(&row["candidate"])) == 0
+                    value_at(
+                        &rationals(&json["coefficients"]),
+                        &rational(&row["candidate"])
+                    ) == 0
                 );
             }
         }
@@ -180,7 +251,10 @@ fn a_drawn_seed_is_told_and_repeats_the_sheet() {
     let first = desk.run(&words("worksheet --count 2 -o q.txt"));
     let seed = words(&first.err)[1];
     assert_has(&desk.read("q-key.txt"), &format!("Seed {seed};"));
-    assert_eq!(desk.ok(&["worksheet", "--count", "2", "--seed", seed]), desk.read("q.txt"));
+    assert_eq!(
+        desk.ok(&["worksheet", "--count", "2", "--seed", seed]),
+        desk.read("q.txt")
+    );
 }
 
 #[test]
@@ -190,12 +264,18 @@ fn a_request_that_cannot_be_met_says_what_to_loosen() {
     desk.write("linear.txt", "x+1\n");
     for (flags, wanted) in [
         ("--level easy --fractions always", "use --level medium"),
-        ("--leftover no-roots --zero always --fractions always", "loosen --fractions"),
+        (
+            "--leftover no-roots --zero always --fractions always",
+            "loosen --fractions",
+        ),
         ("--level easy --degree 2 --versions 200", "fewer --versions"),
         ("--degree 9", "from 2 to 8"),
         ("--count 0", "no problem"),
         ("--count 18446744073709551615", "limit of 200"),
-        ("-i own.txt --task finish", "problem 1: the task `finish` does not suit"),
+        (
+            "-i own.txt --task finish",
+            "problem 1: the task `finish` does not suit",
+        ),
         ("-i linear.txt --task bounds", "no such step"),
     ] {
         desk.fails(&words(&format!("worksheet --seed 1 {flags}")), 2, wanted);
@@ -209,15 +289,28 @@ fn a_sheet_file_mixes_own_and_generated_problems() {
     desk.write("class/names.txt", "Ana\nBia\n");
     desk.write("class/s.toml", "seed = 1\ndate = 2026-03-01\nnames = \"names.txt\"\n[[section]]\nproblems = [\"x^2-4\"]\nfiles = [\"more.csv\"]\ncount = 1\ndegree = 4\npoints = 0.5\n");
     let traces = json_lines(&desk.ok(&words("worksheet class/s.toml --format json")));
-    let outline =
-        |trace: &Value| format!("{}.{}:{}", trace["version"], trace["number"], items(&trace["coefficients"]).len() - 1);
-    assert_eq!(traces.iter().map(outline).collect::<Vec<_>>(), ["1.1:2", "1.2:2", "1.3:4", "2.1:2", "2.2:2", "2.3:4"]);
+    let outline = |trace: &Value| {
+        format!(
+            "{}.{}:{}",
+            trace["version"],
+            trace["number"],
+            items(&trace["coefficients"]).len() - 1
+        )
+    };
+    assert_eq!(
+        traces.iter().map(outline).collect::<Vec<_>>(),
+        ["1.1:2", "1.2:2", "1.3:4", "2.1:2", "2.2:2", "2.3:4"]
+    );
     assert_has(
         &desk.ok(&words("worksheet class/s.toml --title Test")),
         "Test ==== 2026-03-01 Version 2 Bia Total: 1.5 points",
     );
     desk.write("bad.toml", "[[section]]\nlevle = \"easy\"\n");
-    desk.fails(&words("worksheet bad.toml"), 2, "bad.toml:2:1: unknown key `levle`");
+    desk.fails(
+        &words("worksheet bad.toml"),
+        2,
+        "bad.toml:2:1: unknown key `levle`",
+    );
     desk.fails(&words("worksheet bad.toml"), 2, "did you mean `level`?");
 }
 
@@ -225,15 +318,31 @@ fn a_sheet_file_mixes_own_and_generated_problems() {
 fn the_examples_make_their_documents() {
     let desk = Desk::new();
     for (language, sheet) in LANGUAGES.into_iter().zip(["sheet", "lista", "ficha"]) {
-        desk.ok(&["worksheet", project(&format!("examples/{language}/{sheet}.toml")).to_str().unwrap(), "-o", "q.tex"]);
-        assert!(desk.read("q.tex").contains("\\textbf{6.}") && desk.read("q-key.tex").contains("rootsheetAnswer"));
-        let name = if language == "en" { "problems" } else { "problemas" };
+        desk.ok(&[
+            "worksheet",
+            project(&format!("examples/{language}/{sheet}.toml"))
+                .to_str()
+                .unwrap(),
+            "-o",
+            "q.tex",
+        ]);
+        assert!(
+            desk.read("q.tex").contains("\\textbf{6.}")
+                && desk.read("q-key.tex").contains("rootsheetAnswer")
+        );
+        let name = if language == "en" {
+            "problems"
+        } else {
+            "problemas"
+        };
         for (extension, count) in [("txt", 5), ("xlsx", 4)] {
             assert_eq!(
                 desk.ok(&[
                     "solve",
                     "-i",
-                    project(&format!("examples/{language}/{name}.{extension}")).to_str().unwrap(),
+                    project(&format!("examples/{language}/{name}.{extension}"))
+                        .to_str()
+                        .unwrap(),
                     "--format",
                     "json"
                 ])

@@ -15,8 +15,13 @@ struct Frobenius {
 impl Frobenius {
     fn new(field: Field, modulus: &[u64]) -> Self {
         let step = field.power_modulo(&[0, 1], field.prime, modulus);
-        let powers = std::iter::successors(Some(vec![1]), |row| Some(field.multiply_modulo(&step, row, modulus)));
-        Self { field, rows: powers.take(modulus.len() - 1).collect() }
+        let powers = std::iter::successors(Some(vec![1]), |row| {
+            Some(field.multiply_modulo(&step, row, modulus))
+        });
+        Self {
+            field,
+            rows: powers.take(modulus.len() - 1).collect(),
+        }
     }
 
     fn apply(&self, terms: &[u64]) -> Residues {
@@ -60,7 +65,11 @@ pub(crate) fn degrees_modulo(polynomial: &IntPoly, prime: u64) -> Option<Vec<usi
         return None;
     }
     let products = products_by_degree(field, image).into_iter();
-    Some(products.flat_map(|(degree, product)| std::iter::repeat_n(degree, (product.len() - 1) / degree)).collect())
+    Some(
+        products
+            .flat_map(|(degree, product)| std::iter::repeat_n(degree, (product.len() - 1) / degree))
+            .collect(),
+    )
 }
 
 /// The monic irreducible factors, for an odd prime that [`degrees_modulo`] accepts.
@@ -84,10 +93,17 @@ pub(super) fn factors_modulo(polynomial: &IntPoly, prime: u64) -> Vec<Residues> 
 }
 
 /// The trace h + hᵖ + … of a random h is a constant modulo each factor, and a square for about half of them.
-fn proper_factor(field: Field, product: &[u64], degree: usize, random: &mut ChaCha8Rng) -> Residues {
+fn proper_factor(
+    field: Field,
+    product: &[u64],
+    degree: usize,
+    random: &mut ChaCha8Rng,
+) -> Residues {
     let frobenius = Frobenius::new(field, product);
     loop {
-        let mut conjugate: Residues = (1..product.len()).map(|_| random.next_u64() % field.prime).collect();
+        let mut conjugate: Residues = (1..product.len())
+            .map(|_| random.next_u64() % field.prime)
+            .collect();
         let mut trace = vec![0; conjugate.len()];
         for _ in 0..degree {
             field.add_multiple(&mut trace, &conjugate, 1);

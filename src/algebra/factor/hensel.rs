@@ -21,7 +21,8 @@ impl Modulo<'_> {
             return self.reduce(&(left * right));
         }
         let bytes = (left.bits() + right.bits() + 16).div_ceil(8);
-        let product = Integer::pack(left.ascending(), bytes) * Integer::pack(right.ascending(), bytes);
+        let product =
+            Integer::pack(left.ascending(), bytes) * Integer::pack(right.ascending(), bytes);
         self.reduce(&IntPoly::from_ascending(product.unpack(bytes)))
     }
 
@@ -35,7 +36,10 @@ impl Modulo<'_> {
         let mut reciprocal = IntPoly::of(&[1]);
         for known in doubling_exponents(length) {
             let error = cut(&self.multiply(&cut(&reversed, known), &reciprocal), known);
-            reciprocal = cut(&self.multiply(&reciprocal, &self.reduce(&(&IntPoly::of(&[2]) - &error))), known);
+            reciprocal = cut(
+                &self.multiply(&reciprocal, &self.reduce(&(&IntPoly::of(&[2]) - &error))),
+                known,
+            );
         }
         let series = self.multiply(&cut(&dividend.reversed(), length), &reciprocal);
         let quotient = IntPoly::from_descending((0..length).map(|power| series.coefficient(power)));
@@ -46,15 +50,31 @@ impl Modulo<'_> {
     /// (a, b) with a·h + b·g = error and deg b < deg h, given s·g + t·h = 1.
     fn share(&self, error: &IntPoly, [g, h, s, t]: [&IntPoly; 4]) -> (IntPoly, IntPoly) {
         let (quotient, remainder) = self.divide(&self.multiply(s, error), h);
-        (self.reduce(&(&self.multiply(t, error) + &self.multiply(&quotient, g))), remainder)
+        (
+            self.reduce(&(&self.multiply(t, error) + &self.multiply(&quotient, g))),
+            remainder,
+        )
     }
 }
 
 /// The monic factors modulo prime^exponent that lie above the given ones.
-pub(super) fn lift(polynomial: &IntPoly, factors: &[Residues], prime: u64, exponent: usize) -> Vec<IntPoly> {
+pub(super) fn lift(
+    polynomial: &IntPoly,
+    factors: &[Residues],
+    prime: u64,
+    exponent: usize,
+) -> Vec<IntPoly> {
     let modulus = Integer::from_u64(prime).pow(exponent);
-    let inverse = polynomial.leader().inverse_modulo(&modulus).expect("the prime does not divide the leader");
-    lift_monic(Modulo(&modulus).reduce(&polynomial.scaled(&inverse)), factors, Field { prime }, exponent)
+    let inverse = polynomial
+        .leader()
+        .inverse_modulo(&modulus)
+        .expect("the prime does not divide the leader");
+    lift_monic(
+        Modulo(&modulus).reduce(&polynomial.scaled(&inverse)),
+        factors,
+        Field { prime },
+        exponent,
+    )
 }
 
 fn lift_monic(f: IntPoly, factors: &[Residues], field: Field, exponent: usize) -> Vec<IntPoly> {
@@ -62,8 +82,11 @@ fn lift_monic(f: IntPoly, factors: &[Residues], field: Field, exponent: usize) -
         return vec![f];
     }
     let (first, second) = factors.split_at(factors.len() / 2);
-    let product =
-        |factors: &[Residues]| factors.iter().fold(vec![1], |product, factor| field.multiply(&product, factor));
+    let product = |factors: &[Residues]| {
+        factors
+            .iter()
+            .fold(vec![1], |product, factor| field.multiply(&product, factor))
+    };
     let (g, h) = (product(first), product(second));
     let (s, t) = field.bezout(&g, &h);
     let [mut g, mut h, mut s, mut t] = [g, h, s, t].map(|terms| to_integers(&terms));
@@ -90,5 +113,9 @@ fn lift_monic(f: IntPoly, factors: &[Residues], field: Field, exponent: usize) -
         }
         known = modulus;
     }
-    [lift_monic(g, first, field, exponent), lift_monic(h, second, field, exponent)].concat()
+    [
+        lift_monic(g, first, field, exponent),
+        lift_monic(h, second, field, exponent),
+    ]
+    .concat()
 }

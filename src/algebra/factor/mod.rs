@@ -19,7 +19,10 @@ const SURVEYED_PRIMES: usize = 8;
 pub(crate) type Pattern = (u64, Vec<usize>);
 
 /// Which degrees a factor can have, given the degrees of the factors modulo several primes.
-pub(crate) fn possible_degrees<'a>(degree: usize, patterns: impl IntoIterator<Item = &'a [usize]>) -> Vec<bool> {
+pub(crate) fn possible_degrees<'a>(
+    degree: usize,
+    patterns: impl IntoIterator<Item = &'a [usize]>,
+) -> Vec<bool> {
     let mut possible = vec![true; degree + 1];
     for pattern in patterns {
         let mut sums = vec![false; degree + 1];
@@ -29,7 +32,10 @@ pub(crate) fn possible_degrees<'a>(degree: usize, patterns: impl IntoIterator<It
                 sums[sum] |= sums[sum - part];
             }
         }
-        possible.iter_mut().zip(sums).for_each(|(slot, reached)| *slot &= reached);
+        possible
+            .iter_mut()
+            .zip(sums)
+            .for_each(|(slot, reached)| *slot &= reached);
     }
     possible
 }
@@ -43,12 +49,18 @@ pub(crate) struct Survey {
 impl Survey {
     /// Stops as soon as the patterns prove the polynomial irreducible.
     pub(crate) fn of(polynomial: &IntPoly) -> Self {
-        let mut survey = Self { patterns: Vec::new(), possible: Vec::new() };
-        let usable = primes_from(2).filter_map(|prime| Some((prime, degrees_modulo(polynomial, prime)?)));
+        let mut survey = Self {
+            patterns: Vec::new(),
+            possible: Vec::new(),
+        };
+        let usable =
+            primes_from(2).filter_map(|prime| Some((prime, degrees_modulo(polynomial, prime)?)));
         for pattern in usable.take(SURVEYED_PRIMES) {
             survey.patterns.push(pattern);
-            survey.possible =
-                possible_degrees(polynomial.degree(), survey.patterns.iter().map(|(_, degrees)| &degrees[..]));
+            survey.possible = possible_degrees(
+                polynomial.degree(),
+                survey.patterns.iter().map(|(_, degrees)| &degrees[..]),
+            );
             if survey.proves_irreducible() {
                 break;
             }
@@ -62,13 +74,20 @@ impl Survey {
 
     /// The odd prime with the fewest factors.
     pub(crate) fn best(&self) -> &Pattern {
-        self.patterns.iter().min_by_key(|(prime, degrees)| (*prime == 2, degrees.len())).expect("a survey has a prime")
+        self.patterns
+            .iter()
+            .min_by_key(|(prime, degrees)| (*prime == 2, degrees.len()))
+            .expect("a survey has a prime")
     }
 }
 
 /// With no rational root, only the degrees from 2 to n − 2 are in question.
 pub(crate) fn rules_out_factors(possible: &[bool]) -> bool {
-    !possible.iter().take(possible.len().saturating_sub(2)).skip(2).any(|&possible| possible)
+    !possible
+        .iter()
+        .take(possible.len().saturating_sub(2))
+        .skip(2)
+        .any(|&possible| possible)
 }
 
 pub(crate) struct Split {
@@ -85,24 +104,49 @@ pub(crate) fn new_budget() -> Budget {
 pub(crate) fn split(polynomial: &IntPoly, survey: &Survey, budget: &mut Budget) -> Split {
     let prime = survey.best().0;
     // Mignotte: aₙ/(its own leader) times a factor of at most half the degree has no larger coefficient.
-    let norm = polynomial.coefficients().map(|term| term * term).sum::<Integer>().root(2) + 1;
+    let norm = polynomial
+        .coefficients()
+        .map(|term| term * term)
+        .sum::<Integer>()
+        .root(2)
+        + 1;
     let bound = &norm << (polynomial.degree() / 2 + 1);
     let exponent = super::lifting::exponent_above(prime, &bound);
-    let lifted = hensel::lift(polynomial, &finite::factors_modulo(polynomial, prime), prime, exponent);
+    let lifted = hensel::lift(
+        polynomial,
+        &finite::factors_modulo(polynomial, prime),
+        prime,
+        exponent,
+    );
     let modulus = Integer::from_u64(prime).pow(exponent);
-    let (irreducible, undecided) = recombine::recombine(polynomial, lifted, &modulus, &survey.possible, budget);
-    Split { irreducible, undecided }
+    let (irreducible, undecided) =
+        recombine::recombine(polynomial, lifted, &modulus, &survey.possible, budget);
+    Split {
+        irreducible,
+        undecided,
+    }
 }
 
 pub(crate) fn satisfies_eisenstein(polynomial: &IntPoly, prime: &Integer) -> bool {
     !prime.divides(&polynomial.leader())
-        && polynomial.coefficients().skip(1).all(|term| prime.divides(term))
+        && polynomial
+            .coefficients()
+            .skip(1)
+            .all(|term| prime.divides(term))
         && !prime.pow(2).divides(&polynomial.coefficient(0))
 }
 
 /// A prime for Eisenstein's criterion, if one is easy to find.
 pub(crate) fn eisenstein_prime(polynomial: &IntPoly) -> Option<Integer> {
-    let common = polynomial.coefficients().skip(1).fold(Integer::from(0), |common, term| common.gcd(term));
-    let primes = partial_factorisation(&common).0.into_iter().map(|(prime, _)| Integer::from_u64(prime));
-    primes.into_iter().find(|prime| satisfies_eisenstein(polynomial, prime))
+    let common = polynomial
+        .coefficients()
+        .skip(1)
+        .fold(Integer::from(0), |common, term| common.gcd(term));
+    let primes = partial_factorisation(&common)
+        .0
+        .into_iter()
+        .map(|(prime, _)| Integer::from_u64(prime));
+    primes
+        .into_iter()
+        .find(|prime| satisfies_eisenstein(polynomial, prime))
 }

@@ -12,14 +12,28 @@ pub(super) fn recombine(
     possible: &[bool],
     budget: &mut Budget,
 ) -> (Vec<IntPoly>, Option<IntPoly>) {
-    let as_fraction = |value: Integer| (&value << 64).div_floor(modulus).to_u64().unwrap_or(u64::MAX);
-    let root_sum =
-        |factor: &IntPoly| as_fraction((polynomial.leader() * factor.coefficient(factor.degree() - 1)).modulo(modulus));
-    let largest_sum =
-        polynomial.coefficients().map(Integer::abs).sum::<Integer>() * Integer::from_count(polynomial.degree());
+    let as_fraction = |value: Integer| {
+        (&value << 64)
+            .div_floor(modulus)
+            .to_u64()
+            .unwrap_or(u64::MAX)
+    };
+    let root_sum = |factor: &IntPoly| {
+        as_fraction((polynomial.leader() * factor.coefficient(factor.degree() - 1)).modulo(modulus))
+    };
+    let largest_sum = polynomial.coefficients().map(Integer::abs).sum::<Integer>()
+        * Integer::from_count(polynomial.degree());
     let tolerance = as_fraction(largest_sum).saturating_add(lifted.len() as u64 + 1);
     let root_sums = lifted.iter().map(root_sum).collect();
-    let mut search = Search { rest: polynomial.clone(), lifted, root_sums, tolerance, modulus, possible, budget };
+    let mut search = Search {
+        rest: polynomial.clone(),
+        lifted,
+        root_sums,
+        tolerance,
+        modulus,
+        possible,
+        budget,
+    };
     let mut found = Vec::new();
     let mut size = 1;
     while 2 * size <= search.lifted.len() {
@@ -52,28 +66,40 @@ impl Search<'_> {
         let mut chosen: Vec<usize> = (0..size).collect();
         loop {
             if let Some(factor) = self.try_set(&chosen)? {
-                self.rest = self.rest.cofactor(&factor).expect("the factor was confirmed by division");
+                self.rest = self
+                    .rest
+                    .cofactor(&factor)
+                    .expect("the factor was confirmed by division");
                 for &index in chosen.iter().rev() {
                     self.lifted.remove(index);
                     self.root_sums.remove(index);
                 }
                 return Ok(Some(factor));
             }
-            let Some(movable) = (0..size).rfind(|&place| chosen[place] < count - size + place) else {
+            let Some(movable) = (0..size).rfind(|&place| chosen[place] < count - size + place)
+            else {
                 return Ok(None);
             };
             let start = chosen[movable] + 1;
-            chosen[movable..].iter_mut().zip(start..).for_each(|(slot, index)| *slot = index);
+            chosen[movable..]
+                .iter_mut()
+                .zip(start..)
+                .for_each(|(slot, index)| *slot = index);
         }
     }
 
     fn try_set(&mut self, chosen: &[usize]) -> Result<Option<IntPoly>, Exhausted> {
         self.budget.spend(10 + chosen.len() as u64)?;
-        let root_sum = chosen.iter().fold(0_u64, |sum, &index| sum.wrapping_add(self.root_sums[index]));
+        let root_sum = chosen
+            .iter()
+            .fold(0_u64, |sum, &index| sum.wrapping_add(self.root_sums[index]));
         if root_sum.min(root_sum.wrapping_neg()) > self.tolerance {
             return Ok(None);
         }
-        let degree: usize = chosen.iter().map(|&index| self.lifted[index].degree()).sum();
+        let degree: usize = chosen
+            .iter()
+            .map(|&index| self.lifted[index].degree())
+            .sum();
         if !self.possible[degree] {
             return Ok(None);
         }
@@ -86,16 +112,28 @@ impl Search<'_> {
         let unit = 3 * product_cost(self.modulus.bits());
         self.budget.spend(unit * (side.len() as u64 + 1) + 300)?;
         let leader = self.rest.leader();
-        let constant =
-            side.iter().fold(leader.clone(), |product, factor| (product * factor.coefficient(0)).modulo(self.modulus));
-        if !constant.symmetric_modulo(self.modulus).divides(&(&leader * self.rest.coefficient(0))) {
+        let constant = side.iter().fold(leader.clone(), |product, factor| {
+            (product * factor.coefficient(0)).modulo(self.modulus)
+        });
+        if !constant
+            .symmetric_modulo(self.modulus)
+            .divides(&(&leader * self.rest.coefficient(0)))
+        {
             return Ok(None);
         }
-        self.budget.spend(unit * (degree.min(self.rest.degree() - degree) as u64).pow(2))?;
+        self.budget
+            .spend(unit * (degree.min(self.rest.degree() - degree) as u64).pow(2))?;
         let product = side
             .iter()
-            .fold(IntPoly::constant(leader), |product, factor| Modulo(self.modulus).multiply(&product, factor));
-        let candidate = product.map(|term| term.symmetric_modulo(self.modulus)).primitive();
-        Ok(self.rest.cofactor(&candidate).map(|cofactor| if by_complement { cofactor } else { candidate }))
+            .fold(IntPoly::constant(leader), |product, factor| {
+                Modulo(self.modulus).multiply(&product, factor)
+            });
+        let candidate = product
+            .map(|term| term.symmetric_modulo(self.modulus))
+            .primitive();
+        Ok(self
+            .rest
+            .cofactor(&candidate)
+            .map(|cofactor| if by_complement { cofactor } else { candidate }))
     }
 }

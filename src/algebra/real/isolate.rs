@@ -11,9 +11,17 @@ const MOST_BITS: usize = 900_000_000;
 
 /// The real roots of a squarefree polynomial with no rational root, in no particular order.
 pub(crate) fn isolate(polynomial: &IntPoly, budget: &mut Budget) -> Result<Vec<Root>, Exhausted> {
-    let negative = positive_intervals(polynomial.reflected(), budget)?.into_iter().map(|(low, high)| (-high, -low));
+    let negative = positive_intervals(polynomial.reflected(), budget)?
+        .into_iter()
+        .map(|(low, high)| (-high, -low));
     let intervals = negative.chain(positive_intervals(polynomial.clone(), budget)?);
-    Ok(intervals.map(|(low, high)| Root::Between { polynomial: polynomial.clone(), low, high }).collect())
+    Ok(intervals
+        .map(|(low, high)| Root::Between {
+            polynomial: polynomial.clone(),
+            low,
+            high,
+        })
+        .collect())
 }
 
 /// The positive roots y of `polynomial` stand for the roots (ay + b)/(cy + d) of the original.
@@ -26,15 +34,23 @@ impl Branch {
     /// y ↦ y + 1
     fn shifted(&self, budget: &mut Budget) -> Result<Self, Exhausted> {
         let degree = self.polynomial.degree();
-        budget.spend((degree * degree / 2) as u64 * addition_cost(self.polynomial.bits() + degree / 2))?;
+        budget.spend(
+            (degree * degree / 2) as u64 * addition_cost(self.polynomial.bits() + degree / 2),
+        )?;
         let [a, b, c, d] = &self.map;
-        Ok(Self { polynomial: self.polynomial.shifted(&1.into()), map: [a.clone(), a + b, c.clone(), c + d] })
+        Ok(Self {
+            polynomial: self.polynomial.shifted(&1.into()),
+            map: [a.clone(), a + b, c.clone(), c + d],
+        })
     }
 
     /// y ↦ 1/y
     fn inverted(self) -> Self {
         let [a, b, c, d] = self.map;
-        Self { polynomial: self.polynomial.reversed(), map: [b, a, d, c] }
+        Self {
+            polynomial: self.polynomial.reversed(),
+            map: [b, a, d, c],
+        }
     }
 
     /// y ↦ 2ᵉy
@@ -43,9 +59,17 @@ impl Branch {
         if (self.polynomial.bits() + degree * exponent) * degree > MOST_BITS {
             return Err(Exhausted);
         }
-        let terms = self.polynomial.ascending().iter().enumerate().map(|(power, term)| term << (power * exponent));
+        let terms = self
+            .polynomial
+            .ascending()
+            .iter()
+            .enumerate()
+            .map(|(power, term)| term << (power * exponent));
         let [a, b, c, d] = self.map;
-        Ok(Self { polynomial: IntPoly::from_ascending(terms.collect()), map: [&a << exponent, b, &c << exponent, d] })
+        Ok(Self {
+            polynomial: IntPoly::from_ascending(terms.collect()),
+            map: [&a << exponent, b, &c << exponent, d],
+        })
     }
 
     fn interval(self) -> (Rational, Rational) {
@@ -61,8 +85,14 @@ impl Branch {
     }
 }
 
-fn positive_intervals(polynomial: IntPoly, budget: &mut Budget) -> Result<Vec<(Rational, Rational)>, Exhausted> {
-    let mut pending = vec![Branch { polynomial, map: [1, 0, 0, 1].map(Integer::from) }];
+fn positive_intervals(
+    polynomial: IntPoly,
+    budget: &mut Budget,
+) -> Result<Vec<(Rational, Rational)>, Exhausted> {
+    let mut pending = vec![Branch {
+        polynomial,
+        map: [1, 0, 0, 1].map(Integer::from),
+    }];
     let mut intervals = Vec::new();
     while let Some(branch) = pending.pop() {
         let changes = coefficient_variations(&branch.polynomial);
@@ -81,8 +111,15 @@ fn positive_intervals(polynomial: IntPoly, budget: &mut Budget) -> Result<Vec<(R
             0 => {}
             1 => {
                 let [a, b, c, d] = branch.map;
-                let (at_zero, at_one) = (Rational::new(b.clone(), d.clone()), Rational::new(a + b, c + d));
-                intervals.push(if at_zero < at_one { (at_zero, at_one) } else { (at_one, at_zero) });
+                let (at_zero, at_one) = (
+                    Rational::new(b.clone(), d.clone()),
+                    Rational::new(a + b, c + d),
+                );
+                intervals.push(if at_zero < at_one {
+                    (at_zero, at_one)
+                } else {
+                    (at_one, at_zero)
+                });
             }
             _ => pending.push(branch.inverted().shifted(budget)?),
         }

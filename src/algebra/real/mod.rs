@@ -39,10 +39,18 @@ impl Root {
     }
 
     /// ⌈root × scale⌉. What is learnt narrows the interval for later calls.
-    pub(crate) fn ceil_times(&mut self, scale: &Integer, budget: &mut Budget) -> Result<Integer, Exhausted> {
+    pub(crate) fn ceil_times(
+        &mut self,
+        scale: &Integer,
+        budget: &mut Budget,
+    ) -> Result<Integer, Exhausted> {
         match self {
             Self::Exact(value) => Ok((&*value * Rational::from(scale)).ceil()),
-            Self::Between { polynomial, low, high } => {
+            Self::Between {
+                polynomial,
+                low,
+                high,
+            } => {
                 let above = refine::grid_point_above(polynomial, low, high, scale, budget)?;
                 *low = Rational::new(&above - 1, scale.clone()).max(low.clone());
                 *high = Rational::new(above.clone(), scale.clone()).min(high.clone());
@@ -52,13 +60,24 @@ impl Root {
     }
 
     /// The ends of the decimal cell (a, b] that holds the root.
-    pub(crate) fn bracket(&mut self, places: usize, budget: &mut Budget) -> Result<[Rational; 2], Exhausted> {
+    pub(crate) fn bracket(
+        &mut self,
+        places: usize,
+        budget: &mut Budget,
+    ) -> Result<[Rational; 2], Exhausted> {
         let above = self.cell(places, budget)?;
-        Ok([Rational::decimal(&above - 1, places), Rational::decimal(above, places)])
+        Ok([
+            Rational::decimal(&above - 1, places),
+            Rational::decimal(above, places),
+        ])
     }
 
     /// Correctly rounded to `places` decimals.
-    pub(crate) fn decimal(&mut self, places: usize, budget: &mut Budget) -> Result<String, Exhausted> {
+    pub(crate) fn decimal(
+        &mut self,
+        places: usize,
+        budget: &mut Budget,
+    ) -> Result<String, Exhausted> {
         if let Self::Exact(value) = self {
             return Ok(value.to_decimal(places));
         }
@@ -75,13 +94,22 @@ impl Root {
 }
 
 /// The distinct real roots of any non-zero polynomial, ascending, each with a decimal cell (a, b] of its own.
-pub(crate) fn all_roots(polynomial: &IntPoly, budget: &mut Budget) -> Result<Vec<(Root, [Rational; 2])>, Exhausted> {
+pub(crate) fn all_roots(
+    polynomial: &IntPoly,
+    budget: &mut Budget,
+) -> Result<Vec<(Root, [Rational; 2])>, Exhausted> {
     let rational = rational_roots(polynomial);
-    let rest = rational.iter().fold(squarefree_part(polynomial), |rest, root| {
-        rest.cofactor(&IntPoly::with_root(root)).expect("a root gives a factor")
-    });
+    let rest = rational
+        .iter()
+        .fold(squarefree_part(polynomial), |rest, root| {
+            rest.cofactor(&IntPoly::with_root(root))
+                .expect("a root gives a factor")
+        });
     let mut roots = isolate(&rest, budget)?;
     roots.extend(rational.into_iter().map(Root::Exact));
     let cells = separate(&mut roots, budget)?;
-    Ok(cells.into_iter().map(|(index, cell)| (roots[index].clone(), cell)).collect())
+    Ok(cells
+        .into_iter()
+        .map(|(index, cell)| (roots[index].clone(), cell))
+        .collect())
 }

@@ -13,8 +13,13 @@ pub(super) fn grid_point_above(
     budget: &mut Budget,
 ) -> Result<Integer, Exhausted> {
     let on_grid = |end: &Rational| (end.numerator() * scale).div_floor(&end.denominator());
-    let mut bracket =
-        Bracket { polynomial, scale, budget, sign_below: 0, ends: [(on_grid(low), None), (-on_grid(&-high), None)] };
+    let mut bracket = Bracket {
+        polynomial,
+        scale,
+        budget,
+        sign_below: 0,
+        ends: [(on_grid(low), None), (-on_grid(&-high), None)],
+    };
     if bracket.width() > 1 {
         bracket.sign_below = sign_at(polynomial, low);
     }
@@ -75,7 +80,8 @@ impl Bracket<'_> {
             return Ok(false);
         };
         let shift = at_low.shift.max(at_high.shift);
-        let [below, above] = [at_low, at_high].map(|value| &value.digits.abs() << (shift - value.shift));
+        let [below, above] =
+            [at_low, at_high].map(|value| &value.digits.abs() << (shift - value.shift));
         let guess = low + (self.width() * &below).div_floor(&(below + above));
         let step = (self.width() >> bits).max(1.into());
         let overshot = self.probe(guess.clone())?;

@@ -11,7 +11,10 @@ const PLACES_ONE_BY_ONE: usize = 32;
 
 /// The index of each root, in ascending order of the roots, with its cell (a, b]. The closed cell of
 /// an irrational root holds no other root either.
-pub(crate) fn separate(roots: &mut [Root], budget: &mut Budget) -> Result<Vec<(usize, [Rational; 2])>, Exhausted> {
+pub(crate) fn separate(
+    roots: &mut [Root],
+    budget: &mut Budget,
+) -> Result<Vec<(usize, [Rational; 2])>, Exhausted> {
     let mut exact: Vec<Rational> = roots.iter().filter_map(Root::exact).cloned().collect();
     exact.sort();
     let mut separated = Vec::with_capacity(roots.len());
@@ -20,16 +23,27 @@ pub(crate) fn separate(roots: &mut [Root], budget: &mut Budget) -> Result<Vec<(u
         if places > MOST_PLACES {
             return Err(Exhausted);
         }
-        let mut cells: Vec<(Integer, usize)> =
-            crowd.into_iter().map(|index| Ok((roots[index].cell(places, budget)?, index))).collect::<Result<_, _>>()?;
+        let mut cells: Vec<(Integer, usize)> = crowd
+            .into_iter()
+            .map(|index| Ok((roots[index].cell(places, budget)?, index)))
+            .collect::<Result<_, _>>()?;
         cells.sort();
         for sharing in cells.chunk_by(|left, right| left.0 == right.0) {
             let (above, index) = &sharing[0];
-            let cell = [Rational::decimal(above - 1, places), Rational::decimal(above.clone(), places)];
-            if sharing.len() == 1 && (roots[*index].exact().is_some() || exact.binary_search(&cell[0]).is_err()) {
+            let cell = [
+                Rational::decimal(above - 1, places),
+                Rational::decimal(above.clone(), places),
+            ];
+            if sharing.len() == 1
+                && (roots[*index].exact().is_some() || exact.binary_search(&cell[0]).is_err())
+            {
                 separated.push((*index, cell));
             } else {
-                let finer = if places < PLACES_ONE_BY_ONE { places + 1 } else { 2 * places };
+                let finer = if places < PLACES_ONE_BY_ONE {
+                    places + 1
+                } else {
+                    2 * places
+                };
                 pending.push((sharing.iter().map(|(_, index)| *index).collect(), finer));
             }
         }

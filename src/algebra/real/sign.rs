@@ -12,25 +12,35 @@ pub(super) struct Estimate {
 }
 
 pub(crate) fn sign_at(polynomial: &IntPoly, point: &Rational) -> i8 {
-    estimate(polynomial, &point.numerator(), &point.denominator()).digits.sign()
+    estimate(polynomial, &point.numerator(), &point.denominator())
+        .digits
+        .sign()
 }
 
 /// Needs q > 0. Tries fixed-point values of growing precision for as long as they are cheaper than the exact one.
 pub(super) fn estimate(polynomial: &IntPoly, p: &Integer, q: &Integer) -> Estimate {
     let (degree, coefficient_bits) = (polynomial.degree(), polynomial.bits());
     let point_bits = p.bits().max(q.bits());
-    let exact_cost =
-        3 * product_cost(degree * point_bits + coefficient_bits) + 4 * degree as u64 * addition_cost(coefficient_bits);
+    let exact_cost = 3 * product_cost(degree * point_bits + coefficient_bits)
+        + 4 * degree as u64 * addition_cost(coefficient_bits);
     // Each Horner step errs by at most 1 + Σ|aₖ| units of the last place, and by 1 for earlier errors.
     let error_bits = coefficient_bits + 2 * (degree + 1).ilog2() as usize + 5;
     let rounded_cost = |shift: usize| degree as u64 * product_cost(shift + coefficient_bits / 2);
     let mut shift = error_bits + 2 * point_bits + 32;
     if rounded_cost(shift) >= exact_cost {
-        return Estimate { digits: polynomial.homogeneous_value(p, q), shift: 0, cost: exact_cost };
+        return Estimate {
+            digits: polynomial.homogeneous_value(p, q),
+            shift: 0,
+            cost: exact_cost,
+        };
     }
     // Outside [−1, 1], f(x)/|x|ⁿ is the reversed polynomial at 1/x, so no term grows.
     let outside = p.abs() > *q;
-    let (top, bottom) = if outside { (q * i64::from(p.sign()), p.abs()) } else { (p.clone(), q.clone()) };
+    let (top, bottom) = if outside {
+        (q * i64::from(p.sign()), p.abs())
+    } else {
+        (p.clone(), q.clone())
+    };
     let flips = if outside && *p < 0 { degree } else { 0 };
     let mut cost = 0;
     while rounded_cost(shift) < exact_cost {
@@ -43,11 +53,20 @@ pub(super) fn estimate(polynomial: &IntPoly, p: &Integer, q: &Integer) -> Estima
         };
         cost += rounded_cost(shift);
         if value.bits() > error_bits + point_bits {
-            return Estimate { digits: value.alternate(flips), shift, cost };
+            return Estimate {
+                digits: value.alternate(flips),
+                shift,
+                cost,
+            };
         }
         shift *= 2;
     }
     let value = polynomial.homogeneous_value(p, q);
-    let digits = ((&value.abs() << shift).div_floor(&bottom.pow(degree)) + 1) * i64::from(value.sign());
-    Estimate { digits, shift, cost: cost + exact_cost }
+    let digits =
+        ((&value.abs() << shift).div_floor(&bottom.pow(degree)) + 1) * i64::from(value.sign());
+    Estimate {
+        digits,
+        shift,
+        cost: cost + exact_cost,
+    }
 }

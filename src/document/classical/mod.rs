@@ -28,25 +28,42 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {
 
 pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
     let Some(topic) = trace.topic else { return };
-    let named = [('f', &trace.coefficients)].into_iter().chain(trace.second.iter().map(|second| ('g', second)));
+    let named = [('f', &trace.coefficients)]
+        .into_iter()
+        .chain(trace.second.iter().map(|second| ('g', second)));
     let given = match trace.steps_of::<Elimination>().next() {
-        Some(step) => Formula::spaced(
-            step.system
-                .iter()
-                .map(|equation| math!("@ = 0", Formula::bivariate(equation, trace.variable, step.second_variable))),
-        ),
-        None => Formula::spaced(
-            named.map(|(name, polynomial)| math!("@(@) = @", name, trace.variable, writer.polynomial(polynomial))),
-        ),
+        Some(step) => Formula::spaced(step.system.iter().map(|equation| {
+            math!(
+                "@ = 0",
+                Formula::bivariate(equation, trace.variable, step.second_variable)
+            )
+        })),
+        None => Formula::spaced(named.map(|(name, polynomial)| {
+            math!(
+                "@(@) = @",
+                name,
+                trace.variable,
+                writer.polynomial(polynomial)
+            )
+        })),
     };
-    say!(writer, &format!("topic-{}.ask", name_of(topic)), given = given);
+    say!(
+        writer,
+        &format!("topic-{}.ask", name_of(topic)),
+        given = given
+    );
     writer.end_paragraph();
 }
 
 /// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
 pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
-    let (Some(topic), Some(step)) = (trace.topic, trace.steps.first()) else { return };
-    let (f, g) = (&trace.coefficients, trace.second.as_ref().unwrap_or(&trace.coefficients));
+    let (Some(topic), Some(step)) = (trace.topic, trace.steps.first()) else {
+        return;
+    };
+    let (f, g) = (
+        &trace.coefficients,
+        trace.second.as_ref().unwrap_or(&trace.coefficients),
+    );
     let id = format!("topic-{}", name_of(topic));
     (writer.kind, writer.name) = (step.kind(), 'f'.into());
     writer.theorem(&id);
@@ -87,7 +104,11 @@ pub(super) fn special_form(writer: &mut Writer<'_>, step: &Step) {
     let id = format!("topic-{}", step.kind());
     writer.section(&id);
     writer.theorem(&id);
-    say!(writer, "special-form", polynomial = writer.polynomial(polynomial));
+    say!(
+        writer,
+        "special-form",
+        polynomial = writer.polynomial(polynomial)
+    );
     writer.why(&format!("{id}.how"));
     let earlier = std::mem::take(&mut writer.conclusions);
     forms::any(writer, step);

@@ -28,12 +28,22 @@ fn shortened_sum(mut terms: Vec<Formula>) -> Formula {
     if terms.len() > MOST_PRODUCTS {
         terms.splice(2..terms.len() - 1, [math!("⋯")]);
     }
-    terms.into_iter().reduce(|sum, term| sum.then(term.signed())).unwrap_or_default()
+    terms
+        .into_iter()
+        .reduce(|sum, term| sum.then(term.signed()))
+        .unwrap_or_default()
 }
 
 pub(super) fn vieta(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
     let n = f.degree();
-    let mut table = Table::new("rl", cells![math!("k"), text!(writer, "column-products"), math!("(-1)^k a_‹n-k›/a_n")]);
+    let mut table = Table::new(
+        "rl",
+        cells![
+            math!("k"),
+            text!(writer, "column-products"),
+            math!("(-1)^k a_‹n-k›/a_n")
+        ],
+    );
     if !step.roots.is_empty() {
         say!(writer, "vieta-roots", roots = Formula::list(&step.roots));
         table.header.push(text!(writer, "column-check").into());
@@ -42,7 +52,13 @@ pub(super) fn vieta(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
         let sets = choices(n, k);
         let symbols = shortened_sum(
             sets.iter()
-                .map(|set| Formula::joined(set.iter().map(|index| Formula::indexed(writer.variable, index + 1)), &[]))
+                .map(|set| {
+                    Formula::joined(
+                        set.iter()
+                            .map(|index| Formula::indexed(writer.variable, index + 1)),
+                        &[],
+                    )
+                })
                 .collect(),
         );
         let ratio = math!("@⁄@", &f.coefficient(n - k).alternate(k), &f.leader());
@@ -56,11 +72,17 @@ pub(super) fn vieta(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
             }
         ];
         if !step.roots.is_empty() {
-            let products = sets
-                .iter()
-                .map(|set| set.iter().fold(Rational::from(1), |product, &index| product * &step.roots[index]));
+            let products = sets.iter().map(|set| {
+                set.iter().fold(Rational::from(1), |product, &index| {
+                    product * &step.roots[index]
+                })
+            });
             row.push(
-                Formula::chain([shortened_sum(products.map(|product| (&product).into()).collect()), sum.into()]).into(),
+                Formula::chain([
+                    shortened_sum(products.map(|product| (&product).into()).collect()),
+                    sum.into(),
+                ])
+                .into(),
             );
         }
         table.row(row);
@@ -71,13 +93,26 @@ pub(super) fn vieta(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
 
 pub(super) fn bound_rules(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
     if step.polynomial.to_rational() != *f {
-        say!(writer, "works-with", polynomial = writer.polynomial(&step.polynomial));
+        say!(
+            writer,
+            "works-with",
+            polynomial = writer.polynomial(&step.polynomial)
+        );
     }
     let mut table = Table::new(
         "lllcr",
-        ["column-rule", "column-for", "column-working", "column-interval"].map(|key| text!(writer, key).into()).into(),
+        [
+            "column-rule",
+            "column-for",
+            "column-working",
+            "column-interval",
+        ]
+        .map(|key| text!(writer, key).into())
+        .into(),
     );
-    table.header.extend(step.candidates.map(|_| text!(writer, "column-left").into()));
+    table
+        .header
+        .extend(step.candidates.map(|_| text!(writer, "column-left").into()));
     for found in &step.rules {
         let id = format!("rule-{}", name_of(found.upper.rule));
         writer.theorem(&id);
@@ -90,23 +125,42 @@ pub(super) fn bound_rules(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPol
         ];
         row.extend(found.candidates_left.map(Cell::from));
         table.row(row).divided = true;
-        table.row(cells![Cell::default(), math!("f(-@)", writer.variable), working(&found.lower)]);
+        table.row(cells![
+            Cell::default(),
+            math!("f(-@)", writer.variable),
+            working(&found.lower)
+        ]);
     }
     if let Some(count) = step.candidates {
         say!(writer, "bound-rules-candidates", count = count);
     }
     writer.table("bounds", text!(writer, "topic-bounds"), table);
     let best = |side: fn(&crate::trace::RuleBounds) -> &Integer| {
-        step.rules.iter().map(side).min().cloned().unwrap_or_default()
+        step.rules
+            .iter()
+            .map(side)
+            .min()
+            .cloned()
+            .unwrap_or_default()
     };
     conclude!(
         writer,
         "bound-rules-result",
-        range = math!("@ < @ < @", &-best(|rule| &rule.lower.value), writer.variable, &best(|rule| &rule.upper.value))
+        range = math!(
+            "@ < @ < @",
+            &-best(|rule| &rule.lower.value),
+            writer.variable,
+            &best(|rule| &rule.upper.value)
+        )
     );
     for (smallest, positive) in step.smallest.iter().zip([true, false]) {
         match smallest {
-            Some(size) => conclude!(writer, "bound-rules-smallest", positive = positive, size = size),
+            Some(size) => conclude!(
+                writer,
+                "bound-rules-smallest",
+                positive = positive,
+                size = size
+            ),
             None => conclude!(writer, "bound-rules-none", positive = positive),
         }
     }
@@ -117,14 +171,29 @@ pub(super) fn descartes(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) 
     let signs = |name: Formula, polynomial: &RatPoly, changes: usize| {
         [name]
             .into_iter()
-            .chain(polynomial.coefficients().map(|term| Formula::sign(term.sign())))
+            .chain(
+                polynomial
+                    .coefficients()
+                    .map(|term| Formula::sign(term.sign())),
+            )
             .chain([changes.into()])
             .map(Cell::from)
             .collect()
     };
-    let header = [Cell::default()].into_iter().chain(powers(x, f.degree())).chain(cells![math!("V")]).collect();
-    let rows = [signs(math!("f(@)", x), f, step.changes[0]), signs(math!("f(-@)", x), &f.reflected(), step.changes[1])];
-    writer.table("signs", text!(writer, "descartes-caption"), Table::new("lc*r", header).with_rows(rows));
+    let header = [Cell::default()]
+        .into_iter()
+        .chain(powers(x, f.degree()))
+        .chain(cells![math!("V")])
+        .collect();
+    let rows = [
+        signs(math!("f(@)", x), f, step.changes[0]),
+        signs(math!("f(-@)", x), &f.reflected(), step.changes[1]),
+    ];
+    writer.table(
+        "signs",
+        text!(writer, "descartes-caption"),
+        Table::new("lc*r", header).with_rows(rows),
+    );
     if !step.gaps.is_empty() {
         writer.why("descartes-gaps");
         let header = cells![
@@ -145,7 +214,13 @@ pub(super) fn descartes(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) 
         writer.table("gaps", text!(writer, "descartes-gaps-caption"), table);
     }
     for (changes, positive) in step.changes.into_iter().zip([true, false]) {
-        conclude!(writer, "descartes-count", positive = positive, changes = changes, counts = possible_counts(changes));
+        conclude!(
+            writer,
+            "descartes-count",
+            positive = positive,
+            changes = changes,
+            counts = possible_counts(changes)
+        );
     }
     if step.zero_multiplicity > 0 {
         conclude!(writer, "normalise-zero", count = step.zero_multiplicity);
@@ -156,7 +231,11 @@ pub(super) fn descartes(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) 
 }
 
 pub(super) fn divisor_method(writer: &mut Writer<'_>, step: &DivisorMethod) {
-    let y = if step.scale == 1 { writer.variable } else { writer.letter('y') };
+    let y = if step.scale == 1 {
+        writer.variable
+    } else {
+        writer.letter('y')
+    };
     say!(
         writer,
         "divisors-monic",
@@ -175,47 +254,71 @@ pub(super) fn divisor_method(writer: &mut Writer<'_>, step: &DivisorMethod) {
     );
     if let Some(column) = step.columns.first().filter(|_| writer.is_tutorial()) {
         let carried = [None].into_iter().chain(column.quotients.iter().map(Some));
-        let steps =
-            carried.zip(column.dividend.ascending()).zip(&column.quotients).map(|((before, term), quotient)| {
-                math!("@⁄@ = @", Formula::addition(before.into_iter().chain([&term.into()])), &column.divisor, quotient)
+        let steps = carried
+            .zip(column.dividend.ascending())
+            .zip(&column.quotients)
+            .map(|((before, term), quotient)| {
+                math!(
+                    "@⁄@ = @",
+                    Formula::addition(before.into_iter().chain([&term.into()])),
+                    &column.divisor,
+                    quotient
+                )
             });
         say!(writer, "first-column", working = Formula::spaced(steps));
     }
     // One table for each dividend, with a column for each divisor.
-    for columns in step.columns.chunk_by(|left, right| left.dividend == right.dividend) {
+    for columns in step
+        .columns
+        .chunk_by(|left, right| left.dividend == right.dividend)
+    {
         let dividend = &columns[0].dividend;
         let mut table = Table::new("r", cells![text!(writer, "column-add")]);
-        table.header.extend(
+        table.header.extend(columns.iter().map(|column| {
+            Cell::from(math!("a = @", &column.divisor)).marked_if(column.is_root, Mark::Found)
+        }));
+        for (index, term) in dividend.ascending().iter().enumerate().take(
             columns
                 .iter()
-                .map(|column| Cell::from(math!("a = @", &column.divisor)).marked_if(column.is_root, Mark::Found)),
-        );
-        for (index, term) in dividend
-            .ascending()
-            .iter()
-            .enumerate()
-            .take(columns.iter().map(|column| column.quotients.len()).max().unwrap_or(0))
-        {
+                .map(|column| column.quotients.len())
+                .max()
+                .unwrap_or(0),
+        ) {
             let entries = columns.iter().map(|column| {
                 column
                     .quotients
                     .get(index)
                     .map(Cell::from)
                     .unwrap_or_default()
-                    .marked_if(!column.is_root && index + 1 == column.quotients.len(), Mark::Failed)
+                    .marked_if(
+                        !column.is_root && index + 1 == column.quotients.len(),
+                        Mark::Failed,
+                    )
             });
             table.row([term.into()].into_iter().chain(entries).collect());
         }
         writer.table(
             "divisors",
-            text!(writer, "divisors-caption", polynomial = Formula::polynomial(dividend, y)),
+            text!(
+                writer,
+                "divisors-caption",
+                polynomial = Formula::polynomial(dividend, y)
+            ),
             table,
         );
     }
     let roots: Vec<RationalRoot> = step
         .roots
         .chunk_by(PartialEq::eq)
-        .map(|run| RationalRoot { value: run[0].clone(), multiplicity: run.len() })
+        .map(|run| RationalRoot {
+            value: run[0].clone(),
+            multiplicity: run.len(),
+        })
         .collect();
-    conclude!(writer, "answer-rational", count = roots.len(), roots = rational_roots(writer, &roots));
+    conclude!(
+        writer,
+        "answer-rational",
+        count = roots.len(),
+        roots = rational_roots(writer, &roots)
+    );
 }

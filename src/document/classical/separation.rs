@@ -8,19 +8,28 @@ use crate::document::solve::factors::gcd_table;
 use crate::document::solve::real_roots::{possible_counts, roots_table, sturm_tables};
 use crate::document::table::{Cell, Mark, Table, cells};
 use crate::document::writer::{Writer, conclude, say, text};
-use crate::trace::{Budan, BudanRow, Fourier, FourierVerdict, IsolatedRoot, PairTest, Rolle, Squarefree, Sturm};
+use crate::trace::{
+    Budan, BudanRow, Fourier, FourierVerdict, IsolatedRoot, PairTest, Rolle, Squarefree, Sturm,
+};
 
 fn conclude_intervals(writer: &mut Writer<'_>, roots: &[IsolatedRoot]) {
     conclude!(
         writer,
         "separated",
         count = roots.len(),
-        intervals = Formula::spaced(roots.iter().map(|root| writer.interval('(', &root.interval, ']')))
+        intervals = Formula::spaced(roots.iter().map(|root| writer.interval(
+            '(',
+            &root.interval,
+            ']'
+        )))
     );
 }
 
 pub(super) fn sturm(writer: &mut Writer<'_>, step: &Sturm, f: &RatPoly) {
-    if let Some(simple) = step.polynomial().filter(|simple| simple.to_rational() != *f) {
+    if let Some(simple) = step
+        .polynomial()
+        .filter(|simple| simple.to_rational() != *f)
+    {
         say!(writer, "works-with", polynomial = writer.polynomial(simple));
     }
     sturm_tables(writer, &step.table);
@@ -33,10 +42,21 @@ pub(super) fn sturm(writer: &mut Writer<'_>, step: &Sturm, f: &RatPoly) {
 
 fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &RatPoly) {
     let derivatives = f.derivatives();
-    let listed = derivatives.iter().enumerate().skip(1).map(|(order, derivative)| {
-        cells![math!("@ =", Formula::derivative('f', order)), writer.polynomial(derivative)]
-    });
-    let listed = Table { keyed: true, ..Table::new("rl", Vec::new()) }.with_rows(listed);
+    let listed = derivatives
+        .iter()
+        .enumerate()
+        .skip(1)
+        .map(|(order, derivative)| {
+            cells![
+                math!("@ =", Formula::derivative('f', order)),
+                writer.polynomial(derivative)
+            ]
+        });
+    let listed = Table {
+        keyed: true,
+        ..Table::new("rl", Vec::new())
+    }
+    .with_rows(listed);
     say!(writer, "derivatives", count = f.degree());
     writer.arrangement(listed);
     if rows.iter().any(|row| row.before != row.after) {
@@ -47,19 +67,27 @@ fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &RatPoly) {
         say!(
             writer,
             "first-row",
-            working = Formula::spaced(derivatives.iter().enumerate().map(|(order, derivative)| math!(
-                "@(@) = @",
-                Formula::derivative('f', order),
-                at,
-                &derivative.value_at(at)
-            )))
+            working = Formula::spaced(derivatives.iter().enumerate().map(
+                |(order, derivative)| math!(
+                    "@(@) = @",
+                    Formula::derivative('f', order),
+                    at,
+                    &derivative.value_at(at)
+                )
+            ))
         );
     }
     let header = [Formula::from(writer.variable)]
         .into_iter()
         .chain((0..=f.degree()).map(|order| Formula::derivative('f', order)))
         .chain([math!("V")]);
-    let mut table = Table::new("rc*r", header.map(Cell::from).chain(cells![text!(writer, "column-loss")]).collect());
+    let mut table = Table::new(
+        "rc*r",
+        header
+            .map(Cell::from)
+            .chain(cells![text!(writer, "column-loss")])
+            .collect(),
+    );
     let mut last = None;
     for row in rows {
         let sides = if row.before == row.after {
@@ -69,11 +97,13 @@ fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &RatPoly) {
         };
         for (side, filled) in sides {
             let changes = variations(filled.iter().copied());
-            let signs = filled
-                .iter()
-                .zip(&row.signs)
-                .map(|(&sign, &exact)| Cell::from(Formula::sign(sign)).marked_if(exact == 0, Mark::Failed));
-            let loss = last.replace(changes).map(|before| Cell::from(before - changes)).unwrap_or_default();
+            let signs = filled.iter().zip(&row.signs).map(|(&sign, &exact)| {
+                Cell::from(Formula::sign(sign)).marked_if(exact == 0, Mark::Failed)
+            });
+            let loss = last
+                .replace(changes)
+                .map(|before| Cell::from(before - changes))
+                .unwrap_or_default();
             table.row(
                 [writer.point(&row.at).then(side).into()]
                     .into_iter()
@@ -88,7 +118,12 @@ fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &RatPoly) {
 
 fn conclude_point(writer: &mut Writer<'_>, row: &BudanRow) {
     if row.multiplicity > 0 {
-        conclude!(writer, "budan-root", root = writer.point(&row.at), count = row.multiplicity);
+        conclude!(
+            writer,
+            "budan-root",
+            root = writer.point(&row.at),
+            count = row.multiplicity
+        );
     }
 }
 
@@ -97,10 +132,18 @@ pub(super) fn budan(writer: &mut Writer<'_>, step: &Budan, f: &RatPoly) {
     for (index, row) in step.rows.iter().enumerate() {
         conclude_point(writer, row);
         if row.non_real > 0 {
-            conclude!(writer, "budan-non-real", at = writer.point(&row.at), count = row.non_real);
+            conclude!(
+                writer,
+                "budan-non-real",
+                at = writer.point(&row.at),
+                count = row.non_real
+            );
         }
-        if let Some((next, loss)) =
-            step.rows.get(index + 1).map(|next| (next, row.loss_until(next, 0))).filter(|(_, loss)| *loss > 0)
+        if let Some((next, loss)) = step
+            .rows
+            .get(index + 1)
+            .map(|next| (next, row.loss_until(next, 0)))
+            .filter(|(_, loss)| *loss > 0)
         {
             conclude!(
                 writer,
@@ -131,7 +174,11 @@ pub(super) fn fourier(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
     for entry in &step.intervals {
         let width = &entry.interval[1] - &entry.interval[0];
         let compared = entry.subtangents.as_ref().map(|found| {
-            let relation = Atom::Symbol(if &found.lengths[0] + &found.lengths[1] >= width { '≥' } else { '<' });
+            let relation = Atom::Symbol(if &found.lengths[0] + &found.lengths[1] >= width {
+                '≥'
+            } else {
+                '<'
+            });
             math!(
                 "@: @ + @ @ @",
                 Formula::derivative('f', found.order),
@@ -155,7 +202,11 @@ pub(super) fn fourier(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
             text!(writer, "fourier-verdict", verdict = verdict)
         ]);
     }
-    if step.intervals.iter().all(|entry| entry.subtangents.is_none()) {
+    if step
+        .intervals
+        .iter()
+        .all(|entry| entry.subtangents.is_none())
+    {
         table.header[2] = Cell::default();
     }
     writer.table("indices", text!(writer, "fourier-caption"), table);
@@ -172,13 +223,27 @@ pub(super) fn fourier(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
         .map(|entry| writer.interval('(', &entry.interval, ')'))
         .collect();
     if !intervals.is_empty() {
-        conclude!(writer, "fourier-roots", count = intervals.len(), intervals = Formula::spaced(intervals));
+        conclude!(
+            writer,
+            "fourier-roots",
+            count = intervals.len(),
+            intervals = Formula::spaced(intervals)
+        );
     }
-    conclude!(writer, "real-roots-count", count = step.real, others = step.non_real);
+    conclude!(
+        writer,
+        "real-roots-count",
+        count = step.real,
+        others = step.non_real
+    );
 }
 
 fn pair_test(writer: &mut Writer<'_>, test: &PairTest, interval: &[Rational; 2]) {
-    say!(writer, "pair-test", interval = writer.interval('(', interval, ')'));
+    say!(
+        writer,
+        "pair-test",
+        interval = writer.interval('(', interval, ')')
+    );
     let row = |(end, [square, least, most]): (&Rational, &[Rational; 3])| {
         let verdict = if square < least {
             "pair"
@@ -197,7 +262,13 @@ fn pair_test(writer: &mut Writer<'_>, test: &PairTest, interval: &[Rational; 2])
     };
     let table = Table::new(
         "r*l",
-        cells![Formula::from(writer.variable), math!("(f′)^2"), math!("2|f|m"), math!("2|f|M"), Cell::default()],
+        cells![
+            Formula::from(writer.variable),
+            math!("(f′)^2"),
+            math!("2|f|m"),
+            math!("2|f|M"),
+            Cell::default()
+        ],
     )
     .with_rows(interval.iter().zip(&test.ends).map(row));
     writer.table("pair", text!(writer, "pair-caption"), table);
@@ -212,21 +283,42 @@ fn pair_test(writer: &mut Writer<'_>, test: &PairTest, interval: &[Rational; 2])
 }
 
 pub(super) fn rolle(writer: &mut Writer<'_>, step: &Rolle, f: &RatPoly) {
-    say!(writer, "rolle-derivative", derivative = writer.polynomial(&f.derivative()), count = step.critical.len());
+    say!(
+        writer,
+        "rolle-derivative",
+        derivative = writer.polynomial(&f.derivative()),
+        count = step.critical.len()
+    );
     let mut table = Table::new(
         "crc",
-        cells![Formula::from(writer.variable), math!("f(@)", writer.variable), text!(writer, "column-sign")],
+        cells![
+            Formula::from(writer.variable),
+            math!("f(@)", writer.variable),
+            text!(writer, "column-sign")
+        ],
     );
-    table.row(cells![math!("-∞"), Cell::default(), Formula::sign(step.far_signs[0])]);
+    table.row(cells![
+        math!("-∞"),
+        Cell::default(),
+        Formula::sign(step.far_signs[0])
+    ]);
     for point in &step.critical {
         let at = if point.value.is_some() {
             Formula::slashed(&point.interval[0])
         } else {
             writer.interval('[', &point.interval, ']')
         };
-        table.row(cells![at, point.value.as_ref().map(Cell::from).unwrap_or_default(), Formula::sign(point.sign)]);
+        table.row(cells![
+            at,
+            point.value.as_ref().map(Cell::from).unwrap_or_default(),
+            Formula::sign(point.sign)
+        ]);
     }
-    table.row(cells![math!("+∞"), Cell::default(), Formula::sign(step.far_signs[1])]);
+    table.row(cells![
+        math!("+∞"),
+        Cell::default(),
+        Formula::sign(step.far_signs[1])
+    ]);
     writer.table("rolle", text!(writer, "rolle-caption"), table);
     say!(writer, "rolle-count", count = step.roots.len());
     roots_table(writer, &step.roots);
@@ -244,7 +336,10 @@ pub(super) fn squarefree(writer: &mut Writer<'_>, step: &Squarefree, f: &RatPoly
         equation = math!(
             "f(@) = @",
             writer.variable,
-            step.product(writer.variable, &(f.leader() / Rational::from(step.polynomial.leader())))
+            step.product(
+                writer.variable,
+                &(f.leader() / Rational::from(step.polynomial.leader()))
+            )
         )
     );
 }

@@ -12,7 +12,12 @@ pub(super) fn power_sums(writer: &mut Writer<'_>, step: &PowerSums, f: &RatPoly)
     say!(
         writer,
         "power-sums-coefficients",
-        coefficients = Formula::spaced(p.iter().enumerate().skip(1).map(|(j, term)| math!("p_@ = @", j, term)))
+        coefficients = Formula::spaced(
+            p.iter()
+                .enumerate()
+                .skip(1)
+                .map(|(j, term)| math!("p_@ = @", j, term))
+        )
     );
     let row = |(k, sum): (usize, &Rational)| {
         let terms = p.iter().enumerate().take(k + 1).map(|(j, term)| {
@@ -22,47 +27,90 @@ pub(super) fn power_sums(writer: &mut Writer<'_>, step: &PowerSums, f: &RatPoly)
                 (term.clone(), Formula::indexed('S', k - j))
             }
         });
-        cells![k, if k == 0 { math!("S_0 = n") } else { math!("@ = 0", Formula::sum(terms)) }, sum]
+        cells![
+            k,
+            if k == 0 {
+                math!("S_0 = n")
+            } else {
+                math!("@ = 0", Formula::sum(terms))
+            },
+            sum
+        ]
     };
-    let table = Table::new("r", cells![math!("k"), text!(writer, "column-equation"), math!("S_k")])
-        .with_rows(step.sums.iter().enumerate().map(row));
+    let table = Table::new(
+        "r",
+        cells![math!("k"), text!(writer, "column-equation"), math!("S_k")],
+    )
+    .with_rows(step.sums.iter().enumerate().map(row));
     writer.table("sums", text!(writer, "topic-power-sums"), table);
     conclude!(
         writer,
         "equals",
-        equation = Formula::spaced(step.sums.iter().enumerate().map(|(k, sum)| math!("S_@ = @", k, sum)))
+        equation = Formula::spaced(
+            step.sums
+                .iter()
+                .enumerate()
+                .map(|(k, sum)| math!("S_@ = @", k, sum))
+        )
     );
     if !step.inverse_sums.is_empty() {
         conclude!(
             writer,
             "power-sums-inverse",
-            sums = Formula::spaced(step.inverse_sums.iter().zip(1..).map(|(sum, k)| math!("S_‹-@› = @", k, sum)))
+            sums = Formula::spaced(step.inverse_sums.iter().zip(1..).map(|(sum, k)| math!(
+                "S_‹-@› = @",
+                k,
+                sum
+            )))
         );
     }
 }
 
 pub(super) fn squared_differences(writer: &mut Writer<'_>, step: &SquaredDifferences) {
     let line = |name: Formula, values: &[Rational], indent| {
-        [name.into()].into_iter().chain(vec![Cell::default(); indent]).chain(values.iter().map(Cell::from)).collect()
+        [name.into()]
+            .into_iter()
+            .chain(vec![Cell::default(); indent])
+            .chain(values.iter().map(Cell::from))
+            .collect()
     };
-    let header = cells![math!("k")].into_iter().chain((0..step.sums.len()).map(Cell::from)).collect();
+    let header = cells![math!("k")]
+        .into_iter()
+        .chain((0..step.sums.len()).map(Cell::from))
+        .collect();
     writer.table(
         "sums",
         text!(writer, "differences-caption"),
-        Table::new("lr", header).with_rows([line(math!("S_k"), &step.sums, 0), line(math!("σ_k"), &step.sigmas, 1)]),
+        Table::new("lr", header).with_rows([
+            line(math!("S_k"), &step.sums, 0),
+            line(math!("σ_k"), &step.sigmas, 1),
+        ]),
     );
-    let equation = math!("@ = 0", Formula::polynomial(&step.equation, writer.letter('z')));
+    let equation = math!(
+        "@ = 0",
+        Formula::polynomial(&step.equation, writer.letter('z'))
+    );
     say!(writer, "differences-equation", equation = &equation);
     conclude!(writer, "differences-result", equation = equation);
     let Some(grid) = &step.grid else {
         return say!(writer, "differences-repeated");
     };
-    say!(writer, "differences-grid", radius = &grid.radius, least = &grid.least_square, step = &grid.step);
+    say!(
+        writer,
+        "differences-grid",
+        radius = &grid.radius,
+        least = &grid.least_square,
+        step = &grid.step
+    );
     conclude!(
         writer,
         "separated",
         count = grid.cells.len(),
-        intervals = Formula::spaced(grid.cells.iter().map(|cell| Formula::enclosed('(', cell, ']')))
+        intervals = Formula::spaced(
+            grid.cells
+                .iter()
+                .map(|cell| Formula::enclosed('(', cell, ']'))
+        )
     );
 }
 
@@ -73,7 +121,10 @@ fn determinant<T>(writer: &mut Writer<'_>, matrix: &[Vec<T>], cell: impl Fn(&T) 
             .map(&cell)
             .chain([Cell::default()])
             .enumerate()
-            .map(|(index, cell)| Cell { rule_left: index == 0 || index == row.len(), ..cell })
+            .map(|(index, cell)| Cell {
+                rule_left: index == 0 || index == row.len(),
+                ..cell
+            })
             .collect()
     };
     writer.arrangement(Table::new("c", Vec::new()).with_rows(matrix.iter().map(row)));
@@ -81,7 +132,11 @@ fn determinant<T>(writer: &mut Writer<'_>, matrix: &[Vec<T>], cell: impl Fn(&T) 
 
 pub(super) fn resultant(writer: &mut Writer<'_>, step: &Resultant, f: &RatPoly) {
     if step.discriminant.is_some() {
-        say!(writer, "discriminant-derivative", derivative = writer.polynomial(&f.derivative()));
+        say!(
+            writer,
+            "discriminant-derivative",
+            derivative = writer.polynomial(&f.derivative())
+        );
     }
     say!(writer, "resultant-matrix", order = step.matrix.len());
     determinant(writer, &step.matrix, |entry| entry.into());
@@ -96,15 +151,30 @@ pub(super) fn resultant(writer: &mut Writer<'_>, step: &Resultant, f: &RatPoly) 
     }
     let (shared, gcd) = (step.gcd.degree() > 0, writer.polynomial(&step.gcd));
     match &step.discriminant {
-        Some(value) => conclude!(writer, "discriminant-result", value = value, shared = shared, gcd = gcd),
-        None => conclude!(writer, "resultant-result", value = &step.subresultants[0], shared = shared, gcd = gcd),
+        Some(value) => conclude!(
+            writer,
+            "discriminant-result",
+            value = value,
+            shared = shared,
+            gcd = gcd
+        ),
+        None => conclude!(
+            writer,
+            "resultant-result",
+            value = &step.subresultants[0],
+            shared = shared,
+            gcd = gcd
+        ),
     }
 }
 
 pub(super) fn elimination(writer: &mut Writer<'_>, step: &Elimination) {
     let (x, y) = (writer.variable, step.second_variable);
     if step.common != BiPoly::of(&[1]) {
-        let [first, second] = step.reduced.each_ref().map(|equation| Formula::bivariate(equation, x, y));
+        let [first, second] = step
+            .reduced
+            .each_ref()
+            .map(|equation| Formula::bivariate(equation, x, y));
         say!(
             writer,
             "eliminate-common",
@@ -112,11 +182,17 @@ pub(super) fn elimination(writer: &mut Writer<'_>, step: &Elimination) {
             first = first,
             second = second
         );
-        conclude!(writer, "eliminate-curve", common = Formula::bivariate(&step.common, x, y));
+        conclude!(
+            writer,
+            "eliminate-curve",
+            common = Formula::bivariate(&step.common, x, y)
+        );
     }
     if !step.matrix.is_empty() {
         say!(writer, "resultant-matrix", order = step.matrix.len());
-        determinant(writer, &step.matrix, |entry| Formula::polynomial(entry, y).into());
+        determinant(writer, &step.matrix, |entry| {
+            Formula::polynomial(entry, y).into()
+        });
     }
     say!(
         writer,
@@ -125,7 +201,14 @@ pub(super) fn elimination(writer: &mut Writer<'_>, step: &Elimination) {
         y = y,
         count = step.solutions.len()
     );
-    let mut table = Table::new("rll", cells![Formula::from(y), text!(writer, "column-gcd"), Formula::from(x)]);
+    let mut table = Table::new(
+        "rll",
+        cells![
+            Formula::from(y),
+            text!(writer, "column-gcd"),
+            Formula::from(x)
+        ],
+    );
     let mut pairs = Vec::new();
     for solution in &step.solutions {
         let partners = if solution.gcd.degree() == 0 {
@@ -133,15 +216,31 @@ pub(super) fn elimination(writer: &mut Writer<'_>, step: &Elimination) {
         } else {
             Formula::list(&solution.partners).into()
         };
-        table.row(cells![&solution.value, writer.polynomial(&solution.gcd), partners]);
-        pairs.extend(solution.partners.iter().map(|partner| Formula::enclosed('(', [partner, &solution.value], ')')));
+        table.row(cells![
+            &solution.value,
+            writer.polynomial(&solution.gcd),
+            partners
+        ]);
+        pairs.extend(
+            solution
+                .partners
+                .iter()
+                .map(|partner| Formula::enclosed('(', [partner, &solution.value], ')')),
+        );
     }
     writer.table("solutions", text!(writer, "eliminate-caption"), table);
     if !pairs.is_empty() || writer.conclusions.is_empty() {
-        conclude!(writer, "eliminate-pairs", count = pairs.len(), y = y, pairs = Formula::spaced(pairs));
+        conclude!(
+            writer,
+            "eliminate-pairs",
+            count = pairs.len(),
+            y = y,
+            pairs = Formula::spaced(pairs)
+        );
     }
     for solution in step.solutions.iter().filter(|solution| {
-        crate::algebra::gcd::squarefree_part(&solution.gcd.cleared()).degree() > solution.partners.len()
+        crate::algebra::gcd::squarefree_part(&solution.gcd.cleared()).degree()
+            > solution.partners.len()
     }) {
         conclude!(
             writer,
@@ -152,7 +251,12 @@ pub(super) fn elimination(writer: &mut Writer<'_>, step: &Elimination) {
         );
     }
     if step.unsolved.degree() > 0 {
-        conclude!(writer, "eliminate-unsolved", y = y, polynomial = Formula::polynomial(&step.unsolved, y));
+        conclude!(
+            writer,
+            "eliminate-unsolved",
+            y = y,
+            polynomial = Formula::polynomial(&step.unsolved, y)
+        );
     }
 }
 
@@ -168,12 +272,22 @@ pub(super) fn combination(writer: &mut Writer<'_>, step: &Combination) {
         Operation::Difference => (math!("α - β"), math!("g(@ - @)", x, z)),
         Operation::Product => (math!("αβ"), math!("@^m g(@/@)", x, z, x)),
         Operation::Quotient => (math!("α/β"), math!("@^m g(@/@)", z, x, z)),
-        Operation::Power => (Formula::monomial('α', exponent), math!("@ - @", z, Formula::monomial(x, exponent))),
-        Operation::Root => (math!("α^‹1/@›", exponent), math!("f(@)", Formula::monomial(z, exponent))),
-        Operation::Shift => (linear('α', 1.into(), by.clone()), math!("f(@)", linear(z, 1.into(), -by))),
-        Operation::Scale => {
-            (linear('α', by.clone(), 0.into()), math!("f(@)", linear(z, Rational::from(1) / by, 0.into())))
-        }
+        Operation::Power => (
+            Formula::monomial('α', exponent),
+            math!("@ - @", z, Formula::monomial(x, exponent)),
+        ),
+        Operation::Root => (
+            math!("α^‹1/@›", exponent),
+            math!("f(@)", Formula::monomial(z, exponent)),
+        ),
+        Operation::Shift => (
+            linear('α', 1.into(), by.clone()),
+            math!("f(@)", linear(z, 1.into(), -by)),
+        ),
+        Operation::Scale => (
+            linear('α', by.clone(), 0.into()),
+            math!("f(@)", linear(z, Rational::from(1) / by, 0.into())),
+        ),
         Operation::Inverse => (math!("1/α"), math!("@^n f(1/@)", z, z)),
     };
     let result = Formula::polynomial(&step.result, z);
@@ -185,7 +299,13 @@ pub(super) fn combination(writer: &mut Writer<'_>, step: &Combination) {
             partner = Formula::chain([recipe, Formula::bivariate(partner, x, z)]),
             result = &result
         ),
-        None => say!(writer, "combine-substitution", roots = &roots, recipe = recipe, result = &result),
+        None => say!(
+            writer,
+            "combine-substitution",
+            roots = &roots,
+            recipe = recipe,
+            result = &result
+        ),
     }
     conclude!(writer, "combine-result", roots = roots, result = result);
 }

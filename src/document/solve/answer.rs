@@ -15,7 +15,10 @@ fn root_of(factor: &IntPoly) -> Option<Rational> {
 fn in_reading_order(factors: &[Factor]) -> Vec<&Factor> {
     let mut ordered: Vec<&Factor> = factors.iter().collect();
     ordered.sort_by_cached_key(|factor| {
-        (factor.coefficients.degree(), root_of(&factor.coefficients).map(|root| (root != 0, !root.is_integer(), root)))
+        (
+            factor.coefficients.degree(),
+            root_of(&factor.coefficients).map(|root| (root != 0, !root.is_integer(), root)),
+        )
     });
     ordered
 }
@@ -26,7 +29,12 @@ pub(crate) fn factored(variable: char, constant: &Rational, factors: &[Factor]) 
         constant,
         in_reading_order(factors)
             .into_iter()
-            .map(|factor| (Formula::polynomial(&factor.coefficients, variable), factor.multiplicity))
+            .map(|factor| {
+                (
+                    Formula::polynomial(&factor.coefficients, variable),
+                    factor.multiplicity,
+                )
+            })
             .collect(),
     )
 }
@@ -35,28 +43,48 @@ pub(crate) fn factored(variable: char, constant: &Rational, factors: &[Factor]) 
 fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
     let mut constant = solution.constant.clone();
     let mut factors = Vec::new();
-    for Factor { coefficients, multiplicity } in in_reading_order(&solution.factors) {
-        let shown: RatPoly =
-            if coefficients.degree() == 1 { coefficients.to_rational().monic() } else { coefficients.to_rational() };
-        constant = constant * (Rational::from(coefficients.leader()) / shown.leader()).pow(*multiplicity);
+    for Factor {
+        coefficients,
+        multiplicity,
+    } in in_reading_order(&solution.factors)
+    {
+        let shown: RatPoly = if coefficients.degree() == 1 {
+            coefficients.to_rational().monic()
+        } else {
+            coefficients.to_rational()
+        };
+        constant =
+            constant * (Rational::from(coefficients.leader()) / shown.leader()).pow(*multiplicity);
         factors.push((Formula::polynomial(&shown, variable), *multiplicity));
     }
     Formula::product(&constant, factors)
 }
 
 /// Values in a row, each with its multiplicity if it repeats.
-fn with_multiplicities(writer: &Writer<'_>, values: impl IntoIterator<Item = (Formula, usize)>) -> Text {
+fn with_multiplicities(
+    writer: &Writer<'_>,
+    values: impl IntoIterator<Item = (Formula, usize)>,
+) -> Text {
     let values: Vec<(Formula, usize)> = values.into_iter().collect();
     if values.iter().all(|(_, multiplicity)| *multiplicity == 1) {
         return Formula::spaced(values.into_iter().map(|(value, _)| value)).into();
     }
-    let one =
-        |(value, multiplicity): (Formula, usize)| text!(writer, "root-repeated", value = value, count = multiplicity);
-    values.into_iter().map(one).fold(Text::default(), |list, item| list.then("; ", item))
+    let one = |(value, multiplicity): (Formula, usize)| {
+        text!(writer, "root-repeated", value = value, count = multiplicity)
+    };
+    values
+        .into_iter()
+        .map(one)
+        .fold(Text::default(), |list, item| list.then("; ", item))
 }
 
 pub(crate) fn rational_roots(writer: &Writer<'_>, roots: &[RationalRoot]) -> Text {
-    with_multiplicities(writer, roots.iter().map(|root| ((&root.value).into(), root.multiplicity)))
+    with_multiplicities(
+        writer,
+        roots
+            .iter()
+            .map(|root| ((&root.value).into(), root.multiplicity)),
+    )
 }
 
 /// The lines of the answer.
@@ -68,14 +96,27 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
         roots = rational_roots(writer, &solution.rational_roots)
     );
     let multiplicity_of = |polynomial: &IntPoly| {
-        solution.factors.iter().find(|factor| factor.coefficients == *polynomial).map(|factor| factor.multiplicity)
+        solution
+            .factors
+            .iter()
+            .find(|factor| factor.coefficients == *polynomial)
+            .map(|factor| factor.multiplicity)
     };
     let pairs: Vec<_> = trace
         .steps_of::<Quadratic>()
-        .filter_map(|step| Some((Formula::surd(&step.roots[1], true), multiplicity_of(&step.polynomial)?)))
+        .filter_map(|step| {
+            Some((
+                Formula::surd(&step.roots[1], true),
+                multiplicity_of(&step.polynomial)?,
+            ))
+        })
         .collect();
     if !pairs.is_empty() {
-        conclude!(writer, "answer-surds", roots = with_multiplicities(writer, pairs));
+        conclude!(
+            writer,
+            "answer-surds",
+            roots = with_multiplicities(writer, pairs)
+        );
     }
     let leftover: usize = solution
         .factors
@@ -84,7 +125,10 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
         .map(|factor| factor.coefficients.degree() * factor.multiplicity)
         .sum();
     if let Some(real) = &solution.real_roots {
-        let irrational: Vec<_> = real.iter().filter(|root| root.interval[0] != root.interval[1]).collect();
+        let irrational: Vec<_> = real
+            .iter()
+            .filter(|root| root.interval[0] != root.interval[1])
+            .collect();
         if !irrational.is_empty() {
             conclude!(
                 writer,
@@ -92,24 +136,43 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
                 count = irrational.len(),
                 roots = with_multiplicities(
                     writer,
-                    irrational.iter().map(|root| (writer.decimal(&root.decimal), root.multiplicity))
+                    irrational
+                        .iter()
+                        .map(|root| (writer.decimal(&root.decimal), root.multiplicity))
                 )
             );
         }
-        let non_real = leftover - irrational.iter().map(|root| root.multiplicity).sum::<usize>();
+        let non_real = leftover
+            - irrational
+                .iter()
+                .map(|root| root.multiplicity)
+                .sum::<usize>();
         if non_real > 0 {
             conclude!(writer, "answer-non-real", count = non_real);
         }
-    } else if trace.options.as_ref().is_some_and(|options| !options.rational_only) {
+    } else if trace
+        .options
+        .as_ref()
+        .is_some_and(|options| !options.rational_only)
+    {
         conclude!(writer, "skip-real-roots");
     }
     let product = factored(writer.variable, &solution.constant, &solution.factors);
     if product != writer.polynomial(&trace.coefficients) {
-        conclude!(writer, "answer-factors", product = math!("P(@) = @", writer.variable, product));
+        conclude!(
+            writer,
+            "answer-factors",
+            product = math!("P(@) = @", writer.variable, product)
+        );
     } else if solution.fully_factored && leftover > 0 {
         conclude!(writer, "answer-irreducible");
     }
-    if !solution.fully_factored && trace.options.as_ref().is_some_and(|options| !options.rational_only) {
+    if !solution.fully_factored
+        && trace
+            .options
+            .as_ref()
+            .is_some_and(|options| !options.rational_only)
+    {
         conclude!(writer, "answer-undecided");
     }
 }
@@ -122,13 +185,17 @@ pub(super) fn result(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         let stages = [
             Some(("funnel-candidates", funnel.candidates)),
             funnel.within_bounds.map(|count| ("funnel-bounds", count)),
-            funnel.after_exclusion.map(|count| ("funnel-exclusion", count)),
+            funnel
+                .after_exclusion
+                .map(|count| ("funnel-exclusion", count)),
             Some(("funnel-roots", funnel.roots)),
         ];
         let counts = stages
             .into_iter()
             .flatten()
-            .fold(Text::default(), |line, (key, count)| line.then(", ", text!(writer, key, count = count)));
+            .fold(Text::default(), |line, (key, count)| {
+                line.then(", ", text!(writer, key, count = count))
+            });
         say!(writer, "funnel", counts = counts);
     }
     say!(
@@ -142,14 +209,27 @@ pub(super) fn result(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         factored(writer.variable, &solution.constant, &solution.factors),
     );
     if product != writer.polynomial(&trace.coefficients) {
-        say!(writer, "result-factors", product = &by_roots, complete = solution.fully_factored);
+        say!(
+            writer,
+            "result-factors",
+            product = &by_roots,
+            complete = solution.fully_factored
+        );
         if by_roots != product {
             say!(writer, "result-integer-factors", product = product);
         }
     }
-    let others: Vec<Factor> =
-        solution.factors.iter().filter(|factor| factor.coefficients.degree() > 1).cloned().collect();
+    let others: Vec<Factor> = solution
+        .factors
+        .iter()
+        .filter(|factor| factor.coefficients.degree() > 1)
+        .cloned()
+        .collect();
     if !others.is_empty() && !solution.rational_roots.is_empty() {
-        say!(writer, "result-quotient", quotient = factored(writer.variable, &1.into(), &others));
+        say!(
+            writer,
+            "result-quotient",
+            quotient = factored(writer.variable, &1.into(), &others)
+        );
     }
 }

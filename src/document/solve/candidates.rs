@@ -7,10 +7,16 @@ use crate::trace::{Candidates, Divisors, Lifting};
 /// The number as a product of primes.
 fn primes(list: &Divisors) -> Formula {
     let product = Formula::joined(
-        list.primes.iter().map(|power| Formula::from(&power.prime).power(power.exponent)),
+        list.primes
+            .iter()
+            .map(|power| Formula::from(&power.prime).power(power.exponent)),
         &[Atom::Symbol('·')],
     );
-    Formula::chain([(&list.number).into()].into_iter().chain((!list.primes.is_empty()).then_some(product)))
+    Formula::chain(
+        [(&list.number).into()]
+            .into_iter()
+            .chain((!list.primes.is_empty()).then_some(product)),
+    )
 }
 
 impl Candidates {
@@ -23,7 +29,9 @@ pub(super) fn listed(writer: &mut Writer<'_>, step: &Candidates) {
     writer.section("section-candidates");
     writer.theorem("section-candidates");
     if writer.is_full() {
-        let signed = |list: &Divisors| Formula::set(list.divisors.iter().map(|divisor| math!("± @", divisor)));
+        let signed = |list: &Divisors| {
+            Formula::set(list.divisors.iter().map(|divisor| math!("± @", divisor)))
+        };
         say!(
             writer,
             "candidates",
@@ -73,5 +81,9 @@ pub(super) fn lifting(writer: &mut Writer<'_>, step: &Lifting) {
             Cell::from(&row.candidate).marked(if row.kept { Mark::Found } else { Mark::Failed })
         ]
     });
-    writer.table("lifting", text!(writer, "lifting-caption"), Table::new("r", header).with_rows(rows));
+    writer.table(
+        "lifting",
+        text!(writer, "lifting-caption"),
+        Table::new("r", header).with_rows(rows),
+    );
 }

@@ -6,8 +6,11 @@ use crate::document::writer::{Writer, say, text};
 use crate::trace::{Exclusion, ModuloThree, TestPoint};
 
 pub(super) fn modulo_three(writer: &mut Writer<'_>, step: &ModuloThree) {
-    let values =
-        step.values.iter().zip(-1..).map(|(value, at)| math!("@(@) = @", &writer.name, &Rational::from(at), value));
+    let values = step
+        .values
+        .iter()
+        .zip(-1..)
+        .map(|(value, at)| math!("@(@) = @", &writer.name, &Rational::from(at), value));
     say!(writer, "modulo-three", values = Formula::list(values));
 }
 
@@ -20,8 +23,12 @@ impl TestPoint {
 
 impl Exclusion {
     pub(in crate::document) fn survivors(&self) -> Vec<&Rational> {
-        let mut survivors: Vec<&Rational> =
-            self.rows.iter().filter(|row| row.passes).map(|row| &row.candidate).collect();
+        let mut survivors: Vec<&Rational> = self
+            .rows
+            .iter()
+            .filter(|row| row.passes)
+            .map(|row| &row.candidate)
+            .collect();
         survivors.sort();
         survivors
     }
@@ -31,25 +38,43 @@ pub(super) fn exclusion(writer: &mut Writer<'_>, step: &Exclusion) {
     writer.section("section-exclusion");
     writer.theorem("section-exclusion");
     if !step.roots_met.is_empty() {
-        say!(writer, "exclusion-roots-met", count = step.roots_met.len(), roots = Formula::list(&step.roots_met));
+        say!(
+            writer,
+            "exclusion-roots-met",
+            count = step.roots_met.len(),
+            roots = Formula::list(&step.roots_met)
+        );
     }
-    let [first, second] = step
-        .points
-        .each_ref()
-        .map(|point| text!(writer, "exclusion-rule", divisor = point.divisor(), at = &point.at, value = &point.value));
+    let [first, second] = step.points.each_ref().map(|point| {
+        text!(
+            writer,
+            "exclusion-rule",
+            divisor = point.divisor(),
+            at = &point.at,
+            value = &point.value
+        )
+    });
     say!(writer, "exclusion", first = first, second = second);
     writer.why("exclusion-table");
     if let Some(row) = step.rows.first().filter(|_| writer.is_tutorial()) {
-        let tests = row.divisors.iter().zip(&step.points).map(|(divisor, point)| {
-            math!(
-                "@ = @, @ @ @",
-                point.divisor(),
-                divisor,
-                divisor,
-                Atom::Symbol(if divisor.divides(&point.value) { '∣' } else { '∤' }),
-                &point.value
-            )
-        });
+        let tests = row
+            .divisors
+            .iter()
+            .zip(&step.points)
+            .map(|(divisor, point)| {
+                math!(
+                    "@ = @, @ @ @",
+                    point.divisor(),
+                    divisor,
+                    divisor,
+                    Atom::Symbol(if divisor.divides(&point.value) {
+                        '∣'
+                    } else {
+                        '∤'
+                    }),
+                    &point.value
+                )
+            });
         say!(
             writer,
             "exclusion-first",
@@ -60,9 +85,16 @@ pub(super) fn exclusion(writer: &mut Writer<'_>, step: &Exclusion) {
         );
     }
     let mut table = Table::new("lr", cells![math!("p/q")]);
-    table.header.extend(step.rows.iter().map(|row| Cell::from(&row.candidate).marked_if(row.passes, Mark::Found)));
-    for (index, point) in
-        step.points.iter().enumerate().filter(|(index, _)| step.rows.iter().any(|row| row.divisors.len() > *index))
+    table.header.extend(
+        step.rows
+            .iter()
+            .map(|row| Cell::from(&row.candidate).marked_if(row.passes, Mark::Found)),
+    );
+    for (index, point) in step
+        .points
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| step.rows.iter().any(|row| row.divisors.len() > *index))
     {
         let entry = |row: &crate::trace::ExclusionRow| {
             row.divisors
@@ -71,11 +103,21 @@ pub(super) fn exclusion(writer: &mut Writer<'_>, step: &Exclusion) {
                 .unwrap_or_default()
                 .marked_if(!row.passes && index + 1 == row.divisors.len(), Mark::Failed)
         };
-        table.row([point.divisor().into()].into_iter().chain(step.rows.iter().map(entry)).collect());
+        table.row(
+            [point.divisor().into()]
+                .into_iter()
+                .chain(step.rows.iter().map(entry))
+                .collect(),
+        );
     }
     writer.table("exclusion", text!(writer, "exclusion-caption"), table);
     let survivors = step.survivors();
-    say!(writer, "exclusion-result", count = survivors.len(), set = Formula::list(survivors));
+    say!(
+        writer,
+        "exclusion-result",
+        count = survivors.len(),
+        set = Formula::list(survivors)
+    );
     if step.rows.iter().any(|row| row.passes) {
         writer.why("exclusion-not-sufficient");
     }

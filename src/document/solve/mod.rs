@@ -22,7 +22,10 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         writer,
         "solve-ask",
         polynomial = writer.polynomial(&trace.coefficients),
-        rational = trace.options.as_ref().is_some_and(|options| options.rational_only)
+        rational = trace
+            .options
+            .as_ref()
+            .is_some_and(|options| options.rational_only)
     );
     conclusions(writer, trace, solution);
     writer.answer();
@@ -64,7 +67,12 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
                 deflation.start(step);
             }
             Step::Linear(step) => {
-                say!(writer, "linear", polynomial = writer.polynomial(&step.polynomial), root = &step.root)
+                say!(
+                    writer,
+                    "linear",
+                    polynomial = writer.polynomial(&step.polynomial),
+                    root = &step.root
+                )
             }
             Step::Candidates(step) => candidates::listed(writer, step),
             Step::Bounds(step) => bounds::bounds(writer, step),
@@ -93,7 +101,12 @@ fn normalise(writer: &mut Writer<'_>, step: &Normalise) {
     writer.name = Formula::indexed('P', 1);
     let outside = Formula::sum([(
         step.constant.clone(),
-        math!("@ @(@)", Formula::monomial(writer.variable, step.zero_multiplicity), &writer.name, writer.variable),
+        math!(
+            "@ @(@)",
+            Formula::monomial(writer.variable, step.zero_multiplicity),
+            &writer.name,
+            writer.variable
+        ),
     )]);
     let taken = if step.zero_multiplicity == 0 {
         "constant"
@@ -102,7 +115,13 @@ fn normalise(writer: &mut Writer<'_>, step: &Normalise) {
     } else {
         "both"
     };
-    say!(writer, "normalise", taken = taken, product = outside, polynomial = writer.polynomial(&step.polynomial));
+    say!(
+        writer,
+        "normalise",
+        taken = taken,
+        product = outside,
+        polynomial = writer.polynomial(&step.polynomial)
+    );
     if step.zero_multiplicity > 0 {
         say!(writer, "normalise-zero", count = step.zero_multiplicity);
     }
@@ -124,5 +143,9 @@ fn skip(writer: &mut Writer<'_>, step: &Skip) {
         (Stage::Exclusion, SkipReason::Option) => "skip-exclusion",
         (Stage::Exclusion, _) => "skip-exclusion-empty",
     };
-    say!(writer, key, count = &step.candidates.clone().unwrap_or_default());
+    say!(
+        writer,
+        key,
+        count = &step.candidates.clone().unwrap_or_default()
+    );
 }

@@ -19,8 +19,10 @@ pub(super) struct Cell {
 impl Cell {
     pub(super) fn text(text: &str) -> Self {
         // Spreadsheets protect text with a leading apostrophe or as ="…".
-        let protected =
-            text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).or_else(|| text.strip_prefix('\''));
+        let protected = text
+            .strip_prefix("=\"")
+            .and_then(|rest| rest.strip_suffix('"'))
+            .or_else(|| text.strip_prefix('\''));
         let padded_quotes = || text.trim().strip_prefix('"')?.strip_suffix('"');
         Self {
             text: protected.or_else(padded_quotes).unwrap_or(text).to_owned(),
@@ -29,19 +31,29 @@ impl Cell {
     }
 
     pub(super) fn checked(&self) -> Result<&str, InputError> {
-        self.spoilt.map_or(Ok(&self.text), |cause| Err(Fault::everywhere(cause).in_text(&self.text)))
+        self.spoilt.map_or(Ok(&self.text), |cause| {
+            Err(Fault::everywhere(cause).in_text(&self.text))
+        })
     }
 
     /// Read as the end of a list with semicolons, which makes a comma a decimal mark.
     pub(super) fn number(&self) -> Result<Rational, InputError> {
         let text = self.checked()?;
         match scientific(text) {
-            Some((_, ROUNDED_FROM_EXPONENT..)) => return Err(Fault::everywhere("rounded-cell").in_text(text)),
-            Some((digits, exponent @ 0..)) => {
-                return Ok(digits * Rational::from(Integer::power_of_ten(exponent.unsigned_abs().into())));
+            Some((_, ROUNDED_FROM_EXPONENT..)) => {
+                return Err(Fault::everywhere("rounded-cell").in_text(text));
             }
-            Some((digits, exponent)) => return Ok(digits * Rational::decimal(1.into(), exponent.unsigned_abs().into())),
-            None if self.is_bracketed_size() => return Err(Fault::everywhere("bracketed-cell").in_text(text)),
+            Some((digits, exponent @ 0..)) => {
+                return Ok(
+                    digits * Rational::from(Integer::power_of_ten(exponent.unsigned_abs().into()))
+                );
+            }
+            Some((digits, exponent)) => {
+                return Ok(digits * Rational::decimal(1.into(), exponent.unsigned_abs().into()));
+            }
+            None if self.is_bracketed_size() => {
+                return Err(Fault::everywhere("bracketed-cell").in_text(text));
+            }
             None => {}
         }
         match parse_operand(&format!("0;{text}")) {
@@ -55,9 +67,15 @@ impl Cell {
 
     /// Accountants write −5 as (5).
     fn is_bracketed_size(&self) -> bool {
-        let inside = self.text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let inside = self
+            .text
+            .trim()
+            .strip_prefix('(')
+            .and_then(|rest| rest.strip_suffix(')'));
         inside.is_some_and(|inside| {
-            inside.chars().all(|character| character.is_ascii_digit() || "., ".contains(character))
+            inside
+                .chars()
+                .all(|character| character.is_ascii_digit() || "., ".contains(character))
         })
     }
 
@@ -66,7 +84,9 @@ impl Cell {
         let digits = self.text.trim().trim_start_matches(['+', '-', '−']);
         let is_figure = digits.matches(',').count() <= 1
             && digits.contains(char::is_numeric)
-            && digits.chars().all(|character| character.is_ascii_digit() || ".,".contains(character));
+            && digits
+                .chars()
+                .all(|character| character.is_ascii_digit() || ".,".contains(character));
         is_figure
             || self.spoilt.is_some()
             || scientific(&self.text).is_some()
@@ -78,7 +98,11 @@ impl Cell {
 
     /// A lone letter is more likely a label.
     pub(super) fn is_polynomial(&self) -> bool {
-        self.text.chars().filter(|character| character.is_alphanumeric()).count() > 1
+        self.text
+            .chars()
+            .filter(|character| character.is_alphanumeric())
+            .count()
+            > 1
             && !self.is_number()
             && parse_labelled(&self.text).is_ok()
     }
@@ -91,7 +115,10 @@ pub(super) struct Row {
 
 impl Row {
     pub(super) fn filled(&self) -> impl Iterator<Item = (usize, &Cell)> {
-        self.cells.iter().enumerate().filter(|(_, cell)| !is_blank(&cell.text))
+        self.cells
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| !is_blank(&cell.text))
     }
 
     pub(super) fn cell(&self, column: usize) -> Option<&Cell> {
@@ -99,23 +126,31 @@ impl Row {
     }
 
     pub(super) fn joined(&self, separator: &str) -> String {
-        self.filled().map(|(_, cell)| cell.text.as_str()).collect::<Vec<_>>().join(separator)
+        self.filled()
+            .map(|(_, cell)| cell.text.as_str())
+            .collect::<Vec<_>>()
+            .join(separator)
     }
 
     pub(super) fn roles(&self) -> Vec<(usize, Role)> {
-        self.filled().map(|(column, cell)| (column, role_of(&cell.text))).collect()
+        self.filled()
+            .map(|(column, cell)| (column, role_of(&cell.text)))
+            .collect()
     }
 
     pub(super) fn is_header(&self, next: Option<&Row>) -> bool {
         let roles = self.roles();
-        let count = |wanted: fn(&Role) -> bool| roles.iter().filter(|(_, role)| wanted(role)).count();
+        let count =
+            |wanted: fn(&Role) -> bool| roles.iter().filter(|(_, role)| wanted(role)).count();
         let numbers = |row: &Row| row.filled().filter(|(_, cell)| cell.is_number()).count();
-        let names_coefficients = count(|role| matches!(role, Role::Power(_) | Role::Coefficient)) >= 2
+        let names_coefficients = count(|role| matches!(role, Role::Power(_) | Role::Coefficient))
+            >= 2
             && numbers(self) <= 1
             && next.is_some_and(|next| numbers(next) >= 2);
-        let names_polynomials = count(|role| matches!(role, Role::Polynomial | Role::PolynomialOrLabel)) > 0
-            && numbers(self) == 0
-            && !self.filled().any(|(_, cell)| cell.is_polynomial());
+        let names_polynomials =
+            count(|role| matches!(role, Role::Polynomial | Role::PolynomialOrLabel)) > 0
+                && numbers(self) == 0
+                && !self.filled().any(|(_, cell)| cell.is_polynomial());
         names_coefficients || names_polynomials
     }
 
@@ -126,7 +161,8 @@ impl Row {
             && self.filled().all(|(_, cell)| {
                 !cell.is_polynomial()
                     && (is_title(&cell.text)
-                        || !cell.text.contains(['^', '+', '=']) && !cell.text.trim().contains(" - "))
+                        || !cell.text.contains(['^', '+', '='])
+                            && !cell.text.trim().contains(" - "))
             })
     }
 }
@@ -134,7 +170,10 @@ impl Row {
 /// Such as `#DIV/0!` or `#N/A`.
 fn is_spreadsheet_error(text: &str) -> bool {
     text.trim().strip_prefix('#').is_some_and(|name| {
-        name.len() > 2 && name.chars().all(|character| character.is_uppercase() || "/0!?#¡¿".contains(character))
+        name.len() > 2
+            && name
+                .chars()
+                .all(|character| character.is_uppercase() || "/0!?#¡¿".contains(character))
     })
 }
 
@@ -144,5 +183,6 @@ fn scientific(text: &str) -> Option<(Rational, i16)> {
         .trim()
         .split_once(['e', 'E'])
         .filter(|(digits, _)| digits.contains(|digit: char| digit.is_ascii_digit()))?;
-    Rational::parse_decimal(&digits.replace(',', ".")).zip(exponent.parse().ok().filter(|exponent| *exponent > -400))
+    Rational::parse_decimal(&digits.replace(',', "."))
+        .zip(exponent.parse().ok().filter(|exponent| *exponent > -400))
 }

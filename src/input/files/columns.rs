@@ -46,15 +46,24 @@ const EITHER: [&str; 11] = [
     "fx",
 ];
 const LABEL: [&str; 15] = [
-    "label", "name", "id", "n", "no", "num", "number", "item", "title", "rotulo", "nome", "numero", "etiqueta",
-    "nombre", "titulo",
+    "label", "name", "id", "n", "no", "num", "number", "item", "title", "rotulo", "nome", "numero",
+    "etiqueta", "nombre", "titulo",
 ];
-const CONSTANT: [&str; 6] =
-    ["constant", "const", "constante", "constantterm", "termoindependente", "terminoindependiente"];
+const CONSTANT: [&str; 6] = [
+    "constant",
+    "const",
+    "constante",
+    "constantterm",
+    "termoindependente",
+    "terminoindependiente",
+];
 
 /// Lower case, without accents, spaces or punctuation.
 pub(super) fn folded(text: &str) -> String {
-    text.nfkd().filter(char::is_ascii_alphanumeric).map(|character| character.to_ascii_lowercase()).collect()
+    text.nfkd()
+        .filter(char::is_ascii_alphanumeric)
+        .map(|character| character.to_ascii_lowercase())
+        .collect()
 }
 
 pub(super) fn role_of(header: &str) -> Role {
@@ -80,11 +89,16 @@ pub(super) fn role_of(header: &str) -> Role {
 /// `x^3`, `x²` or `x`. The letters a to h name coefficients instead.
 fn monomial_power(header: &str) -> Option<usize> {
     let (variable, polynomial) = parse_operand(header).ok()?;
-    let is_monomial = polynomial.leader() == 1 && polynomial.coefficients().skip(1).all(Ring::is_zero);
-    (is_monomial && !('a'..='h').contains(&variable?.to_ascii_lowercase())).then(|| polynomial.degree())
+    let is_monomial =
+        polynomial.leader() == 1 && polynomial.coefficients().skip(1).all(Ring::is_zero);
+    (is_monomial && !('a'..='h').contains(&variable?.to_ascii_lowercase()))
+        .then(|| polynomial.degree())
 }
 
 /// `a3`, `a_3` or `x3`.
 fn index_after_letter(word: &str) -> Option<usize> {
-    word.strip_prefix(['a', 'c', 'x'])?.parse().ok().filter(|&power| power <= crate::algebra::MAX_DEGREE)
+    word.strip_prefix(['a', 'c', 'x'])?
+        .parse()
+        .ok()
+        .filter(|&power| power <= crate::algebra::MAX_DEGREE)
 }

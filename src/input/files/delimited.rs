@@ -13,28 +13,60 @@ pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
         .and_then(|line| line.trim_matches('"').strip_prefix("sep="))
         .and_then(|rest| rest.bytes().next());
     let delimiter = declared.unwrap_or_else(|| sniff(text));
-    let mut reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(delimiter)
+        .from_reader(text.as_bytes());
     let mut rows = Vec::new();
     let (mut counted, mut line) = (0, 1);
     for record in reader.records().skip(usize::from(declared.is_some())) {
-        let record = record.map_err(|error| Fault::everywhere("unreadable").with("text", error).unplaced())?;
+        let record = record.map_err(|error| {
+            Fault::everywhere("unreadable")
+                .with("text", error)
+                .unplaced()
+        })?;
         // A record's position is that of the empty lines before it.
-        let byte = record.position().map_or(0, |position| position.byte() as usize);
-        let start = byte + text.as_bytes()[byte..].iter().take_while(|&&next| next == b'\n').count();
-        line += text.as_bytes()[counted..start].iter().filter(|&&next| next == b'\n').count();
+        let byte = record
+            .position()
+            .map_or(0, |position| position.byte() as usize);
+        let start = byte
+            + text.as_bytes()[byte..]
+                .iter()
+                .take_while(|&&next| next == b'\n')
+                .count();
+        line += text.as_bytes()[counted..start]
+            .iter()
+            .filter(|&&next| next == b'\n')
+            .count();
         counted = start;
-        rows.push(Row { line, cells: record.iter().map(Cell::text).collect() });
+        rows.push(Row {
+            line,
+            cells: record.iter().map(Cell::text).collect(),
+        });
     }
-    Ok(Table { name: name.to_owned(), rows, split_at_commas: delimiter == b',' })
+    Ok(Table {
+        name: name.to_owned(),
+        rows,
+        split_at_commas: delimiter == b',',
+    })
 }
 
 /// The first of tab, semicolon and bar that stands outside quotes on most lines; else the comma.
 fn sniff(text: &str) -> u8 {
     let outside: String = text.split('"').step_by(2).collect::<Vec<_>>().join("q");
-    let lines: Vec<&str> =
-        outside.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#')).take(200).collect();
-    let count = |delimiter: u8| lines.iter().filter(|line| line.contains(char::from(delimiter))).count();
+    let lines: Vec<&str> = outside
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        .take(200)
+        .collect();
+    let count = |delimiter: u8| {
+        lines
+            .iter()
+            .filter(|line| line.contains(char::from(delimiter)))
+            .count()
+    };
     [b'\t', b';', b'|']
         .into_iter()
         .find(|&delimiter| count(delimiter) > 0 && 2 * count(delimiter) >= count(b','))

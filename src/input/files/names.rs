@@ -49,13 +49,22 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
             .flat_map(|sheet| sheet.rows)
             .collect(),
         Some(FileKind::Delimited) => delimited::split(&file, &read_text(path)?)?.rows,
-        _ => {
-            read_text(path)?.lines().zip(1..).map(|(text, line)| Row { line, cells: vec![Cell::text(text)] }).collect()
-        }
+        _ => read_text(path)?
+            .lines()
+            .zip(1..)
+            .map(|(text, line)| Row {
+                line,
+                cells: vec![Cell::text(text)],
+            })
+            .collect(),
     };
     let has_header = |row: &Row| row.cells.iter().any(is_header);
     rows.retain(|row| {
-        has_header(row) || row.filled().next().is_some_and(|(_, first)| !first.text.trim_start().starts_with('#'))
+        has_header(row)
+            || row
+                .filled()
+                .next()
+                .is_some_and(|(_, first)| !first.text.trim_start().starts_with('#'))
     });
     let header = rows.iter().take(5).position(has_header);
     let (above, data) = rows.split_at(header.map_or(0, |index| index + 1));
@@ -74,11 +83,25 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
         }
     };
     let name_in = |row: &Row| {
-        row.filled().filter(is_name).flat_map(|(_, cell)| cell.text.split_whitespace()).collect::<Vec<_>>().join(" ")
+        row.filled()
+            .filter(is_name)
+            .flat_map(|(_, cell)| cell.text.split_whitespace())
+            .collect::<Vec<_>>()
+            .join(" ")
     };
-    let names: Vec<String> = data.iter().map(name_in).filter(|name| !is_blank(name)).collect();
+    let names: Vec<String> = data
+        .iter()
+        .map(name_in)
+        .filter(|name| !is_blank(name))
+        .collect();
     if names.is_empty() {
         return Err(Fault::everywhere("no-names").unplaced().in_file(&file));
     }
-    Ok((names, above.iter().map(|row| format!("{file}:{}: taken as a title or header", row.line)).collect()))
+    Ok((
+        names,
+        above
+            .iter()
+            .map(|row| format!("{file}:{}: taken as a title or header", row.line))
+            .collect(),
+    ))
 }

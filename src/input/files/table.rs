@@ -48,7 +48,9 @@ impl Table {
         while let Some(row) = rows.get(skipped) {
             if row.is_header(rows.get(skipped + 1)) {
                 header = Some(row);
-            } else if header.is_some_and(|header: &Row| header.filled().count() > 1) || !row.is_title() {
+            } else if header.is_some_and(|header: &Row| header.filled().count() > 1)
+                || !row.is_title()
+            {
                 break;
             }
             set.note_title(&self.name, row.line, &row.joined(" | "));
@@ -64,27 +66,57 @@ impl Table {
             .filter(|row| row.filled().count() > 1 && row.cells.len() == data[0].cells.len()));
         match self.layout(header, &data[..data.len().min(SAMPLE)]) {
             Ok(layout) => data.iter().for_each(|row| {
-                set.push(self.problem(row, &layout).map_err(|error| error.on_line(row.line).in_file(&self.name)))
+                set.push(
+                    self.problem(row, &layout)
+                        .map_err(|error| error.on_line(row.line).in_file(&self.name)),
+                )
             }),
-            Err(error) => set.errors.push(error.on_line(header.unwrap_or(&data[0]).line).in_file(&self.name)),
+            Err(error) => set.errors.push(
+                error
+                    .on_line(header.unwrap_or(&data[0]).line)
+                    .in_file(&self.name),
+            ),
         }
     }
 
     fn layout(&self, header: Option<&Row>, sample: &[Row]) -> Result<Layout, InputError> {
         let roles = header.map(Row::roles).unwrap_or_default();
-        let named = |wanted| roles.iter().find(|(_, role)| *role == wanted).map(|(column, _)| *column);
+        let named = |wanted| {
+            roles
+                .iter()
+                .find(|(_, role)| *role == wanted)
+                .map(|(column, _)| *column)
+        };
         let width = sample.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let count =
-            |column, test: fn(&Cell) -> bool| sample.iter().filter(|row| row.cell(column).is_some_and(test)).count();
-        let used: Vec<usize> = (0..width).filter(|&column| count(column, |_| true) > 0).collect();
+        let count = |column, test: fn(&Cell) -> bool| {
+            sample
+                .iter()
+                .filter(|row| row.cell(column).is_some_and(test))
+                .count()
+        };
+        let used: Vec<usize> = (0..width)
+            .filter(|&column| count(column, |_| true) > 0)
+            .collect();
         let scores: Vec<usize> = (0..width)
-            .map(|column| if Some(column) == named(Role::Label) { 0 } else { count(column, Cell::is_polynomial) })
+            .map(|column| {
+                if Some(column) == named(Role::Label) {
+                    0
+                } else {
+                    count(column, Cell::is_polynomial)
+                }
+            })
             .collect();
         let best = scores.iter().copied().max().unwrap_or(0);
-        let leading: Vec<usize> = (0..width).filter(|&column| scores[column] == best).collect();
-        let numeric = used.iter().filter(|&&column| count(column, Cell::is_number) > best).count();
+        let leading: Vec<usize> = (0..width)
+            .filter(|&column| scores[column] == best)
+            .collect();
+        let numeric = used
+            .iter()
+            .filter(|&&column| count(column, Cell::is_number) > best)
+            .count();
         let column = match named(Role::Polynomial)
-            .or(named(Role::PolynomialOrLabel).filter(|column| best > 0 && leading.contains(column)))
+            .or(named(Role::PolynomialOrLabel)
+                .filter(|column| best > 0 && leading.contains(column)))
         {
             Some(column) => column,
             None if numeric >= 2 => return coefficient_layout(header, sample, &used),
@@ -94,24 +126,53 @@ impl Table {
             None if best > 0 => leading[0],
             None => used[used.len() - 1],
         };
-        let unnamed = || used.iter().copied().find(|&other| other < column || header.is_none() && other != column);
-        let label =
-            named(Role::Label).or(named(Role::PolynomialOrLabel).filter(|&other| other != column)).or_else(unnamed);
-        let numbered =
-            || (label.is_some_and(|label| counts_up(sample, label)) && sample.len() > 1).then(|| sample[0].cells.len());
-        Ok(Layout::Polynomials { column, label, width: header.map(|row| row.cells.len()).or_else(numbered) })
+        let unnamed = || {
+            used.iter()
+                .copied()
+                .find(|&other| other < column || header.is_none() && other != column)
+        };
+        let label = named(Role::Label)
+            .or(named(Role::PolynomialOrLabel).filter(|&other| other != column))
+            .or_else(unnamed);
+        let numbered = || {
+            (label.is_some_and(|label| counts_up(sample, label)) && sample.len() > 1)
+                .then(|| sample[0].cells.len())
+        };
+        Ok(Layout::Polynomials {
+            column,
+            label,
+            width: header.map(|row| row.cells.len()).or_else(numbered),
+        })
     }
 
     fn problem(&self, row: &Row, layout: &Layout) -> Result<Problem, InputError> {
         let (problem, label) = match layout {
-            Layout::Polynomials { column, label, width } => (self.polynomial_in(row, *column, *width)?, label),
-            Layout::Coefficients { powers, label, notes } => (coefficients_in(row, powers, *label, notes)?, label),
+            Layout::Polynomials {
+                column,
+                label,
+                width,
+            } => (self.polynomial_in(row, *column, *width)?, label),
+            Layout::Coefficients {
+                powers,
+                label,
+                notes,
+            } => (coefficients_in(row, powers, *label, notes)?, label),
         };
-        let label = label.and_then(|column| row.cell(column)).map(|cell| cell.text.trim().to_owned());
-        Ok(Problem { label: label.or(problem.label), ..problem })
+        let label = label
+            .and_then(|column| row.cell(column))
+            .map(|cell| cell.text.trim().to_owned());
+        Ok(Problem {
+            label: label.or(problem.label),
+            ..problem
+        })
     }
 
-    fn polynomial_in(&self, row: &Row, column: usize, width: Option<usize>) -> Result<Problem, InputError> {
+    fn polynomial_in(
+        &self,
+        row: &Row,
+        column: usize,
+        width: Option<usize>,
+    ) -> Result<Problem, InputError> {
         if self.split_at_commas && width == Some(1) && row.cells.len() > 1 {
             // A single column has no separators: every comma belongs to the problem.
             let line = row.joined(",");
@@ -123,52 +184,96 @@ impl Table {
                 && pair.iter().all(|cell| parse_operand(&cell.text).is_ok())
         };
         let overflows = width.is_some_and(|width| row.filled().any(|(column, _)| column >= width));
-        let stray_formula =
-            width.is_none() && row.filled().any(|(other, cell)| other != column && cell.is_polynomial());
-        if self.split_at_commas && (overflows || width.is_none() && row.cells.windows(2).any(cut_number)) {
+        let stray_formula = width.is_none()
+            && row
+                .filled()
+                .any(|(other, cell)| other != column && cell.is_polynomial());
+        if self.split_at_commas
+            && (overflows || width.is_none() && row.cells.windows(2).any(cut_number))
+        {
             return Err(Fault::everywhere("cut-cell").in_text(&row.joined(",")));
         }
         if stray_formula {
             return Err(Fault::everywhere("which-column").in_text(&row.joined(" | ")));
         }
-        let cell = row.cell(column).ok_or_else(|| Fault::everywhere("empty").unplaced().in_column(column + 1))?;
-        let read = cell
-            .checked()
-            .and_then(|text| parse_labelled(text).map_err(|(error, offset)| error.shown_in(text, offset)));
+        let cell = row
+            .cell(column)
+            .ok_or_else(|| Fault::everywhere("empty").unplaced().in_column(column + 1))?;
+        let read = cell.checked().and_then(|text| {
+            parse_labelled(text).map_err(|(error, offset)| error.shown_in(text, offset))
+        });
         read.map_err(|error| error.in_column(column + 1))
     }
 }
 
 /// Whether the column goes up by one from row to row.
 fn counts_up(rows: &[Row], column: usize) -> bool {
-    let numbers: Option<Vec<u32>> = rows.iter().map(|row| row.cell(column)?.text.trim().parse().ok()).collect();
-    numbers.is_some_and(|numbers| numbers.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1])))
+    let numbers: Option<Vec<u32>> = rows
+        .iter()
+        .map(|row| row.cell(column)?.text.trim().parse().ok())
+        .collect();
+    numbers.is_some_and(|numbers| {
+        numbers
+            .windows(2)
+            .all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+    })
 }
 
-fn coefficient_layout(header: Option<&Row>, sample: &[Row], used: &[usize]) -> Result<Layout, InputError> {
+fn coefficient_layout(
+    header: Option<&Row>,
+    sample: &[Row],
+    used: &[usize],
+) -> Result<Layout, InputError> {
     let has_numbers = |column| {
-        2 * sample.iter().filter(|row| row.cell(column).is_some_and(Cell::is_number)).count()
-            >= sample.iter().filter(|row| row.cell(column).is_some()).count()
+        2 * sample
+            .iter()
+            .filter(|row| row.cell(column).is_some_and(Cell::is_number))
+            .count()
+            >= sample
+                .iter()
+                .filter(|row| row.cell(column).is_some())
+                .count()
     };
     let named_label = header
-        .and_then(|header| header.roles().into_iter().find(|(_, role)| *role == Role::Label))
+        .and_then(|header| {
+            header
+                .roles()
+                .into_iter()
+                .find(|(_, role)| *role == Role::Label)
+        })
         .map(|(column, _)| column);
-    let mut label = named_label.or([used[0], used[used.len() - 1]].into_iter().find(|&column| !has_numbers(column)));
+    let mut label = named_label.or([used[0], used[used.len() - 1]]
+        .into_iter()
+        .find(|&column| !has_numbers(column)));
     let Some(header) = header else {
         if label.is_none() && sample.len() >= 3 && counts_up(sample, used[0]) {
-            return Err(Fault::everywhere("numbered-rows").unplaced().in_column(used[0] + 1));
+            return Err(Fault::everywhere("numbered-rows")
+                .unplaced()
+                .in_column(used[0] + 1));
         }
-        return Ok(Layout::Coefficients { powers: Vec::new(), label, notes: Vec::new() });
+        return Ok(Layout::Coefficients {
+            powers: Vec::new(),
+            label,
+            notes: Vec::new(),
+        });
     };
     let (mut powers, mut by_place, mut notes) = (Vec::new(), Vec::new(), Vec::new());
     for (column, role) in header.roles() {
         match role {
-            Role::Label | Role::PolynomialOrLabel if label.is_none_or(|label| label == column) => label = Some(column),
+            Role::Label | Role::PolynomialOrLabel if label.is_none_or(|label| label == column) => {
+                label = Some(column)
+            }
             _ if label == Some(column) => {}
-            Role::Unknown | Role::Label if sample.iter().all(|row| !row.cell(column).is_some_and(Cell::is_number)) => {
+            Role::Unknown | Role::Label
+                if sample
+                    .iter()
+                    .all(|row| !row.cell(column).is_some_and(Cell::is_number)) =>
+            {
                 notes.push(column)
             }
-            Role::Power(power) if powers.iter().all(|&(_, other)| other != power) => powers.push((column, power)),
+            Role::Power(power) if powers.iter().all(|&(_, other)| other != power) => {
+                powers.push((column, power))
+            }
             Role::Coefficient => by_place.push(column),
             _ => {
                 return Err(Fault::everywhere("unknown-column")
@@ -178,14 +283,22 @@ fn coefficient_layout(header: Option<&Row>, sample: &[Row], used: &[usize]) -> R
         }
     }
     // A header such as c1, c2, c3 may count the columns instead of naming powers.
-    let doubtful = if by_place.is_empty() { powers.iter().all(|&(_, power)| power != 0) } else { !powers.is_empty() };
+    let doubtful = if by_place.is_empty() {
+        powers.iter().all(|&(_, power)| power != 0)
+    } else {
+        !powers.is_empty()
+    };
     if doubtful {
         return Err(Fault::everywhere("unknown-column").in_text(&header.joined(" | ")));
     }
     if powers.is_empty() {
         powers = by_place.into_iter().rev().zip(0..=MAX_DEGREE).collect();
     }
-    Ok(Layout::Coefficients { powers, label, notes })
+    Ok(Layout::Coefficients {
+        powers,
+        label,
+        notes,
+    })
 }
 
 fn coefficients_in(
@@ -194,34 +307,55 @@ fn coefficients_in(
     label: Option<usize>,
     notes: &[usize],
 ) -> Result<Problem, InputError> {
-    let filled: Vec<(usize, &Cell)> =
-        row.filled().filter(|(column, _)| Some(*column) != label && !notes.contains(column)).collect();
+    let filled: Vec<(usize, &Cell)> = row
+        .filled()
+        .filter(|(column, _)| Some(*column) != label && !notes.contains(column))
+        .collect();
     let whole_row = |fault: Fault| fault.in_text(&row.joined(" | "));
     if label
         .and_then(|column| row.cell(column))
-        .is_some_and(|cell| ["total", "totals", "totais", "totales"].contains(&folded(&cell.text).as_str()))
+        .is_some_and(|cell| {
+            ["total", "totals", "totais", "totales"].contains(&folded(&cell.text).as_str())
+        })
     {
         return Err(whole_row(Fault::everywhere("stray-text")));
     }
     if filled.len() > MAX_DEGREE + 1 {
-        return Err(whole_row(Fault::everywhere("degree-limit").with("limit", MAX_DEGREE)));
+        return Err(whole_row(
+            Fault::everywhere("degree-limit").with("limit", MAX_DEGREE),
+        ));
     }
     let mut polynomial = RatPoly::of(&[]);
     for (place, &(column, cell)) in filled.iter().enumerate() {
         let power = if powers.is_empty() {
             if column != filled[0].0 + place {
-                return Err(whole_row(Fault::everywhere("missing-coefficient")).in_column(filled[0].0 + place + 1));
+                return Err(whole_row(Fault::everywhere("missing-coefficient"))
+                    .in_column(filled[0].0 + place + 1));
             }
             filled.len() - 1 - place
         } else {
             let named = powers.iter().find(|(named, _)| *named == column);
-            named.ok_or_else(|| Fault::everywhere("unknown-column").in_text(&cell.text).in_column(column + 1))?.1
+            named
+                .ok_or_else(|| {
+                    Fault::everywhere("unknown-column")
+                        .in_text(&cell.text)
+                        .in_column(column + 1)
+                })?
+                .1
         };
-        polynomial += &RatPoly::monomial(cell.number().map_err(|error| error.in_column(column + 1))?, power);
+        polynomial += &RatPoly::monomial(
+            cell.number().map_err(|error| error.in_column(column + 1))?,
+            power,
+        );
     }
     // A short row under a full header: its numbers may have been meant for the lower powers.
-    if let Some(&(constant, _)) = powers.iter().find(|(column, power)| *power == 0 && row.cell(*column).is_none()) {
+    if let Some(&(constant, _)) = powers
+        .iter()
+        .find(|(column, power)| *power == 0 && row.cell(*column).is_none())
+    {
         return Err(whole_row(Fault::everywhere("missing-coefficient")).in_column(constant + 1));
     }
-    within_limits(polynomial).and_then(|polynomial| into_problem(None, polynomial)).map_err(whole_row)
+    within_limits(polynomial)
+        .and_then(|polynomial| into_problem(None, polynomial))
+        .map_err(whole_row)
 }

@@ -27,10 +27,9 @@ fn too_large() -> InputError {
 pub(super) fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<Table>, InputError> {
     check_unpacked_size(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let visible = workbook
-        .sheets_metadata()
-        .iter()
-        .filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
+    let visible = workbook.sheets_metadata().iter().filter(|sheet| {
+        sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
+    });
     let titles: Vec<String> = visible.map(|sheet| sheet.name.clone()).collect();
     let mut tables = Vec::new();
     let mut stored = 0;
@@ -38,19 +37,36 @@ pub(super) fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<Table>, InputError>
         let mut reader = workbook.worksheet_cells_reader(title).map_err(damaged)?;
         let mut rows: Vec<Row> = Vec::new();
         while let Some(found) = reader.next_cell().map_err(damaged)? {
-            let (line, column) = (found.get_position().0 as usize + 1, found.get_position().1 as usize);
-            let Some(cell) = cell_of(found.get_value()) else { continue };
-            let mut row = rows.pop_if(|last| last.line == line).unwrap_or(Row { line, cells: Vec::new() });
+            let (line, column) = (
+                found.get_position().0 as usize + 1,
+                found.get_position().1 as usize,
+            );
+            let Some(cell) = cell_of(found.get_value()) else {
+                continue;
+            };
+            let mut row = rows.pop_if(|last| last.line == line).unwrap_or(Row {
+                line,
+                cells: Vec::new(),
+            });
             stored += (column + 1).saturating_sub(row.cells.len()) + cell.text.len() / 32;
             if stored > MOST_CELLS {
                 return Err(too_large());
             }
-            row.cells.resize(row.cells.len().max(column + 1), Cell::text(""));
+            row.cells
+                .resize(row.cells.len().max(column + 1), Cell::text(""));
             row.cells[column] = cell;
             rows.push(row);
         }
-        let name = if titles.len() > 1 { format!("{name}[{title}]") } else { name.to_owned() };
-        tables.push(Table { name, rows, split_at_commas: false });
+        let name = if titles.len() > 1 {
+            format!("{name}[{title}]")
+        } else {
+            name.to_owned()
+        };
+        tables.push(Table {
+            name,
+            rows,
+            split_at_commas: false,
+        });
     }
     Ok(tables)
 }
@@ -60,14 +76,18 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), InputError> {
     let mut left = MOST_UNPACKED_BYTES;
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(damaged)?;
-        let size = std::io::copy(&mut entry.take(left + 1), &mut std::io::sink()).map_err(damaged)?;
+        let size =
+            std::io::copy(&mut entry.take(left + 1), &mut std::io::sink()).map_err(damaged)?;
         left = left.checked_sub(size).ok_or_else(too_large)?;
     }
     Ok(())
 }
 
 fn cell_of(value: &DataRef<'_>) -> Option<Cell> {
-    let spoilt = |text: String, cause| Cell { text, spoilt: Some(cause) };
+    let spoilt = |text: String, cause| Cell {
+        text,
+        spoilt: Some(cause),
+    };
     Some(match value {
         DataRef::Empty => return None,
         DataRef::String(text) => Cell::text(text),
@@ -76,11 +96,17 @@ fn cell_of(value: &DataRef<'_>) -> Option<Cell> {
         DataRef::Float(number) => {
             let text = number.to_string();
             let significant = text.replace(['-', '.'], "").trim_start_matches('0').len();
-            if significant > EXACT_DIGITS { spoilt(text, "rounded-cell") } else { Cell::text(&text) }
+            if significant > EXACT_DIGITS {
+                spoilt(text, "rounded-cell")
+            } else {
+                Cell::text(&text)
+            }
         }
         DataRef::Bool(value) => spoilt(value.to_string(), "error-cell"),
         DataRef::Error(error) => spoilt(format!("({error})"), "error-cell"),
         DataRef::DateTime(date) => spoilt(date.to_string(), "date-cell"),
-        DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => spoilt(text.clone(), "date-cell"),
+        DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
+            spoilt(text.clone(), "date-cell")
+        }
     })
 }

@@ -5,7 +5,9 @@ use crate::Error;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::real::{Root, all_roots, new_budget};
 use crate::algebra::sturm::Counter;
-use crate::algebra::tangents::{EndValues, leading_place, linear_bounds, parabolic_bounds, radicand, rounded_within};
+use crate::algebra::tangents::{
+    EndValues, leading_place, linear_bounds, parabolic_bounds, radicand, rounded_within,
+};
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Rational, Ring};
 use crate::methods::factorisation::factors_of;
@@ -15,7 +17,11 @@ use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
 const GUARD_PLACES: usize = 4;
 const MOST_ROUNDS: usize = 20;
 
-pub(super) fn approximate(f: &IntPoly, topic: Topic, options: &ExplainOptions) -> Result<Approximation, Error> {
+pub(super) fn approximate(
+    f: &IntPoly,
+    topic: Topic,
+    options: &ExplainOptions,
+) -> Result<Approximation, Error> {
     let within = match &options.points[..] {
         [] => None,
         [low, high] if low < high => Some([low.clone(), high.clone()]),
@@ -29,17 +35,27 @@ pub(super) fn approximate(f: &IntPoly, topic: Topic, options: &ExplainOptions) -
     let budget = &mut new_budget();
     let factors = factors_of(f);
     let mut roots = Vec::new();
-    for (mut root, cell) in all_roots(f, budget)?.into_iter().filter(|(root, _)| root.exact().is_none()) {
+    for (mut root, cell) in all_roots(f, budget)?
+        .into_iter()
+        .filter(|(root, _)| root.exact().is_none())
+    {
         let factor = &factors
             .iter()
             .find(|factor| Counter::new(&factor.coefficients).closed(&cell) > 0)
             .expect("a root belongs to a factor")
             .coefficients;
-        let clipped = within.as_ref().map(|[low, high]| [low.max(&cell[0]).clone(), high.min(&cell[1]).clone()]);
+        let clipped = within
+            .as_ref()
+            .map(|[low, high]| [low.max(&cell[0]).clone(), high.min(&cell[1]).clone()]);
         if clipped.is_some_and(|clipped| Counter::new(factor).half_open(&clipped) == 0) {
             continue;
         }
-        let shared = f.derivatives().iter().skip(1).take(3).any(|derivative| derivative.cofactor(factor).is_some());
+        let shared = f
+            .derivatives()
+            .iter()
+            .skip(1)
+            .take(3)
+            .any(|derivative| derivative.cofactor(factor).is_some());
         let narrowing = Narrowing {
             polynomial: if shared { factor } else { f },
             topic,
@@ -49,13 +65,21 @@ pub(super) fn approximate(f: &IntPoly, topic: Topic, options: &ExplainOptions) -
         roots.push(narrowing.run(&mut root, start, options.digits, budget)?);
     }
     if roots.is_empty() {
-        let place = if within.is_some() { " in this interval" } else { "" };
+        let place = if within.is_some() {
+            " in this interval"
+        } else {
+            ""
+        };
         return Err(Error::request(
             format!("there is no irrational real root{place} to approximate"),
             "`rootsheet solve` finds the rational roots, and `explain sturm` counts the real ones",
         ));
     }
-    Ok(Approximation { rational_roots: rational_roots(f), within, roots })
+    Ok(Approximation {
+        rational_roots: rational_roots(f),
+        within,
+        roots,
+    })
 }
 
 struct Narrowing<'a> {
@@ -67,12 +91,15 @@ struct Narrowing<'a> {
 impl Narrowing<'_> {
     fn values(&self, bracket: &[Rational; 2]) -> EndValues {
         let derivatives = self.polynomial.derivatives();
-        bracket.each_ref().map(|end| [0, 1, 2].map(|order| derivatives[order].rational_value(end)))
+        bracket
+            .each_ref()
+            .map(|end| [0, 1, 2].map(|order| derivatives[order].rational_value(end)))
     }
 
     /// K = max|f″| / (2 min|f′|): a width Δ becomes at most KΔ².
     fn contraction(values: &EndValues) -> Rational {
-        values[0][2].abs().max(values[1][2].abs()) / (values[0][1].abs().min(values[1][1].abs()) * 2)
+        values[0][2].abs().max(values[1][2].abs())
+            / (values[0][1].abs().min(values[1][1].abs()) * 2)
     }
 
     fn start(
@@ -81,8 +108,14 @@ impl Narrowing<'_> {
         given: Option<&[Rational; 2]>,
         budget: &mut Budget,
     ) -> Result<[Rational; 2], Error> {
-        let derivatives: Vec<Counter> =
-            self.polynomial.derivatives().iter().skip(1).take(3).map(Counter::new).collect();
+        let derivatives: Vec<Counter> = self
+            .polynomial
+            .derivatives()
+            .iter()
+            .skip(1)
+            .take(3)
+            .map(Counter::new)
+            .collect();
         let suits = |bracket: &[Rational; 2]| {
             if derivatives.iter().any(|zeros| zeros.closed(bracket) > 0) {
                 return false;
@@ -119,10 +152,16 @@ impl Narrowing<'_> {
         let mut rounds: Vec<Round> = Vec::new();
         let mut bracket = start.clone();
         while rounds.is_empty() || bracket[0].to_decimal(digits) != bracket[1].to_decimal(digits) {
-            if rounds.len() == MOST_ROUNDS || rounds.last().is_some_and(|round| round.places > 1000) {
-                return Err(too_long(&format!("it needs over {MOST_ROUNDS} rounds or 1,000 decimals")));
+            if rounds.len() == MOST_ROUNDS || rounds.last().is_some_and(|round| round.places > 1000)
+            {
+                return Err(too_long(&format!(
+                    "it needs over {MOST_ROUNDS} rounds or 1,000 decimals"
+                )));
             }
-            let most_places = rounds.last().map_or(0, |round| round.places + 2).max(digits + GUARD_PLACES);
+            let most_places = rounds
+                .last()
+                .map_or(0, |round| round.places + 2)
+                .max(digits + GUARD_PLACES);
             let round = self.round(root, &bracket, most_places, budget)?;
             bracket = round.bracket.clone();
             rounds.push(round);
@@ -143,19 +182,29 @@ impl Narrowing<'_> {
         budget: &mut Budget,
     ) -> Result<Round, Error> {
         let values = self.values(old);
-        let slope_end = (self.topic == Topic::Newton).then(|| usize::from(values[1][0].sign() == values[1][2].sign()));
+        let slope_end = (self.topic == Topic::Newton)
+            .then(|| usize::from(values[1][0].sign() == values[1][2].sign()));
         let radicands = slope_end.is_none().then(|| values.each_ref().map(radicand));
         let (bounds, places) = if self.decimal_form {
             let promised = Self::contraction(&values) * (&old[1] - &old[0]).pow(2);
-            let places = (leading_place(&promised) - 1).max(leading_place(&(&old[1] - &old[0])) + 1);
+            let places =
+                (leading_place(&promised) - 1).max(leading_place(&(&old[1] - &old[0])) + 1);
             (root.bracket(places, budget)?, places)
         } else {
-            let bounds = slope_end
-                .map_or_else(|| parabolic_bounds(old, &values), |end| linear_bounds(old, &values, &values[end][1]));
+            let bounds = slope_end.map_or_else(
+                || parabolic_bounds(old, &values),
+                |end| linear_bounds(old, &values, &values[end][1]),
+            );
             let places = (leading_place(&(&bounds[1] - &bounds[0])) + GUARD_PLACES)
                 .min(most_places.max(leading_place(&(&old[1] - &old[0])) + GUARD_PLACES));
             (bounds, places)
         };
-        Ok(Round { bracket: rounded_within(old, &bounds, places), places, values, slope_end, radicands })
+        Ok(Round {
+            bracket: rounded_within(old, &bounds, places),
+            places,
+            values,
+            slope_end,
+            radicands,
+        })
     }
 }

@@ -10,18 +10,27 @@ pub(super) fn binomial(polynomial: &IntPoly) -> Option<Binomial> {
     }
     let n = polynomial.degree();
     let value = Rational::new(-polynomial.coefficient(0), polynomial.leader());
-    let fraction = |top: usize, bottom: usize| Rational::from_count(top) / Rational::from_count(bottom);
+    let fraction =
+        |top: usize, bottom: usize| Rational::from_count(top) / Rational::from_count(bottom);
     let turn = |(prime, exponent): (usize, usize)| {
         let power = prime.pow(exponent as u32);
-        Some(fraction((1..power).find(|share| share * (n / power) % power == 1)?, power))
+        Some(fraction(
+            (1..power).find(|share| share * (n / power) % power == 1)?,
+            power,
+        ))
     };
     let row = |k: usize| UnitRoot {
         angle: fraction(2 * k + usize::from(value.sign() < 0), n),
-        order: (1..=n).find(|order| (order * k).is_multiple_of(n)).unwrap_or(n),
+        order: (1..=n)
+            .find(|order| (order * k).is_multiple_of(n))
+            .unwrap_or(n),
     };
     Some(Binomial {
         polynomial: polynomial.clone(),
-        turns: prime_powers(n).into_iter().map(turn).collect::<Option<_>>()?,
+        turns: prime_powers(n)
+            .into_iter()
+            .map(turn)
+            .collect::<Option<_>>()?,
         primitive_count: totient(n),
         rows: (0..n).map(row).collect(),
         value,

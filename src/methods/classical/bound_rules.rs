@@ -19,18 +19,38 @@ pub(super) fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
     let by_rule = |rule| {
         let step = bounds(&polynomial, rule, listed.as_deref().unwrap_or_default())
             .ok_or_else(|| too_long("the rows have too many digits"))?;
-        let candidates_left = listed.as_ref().map(|_| step.integers.len() + step.fractions.len());
-        Ok(RuleBounds { upper: step.upper, lower: step.lower, candidates_left })
+        let candidates_left = listed
+            .as_ref()
+            .map(|_| step.integers.len() + step.fractions.len());
+        Ok(RuleBounds {
+            upper: step.upper,
+            lower: step.lower,
+            candidates_left,
+        })
     };
-    let rules = BoundRule::COMPARED.into_iter().map(by_rule).collect::<Result<_, Error>>()?;
-    let smallest = [smallest_root(&polynomial), smallest_root(&polynomial.reflected())];
-    Ok(BoundRules { candidates: listed.map(|all| all.len()), rules, smallest, polynomial })
+    let rules = BoundRule::COMPARED
+        .into_iter()
+        .map(by_rule)
+        .collect::<Result<_, Error>>()?;
+    let smallest = [
+        smallest_root(&polynomial),
+        smallest_root(&polynomial.reflected()),
+    ];
+    Ok(BoundRules {
+        candidates: listed.map(|all| all.len()),
+        rules,
+        smallest,
+        polynomial,
+    })
 }
 
 /// Maclaurin's rule on the reversed polynomial.
 fn smallest_root(polynomial: &IntPoly) -> Option<Rational> {
     let constant = polynomial.coefficient(0);
-    let opposite =
-        polynomial.coefficients().filter(|term| term.sign() == -constant.sign()).map(|term| term.abs()).max()?;
+    let opposite = polynomial
+        .coefficients()
+        .filter(|term| term.sign() == -constant.sign())
+        .map(|term| term.abs())
+        .max()?;
     Some(Rational::new(constant.abs(), constant.abs() + opposite))
 }

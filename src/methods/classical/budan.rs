@@ -14,33 +14,59 @@ use crate::trace::{Budan, BudanRow};
 pub(super) fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, Error> {
     let mut points: BTreeSet<Rational> = given.iter().cloned().collect();
     if points.len() < 2 {
-        points.extend([-beyond_losses(&polynomial.reflected()), 0.into(), beyond_losses(polynomial)]);
-        points.extend(isolated_roots(polynomial, 0)?.into_iter().flat_map(|root| root.interval));
+        points.extend([
+            -beyond_losses(&polynomial.reflected()),
+            0.into(),
+            beyond_losses(polynomial),
+        ]);
+        points.extend(
+            isolated_roots(polynomial, 0)?
+                .into_iter()
+                .flat_map(|root| root.interval),
+        );
     }
     let derivatives = polynomial.derivatives();
-    Ok(Budan { rows: points.into_iter().map(|at| row(&derivatives, at)).collect() })
+    Ok(Budan {
+        rows: points.into_iter().map(|at| row(&derivatives, at)).collect(),
+    })
 }
 
 /// The least positive integer at which f and all its derivatives have the leader's sign.
 pub(super) fn beyond_losses(polynomial: &IntPoly) -> Rational {
     let derivatives = polynomial.derivatives();
     least_passing(|at| {
-        derivatives.iter().all(|derivative| derivative.value_at(at).sign() == polynomial.leader().sign())
+        derivatives
+            .iter()
+            .all(|derivative| derivative.value_at(at).sign() == polynomial.leader().sign())
     })
     .into()
 }
 
 /// Just after the point a zero takes the sign of its derivative; just before, the opposite one.
 pub(super) fn row(derivatives: &[IntPoly], at: Rational) -> BudanRow {
-    let signs: Vec<i8> = derivatives.iter().map(|derivative| sign_at(derivative, &at)).collect();
+    let signs: Vec<i8> = derivatives
+        .iter()
+        .map(|derivative| sign_at(derivative, &at))
+        .collect();
     let [before, after] = [-1, 1].map(|side| {
         let mut filled = signs.clone();
-        for order in (0..signs.len() - 1).rev().filter(|&order| signs[order] == 0) {
+        for order in (0..signs.len() - 1)
+            .rev()
+            .filter(|&order| signs[order] == 0)
+        {
             filled[order] = side * filled[order + 1];
         }
         filled
     });
     let multiplicity = signs.iter().take_while(|&&sign| sign == 0).count();
-    let non_real = variations(before.iter().copied()) - variations(after.iter().copied()) - multiplicity;
-    BudanRow { at, signs, before, after, multiplicity, non_real }
+    let non_real =
+        variations(before.iter().copied()) - variations(after.iter().copied()) - multiplicity;
+    BudanRow {
+        at,
+        signs,
+        before,
+        after,
+        multiplicity,
+        non_real,
+    }
 }

@@ -14,10 +14,18 @@ pub(super) fn combine(
     operation: Operation,
     by: Option<Rational>,
 ) -> Result<Combination, Error> {
-    let refuse =
-        |what: &str, hint: &str| Error::request(format!("the operation `{}` {what}", name_of(operation)), hint);
+    let refuse = |what: &str, hint: &str| {
+        Error::request(
+            format!("the operation `{}` {what}", name_of(operation)),
+            hint,
+        )
+    };
     if operation.takes_two() != second.is_some() {
-        let wanted = if operation.takes_two() { "takes two polynomials" } else { "takes one polynomial" };
+        let wanted = if operation.takes_two() {
+            "takes two polynomials"
+        } else {
+            "takes one polynomial"
+        };
         return Err(refuse(
             wanted,
             "--operation sum, difference, product and quotient take two; power, root, shift, scale and inverse take one",
@@ -25,7 +33,10 @@ pub(super) fn combine(
     }
     let g = second.unwrap_or(f);
     if matches!(operation, Operation::Quotient | Operation::Inverse) && g.coefficient(0).is_zero() {
-        return Err(refuse("would divide by the root 0", "take the factor x out first"));
+        return Err(refuse(
+            "would divide by the root 0",
+            "take the factor x out first",
+        ));
     }
     let by = by.filter(|_| !operation.takes_two() && operation != Operation::Inverse);
     let number = || {
@@ -38,12 +49,19 @@ pub(super) fn combine(
             .to_i64()
             .filter(|k| (1..=MOST_POWER).contains(k))
             .map(|k| k as usize)
-            .ok_or_else(|| refuse(&format!("needs a whole number from 1 to {MOST_POWER}"), "give it as in --by 2"))
+            .ok_or_else(|| {
+                refuse(
+                    &format!("needs a whole number from 1 to {MOST_POWER}"),
+                    "give it as in --by 2",
+                )
+            })
     };
     let (z, x) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     let in_z = |partner: BiPoly| (resultant(&BiPoly::from_outer(f), &partner), Some(partner));
     let homogeneous = |terms: &RatPoly| {
-        (0..=g.degree()).map(|power| RatPoly::monomial(terms.coefficient(power), power)).collect::<Vec<_>>()
+        (0..=g.degree())
+            .map(|power| RatPoly::monomial(terms.coefficient(power), power))
+            .collect::<Vec<_>>()
     };
     let (result, partner) = match operation {
         Operation::Sum => in_z(BiPoly::from_outer(g).composed(&(&z - &x))),
@@ -53,8 +71,16 @@ pub(super) fn combine(
         Operation::Power => in_z(&z - &x.pow(exponent()?)),
         Operation::Root => (f.composed(&RatPoly::monomial(1.into(), exponent()?)), None),
         Operation::Shift => (f.shifted(&-number()?), None),
-        Operation::Scale => (f.composed(&RatPoly::monomial(Rational::from(1) / number()?, 1)), None),
+        Operation::Scale => (
+            f.composed(&RatPoly::monomial(Rational::from(1) / number()?, 1)),
+            None,
+        ),
         Operation::Inverse => (f.reversed(), None),
     };
-    Ok(Combination { operation, by, partner, result: result.monic() })
+    Ok(Combination {
+        operation,
+        by,
+        partner,
+        result: result.monic(),
+    })
 }

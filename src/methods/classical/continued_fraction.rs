@@ -16,7 +16,9 @@ const MOST_AT_ONCE: usize = 40;
 pub(super) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedFractions, Error> {
     let rational_roots = rational_roots(f);
     let linear: Vec<IntPoly> = rational_roots.iter().map(IntPoly::with_root).collect();
-    let polynomial = squarefree_part(f).cofactor(&IntPoly::product(&linear)).expect("a root gives a factor");
+    let polynomial = squarefree_part(f)
+        .cofactor(&IntPoly::product(&linear))
+        .expect("a root gives a factor");
     let budget = &mut new_budget();
     let mut roots = Vec::new();
     for (_, [low, high]) in all_roots(&polynomial, budget)? {
@@ -26,12 +28,24 @@ pub(super) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedF
         } else {
             (polynomial.clone(), [low, high])
         };
-        let mut walk =
-            Walk { polynomial: start.clone(), ends, convergents: [[0, 1], [1, 0]].map(|pair| pair.map(Integer::from)) };
-        let rows: Vec<_> =
-            (0..options.terms.unwrap_or(DEFAULT_TERMS).max(1)).map(|_| walk.step(budget)).collect::<Result<_, _>>()?;
-        let leap = if options.at_once { walk.leap(&start, rows.len(), budget)? } else { None };
-        roots.push(Expansion { negative, rows, leap });
+        let mut walk = Walk {
+            polynomial: start.clone(),
+            ends,
+            convergents: [[0, 1], [1, 0]].map(|pair| pair.map(Integer::from)),
+        };
+        let rows: Vec<_> = (0..options.terms.unwrap_or(DEFAULT_TERMS).max(1))
+            .map(|_| walk.step(budget))
+            .collect::<Result<_, _>>()?;
+        let leap = if options.at_once {
+            walk.leap(&start, rows.len(), budget)?
+        } else {
+            None
+        };
+        roots.push(Expansion {
+            negative,
+            rows,
+            leap,
+        });
     }
     if roots.is_empty() {
         return Err(Error::request(
@@ -39,7 +53,11 @@ pub(super) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedF
             "`rootsheet solve` finds the rational and the non-real roots",
         ));
     }
-    Ok(ContinuedFractions { rational_roots, polynomial, roots })
+    Ok(ContinuedFractions {
+        rational_roots,
+        polynomial,
+        roots,
+    })
 }
 
 struct Walk {
@@ -53,14 +71,27 @@ struct Walk {
 impl Walk {
     fn step(&mut self, budget: &mut Budget) -> Result<PartialQuotient, Exhausted> {
         let [low, high] = self.ends.clone();
-        let [floor, ceiling] =
-            Root::Between { polynomial: self.polynomial.clone(), low: low.clone(), high: high.clone() }
-                .bracket(0, budget)?;
+        let [floor, ceiling] = Root::Between {
+            polynomial: self.polynomial.clone(),
+            low: low.clone(),
+            high: high.clone(),
+        }
+        .bracket(0, budget)?;
         let quotient = floor.numerator();
-        self.polynomial = self.polynomial.shifted(&quotient).reversed().with_positive_leader();
+        self.polynomial = self
+            .polynomial
+            .shifted(&quotient)
+            .reversed()
+            .with_positive_leader();
         let invert = |end: Rational| Rational::from(1) / (end - &floor);
-        self.ends =
-            [invert(high.min(ceiling)), if low > floor { invert(low) } else { modulus_bound(&self.polynomial).into() }];
+        self.ends = [
+            invert(high.min(ceiling)),
+            if low > floor {
+                invert(low)
+            } else {
+                modulus_bound(&self.polynomial).into()
+            },
+        ];
         let [before, last] = self.convergents.clone();
         let next = [0, 1].map(|part| &quotient * &last[part] + &before[part]);
         self.convergents = [last, next.clone()];
@@ -72,7 +103,12 @@ impl Walk {
     }
 
     /// t = (−1)ⁱ(f′/f − f″/(2f′))/Qᵢ² − Qᵢ₋₁/Qᵢ. `None` where f′ is 0.
-    fn leap(&mut self, f: &IntPoly, index: usize, budget: &mut Budget) -> Result<Option<Leap>, Exhausted> {
+    fn leap(
+        &mut self,
+        f: &IntPoly,
+        index: usize,
+        budget: &mut Budget,
+    ) -> Result<Option<Leap>, Exhausted> {
         let [[_, q_before], [p, q]] = self.convergents.clone();
         let point = Rational::new(p, q.clone());
         let values = [f.clone(), f.derivative(), f.derivative().derivative()]
@@ -81,7 +117,8 @@ impl Walk {
         if slope.is_zero() {
             return Ok(None);
         }
-        let estimate = ((slope / value - bend / (slope * 2)) / Rational::from(q.pow(2))).alternate(index)
+        let estimate = ((slope / value - bend / (slope * 2)) / Rational::from(q.pow(2)))
+            .alternate(index)
             - Rational::new(q_before, q);
         let (mut rest, mut accepted) = (Some(estimate.clone()), Vec::new());
         while let Some(complete) = rest.filter(|_| accepted.len() < MOST_AT_ONCE) {
@@ -92,6 +129,10 @@ impl Walk {
             rest = Rational::from(1).divide_exactly(&(complete - Rational::from(&guess)));
             accepted.push(guess);
         }
-        Ok(Some(Leap { values, estimate, accepted }))
+        Ok(Some(Leap {
+            values,
+            estimate,
+            accepted,
+        }))
     }
 }

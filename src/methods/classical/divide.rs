@@ -7,7 +7,12 @@ use crate::trace::{Division, DivisionStage, Scheme, SolveOptions};
 
 /// The divisor must not be zero.
 pub(super) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
-    let refuse = |message: &str| Err(Error::request(message, "--scheme long divides by any polynomial"));
+    let refuse = |message: &str| {
+        Err(Error::request(
+            message,
+            "--scheme long divides by any polynomial",
+        ))
+    };
     if scheme != Scheme::Long && f.degree() < g.degree() {
         return refuse("the dividend has a lower degree than the divisor");
     }
@@ -23,15 +28,26 @@ pub(super) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Divisio
         Scheme::Peletarius => Some(trial(&f.primitive(), &root, &SolveOptions::default())),
         Scheme::Long | Scheme::Undetermined => None,
     };
-    let mut division = Division { scheme, quotient: RatPoly::of(&[]), remainder: f.clone(), stages: Vec::new(), row };
+    let mut division = Division {
+        scheme,
+        quotient: RatPoly::of(&[]),
+        remainder: f.clone(),
+        stages: Vec::new(),
+        row,
+    };
     while !division.remainder.is_zero() && division.remainder.degree() >= g.degree() {
-        let term =
-            RatPoly::monomial(division.remainder.leader() / g.leader(), division.remainder.degree() - g.degree());
+        let term = RatPoly::monomial(
+            division.remainder.leader() / g.leader(),
+            division.remainder.degree() - g.degree(),
+        );
         let product = &term * g;
         division.quotient += &term;
         division.remainder -= &product;
         if scheme == Scheme::Long {
-            division.stages.push(DivisionStage { product, rest: division.remainder.clone() });
+            division.stages.push(DivisionStage {
+                product,
+                rest: division.remainder.clone(),
+            });
         }
     }
     Ok(division)

@@ -19,25 +19,45 @@ pub(super) fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
     }
     let scale = polynomial.leader();
     let monic = IntPoly::from_descending(
-        polynomial.coefficients().enumerate().map(|(k, term)| (term * scale.pow(k)).div_floor(&scale)),
+        polynomial
+            .coefficients()
+            .enumerate()
+            .map(|(k, term)| (term * scale.pow(k)).div_floor(&scale)),
     );
     let all = candidates(&monic)
         .map_err(|_| too_long("the constant term cannot be factored, or has over 5,000 divisors"))?
         .all();
-    let within = bounds(&monic, BoundRule::Laguerre, &all).ok_or_else(|| too_long("the rows have too many digits"))?;
-    let divisors: Vec<Integer> =
-        in_trial_order(within.integers).iter().map(Rational::numerator).filter(|divisor| divisor.abs() != 1).collect();
+    let within = bounds(&monic, BoundRule::Laguerre, &all)
+        .ok_or_else(|| too_long("the rows have too many digits"))?;
+    let divisors: Vec<Integer> = in_trial_order(within.integers)
+        .iter()
+        .map(Rational::numerator)
+        .filter(|divisor| divisor.abs() != 1)
+        .collect();
     let units = [1, -1].map(Integer::from);
     let unit_values = units.each_ref().map(|unit| monic.value_at(unit));
-    let unit_roots = units.iter().zip(&unit_values).filter(|(_, value)| value.is_zero()).map(|(unit, _)| unit);
-    let survivors = divisors.iter().filter(|&a| (a - 1).divides(&unit_values[0]) && (a + 1).divides(&unit_values[1]));
-    let (mut dividend, mut columns, mut roots) = (monic.clone(), Vec::new(), vec![Rational::from(0); zeros]);
+    let unit_roots = units
+        .iter()
+        .zip(&unit_values)
+        .filter(|(_, value)| value.is_zero())
+        .map(|(unit, _)| unit);
+    let survivors = divisors
+        .iter()
+        .filter(|&a| (a - 1).divides(&unit_values[0]) && (a + 1).divides(&unit_values[1]));
+    let (mut dividend, mut columns, mut roots) =
+        (monic.clone(), Vec::new(), vec![Rational::from(0); zeros]);
     for divisor in unit_roots.chain(survivors) {
         while dividend.degree() > 0 {
             let column = column(&dividend, divisor);
-            let quotient = column
-                .is_root
-                .then(|| IntPoly::from_ascending(column.quotients.iter().map(|value| -value.numerator()).collect()));
+            let quotient = column.is_root.then(|| {
+                IntPoly::from_ascending(
+                    column
+                        .quotients
+                        .iter()
+                        .map(|value| -value.numerator())
+                        .collect(),
+                )
+            });
             columns.push(column);
             let Some(quotient) = quotient else { break };
             dividend = quotient;
@@ -63,9 +83,19 @@ pub(super) fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
 fn column(dividend: &IntPoly, divisor: &Integer) -> DivisorColumn {
     let mut quotients: Vec<Rational> = Vec::new();
     for term in &dividend.ascending()[..dividend.degree()] {
-        let Some(carried) = quotients.last().map_or(Some(0.into()), Rational::to_integer) else { break };
+        let Some(carried) = quotients
+            .last()
+            .map_or(Some(0.into()), Rational::to_integer)
+        else {
+            break;
+        };
         quotients.push(Rational::new(carried + term, divisor.clone()));
     }
     let is_root = quotients.last().is_some_and(|last| *last == -1);
-    DivisorColumn { divisor: divisor.clone(), dividend: dividend.clone(), quotients, is_root }
+    DivisorColumn {
+        divisor: divisor.clone(),
+        dividend: dividend.clone(),
+        quotients,
+        is_root,
+    }
 }

@@ -8,8 +8,11 @@ use crate::trace::{BackSubstitution, Elimination};
 /// The resultant in x vanishes at the y of every solution; the gcd there gives the x.
 pub(super) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
     let common = system[0].gcd(&system[1]);
-    let reduced =
-        system.each_ref().map(|equation| equation.divide_exactly(&common).expect("a gcd divides its arguments"));
+    let reduced = system.each_ref().map(|equation| {
+        equation
+            .divide_exactly(&common)
+            .expect("a gcd divides its arguments")
+    });
     let matrix = sylvester(&reduced[0], &reduced[1], 0);
     let resultant = determinant(matrix.clone());
     let values = rational_roots(&resultant.cleared());
@@ -21,8 +24,21 @@ pub(super) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Eliminati
         .monic();
     let put_back = |value: Rational| {
         let gcd = monic_gcd(&reduced[0].at_inner(&value), &reduced[1].at_inner(&value));
-        BackSubstitution { value, partners: rational_roots(&gcd.cleared()), gcd }
+        BackSubstitution {
+            value,
+            partners: rational_roots(&gcd.cleared()),
+            gcd,
+        }
     };
     let solutions = values.into_iter().map(put_back).collect();
-    Elimination { second_variable, system, common, reduced, matrix, resultant, solutions, unsolved }
+    Elimination {
+        second_variable,
+        system,
+        common,
+        reduced,
+        matrix,
+        resultant,
+        solutions,
+        unsolved,
+    }
 }

@@ -10,7 +10,9 @@ use crate::algebra::real::sign_at;
 use crate::algebra::sturm::Counter;
 use crate::algebra::tangents::leading_place;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
-use crate::trace::{BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Subtangents, fourier_indices};
+use crate::trace::{
+    BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Subtangents, fourier_indices,
+};
 
 const MOST_INTERVALS: usize = 100;
 
@@ -23,9 +25,15 @@ pub(super) fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error>
         .chain([0.into()])
         .chain(powers_of_ten(&polynomial))
         .chain(given.iter().cloned());
-    let mut rows: BTreeMap<Rational, BudanRow> = points.map(|at| (at.clone(), row(&derivatives, at))).collect();
-    let mut pending: Vec<[Rational; 2]> =
-        rows.keys().zip(rows.keys().skip(1)).map(|(low, high)| [low.clone(), high.clone()]).rev().collect();
+    let mut rows: BTreeMap<Rational, BudanRow> = points
+        .map(|at| (at.clone(), row(&derivatives, at)))
+        .collect();
+    let mut pending: Vec<[Rational; 2]> = rows
+        .keys()
+        .zip(rows.keys().skip(1))
+        .map(|(low, high)| [low.clone(), high.clone()])
+        .rev()
+        .collect();
     let mut intervals: Vec<FourierInterval> = Vec::new();
     while let Some([low, high]) = pending.pop() {
         let step = examine(f, &derivatives, [&rows[&low], &rows[&high]], &intervals);
@@ -40,25 +48,41 @@ pub(super) fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error>
         }
         intervals.push(step);
         if intervals.len() > MOST_INTERVALS {
-            return Err(too_long(&format!("it needs over {MOST_INTERVALS} intervals")));
+            return Err(too_long(&format!(
+                "it needs over {MOST_INTERVALS} intervals"
+            )));
         }
     }
-    let real = intervals.iter().filter(|step| step.verdict == FourierVerdict::OneRoot).count()
+    let real = intervals
+        .iter()
+        .filter(|step| step.verdict == FourierVerdict::OneRoot)
+        .count()
         + rows.values().map(|row| row.multiplicity).sum::<usize>();
-    Ok(Fourier { rows: rows.into_values().collect(), intervals, real, non_real: f.degree() - real })
+    Ok(Fourier {
+        rows: rows.into_values().collect(),
+        intervals,
+        real,
+        non_real: f.degree() - real,
+    })
 }
 
 /// 1, 10, 100, … until no sign change is left.
 fn powers_of_ten(polynomial: &IntPoly) -> impl Iterator<Item = Rational> + use<> {
     let end = beyond_losses(polynomial);
-    std::iter::successors(Some(Rational::from(1)), move |power| (*power < end).then(|| power * 10))
+    std::iter::successors(Some(Rational::from(1)), move |power| {
+        (*power < end).then(|| power * 10)
+    })
 }
 
 /// A point near the middle with as few decimals as possible.
 fn round_middle(low: &Rational, high: &Rational) -> Rational {
     let places = leading_place(&((high - low) / 2));
     let middle = low.midpoint(high).floor_to(places);
-    if middle > *low { middle } else { middle + Rational::decimal(Integer::from(1), places) }
+    if middle > *low {
+        middle
+    } else {
+        middle + Rational::decimal(Integer::from(1), places)
+    }
 }
 
 fn examine(
@@ -70,40 +94,65 @@ fn examine(
     let interval = [low.at.clone(), high.at.clone()];
     let indices = fourier_indices(low, high, earlier);
     let first_one = indices.iter().position(|&index| index == 1).unwrap_or(0);
-    let mut step =
-        FourierInterval { interval, indices, subtangents: None, pair_test: None, verdict: FourierVerdict::Split };
+    let mut step = FourierInterval {
+        interval,
+        indices,
+        subtangents: None,
+        pair_test: None,
+        verdict: FourierVerdict::Split,
+    };
     if step.indices[0] <= 1 {
-        step.verdict = if step.indices[0] == 0 { FourierVerdict::NoRoot } else { FourierVerdict::OneRoot };
+        step.verdict = if step.indices[0] == 0 {
+            FourierVerdict::NoRoot
+        } else {
+            FourierVerdict::OneRoot
+        };
         return step;
     }
     if first_one == 0 || step.indices.get(first_one + 1) != Some(&0) {
         return step;
     }
     let (g, slope) = (&derivatives[first_one - 1], &derivatives[first_one]);
-    let lengths = step.interval.each_ref().map(|end| (g.rational_value(end) / slope.rational_value(end)).abs());
-    let already_tested = earlier
-        .iter()
-        .any(|other| other.pair_test.is_some() && other.interval[0] <= low.at && high.at <= other.interval[1]);
+    let lengths = step
+        .interval
+        .each_ref()
+        .map(|end| (g.rational_value(end) / slope.rational_value(end)).abs());
+    let already_tested = earlier.iter().any(|other| {
+        other.pair_test.is_some() && other.interval[0] <= low.at && high.at <= other.interval[1]
+    });
     if &lengths[0] + &lengths[1] >= &high.at - &low.at {
         step.verdict = FourierVerdict::NonRealPair;
     } else if Counter::new(&gcd(g, slope)).open(&step.interval) > 0 {
         step.verdict = FourierVerdict::SharedRoot;
     } else if step.indices.starts_with(&[2, 1, 0, 0]) && !already_tested {
         let test = pair_test(f, &step.interval);
-        step.verdict = if test.real { FourierVerdict::Split } else { FourierVerdict::NonRealPair };
+        step.verdict = if test.real {
+            FourierVerdict::Split
+        } else {
+            FourierVerdict::NonRealPair
+        };
         step.pair_test = Some(test);
     }
-    step.subtangents = Some(Subtangents { order: first_one - 1, lengths });
+    step.subtangents = Some(Subtangents {
+        order: first_one - 1,
+        lengths,
+    });
     step
 }
 
 fn pair_test(f: &RatPoly, interval: &[Rational; 2]) -> PairTest {
     let slope = f.derivative();
-    let mut bends = interval.each_ref().map(|end| slope.derivative().value_at(end).abs());
+    let mut bends = interval
+        .each_ref()
+        .map(|end| slope.derivative().value_at(end).abs());
     bends.sort();
     let ends = interval.each_ref().map(|end| {
         let twice = f.value_at(end).abs() * 2;
-        [slope.value_at(end).pow(2), &twice * &bends[0], &twice * &bends[1]]
+        [
+            slope.value_at(end).pow(2),
+            &twice * &bends[0],
+            &twice * &bends[1],
+        ]
     });
     // At the root of f′, f + f′ is the extreme value of f.
     let sum = (f + &slope).cleared();
@@ -115,5 +164,10 @@ fn pair_test(f: &RatPoly, interval: &[Rational; 2]) -> PairTest {
         around[usize::from(!still_before)] = middle;
     }
     let sum_sign = sign_at(&sum, &around[0]);
-    PairTest { ends, around, sum_sign, real: sum_sign != f.value_at(&interval[0]).sign() }
+    PairTest {
+        ends,
+        around,
+        sum_sign,
+        real: sum_sign != f.value_at(&interval[0]).sign(),
+    }
 }

@@ -87,18 +87,33 @@ impl Default for ExplainOptions {
 ///
 /// # Errors
 /// When the input cannot be read, the method does not apply to it, or its working would be too long.
-pub fn explain(topic: Topic, polynomials: &[&str], options: &ExplainOptions) -> Result<Trace, Error> {
+pub fn explain(
+    topic: Topic,
+    polynomials: &[&str],
+    options: &ExplainOptions,
+) -> Result<Trace, Error> {
     check_request(topic, polynomials.len(), options)?;
     if topic == Topic::Eliminate {
         let ([variable, second], system) = parse_system([polynomials[0], polynomials[1]])?;
         for equation in &system {
-            check_size(topic, equation.total_degree(), equation.coefficients().flat_map(RatPoly::coefficients))?;
+            check_size(
+                topic,
+                equation.total_degree(),
+                equation.coefficients().flat_map(RatPoly::coefficients),
+            )?;
         }
         let step = eliminate::eliminate(second, system).into();
-        return Ok(Trace { topic: Some(topic), ..Trace::new(variable, RatPoly::of(&[]), vec![step]) });
+        return Ok(Trace {
+            topic: Some(topic),
+            ..Trace::new(variable, RatPoly::of(&[]), vec![step])
+        });
     }
-    let (letters, operands): (Vec<_>, Vec<_>) =
-        polynomials.iter().map(|text| parse_operand(text)).collect::<Result<Vec<_>, _>>()?.into_iter().unzip();
+    let (letters, operands): (Vec<_>, Vec<_>) = polynomials
+        .iter()
+        .map(|text| parse_operand(text))
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .unzip();
     if let [Some(first), Some(second)] = letters[..]
         && first != second
     {
@@ -108,7 +123,13 @@ pub fn explain(topic: Topic, polynomials: &[&str], options: &ExplainOptions) -> 
         ));
     }
     let variable = letters.into_iter().flatten().next().unwrap_or('x');
-    explain_polynomials(topic, variable, operands[0].clone(), operands.get(1).cloned(), options)
+    explain_polynomials(
+        topic,
+        variable,
+        operands[0].clone(),
+        operands.get(1).cloned(),
+        options,
+    )
 }
 
 pub(crate) fn explain_polynomials(
@@ -121,14 +142,26 @@ pub(crate) fn explain_polynomials(
     for polynomial in [&first].into_iter().chain(&second) {
         check_size(topic, polynomial.degree(), polynomial.coefficients())?;
         if polynomial.ascending().is_empty() {
-            return Err(Error::request("one of the polynomials is 0", "give a polynomial that has a term"));
+            return Err(Error::request(
+                "one of the polynomials is 0",
+                "give a polynomial that has a term",
+            ));
         }
     }
     let step = step(topic, &first, second.as_ref(), options)?;
-    Ok(Trace { topic: Some(topic), second, ..Trace::new(variable, first, vec![step]) })
+    Ok(Trace {
+        topic: Some(topic),
+        second,
+        ..Trace::new(variable, first, vec![step])
+    })
 }
 
-fn step(topic: Topic, f: &RatPoly, second: Option<&RatPoly>, options: &ExplainOptions) -> Result<Step, Error> {
+fn step(
+    topic: Topic,
+    f: &RatPoly,
+    second: Option<&RatPoly>,
+    options: &ExplainOptions,
+) -> Result<Step, Error> {
     let g = second.unwrap_or(f);
     let primitive = f.primitive();
     Ok(match topic {
@@ -145,25 +178,42 @@ fn step(topic: Topic, f: &RatPoly, second: Option<&RatPoly>, options: &ExplainOp
         Topic::Fourier => fourier::fourier(f, &options.points)?.into(),
         Topic::Rolle => rolle::rolle(f, options.digits)?.into(),
         Topic::Squarefree => super::squarefree::squarefree(primitive).into(),
-        Topic::Newton | Topic::SecondOrder => approximation::approximate(&primitive, topic, options)?.into(),
+        Topic::Newton | Topic::SecondOrder => {
+            approximation::approximate(&primitive, topic, options)?.into()
+        }
         Topic::ContinuedFraction => continued_fraction::expand(&primitive, options)?.into(),
         Topic::QuadraticFactors => quadratic_factors::quadratic_factors(f).into(),
         Topic::Reciprocal => reciprocal::reciprocal(&primitive)
-            .ok_or_else(|| wrong_form("reciprocal: its coefficients do not read the same backwards", &primitive))?
+            .ok_or_else(|| {
+                wrong_form(
+                    "reciprocal: its coefficients do not read the same backwards",
+                    &primitive,
+                )
+            })?
             .into(),
         Topic::Binomial => binomial::binomial(&primitive)
             .ok_or_else(|| wrong_form("binomial: it is not of the form ax^n + b", &primitive))?
             .into(),
         Topic::Trinomial => trinomial::with_factors(&primitive)
-            .ok_or_else(|| wrong_form("trinomial: it is not of the form Ax^(2m) + Bx^m + C", &primitive))?
+            .ok_or_else(|| {
+                wrong_form(
+                    "trinomial: it is not of the form Ax^(2m) + Bx^m + C",
+                    &primitive,
+                )
+            })?
             .into(),
         Topic::PowerSums => power_sums::power_sums(f, options.terms).into(),
         Topic::SquaredDifferences => squared_differences::squared_differences(f)?.into(),
         Topic::Resultant => resultant::resultant(f, g).into(),
         Topic::Discriminant => resultant::discriminant(f).into(),
-        Topic::Combine => combine::combine(f, second, options.operation, options.by.clone())?.into(),
+        Topic::Combine => {
+            combine::combine(f, second, options.operation, options.by.clone())?.into()
+        }
         Topic::Eliminate => {
-            return Err(Error::request("`eliminate` needs two unknowns", "give two equations in two letters"));
+            return Err(Error::request(
+                "`eliminate` needs two unknowns",
+                "give two equations in two letters",
+            ));
         }
     })
 }
@@ -190,7 +240,10 @@ fn check_request(topic: Topic, count: usize, options: &ExplainOptions) -> Result
         };
         return Err(Error::request(
             format!("`{name}` takes {wanted}, not {count}"),
-            format!("quote each one: rootsheet explain {name} \"{}\"", profile.example.join("\" \"")),
+            format!(
+                "quote each one: rootsheet explain {name} \"{}\"",
+                profile.example.join("\" \"")
+            ),
         ));
     }
     let limits = [
@@ -199,12 +252,19 @@ fn check_request(topic: Topic, count: usize, options: &ExplainOptions) -> Result
         (options.terms.unwrap_or(1), MOST_TERMS, "terms"),
     ];
     if let Some((_, limit, what)) = limits.into_iter().find(|(asked, limit, _)| asked > limit) {
-        return Err(Error::request(format!("`{name}` works with at most {limit} {what}"), "ask for fewer"));
+        return Err(Error::request(
+            format!("`{name}` works with at most {limit} {what}"),
+            "ask for fewer",
+        ));
     }
     check_digits(topic, options.points.iter().chain(&options.by))
 }
 
-fn check_size<'a>(topic: Topic, degree: usize, numbers: impl Iterator<Item = &'a Rational>) -> Result<(), Error> {
+fn check_size<'a>(
+    topic: Topic,
+    degree: usize,
+    numbers: impl Iterator<Item = &'a Rational>,
+) -> Result<(), Error> {
     let degrees = topic.profile().degrees;
     if !degrees.contains(&degree) {
         let message = format!(
@@ -213,16 +273,25 @@ fn check_size<'a>(topic: Topic, degree: usize, numbers: impl Iterator<Item = &'a
             degrees.start(),
             degrees.end()
         );
-        return Err(Error::request(message, "`rootsheet solve` takes degrees 1 to 500"));
+        return Err(Error::request(
+            message,
+            "`rootsheet solve` takes degrees 1 to 500",
+        ));
     }
     check_digits(topic, numbers)
 }
 
-fn check_digits<'a>(topic: Topic, mut numbers: impl Iterator<Item = &'a Rational>) -> Result<(), Error> {
+fn check_digits<'a>(
+    topic: Topic,
+    mut numbers: impl Iterator<Item = &'a Rational>,
+) -> Result<(), Error> {
     let limit = Integer::power_of_ten(MOST_DIGITS);
     if numbers.any(|number| number.numerator().abs() >= limit || number.denominator() >= limit) {
         return Err(Error::request(
-            format!("`{}` is worked for numbers of at most {MOST_DIGITS} digits", name_of(topic)),
+            format!(
+                "`{}` is worked for numbers of at most {MOST_DIGITS} digits",
+                name_of(topic)
+            ),
             "`rootsheet solve` takes 1,000 digits",
         ));
     }
@@ -236,8 +305,14 @@ fn wrong_form(what: &str, polynomial: &IntPoly) -> Error {
         (as_quadratic(polynomial).is_some(), "explain trinomial"),
         (is_reciprocal(polynomial), "explain reciprocal"),
     ];
-    let command = fitting.into_iter().find_map(|(fits, command)| fits.then_some(command)).unwrap_or("solve");
-    Error::request(format!("this equation is not {what}"), format!("`rootsheet {command}` applies to it"))
+    let command = fitting
+        .into_iter()
+        .find_map(|(fits, command)| fits.then_some(command))
+        .unwrap_or("solve");
+    Error::request(
+        format!("this equation is not {what}"),
+        format!("`rootsheet {command}` applies to it"),
+    )
 }
 
 fn too_long(what: &str) -> Error {
@@ -267,7 +342,14 @@ fn require_simple_roots(polynomial: &IntPoly) -> Result<(), Error> {
 /// Every distinct real root, in a cell (a, b] of its own and as a decimal.
 fn isolated_roots(polynomial: &IntPoly, places: usize) -> Result<Vec<IsolatedRoot>, Error> {
     let budget = &mut new_budget();
-    let isolated =
-        |(mut root, interval): (Root, _)| Ok(IsolatedRoot { interval, decimal: root.decimal(places, budget)? });
-    all_roots(polynomial, &mut new_budget())?.into_iter().map(isolated).collect()
+    let isolated = |(mut root, interval): (Root, _)| {
+        Ok(IsolatedRoot {
+            interval,
+            decimal: root.decimal(places, budget)?,
+        })
+    };
+    all_roots(polynomial, &mut new_budget())?
+        .into_iter()
+        .map(isolated)
+        .collect()
 }

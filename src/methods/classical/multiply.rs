@@ -3,7 +3,16 @@ use crate::trace::Product;
 
 /// A product as the sum of its partial products.
 pub(super) fn multiply(f: &RatPoly, g: &RatPoly) -> Product {
-    let partials: Vec<RatPoly> =
-        g.ascending().iter().enumerate().map(|(power, term)| f * &RatPoly::monomial(term.clone(), power)).collect();
-    Product { result: partials.iter().fold(RatPoly::of(&[]), |sum, partial| &sum + partial), partials }
+    let partials: Vec<RatPoly> = g
+        .ascending()
+        .iter()
+        .enumerate()
+        .map(|(power, term)| f * &RatPoly::monomial(term.clone(), power))
+        .collect();
+    Product {
+        result: partials
+            .iter()
+            .fold(RatPoly::of(&[]), |sum, partial| &sum + partial),
+        partials,
+    }
 }

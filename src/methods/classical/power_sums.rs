@@ -9,5 +9,8 @@ pub(super) fn power_sums(f: &RatPoly, last: Option<usize>) -> PowerSums {
     } else {
         symmetric::power_sums(&f.reversed(), last.min(f.degree())).split_off(1)
     };
-    PowerSums { sums: symmetric::power_sums(f, last), inverse_sums }
+    PowerSums {
+        sums: symmetric::power_sums(f, last),
+        inverse_sums,
+    }
 }

@@ -8,19 +8,35 @@ use crate::trace::{QuadraticFactors, QuadraticPair};
 pub(super) fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
     let (p, q) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     // Horner's rule on Ax + B, with x² replaced by −px − q.
-    let conditions = f.coefficients().fold([BiPoly::of(&[]), BiPoly::of(&[])], |[a, b], term| {
-        [&b - &(&a * &p), &BiPoly::constant(RatPoly::constant(term.clone())) - &(&a * &q)]
-    });
+    let conditions = f
+        .coefficients()
+        .fold([BiPoly::of(&[]), BiPoly::of(&[])], |[a, b], term| {
+            [
+                &b - &(&a * &p),
+                &BiPoly::constant(RatPoly::constant(term.clone())) - &(&a * &q),
+            ]
+        });
     let eliminant = resultant(&conditions[0], &conditions[1]).monic();
     let values = rational_roots(&eliminant.cleared());
     let mut pairs = Vec::new();
     for p in &values {
-        for q in rational_roots(&monic_gcd(&conditions[0].at_inner(p), &conditions[1].at_inner(p)).cleared()) {
+        for q in rational_roots(
+            &monic_gcd(&conditions[0].at_inner(p), &conditions[1].at_inner(p)).cleared(),
+        ) {
             let cofactor = f
                 .divide_exactly(&RatPoly::from_descending([1.into(), p.clone(), q.clone()]))
                 .expect("both conditions hold");
-            pairs.push(QuadraticPair { p: p.clone(), q, cofactor });
+            pairs.push(QuadraticPair {
+                p: p.clone(),
+                q,
+                cofactor,
+            });
         }
     }
-    QuadraticFactors { conditions, eliminant, values, pairs }
+    QuadraticFactors {
+        conditions,
+        eliminant,
+        values,
+        pairs,
+    }
 }

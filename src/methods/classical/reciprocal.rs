@@ -21,10 +21,13 @@ pub(super) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
         Some((last.clone(), &(&z * last) - before))
     });
     let substitutions: Vec<IntPoly> = pairs.map(|(_, last)| last).take(half).collect();
-    let terms = substitutions.iter().zip(&palindrome.ascending()[half + 1..]);
-    let reduced = terms.fold(IntPoly::constant(palindrome.coefficient(half)), |sum, (substitution, term)| {
-        &sum + &substitution.scaled(term)
-    });
+    let terms = substitutions
+        .iter()
+        .zip(&palindrome.ascending()[half + 1..]);
+    let reduced = terms.fold(
+        IntPoly::constant(palindrome.coefficient(half)),
+        |sum, (substitution, term)| &sum + &substitution.scaled(term),
+    );
     let (mut values, mut unsolved) = (Vec::new(), IntPoly::of(&[1]));
     for factor in factors_of(&reduced) {
         match factor.coefficients.ascending() {
@@ -33,5 +36,13 @@ pub(super) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
             _ => unsolved = &unsolved * &factor.coefficients,
         }
     }
-    Some(Reciprocal { polynomial: polynomial.clone(), removed, palindrome, substitutions, reduced, values, unsolved })
+    Some(Reciprocal {
+        polynomial: polynomial.clone(),
+        removed,
+        palindrome,
+        substitutions,
+        reduced,
+        values,
+        unsolved,
+    })
 }

@@ -7,12 +7,23 @@ use crate::trace::Resultant;
 
 pub(super) fn resultant(f: &RatPoly, g: &RatPoly) -> Resultant {
     let gcd = monic_gcd(f, g);
-    let subresultants = (0..=gcd.degree()).map(|k| determinant(sylvester(f, g, k))).collect();
-    Resultant { matrix: sylvester(f, g, 0), subresultants, gcd, discriminant: None }
+    let subresultants = (0..=gcd.degree())
+        .map(|k| determinant(sylvester(f, g, k)))
+        .collect();
+    Resultant {
+        matrix: sylvester(f, g, 0),
+        subresultants,
+        gcd,
+        discriminant: None,
+    }
 }
 
 pub(super) fn discriminant(f: &RatPoly) -> Resultant {
     let step = resultant(f, &f.derivative());
-    let discriminant = (&step.subresultants[0] / f.leader()).alternate(f.degree() * (f.degree() - 1) / 2);
-    Resultant { discriminant: Some(discriminant), ..step }
+    let discriminant =
+        (&step.subresultants[0] / f.leader()).alternate(f.degree() * (f.degree() - 1) / 2);
+    Resultant {
+        discriminant: Some(discriminant),
+        ..step
+    }
 }

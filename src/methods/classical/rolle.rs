@@ -17,12 +17,20 @@ pub(super) fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
             interval = [point.clone(), point.clone()];
         }
         // The sign at an irrational point is certain once f has no root near it.
-        let mut finer = interval.iter().filter_map(Rational::decimal_places).max().unwrap_or(0);
+        let mut finer = interval
+            .iter()
+            .filter_map(Rational::decimal_places)
+            .max()
+            .unwrap_or(0);
         while zeros.closed(&interval) > 0 {
             finer += 1;
             interval = root.bracket(finer, budget)?;
         }
-        critical.push(CriticalPoint { sign: sign_at(&polynomial, &interval[0]), interval, value });
+        critical.push(CriticalPoint {
+            sign: sign_at(&polynomial, &interval[0]),
+            interval,
+            value,
+        });
     }
     Ok(Rolle {
         critical,

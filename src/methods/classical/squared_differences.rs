@@ -10,12 +10,27 @@ use crate::trace::{Grid, SquaredDifferences};
 pub(super) fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
     let pairs = f.degree() * (f.degree() - 1) / 2;
     let sums = power_sums(f, 2 * pairs);
-    let negated: Vec<Rational> = sums.iter().enumerate().map(|(k, sum)| sum.clone().alternate(k)).collect();
-    let sigmas: Vec<Rational> = (1..=pairs).map(|k| power_sum_of_sums(&sums, &negated, 2 * k) / 2).collect();
+    let negated: Vec<Rational> = sums
+        .iter()
+        .enumerate()
+        .map(|(k, sum)| sum.clone().alternate(k))
+        .collect();
+    let sigmas: Vec<Rational> = (1..=pairs)
+        .map(|k| power_sum_of_sums(&sums, &negated, 2 * k) / 2)
+        .collect();
     let equation = from_power_sums(&sigmas);
     let discriminant = equation.coefficient(0).abs();
-    let grid = if discriminant.is_zero() { None } else { Some(grid(&f.monic(), discriminant, pairs)?) };
-    Ok(SquaredDifferences { sums, sigmas, equation, grid })
+    let grid = if discriminant.is_zero() {
+        None
+    } else {
+        Some(grid(&f.monic(), discriminant, pairs)?)
+    };
+    Ok(SquaredDifferences {
+        sums,
+        sigmas,
+        equation,
+        grid,
+    })
 }
 
 /// No squared difference exceeds (2ρ)², so none is below |disc|/(2ρ)^(2·pairs − 2).
@@ -33,5 +48,10 @@ fn grid(monic: &RatPoly, discriminant: Rational, pairs: usize) -> Result<Grid, E
         let above = root.ceil_times(&per_unit, budget)?;
         cells.push([&above - 1, above].map(|end| Rational::new(end, per_unit.clone())));
     }
-    Ok(Grid { radius: diameter / 2, least_square, step: Rational::new(1.into(), per_unit), cells })
+    Ok(Grid {
+        radius: diameter / 2,
+        least_square,
+        step: Rational::new(1.into(), per_unit),
+        cells,
+    })
 }

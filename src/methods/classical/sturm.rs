@@ -10,9 +10,10 @@ const MOST_BITS: usize = 330;
 
 /// Sturm's theorem: V(a) − V(b) is the number of distinct roots in (a, b].
 pub(super) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<Sturm, Error> {
-    let simple = squarefree_part(polynomial).scaled(&Integer::from(i64::from(polynomial.leader().sign())));
-    let members =
-        chain(&simple, MOST_BITS).ok_or_else(|| too_long("the chain has coefficients of 100 digits or more"))?;
+    let simple =
+        squarefree_part(polynomial).scaled(&Integer::from(i64::from(polynomial.leader().sign())));
+    let members = chain(&simple, MOST_BITS)
+        .ok_or_else(|| too_long("the chain has coefficients of 100 digits or more"))?;
     let roots = isolated_roots(&simple, options.digits)?;
     let points = roots
         .iter()
@@ -20,5 +21,8 @@ pub(super) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<St
         .chain(options.points.iter().cloned())
         .chain([0.into()])
         .collect();
-    Ok(Sturm { table: sturm_table(members, points), roots })
+    Ok(Sturm {
+        table: sturm_table(members, points),
+        roots,
+    })
 }

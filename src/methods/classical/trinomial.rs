@@ -8,8 +8,13 @@ pub(super) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
     let quadratic = as_quadratic(polynomial)?;
     let discriminant = discriminant(&quadratic);
     let ends = quadratic.leader() * quadratic.coefficient(0);
-    let cosine =
-        (discriminant < 0).then(|| Surd::new(0.into(), Rational::new(-quadratic.coefficient(1), &ends * 2), &ends));
+    let cosine = (discriminant < 0).then(|| {
+        Surd::new(
+            0.into(),
+            Rational::new(-quadratic.coefficient(1), &ends * 2),
+            &ends,
+        )
+    });
     Some(Trinomial {
         polynomial: polynomial.clone(),
         power: polynomial.degree() / 2,
@@ -21,5 +26,8 @@ pub(super) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
 }
 
 pub(super) fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
-    trinomial(polynomial).map(|step| Trinomial { factors: factors_of(polynomial), ..step })
+    trinomial(polynomial).map(|step| Trinomial {
+        factors: factors_of(polynomial),
+        ..step
+    })
 }

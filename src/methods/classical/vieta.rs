@@ -4,13 +4,25 @@ use crate::trace::Vieta;
 
 /// The sum of all products of k roots is (−1)ᵏ aₙ₋ₖ/aₙ.
 pub(super) fn vieta(f: &RatPoly) -> Vieta {
-    let sums = f.monic().coefficients().enumerate().skip(1).map(|(k, term)| term.clone().alternate(k)).collect();
+    let sums = f
+        .monic()
+        .coefficients()
+        .enumerate()
+        .skip(1)
+        .map(|(k, term)| term.clone().alternate(k))
+        .collect();
     let mut roots = Vec::new();
     for factor in factors_of(&f.primitive()) {
         let [constant, leader] = factor.coefficients.ascending() else {
-            return Vieta { sums, roots: Vec::new() };
+            return Vieta {
+                sums,
+                roots: Vec::new(),
+            };
         };
-        roots.extend(std::iter::repeat_n(Rational::new(-constant, leader.clone()), factor.multiplicity));
+        roots.extend(std::iter::repeat_n(
+            Rational::new(-constant, leader.clone()),
+            factor.multiplicity,
+        ));
     }
     roots.sort();
     Vieta { sums, roots }

@@ -15,22 +15,40 @@ use crate::trace::{Sum, Topic};
 pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     let (f, second) = (&steps.trace.coefficients, steps.trace.second.as_ref());
     if topic == Topic::Eliminate {
-        ensure!(f.is_zero() && second.is_none(), "the system belongs in the step");
+        ensure!(
+            f.is_zero() && second.is_none(),
+            "the system belongs in the step"
+        );
         return symmetric::elimination(steps.take()?);
     }
     let profile = topic.profile();
     ensure!(
-        profile.inputs.contains(&(1 + usize::from(second.is_some()))),
+        profile
+            .inputs
+            .contains(&(1 + usize::from(second.is_some()))),
         "the method takes another number of polynomials"
     );
     let fits = |input: &RatPoly| {
-        !input.is_zero() && profile.degrees.contains(&input.degree()) && input.bits() <= 4 * MOST_DIGITS
+        !input.is_zero()
+            && profile.degrees.contains(&input.degree())
+            && input.bits() <= 4 * MOST_DIGITS
     };
-    ensure!([f].into_iter().chain(second).all(fits), "a polynomial is outside the method's limits");
+    ensure!(
+        [f].into_iter().chain(second).all(fits),
+        "a polynomial is outside the method's limits"
+    );
     let (g, primitive) = (second.unwrap_or(f), &f.primitive());
     match topic {
-        Topic::Add => same("the sum less the second", &(&steps.take::<Sum>()?.result - g), f),
-        Topic::Subtract => same("the difference plus the second", &(&steps.take::<Sum>()?.result + g), f),
+        Topic::Add => same(
+            "the sum less the second",
+            &(&steps.take::<Sum>()?.result - g),
+            f,
+        ),
+        Topic::Subtract => same(
+            "the difference plus the second",
+            &(&steps.take::<Sum>()?.result + g),
+            f,
+        ),
         Topic::Multiply => school::product(steps.take()?, f, g),
         Topic::Divide => school::division(steps.take()?, f, g),
         Topic::Vieta => school::vieta(steps.take()?, f),
@@ -42,7 +60,9 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Fourier => separation::fourier(steps.take()?, f),
         Topic::Rolle => separation::rolle(steps.take()?, f),
         Topic::Squarefree => factors::squarefree(steps.take()?, primitive),
-        Topic::Newton | Topic::SecondOrder => approximation::approximation(steps.take()?, primitive, topic),
+        Topic::Newton | Topic::SecondOrder => {
+            approximation::approximation(steps.take()?, primitive, topic)
+        }
         Topic::ContinuedFraction => approximation::continued_fractions(steps.take()?, primitive),
         Topic::QuadraticFactors => forms::quadratic_factors(steps.take()?, f),
         Topic::Reciprocal => special_form(steps, Form::Reciprocal, primitive),
@@ -67,7 +87,11 @@ pub(super) fn special_form(steps: &mut Steps<'_>, form: Form, polynomial: &IntPo
 
 /// The polynomial with each root once and without the given rational roots.
 fn without_roots(polynomial: &IntPoly, roots: &[crate::algebra::Rational]) -> Check<IntPoly> {
-    same("the rational roots", roots, &crate::algebra::lifting::rational_roots(polynomial)[..])?;
+    same(
+        "the rational roots",
+        roots,
+        &crate::algebra::lifting::rational_roots(polynomial)[..],
+    )?;
     let linear: Vec<IntPoly> = roots.iter().map(IntPoly::with_root).collect();
     Ok(crate::algebra::gcd::squarefree_part(polynomial)
         .cofactor(&IntPoly::product(&linear))

@@ -2,7 +2,8 @@ use crate::algebra::gcd::{gcd, is_squarefree, squarefree_part};
 use crate::algebra::sturm::{Counter, sign_at_infinity, variations};
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::trace::{
-    Budan, BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Rolle, Sturm, fourier_indices,
+    Budan, BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Rolle, Sturm,
+    fourier_indices,
 };
 use crate::verify::real_roots::{isolated, sturm_table};
 use crate::verify::{Check, same};
@@ -24,18 +25,36 @@ fn rows(rows: &[BudanRow], f: &RatPoly) -> Check {
         "the points are too few or out of order"
     );
     for row in rows {
-        let signs: Vec<i8> = f.shifted(&row.at).ascending().iter().map(Rational::sign).collect();
-        let zeros_from = |order: usize| signs[order..].iter().take_while(|&&sign| sign == 0).count();
-        let after: Vec<i8> = (0..signs.len()).map(|order| signs[order + zeros_from(order)]).collect();
+        let signs: Vec<i8> = f
+            .shifted(&row.at)
+            .ascending()
+            .iter()
+            .map(Rational::sign)
+            .collect();
+        let zeros_from =
+            |order: usize| signs[order..].iter().take_while(|&&sign| sign == 0).count();
+        let after: Vec<i8> = (0..signs.len())
+            .map(|order| signs[order + zeros_from(order)])
+            .collect();
         let before: Vec<i8> = (0..signs.len())
-            .map(|order| if zeros_from(order) % 2 == 0 { after[order] } else { -after[order] })
+            .map(|order| {
+                if zeros_from(order) % 2 == 0 {
+                    after[order]
+                } else {
+                    -after[order]
+                }
+            })
             .collect();
         same(
             format_args!("the signs at, before and after {}", row.at),
             &[&row.signs, &row.before, &row.after],
             &[&signs, &before, &after],
         )?;
-        same(format_args!("the multiplicity of {}", row.at), &row.multiplicity, &zeros_from(0))?;
+        same(
+            format_args!("the multiplicity of {}", row.at),
+            &row.multiplicity,
+            &zeros_from(0),
+        )?;
         same(
             format_args!("the non-real roots at {}", row.at),
             &row.non_real,
@@ -46,11 +65,17 @@ fn rows(rows: &[BudanRow], f: &RatPoly) -> Check {
 }
 
 pub(super) fn fourier(step: &Fourier, f: &RatPoly) -> Check {
-    ensure!(is_squarefree(&f.cleared()), "the polynomial has a repeated root");
+    ensure!(
+        is_squarefree(&f.cleared()),
+        "the polynomial has a repeated root"
+    );
     rows(&step.rows, f)?;
     let zeros = Counter::new(&f.cleared());
     let row_at = |point: &Rational| {
-        step.rows.iter().find(|row| row.at == *point).ok_or_else(|| format!("there is no row for {point}"))
+        step.rows
+            .iter()
+            .find(|row| row.at == *point)
+            .ok_or_else(|| format!("there is no row for {point}"))
     };
     let mut settled = Vec::new();
     for (index, entry) in step.intervals.iter().enumerate() {
@@ -63,14 +88,29 @@ pub(super) fn fourier(step: &Fourier, f: &RatPoly) -> Check {
         )?;
         verdict(entry, f).map_err(|message| format!("on ({low}, {high}): {message}"))?;
         if entry.indices[0] <= 1 {
-            same(format_args!("the roots in ({low}, {high})"), &entry.indices[0], &zeros.open(&entry.interval))?;
+            same(
+                format_args!("the roots in ({low}, {high})"),
+                &entry.indices[0],
+                &zeros.open(&entry.interval),
+            )?;
             settled.push([low, high]);
         }
     }
-    same("the settled intervals", &settled, &step.rows.windows(2).map(|pair| [&pair[0].at, &pair[1].at]).collect())?;
-    let [first, .., last] = &step.rows[..] else { return Ok(()) };
+    same(
+        "the settled intervals",
+        &settled,
+        &step
+            .rows
+            .windows(2)
+            .map(|pair| [&pair[0].at, &pair[1].at])
+            .collect(),
+    )?;
+    let [first, .., last] = &step.rows[..] else {
+        return Ok(());
+    };
     ensure!(
-        variations(first.before.iter().copied()) == f.degree() && variations(last.after.iter().copied()) == 0,
+        variations(first.before.iter().copied()) == f.degree()
+            && variations(last.after.iter().copied()) == 0,
         "the points do not span all the roots"
     );
     same(
@@ -88,30 +128,40 @@ fn verdict(entry: &FourierInterval, f: &RatPoly) -> Check {
     if let Some(subtangents) = &entry.subtangents {
         ensure!(
             entry.indices[0] > 1
-                && entry.indices.get(subtangents.order..).is_some_and(|tail| tail.starts_with(&[2, 1, 0])),
+                && entry
+                    .indices
+                    .get(subtangents.order..)
+                    .is_some_and(|tail| tail.starts_with(&[2, 1, 0])),
             "the indices do not run 2, 1, 0 there"
         );
         let g = &f.derivatives()[subtangents.order];
         same(
             "the subtangents",
             &subtangents.lengths.clone().map(Some),
-            &entry
-                .interval
-                .each_ref()
-                .map(|end| g.value_at(end).divide_exactly(&g.derivative().value_at(end)).map(|ratio| ratio.abs())),
+            &entry.interval.each_ref().map(|end| {
+                g.value_at(end)
+                    .divide_exactly(&g.derivative().value_at(end))
+                    .map(|ratio| ratio.abs())
+            }),
         )?;
-        if subtangents.lengths.iter().cloned().sum::<Rational>() >= &entry.interval[1] - &entry.interval[0]
+        if subtangents.lengths.iter().cloned().sum::<Rational>()
+            >= &entry.interval[1] - &entry.interval[0]
             || entry.pair_test.as_ref().is_some_and(|test| !test.real)
         {
             right = FourierVerdict::NonRealPair;
-        } else if Counter::new(&gcd(&g.cleared(), &g.derivative().cleared())).open(&entry.interval) > 0 {
+        } else if Counter::new(&gcd(&g.cleared(), &g.derivative().cleared())).open(&entry.interval)
+            > 0
+        {
             right = FourierVerdict::SharedRoot;
         }
     }
     if let Some(test) = &entry.pair_test {
         ensure!(
             entry.indices.starts_with(&[2, 1, 0, 0])
-                && entry.subtangents.as_ref().is_some_and(|found| found.order == 0),
+                && entry
+                    .subtangents
+                    .as_ref()
+                    .is_some_and(|found| found.order == 0),
             "the tests need the indices 2, 1, 0, 0"
         );
         pair_test(test, &entry.interval, f)?;
@@ -121,7 +171,9 @@ fn verdict(entry: &FourierInterval, f: &RatPoly) -> Check {
 
 fn pair_test(test: &PairTest, interval: &[Rational; 2], f: &RatPoly) -> Check {
     let taylor = interval.each_ref().map(|end| f.shifted(end));
-    let bends = taylor.each_ref().map(|terms| terms.coefficient(2).abs() * 2);
+    let bends = taylor
+        .each_ref()
+        .map(|terms| terms.coefficient(2).abs() * 2);
     let compared = taylor.each_ref().map(|terms| {
         [
             terms.coefficient(1).pow(2),
@@ -131,35 +183,65 @@ fn pair_test(test: &PairTest, interval: &[Rational; 2], f: &RatPoly) -> Check {
     });
     same("the values compared", &test.ends, &compared)?;
     let sum = f + &f.derivative();
-    let inside = interval[0] <= test.around[0] && test.around[0] < test.around[1] && test.around[1] <= interval[1];
+    let inside = interval[0] <= test.around[0]
+        && test.around[0] < test.around[1]
+        && test.around[1] <= interval[1];
     ensure!(
         inside
             && Counter::new(&f.derivative().cleared()).closed(&test.around) == 1
             && Counter::new(&sum.cleared()).closed(&test.around) == 0,
         "f + f′ does not keep its sign around the root of f′"
     );
-    same("the sign of f + f′", &test.sum_sign, &sum.value_at(&test.around[0]).sign())?;
-    same("whether the pair is real", &test.real, &(Counter::new(&f.cleared()).open(interval) == 2))
+    same(
+        "the sign of f + f′",
+        &test.sum_sign,
+        &sum.value_at(&test.around[0]).sign(),
+    )?;
+    same(
+        "whether the pair is real",
+        &test.real,
+        &(Counter::new(&f.cleared()).open(interval) == 2),
+    )
 }
 
 pub(super) fn rolle(step: &Rolle, f: &RatPoly) -> Check {
     let polynomial = f.cleared();
-    ensure!(is_squarefree(&polynomial), "the polynomial has a repeated root");
-    let (zeros, turns) = (Counter::new(&polynomial), Counter::new(&polynomial.derivative()));
-    same("the number of roots of f′", &step.critical.len(), &turns.all())?;
+    ensure!(
+        is_squarefree(&polynomial),
+        "the polynomial has a repeated root"
+    );
+    let (zeros, turns) = (
+        Counter::new(&polynomial),
+        Counter::new(&polynomial.derivative()),
+    );
+    same(
+        "the number of roots of f′",
+        &step.critical.len(),
+        &turns.all(),
+    )?;
     for (point, later) in step.critical.iter().zip((0..turns.all()).rev()) {
         let [low, high] = &point.interval;
         ensure!(
             low <= high && turns.closed(&point.interval) == 1 && turns.above(high) == later,
             "[{low}, {high}] does not hold the next root of f′ alone"
         );
-        ensure!(zeros.closed(&point.interval) == 0, "f does not keep its sign on [{low}, {high}]");
+        ensure!(
+            zeros.closed(&point.interval) == 0,
+            "f does not keep its sign on [{low}, {high}]"
+        );
         same(
             "the sign and value of f",
             &(point.sign, point.value.clone()),
-            &(f.value_at(low).sign(), (low == high).then(|| f.value_at(low))),
+            &(
+                f.value_at(low).sign(),
+                (low == high).then(|| f.value_at(low)),
+            ),
         )?;
     }
-    same("the signs at infinity", &step.far_signs, &[-1, 1].map(|direction| sign_at_infinity(&polynomial, direction)))?;
+    same(
+        "the signs at infinity",
+        &step.far_signs,
+        &[-1, 1].map(|direction| sign_at_infinity(&polynomial, direction)),
+    )?;
     isolated(&step.roots, &polynomial, zeros.all(), None)
 }
