@@ -75,35 +75,61 @@ fn user_text_prints_as_typed_on_all_three_engines() {
     }
 }
 
+/// What the docs ask for: the packages of Debian's texlive-latex-base, texlive-latex-recommended,
+/// texlive-pictures and lmodern.
+const BASIC_PACKAGES: [&str; 12] = [
+    "article",
+    "amsmath",
+    "amssymb",
+    "booktabs",
+    "fontenc",
+    "geometry",
+    "iftex",
+    "lmodern",
+    "longtable",
+    "multicol",
+    "tikz",
+    "xcolor",
+];
+
+/// The class, packages and files that a source asks TeX to load.
+fn requested_by(source: &str) -> Vec<&str> {
+    let commands = [
+        r"\documentclass",
+        r"\usepackage",
+        r"\RequirePackage",
+        r"\input",
+        r"\usetikzlibrary",
+    ];
+    commands
+        .iter()
+        .flat_map(|command| source.split(command).skip(1))
+        .flat_map(|rest| rest.split(['{', '}']).nth(1).unwrap().split(','))
+        .collect()
+}
+
+/// The source is read, and not TeX's record of the files that it opened, as TeX also opens optional
+/// files wherever they happen to be installed.
 #[test]
-#[ignore = "needs TeX and Debian's dpkg"]
+#[ignore = "needs TeX and poppler"]
 fn the_source_needs_only_the_basic_packages() {
     let desk = Desk::new();
     desk.ok(&["solve", QUARTIC, "--lang", "pt", "-o", "a.tex"]);
     desk.ok(&words("worksheet --seed 1 --count 1 --space grid -o b.tex"));
     for name in ["a", "b"] {
-        desk.tool("pdflatex", &["-interaction=batchmode", "-recorder", name]);
-        let recorded = desk.read(&format!("{name}.fls"));
-        let files: Vec<&str> = recorded
-            .lines()
-            .filter_map(|line| line.strip_prefix("INPUT "))
-            .filter(|path| path.starts_with("/usr/share/") && !path.ends_with(".cnf"))
-            .collect();
-        let owners = desk.tool("dpkg", &[&["-S"], &files[..]].concat());
-        let basic = [
-            "texlive-base",
-            "texlive-latex-base",
-            "texlive-latex-recommended",
-            "texlive-pictures",
-            "lmodern",
-        ];
-        assert!(
-            files.len() > 20
-                && owners
-                    .lines()
-                    .all(|line| basic.contains(&line.split(':').next().unwrap())),
-            "{owners}"
-        );
+        let source = desk.read(&format!("{name}.tex"));
+        let requested = requested_by(&source);
+        assert!(requested.contains(&"tikz"), "{requested:?}");
+        for package in requested {
+            assert!(BASIC_PACKAGES.contains(&package), "{name}: {package}");
+        }
+        desk.compile("pdflatex", name);
+        // Latin Modern and the AMS symbols come with those packages.
+        let fonts = desk.tool("pdffonts", &[&format!("{name}.pdf")]);
+        assert_has(&fonts, "+LMRoman");
+        for font in fonts.lines().skip(2) {
+            assert!(font.contains("+LM") || font.contains("+MS"), "{font}");
+        }
     }
 }
 
