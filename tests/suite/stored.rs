@@ -66,6 +66,17 @@ fn the_seed_of_the_readme_gives_the_same_problems() {
     );
 }
 
+/// Every task at every level by both methods, and the options that change the count of effort.
+#[test]
+fn generator_1_gives_the_problems_that_it_first_gave() {
+    let desk = Desk::new();
+    for case in cases("generator-1") {
+        let flags = case["flags"].as_str().unwrap();
+        let drawn = desk.ok(&words(&format!("worksheet --format json {flags}")));
+        assert_eq!(questions(&drawn), items(&case["questions"]), "{flags}");
+    }
+}
+
 #[test]
 fn stored_templates_still_fill() {
     let desk = Desk::new();
