@@ -17,6 +17,7 @@ mod pages;
 mod parser;
 #[cfg(feature = "serve")]
 mod server;
+mod snapshots;
 mod solve;
 mod stored;
 mod support;

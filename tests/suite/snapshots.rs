@@ -1,0 +1,139 @@
+//! Transcripts of commands, kept in `snapshots/`, so that a change to any page shows as a diff.
+//! `scripts/snapshots` writes them again.
+
+use std::fmt::Write;
+
+use crate::support::*;
+
+/// Runs each line as a command, and compares what it printed with the snapshot `name`.
+#[track_caller]
+fn assert_transcript(name: &str, lines: &[impl AsRef<str>]) {
+    let desk = Desk::new();
+    let mut transcript = String::new();
+    for line in lines.iter().map(AsRef::as_ref) {
+        let arguments = shlex::split(line).unwrap();
+        let outcome = desk.run(&arguments.iter().map(String::as_str).collect::<Vec<_>>());
+        write!(
+            transcript,
+            "$ rootsheet {line}\n{}{}",
+            outcome.err, outcome.out
+        )
+        .unwrap();
+        if outcome.status != 0 {
+            writeln!(transcript, "[exit status {}]", outcome.status).unwrap();
+        }
+        transcript.push('\n');
+    }
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, transcript);
+    });
+}
+
+#[test]
+fn a_report_in_each_language() {
+    for language in LANGUAGES {
+        assert_transcript(
+            &format!("solve-{language}"),
+            &[format!(
+                "solve '{QUARTIC}' --detail tutorial --lang {language}"
+            )],
+        );
+    }
+}
+
+#[test]
+fn the_ways_to_solve() {
+    assert_transcript(
+        "solve-options",
+        &[
+            "solve '2x^3 - x^2 - 7x + 6' --method ruffini --bounds newton",
+            "solve '2x^3 - x^2 - 7x + 6' --exclude fractions --divisor monic --detail brief",
+            "solve '2x^3 - x^2 - 7x + 6' --given-root 1 --stop-at-quadratic",
+            "solve 'x^2(x^2 - 2)^2(x^3 - x - 1)/2' --bounds lagrange --exclude none",
+            "solve '(x - 3)(x^2 + 963761198400x + 720720)(720x + 1)' --rational-only",
+        ],
+    );
+}
+
+#[test]
+fn a_report_in_each_format() {
+    for format in ["latex", "typst", "html", "json"] {
+        assert_transcript(
+            &format!("solve-{format}"),
+            &[format!("solve '2x^3 - x^2 - 4x + 2' --format {format}")],
+        );
+    }
+    assert_transcript(
+        "solve-fragment",
+        &["solve '2x^3 - x^2 - 4x + 2' --format latex --fragment --style abnt --no-plots"],
+    );
+}
+
+#[test]
+fn each_method() {
+    let help = Desk::new().ok(&["explain", "--help"]);
+    let examples = help
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("rootsheet explain "));
+    for example in examples {
+        let method = example.split(' ').next().unwrap();
+        assert_transcript(
+            &format!("explain-{method}"),
+            &[
+                format!("explain {example} --detail tutorial"),
+                format!("explain {example} --detail answer --lang pt"),
+                format!("explain {example} --detail answer --lang es"),
+            ],
+        );
+    }
+}
+
+#[test]
+fn each_task() {
+    for task in ALL_TASKS.split(',') {
+        let key = format!("worksheet --task {task} --count 1 --seed 1 --key");
+        assert_transcript(
+            &format!("task-{task}"),
+            &[
+                key.clone(),
+                format!("{key} --level easy --method ruffini --lang pt"),
+                format!("{key} --level hard --detail answer --lang es"),
+            ],
+        );
+    }
+}
+
+#[test]
+fn a_sheet_in_each_format() {
+    let sheet = "worksheet --task roots,complete --count 2 --seed 1 --points 2 --tables";
+    for format in ["text", "latex", "typst", "html", "moodle"] {
+        assert_transcript(
+            &format!("sheet-{format}"),
+            &[format!("{sheet} --format {format}")],
+        );
+    }
+}
+
+#[test]
+fn refusals() {
+    assert_transcript(
+        "refusals",
+        &[
+            "solve 'x^2 + 1/x'",
+            "solve x-1 --lang xx",
+            "solve x-1 --format moodle",
+            "solve x-1 -o report.doc",
+            "explain add x",
+            "explain newton x^2-2 --at 1",
+            "explain divide x^3 x^2 --scheme synthetic",
+            "explain combine x^2-2 --operation shift",
+            "explain trinomial x^3+1",
+            "explain rolle x^2",
+            "worksheet --count 0",
+            "worksheet --versions 1001",
+            "worksheet --level easy --fractions always",
+            "worksheet --fragment --seed 1",
+            "verify -",
+        ],
+    );
+}
