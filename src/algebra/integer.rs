@@ -1,15 +1,31 @@
+//! Whole numbers of any size: num-bigint, with a fast path for those that fit a machine word.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Shl, Shr};
+use std::ops::{AddAssign, Neg, Shl, Shr, SubAssign};
 
-use dashu_int::ops::{Abs, BitTest, DivEuclid, DivRem, ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig, Word};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer as _;
+use num_traits::{Euclid, Pow, Signed, ToPrimitive};
 
+use super::lehmer;
 use super::operators::exact_number;
 
+/// num-bigint reads digits in quadratic time, so a longer run is read in halves.
+const MOST_DIGITS_READ_AT_ONCE: usize = 4000;
+
 /// An integer of any size. In JSON it is a string.
-// dashu keeps up to 128 bits inline, so classroom-sized numbers never allocate.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Integer(pub(super) IBig);
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Integer(Stored);
+
+/// A value that fits `Small` is never `Large`, so equal numbers are stored alike.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Stored {
+    Small(i64),
+    Large(BigInt),
+}
+use Stored::{Large, Small};
 
 exact_number!(Integer, "^-?[0-9]+$");
 
@@ -20,58 +36,141 @@ impl Integer {
         if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        text.parse().ok().map(Self)
+        let size = Self::from_digits(digits)?;
+        Some(if text.starts_with('-') { -size } else { size })
+    }
+
+    fn from_digits(digits: &str) -> Option<Self> {
+        if let Ok(small) = digits.parse() {
+            return Some(Self(Small(small)));
+        }
+        if digits.len() <= MOST_DIGITS_READ_AT_ONCE {
+            return digits.parse().ok().map(Self::from_big);
+        }
+        let (high, low) = digits.split_at(digits.len() / 2);
+        Some(Self::from_digits(high)? * Self::power_of_ten(low.len()) + Self::from_digits(low)?)
+    }
+
+    /// The number with the value of a num-bigint one.
+    #[inline]
+    pub(super) fn from_big(value: BigInt) -> Self {
+        Self(value.to_i64().map_or(Large(value), Small))
+    }
+
+    #[inline]
+    pub(super) fn as_big(&self) -> Cow<'_, BigInt> {
+        match &self.0 {
+            Small(value) => Cow::Owned((*value).into()),
+            Large(value) => Cow::Borrowed(value),
+        }
+    }
+
+    #[inline]
+    pub(super) fn into_big(self) -> BigInt {
+        match self.0 {
+            Small(value) => value.into(),
+            Large(value) => value,
+        }
+    }
+
+    /// Tries `small` on machine words, and turns to `large` if an operand or the result is too big.
+    #[inline]
+    fn operate(
+        &self,
+        other: &Self,
+        small: impl FnOnce(i64, i64) -> Option<i64>,
+        large: impl FnOnce(&BigInt, &BigInt) -> BigInt,
+    ) -> Self {
+        if let (Small(left), Small(right)) = (&self.0, &other.0)
+            && let Some(result) = small(*left, *right)
+        {
+            return Self(Small(result));
+        }
+        Self::from_big(large(&self.as_big(), &other.as_big()))
+    }
+
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        self.operate(other, i64::checked_add, |left, right| left + right)
+    }
+
+    #[inline]
+    fn minus(&self, other: &Self) -> Self {
+        self.operate(other, i64::checked_sub, |left, right| left - right)
+    }
+
+    #[inline]
+    fn multiplied_by(&self, other: &Self) -> Self {
+        self.operate(other, i64::checked_mul, |left, right| left * right)
     }
 
     /// The value as a machine integer, if it fits.
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
-        i64::try_from(&self.0).ok()
+        match self.0 {
+            Small(value) => Some(value),
+            Large(_) => None,
+        }
     }
 
     pub(crate) fn to_u64(&self) -> Option<u64> {
-        u64::try_from(&self.0).ok()
+        match &self.0 {
+            Small(value) => value.to_u64(),
+            Large(value) => value.to_u64(),
+        }
     }
 
     pub(crate) fn from_u64(value: u64) -> Self {
-        Self(value.into())
+        Self(value.to_i64().map_or_else(|| Large(value.into()), Small))
     }
 
     pub(crate) fn from_count(value: usize) -> Self {
-        Self(value.into())
+        Self::from_u64(value as u64)
     }
 
     pub(crate) fn power_of_ten(exponent: usize) -> Self {
         Self::from(10).pow(exponent)
     }
 
+    /// −1, 0 or 1.
     #[inline]
     pub(crate) fn sign(&self) -> i8 {
-        match self.0.sign() {
-            Sign::Negative => -1,
-            Sign::Positive => i8::from(!self.0.is_zero()),
+        match &self.0 {
+            Small(value) => i64::signum(*value) as i8,
+            Large(value) if value.is_negative() => -1,
+            Large(_) => 1,
         }
     }
 
     pub(crate) fn abs(&self) -> Self {
-        Self((&self.0).abs())
+        if self.sign() < 0 { -self } else { self.clone() }
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
-        Self(self.0.pow(exponent))
+        if let (Small(base), Ok(exponent)) = (&self.0, exponent.try_into())
+            && let Some(power) = base.checked_pow(exponent)
+        {
+            return Self(Small(power));
+        }
+        Self::from_big(Pow::pow(&*self.as_big(), exponent))
     }
 
     /// The length of the magnitude in bits.
+    #[inline]
     pub(crate) fn bits(&self) -> usize {
-        magnitude_bits(self.0.as_sign_words().1)
+        match &self.0 {
+            Small(value) => (u64::BITS - value.unsigned_abs().leading_zeros()) as usize,
+            Large(value) => value.bits() as usize,
+        }
     }
 
+    /// Never negative.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
-        if self.0.is_zero() {
-            other.abs()
-        } else {
-            Self((&self.0).gcd(&other.0).into())
-        }
+        self.operate(
+            other,
+            |left, right| left.unsigned_abs().gcd(&right.unsigned_abs()).to_i64(),
+            lehmer::gcd,
+        )
     }
 
     pub(crate) fn lcm(&self, other: &Self) -> Self {
@@ -80,29 +179,32 @@ impl Integer {
 
     /// Zero divides only zero.
     pub(crate) fn divides(&self, multiple: &Self) -> bool {
-        if self.0.is_zero() {
-            multiple.0.is_zero()
+        if *self == 0 {
+            *multiple == 0
         } else {
-            (&multiple.0 % &self.0).is_zero()
+            multiple.operate(self, i64::checked_rem, |left, right| left % right) == 0
         }
     }
 
     fn checked_quotient(&self, divisor: &Self) -> Option<Self> {
-        if divisor.0.is_zero() {
-            return None;
+        match (&self.0, &divisor.0) {
+            (_, Small(0)) => None,
+            (Small(_), Small(_)) => divisor.divides(self).then(|| self.div_floor(divisor)),
+            _ => {
+                let (quotient, remainder) = self.as_big().div_rem(&divisor.as_big());
+                (remainder.sign() == Sign::NoSign).then(|| Self::from_big(quotient))
+            }
         }
-        let (quotient, remainder) = (&self.0).div_rem(&divisor.0);
-        remainder.is_zero().then_some(Self(quotient))
     }
 
     /// The floor of the quotient by a positive divisor; exact for any divisor that divides.
     pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
-        Self((&self.0).div_euclid(&divisor.0))
+        self.operate(divisor, i64::checked_div_euclid, Euclid::div_euclid)
     }
 
     /// The residue in `0..modulus`.
     pub(crate) fn modulo(&self, modulus: &Self) -> Self {
-        Self((&self.0).rem_euclid(&modulus.0).into())
+        self.operate(modulus, i64::checked_rem_euclid, Euclid::rem_euclid)
     }
 
     /// The residue of least size.
@@ -122,51 +224,103 @@ impl Integer {
     }
 
     pub(crate) fn inverse_modulo(&self, modulus: &Self) -> Option<Self> {
-        let (gcd, inverse, _) = (&self.0).gcd_ext(&modulus.0);
-        gcd.is_one().then(|| Self(inverse).modulo(modulus))
+        self.as_big().modinv(&modulus.as_big()).map(Self::from_big)
     }
 
     /// The floor of the `index`-th root of the magnitude.
     pub(crate) fn root(&self, index: usize) -> Self {
-        Self((&self.0).unsigned_abs().nth_root(index).into())
+        Self::from_big(self.as_big().magnitude().nth_root(index as u32).into())
     }
 
+    /// The number of ways to choose k things out of n.
     pub(crate) fn binomial(n: usize, k: usize) -> Self {
-        (0..k).fold(Self::from(1), |value, i| {
-            (value * Self::from_count(n.saturating_sub(i))).div_floor(&Self::from_count(i + 1))
-        })
+        let mut ways = Self::from(1);
+        for chosen in 0..k {
+            ways = (ways * Self::from_count(n.saturating_sub(chosen)))
+                .div_floor(&Self::from_count(chosen + 1));
+        }
+        ways
     }
 
     /// Lays non-negative values side by side, `bytes` each, the first one lowest.
     pub(super) fn pack(values: &[Self], bytes: usize) -> Self {
         let mut packed = vec![0; values.len() * bytes];
         for (slot, value) in packed.chunks_mut(bytes).zip(values) {
-            let own = (&value.0).unsigned_abs().to_le_bytes();
+            let own = value.as_big().magnitude().to_bytes_le();
             slot[..own.len()].copy_from_slice(&own);
         }
-        Self(UBig::from_le_bytes(&packed).into())
+        Self::from_bytes(&packed)
     }
 
+    /// Undoes [`Self::pack`].
     pub(super) fn unpack(self, bytes: usize) -> Vec<Self> {
-        let packed = self.0.unsigned_abs().to_le_bytes();
-        packed
-            .chunks(bytes)
-            .map(|slot| Self(UBig::from_le_bytes(slot).into()))
-            .collect()
+        let packed = self.as_big().magnitude().to_bytes_le();
+        packed.chunks(bytes).map(Self::from_bytes).collect()
+    }
+
+    fn from_bytes(lowest_first: &[u8]) -> Self {
+        Self::from_big(BigUint::from_bytes_le(lowest_first).into())
     }
 }
 
-#[inline]
-pub(super) fn magnitude_bits(words: &[Word]) -> usize {
-    words.last().map_or(0, |top| {
-        (words.len() - 1) * Word::BITS as usize + top.bit_len()
-    })
+impl From<i64> for Integer {
+    #[inline]
+    fn from(value: i64) -> Self {
+        Self(Small(value))
+    }
+}
+
+impl Ord for Integer {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Small(left), Small(right)) => left.cmp(right),
+            _ => self.as_big().cmp(&other.as_big()),
+        }
+    }
+}
+
+// Taylor shifts are long runs of these two, so a large sum is changed in place.
+impl AddAssign<&Self> for Integer {
+    #[inline]
+    fn add_assign(&mut self, other: &Self) {
+        *self = match &mut self.0 {
+            Small(_) => self.plus(other),
+            Large(sum) => Self::from_big(std::mem::take(sum) + &*other.as_big()),
+        };
+    }
+}
+
+impl SubAssign<&Self> for Integer {
+    #[inline]
+    fn sub_assign(&mut self, other: &Self) {
+        *self = match &mut self.0 {
+            Small(_) => self.minus(other),
+            Large(sum) => Self::from_big(std::mem::take(sum) - &*other.as_big()),
+        };
+    }
+}
+
+impl Neg for Integer {
+    type Output = Self;
+    #[inline]
+    fn neg(self) -> Self {
+        match self.to_i64().and_then(i64::checked_neg) {
+            Some(opposite) => Self(Small(opposite)),
+            None => Self::from_big(-self.into_big()),
+        }
+    }
 }
 
 impl Shl<usize> for &Integer {
     type Output = Integer;
     fn shl(self, bits: usize) -> Integer {
-        Integer(&self.0 << bits)
+        match self.0 {
+            Small(value) if bits < 63usize.saturating_sub(self.bits()) => {
+                Integer(Small(value << bits))
+            }
+            _ => Integer::from_big(&*self.as_big() << bits),
+        }
     }
 }
 
@@ -174,15 +328,18 @@ impl Shl<usize> for &Integer {
 impl Shr<usize> for Integer {
     type Output = Integer;
     fn shr(self, bits: usize) -> Integer {
-        Integer(self.0 >> bits)
+        match self.0 {
+            Small(value) => Self(Small(value >> bits.min(63))),
+            Large(value) => Self::from_big(value >> bits),
+        }
     }
 }
 
 impl fmt::Display for Integer {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.to_i64() {
-            Some(small) => small.fmt(out),
-            None => self.0.fmt(out),
+        match &self.0 {
+            Small(value) => value.fmt(out),
+            Large(value) => value.fmt(out),
         }
     }
 }

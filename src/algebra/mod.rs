@@ -3,12 +3,14 @@
 pub(crate) mod bivariate;
 pub(crate) mod bounds;
 pub(crate) mod cyclotomic;
+mod decimal;
 pub(crate) mod determinant;
 pub(crate) mod divisors;
 pub(crate) mod factor;
 pub(crate) mod forms;
 pub(crate) mod gcd;
 mod integer;
+mod lehmer;
 pub(crate) mod lifting;
 pub(crate) mod modular;
 mod operators;
@@ -39,5 +41,7 @@ pub(crate) const MAX_DEGREE: usize = 500;
 /// The most digits that the numerator or the denominator of a given coefficient may have.
 pub(crate) const MAX_DIGITS: usize = 1000;
 
+#[cfg(test)]
+mod number_tests;
 #[cfg(test)]
 mod tests;

@@ -1,48 +1,32 @@
 //! The operator and serde boilerplate that [`super::Integer`] and [`super::Rational`] share.
 
-/// One binary operator, for every mix of owned and borrowed operands and for a small literal.
+/// One binary operator, for every mix of owned and borrowed operands and for a small literal. The
+/// method `$worker` does the work, on two borrowed operands.
 macro_rules! forward_operator {
-    ($name:ident, $operator:ident, $method:ident) => {
-        impl std::ops::$operator<$name> for $name {
+    ($name:ident, $operator:ident, $method:ident, $worker:ident) => {
+        super::operators::forward_operator!(@for $name, $name, $operator, $method, $worker);
+        super::operators::forward_operator!(@for &$name, $name, $operator, $method, $worker);
+    };
+    (@for $left:ty, $name:ident, $operator:ident, $method:ident, $worker:ident) => {
+        impl std::ops::$operator<$name> for $left {
             type Output = $name;
             #[inline]
             fn $method(self, other: $name) -> $name {
-                $name(self.0.$method(other.0))
+                self.$worker(&other)
             }
         }
-        impl std::ops::$operator<&$name> for $name {
+        impl std::ops::$operator<&$name> for $left {
             type Output = $name;
             #[inline]
             fn $method(self, other: &$name) -> $name {
-                $name(self.0.$method(&other.0))
+                self.$worker(other)
             }
         }
-        impl std::ops::$operator<$name> for &$name {
-            type Output = $name;
-            #[inline]
-            fn $method(self, other: $name) -> $name {
-                $name((&self.0).$method(other.0))
-            }
-        }
-        impl std::ops::$operator<&$name> for &$name {
-            type Output = $name;
-            #[inline]
-            fn $method(self, other: &$name) -> $name {
-                $name((&self.0).$method(&other.0))
-            }
-        }
-        impl std::ops::$operator<i64> for $name {
+        impl std::ops::$operator<i64> for $left {
             type Output = $name;
             #[inline]
             fn $method(self, other: i64) -> $name {
-                self.$method($name::from(other))
-            }
-        }
-        impl std::ops::$operator<i64> for &$name {
-            type Output = $name;
-            #[inline]
-            fn $method(self, other: i64) -> $name {
-                self.$method($name::from(other))
+                self.$worker(&$name::from(other))
             }
         }
     };
@@ -51,32 +35,20 @@ macro_rules! forward_operator {
 /// Arithmetic, comparison with literals, and a JSON form that is a string, as JSON numbers lose digits.
 macro_rules! exact_number {
     ($name:ident, $pattern:literal) => {
-        super::operators::forward_operator!($name, Add, add);
-        super::operators::forward_operator!($name, Sub, sub);
-        super::operators::forward_operator!($name, Mul, mul);
+        super::operators::forward_operator!($name, Add, add, plus);
+        super::operators::forward_operator!($name, Sub, sub, minus);
+        super::operators::forward_operator!($name, Mul, mul, multiplied_by);
 
-        impl std::ops::AddAssign<&$name> for $name {
-            #[inline]
-            fn add_assign(&mut self, other: &$name) {
-                self.0 += &other.0;
-            }
-        }
-        impl std::ops::SubAssign<&$name> for $name {
-            #[inline]
-            fn sub_assign(&mut self, other: &$name) {
-                self.0 -= &other.0;
-            }
-        }
-        impl std::ops::Neg for $name {
-            type Output = $name;
-            fn neg(self) -> $name {
-                $name(-self.0)
+        impl Default for $name {
+            fn default() -> Self {
+                Self::from(0)
             }
         }
         impl std::ops::Neg for &$name {
             type Output = $name;
+            #[inline]
             fn neg(self) -> $name {
-                $name(-&self.0)
+                -self.clone()
             }
         }
         impl std::iter::Sum for $name {
@@ -84,10 +56,10 @@ macro_rules! exact_number {
                 terms.fold($name::from(0), |sum, term| sum + term)
             }
         }
-        impl From<i64> for $name {
+        impl PartialOrd for $name {
             #[inline]
-            fn from(value: i64) -> $name {
-                $name(value.into())
+            fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+                Some(self.cmp(other))
             }
         }
         impl PartialEq<i64> for $name {
@@ -120,7 +92,8 @@ macro_rules! exact_number {
                 let text = String::deserialize(input)?;
                 $name::parse(&text).ok_or_else(|| {
                     let start: String = text.chars().take(40).collect();
-                    serde::de::Error::custom(format!("{start:?} is not a valid {}", stringify!($name).to_lowercase()))
+                    let kind = stringify!($name).to_lowercase();
+                    serde::de::Error::custom(format!("{start:?} is not a valid {kind}"))
                 })
             }
         }
@@ -138,7 +111,7 @@ macro_rules! exact_number {
             }
             #[inline]
             fn is_zero(&self) -> bool {
-                self.0.is_zero()
+                self.sign() == 0
             }
             #[inline]
             fn times(&self, other: &Self) -> Self {

@@ -1,17 +1,33 @@
+//! Exact fractions: num-rational, with a fast path for small values and for whole numbers.
+
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::{AddAssign, Neg, SubAssign};
 
-use dashu_ratio::RBig;
+use num_rational::{BigRational, Rational64};
+use num_traits::ToPrimitive;
 
-use super::integer::magnitude_bits;
 use super::operators::{exact_number, forward_operator};
 use super::{Integer, Ring};
 
+/// Below this size, a sum or product of two fractions cannot overflow a machine word.
+const SMALL_LIMIT: u64 = 1 << 31;
+
 /// A fraction in lowest terms. In JSON it is a string such as `"-1/2"` or `"3"`.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Rational(RBig);
+#[derive(Clone)]
+pub struct Rational(Stored);
+
+/// A value is `Small` exactly when both of its parts are below [`SMALL_LIMIT`] in size.
+#[derive(Clone)]
+enum Stored {
+    Small(Rational64),
+    Large(Box<BigRational>),
+}
+use Stored::{Large, Small};
 
 exact_number!(Rational, "^-?[0-9]+(/[0-9]+)?$");
-forward_operator!(Rational, Div, div);
+forward_operator!(Rational, Div, div, divided_by);
 
 impl Rational {
     /// Reads `p` or `p/q`.
@@ -24,43 +40,120 @@ impl Rational {
     }
 
     /// The numerator, which carries the sign.
+    #[inline]
     pub fn numerator(&self) -> Integer {
-        Integer(self.0.numerator().clone())
+        match &self.0 {
+            Small(value) => (*value.numer()).into(),
+            Large(value) => Integer::from_big(value.numer().clone()),
+        }
     }
 
     /// The denominator, which is positive.
+    #[inline]
     pub fn denominator(&self) -> Integer {
-        Integer(self.0.denominator().clone().into())
+        match &self.0 {
+            Small(value) => (*value.denom()).into(),
+            Large(value) => Integer::from_big(value.denom().clone()),
+        }
+    }
+
+    #[inline]
+    fn parts(&self) -> (Integer, Integer) {
+        (self.numerator(), self.denominator())
     }
 
     /// The denominator must not be zero.
     pub(crate) fn new(numerator: Integer, denominator: Integer) -> Self {
         if denominator == 1 {
-            numerator.into()
-        } else {
-            Self(RBig::from_parts_signed(numerator.0, denominator.0))
+            return numerator.into();
         }
+        assert!(denominator != 0, "a fraction cannot have the denominator 0");
+        let common = numerator.gcd(&denominator) * i64::from(denominator.sign());
+        Self::in_lowest_terms(numerator.div_floor(&common), denominator.div_floor(&common))
+    }
+
+    /// The parts must be coprime, and the denominator positive.
+    #[inline]
+    fn in_lowest_terms(numerator: Integer, denominator: Integer) -> Self {
+        let small = |part: &Integer| {
+            part.to_i64()
+                .filter(|part| part.unsigned_abs() < SMALL_LIMIT)
+        };
+        Self(match small(&numerator).zip(small(&denominator)) {
+            Some((top, bottom)) => Small(Rational64::new_raw(top, bottom)),
+            None => Large(Box::new(BigRational::new_raw(
+                numerator.into_big(),
+                denominator.into_big(),
+            ))),
+        })
+    }
+
+    #[inline]
+    fn from_words(value: Rational64) -> Self {
+        Self::in_lowest_terms((*value.numer()).into(), (*value.denom()).into())
+    }
+
+    // Large operands do not use num-rational's operators. Those reduce each result with
+    // num-bigint's slow gcd, even for whole numbers; these take gcds of the smaller parts only.
+    fn plus(&self, other: &Self) -> Self {
+        if self.is_integer() && other.is_integer() {
+            return (self.numerator() + other.numerator()).into();
+        }
+        if let (Small(left), Small(right)) = (&self.0, &other.0) {
+            return Self::from_words(left + right);
+        }
+        // Only a factor that the two denominators share can cancel in the sum.
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        let shared = b.gcd(&d);
+        let rest_of_b = b.div_floor(&shared);
+        let top = a * d.div_floor(&shared) + c * &rest_of_b;
+        let common = top.gcd(&shared);
+        Self::in_lowest_terms(top.div_floor(&common), rest_of_b * d.div_floor(&common))
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&-other)
+    }
+
+    fn multiplied_by(&self, other: &Self) -> Self {
+        if self.is_integer() && other.is_integer() {
+            return (self.numerator() * other.numerator()).into();
+        }
+        if let (Small(left), Small(right)) = (&self.0, &other.0) {
+            return Self::from_words(left * right);
+        }
+        // Each numerator can only cancel against the other's denominator.
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        let (of_a_and_d, of_b_and_c) = (a.gcd(&d), b.gcd(&c));
+        Self::in_lowest_terms(
+            a.div_floor(&of_a_and_d) * c.div_floor(&of_b_and_c),
+            b.div_floor(&of_b_and_c) * d.div_floor(&of_a_and_d),
+        )
+    }
+
+    fn divided_by(&self, divisor: &Self) -> Self {
+        assert!(!divisor.is_zero(), "a fraction cannot be divided by 0");
+        let (top, bottom) = divisor.parts();
+        self.multiplied_by(&Self::in_lowest_terms(
+            bottom * i64::from(top.sign()),
+            top.abs(),
+        ))
+    }
+
+    fn checked_quotient(&self, divisor: &Self) -> Option<Self> {
+        (!divisor.is_zero()).then(|| self / divisor)
     }
 
     pub(crate) fn from_count(value: usize) -> Self {
         Integer::from_count(value).into()
     }
 
-    /// Reads digits with an optional sign and decimal point.
-    pub(crate) fn parse_decimal(text: &str) -> Option<Self> {
-        let (whole, places) = text.split_once('.').unwrap_or((text, ""));
-        let digits = Integer::parse(&format!("{whole}{places}"))?;
-        Some(Self::decimal(digits, places.len()))
-    }
-
-    /// `digits` × 10^−`places`.
-    pub(crate) fn decimal(digits: Integer, places: usize) -> Self {
-        Self::new(digits, Integer::power_of_ten(places))
-    }
-
     #[inline]
     pub(crate) fn is_integer(&self) -> bool {
-        self.0.is_int()
+        match &self.0 {
+            Small(value) => value.is_integer(),
+            Large(value) => value.is_integer(),
+        }
     }
 
     pub(crate) fn to_integer(&self) -> Option<Integer> {
@@ -69,22 +162,28 @@ impl Rational {
 
     #[inline]
     pub(crate) fn to_i64(&self) -> Option<i64> {
-        if self.is_integer() {
-            i64::try_from(self.0.numerator()).ok()
-        } else {
-            None
+        match &self.0 {
+            _ if !self.is_integer() => None,
+            Small(value) => Some(*value.numer()),
+            Large(value) => value.numer().to_i64(),
         }
     }
 
     /// For drawing only: no result depends on it.
     pub(crate) fn to_f64(&self) -> f64 {
-        self.0.to_f64().value()
+        let nearest = match &self.0 {
+            Small(value) => value.to_f64(),
+            Large(value) => value.to_f64(),
+        };
+        nearest.unwrap_or_default()
     }
 
+    /// −1, 0 or 1.
+    #[inline]
     pub(crate) fn sign(&self) -> i8 {
-        match self.0.sign() {
-            dashu_int::Sign::Negative => -1,
-            dashu_int::Sign::Positive => i8::from(!self.0.is_zero()),
+        match &self.0 {
+            Small(value) => value.numer().signum() as i8,
+            Large(value) => value.numer().cmp(&num_bigint::BigInt::ZERO) as i8,
         }
     }
 
@@ -93,30 +192,24 @@ impl Rational {
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
-        (0..usize::BITS - exponent.leading_zeros())
-            .rev()
-            .fold(Self::from(1), |power, bit| {
-                let square = Self(power.0.sqr());
-                if exponent >> bit & 1 == 1 {
-                    square * self
-                } else {
-                    square
-                }
-            })
+        let (top, bottom) = self.parts();
+        Self::in_lowest_terms(top.pow(exponent), bottom.pow(exponent))
     }
 
     pub(crate) fn floor(&self) -> Integer {
-        Integer(self.0.floor())
+        self.numerator().div_floor(&self.denominator())
     }
 
     pub(crate) fn ceil(&self) -> Integer {
-        Integer(self.0.ceil())
+        -(-self).floor()
     }
 
     /// The length in bits of the longer of numerator and denominator.
     pub(crate) fn bits(&self) -> usize {
-        magnitude_bits(self.0.numerator().as_sign_words().1)
-            .max(magnitude_bits(self.0.denominator().as_words()))
+        match &self.0 {
+            Small(_) => self.numerator().bits().max(self.denominator().bits()),
+            Large(value) => value.numer().bits().max(value.denom().bits()) as usize,
+        }
     }
 
     pub(crate) fn midpoint(&self, other: &Self) -> Self {
@@ -128,58 +221,19 @@ impl Rational {
         let root = Self::new(self.numerator().root(index), self.denominator().root(index));
         (root.pow(index) == self.abs()).then_some(root)
     }
+}
 
-    pub(crate) fn floor_to(&self, places: usize) -> Self {
-        Self::decimal(
-            (self.numerator() * Integer::power_of_ten(places)).div_floor(&self.denominator()),
-            places,
-        )
-    }
-
-    pub(crate) fn ceil_to(&self, places: usize) -> Self {
-        -(-self).floor_to(places)
-    }
-
-    /// Rounded to `places` decimals, a half away from zero. Zero has no sign.
-    pub(crate) fn to_decimal(&self, places: usize) -> String {
-        let doubled =
-            self.numerator().abs() * Integer::power_of_ten(places) * 2 + self.denominator();
-        let rounded = doubled.div_floor(&(self.denominator() * 2));
-        let sign = if self.sign() < 0 && !rounded.is_zero() {
-            "-"
-        } else {
-            ""
-        };
-        let digits = rounded.to_string();
-        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-        let (whole, fraction) = digits.split_at(digits.len() - places);
-        [sign, whole, if places == 0 { "" } else { "." }, fraction].concat()
-    }
-
-    /// How many decimals write the number exactly, if any number of them does.
-    pub(crate) fn decimal_places(&self) -> Option<usize> {
-        let mut rest = self.denominator();
-        let mut places = 0;
-        while rest != 1 {
-            let common = rest.gcd(&Integer::from(10));
-            if common == 1 {
-                return None;
-            }
-            rest = rest.div_floor(&common);
-            places += 1;
-        }
-        Some(places)
-    }
-
-    fn checked_quotient(&self, divisor: &Self) -> Option<Self> {
-        (!divisor.is_zero()).then(|| self / divisor)
+impl From<i64> for Rational {
+    #[inline]
+    fn from(value: i64) -> Self {
+        Integer::from(value).into()
     }
 }
 
 impl From<Integer> for Rational {
     #[inline]
     fn from(value: Integer) -> Self {
-        Self(value.0.into())
+        Self::in_lowest_terms(value, 1.into())
     }
 }
 
@@ -187,6 +241,57 @@ impl From<&Integer> for Rational {
     #[inline]
     fn from(value: &Integer) -> Self {
         value.clone().into()
+    }
+}
+
+// num-rational allows for fractions that are not in lowest terms, and so compares and hashes by
+// continued fractions. Ours always are, so their parts are enough.
+impl PartialEq for Rational {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parts() == other.parts()
+    }
+}
+
+impl Eq for Rational {}
+
+impl Hash for Rational {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.parts().hash(state);
+    }
+}
+
+impl Ord for Rational {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Small(left), Small(right)) = (&self.0, &other.0) {
+            return (left.numer() * right.denom()).cmp(&(right.numer() * left.denom()));
+        }
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        (a * d).cmp(&(c * b))
+    }
+}
+
+impl AddAssign<&Self> for Rational {
+    fn add_assign(&mut self, other: &Self) {
+        *self = self.plus(other);
+    }
+}
+
+impl SubAssign<&Self> for Rational {
+    fn sub_assign(&mut self, other: &Self) {
+        *self = self.minus(other);
+    }
+}
+
+impl Neg for Rational {
+    type Output = Self;
+    #[inline]
+    fn neg(self) -> Self {
+        Self(match self.0 {
+            Small(value) => Small(-value),
+            Large(value) => Large(Box::new(-*value)),
+        })
     }
 }
 
