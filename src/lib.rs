@@ -63,19 +63,15 @@
 //! `builtin-pdf` embeds Typst and its fonts, and `serve` the web page. Both are on by default.
 
 mod algebra;
-mod catalogue;
-mod choice;
 mod cli;
 mod document;
-mod embedded;
 mod error;
 mod input;
-mod letters;
 mod methods;
 mod pdf;
 mod publish;
 mod render;
-mod topics;
+mod resources;
 pub mod trace;
 mod verify;
 #[cfg(feature = "serve")]
@@ -86,12 +82,12 @@ pub use algebra::{Integer, Polynomial, Rational, Surd};
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Style};
-pub use embedded::built_in_templates;
 pub use error::Error;
 pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
 pub use methods::{ExplainOptions, explain, solve};
 pub use pdf::{Engine, Pdf, PdfOptions};
 pub use publish::{Format, Subject, pdf, preamble, render};
+pub use resources::embedded::built_in_templates;
 pub use trace::{SolveOptions, Topic, Trace};
 pub use verify::{VerifyError, verify};
 pub use worksheet::{Degrees, Leftover, Level, Presence, Section, Sheet, Space, Worksheet};

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use crate::catalogue::Catalogue;
-use crate::choice::{choices, name_of};
 use crate::document::{self, Document};
 use crate::pdf::{self, TexFailure};
 use crate::render::{self, Markup, UNKNOWN_CHARACTER};
+use crate::resources::catalogue::Catalogue;
+use crate::resources::choice::{choices, name_of};
 use crate::{Engine, Error, Pdf, PdfOptions, RenderOptions, Trace, Worksheet};
 
 choices!(
@@ -171,7 +171,7 @@ impl<'a> Subject<'a> {
             render::overrides(markup, folder).map(|files| {
                 files
                     .iter()
-                    .any(|(name, text)| crate::embedded::built_in(name) != Some(text))
+                    .any(|(name, text)| crate::resources::embedded::built_in(name) != Some(text))
             })
         });
         let (own_latex, own_typst, asked) = (own_latex?, own_typst?, pdf_options.engine);

@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
-use crate::choice::name_of;
+use crate::resources::choice::name_of;
 use crate::trace::{BoundRule, Divisor, Exclude, MAX_PLACES, Method, Operation, Scheme, TaskKind};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,

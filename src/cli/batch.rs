@@ -10,7 +10,7 @@ use super::arguments::{Inputs, OutputFormat, Solve};
 use super::failure::{Failure, tell, tell_errors};
 use super::hyphens::unshield;
 use super::output::{Sink, Target, commit, progress, refuse_overwriting};
-use crate::catalogue::Catalogue;
+use crate::resources::catalogue::Catalogue;
 use crate::{
     FileKind, InputError, Problem, ProblemSet, RenderOptions, SolveOptions, Subject, Trace,
 };

@@ -8,7 +8,7 @@ use super::table::{Cell, Mark, Table, cells};
 use super::writer::{Writer, conclude, say, text};
 use super::{classical, solve};
 use crate::algebra::{IntPoly, Rational};
-use crate::choice::name_of;
+use crate::resources::choice::name_of;
 use crate::trace::{
     Bounds, Candidates, Divisor, Exclusion, Method, Normalise, SolveOptions, Step, Task, TaskKind,
     Trace, Verdict,

@@ -100,7 +100,7 @@ impl Reader<'_> {
                     }))
                     .collect(),
             ),
-            _ if crate::letters::is_variable(first) => Atom::Letter(first),
+            _ if crate::resources::letters::is_variable(first) => Atom::Letter(first),
             _ => Atom::Symbol(first),
         })
     }

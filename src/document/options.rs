@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::choice::choices;
+use crate::resources::choice::choices;
 
 choices!(
     /// How much of the working is shown.

@@ -6,7 +6,7 @@ use super::options::{Detail, RenderOptions};
 use super::writer::{Writer, text};
 use crate::Error;
 use crate::algebra::{RatPoly, Rational};
-use crate::catalogue::Catalogue;
+use crate::resources::catalogue::Catalogue;
 use crate::trace::{Step, Task, TaskKind, Trace};
 
 pub(crate) struct Question {

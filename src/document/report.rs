@@ -11,8 +11,8 @@ use super::options::{Detail, RenderOptions};
 use super::writer::{Writer, text};
 use super::{classical, exercise, solve};
 use crate::Error;
-use crate::catalogue::Catalogue;
-use crate::choice::name_of;
+use crate::resources::catalogue::Catalogue;
+use crate::resources::choice::name_of;
 use crate::trace::{Step, Trace};
 
 /// A booklet of fewer problems needs no table of contents.

@@ -8,7 +8,7 @@ use super::table::{Cell, Table, cells};
 use super::writer::{Measure, Writer, say, text};
 use crate::Error;
 use crate::algebra::Rational;
-use crate::catalogue::Catalogue;
+use crate::resources::catalogue::Catalogue;
 use crate::trace::{TaskKind, Trace};
 use crate::worksheet::{Space, Worksheet};
 

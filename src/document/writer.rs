@@ -12,7 +12,7 @@ use super::options::{Detail, RenderOptions};
 use super::table::{FittedTable, Table};
 use crate::Error;
 use crate::algebra::{Integer, Polynomial, Rational, Ring, Surd};
-use crate::catalogue::Catalogue;
+use crate::resources::catalogue::Catalogue;
 
 /// The widest that a formula may be before it is shortened, in em.
 const MOST_IN_CELL: f64 = 75.0;

@@ -4,7 +4,7 @@ use std::ops::Range;
 use fluent_bundle::FluentArgs;
 use unicode_width::UnicodeWidthChar;
 
-use crate::catalogue::Catalogue;
+use crate::resources::catalogue::Catalogue;
 
 /// How many characters of a long line are shown on each side of the place.
 const CONTEXT: usize = 50;

@@ -180,7 +180,7 @@ impl Line {
             }
             _ if character.is_whitespace() => return Ok((None, at + 1)),
             _ if is_vulgar_fraction(character) => (Kind::Number, 1),
-            _ if crate::letters::is_variable(character) => return self.letter_at(at),
+            _ if crate::resources::letters::is_variable(character) => return self.letter_at(at),
             _ if superscript_digit(character).is_some() => (
                 Kind::Superscript,
                 self.run(at, |next| superscript_digit(next).is_some()) - at,
@@ -262,7 +262,7 @@ impl Line {
             "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" => {
                 return Err(Fault::at(at..end, "inequality"));
             }
-            _ => match crate::letters::greek_letter(&name) {
+            _ => match crate::resources::letters::greek_letter(&name) {
                 Some(letter) => Some(Kind::Letter(letter)),
                 None => return Err(Fault::at(at..end, "word").with("text", self.text(at..end))),
             },

@@ -11,7 +11,7 @@ use std::time::Duration;
 pub(crate) use builtin::typeset;
 pub(crate) use tex::{TexFailure, installed, run_tex};
 
-use crate::choice::choices;
+use crate::resources::choice::choices;
 
 choices!(
     /// What makes the PDF.

@@ -9,7 +9,7 @@ use wait_timeout::ChildExt;
 
 use super::{Engine, Pdf, log};
 use crate::Error;
-use crate::choice::name_of;
+use crate::resources::choice::name_of;
 
 const MOST_RUNS: usize = 4;
 

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::{Syntax, printable};
 use crate::document::{Atom, Class, Formula};
-use crate::letters::{greek_name, latin_twin};
+use crate::resources::letters::{greek_name, latin_twin};
 
 /// The gap between statements.
 pub(super) const WIDE_SPACE: &str = r"\hskip.45em\relax";
@@ -128,7 +128,7 @@ fn escape_character(character: char, out: &mut String) {
 
 fn escape_rare(character: char, out: &mut String) {
     let mut math = String::from(symbol(character).unwrap_or_default());
-    if crate::letters::is_variable(character) {
+    if crate::resources::letters::is_variable(character) {
         letter(character, &mut math);
     } else if let (Some(digit @ ('0'..='9' | 'n')), '⁰'..='₉') =
         (character.nfkc().next(), character)

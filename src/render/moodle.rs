@@ -8,8 +8,8 @@ use tera::Context;
 use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use super::{Syntax, html, latex};
-use crate::catalogue::Catalogue;
 use crate::document::{Formula, Question, question};
+use crate::resources::catalogue::Catalogue;
 use crate::{Error, Rational, RenderOptions, Trace, Worksheet};
 
 pub(super) const SYNTAX: Syntax = Syntax {

@@ -7,10 +7,10 @@ use tera::{Context, Delimiters, Kwargs, State, Tera, Value};
 
 use super::view::{map, safe};
 use super::{Syntax, html, latex, moodle, typst};
-use crate::catalogue::Catalogue;
-use crate::choice::name_of;
 use crate::document::{Content, Document, RenderOptions};
-use crate::embedded::{built_in_templates, user_file};
+use crate::resources::catalogue::Catalogue;
+use crate::resources::choice::name_of;
+use crate::resources::embedded::{built_in_templates, user_file};
 use crate::{Error, Trace};
 
 /// The catalogue's messages that templates get as `words`.

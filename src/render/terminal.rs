@@ -3,10 +3,11 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::plain::SYNTAX;
+use crate::Error;
 use crate::document::{
     Cell, Content, Document, FittedTable, Inline, Mark, Part, RenderOptions, Text,
 };
-use crate::{Error, catalogue::Catalogue};
+use crate::resources::catalogue::Catalogue;
 
 const WIDTH: usize = 80;
 

@@ -3,8 +3,8 @@
 use tera::Value;
 
 use super::{Syntax, plain};
-use crate::choice::name_of;
 use crate::document::{Block, Cell, Content, Figure, FittedTable, Mark, Part, Row, Shape, Text};
+use crate::resources::choice::name_of;
 
 macro_rules! map {
     ($($key:ident: $value:expr),* $(,)?) => {

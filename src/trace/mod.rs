@@ -24,6 +24,7 @@ mod search;
 mod separation;
 mod symmetric;
 mod task;
+mod topic;
 
 pub use approximation::*;
 pub use finish::*;
@@ -35,6 +36,7 @@ pub use search::*;
 pub use separation::*;
 pub use symmetric::*;
 pub use task::*;
+pub(crate) use topic::MOST_DIGITS;
 
 use crate::algebra::{IntPoly, RatPoly, Rational};
 

@@ -1,7 +1,7 @@
 //! The choices that a trace records.
 
 use crate::algebra::Rational;
-use crate::choice::choices;
+use crate::resources::choice::choices;
 
 /// The most decimal places that can be asked for.
 pub const MAX_PLACES: usize = 1000;

@@ -2,7 +2,7 @@
 
 use super::{Bound, Trial};
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
-use crate::choice::choices;
+use crate::resources::choice::choices;
 
 choices!(
     /// A way to divide polynomials.

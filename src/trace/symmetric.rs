@@ -1,7 +1,7 @@
 //! The steps on symmetric functions of the roots.
 
 use crate::algebra::{BiPoly, RatPoly, Rational};
-use crate::choice::choices;
+use crate::resources::choice::choices;
 
 choices!(
     /// What the roots of a new polynomial are, for roots α of the first and β of the second.

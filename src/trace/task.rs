@@ -2,7 +2,7 @@
 
 use super::{Bounds, Candidates, Exclusion, Group, Topic, Trace, Trial, Trials};
 use crate::algebra::Rational;
-use crate::choice::choices;
+use crate::resources::choice::choices;
 
 choices!(
     /// A kind of exercise.

@@ -84,7 +84,7 @@ fn check(steps: &mut Steps<'_>) -> Check {
         trace.schema
     );
     ensure!(
-        crate::letters::is_variable(trace.variable),
+        crate::resources::letters::is_variable(trace.variable),
         "the variable is not a Latin or Greek letter"
     );
     ensure!(

@@ -12,7 +12,7 @@ use axum::response::{IntoResponse, Response};
 use serde_json::{Value, json};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, SemaphorePermit};
 
-use crate::catalogue::Catalogue;
+use crate::resources::catalogue::Catalogue;
 use crate::{Error, InputError};
 
 const MOST_BODY_BYTES: usize = 256 << 10;

@@ -12,7 +12,7 @@ use axum::http::header::CONTENT_TYPE;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 
-use crate::catalogue::{Catalogue, LANGUAGES};
+use crate::resources::catalogue::{Catalogue, LANGUAGES};
 use guards::{Guards, Refusal};
 
 pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
@@ -97,7 +97,7 @@ async fn answer(
 
 /// The page's own words, by language.
 fn words() -> BTreeMap<&'static str, BTreeMap<&'static str, String>> {
-    let english = crate::embedded::built_in("locales/en.ftl").unwrap_or_default();
+    let english = crate::resources::embedded::built_in("locales/en.ftl").unwrap_or_default();
     let keys = || {
         english
             .lines()

@@ -7,7 +7,7 @@ use super::draw::{Draw, Purpose};
 use super::pattern::{Pattern, patterns};
 use super::sheet::{Degrees, Level, Presence, Section};
 use crate::algebra::IntPoly;
-use crate::choice::name_of;
+use crate::resources::choice::name_of;
 use crate::trace::SolveOptions;
 use crate::{Error, Problem, solve};
 

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::choice::choices;
+use crate::resources::choice::choices;
 use crate::trace::{SolveOptions, TaskKind};
 use crate::{Problem, Rational, RenderOptions};
 

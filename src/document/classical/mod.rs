@@ -12,7 +12,7 @@ use super::formula::Formula;
 use super::notation::math;
 use super::options::{Detail, Layout};
 use super::writer::{Writer, say};
-use crate::choice::name_of;
+use crate::resources::choice::name_of;
 use crate::trace::{Elimination, Step, Topic, Trace};
 
 pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {

@@ -1,7 +1,6 @@
 //! Viète's relations, bounds, Descartes' rule and the method of divisors.
 
 use crate::algebra::{Integer, RatPoly, Rational, Ring};
-use crate::choice::name_of;
 use crate::document::formula::Formula;
 use crate::document::notation::math;
 use crate::document::solve::bounds::{powers, working};
@@ -9,6 +8,7 @@ use crate::document::solve::rational_roots;
 use crate::document::solve::real_roots::possible_counts;
 use crate::document::table::{Cell, Mark, Table, cells};
 use crate::document::writer::{Writer, conclude, say, text};
+use crate::resources::choice::name_of;
 use crate::trace::{BoundRules, Descartes, DivisorMethod, RationalRoot, Vieta};
 
 /// Longer sums of products show their first two terms and their last.

@@ -1,9 +1,9 @@
 use crate::algebra::{Integer, Rational};
-use crate::choice::name_of;
 use crate::document::formula::{Atom, Formula};
 use crate::document::notation::math;
 use crate::document::table::{Cell, Mark, Row, Table, cells};
 use crate::document::writer::{Writer, say, text};
+use crate::resources::choice::name_of;
 use crate::trace::{Bound, BoundRule, Bounds};
 
 impl Bounds {

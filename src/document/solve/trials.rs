@@ -3,12 +3,12 @@
 use super::answer::{factored, rational_roots};
 use super::bounds::powers;
 use crate::algebra::{IntPoly, Rational};
-use crate::choice::name_of;
 use crate::document::formula::Formula;
 use crate::document::model::Text;
 use crate::document::notation::math;
 use crate::document::table::{Cell, Mark, Row, Table, cells};
 use crate::document::writer::{Writer, say, text};
+use crate::resources::choice::name_of;
 use crate::trace::{
     Divisor, Factor, Group, Method, Normalise, SolveOptions, Trial, Trials, Verdict,
 };

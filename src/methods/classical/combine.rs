@@ -3,7 +3,7 @@
 use crate::Error;
 use crate::algebra::determinant::resultant;
 use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
-use crate::choice::name_of;
+use crate::resources::choice::name_of;
 use crate::trace::{Combination, Operation};
 
 const MOST_POWER: i64 = 12;

@@ -28,9 +28,9 @@ use crate::algebra::gcd::is_squarefree;
 use crate::algebra::real::{Root, all_roots, new_budget};
 use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
-use crate::choice::name_of;
 use crate::input::{parse_operand, parse_system};
-use crate::topics::MOST_DIGITS;
+use crate::resources::choice::name_of;
+use crate::trace::MOST_DIGITS;
 use crate::trace::{IsolatedRoot, Operation, Scheme, Step, Sum, Topic, Trace};
 
 const MOST_PLACES: usize = 100;

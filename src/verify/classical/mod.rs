@@ -9,7 +9,7 @@ mod symmetric;
 use super::{Check, Steps, factors, same};
 use crate::algebra::forms::Form;
 use crate::algebra::{IntPoly, RatPoly, Ring};
-use crate::topics::MOST_DIGITS;
+use crate::trace::MOST_DIGITS;
 use crate::trace::{Sum, Topic};
 
 pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {

@@ -152,7 +152,8 @@ pub(super) fn elimination(step: &Elimination) -> Check {
             && equation.coefficients().all(|term| term.bits() <= 120)
     };
     ensure!(
-        crate::letters::is_variable(step.second_variable) && step.system.iter().all(fits),
+        crate::resources::letters::is_variable(step.second_variable)
+            && step.system.iter().all(fits),
         "the system is outside the method's limits"
     );
     same(

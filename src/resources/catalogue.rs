@@ -8,7 +8,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 use unic_langid::LanguageIdentifier;
 
 use crate::Error;
-use crate::embedded::{built_in, user_file};
+use crate::resources::embedded::{built_in, user_file};
 
 pub(crate) const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
 

@@ -1,0 +1,7 @@
+//! What every other folder draws on: the embedded and the user's templates and catalogues, the
+//! decoding of text, and the names that users type. Nothing here knows what they are used for.
+
+pub(crate) mod catalogue;
+pub(crate) mod choice;
+pub(crate) mod embedded;
+pub(crate) mod letters;
