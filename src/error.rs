@@ -1,6 +1,9 @@
+//! The one error type of the library.
+
 use std::fmt;
 
 use crate::input::InputError;
+use crate::resources::error::ResourceError;
 
 /// Why a request failed.
 #[derive(Debug)]
@@ -76,5 +79,23 @@ impl From<InputError> for Error {
 impl From<crate::VerifyError> for Error {
     fn from(error: crate::VerifyError) -> Self {
         Self::Verify(error)
+    }
+}
+
+impl From<ResourceError> for Error {
+    fn from(error: ResourceError) -> Self {
+        match error {
+            ResourceError::Unreadable { file, cause } => {
+                InputError::unreadable(cause).in_file(&file).into()
+            }
+            ResourceError::NotText { file, cause } => {
+                InputError::not_text(cause).in_file(&file).into()
+            }
+            ResourceError::Mistake(message) => Self::Template(message),
+            ResourceError::UnknownLanguage(tag) => Self::request(
+                format!("there is no catalogue for the language {tag:?}"),
+                "use en, pt or es, or add locales/LANGUAGE.ftl to a --templates folder",
+            ),
+        }
     }
 }

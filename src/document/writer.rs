@@ -206,7 +206,7 @@ impl<'a> Writer<'a> {
             .catalogue
             .format(key, Some(&values))
             .unwrap_or_else(|error| {
-                self.error.borrow_mut().get_or_insert(error);
+                self.error.borrow_mut().get_or_insert(error.into());
                 String::new()
             });
         (message.replace('\n', " "), slots)

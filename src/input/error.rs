@@ -115,7 +115,7 @@ impl InputError {
         let say = |suffix| {
             catalogue
                 .format(&format!("error-{}{suffix}", fault.key), Some(&arguments))
-                .unwrap_or_else(|error| error.to_string())
+                .expect("a test checks the built-in catalogues")
         };
         (say(""), say(".hint"))
     }

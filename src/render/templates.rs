@@ -10,7 +10,8 @@ use super::{Syntax, html, latex, moodle, typst};
 use crate::document::{Content, Document, RenderOptions};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::choice::name_of;
-use crate::resources::embedded::{built_in_templates, user_file};
+use crate::resources::embedded::built_in_templates;
+use crate::resources::user_files::user_file;
 use crate::{Error, Trace};
 
 /// The catalogue's messages that templates get as `words`.
@@ -88,7 +89,7 @@ pub(crate) fn overrides(
         });
     let mut files = Vec::new();
     for name in names.map(|name| format!("{}/{name}", markup.folder())) {
-        files.extend(user_file(Some(folder), &name)?.map(|(_, text)| (name, text)));
+        files.extend(user_file(Some(folder), &name)?.map(|file| (name, file.text)));
     }
     files.sort();
     Ok(files)

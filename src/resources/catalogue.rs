@@ -7,8 +7,9 @@ use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use unic_langid::LanguageIdentifier;
 
-use crate::Error;
-use crate::resources::embedded::{built_in, user_file};
+use super::embedded::built_in;
+use super::error::ResourceError;
+use super::user_files::{UserFile, user_file};
 
 pub(crate) const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
 
@@ -17,8 +18,8 @@ pub(crate) struct Catalogue {
     /// The bare language, such as `pt`.
     pub(crate) language: String,
     bundle: FluentBundle<FluentResource>,
-    /// The name and text of a user's file, to place its mistakes.
-    origin: Option<(String, String)>,
+    /// The user's file that it came from, to place its mistakes.
+    origin: Option<UserFile>,
     fallback: Option<Arc<Catalogue>>,
 }
 
@@ -42,13 +43,8 @@ impl Catalogue {
     }
 
     /// The catalogue for a tag such as `pt-BR` or `pt_BR.UTF-8`. A user's file comes first.
-    pub(crate) fn load(tag: &str, folder: Option<&Path>) -> Result<Arc<Self>, Error> {
-        let unknown = || {
-            Error::request(
-                format!("there is no catalogue for the language {tag:?}"),
-                "use en, pt or es, or add locales/LANGUAGE.ftl to a --templates folder",
-            )
-        };
+    pub(crate) fn load(tag: &str, folder: Option<&Path>) -> Result<Arc<Self>, ResourceError> {
+        let unknown = || ResourceError::UnknownLanguage(tag.to_owned());
         let identifier: LanguageIdentifier = tag
             .split('.')
             .next()
@@ -58,9 +54,9 @@ impl Catalogue {
         let language = identifier.language.to_string();
         let built_in = Self::built_in(&language);
         for name in [identifier.to_string(), language] {
-            if let Some((path, text)) = user_file(folder, &format!("locales/{name}.ftl"))? {
-                let mut own = Self::parse(identifier, &path, text.clone())?;
-                own.origin = Some((path, text));
+            if let Some(file) = user_file(folder, &format!("locales/{name}.ftl"))? {
+                let mut own = Self::parse(identifier, &file.name, file.text.clone())?;
+                own.origin = Some(file);
                 own.fallback = Some(built_in.unwrap_or_else(Self::english));
                 return Ok(Arc::new(own));
             }
@@ -68,10 +64,14 @@ impl Catalogue {
         built_in.ok_or_else(unknown)
     }
 
-    fn parse(identifier: LanguageIdentifier, name: &str, text: String) -> Result<Self, Error> {
+    fn parse(
+        identifier: LanguageIdentifier,
+        name: &str,
+        text: String,
+    ) -> Result<Self, ResourceError> {
         let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
             let before = resource.source().bytes().take(errors[0].pos.start);
-            Error::Template(format!(
+            ResourceError::Mistake(format!(
                 "{name}:{}: {}",
                 before.filter(|&byte| byte == b'\n').count() + 1,
                 errors[0]
@@ -100,7 +100,7 @@ impl Catalogue {
         &self,
         key: &str,
         arguments: Option<&FluentArgs<'_>>,
-    ) -> Result<String, Error> {
+    ) -> Result<String, ResourceError> {
         let (id, attribute) = key
             .split_once('.')
             .map_or((key, None), |(id, attribute)| (id, Some(attribute)));
@@ -116,7 +116,7 @@ impl Catalogue {
         let Some(pattern) = pattern else {
             return match &self.fallback {
                 Some(fallback) => fallback.format(key, arguments),
-                None => Err(Error::Template(format!(
+                None => Err(ResourceError::Mistake(format!(
                     "the catalogue {} has no message {key}",
                     self.language
                 ))),
@@ -126,7 +126,7 @@ impl Catalogue {
         let text = self.bundle.format_pattern(pattern, arguments, &mut errors);
         match errors.first() {
             None => Ok(text.into_owned()),
-            Some(error) => Err(Error::Template(format!(
+            Some(error) => Err(ResourceError::Mistake(format!(
                 "{}: in {key}: {error}",
                 self.place_of(id)
             ))),
@@ -134,7 +134,7 @@ impl Catalogue {
     }
 
     fn place_of(&self, id: &str) -> String {
-        let Some((path, text)) = &self.origin else {
+        let Some(UserFile { name: path, text }) = &self.origin else {
             return format!("locales/{}.ftl", self.language);
         };
         let line = text.lines().position(|line| {
@@ -146,7 +146,7 @@ impl Catalogue {
     }
 
     /// A message that takes no arguments.
-    pub(crate) fn word(&self, key: &str) -> Result<String, Error> {
+    pub(crate) fn word(&self, key: &str) -> Result<String, ResourceError> {
         self.format(key, None)
     }
 }

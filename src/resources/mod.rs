@@ -3,5 +3,8 @@
 
 pub(crate) mod catalogue;
 pub(crate) mod choice;
+pub(crate) mod decode;
 pub(crate) mod embedded;
+pub(crate) mod error;
 pub(crate) mod letters;
+pub(crate) mod user_files;

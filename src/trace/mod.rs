@@ -29,7 +29,9 @@ mod topic;
 pub use approximation::*;
 pub use finish::*;
 pub use forms::*;
-pub use json::{json_schema, read_traces};
+pub use json::json_schema;
+// Reading is the job of `input`; this is the path that users know it by.
+pub use crate::input::read_traces;
 pub use options::*;
 pub use school::*;
 pub use search::*;

@@ -3,7 +3,6 @@
 use super::cells::{Cell, Row};
 use super::table::Table;
 use crate::input::InputError;
-use crate::input::error::Fault;
 
 pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
     // Excel's way to declare the separator.
@@ -21,11 +20,7 @@ pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
     let mut rows = Vec::new();
     let (mut counted, mut line) = (0, 1);
     for record in reader.records().skip(usize::from(declared.is_some())) {
-        let record = record.map_err(|error| {
-            Fault::everywhere("unreadable")
-                .with("text", error)
-                .unplaced()
-        })?;
+        let record = record.map_err(InputError::unreadable)?;
         // A record's position is that of the empty lines before it.
         let byte = record
             .position()

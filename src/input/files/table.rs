@@ -6,7 +6,8 @@ use super::columns::{Role, folded};
 use super::text::parse_labelled;
 use crate::algebra::{MAX_DEGREE, RatPoly};
 use crate::input::error::Fault;
-use crate::input::{InputError, Problem, into_problem, parse_operand, within_limits};
+use crate::input::problem::into_problem;
+use crate::input::{InputError, Problem, parse_operand, within_limits};
 
 /// How many rows are looked at to tell what the columns hold.
 const SAMPLE: usize = 50;

@@ -1,34 +1,23 @@
 //! Bytes to text: the one place that knows of encodings and line ends.
 
-use std::path::Path;
-
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::error::{Fault, InputError};
-
-pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
-    std::fs::read(path).map_err(|error| {
-        Fault::everywhere("unreadable")
-            .with("text", error)
-            .unplaced()
-            .in_file(&path.display().to_string())
-    })
-}
-
-pub(crate) fn read_text(path: &Path) -> Result<String, InputError> {
-    decode(&read_bytes(path)?).map_err(|error| error.in_file(&path.display().to_string()))
+/// The bytes are not text in an encoding that we read.
+#[derive(Debug)]
+pub(crate) struct NotText {
+    /// The line of the first bad character, from 1.
+    pub(crate) line: usize,
 }
 
 /// Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. Lines end in `\n`.
-pub(crate) fn decode(bytes: &[u8]) -> Result<String, InputError> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, NotText> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if let Some(place) =
         text.find(|character| character == '\0' || damaged && character == '\u{fffd}')
     {
-        return Err(Fault::everywhere("not-text")
-            .unplaced()
-            .on_line(text[..place].matches('\n').count() + 1));
+        let line = text[..place].matches('\n').count() + 1;
+        return Err(NotText { line });
     }
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_end_matches('\u{1a}');
@@ -41,6 +30,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, InputError> {
     })
 }
 
+/// For a file with no byte-order mark. In UTF-16, every other byte of Latin text is 0.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
     let mostly_zero = |first| {

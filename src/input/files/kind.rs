@@ -1,0 +1,34 @@
+//! The kinds of problem file.
+
+use std::path::Path;
+
+/// The kinds of problem file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FileKind {
+    /// One problem a line.
+    Text,
+    /// Cells between commas, semicolons or tabs.
+    Delimited,
+    /// An Excel workbook.
+    Workbook,
+    /// A `problems` list or `[[problem]]` tables.
+    Toml,
+}
+
+impl FileKind {
+    /// The kind that an extension such as `csv` stands for.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "txt" | "text" => Some(Self::Text),
+            "csv" | "tsv" => Some(Self::Delimited),
+            "xlsx" | "xlsm" => Some(Self::Workbook),
+            "toml" => Some(Self::Toml),
+            _ => None,
+        }
+    }
+
+    pub(super) fn of(path: &Path) -> Option<Self> {
+        Self::from_extension(path.extension()?.to_str()?)
+    }
+}

@@ -1,0 +1,144 @@
+//! Reads typed text, files and folders into a set of problems.
+
+use std::path::Path;
+
+use serde::Deserialize;
+use toml::Spanned;
+use walkdir::WalkDir;
+
+use super::kind::FileKind;
+use super::set::ProblemSet;
+use super::{delimited, text, workbook};
+use crate::input::error::{Fault, InputError};
+use crate::input::problem::Problem;
+use crate::input::source::{decode, read_bytes};
+use crate::input::toml_text::TomlText;
+use crate::input::typed::parse;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct TomlProblems {
+    title: Option<Spanned<String>>,
+    #[serde(default)]
+    problems: Vec<Spanned<String>>,
+    #[serde(default)]
+    problem: Vec<TomlProblem>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct TomlProblem {
+    polynomial: Spanned<String>,
+    label: Option<String>,
+}
+
+impl ProblemSet {
+    /// Adds one typed problem.
+    pub fn add_text(&mut self, text: &str) {
+        self.push(parse(text));
+    }
+
+    /// Adds a file, or a folder's problem files in natural order. A file of unknown extension is read as text.
+    pub fn add_path(&mut self, path: &Path) {
+        if !path.is_dir() {
+            return self.add_file(path);
+        }
+        let name = |entry: &walkdir::DirEntry| entry.file_name().to_string_lossy().into_owned();
+        let in_order = WalkDir::new(path)
+            .follow_links(true)
+            .sort_by(move |left, right| {
+                natord::compare_ignore_case(&name(left), &name(right))
+                    .then_with(|| left.file_name().cmp(right.file_name()))
+            });
+        let before = self.files.len();
+        for entry in in_order.into_iter().filter_entry(|entry| {
+            entry.depth() == 0
+                || !(name(entry).starts_with(['.', '~']) || name(entry) == "__MACOSX")
+        }) {
+            match entry {
+                Ok(entry)
+                    if entry.file_type().is_file() && FileKind::of(entry.path()).is_some() =>
+                {
+                    self.add_file(entry.path())
+                }
+                Ok(_) => {}
+                Err(error) => self.errors.push(InputError::unreadable(error)),
+            }
+        }
+        if self.files.len() == before {
+            self.errors.push(
+                Fault::everywhere("no-files")
+                    .unplaced()
+                    .in_file(&path.display().to_string()),
+            );
+        }
+    }
+
+    fn add_file(&mut self, path: &Path) {
+        let first = self.problems.len();
+        match read_bytes(path) {
+            Ok(bytes) => self.add_bytes(
+                &path.display().to_string(),
+                FileKind::of(path).unwrap_or(FileKind::Text),
+                &bytes,
+            ),
+            Err(error) => self.errors.push(error),
+        }
+        self.files
+            .push((path.to_owned(), first..self.problems.len()));
+    }
+
+    /// Adds the content of a file. `name` appears in errors and notes.
+    pub fn add_bytes(&mut self, name: &str, kind: FileKind, bytes: &[u8]) {
+        let before = (self.problems.len(), self.errors.len());
+        let read = match kind {
+            FileKind::Workbook => workbook::sheets(name, bytes)
+                .map(|sheets| sheets.into_iter().for_each(|sheet| sheet.read_into(self))),
+            FileKind::Text => decode(bytes).map(|text| text::read(name, &text, self)),
+            FileKind::Delimited => decode(bytes)
+                .and_then(|text| delimited::split(name, &text))
+                .map(|table| table.read_into(self)),
+            FileKind::Toml => {
+                decode(bytes).and_then(|text| self.add_toml(&TomlText { name, text: &text }))
+            }
+        };
+        self.errors
+            .extend(read.err().map(|error| error.in_file(name)));
+        if before == (self.problems.len(), self.errors.len()) && !self.full {
+            self.notes.push(format!("{name}: no problem in this file"));
+        }
+    }
+
+    fn add_toml(&mut self, file: &TomlText<'_>) -> Result<(), InputError> {
+        let TomlProblems {
+            title,
+            problems,
+            problem,
+        } = file.read()?;
+        if let Some(title) = title {
+            self.note_title(
+                file.name,
+                file.text[..title.span().start].matches('\n').count() + 1,
+                title.get_ref(),
+            );
+        }
+        for TomlProblem { polynomial, label } in problems
+            .into_iter()
+            .map(|polynomial| TomlProblem {
+                polynomial,
+                label: None,
+            })
+            .chain(problem)
+        {
+            self.push(file.problem(&polynomial).map(|problem| {
+                Problem {
+                    label: label
+                        .filter(|label| !label.trim().is_empty())
+                        .or(problem.label),
+                    ..problem
+                }
+            }));
+        }
+        Ok(())
+    }
+}

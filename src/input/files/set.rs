@@ -1,0 +1,63 @@
+//! The problems, errors and notes gathered from any number of sources.
+
+use std::path::PathBuf;
+
+use crate::input::error::{Fault, InputError};
+use crate::input::problem::{MAX_PROBLEMS, Problem};
+
+/// Problems gathered from any number of sources, with every bad line.
+///
+/// ```
+/// use rootsheet::{FileKind, ProblemSet};
+///
+/// let mut set = ProblemSet::default();
+/// set.add_bytes("list.txt", FileKind::Text, b"Homework\na) x^2 - 4\nb) x^2 +\n");
+/// assert_eq!(set.problems[0].label(), Some("a"));
+/// assert_eq!(set.errors[0].line(), Some(3));
+/// assert_eq!(set.notes.len(), 1); // the title
+/// ```
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct ProblemSet {
+    /// The good problems, in order.
+    pub problems: Vec<Problem>,
+    /// The bad lines and files.
+    pub errors: Vec<InputError>,
+    /// The lines that were taken as titles or headers.
+    pub notes: Vec<String>,
+    /// Each file that was read, with the indices of its problems.
+    pub files: Vec<(PathBuf, std::ops::Range<usize>)>,
+    pub(super) full: bool,
+}
+
+impl ProblemSet {
+    pub(super) fn note_title(&mut self, name: &str, line: usize, text: &str) {
+        let shown: String = text
+            .trim()
+            .chars()
+            .filter(|character| !character.is_control())
+            .take(80)
+            .collect();
+        self.notes.push(format!(
+            "{name}:{line}: taken as a title or header: {shown}"
+        ));
+    }
+
+    /// Refuses a batch that would pass the limit, before any of it is parsed.
+    pub(super) fn has_room_for(&mut self, count: usize) -> bool {
+        if !self.full && self.problems.len() + count > MAX_PROBLEMS {
+            self.full = true;
+            self.errors
+                .push(Fault::everywhere("problem-limit").unplaced());
+        }
+        !self.full
+    }
+
+    pub(super) fn push(&mut self, problem: Result<Problem, InputError>) {
+        match problem {
+            Ok(problem) if self.has_room_for(1) => self.problems.push(problem),
+            Ok(_) => {}
+            Err(error) => self.errors.push(error),
+        }
+    }
+}
