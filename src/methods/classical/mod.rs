@@ -30,8 +30,7 @@ use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
 use crate::input::{parse_operand, parse_system};
 use crate::resources::choice::name_of;
-use crate::trace::MOST_DIGITS;
-use crate::trace::{IsolatedRoot, Operation, Scheme, Step, Sum, Topic, Trace};
+use crate::trace::{IsolatedRoot, MOST_DIGITS, Operation, Scheme, Step, Sum, Topic, Trace};
 
 const MOST_PLACES: usize = 100;
 const MOST_POINTS: usize = 30;

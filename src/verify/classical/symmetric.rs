@@ -3,8 +3,8 @@ use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{determinant, resultant, sylvester};
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::sturm::Counter;
-use crate::algebra::symmetric::{self, from_power_sums, power_sum_of_sums};
-use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
+use crate::algebra::symmetric::{from_power_sums, power_sum_of_sums};
+use crate::algebra::{BiPoly, RatPoly, Rational, Ring, symmetric};
 use crate::trace::{
     Combination, Elimination, Grid, Operation, PowerSums, Resultant, SquaredDifferences, Topic,
 };

@@ -1,32 +1,9 @@
-//! The steps that separate real roots.
+//! Fourier's separation of the roots.
 
-use super::{IsolatedRoot, SturmTable};
-use crate::algebra::{IntPoly, Rational};
+use super::budan::BudanRow;
+use crate::algebra::Rational;
 
 records!(
-    /// Sturm's theorem on the polynomial with each root once, which starts the chain.
-    pub struct Sturm {
-        pub table: SturmTable,
-        pub roots: Vec<IsolatedRoot>,
-    }
-
-    /// The signs of f, f′, f″, … at increasing points.
-    pub struct Budan {
-        pub rows: Vec<BudanRow>,
-    }
-
-    /// The signs at a point. Where some are 0, the changes just before and just after it differ.
-    pub struct BudanRow {
-        pub at: Rational,
-        pub signs: Vec<i8>,
-        pub before: Vec<i8>,
-        pub after: Vec<i8>,
-        /// How often the point is a root.
-        pub multiplicity: usize,
-        /// The non-real roots that the zeros show.
-        pub non_real: usize,
-    }
-
     /// Fourier's separation of a polynomial with no repeated root.
     pub struct Fourier {
         pub rows: Vec<BudanRow>,
@@ -75,39 +52,7 @@ records!(
         SharedRoot,
         Split,
     }
-
-    /// Rolle's separation of a polynomial with no repeated root.
-    pub struct Rolle {
-        /// The real roots of f′, ascending.
-        pub critical: Vec<CriticalPoint>,
-        /// The signs at −∞ and at +∞.
-        pub far_signs: [i8; 2],
-        pub roots: Vec<IsolatedRoot>,
-    }
-
-    /// A root of f′, in a closed interval on which f keeps its sign; a point if it is rational.
-    pub struct CriticalPoint {
-        pub interval: [Rational; 2],
-        /// f there, if the point is rational.
-        pub value: Option<Rational>,
-        pub sign: i8,
-    }
 );
-
-impl Sturm {
-    pub(crate) fn polynomial(&self) -> Option<&IntPoly> {
-        self.table.chain.first()
-    }
-}
-
-impl BudanRow {
-    /// The sign changes that the derivatives from `order` on lose between this point and a later one.
-    pub(crate) fn loss_until(&self, later: &Self, order: usize) -> usize {
-        let changes =
-            |signs: &[i8]| crate::algebra::sturm::variations(signs.iter().skip(order).copied());
-        changes(&self.after).saturating_sub(changes(&later.before))
-    }
-}
 
 impl FourierInterval {
     /// The derivative whose pair of roots this interval rules out.

@@ -1,0 +1,10 @@
+//! Sums and differences.
+
+use crate::algebra::RatPoly;
+
+records!(
+    /// The sum or, for the topic `subtract`, the difference.
+    pub struct Sum {
+        pub result: RatPoly,
+    }
+);

@@ -1,0 +1,43 @@
+//! Division with a remainder.
+
+use crate::algebra::RatPoly;
+use crate::resources::choice::choices;
+use crate::trace::Trial;
+
+choices!(
+    /// A way to divide polynomials.
+    #[derive(Default)]
+    pub enum Scheme {
+        /// Long division
+        #[default]
+        Long,
+        /// Synthetic division, by a divisor of degree 1
+        Synthetic,
+        /// Exact division by a divisor of degree 1, from the constant term up
+        Peletarius,
+        /// Undetermined coefficients
+        Undetermined,
+    }
+);
+
+records!(
+    /// Dividend = divisor · `quotient` + `remainder`.
+    pub struct Division {
+        pub scheme: Scheme,
+        pub quotient: RatPoly,
+        pub remainder: RatPoly,
+        /// Long division: one for each term of the quotient that is not 0.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub stages: Vec<DivisionStage>,
+        /// Synthetic division: the row for x − r. Peletarius: the row for the divisor with coprime
+        /// integer coefficients, on the dividend with coprime integer coefficients.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub row: Option<Trial>,
+    }
+
+    /// What one term of the quotient takes away, and what is left.
+    pub struct DivisionStage {
+        pub product: RatPoly,
+        pub rest: RatPoly,
+    }
+);

@@ -1,0 +1,47 @@
+//! The steps of `explain`.
+
+mod add;
+mod approximation;
+mod binomial;
+mod bound_rules;
+mod budan;
+mod combine;
+mod continued_fraction;
+mod descartes;
+mod divide;
+mod divisors;
+mod eliminate;
+mod fourier;
+mod multiply;
+mod power_sums;
+mod quadratic_factors;
+mod reciprocal;
+mod resultant;
+mod rolle;
+mod squared_differences;
+mod sturm;
+mod trinomial;
+mod vieta;
+
+pub use add::*;
+pub use approximation::*;
+pub use binomial::*;
+pub use bound_rules::*;
+pub use budan::*;
+pub use combine::*;
+pub use continued_fraction::*;
+pub use descartes::*;
+pub use divide::*;
+pub use divisors::*;
+pub use eliminate::*;
+pub use fourier::*;
+pub use multiply::*;
+pub use power_sums::*;
+pub use quadratic_factors::*;
+pub use reciprocal::*;
+pub use resultant::*;
+pub use rolle::*;
+pub use squared_differences::*;
+pub use sturm::*;
+pub use trinomial::*;
+pub use vieta::*;

@@ -1,0 +1,12 @@
+//! Products.
+
+use crate::algebra::RatPoly;
+
+records!(
+    /// A product.
+    pub struct Product {
+        /// The first polynomial times each term of the second, from the constant term up.
+        pub partials: Vec<RatPoly>,
+        pub result: RatPoly,
+    }
+);

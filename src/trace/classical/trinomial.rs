@@ -1,0 +1,19 @@
+//! Trinomial equations.
+
+use crate::algebra::{IntPoly, Integer, Surd};
+use crate::trace::Factor;
+
+records!(
+    /// A quadratic in z = x^`power`.
+    pub struct Trinomial {
+        pub polynomial: IntPoly,
+        pub power: usize,
+        pub discriminant: Integer,
+        pub values: [Surd; 2],
+        /// cos θ = −B/(2√(AC)), when the values are not real.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub cosine: Option<Surd>,
+        /// Factors over the rationals. Empty within a solved equation, which has them already.
+        pub factors: Vec<Factor>,
+    }
+);

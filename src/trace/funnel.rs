@@ -1,0 +1,47 @@
+//! How the search narrowed the candidates, in numbers.
+
+use super::record::Trace;
+use super::{Bounds, Candidates, Exclusion, Group, Trials};
+
+/// The narrowing of the candidates. A stage that was skipped has no count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Funnel {
+    pub candidates: usize,
+    pub within_bounds: Option<usize>,
+    pub after_exclusion: Option<usize>,
+    /// The division rows that were worked.
+    pub trials: usize,
+    /// The candidates that proved to be roots.
+    pub roots: usize,
+}
+
+impl Trace {
+    /// How many candidates each stage left, if the candidates were listed.
+    pub fn funnel(&self) -> Option<Funnel> {
+        let candidates = self.steps_of::<Candidates>().next()?.count;
+        let within_bounds = self
+            .steps_of::<Bounds>()
+            .next()
+            .map(|bounds| bounds.integers.len() + bounds.fractions.len());
+        let excluded = self
+            .steps_of::<Exclusion>()
+            .next()
+            .map(|step| step.rows.iter().filter(|row| !row.passes).count());
+        let searches = || {
+            self.steps_of::<Trials>()
+                .filter(|step| step.group != Group::Given)
+        };
+        Some(Funnel {
+            candidates,
+            within_bounds,
+            after_exclusion: excluded
+                .map(|excluded| within_bounds.unwrap_or(candidates).saturating_sub(excluded)),
+            trials: searches()
+                .flat_map(|step| &step.rows)
+                .filter(|row| !row.cells.is_empty())
+                .count(),
+            roots: searches().map(|step| step.roots.len()).sum(),
+        })
+    }
+}

@@ -1,0 +1,69 @@
+//! The trace itself.
+
+use super::options::{SolveOptions, Topic};
+use super::solution::Solution;
+use super::step::{Step, StepType};
+use super::task::Task;
+use crate::algebra::RatPoly;
+
+records!(
+    /// One problem, every step of its working, and the result.
+    pub struct Trace {
+        /// The version of this format.
+        pub schema: u32,
+        pub variable: char,
+        /// Left side minus right side, as given. Empty for `eliminate`, whose step holds the system.
+        pub coefficients: RatPoly,
+        /// The second polynomial of a method that takes two.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub second: Option<RatPoly>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub label: Option<String>,
+        /// The worksheet version, from 1.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub version: Option<usize>,
+        /// The problem's number on its worksheet, from 1.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub number: Option<usize>,
+        /// What the worksheet asks.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub task: Option<Task>,
+        /// The method that `explain` worked. Absent for a solved equation.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub topic: Option<Topic>,
+        /// The choices that a solved equation was worked with.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub options: Option<SolveOptions>,
+        pub steps: Vec<Step>,
+        /// Present for a solved equation.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub result: Option<Solution>,
+    }
+);
+
+/// The version of the JSON form that this release writes.
+pub const SCHEMA: u32 = 1;
+
+impl Trace {
+    pub(crate) fn new(variable: char, coefficients: RatPoly, steps: Vec<Step>) -> Self {
+        Self {
+            schema: SCHEMA,
+            variable,
+            coefficients,
+            second: None,
+            label: None,
+            version: None,
+            number: None,
+            task: None,
+            topic: None,
+            options: None,
+            steps,
+            result: None,
+        }
+    }
+
+    /// The steps of one type, in order.
+    pub(crate) fn steps_of<'a, T: StepType + 'a>(&'a self) -> impl Iterator<Item = &'a T> {
+        self.steps.iter().filter_map(T::within)
+    }
+}

@@ -1,0 +1,11 @@
+//! An equation of degree 1.
+
+use crate::algebra::{IntPoly, Rational};
+
+records!(
+    /// A polynomial of degree 1 needs no search.
+    pub struct Linear {
+        pub polynomial: IntPoly,
+        pub root: Rational,
+    }
+);
