@@ -7,8 +7,11 @@ use super::{Bounds, Candidates, Exclusion, Group, Trials};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Funnel {
+    /// The candidates of the rational root theorem.
     pub candidates: usize,
+    /// Those within the bounds.
     pub within_bounds: Option<usize>,
+    /// Those that the exclusion rules also left.
     pub after_exclusion: Option<usize>,
     /// The division rows that were worked.
     pub trials: usize,

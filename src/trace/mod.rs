@@ -1,8 +1,7 @@
 //! The record of a solution: plain data, with one typed step for each kind of work.
 //!
 //! A [`Trace`] is what `--format json` prints. Polynomials list their coefficients from the highest
-//! degree down. Fields without a comment are what their name and their type's comment say.
-#![allow(missing_docs)]
+//! degree down. The *leader* of a polynomial is its leading coefficient.
 
 /// Declares the data of a trace. Later releases may add fields and variants.
 macro_rules! records {
@@ -38,7 +37,7 @@ pub use skip::*;
 pub use solution::*;
 pub use step::*;
 pub use task::*;
-pub(crate) use topic::MOST_DIGITS;
+pub use topic::*;
 
 // Reading is the job of `input`; this is the path that users know it by.
 pub use crate::input::read_traces;

@@ -54,47 +54,20 @@ choices!(
         /// No bounds
         None,
     }
-
-    /// A method of the classical theory of equations.
-    pub enum Topic {
-        Add,
-        Subtract,
-        Multiply,
-        Divide,
-        Vieta,
-        Bounds,
-        Descartes,
-        Divisors,
-        Sturm,
-        Budan,
-        Fourier,
-        Rolle,
-        Squarefree,
-        Newton,
-        SecondOrder,
-        ContinuedFraction,
-        QuadraticFactors,
-        Reciprocal,
-        Binomial,
-        Trinomial,
-        PowerSums,
-        SquaredDifferences,
-        Resultant,
-        Discriminant,
-        Eliminate,
-        Combine,
-    }
 );
 
 records!(
     /// The choices that a teacher makes in solving an equation.
     #[serde(default)]
     pub struct SolveOptions {
+        /// How a candidate is tried.
         pub method: Method,
+        /// Which candidates go through Newton's exclusion rules.
         pub exclude: Exclude,
         /// When absent: `integer` for Peletarius, `monic` for Ruffini.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub divisor: Option<Divisor>,
+        /// The rule that bounds the roots.
         pub bounds: BoundRule,
         /// Stop after the rational roots.
         pub rational_only: bool,

@@ -1,9 +1,10 @@
 //! The trace itself.
 
-use super::options::{SolveOptions, Topic};
+use super::options::SolveOptions;
 use super::solution::Solution;
 use super::step::{Step, StepType};
 use super::task::Task;
+use super::topic::Topic;
 use crate::algebra::RatPoly;
 
 records!(
@@ -11,12 +12,14 @@ records!(
     pub struct Trace {
         /// The version of this format.
         pub schema: u32,
+        /// The letter of the unknown.
         pub variable: char,
         /// Left side minus right side, as given. Empty for `eliminate`, whose step holds the system.
         pub coefficients: RatPoly,
         /// The second polynomial of a method that takes two.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub second: Option<RatPoly>,
+        /// The name that the problem has in its file.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub label: Option<String>,
         /// The worksheet version, from 1.
@@ -34,6 +37,7 @@ records!(
         /// The choices that a solved equation was worked with.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub options: Option<SolveOptions>,
+        /// The working, in order.
         pub steps: Vec<Step>,
         /// Present for a solved equation.
         #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -5,7 +5,9 @@ use crate::algebra::Integer;
 records!(
     /// A stage that was left out, and why.
     pub struct Skip {
+        /// What was left out.
         pub stage: Stage,
+        /// Why it was left out.
         pub reason: SkipReason,
         /// With `too_many`: how many candidates there are.
         #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -15,9 +17,13 @@ records!(
     /// A stage that can be left out.
     #[derive(Copy, Eq)]
     pub enum Stage {
+        /// The list of candidates; roots modulo a prime are lifted instead.
         Candidates,
+        /// The bounds on the real roots.
         Bounds,
+        /// Newton's exclusion rules.
         Exclusion,
+        /// The separation of the irrational real roots.
         RealRoots,
     }
 

@@ -20,21 +20,27 @@ records!(
 
     /// A rational root.
     pub struct RationalRoot {
+        /// The root.
         pub value: Rational,
+        /// How often it occurs.
         pub multiplicity: usize,
     }
 
     /// A factor and its exponent.
     pub struct Factor {
+        /// The factor.
         pub coefficients: IntPoly,
+        /// Its exponent.
         pub multiplicity: usize,
     }
 
     /// A real root, alone in its closed interval, which is a point for a rational root.
     pub struct RealRoot {
+        /// The ends of the interval.
         pub interval: [Rational; 2],
         /// Correctly rounded; a half goes away from zero.
         pub decimal: String,
+        /// How often it occurs.
         pub multiplicity: usize,
     }
 );

@@ -5,22 +5,44 @@ use super::finish::*;
 use super::search::*;
 use super::skip::Skip;
 
-/// Declares [`Step`] from the step types and their names in JSON.
+/// Declares [`Step`] and [`StepKind`] from the table below. A row is a step's type and its `kind` in JSON.
 macro_rules! steps {
     ($($name:ident $kind:literal)*) => {
         records!(
             /// One piece of working. In JSON its `kind` stands beside its fields.
             #[serde(tag = "kind")]
             pub enum Step {
-                $(#[serde(rename = $kind)] $name(Box<$name>),)*
+                $(
+                    #[doc = concat!("The step `", $kind, "`.")]
+                    #[serde(rename = $kind)]
+                    $name(Box<$name>),
+                )*
             }
         );
+
+        /// A kind of step, without its data.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub(crate) enum StepKind {
+            $($name,)*
+        }
+
+        impl StepKind {
+            pub(crate) fn name(self) -> &'static str {
+                match self {
+                    $(Self::$name => $kind,)*
+                }
+            }
+        }
 
         impl Step {
             /// The step's `kind` in JSON and in templates.
             pub fn kind(&self) -> &'static str {
+                self.step_kind().name()
+            }
+
+            pub(crate) fn step_kind(&self) -> StepKind {
                 match self {
-                    $(Self::$name(_) => $kind,)*
+                    $(Self::$name(_) => StepKind::$name,)*
                 }
             }
         }
@@ -33,7 +55,7 @@ macro_rules! steps {
             }
 
             impl StepType for $name {
-                const KIND: &'static str = $kind;
+                const KIND: StepKind = StepKind::$name;
 
                 fn within(step: &Step) -> Option<&Self> {
                     if let Step::$name(inner) = step { Some(inner) } else { None }
@@ -43,8 +65,11 @@ macro_rules! steps {
     };
 }
 
+/// The data of one kind of step.
 pub(crate) trait StepType {
-    const KIND: &'static str;
+    const KIND: StepKind;
+
+    /// The step's data, if it is of this kind.
     fn within(step: &Step) -> Option<&Self>;
 }
 

@@ -43,6 +43,7 @@ choices!(
 records!(
     /// An exercise on the trace's polynomial.
     pub struct Task {
+        /// What is asked.
         pub kind: TaskKind,
         /// For `test`, `complete` and `mistake`: correct rows on the normalised polynomial. After a
         /// root, the next row divides the quotient.

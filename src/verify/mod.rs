@@ -115,7 +115,7 @@ impl<'a> Steps<'a> {
     fn take_if<T: StepType>(&mut self, wanted: impl Fn(&T) -> bool) -> Option<&'a T> {
         let step = T::within(self.trace.steps.get(self.taken)?).filter(|step| wanted(step))?;
         self.taken += 1;
-        self.place = (Some(self.taken), T::KIND);
+        self.place = (Some(self.taken), T::KIND.name());
         Some(step)
     }
 
@@ -128,7 +128,7 @@ impl<'a> Steps<'a> {
                     .get(self.taken)
                     .map_or("end", |step| step.kind()),
             );
-            format!("a `{}` step is missing here", T::KIND)
+            format!("a `{}` step is missing here", T::KIND.name())
         })
     }
 

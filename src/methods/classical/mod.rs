@@ -30,7 +30,9 @@ use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
 use crate::input::{parse_operand, parse_system};
 use crate::resources::choice::name_of;
-use crate::trace::{IsolatedRoot, MOST_DIGITS, Operation, Scheme, Step, Sum, Topic, Trace};
+use crate::trace::{
+    IsolatedRoot, MOST_EXPLAINED_DIGITS, Operation, Scheme, Step, Sum, Topic, Trace,
+};
 
 const MOST_PLACES: usize = 100;
 const MOST_POINTS: usize = 30;
@@ -284,11 +286,11 @@ fn check_digits<'a>(
     topic: Topic,
     mut numbers: impl Iterator<Item = &'a Rational>,
 ) -> Result<(), Error> {
-    let limit = Integer::power_of_ten(MOST_DIGITS);
+    let limit = Integer::power_of_ten(MOST_EXPLAINED_DIGITS);
     if numbers.any(|number| number.numerator().abs() >= limit || number.denominator() >= limit) {
         return Err(Error::request(
             format!(
-                "`{}` is worked for numbers of at most {MOST_DIGITS} digits",
+                "`{}` is worked for numbers of at most {MOST_EXPLAINED_DIGITS} digits",
                 name_of(topic)
             ),
             "`rootsheet solve` takes 1,000 digits",

@@ -9,6 +9,7 @@ records!(
         pub rational_roots: Vec<Rational>,
         /// The interval that was asked for. Without one, every irrational root is worked.
         pub within: Option<[Rational; 2]>,
+        /// The irrational roots that were worked, ascending.
         pub roots: Vec<ApproximatedRoot>,
     }
 
@@ -18,7 +19,9 @@ records!(
         pub polynomial: IntPoly,
         /// On it, f′, f″ and f‴ keep their signs.
         pub start: [Rational; 2],
+        /// Each round starts from the bracket of the one before.
         pub rounds: Vec<Round>,
+        /// The root, correctly rounded.
         pub decimal: String,
     }
 
@@ -32,6 +35,7 @@ records!(
         pub radicands: Option<[Rational; 2]>,
         /// The new bounds, rounded outwards to `places`.
         pub bracket: [Rational; 2],
+        /// The decimal places of the new bounds.
         pub places: usize,
     }
 );

@@ -5,14 +5,19 @@ use crate::algebra::Rational;
 records!(
     /// The signs of f, f′, f″, … at increasing points.
     pub struct Budan {
+        /// One for each point.
         pub rows: Vec<BudanRow>,
     }
 
     /// The signs at a point. Where some are 0, the changes just before and just after it differ.
     pub struct BudanRow {
+        /// The point.
         pub at: Rational,
+        /// The signs of f, f′, f″, … at the point.
         pub signs: Vec<i8>,
+        /// Their signs just before it.
         pub before: Vec<i8>,
+        /// Their signs just after it.
         pub after: Vec<i8>,
         /// How often the point is a root.
         pub multiplicity: usize,

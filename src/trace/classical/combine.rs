@@ -32,7 +32,9 @@ choices!(
 records!(
     /// A polynomial for sums, products or powers of roots.
     pub struct Combination {
+        /// What the new roots are.
         pub operation: Operation,
+        /// The number that the operation takes, if it takes one.
         pub by: Option<Rational>,
         /// The polynomial in x, over polynomials in z, whose resultant with f is taken. Absent for a substitution.
         pub partner: Option<BiPoly>,

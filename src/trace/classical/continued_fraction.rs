@@ -5,9 +5,11 @@ use crate::algebra::{IntPoly, Integer, Rational};
 records!(
     /// Lagrange's continued fractions.
     pub struct ContinuedFractions {
+        /// The rational roots, which are not expanded.
         pub rational_roots: Vec<Rational>,
         /// The input without them, each root once.
         pub polynomial: IntPoly,
+        /// One for each irrational real root, ascending.
         pub roots: Vec<Expansion>,
     }
 
@@ -15,14 +17,19 @@ records!(
     pub struct Expansion {
         /// Then the rows are for f(−x).
         pub negative: bool,
+        /// One for each partial quotient.
         pub rows: Vec<PartialQuotient>,
+        /// Further quotients found at once, if they were asked for.
         pub leap: Option<Leap>,
     }
 
     /// A quotient q, the polynomial yⁿf(q + 1/y) with a positive leader, and the convergent.
     pub struct PartialQuotient {
+        /// The whole part q.
         pub quotient: Integer,
+        /// The polynomial whose root is the next complete quotient.
         pub transformed: IntPoly,
+        /// The value of the continued fraction that ends here.
         pub convergent: Rational,
     }
 

@@ -23,8 +23,11 @@ choices!(
 records!(
     /// Dividend = divisor · `quotient` + `remainder`.
     pub struct Division {
+        /// How the division was worked.
         pub scheme: Scheme,
+        /// The quotient.
         pub quotient: RatPoly,
+        /// Zero, or of a lower degree than the divisor.
         pub remainder: RatPoly,
         /// Long division: one for each term of the quotient that is not 0.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -37,7 +40,9 @@ records!(
 
     /// What one term of the quotient takes away, and what is left.
     pub struct DivisionStage {
+        /// The term times the divisor.
         pub product: RatPoly,
+        /// What is left of the dividend after it.
         pub rest: RatPoly,
     }
 );

@@ -5,14 +5,19 @@ use crate::algebra::{BiPoly, RatPoly, Rational};
 records!(
     /// Two equations in the trace's variable, with coefficients in `second_variable`.
     pub struct Elimination {
+        /// The unknown that remains.
         pub second_variable: char,
+        /// The two equations, each as left side minus right side.
         pub system: [BiPoly; 2],
         /// The factor that they share, or 1.
         pub common: BiPoly,
         /// The system without it.
         pub reduced: [BiPoly; 2],
+        /// Sylvester's matrix of the reduced system, row by row.
         pub matrix: Vec<Vec<RatPoly>>,
+        /// Its determinant, a polynomial in the second variable.
         pub resultant: RatPoly,
+        /// One for each rational root of the resultant.
         pub solutions: Vec<BackSubstitution>,
         /// The monic part of the resultant with no rational root, each root once.
         pub unsolved: RatPoly,
@@ -20,6 +25,7 @@ records!(
 
     /// A rational root of the resultant, put back into the system.
     pub struct BackSubstitution {
+        /// The value of the second variable.
         pub value: Rational,
         /// The monic gcd of the two equations there: 1 when the root is extraneous.
         pub gcd: RatPoly,

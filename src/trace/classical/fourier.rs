@@ -6,15 +6,19 @@ use crate::algebra::Rational;
 records!(
     /// Fourier's separation of a polynomial with no repeated root.
     pub struct Fourier {
+        /// The signs of the derivatives at each end of an interval, ascending.
         pub rows: Vec<BudanRow>,
         /// In the order worked. A split interval is followed by its parts.
         pub intervals: Vec<FourierInterval>,
+        /// How many roots are real.
         pub real: usize,
+        /// How many roots are not real.
         pub non_real: usize,
     }
 
     /// An open interval between two rows.
     pub struct FourierInterval {
+        /// Its ends.
         pub interval: [Rational; 2],
         /// The losses of sign changes in the tails of the list of derivatives, less the pairs already ruled out.
         pub indices: Vec<usize>,
@@ -22,12 +26,15 @@ records!(
         pub subtangents: Option<Subtangents>,
         /// The comparison of f′² with 2|f||f″|, when the indices start 2, 1, 0, 0.
         pub pair_test: Option<PairTest>,
+        /// What was decided.
         pub verdict: FourierVerdict,
     }
 
     /// The subtangents of one derivative.
     pub struct Subtangents {
+        /// Which derivative g is; 0 is f itself.
         pub order: usize,
+        /// |g/g′| at the two ends.
         pub lengths: [Rational; 2],
     }
 
@@ -37,19 +44,24 @@ records!(
         pub ends: [[Rational; 3]; 2],
         /// An interval around the root of f′ on which f + f′ keeps one sign, and that sign.
         pub around: [Rational; 2],
+        /// The sign of f + f′ on that interval.
         pub sum_sign: i8,
+        /// Whether the pair is real.
         pub real: bool,
     }
 
     /// What an interval's indices decide.
     #[derive(Copy, Eq)]
     pub enum FourierVerdict {
+        /// The first index is 0.
         NoRoot,
+        /// The first index is 1.
         OneRoot,
         /// The subtangents prove a non-real pair. The same interval follows with lower indices.
         NonRealPair,
         /// g and g′ share a root inside, which counts as a non-real pair. The same interval follows.
         SharedRoot,
+        /// Nothing is decided yet. The two parts of the interval follow.
         Split,
     }
 );

@@ -7,6 +7,7 @@ records!(
     pub struct Product {
         /// The first polynomial times each term of the second, from the constant term up.
         pub partials: Vec<RatPoly>,
+        /// The product.
         pub result: RatPoly,
     }
 );

@@ -11,13 +11,17 @@ records!(
         pub eliminant: RatPoly,
         /// The eliminant's rational roots.
         pub values: Vec<Rational>,
+        /// The factors that were found.
         pub pairs: Vec<QuadraticPair>,
     }
 
     /// The input is (x² + px + q) · `cofactor`.
     pub struct QuadraticPair {
+        /// The coefficient of x.
         pub p: Rational,
+        /// The constant term.
         pub q: Rational,
+        /// The input divided by this factor.
         pub cofactor: RatPoly,
     }
 );

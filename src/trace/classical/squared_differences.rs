@@ -9,6 +9,7 @@ records!(
         pub sums: Vec<Rational>,
         /// σ₁ to σₘ.
         pub sigmas: Vec<Rational>,
+        /// The monic polynomial whose roots are the squared differences.
         pub equation: RatPoly,
         /// Absent if a root repeats.
         pub grid: Option<Grid>,
@@ -20,6 +21,7 @@ records!(
         pub radius: Rational,
         /// Cauchy's lower bound on the squared distance between two roots.
         pub least_square: Rational,
+        /// The distance between two points of the grid.
         pub step: Rational,
         /// The cells (a, b] that hold a root.
         pub cells: Vec<[Rational; 2]>,

@@ -6,7 +6,9 @@ use crate::trace::{IsolatedRoot, SturmTable};
 records!(
     /// Sturm's theorem on the polynomial with each root once, which starts the chain.
     pub struct Sturm {
+        /// The chain and its signs.
         pub table: SturmTable,
+        /// The distinct real roots, ascending.
         pub roots: Vec<IsolatedRoot>,
     }
 );

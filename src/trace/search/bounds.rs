@@ -6,6 +6,7 @@ use crate::trace::BoundRule;
 records!(
     /// Every real root lies strictly between −`lower.value` and `upper.value`.
     pub struct Bounds {
+        /// The upper bound of P(x).
         pub upper: Bound,
         /// The upper bound of P(−x).
         pub lower: Bound,
@@ -17,7 +18,9 @@ records!(
 
     /// One rule's upper bound on the real roots of a polynomial with a positive leader.
     pub struct Bound {
+        /// The rule that was used.
         pub rule: BoundRule,
+        /// The polynomial that is bounded.
         pub polynomial: IntPoly,
         /// 0 when a formula finds no negative coefficient.
         pub value: Integer,
@@ -31,15 +34,21 @@ records!(
 
     /// The synthetic division (Laguerre) or f, f′, f″, … (Newton) at a point, up to the first negative entry.
     pub struct BoundRow {
+        /// The integer that is tried as a bound.
         pub at: Integer,
+        /// The entries, from the left.
         pub cells: Vec<Integer>,
+        /// Whether the row proves the bound.
         pub passes: bool,
     }
 
     /// The numbers in a bound's formula.
     pub struct BoundRatio {
+        /// The size of the negative coefficient that decides the bound.
         pub size: Integer,
+        /// What it is divided by: the leader or, for Bret, the positive coefficients before it.
         pub against: Integer,
+        /// The index of the root that is taken; 1 for none.
         pub index: usize,
     }
 );

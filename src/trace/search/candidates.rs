@@ -5,7 +5,9 @@ use crate::algebra::{Integer, Rational};
 records!(
     /// The rational root theorem: p divides the constant term and q the leader.
     pub struct Candidates {
+        /// The size of the constant term, with its divisors.
         pub constant: Divisors,
+        /// The leading coefficient, with its divisors.
         pub leader: Divisors,
         /// Both signs counted.
         pub count: usize,
@@ -15,14 +17,19 @@ records!(
 
     /// A positive number, its primes and its positive divisors.
     pub struct Divisors {
+        /// The number.
         pub number: Integer,
+        /// Its prime factors, ascending.
         pub primes: Vec<PrimePower>,
+        /// Its positive divisors, ascending.
         pub divisors: Vec<Integer>,
     }
 
     /// A prime and its exponent.
     pub struct PrimePower {
+        /// The prime.
         pub prime: Integer,
+        /// How often it divides.
         pub exponent: usize,
     }
 );

@@ -9,7 +9,7 @@ mod symmetric;
 use super::{Check, Steps, factors, same};
 use crate::algebra::forms::Form;
 use crate::algebra::{IntPoly, RatPoly, Ring};
-use crate::trace::MOST_DIGITS;
+use crate::trace::MOST_EXPLAINED_DIGITS;
 use crate::trace::{Sum, Topic};
 
 pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
@@ -31,7 +31,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     let fits = |input: &RatPoly| {
         !input.is_zero()
             && profile.degrees.contains(&input.degree())
-            && input.bits() <= 4 * MOST_DIGITS
+            && input.bits() <= 4 * MOST_EXPLAINED_DIGITS
     };
     ensure!(
         [f].into_iter().chain(second).all(fits),
