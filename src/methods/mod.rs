@@ -1,50 +1,18 @@
-//! One file a method. Each returns its step; [`solve`] and [`explain`] compose them into a trace.
+//! The mathematics of each step. A method has one file here, which returns its step, and files of the
+//! same name in `trace`, `verify` and `narrate`. [`solve()`] and [`explain()`] compose steps into a trace.
 
-mod bounds;
-mod candidates;
 mod classical;
-mod exclusion;
-mod factorisation;
+mod explain;
+mod explain_limits;
+mod explain_options;
 mod finish;
-mod lifting;
-mod normalise;
-mod quadratic;
-mod real_roots;
-mod search;
-mod squarefree;
-pub(crate) mod trials;
+mod rational_roots;
+mod refusals;
+pub(crate) mod search;
+mod solution;
+mod solve;
 
-pub(crate) use classical::explain_polynomials;
-pub use classical::{ExplainOptions, explain};
-
-use crate::Problem;
-use crate::trace::{MAX_PLACES, SolveOptions, Trace};
-
-/// Solves an equation and records the working. It cannot fail: what would take more than a fixed
-/// amount of work is done another way, or is recorded as left undone.
-///
-/// ```
-/// use rootsheet::{SolveOptions, parse, solve};
-///
-/// let trace = solve(&parse("4x^3 - 2x^2 - 8x + 4")?, &SolveOptions::default());
-/// let result = trace.result.expect("a solved equation has a result");
-/// assert_eq!(result.rational_roots[0].value.to_string(), "1/2");
-/// assert_eq!(result.real_roots.unwrap()[0].decimal, "-1.4142135624");
-/// # Ok::<(), rootsheet::InputError>(())
-/// ```
-pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
-    let options = SolveOptions {
-        digits: options.digits.min(MAX_PLACES),
-        ..options.clone()
-    };
-    let normalised = normalise::normalise(&problem.polynomial);
-    let mut steps = vec![normalised.clone().into()];
-    let found = search::rational_roots(&normalised, &options, &mut steps);
-    let result = finish::finish(&normalised, found, &options, &mut steps);
-    Trace {
-        label: problem.label.clone(),
-        options: Some(options),
-        result: Some(result),
-        ..Trace::new(problem.variable, problem.polynomial.clone(), steps)
-    }
-}
+pub use explain::explain;
+pub(crate) use explain::explain_polynomials;
+pub use explain_options::ExplainOptions;
+pub use solve::solve;

@@ -4,7 +4,7 @@ use super::draw::Draw;
 use super::sheet::Level;
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::methods::explain_polynomials;
-use crate::methods::trials::trial;
+use crate::methods::search::trials::trial;
 use crate::resources::choice::name_of;
 use crate::trace::{
     BoundRule, Candidates, Exclude, Normalise, SolveOptions, Task, TaskKind, Trace, Trial,

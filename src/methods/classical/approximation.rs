@@ -1,6 +1,5 @@
 //! Two-sided approximation of a root, by tangents (Newton–Fourier) or by Taylor parabolas.
 
-use super::{ExplainOptions, too_long};
 use crate::Error;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::real::{Root, all_roots, new_budget};
@@ -10,14 +9,16 @@ use crate::algebra::tangents::{
 };
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Rational, Ring};
-use crate::methods::factorisation::factors_of;
+use crate::methods::explain_options::ExplainOptions;
+use crate::methods::finish::factorisation::factors_of;
+use crate::methods::refusals::too_long;
 use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
 
 /// Decimals kept beyond the first one in which the new bounds differ.
 const GUARD_PLACES: usize = 4;
 const MOST_ROUNDS: usize = 20;
 
-pub(super) fn approximate(
+pub(crate) fn approximate(
     f: &IntPoly,
     topic: Topic,
     options: &ExplainOptions,

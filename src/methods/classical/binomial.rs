@@ -4,7 +4,7 @@ use crate::algebra::{IntPoly, Rational};
 use crate::trace::{Binomial, UnitRoot};
 
 /// The roots of xⁿ = A are one of them times the n-th roots of unity.
-pub(super) fn binomial(polynomial: &IntPoly) -> Option<Binomial> {
+pub(crate) fn binomial(polynomial: &IntPoly) -> Option<Binomial> {
     if !is_binomial(polynomial) {
         return None;
     }

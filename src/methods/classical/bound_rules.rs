@@ -1,13 +1,13 @@
 //! Every rule for bounds on the same polynomial.
 
-use super::too_long;
 use crate::Error;
 use crate::algebra::{IntPoly, Rational};
-use crate::methods::bounds::bounds;
-use crate::methods::candidates::candidates;
+use crate::methods::refusals::too_long;
+use crate::methods::search::bounds::bounds;
+use crate::methods::search::candidates::candidates;
 use crate::trace::{BoundRule, BoundRules, RuleBounds};
 
-pub(super) fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
+pub(crate) fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
     let (_, polynomial) = primitive.without_zero_roots();
     if polynomial.degree() == 0 {
         return Err(Error::request(

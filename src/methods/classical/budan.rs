@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::isolated_roots;
 use crate::Error;
 use crate::algebra::bounds::least_passing;
 use crate::algebra::real::sign_at;
 use crate::algebra::sturm::variations;
 use crate::algebra::{IntPoly, Rational};
+use crate::methods::finish::real_roots::isolated_roots;
 use crate::trace::{Budan, BudanRow};
 
 /// Without points of the user's, the table spans all the losses and sets each real root apart.
-pub(super) fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, Error> {
+pub(crate) fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, Error> {
     let mut points: BTreeSet<Rational> = given.iter().cloned().collect();
     if points.len() < 2 {
         points.extend([
@@ -32,7 +32,7 @@ pub(super) fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, E
 }
 
 /// The least positive integer at which f and all its derivatives have the leader's sign.
-pub(super) fn beyond_losses(polynomial: &IntPoly) -> Rational {
+pub(crate) fn beyond_losses(polynomial: &IntPoly) -> Rational {
     let derivatives = polynomial.derivatives();
     least_passing(|at| {
         derivatives
@@ -43,7 +43,7 @@ pub(super) fn beyond_losses(polynomial: &IntPoly) -> Rational {
 }
 
 /// Just after the point a zero takes the sign of its derivative; just before, the opposite one.
-pub(super) fn row(derivatives: &[IntPoly], at: Rational) -> BudanRow {
+pub(crate) fn row(derivatives: &[IntPoly], at: Rational) -> BudanRow {
     let signs: Vec<i8> = derivatives
         .iter()
         .map(|derivative| sign_at(derivative, &at))

@@ -8,7 +8,7 @@ use crate::trace::{Combination, Operation};
 
 const MOST_POWER: i64 = 12;
 
-pub(super) fn combine(
+pub(crate) fn combine(
     f: &RatPoly,
     second: Option<&RatPoly>,
     operation: Operation,

@@ -1,6 +1,5 @@
 //! Lagrange's continued fractions: take the whole part q, put x = q + 1/y, and repeat.
 
-use super::ExplainOptions;
 use crate::Error;
 use crate::algebra::bounds::modulus_bound;
 use crate::algebra::gcd::squarefree_part;
@@ -8,12 +7,13 @@ use crate::algebra::lifting::rational_roots;
 use crate::algebra::real::{Root, all_roots, new_budget};
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
+use crate::methods::explain_options::ExplainOptions;
 use crate::trace::{ContinuedFractions, Expansion, Leap, PartialQuotient};
 
 const DEFAULT_TERMS: usize = 8;
 const MOST_AT_ONCE: usize = 40;
 
-pub(super) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedFractions, Error> {
+pub(crate) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedFractions, Error> {
     let rational_roots = rational_roots(f);
     let linear: Vec<IntPoly> = rational_roots.iter().map(IntPoly::with_root).collect();
     let polynomial = squarefree_part(f)

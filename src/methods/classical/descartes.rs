@@ -4,7 +4,7 @@ use crate::trace::{Descartes, Gap};
 
 /// The rule of signs. An odd run of missing terms forces one non-real root more between like
 /// signs, and one fewer between unlike signs.
-pub(super) fn descartes(polynomial: &IntPoly) -> Descartes {
+pub(crate) fn descartes(polynomial: &IntPoly) -> Descartes {
     let terms: Vec<_> = polynomial
         .ascending()
         .iter()

@@ -2,11 +2,11 @@
 
 use crate::Error;
 use crate::algebra::{RatPoly, Ring};
-use crate::methods::trials::{ruffini, trial};
+use crate::methods::search::trials::{ruffini, trial};
 use crate::trace::{Division, DivisionStage, Scheme, SolveOptions};
 
 /// The divisor must not be zero.
-pub(super) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
+pub(crate) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
     let refuse = |message: &str| {
         Err(Error::request(
             message,

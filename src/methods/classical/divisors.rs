@@ -1,15 +1,15 @@
 //! Newton's method of divisors. Putting y = aₙx makes every rational root an integer.
 
-use super::too_long;
 use crate::Error;
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::methods::bounds::bounds;
-use crate::methods::candidates::candidates;
+use crate::methods::refusals::too_long;
+use crate::methods::search::bounds::bounds;
+use crate::methods::search::candidates::candidates;
 use crate::trace::{BoundRule, DivisorColumn, DivisorMethod, in_trial_order};
 
 const MOST_COLUMNS: usize = 60;
 
-pub(super) fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
+pub(crate) fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
     let (zeros, polynomial) = primitive.without_zero_roots();
     if polynomial.degree() == 0 {
         return Err(Error::request(

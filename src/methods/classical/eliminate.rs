@@ -6,7 +6,7 @@ use crate::algebra::{BiPoly, IntPoly, Rational, Ring};
 use crate::trace::{BackSubstitution, Elimination};
 
 /// The resultant in x vanishes at the y of every solution; the gcd there gives the x.
-pub(super) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
+pub(crate) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
     let common = system[0].gcd(&system[1]);
     let reduced = system.each_ref().map(|equation| {
         equation

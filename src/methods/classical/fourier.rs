@@ -3,20 +3,20 @@
 use std::collections::BTreeMap;
 
 use super::budan::{beyond_losses, row};
-use super::{require_simple_roots, too_long};
 use crate::Error;
 use crate::algebra::gcd::gcd;
 use crate::algebra::real::sign_at;
 use crate::algebra::sturm::Counter;
 use crate::algebra::tangents::leading_place;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
+use crate::methods::refusals::{require_simple_roots, too_long};
 use crate::trace::{
     BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Subtangents, fourier_indices,
 };
 
 const MOST_INTERVALS: usize = 100;
 
-pub(super) fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error> {
+pub(crate) fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;
     let derivatives = polynomial.derivatives();

@@ -2,7 +2,7 @@ use crate::algebra::RatPoly;
 use crate::trace::Product;
 
 /// A product as the sum of its partial products.
-pub(super) fn multiply(f: &RatPoly, g: &RatPoly) -> Product {
+pub(crate) fn multiply(f: &RatPoly, g: &RatPoly) -> Product {
     let partials: Vec<RatPoly> = g
         .ascending()
         .iter()

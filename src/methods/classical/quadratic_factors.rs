@@ -5,7 +5,7 @@ use crate::algebra::{BiPoly, RatPoly, Ring};
 use crate::trace::{QuadraticFactors, QuadraticPair};
 
 /// x² + px + q divides f exactly when both coefficients of the remainder vanish.
-pub(super) fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
+pub(crate) fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
     let (p, q) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     // Horner's rule on Ax + B, with x² replaced by −px − q.
     let conditions = f

@@ -1,10 +1,10 @@
 use crate::algebra::forms::is_reciprocal;
 use crate::algebra::{IntPoly, Rational, Surd};
-use crate::methods::factorisation::factors_of;
+use crate::methods::finish::factorisation::factors_of;
 use crate::trace::Reciprocal;
 
 /// Without its roots ±1, a reciprocal polynomial is xᵐ times a polynomial in z = x + 1/x.
-pub(super) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
+pub(crate) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
     if !is_reciprocal(polynomial) {
         return None;
     }

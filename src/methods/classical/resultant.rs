@@ -5,7 +5,7 @@ use crate::algebra::determinant::{determinant, sylvester};
 use crate::algebra::{RatPoly, Ring};
 use crate::trace::Resultant;
 
-pub(super) fn resultant(f: &RatPoly, g: &RatPoly) -> Resultant {
+pub(crate) fn resultant(f: &RatPoly, g: &RatPoly) -> Resultant {
     let gcd = monic_gcd(f, g);
     let subresultants = (0..=gcd.degree())
         .map(|k| determinant(sylvester(f, g, k)))
@@ -18,7 +18,7 @@ pub(super) fn resultant(f: &RatPoly, g: &RatPoly) -> Resultant {
     }
 }
 
-pub(super) fn discriminant(f: &RatPoly) -> Resultant {
+pub(crate) fn discriminant(f: &RatPoly) -> Resultant {
     let step = resultant(f, &f.derivative());
     let discriminant =
         (&step.subresultants[0] / f.leader()).alternate(f.degree() * (f.degree() - 1) / 2);

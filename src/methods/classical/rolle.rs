@@ -1,12 +1,13 @@
-use super::{isolated_roots, require_simple_roots};
 use crate::Error;
 use crate::algebra::real::{all_roots, new_budget, sign_at};
 use crate::algebra::sturm::{Counter, sign_at_infinity};
 use crate::algebra::{RatPoly, Rational};
+use crate::methods::finish::real_roots::isolated_roots;
+use crate::methods::refusals::require_simple_roots;
 use crate::trace::{CriticalPoint, Rolle};
 
 /// Between neighbouring roots of f′, f is monotone, so it has one root if its sign changes and else none.
-pub(super) fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
+pub(crate) fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;
     let (budget, zeros) = (&mut new_budget(), Counter::new(&polynomial));

@@ -7,7 +7,7 @@ use crate::algebra::symmetric::{from_power_sums, power_sum_of_sums, power_sums};
 use crate::algebra::{RatPoly, Rational, Ring};
 use crate::trace::{Grid, SquaredDifferences};
 
-pub(super) fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
+pub(crate) fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
     let pairs = f.degree() * (f.degree() - 1) / 2;
     let sums = power_sums(f, 2 * pairs);
     let negated: Vec<Rational> = sums

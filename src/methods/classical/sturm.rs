@@ -1,15 +1,16 @@
-use super::{ExplainOptions, isolated_roots, too_long};
 use crate::Error;
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::sturm::chain;
 use crate::algebra::{IntPoly, Integer};
-use crate::methods::real_roots::sturm_table;
+use crate::methods::explain_options::ExplainOptions;
+use crate::methods::finish::real_roots::{isolated_roots, sturm_table};
+use crate::methods::refusals::too_long;
 use crate::trace::Sturm;
 
 const MOST_BITS: usize = 330;
 
 /// Sturm's theorem: V(a) − V(b) is the number of distinct roots in (a, b].
-pub(super) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<Sturm, Error> {
+pub(crate) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<Sturm, Error> {
     let simple =
         squarefree_part(polynomial).scaled(&Integer::from(i64::from(polynomial.leader().sign())));
     let members = chain(&simple, MOST_BITS)

@@ -1,10 +1,10 @@
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational, Surd, discriminant};
-use crate::methods::factorisation::factors_of;
+use crate::methods::finish::factorisation::factors_of;
 use crate::trace::Trinomial;
 
 /// Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial equation.
-pub(super) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
+pub(crate) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
     let quadratic = as_quadratic(polynomial)?;
     let discriminant = discriminant(&quadratic);
     let ends = quadratic.leader() * quadratic.coefficient(0);
@@ -25,7 +25,7 @@ pub(super) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
     })
 }
 
-pub(super) fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
+pub(crate) fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
     trinomial(polynomial).map(|step| Trinomial {
         factors: factors_of(polynomial),
         ..step

@@ -1,9 +1,9 @@
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::methods::factorisation::factors_of;
+use crate::methods::finish::factorisation::factors_of;
 use crate::trace::Vieta;
 
 /// The sum of all products of k roots is (−1)ᵏ aₙ₋ₖ/aₙ.
-pub(super) fn vieta(f: &RatPoly) -> Vieta {
+pub(crate) fn vieta(f: &RatPoly) -> Vieta {
     let sums = f
         .monic()
         .coefficients()

@@ -1,15 +1,16 @@
 //! The search for rational roots: candidates, bounds, exclusion, trials.
 
-use super::bounds::bounds;
-use super::candidates::candidates;
-use super::exclusion::{exclusion, modulo_three};
-use super::lifting::lifting;
-use super::trials::trials;
+use super::search::bounds::bounds;
+use super::search::candidates::candidates;
+use super::search::exclusion::{exclusion, modulo_three};
+use super::search::lifting::lifting;
+use super::search::linear::linear;
+use super::search::trials::trials;
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Rational, Ring};
 use crate::trace::{
-    BoundRule, Candidates, Exclude, Group, Linear, Normalise, RationalRoot, Skip, SkipReason,
-    SolveOptions, Stage, Step, in_trial_order,
+    BoundRule, Candidates, Exclude, Group, Normalise, RationalRoot, Skip, SkipReason, SolveOptions,
+    Stage, Step, in_trial_order,
 };
 
 /// The most bits that the rows for a list of candidates may take, before roots are lifted instead.
@@ -22,7 +23,7 @@ pub(super) struct Found {
     pub(super) quotient: IntPoly,
 }
 
-pub(super) fn rational_roots(
+pub(super) fn search(
     normalised: &Normalise,
     options: &SolveOptions,
     steps: &mut Vec<Step>,
@@ -61,13 +62,13 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn linear(&mut self) {
-        let polynomial = std::mem::replace(&mut self.quotient, IntPoly::of(&[1]));
-        let root = Rational::new(-polynomial.coefficient(0), polynomial.leader());
+        let step = linear(self.quotient.clone());
+        self.quotient = IntPoly::of(&[1]);
         self.roots.push(RationalRoot {
-            value: root.clone(),
+            value: step.root.clone(),
             multiplicity: 1,
         });
-        self.steps.push(Linear { polynomial, root }.into());
+        self.steps.push(step.into());
     }
 
     fn run(&mut self) {

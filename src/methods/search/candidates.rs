@@ -7,7 +7,7 @@ use crate::trace::{Candidates, Divisors, PrimePower, Skip, SkipReason, Stage};
 const MOST_CANDIDATES: i64 = 10_000;
 
 /// Needs a₀ ≠ 0. Gives the reason instead, when the candidates cannot be listed.
-pub(super) fn candidates(polynomial: &IntPoly) -> Result<Candidates, Skip> {
+pub(crate) fn candidates(polynomial: &IntPoly) -> Result<Candidates, Skip> {
     let skip = |reason| Skip::new(Stage::Candidates, reason);
     let (constant, leader) = (polynomial.coefficient(0).abs(), polynomial.leader().abs());
     let constant_primes =

@@ -1,6 +1,6 @@
 //! The real roots of all the factors, and each factor's Descartes and Sturm working.
 
-use crate::algebra::real::{Root, isolate, new_budget, separate, sign_at};
+use crate::algebra::real::{Root, all_roots, isolate, new_budget, separate, sign_at};
 use crate::algebra::sturm::{chain, coefficient_variations, sign_at_infinity, variations};
 use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, Rational};
@@ -11,7 +11,7 @@ const MOST_STURM_DEGREE: usize = 12;
 const MOST_STURM_BITS: usize = 160;
 
 /// The roots of the result, and a step for each factor of degree 3 or more.
-pub(super) fn real_roots(
+pub(crate) fn real_roots(
     factors: &[Factor],
     places: usize,
 ) -> Result<(Vec<RealRoot>, Vec<RealRoots>), Exhausted> {
@@ -82,7 +82,7 @@ fn step(polynomial: IntPoly, roots: Vec<IsolatedRoot>) -> RealRoots {
     }
 }
 
-pub(super) fn sturm_table(chain: Vec<IntPoly>, mut points: Vec<Rational>) -> SturmTable {
+pub(crate) fn sturm_table(chain: Vec<IntPoly>, mut points: Vec<Rational>) -> SturmTable {
     points.sort();
     points.dedup();
     let row = |at: Option<Rational>, direction| {
@@ -107,4 +107,22 @@ pub(super) fn sturm_table(chain: Vec<IntPoly>, mut points: Vec<Rational>) -> Stu
         .chain([row(None, 1)])
         .collect();
     SturmTable { chain, rows }
+}
+
+/// Every distinct real root, in a cell (a, b] of its own and as a decimal.
+pub(crate) fn isolated_roots(
+    polynomial: &IntPoly,
+    places: usize,
+) -> Result<Vec<IsolatedRoot>, Exhausted> {
+    let budget = &mut new_budget();
+    let isolated = |(mut root, interval): (Root, _)| {
+        Ok(IsolatedRoot {
+            interval,
+            decimal: root.decimal(places, budget)?,
+        })
+    };
+    all_roots(polynomial, &mut new_budget())?
+        .into_iter()
+        .map(isolated)
+        .collect()
 }

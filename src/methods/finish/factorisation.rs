@@ -14,7 +14,7 @@ use crate::trace::{DegreePattern, Factor, Factorisation, Irreducible, ModularSpl
 const MOST_SHIFTED_DEGREE: usize = 8;
 
 /// Needs a primitive polynomial with no repeated and no rational root.
-pub(super) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factorisation {
+pub(crate) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factorisation {
     if let Some(reason) = quick_reason(&polynomial) {
         return Factorisation {
             factors: vec![ProvedFactor {
@@ -80,7 +80,7 @@ pub(super) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factori
 }
 
 /// The order of factors in a result: by degree, then by coefficients from the leader down.
-pub(super) fn by_degree(left: &IntPoly, right: &IntPoly) -> std::cmp::Ordering {
+pub(crate) fn by_degree(left: &IntPoly, right: &IntPoly) -> std::cmp::Ordering {
     left.degree()
         .cmp(&right.degree())
         .then_with(|| left.coefficients().cmp(right.coefficients()))
@@ -143,7 +143,7 @@ fn recorded((prime, degrees): &Pattern) -> DegreePattern {
 }
 
 /// The factors of a small primitive polynomial, without the working.
-pub(super) fn factors_of(polynomial: &IntPoly) -> Vec<Factor> {
+pub(crate) fn factors_of(polynomial: &IntPoly) -> Vec<Factor> {
     let mut factors = Vec::new();
     for (part, multiplicity) in parts_by_multiplicity(polynomial)
         .into_iter()

@@ -5,7 +5,7 @@ use crate::algebra::{IntPoly, Integer, RatPoly, Rational, Ring};
 use crate::trace::{Divisor, Group, Method, RationalRoot, SolveOptions, Trial, Trials, Verdict};
 
 /// Tries each candidate until it fails. `budget` pays for the bits of the rows.
-pub(super) fn trials(
+pub(crate) fn trials(
     group: Group,
     dividend: IntPoly,
     candidates: Vec<Rational>,
@@ -102,7 +102,7 @@ fn peletarius(dividend: &IntPoly, candidate: &Rational, monic: bool) -> Trial {
 }
 
 /// Horner's row for x − p/q. For qx − p, the quotient's cells are q times smaller.
-pub(super) fn ruffini(dividend: &RatPoly, candidate: &Rational, monic: bool) -> Trial {
+pub(crate) fn ruffini(dividend: &RatPoly, candidate: &Rational, monic: bool) -> Trial {
     let mut cells: Vec<Rational> = Vec::with_capacity(dividend.degree() + 1);
     for term in dividend.coefficients() {
         cells.push(

@@ -6,7 +6,7 @@ use crate::trace::{Squarefree, SquarefreeRow};
 
 /// Needs a primitive polynomial. The table is built from its last row up, as Yun's parts give every
 /// Dₖ by multiplication alone.
-pub(super) fn squarefree(polynomial: IntPoly) -> Squarefree {
+pub(crate) fn squarefree(polynomial: IntPoly) -> Squarefree {
     let mut rows: Vec<SquarefreeRow> = Vec::new();
     for factor in parts_by_multiplicity(&polynomial).into_iter().rev() {
         let (gcd, quotient) = match rows.last() {

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::classical::special_form;
-use super::factorisation::{by_degree, factorisation};
-use super::quadratic::quadratic;
-use super::real_roots::real_roots;
-use super::search::Found;
-use super::squarefree::squarefree;
+use super::classical::{binomial, reciprocal, trinomial};
+use super::finish::factorisation::{by_degree, factorisation};
+use super::finish::quadratic::quadratic;
+use super::finish::real_roots::real_roots;
+use super::finish::squarefree::squarefree;
+use super::rational_roots::Found;
+use crate::algebra::forms::Form;
 use crate::algebra::{IntPoly, Rational, factor, forms};
 use crate::trace::{
     Factor, Irreducible, Normalise, RationalRoot, Skip, SkipReason, Solution, SolveOptions, Stage,
@@ -146,4 +147,14 @@ fn factor_completely(
             .map(|(form, polynomial)| special_form(form, polynomial)),
     );
     (factors, proved)
+}
+
+/// The step for a polynomial that is known to have the form.
+pub(super) fn special_form(form: Form, polynomial: &IntPoly) -> Step {
+    match form {
+        Form::Binomial => binomial::binomial(polynomial).map(Step::from),
+        Form::Trinomial => trinomial::trinomial(polynomial).map(Step::from),
+        Form::Reciprocal => reciprocal::reciprocal(polynomial).map(Step::from),
+    }
+    .expect("the form was recognised")
 }

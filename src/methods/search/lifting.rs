@@ -6,7 +6,7 @@ use crate::algebra::{IntPoly, Integer};
 use crate::trace::{LiftedRoot, Lifting};
 
 /// Needs a₀ ≠ 0.
-pub(super) fn lifting(polynomial: &IntPoly) -> Lifting {
+pub(crate) fn lifting(polynomial: &IntPoly) -> Lifting {
     let squarefree = squarefree_part(polynomial);
     let lifted = lift_roots(&squarefree);
     let prime = Integer::from_u64(lifted.prime);

@@ -2,7 +2,7 @@ use crate::algebra::{IntPoly, Surd, discriminant};
 use crate::trace::Quadratic;
 
 /// The quadratic formula, with the surd simplified.
-pub(super) fn quadratic(polynomial: IntPoly) -> Quadratic {
+pub(crate) fn quadratic(polynomial: IntPoly) -> Quadratic {
     Quadratic {
         discriminant: discriminant(&polynomial),
         roots: Surd::quadratic_roots(&polynomial),

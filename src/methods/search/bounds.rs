@@ -11,7 +11,7 @@ const MOST_ROW_BITS: usize = 20_000_000;
 const MOST_NEWTON_WORK: usize = 4_000_000_000;
 
 /// `None` when the rows would be too large. Needs a positive leader and a₀ ≠ 0.
-pub(super) fn bounds(
+pub(crate) fn bounds(
     polynomial: &IntPoly,
     rule: BoundRule,
     candidates: &[Rational],
@@ -30,7 +30,7 @@ pub(super) fn bounds(
     })
 }
 
-pub(super) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound> {
+pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound> {
     if !matches!(rule, BoundRule::Laguerre | BoundRule::Newton) {
         let ratio = ratio(&polynomial, rule);
         let value = ratio.as_ref().map_or(0.into(), |ratio| {

@@ -3,7 +3,7 @@
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
 use crate::trace::{Exclusion, ExclusionRow, ModuloThree, TestPoint};
 
-pub(super) fn exclusion(polynomial: &IntPoly, candidates: Vec<Rational>) -> Exclusion {
+pub(crate) fn exclusion(polynomial: &IntPoly, candidates: Vec<Rational>) -> Exclusion {
     let mut roots_met = Vec::new();
     let points = [1, -1].map(|direction| {
         let mut at = Integer::from(direction);
@@ -43,7 +43,7 @@ fn row(candidate: Rational, points: &[TestPoint; 2]) -> ExclusionRow {
 }
 
 /// Every integer is −1, 0 or 1 modulo 3, and so is its value under P.
-pub(super) fn modulo_three(polynomial: &IntPoly) -> Option<ModuloThree> {
+pub(crate) fn modulo_three(polynomial: &IntPoly) -> Option<ModuloThree> {
     let values = [-1, 0, 1].map(|at| polynomial.value_at(&at.into()));
     values
         .iter()

@@ -1,0 +1,159 @@
+//! Works one classical method into a trace.
+
+use super::classical::{
+    add, approximation, binomial, bound_rules, budan, combine, continued_fraction, descartes,
+    divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
+    resultant, rolle, squared_differences, sturm, trinomial, vieta,
+};
+use super::explain_limits::{check_request, check_size};
+use super::explain_options::ExplainOptions;
+use super::finish::squarefree::squarefree;
+use super::refusals::wrong_form;
+use crate::Error;
+use crate::algebra::RatPoly;
+use crate::input::{parse_operand, parse_system};
+use crate::trace::{Step, Topic, Trace};
+
+/// Works one classical method on one or two typed polynomials.
+///
+/// ```
+/// use rootsheet::{ExplainOptions, Topic, explain, trace::Step};
+///
+/// let trace = explain(Topic::Discriminant, &["x^3 - 7x + 7"], &ExplainOptions::default())?;
+/// let Step::Resultant(step) = &trace.steps[0] else { unreachable!() };
+/// assert_eq!(step.discriminant, Some(49.into()));
+/// # Ok::<(), rootsheet::Error>(())
+/// ```
+///
+/// # Errors
+/// When the input cannot be read, the method does not apply to it, or its working would be too long.
+pub fn explain(
+    topic: Topic,
+    polynomials: &[&str],
+    options: &ExplainOptions,
+) -> Result<Trace, Error> {
+    check_request(topic, polynomials.len(), options)?;
+    if topic == Topic::Eliminate {
+        let ([variable, second], system) = parse_system([polynomials[0], polynomials[1]])?;
+        for equation in &system {
+            check_size(
+                topic,
+                equation.total_degree(),
+                equation.coefficients().flat_map(RatPoly::coefficients),
+            )?;
+        }
+        let step = eliminate::eliminate(second, system).into();
+        return Ok(Trace {
+            topic: Some(topic),
+            ..Trace::new(variable, RatPoly::of(&[]), vec![step])
+        });
+    }
+    let (letters, operands): (Vec<_>, Vec<_>) = polynomials
+        .iter()
+        .map(|text| parse_operand(text))
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .unzip();
+    if let [Some(first), Some(second)] = letters[..]
+        && first != second
+    {
+        return Err(Error::request(
+            format!("the polynomials have different variables, {first} and {second}"),
+            "use one letter; `explain eliminate` takes two unknowns",
+        ));
+    }
+    let variable = letters.into_iter().flatten().next().unwrap_or('x');
+    explain_polynomials(
+        topic,
+        variable,
+        operands[0].clone(),
+        operands.get(1).cloned(),
+        options,
+    )
+}
+
+pub(crate) fn explain_polynomials(
+    topic: Topic,
+    variable: char,
+    first: RatPoly,
+    second: Option<RatPoly>,
+    options: &ExplainOptions,
+) -> Result<Trace, Error> {
+    for polynomial in [&first].into_iter().chain(&second) {
+        check_size(topic, polynomial.degree(), polynomial.coefficients())?;
+        if polynomial.ascending().is_empty() {
+            return Err(Error::request(
+                "one of the polynomials is 0",
+                "give a polynomial that has a term",
+            ));
+        }
+    }
+    let step = step(topic, &first, second.as_ref(), options)?;
+    Ok(Trace {
+        topic: Some(topic),
+        second,
+        ..Trace::new(variable, first, vec![step])
+    })
+}
+
+fn step(
+    topic: Topic,
+    f: &RatPoly,
+    second: Option<&RatPoly>,
+    options: &ExplainOptions,
+) -> Result<Step, Error> {
+    let g = second.unwrap_or(f);
+    let primitive = f.primitive();
+    Ok(match topic {
+        Topic::Add => add::add(f, g).into(),
+        Topic::Subtract => add::subtract(f, g).into(),
+        Topic::Multiply => multiply::multiply(f, g).into(),
+        Topic::Divide => divide::divide(f, g, options.scheme)?.into(),
+        Topic::Vieta => vieta::vieta(f).into(),
+        Topic::Bounds => bound_rules::bound_rules(&primitive)?.into(),
+        Topic::Descartes => descartes::descartes(&f.cleared()).into(),
+        Topic::Divisors => divisors::divisors(&primitive)?.into(),
+        Topic::Sturm => sturm::sturm(&f.cleared(), options)?.into(),
+        Topic::Budan => budan::budan(&f.cleared(), &options.points)?.into(),
+        Topic::Fourier => fourier::fourier(f, &options.points)?.into(),
+        Topic::Rolle => rolle::rolle(f, options.digits)?.into(),
+        Topic::Squarefree => squarefree(primitive).into(),
+        Topic::Newton | Topic::SecondOrder => {
+            approximation::approximate(&primitive, topic, options)?.into()
+        }
+        Topic::ContinuedFraction => continued_fraction::expand(&primitive, options)?.into(),
+        Topic::QuadraticFactors => quadratic_factors::quadratic_factors(f).into(),
+        Topic::Reciprocal => reciprocal::reciprocal(&primitive)
+            .ok_or_else(|| {
+                wrong_form(
+                    "reciprocal: its coefficients do not read the same backwards",
+                    &primitive,
+                )
+            })?
+            .into(),
+        Topic::Binomial => binomial::binomial(&primitive)
+            .ok_or_else(|| wrong_form("binomial: it is not of the form ax^n + b", &primitive))?
+            .into(),
+        Topic::Trinomial => trinomial::with_factors(&primitive)
+            .ok_or_else(|| {
+                wrong_form(
+                    "trinomial: it is not of the form Ax^(2m) + Bx^m + C",
+                    &primitive,
+                )
+            })?
+            .into(),
+        Topic::PowerSums => power_sums::power_sums(f, options.terms).into(),
+        Topic::SquaredDifferences => squared_differences::squared_differences(f)?.into(),
+        Topic::Resultant => resultant::resultant(f, g).into(),
+        Topic::Discriminant => resultant::discriminant(f).into(),
+        Topic::Combine => {
+            combine::combine(f, second, options.operation, options.by.clone())?.into()
+        }
+        Topic::Eliminate => {
+            return Err(Error::request(
+                "`eliminate` needs two unknowns",
+                "give two equations in two letters",
+            ));
+        }
+    })
+}

@@ -1,0 +1,87 @@
+//! What `explain` checks before it starts, so that the working stays readable.
+
+use super::explain_options::ExplainOptions;
+use crate::Error;
+use crate::algebra::{Integer, Rational};
+use crate::resources::choice::name_of;
+use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
+
+const MOST_PLACES: usize = 100;
+
+const MOST_POINTS: usize = 30;
+
+const MOST_TERMS: usize = 40;
+
+pub(super) fn check_request(
+    topic: Topic,
+    count: usize,
+    options: &ExplainOptions,
+) -> Result<(), Error> {
+    let (name, profile) = (name_of(topic), topic.profile());
+    if !profile.inputs.contains(&count) {
+        let wanted = if *profile.inputs.start() == 2 {
+            "two polynomials"
+        } else if *profile.inputs.end() == 2 {
+            "one or two polynomials"
+        } else {
+            "one polynomial"
+        };
+        return Err(Error::request(
+            format!("`{name}` takes {wanted}, not {count}"),
+            format!(
+                "quote each one: rootsheet explain {name} \"{}\"",
+                profile.example.join("\" \"")
+            ),
+        ));
+    }
+    let limits = [
+        (options.digits, MOST_PLACES, "decimal places"),
+        (options.points.len(), MOST_POINTS, "points"),
+        (options.terms.unwrap_or(1), MOST_TERMS, "terms"),
+    ];
+    if let Some((_, limit, what)) = limits.into_iter().find(|(asked, limit, _)| asked > limit) {
+        return Err(Error::request(
+            format!("`{name}` works with at most {limit} {what}"),
+            "ask for fewer",
+        ));
+    }
+    check_digits(topic, options.points.iter().chain(&options.by))
+}
+
+pub(super) fn check_size<'a>(
+    topic: Topic,
+    degree: usize,
+    numbers: impl Iterator<Item = &'a Rational>,
+) -> Result<(), Error> {
+    let degrees = topic.profile().degrees;
+    if !degrees.contains(&degree) {
+        let message = format!(
+            "`{}` is worked for degrees {} to {}, and this has degree {degree}",
+            name_of(topic),
+            degrees.start(),
+            degrees.end()
+        );
+        return Err(Error::request(
+            message,
+            "`rootsheet solve` takes degrees 1 to 500",
+        ));
+    }
+    check_digits(topic, numbers)
+}
+
+fn check_digits<'a>(
+    topic: Topic,
+    mut numbers: impl Iterator<Item = &'a Rational>,
+) -> Result<(), Error> {
+    let limit = Integer::power_of_ten(MOST_EXPLAINED_DIGITS);
+    if numbers.any(|number| number.numerator().abs() >= limit || number.denominator() >= limit) {
+        return Err(Error::request(
+            format!(
+                "`{}` is worked for numbers of at most {MOST_EXPLAINED_DIGITS} digits",
+                name_of(topic)
+            ),
+            "`rootsheet solve` takes 1,000 digits",
+        ));
+    }
+    Ok(())
+}

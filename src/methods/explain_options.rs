@@ -1,0 +1,41 @@
+//! The choices of `explain`.
+
+use crate::algebra::Rational;
+use crate::trace::{Operation, Scheme};
+
+/// The choices of [`explain`]. Each method reads those that concern it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExplainOptions {
+    /// For `divide`.
+    pub scheme: Scheme,
+    /// The decimal places of approximations, at most 100.
+    pub digits: usize,
+    /// The points of a sign table, or the two ends of the interval in which to approximate.
+    pub points: Vec<Rational>,
+    /// How many partial quotients or power sums, at most 40.
+    pub terms: Option<usize>,
+    /// For `continued-fraction`: go on with several quotients at once.
+    pub at_once: bool,
+    /// For `newton`: keep only proved decimals, so that each bracket is one unit of its last place.
+    pub decimal_form: bool,
+    /// For `combine`.
+    pub operation: Operation,
+    /// The number that the operation needs.
+    pub by: Option<Rational>,
+}
+
+impl Default for ExplainOptions {
+    fn default() -> Self {
+        Self {
+            scheme: Scheme::default(),
+            digits: 10,
+            points: Vec::new(),
+            terms: None,
+            at_once: false,
+            decimal_form: false,
+            operation: Operation::default(),
+            by: None,
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! Solves an equation: normalises it, searches for its rational roots, and finishes what is left.
+
+use super::rational_roots::search;
+use super::search::normalise::normalise;
+use super::solution::finish;
+use crate::input::Problem;
+use crate::trace::{MAX_PLACES, SolveOptions, Trace};
+
+/// Solves an equation and records the working. It cannot fail: what would take more than a fixed
+/// amount of work is done another way, or is recorded as left undone.
+///
+/// ```
+/// use rootsheet::{SolveOptions, parse, solve};
+///
+/// let trace = solve(&parse("4x^3 - 2x^2 - 8x + 4")?, &SolveOptions::default());
+/// let result = trace.result.expect("a solved equation has a result");
+/// assert_eq!(result.rational_roots[0].value.to_string(), "1/2");
+/// assert_eq!(result.real_roots.unwrap()[0].decimal, "-1.4142135624");
+/// # Ok::<(), rootsheet::InputError>(())
+/// ```
+pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
+    let options = SolveOptions {
+        digits: options.digits.min(MAX_PLACES),
+        ..options.clone()
+    };
+    let normalised = normalise(&problem.polynomial);
+    let mut steps = vec![normalised.clone().into()];
+    let found = search(&normalised, &options, &mut steps);
+    let result = finish(&normalised, found, &options, &mut steps);
+    Trace {
+        label: problem.label.clone(),
+        options: Some(options),
+        result: Some(result),
+        ..Trace::new(problem.variable, problem.polynomial.clone(), steps)
+    }
+}
