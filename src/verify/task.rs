@@ -1,6 +1,7 @@
 //! That a worksheet's task fits its trace.
 
-use super::{Check, trials};
+use super::check::{Check, ensure};
+use super::search::trials;
 use crate::trace::{Normalise, TaskKind, Trace};
 
 pub(super) fn check(trace: &Trace) -> Check {

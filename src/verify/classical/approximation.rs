@@ -1,17 +1,17 @@
-use super::without_roots;
+//! Each round of an approximation, and that every bracket holds the root.
+
 use crate::algebra::real::sign_at;
 use crate::algebra::sturm::Counter;
 use crate::algebra::tangents::{linear_bounds, parabolic_bounds, rounded_within};
-use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::trace::{
-    ApproximatedRoot, Approximation, ContinuedFractions, Expansion, Leap, Round, Topic,
-};
-use crate::verify::real_roots::decimal;
-use crate::verify::{Check, same};
+use crate::algebra::{IntPoly, Rational};
+use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
+use crate::verify::check::{Check, ensure, same};
+use crate::verify::finish::real_roots::decimal;
+use crate::verify::known_roots::without_roots;
 
 const MOST_PLACES: usize = 4000;
 
-pub(super) fn approximation(step: &Approximation, f: &IntPoly, topic: Topic) -> Check {
+pub(crate) fn check(step: &Approximation, f: &IntPoly, topic: Topic) -> Check {
     let irrational = Counter::new(&without_roots(f, &step.rational_roots)?);
     same(
         "the number of roots worked",
@@ -122,115 +122,4 @@ fn check_round(round: &Round, old: &[Rational; 2], polynomial: &IntPoly, topic: 
         &round.bracket,
         &rounded_within(old, &bounds, round.places),
     )
-}
-
-/// Quotients belong to a root exactly when the last transformed polynomial has a root above 1.
-pub(super) fn continued_fractions(step: &ContinuedFractions, f: &IntPoly) -> Check {
-    same(
-        "the polynomial",
-        &step.polynomial,
-        &without_roots(f, &step.rational_roots)?,
-    )?;
-    same(
-        "the number of roots expanded",
-        &step.roots.len(),
-        &Counter::new(&step.polynomial).all(),
-    )?;
-    for root in &step.roots {
-        let start = if root.negative {
-            step.polynomial.reflected().with_positive_leader()
-        } else {
-            step.polynomial.clone()
-        };
-        let last = expansion(root, &start)?;
-        let alike = step
-            .roots
-            .iter()
-            .filter(|other| other.negative == root.negative && other.rows == root.rows)
-            .count();
-        ensure!(
-            step.roots[0].rows.len() == root.rows.len()
-                && Counter::new(last).above(&1.into()) == alike,
-            "these are not the quotients of a root"
-        );
-    }
-    Ok(())
-}
-
-fn expansion<'a>(root: &'a Expansion, start: &'a IntPoly) -> Check<&'a IntPoly> {
-    let mut polynomial = start;
-    for (index, row) in root.rows.iter().enumerate() {
-        ensure!(
-            row.quotient >= i64::from(index > 0),
-            "quotient {} is too small",
-            index + 1
-        );
-        polynomial = &row.transformed;
-        let before = index
-            .checked_sub(1)
-            .map_or(start, |before| &root.rows[before].transformed);
-        same(
-            format_args!("transformed polynomial {}", index + 1),
-            polynomial,
-            &before
-                .composed(&IntPoly::with_root(&(-&row.quotient).into()))
-                .reversed()
-                .with_positive_leader(),
-        )?;
-        let folded = root.rows[..index]
-            .iter()
-            .rev()
-            .fold(Rational::from(&row.quotient), |tail, row| {
-                Rational::from(1) / tail + Rational::from(&row.quotient)
-            });
-        same(
-            format_args!("convergent {}", index + 1),
-            &row.convergent,
-            &folded,
-        )?;
-    }
-    ensure!(!root.rows.is_empty(), "there is no quotient");
-    root.leap
-        .iter()
-        .try_for_each(|found| leap(found, root, start, polynomial))?;
-    Ok(polynomial)
-}
-
-fn leap(leap: &Leap, root: &Expansion, start: &IntPoly, last: &IntPoly) -> Check {
-    let count = root.rows.len();
-    let point = &root.rows[count - 1].convergent;
-    let taylor = start.to_rational().shifted(point);
-    same(
-        "f, f′ and f″",
-        &leap.values,
-        &[
-            taylor.coefficient(0),
-            taylor.coefficient(1),
-            taylor.coefficient(2) * 2,
-        ],
-    )?;
-    let [value, slope, bend] = &leap.values;
-    let q = Rational::from(point.denominator());
-    let q_before = Rational::from(count.checked_sub(2).map_or(Integer::from(0), |before| {
-        root.rows[before].convergent.denominator()
-    }));
-    ensure!(
-        !slope.is_zero()
-            && ((&leap.estimate * &q + q_before) * q * value * slope * 2).alternate(count)
-                == slope.pow(2) * 2 - value * bend,
-        "the estimate is wrong"
-    );
-    let (mut rest, mut polynomial) = (Some(leap.estimate.clone()), last.clone());
-    for quotient in &leap.accepted {
-        let complete = rest
-            .filter(|complete| complete.floor() == *quotient && *quotient >= 1)
-            .ok_or_else(|| format!("{quotient} is not the estimate's next quotient"))?;
-        rest = Rational::from(1).divide_exactly(&(complete - Rational::from(quotient)));
-        polynomial = polynomial.shifted(quotient).reversed();
-    }
-    ensure!(
-        Counter::new(&polynomial).above(&1.into()) > 0,
-        "the accepted quotients are not those of a root"
-    );
-    Ok(())
 }

@@ -1,6 +1,8 @@
 //! The search for rational roots: that every candidate is accounted for, stage by stage.
 
-use super::{Check, Steps, bounds, candidates, same, trials};
+use super::check::{Check, ensure, same};
+use super::search::{bounds, candidates, exclusion, lifting, linear, normalise, trials};
+use super::steps::Steps;
 use crate::algebra::{IntPoly, Rational, Ring};
 use crate::trace::{
     BoundRule, Bounds, Candidates, Exclude, Exclusion, Group, Lifting, Linear, ModuloThree,
@@ -20,30 +22,13 @@ pub(super) fn check<'a>(steps: &mut Steps<'a>, options: &SolveOptions) -> Check<
     let input = &steps.trace.coefficients;
     ensure!(input.degree() > 0, "there is no equation to solve");
     let normalised: &Normalise = steps.take()?;
-    let (zeros, rest) = input.without_zero_roots();
-    same(
-        "the multiplicity of 0",
-        &normalised.zero_multiplicity,
-        &zeros,
-    )?;
-    ensure!(
-        normalised.polynomial == normalised.polynomial.primitive(),
-        "the polynomial needs coprime coefficients and a positive leader"
-    );
-    same(
-        "the constant times the polynomial",
-        &normalised
-            .polynomial
-            .to_rational()
-            .scaled(&normalised.constant),
-        &rest,
-    )?;
+    normalise::check(normalised, input)?;
     let mut search = Search {
         steps,
         options,
         found: Found {
             normalised,
-            roots: vec![0.into(); zeros],
+            roots: vec![0.into(); normalised.zero_multiplicity],
             quotient: normalised.polynomial.clone(),
         },
     };
@@ -71,12 +56,7 @@ struct Search<'a, 'b> {
 impl Search<'_, '_> {
     fn linear(&mut self) -> Check {
         let step: &Linear = self.steps.take()?;
-        same("the polynomial", &step.polynomial, &self.found.quotient)?;
-        ensure!(
-            step.polynomial.rational_value(&step.root).is_zero(),
-            "{} is not its root",
-            step.root
-        );
+        linear::check(step, &self.found.quotient)?;
         self.found.roots.push(step.root.clone());
         self.found.quotient = IntPoly::of(&[1]);
         Ok(())
@@ -91,10 +71,7 @@ impl Search<'_, '_> {
         {
             candidates::not_listed(skip, polynomial)?;
             exclude = Exclude::None;
-            in_trial_order(candidates::lifting(
-                self.steps.take::<Lifting>()?,
-                polynomial,
-            )?)
+            in_trial_order(lifting::check(self.steps.take::<Lifting>()?, polynomial)?)
         } else {
             self.listed(polynomial)?
         };
@@ -157,7 +134,7 @@ impl Search<'_, '_> {
         if nothing_left && self.skipped(Stage::Exclusion, SkipReason::NothingLeft) {
             return Ok(pool);
         }
-        candidates::exclusion(self.steps.take::<Exclusion>()?, polynomial, &pool)
+        exclusion::check(self.steps.take::<Exclusion>()?, polynomial, &pool)
     }
 
     fn trials(&mut self, group: Group, pool: &[Rational]) -> Check {

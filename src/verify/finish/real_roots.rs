@@ -1,6 +1,5 @@
 //! Sign counts, intervals and decimals.
 
-use super::{Check, Steps, same};
 use crate::algebra::real::{isolate, new_budget, sign_at};
 use crate::algebra::sturm::{coefficient_variations, sign_at_infinity, variations};
 use crate::algebra::{IntPoly, Rational, discriminant};
@@ -8,12 +7,14 @@ use crate::trace::{
     Factor, IsolatedRoot, MAX_PLACES, RealRoot, RealRoots, Skip, SkipReason, Solution, Stage,
     SturmTable,
 };
+use crate::verify::check::{Check, ensure, same};
+use crate::verify::steps::Steps;
 
 /// No interval that the solver gives has a longer end.
 const MOST_POINT_BITS: usize = 120_000;
 
 /// Checks each higher factor's step. Gives the number of irrational real roots, unless they were skipped.
-pub(super) fn working(
+pub(crate) fn working(
     steps: &mut Steps<'_>,
     factors: &[Factor],
     places: usize,
@@ -62,7 +63,7 @@ pub(super) fn working(
 }
 
 /// Checks the chain by its remainders and every sign. Gives the number of real roots.
-pub(super) fn sturm_table(
+pub(crate) fn sturm_table(
     table: &SturmTable,
     polynomial: &IntPoly,
     roots: &[IsolatedRoot],
@@ -140,7 +141,7 @@ fn crosses(polynomial: &IntPoly, low: &Rational, high: &Rational) -> bool {
 }
 
 /// As many disjoint intervals with a root as there are roots: so each has exactly one.
-pub(super) fn isolated(
+pub(crate) fn isolated(
     roots: &[IsolatedRoot],
     polynomial: &IntPoly,
     count: usize,
@@ -162,7 +163,7 @@ pub(super) fn isolated(
 }
 
 /// The one root in the interval lies within half a unit of the last place.
-pub(super) fn decimal(
+pub(crate) fn decimal(
     text: &str,
     polynomial: &IntPoly,
     [low, high]: &[Rational; 2],
@@ -197,7 +198,7 @@ pub(super) fn decimal(
     Ok(())
 }
 
-pub(super) fn result(
+pub(crate) fn result(
     roots: &[RealRoot],
     solution: &Solution,
     irrational: usize,

@@ -1,70 +1,13 @@
-use crate::algebra::gcd::{gcd, is_squarefree, squarefree_part};
-use crate::algebra::sturm::{Counter, sign_at_infinity, variations};
-use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
-use crate::trace::{
-    Budan, BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Rolle, Sturm,
-    fourier_indices,
-};
-use crate::verify::real_roots::{isolated, sturm_table};
-use crate::verify::{Check, same};
+//! Fourier's intervals and verdicts, against the count of roots that a Sturm chain gives.
 
-pub(super) fn sturm(step: &Sturm, polynomial: &IntPoly) -> Check {
-    let simple = squarefree_part(polynomial).scaled(&i64::from(polynomial.leader().sign()).into());
-    let count = sturm_table(&step.table, &simple, &step.roots)?;
-    isolated(&step.roots, &simple, count, None)
-}
+use super::budan::rows;
+use crate::algebra::gcd::{gcd, is_squarefree};
+use crate::algebra::sturm::{Counter, variations};
+use crate::algebra::{RatPoly, Rational, Ring};
+use crate::trace::{Fourier, FourierInterval, FourierVerdict, PairTest, fourier_indices};
+use crate::verify::check::{Check, ensure, same};
 
-pub(super) fn budan(step: &Budan, f: &RatPoly) -> Check {
-    rows(&step.rows, f)
-}
-
-/// Near a point, a derivative has the sign of its first Taylor term that is not 0.
-fn rows(rows: &[BudanRow], f: &RatPoly) -> Check {
-    ensure!(
-        rows.len() >= 2 && rows.is_sorted_by(|left, right| left.at < right.at),
-        "the points are too few or out of order"
-    );
-    for row in rows {
-        let signs: Vec<i8> = f
-            .shifted(&row.at)
-            .ascending()
-            .iter()
-            .map(Rational::sign)
-            .collect();
-        let zeros_from =
-            |order: usize| signs[order..].iter().take_while(|&&sign| sign == 0).count();
-        let after: Vec<i8> = (0..signs.len())
-            .map(|order| signs[order + zeros_from(order)])
-            .collect();
-        let before: Vec<i8> = (0..signs.len())
-            .map(|order| {
-                if zeros_from(order) % 2 == 0 {
-                    after[order]
-                } else {
-                    -after[order]
-                }
-            })
-            .collect();
-        same(
-            format_args!("the signs at, before and after {}", row.at),
-            &[&row.signs, &row.before, &row.after],
-            &[&signs, &before, &after],
-        )?;
-        same(
-            format_args!("the multiplicity of {}", row.at),
-            &row.multiplicity,
-            &zeros_from(0),
-        )?;
-        same(
-            format_args!("the non-real roots at {}", row.at),
-            &row.non_real,
-            &(variations(before) - variations(after) - row.multiplicity),
-        )?;
-    }
-    Ok(())
-}
-
-pub(super) fn fourier(step: &Fourier, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &Fourier, f: &RatPoly) -> Check {
     ensure!(
         is_squarefree(&f.cleared()),
         "the polynomial has a repeated root"
@@ -202,46 +145,4 @@ fn pair_test(test: &PairTest, interval: &[Rational; 2], f: &RatPoly) -> Check {
         &test.real,
         &(Counter::new(&f.cleared()).open(interval) == 2),
     )
-}
-
-pub(super) fn rolle(step: &Rolle, f: &RatPoly) -> Check {
-    let polynomial = f.cleared();
-    ensure!(
-        is_squarefree(&polynomial),
-        "the polynomial has a repeated root"
-    );
-    let (zeros, turns) = (
-        Counter::new(&polynomial),
-        Counter::new(&polynomial.derivative()),
-    );
-    same(
-        "the number of roots of f′",
-        &step.critical.len(),
-        &turns.all(),
-    )?;
-    for (point, later) in step.critical.iter().zip((0..turns.all()).rev()) {
-        let [low, high] = &point.interval;
-        ensure!(
-            low <= high && turns.closed(&point.interval) == 1 && turns.above(high) == later,
-            "[{low}, {high}] does not hold the next root of f′ alone"
-        );
-        ensure!(
-            zeros.closed(&point.interval) == 0,
-            "f does not keep its sign on [{low}, {high}]"
-        );
-        same(
-            "the sign and value of f",
-            &(point.sign, point.value.clone()),
-            &(
-                f.value_at(low).sign(),
-                (low == high).then(|| f.value_at(low)),
-            ),
-        )?;
-    }
-    same(
-        "the signs at infinity",
-        &step.far_signs,
-        &[-1, 1].map(|direction| sign_at_infinity(&polynomial, direction)),
-    )?;
-    isolated(&step.roots, &polynomial, zeros.all(), None)
 }

@@ -1,11 +1,11 @@
 //! Division rows, cell by cell.
 
-use super::{Check, same};
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::trace::{Divisor, Method, RationalRoot, SolveOptions, Trial, Trials, Verdict};
+use crate::verify::check::{Check, ensure, same};
 
 /// Every candidate of the pool is tried until it fails, or is left when the trials stop.
-pub(super) fn run(
+pub(crate) fn run(
     step: &Trials,
     dividend: &IntPoly,
     pool: &[Rational],
@@ -43,7 +43,7 @@ pub(super) fn run(
 }
 
 /// For the divisor βx − α, each coefficient aₖ equals β·bₖ₋₁ − α·bₖ.
-pub(super) fn row(trial: &Trial, dividend: &RatPoly, options: &SolveOptions) -> Check {
+pub(crate) fn row(trial: &Trial, dividend: &RatPoly, options: &SolveOptions) -> Check {
     let Trial {
         candidate,
         cells,

@@ -1,12 +1,12 @@
 //! Each rule's bound, from its rows or its formula.
 
-use super::{Check, same};
 use crate::algebra::bounds::modulus_bound;
 use crate::algebra::{IntPoly, Integer, Rational};
 use crate::trace::{Bound, BoundRow, BoundRule};
+use crate::verify::check::{Check, ensure, same};
 
 /// Both bounds of one rule. Gives the candidates that lie strictly inside.
-pub(super) fn pair(
+pub(crate) fn pair(
     upper: &Bound,
     lower: &Bound,
     rule: BoundRule,

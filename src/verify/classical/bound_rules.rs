@@ -1,0 +1,44 @@
+//! Each rule's pair of bounds, and how many candidates it leaves.
+
+use crate::algebra::{IntPoly, Rational};
+use crate::trace::{BoundRule, BoundRules};
+use crate::verify::check::{Check, same};
+use crate::verify::known_roots::all_candidates;
+use crate::verify::search::bounds;
+
+pub(crate) fn check(step: &BoundRules, primitive: &IntPoly) -> Check {
+    let polynomial = &primitive.without_zero_roots().1;
+    same("the polynomial", &step.polynomial, polynomial)?;
+    let all = if step.candidates.is_some() {
+        all_candidates(polynomial)?
+    } else {
+        Vec::new()
+    };
+    same(
+        "the number of candidates",
+        &step.candidates,
+        &step.candidates.map(|_| all.len()),
+    )?;
+    same(
+        "the number of rules",
+        &step.rules.len(),
+        &BoundRule::COMPARED.len(),
+    )?;
+    for (found, rule) in step.rules.iter().zip(BoundRule::COMPARED) {
+        let inside = bounds::pair(&found.upper, &found.lower, rule, polynomial, &all)?;
+        same(
+            "the candidates left",
+            &found.candidates_left,
+            &step.candidates.map(|_| inside.len()),
+        )?;
+    }
+    let smallest = [polynomial.clone(), polynomial.reflected()].map(|side| {
+        let inverted = side.reversed().to_rational().monic();
+        inverted
+            .coefficients()
+            .min()
+            .filter(|least| least.sign() < 0)
+            .map(|least| Rational::from(1) / (-least + 1))
+    });
+    same("the bounds from below", &step.smallest, &smallest)
+}

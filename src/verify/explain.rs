@@ -1,0 +1,76 @@
+//! A trace of `explain`: that its input is within the limits, and then its one step.
+
+use super::check::{Check, ensure};
+use super::classical::{
+    add, approximation, binomial, bound_rules, budan, combine, continued_fraction, descartes,
+    divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
+    resultant, rolle, squared_differences, sturm, trinomial, vieta,
+};
+use super::finish::squarefree;
+use super::steps::Steps;
+use crate::algebra::forms::Form;
+use crate::algebra::{IntPoly, RatPoly, Ring};
+use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
+
+pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
+    let (f, second) = (&steps.trace.coefficients, steps.trace.second.as_ref());
+    if topic == Topic::Eliminate {
+        ensure!(
+            f.is_zero() && second.is_none(),
+            "the system belongs in the step"
+        );
+        return eliminate::check(steps.take()?);
+    }
+    let profile = topic.profile();
+    ensure!(
+        profile
+            .inputs
+            .contains(&(1 + usize::from(second.is_some()))),
+        "the method takes another number of polynomials"
+    );
+    let fits = |input: &RatPoly| {
+        !input.is_zero()
+            && profile.degrees.contains(&input.degree())
+            && input.bits() <= 4 * MOST_EXPLAINED_DIGITS
+    };
+    ensure!(
+        [f].into_iter().chain(second).all(fits),
+        "a polynomial is outside the method's limits"
+    );
+    let (g, primitive) = (second.unwrap_or(f), &f.primitive());
+    match topic {
+        Topic::Add => add::sum(steps.take()?, f, g),
+        Topic::Subtract => add::difference(steps.take()?, f, g),
+        Topic::Multiply => multiply::check(steps.take()?, f, g),
+        Topic::Divide => divide::check(steps.take()?, f, g),
+        Topic::Vieta => vieta::check(steps.take()?, f),
+        Topic::Bounds => bound_rules::check(steps.take()?, primitive),
+        Topic::Descartes => descartes::check(steps.take()?, &f.cleared()),
+        Topic::Divisors => divisors::check(steps.take()?, primitive),
+        Topic::Sturm => sturm::check(steps.take()?, &f.cleared()),
+        Topic::Budan => budan::check(steps.take()?, f),
+        Topic::Fourier => fourier::check(steps.take()?, f),
+        Topic::Rolle => rolle::check(steps.take()?, f),
+        Topic::Squarefree => squarefree::check(steps.take()?, primitive),
+        Topic::Newton | Topic::SecondOrder => approximation::check(steps.take()?, primitive, topic),
+        Topic::ContinuedFraction => continued_fraction::check(steps.take()?, primitive),
+        Topic::QuadraticFactors => quadratic_factors::check(steps.take()?, f),
+        Topic::Reciprocal => special_form(steps, Form::Reciprocal, primitive),
+        Topic::Binomial => special_form(steps, Form::Binomial, primitive),
+        Topic::Trinomial => special_form(steps, Form::Trinomial, primitive),
+        Topic::PowerSums => power_sums::check(steps.take()?, f),
+        Topic::SquaredDifferences => squared_differences::check(steps.take()?, f),
+        Topic::Resultant => resultant::check(steps.take()?, f, g, false),
+        Topic::Discriminant => resultant::check(steps.take()?, f, &f.derivative(), true),
+        Topic::Combine => combine::check(steps.take()?, f, second),
+        Topic::Eliminate => Ok(()),
+    }
+}
+
+pub(super) fn special_form(steps: &mut Steps<'_>, form: Form, polynomial: &IntPoly) -> Check {
+    match form {
+        Form::Binomial => binomial::check(steps.take()?, polynomial),
+        Form::Trinomial => trinomial::check(steps.take()?, polynomial, steps.trace.topic.is_some()),
+        Form::Reciprocal => reciprocal::check(steps.take()?, polynomial),
+    }
+}

@@ -1,0 +1,21 @@
+//! That a number which a trace calls a prime is one.
+
+use super::check::Check;
+use crate::algebra::Integer;
+use crate::algebra::divisors::is_prime;
+
+/// Beyond this, a prime's roots are not searched for.
+const MOST_PRIME: u64 = 1 << 24;
+
+pub(super) fn prime_of(number: &Integer) -> Check<u64> {
+    number
+        .to_u64()
+        .filter(|&prime| is_prime(prime))
+        .ok_or_else(|| format!("{number} is not a prime"))
+}
+
+pub(super) fn small_prime_of(number: &Integer) -> Check<u64> {
+    Some(prime_of(number)?)
+        .filter(|&prime| prime < MOST_PRIME)
+        .ok_or_else(|| format!("the prime {number} is too large to check"))
+}

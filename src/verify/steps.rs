@@ -1,0 +1,41 @@
+//! A reader of a trace's steps.
+
+use super::check::Check;
+use crate::trace::{StepType, Trace};
+
+/// Reads the steps in order, and remembers which one a failure belongs to.
+pub(super) struct Steps<'a> {
+    pub(super) trace: &'a Trace,
+    pub(super) taken: usize,
+    pub(super) place: (Option<usize>, &'static str),
+}
+
+impl<'a> Steps<'a> {
+    pub(super) fn take_if<T: StepType>(&mut self, wanted: impl Fn(&T) -> bool) -> Option<&'a T> {
+        let step = T::within(self.trace.steps.get(self.taken)?).filter(|step| wanted(step))?;
+        self.taken += 1;
+        self.place = (Some(self.taken), T::KIND.name());
+        Some(step)
+    }
+
+    pub(super) fn take<T: StepType>(&mut self) -> Check<&'a T> {
+        self.take_if(|_| true).ok_or_else(|| {
+            self.place = (
+                Some(self.taken + 1),
+                self.trace
+                    .steps
+                    .get(self.taken)
+                    .map_or("end", |step| step.kind()),
+            );
+            format!("a `{}` step is missing here", T::KIND.name())
+        })
+    }
+
+    pub(super) fn finish(&mut self) -> Check {
+        let Some(extra) = self.trace.steps.get(self.taken) else {
+            return Ok(());
+        };
+        self.place = (Some(self.taken + 1), extra.kind());
+        Err("this step does not belong here".into())
+    }
+}

@@ -1,0 +1,61 @@
+//! A whole trace: its input, its steps in order, and its task.
+
+use super::check::{Check, ensure};
+use super::error::VerifyError;
+use super::steps::Steps;
+use super::{explain, rational_roots, solution, task};
+use crate::trace::{SCHEMA, Trace};
+
+/// Rechecks every step of a trace, and its result, without calling the methods that made it.
+///
+/// ```
+/// let mut trace = rootsheet::solve(&rootsheet::parse("x^2 - 5x + 6")?, &Default::default());
+/// assert!(rootsheet::verify(&trace).is_ok());
+///
+/// trace.result.as_mut().unwrap().rational_roots.pop();
+/// assert_eq!(rootsheet::verify(&trace).unwrap_err().part, "result");
+/// # Ok::<(), rootsheet::InputError>(())
+/// ```
+///
+/// # Errors
+/// Names the first step that is wrong or missing.
+pub fn verify(trace: &Trace) -> Result<(), VerifyError> {
+    let mut steps = Steps {
+        trace,
+        taken: 0,
+        place: (None, "input"),
+    };
+    check(&mut steps).map_err(|message| VerifyError {
+        step: steps.place.0,
+        part: steps.place.1.to_owned(),
+        message,
+    })
+}
+
+fn check(steps: &mut Steps<'_>) -> Check {
+    let trace = steps.trace;
+    ensure!(
+        trace.schema == SCHEMA,
+        "the schema is {}, not {SCHEMA}",
+        trace.schema
+    );
+    ensure!(
+        crate::resources::letters::is_variable(trace.variable),
+        "the variable is not a Latin or Greek letter"
+    );
+    ensure!(
+        crate::input::within_limits(trace.coefficients.clone()).is_ok(),
+        "the coefficients are over the limits"
+    );
+    match (trace.topic, &trace.options, &trace.result) {
+        (Some(topic), None, None) => explain::check(topic, steps)?,
+        (None, Some(options), Some(result)) if trace.second.is_none() => {
+            let found = rational_roots::check(steps, options)?;
+            solution::check(steps, options, found, result)?;
+        }
+        _ => return Err("a trace has either a topic, or options and a result".into()),
+    }
+    steps.finish()?;
+    steps.place = (None, "task");
+    task::check(trace)
+}
