@@ -68,6 +68,7 @@ mod document;
 mod error;
 mod input;
 mod methods;
+mod narrate;
 mod pdf;
 mod publish;
 mod render;

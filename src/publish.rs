@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use crate::document::{self, Document};
+use crate::narrate;
 use crate::pdf::{self, TexFailure};
 use crate::render::{self, Markup, UNKNOWN_CHARACTER};
 use crate::resources::catalogue::Catalogue;
@@ -91,13 +92,13 @@ impl<'a> Subject<'a> {
 
     fn document(self, options: &RenderOptions, catalogue: &Catalogue) -> Result<Document, Error> {
         match self {
-            Self::Report(traces) => document::report(traces, options, catalogue),
+            Self::Report(traces) => narrate::report(traces, options, catalogue),
             _ if options.fragment => Err(Error::request(
                 "a worksheet cannot be a fragment",
                 "drop --fragment, or render the worksheet's JSON traces as one",
             )),
-            Self::Sheet(worksheet) => document::students_sheet(worksheet, options, catalogue),
-            Self::Key(worksheet) => document::key(worksheet, options, catalogue),
+            Self::Sheet(worksheet) => narrate::students_sheet(worksheet, options, catalogue),
+            Self::Key(worksheet) => narrate::key(worksheet, options, catalogue),
         }
     }
 

@@ -4,7 +4,7 @@ use super::formula::{Atom, Class, Formula};
 use super::model::{Inline, Text};
 
 /// A longer number is named or shortened where space is scarce.
-pub(super) const MOST_DIGITS: usize = 72;
+pub(crate) const MOST_DIGITS: usize = 72;
 const DIGITS_KEPT: usize = 10;
 const DIGITS_BETWEEN_BREAKS: usize = 5;
 
@@ -153,7 +153,7 @@ impl Formula {
     }
 
     /// Brings the width down to about `most`. True if anything was left out.
-    pub(super) fn shorten(&mut self, most: f64) -> bool {
+    pub(crate) fn shorten(&mut self, most: f64) -> bool {
         if self.width() <= most {
             return false;
         }
@@ -165,7 +165,7 @@ impl Formula {
 
     /// Opens up every part wider than `unit`, and marks where lines may end. Writers also break
     /// after operators and relations.
-    pub(super) fn allow_breaks(&mut self, unit: f64) {
+    pub(crate) fn allow_breaks(&mut self, unit: f64) {
         if self.width() > unit {
             for atom in std::mem::take(&mut self.0) {
                 self.push_breakable(atom, unit);

@@ -1,5 +1,7 @@
 //! What a page holds, in no output syntax.
 
+use std::collections::HashMap;
+
 use super::formula::Formula;
 use super::table::FittedTable;
 use crate::worksheet::Space;
@@ -131,4 +133,36 @@ pub(crate) enum Shape {
         at: [f64; 2],
         text: Text,
     },
+}
+
+impl Document {
+    /// Numbers the tables and figures, and makes their labels distinct.
+    pub(crate) fn new(kind: &'static str, title: String, mut blocks: Vec<Block>) -> Self {
+        let mut counts = [0, 0];
+        let mut uses: HashMap<String, usize> = HashMap::new();
+        for block in &mut blocks {
+            let (series, number, label) = match &mut block.content {
+                Content::Table(table) => match &mut table.caption {
+                    Some((number, label, _)) => (0, number, label),
+                    None => continue,
+                },
+                Content::Figure(figure) => (1, &mut figure.number, &mut figure.label),
+                _ => continue,
+            };
+            counts[series] += 1;
+            *number = counts[series];
+            let used = uses
+                .entry(label.clone())
+                .and_modify(|used| *used += 1)
+                .or_insert(1);
+            if *used > 1 {
+                *label += &format!("-{used}");
+            }
+        }
+        Self {
+            kind,
+            title,
+            blocks,
+        }
+    }
 }

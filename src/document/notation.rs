@@ -9,11 +9,11 @@ use super::formula::{Atom, Formula};
 /// Slot k is written as this character plus k.
 const FIRST_SLOT: u32 = 0xE000;
 
-pub(super) fn slot(index: usize) -> char {
+pub(crate) fn slot(index: usize) -> char {
     char::from_u32(FIRST_SLOT + index as u32).unwrap_or('?')
 }
 
-pub(super) fn slot_index(character: char) -> Option<usize> {
+pub(crate) fn slot_index(character: char) -> Option<usize> {
     u32::from(character)
         .checked_sub(FIRST_SLOT)
         .filter(|&index| index < 256)
@@ -26,11 +26,11 @@ macro_rules! math {
         $crate::document::notation::read($notation, &[$($crate::document::Formula::from($argument)),*])
     };
 }
-pub(super) use math;
+pub(crate) use math;
 
 /// `_` and `^` attach one item, `‹…›` makes one item of many, `⁄` builds a fraction, `√` a root,
 /// `"cos"` an upright word and `~` a wide gap.
-pub(super) fn read(notation: &str, slots: &[Formula]) -> Formula {
+pub(crate) fn read(notation: &str, slots: &[Formula]) -> Formula {
     Reader {
         rest: notation.chars().peekable(),
         slots,

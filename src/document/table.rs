@@ -36,11 +36,11 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
-    pub(super) fn marked(self, mark: Mark) -> Self {
+    pub(crate) fn marked(self, mark: Mark) -> Self {
         Self { mark, ..self }
     }
 
-    pub(super) fn marked_if(self, condition: bool, mark: Mark) -> Self {
+    pub(crate) fn marked_if(self, condition: bool, mark: Mark) -> Self {
         if condition { self.marked(mark) } else { self }
     }
 
@@ -98,9 +98,9 @@ impl From<usize> for Cell {
 
 /// A list of cells from anything that converts to one.
 macro_rules! cells {
-    ($($cell:expr),* $(,)?) => { vec![$($crate::document::table::Cell::from($cell)),*] };
+    ($($cell:expr),* $(,)?) => { vec![$($crate::document::Cell::from($cell)),*] };
 }
-pub(super) use cells;
+pub(crate) use cells;
 
 #[derive(Clone, Default)]
 pub(crate) struct Row {
@@ -113,7 +113,7 @@ pub(crate) struct Row {
 
 impl Row {
     /// Stands for rows that are left out.
-    pub(super) fn dots() -> Self {
+    pub(crate) fn dots() -> Self {
         Self {
             cells: vec![Formula::of(Atom::Symbol('⋮')).into()],
             ..Self::default()
@@ -122,16 +122,16 @@ impl Row {
 }
 
 #[derive(Default)]
-pub(super) struct Table {
+pub(crate) struct Table {
     /// Without a header, the table is an arrangement with only the rules that its cells ask for.
-    pub(super) header: Vec<Cell>,
-    pub(super) rows: Vec<Row>,
+    pub(crate) header: Vec<Cell>,
+    pub(crate) rows: Vec<Row>,
     /// `l`, `c` or `r` for each column; the last one repeats, except for any after a `*`, which count from the right.
-    pub(super) alignment: &'static str,
+    pub(crate) alignment: &'static str,
     /// Whether the first column names the rows, so that each column group repeats it.
-    pub(super) keyed: bool,
+    pub(crate) keyed: bool,
     /// The rows that were left out before the table was built.
-    pub(super) rows_left_out: usize,
+    pub(crate) rows_left_out: usize,
 }
 
 pub(crate) struct Column {
@@ -173,7 +173,7 @@ pub(crate) struct FittedTable {
 }
 
 impl Table {
-    pub(super) fn new(alignment: &'static str, header: Vec<Cell>) -> Self {
+    pub(crate) fn new(alignment: &'static str, header: Vec<Cell>) -> Self {
         Self {
             keyed: !header.is_empty(),
             header,
@@ -182,7 +182,7 @@ impl Table {
         }
     }
 
-    pub(super) fn row(&mut self, cells: Vec<Cell>) -> &mut Row {
+    pub(crate) fn row(&mut self, cells: Vec<Cell>) -> &mut Row {
         self.rows.push(Row {
             cells,
             ..Row::default()
@@ -191,7 +191,7 @@ impl Table {
         &mut self.rows[last]
     }
 
-    pub(super) fn with_rows(mut self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+    pub(crate) fn with_rows(mut self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         self.rows.extend(rows.into_iter().map(|cells| Row {
             cells,
             ..Row::default()
@@ -200,7 +200,7 @@ impl Table {
     }
 
     /// With a bar after the first column, as in a division scheme.
-    pub(super) fn barred(mut self) -> Self {
+    pub(crate) fn barred(mut self) -> Self {
         let count = self.column_count();
         for cells in self
             .rows
@@ -240,14 +240,14 @@ impl Table {
             .collect()
     }
 
-    pub(super) fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
+    pub(crate) fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
         self.header
             .iter_mut()
             .chain(self.rows.iter_mut().flat_map(|row| &mut row.cells))
     }
 
     /// Keeps the first and last rows and those with a find. Gives the number left out.
-    pub(super) fn elide_rows(&mut self) -> usize {
+    pub(crate) fn elide_rows(&mut self) -> usize {
         let has_find: Vec<bool> = self
             .rows
             .iter()
@@ -259,7 +259,7 @@ impl Table {
     }
 
     /// The same for columns, where a failed entry matters too if few fail.
-    pub(super) fn elide_columns(&mut self, unit: f64) -> usize {
+    pub(crate) fn elide_columns(&mut self, unit: f64) -> usize {
         let widths = self.natural_widths();
         let count = widths.len();
         self.rows
@@ -311,7 +311,7 @@ impl Table {
     }
 
     /// Splits into parts of at most `capacity` em. No cell has an unbreakable piece wider than `unit`.
-    pub(super) fn parts(&self, capacity: f64, unit: f64) -> Vec<Part> {
+    pub(crate) fn parts(&self, capacity: f64, unit: f64) -> Vec<Part> {
         let natural = self.natural_widths();
         let total = |most: f64| {
             natural

@@ -8,7 +8,8 @@ use tera::Context;
 use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use super::{Syntax, html, latex};
-use crate::document::{Formula, Question, question};
+use crate::document::Formula;
+use crate::narrate::{Question, question};
 use crate::resources::catalogue::Catalogue;
 use crate::{Error, Rational, RenderOptions, Trace, Worksheet};
 

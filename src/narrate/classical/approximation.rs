@@ -1,0 +1,119 @@
+//! Brackets that narrow around a root.
+
+use crate::algebra::{RatPoly, Rational};
+use crate::document::{Cell, Formula, Mark, Table, cells, math};
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::trace::{ApproximatedRoot, Approximation};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Approximation, f: &RatPoly) {
+    set_aside(writer, &step.rational_roots);
+    for (index, root) in step.roots.iter().enumerate() {
+        let name = root_name(writer, index, step.roots.len());
+        writer.end_paragraph();
+        if root.polynomial.to_rational() != *f {
+            say!(
+                writer,
+                "approximation-factor",
+                name = &name,
+                polynomial = writer.polynomial(&root.polynomial)
+            );
+        }
+        say!(
+            writer,
+            "approximation-start",
+            name = &name,
+            bracket = writer.interval('[', &root.start, ']')
+        );
+        rounds(writer, root, &name);
+        conclude!(
+            writer,
+            "approximation-result",
+            name = name,
+            decimal = writer.decimal(&root.decimal)
+        );
+    }
+}
+
+pub(super) fn set_aside(writer: &mut Writer<'_>, roots: &[Rational]) {
+    if !roots.is_empty() {
+        say!(
+            writer,
+            "rational-set-aside",
+            count = roots.len(),
+            roots = Formula::list(roots)
+        );
+    }
+}
+
+pub(super) fn root_name(writer: &Writer<'_>, index: usize, count: usize) -> Formula {
+    if count == 1 {
+        writer.variable.into()
+    } else {
+        Formula::indexed(writer.variable, index + 1)
+    }
+}
+
+fn rounds(writer: &mut Writer<'_>, root: &ApproximatedRoot, name: &Formula) {
+    let first = &root.rounds[0];
+    if let Some(end) = first.slope_end.filter(|_| writer.is_tutorial()) {
+        let steps = [0, 1].map(|side| {
+            math!(
+                "@ @ @⁄@",
+                writer.point(&root.start[side]),
+                Formula::sign(-first.values[side][0].sign() * first.values[end][1].sign()),
+                writer.point(&first.values[side][0].abs()),
+                writer.point(&first.values[end][1].abs())
+            )
+        });
+        say!(writer, "first-row", working = Formula::spaced(steps));
+    }
+    let last_column = if first.slope_end.is_some() {
+        math!("f″")
+    } else {
+        math!("(f′)^2 - 2ff″")
+    };
+    let mut table = Table::new(
+        "lr",
+        cells![
+            text!(writer, "column-bounds"),
+            math!("f"),
+            math!("f′"),
+            last_column
+        ],
+    );
+    let mut bracket = &root.start;
+    for round in &root.rounds {
+        for (side, [value, slope, bend]) in round.values.iter().enumerate() {
+            let last = round
+                .radicands
+                .as_ref()
+                .map_or(bend, |radicands| &radicands[side]);
+            let slope = Cell::from(writer.rounded(slope))
+                .marked_if(round.slope_end == Some(side), Mark::Found);
+            table
+                .row(cells![
+                    writer.point(&bracket[side]),
+                    writer.rounded(value),
+                    slope,
+                    writer.rounded(last)
+                ])
+                .divided = side == 0;
+        }
+        bracket = &round.bracket;
+    }
+    writer.table(
+        "rounds",
+        text!(writer, "approximation-caption", name = name),
+        table,
+    );
+    say!(
+        writer,
+        "approximation-last",
+        range = math!(
+            "@ < @ < @",
+            writer.point(&bracket[0]),
+            name,
+            writer.point(&bracket[1])
+        )
+    );
+}

@@ -1,0 +1,121 @@
+//! A binomial equation.
+
+use crate::algebra::{Rational, Ring, Surd};
+use crate::document::{Atom, Cell, Formula, Table, cells, math};
+use crate::narrate::polar::{Modulus, general_root, polar};
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::trace::Binomial;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial) {
+    let (x, n) = (writer.variable, step.rows.len());
+    let modulus = Modulus::root_of(&step.value, n);
+    say!(
+        writer,
+        "binomial",
+        equation = math!("@ = @", Formula::monomial(x, n), &step.value),
+        modulus = Formula::root_of(&step.value, n),
+        n = n,
+        primitive = step.primitive_count
+    );
+    if step.turns.len() > 1 && writer.is_full() {
+        say!(
+            writer,
+            "binomial-turns",
+            product = math!(
+                "@ = @",
+                n,
+                Formula::joined(
+                    step.turns
+                        .iter()
+                        .map(|turn| Formula::from(&turn.denominator())),
+                    &[Atom::Symbol('·')]
+                )
+            ),
+            turns = Formula::addition(&step.turns),
+            n = n
+        );
+    }
+    let row = |(k, row): (usize, &crate::trace::UnitRoot)| {
+        let factor = if row.angle <= 1 {
+            real_factor(x, &modulus, &row.angle).into()
+        } else {
+            Cell::default()
+        };
+        cells![k, polar(writer, &modulus, &row.angle), row.order, factor]
+    };
+    let table = Table::new(
+        "rlrl",
+        cells![
+            math!("k"),
+            math!("@_k", x),
+            text!(writer, "column-order"),
+            text!(writer, "column-real-factor")
+        ],
+    )
+    .with_rows(step.rows.iter().enumerate().map(row));
+    writer.table(
+        "binomial",
+        text!(
+            writer,
+            "binomial-caption",
+            equation = math!("@ = @", Formula::monomial(x, n), &step.value)
+        ),
+        table,
+    );
+    let general = general_root(
+        writer,
+        &modulus,
+        &if step.value.sign() < 0 {
+            math!("‹(2k + 1)π›⁄@", n)
+        } else {
+            math!("‹2kπ›⁄@", n)
+        },
+        '+',
+        n,
+    );
+    let exact = step
+        .rows
+        .iter()
+        .all(|row| Surd::cosine(&row.angle).is_some());
+    conclude!(
+        writer,
+        "exact-roots",
+        roots = if exact {
+            Formula::spaced(
+                step.rows
+                    .iter()
+                    .map(|row| polar(writer, &modulus, &row.angle)),
+            )
+        } else {
+            general
+        }
+    );
+}
+
+/// x ∓ r, or Cotes's x² − 2r cos θ x + r², for θ from 0 to π.
+fn real_factor(x: char, modulus: &Modulus, angle: &Rational) -> Formula {
+    if angle.is_integer() {
+        return Formula::sum([
+            (1.into(), x.into()),
+            modulus.times(if angle.is_zero() { -1 } else { 1 }, Formula::default()),
+        ]);
+    }
+    let middle = match Surd::cosine(angle) {
+        Some(cosine) => {
+            let root = if cosine.radicand == 1 {
+                Formula::default()
+            } else {
+                math!("√@", &cosine.radicand)
+            };
+            modulus.times(
+                ((cosine.rational + cosine.coefficient) * -2)
+                    .to_i64()
+                    .unwrap_or(0),
+                root.then(x),
+            )
+        }
+        None => modulus.times(-2, math!("@ \"cos\" @", x, Formula::angle(angle))),
+    };
+    Formula::sum([(1.into(), Formula::monomial(x, 2)), middle])
+        .then(modulus.squared.clone().signed())
+}

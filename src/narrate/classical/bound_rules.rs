@@ -1,0 +1,83 @@
+//! The rules for bounds, side by side.
+
+use crate::algebra::{Integer, RatPoly};
+use crate::document::{Cell, Formula, Table, cells, math};
+use crate::narrate::search::bounds::working;
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::choice::name_of;
+use crate::trace::BoundRules;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
+    if step.polynomial.to_rational() != *f {
+        say!(
+            writer,
+            "works-with",
+            polynomial = writer.polynomial(&step.polynomial)
+        );
+    }
+    let mut table = Table::new(
+        "lllcr",
+        [
+            "column-rule",
+            "column-for",
+            "column-working",
+            "column-interval",
+        ]
+        .map(|key| text!(writer, key).into())
+        .into(),
+    );
+    table
+        .header
+        .extend(step.candidates.map(|_| text!(writer, "column-left").into()));
+    for found in &step.rules {
+        let id = format!("rule-{}", name_of(found.upper.rule));
+        writer.theorem(&id);
+        let interval = Formula::enclosed('(', [&-&found.lower.value, &found.upper.value], ')');
+        let mut row = cells![
+            text!(writer, &format!("{id}.short")),
+            math!("f(@)", writer.variable),
+            working(&found.upper),
+            interval
+        ];
+        row.extend(found.candidates_left.map(Cell::from));
+        table.row(row).divided = true;
+        table.row(cells![
+            Cell::default(),
+            math!("f(-@)", writer.variable),
+            working(&found.lower)
+        ]);
+    }
+    if let Some(count) = step.candidates {
+        say!(writer, "bound-rules-candidates", count = count);
+    }
+    writer.table("bounds", text!(writer, "topic-bounds"), table);
+    let best = |side: fn(&crate::trace::RuleBounds) -> &Integer| {
+        step.rules
+            .iter()
+            .map(side)
+            .min()
+            .cloned()
+            .unwrap_or_default()
+    };
+    conclude!(
+        writer,
+        "bound-rules-result",
+        range = math!(
+            "@ < @ < @",
+            &-best(|rule| &rule.lower.value),
+            writer.variable,
+            &best(|rule| &rule.upper.value)
+        )
+    );
+    for (smallest, positive) in step.smallest.iter().zip([true, false]) {
+        match smallest {
+            Some(size) => conclude!(
+                writer,
+                "bound-rules-smallest",
+                positive = positive,
+                size = size
+            ),
+            None => conclude!(writer, "bound-rules-none", positive = positive),
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The Budan–Fourier table of signs.
+
+use crate::algebra::RatPoly;
+use crate::algebra::sturm::variations;
+use crate::document::{Cell, Formula, Mark, Table, cells, math};
+use crate::narrate::finish::real_roots::possible_counts;
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::trace::{Budan, BudanRow};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, f: &RatPoly) {
+    derivative_signs(writer, &step.rows, f);
+    for (index, row) in step.rows.iter().enumerate() {
+        conclude_point(writer, row);
+        if row.non_real > 0 {
+            conclude!(
+                writer,
+                "budan-non-real",
+                at = writer.point(&row.at),
+                count = row.non_real
+            );
+        }
+        if let Some((next, loss)) = step
+            .rows
+            .get(index + 1)
+            .map(|next| (next, row.loss_until(next, 0)))
+            .filter(|(_, loss)| *loss > 0)
+        {
+            conclude!(
+                writer,
+                "budan-interval",
+                interval = writer.interval('(', &[row.at.clone(), next.at.clone()], ')'),
+                loss = loss,
+                counts = possible_counts(loss)
+            );
+        }
+    }
+    if writer.conclusions.is_empty() {
+        conclude!(writer, "budan-none");
+    }
+}
+
+pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &RatPoly) {
+    let derivatives = f.derivatives();
+    let listed = derivatives
+        .iter()
+        .enumerate()
+        .skip(1)
+        .map(|(order, derivative)| {
+            cells![
+                math!("@ =", Formula::derivative('f', order)),
+                writer.polynomial(derivative)
+            ]
+        });
+    let listed = Table {
+        keyed: true,
+        ..Table::new("rl", Vec::new())
+    }
+    .with_rows(listed);
+    say!(writer, "derivatives", count = f.degree());
+    writer.arrangement(listed);
+    if rows.iter().any(|row| row.before != row.after) {
+        writer.why("budan-zeros");
+    }
+    if writer.is_tutorial() {
+        let at = &rows[0].at;
+        say!(
+            writer,
+            "first-row",
+            working = Formula::spaced(derivatives.iter().enumerate().map(
+                |(order, derivative)| math!(
+                    "@(@) = @",
+                    Formula::derivative('f', order),
+                    at,
+                    &derivative.value_at(at)
+                )
+            ))
+        );
+    }
+    let header = [Formula::from(writer.variable)]
+        .into_iter()
+        .chain((0..=f.degree()).map(|order| Formula::derivative('f', order)))
+        .chain([math!("V")]);
+    let mut table = Table::new(
+        "rc*r",
+        header
+            .map(Cell::from)
+            .chain(cells![text!(writer, "column-loss")])
+            .collect(),
+    );
+    let mut last = None;
+    for row in rows {
+        let sides = if row.before == row.after {
+            vec![(Formula::default(), &row.after)]
+        } else {
+            vec![(math!("^-"), &row.before), (math!("^+"), &row.after)]
+        };
+        for (side, filled) in sides {
+            let changes = variations(filled.iter().copied());
+            let signs = filled.iter().zip(&row.signs).map(|(&sign, &exact)| {
+                Cell::from(Formula::sign(sign)).marked_if(exact == 0, Mark::Failed)
+            });
+            let loss = last
+                .replace(changes)
+                .map(|before| Cell::from(before - changes))
+                .unwrap_or_default();
+            table.row(
+                [writer.point(&row.at).then(side).into()]
+                    .into_iter()
+                    .chain(signs)
+                    .chain([changes.into(), loss])
+                    .collect(),
+            );
+        }
+    }
+    writer.table("signs", text!(writer, "budan-caption"), table);
+}
+
+pub(super) fn conclude_point(writer: &mut Writer<'_>, row: &BudanRow) {
+    if row.multiplicity > 0 {
+        conclude!(
+            writer,
+            "budan-root",
+            root = writer.point(&row.at),
+            count = row.multiplicity
+        );
+    }
+}

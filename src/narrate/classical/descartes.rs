@@ -1,0 +1,72 @@
+//! Descartes' rule of signs, and the gap rule.
+
+use crate::algebra::RatPoly;
+use crate::document::{Cell, Formula, Table, cells, math};
+use crate::narrate::columns::powers;
+use crate::narrate::finish::real_roots::possible_counts;
+use crate::narrate::writer::{Writer, conclude, text};
+use crate::trace::Descartes;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
+    let x = writer.variable;
+    let signs = |name: Formula, polynomial: &RatPoly, changes: usize| {
+        [name]
+            .into_iter()
+            .chain(
+                polynomial
+                    .coefficients()
+                    .map(|term| Formula::sign(term.sign())),
+            )
+            .chain([changes.into()])
+            .map(Cell::from)
+            .collect()
+    };
+    let header = [Cell::default()]
+        .into_iter()
+        .chain(powers(x, f.degree()))
+        .chain(cells![math!("V")])
+        .collect();
+    let rows = [
+        signs(math!("f(@)", x), f, step.changes[0]),
+        signs(math!("f(-@)", x), &f.reflected(), step.changes[1]),
+    ];
+    writer.table(
+        "signs",
+        text!(writer, "descartes-caption"),
+        Table::new("lc*r", header).with_rows(rows),
+    );
+    if !step.gaps.is_empty() {
+        writer.why("descartes-gaps");
+        let header = cells![
+            text!(writer, "column-after"),
+            text!(writer, "column-missing"),
+            text!(writer, "column-signs"),
+            text!(writer, "column-non-real")
+        ];
+        let rows = step.gaps.iter().map(|gap| {
+            cells![
+                Formula::monomial(x, gap.below),
+                gap.missing,
+                text!(writer, "descartes-signs", like = gap.like_signs),
+                gap.non_real
+            ]
+        });
+        let table = Table::new("c", header).with_rows(rows);
+        writer.table("gaps", text!(writer, "descartes-gaps-caption"), table);
+    }
+    for (changes, positive) in step.changes.into_iter().zip([true, false]) {
+        conclude!(
+            writer,
+            "descartes-count",
+            positive = positive,
+            changes = changes,
+            counts = possible_counts(changes)
+        );
+    }
+    if step.zero_multiplicity > 0 {
+        conclude!(writer, "normalise-zero", count = step.zero_multiplicity);
+    }
+    if step.non_real > 0 {
+        conclude!(writer, "descartes-non-real", count = step.non_real);
+    }
+}

@@ -1,0 +1,224 @@
+//! The layouts of division.
+
+use crate::algebra::{RatPoly, Rational, Ring};
+use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
+use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
+use crate::narrate::search::trials::{introduce, rows_table};
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::trace::{Division, Scheme, SolveOptions, Trial, Verdict};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
+    match (step.scheme, &step.row) {
+        (Scheme::Synthetic, Some(row)) => synthetic(writer, row, f, g),
+        (Scheme::Peletarius, Some(row)) => peletarius(writer, row, f, g),
+        (Scheme::Undetermined, _) => undetermined(writer, step, f, g),
+        _ if step.stages.is_empty() => say!(writer, "division-lower"),
+        _ => long(writer, step, f, g),
+    }
+    conclude!(
+        writer,
+        "division-result",
+        quotient = writer.polynomial(&step.quotient),
+        remainder = writer.polynomial(&step.remainder)
+    );
+}
+
+fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
+    let (x, top) = (writer.variable, f.degree());
+    let bar = prefers(writer, Layout::Bar, Layout::Bracket, "layout-long");
+    if writer.is_full() {
+        say!(writer, "division-long", bar = bar);
+    }
+    if writer.is_tutorial() {
+        let [lead, by, first] = [f, g, &step.quotient]
+            .map(|polynomial| term(x, &polynomial.leader(), polynomial.degree()));
+        say!(
+            writer,
+            "first-row",
+            working = math!(
+                "@⁄@ = @, ~ @ · (@) = @",
+                lead,
+                by,
+                &first,
+                &first,
+                writer.polynomial(g),
+                writer.polynomial(&step.stages[0].product)
+            )
+        );
+    }
+    let mut rows = vec![term_cells(x, f, top, 0)];
+    for (index, stage) in step.stages.iter().enumerate() {
+        let lowest = stage.product.degree() - g.degree();
+        rows.push(term_cells(x, &-stage.product.clone(), top, lowest));
+        let next_lowest = step
+            .stages
+            .get(index + 1)
+            .map_or(0, |next| next.product.degree() - g.degree());
+        let mut rest = term_cells(
+            x,
+            &stage.rest,
+            top,
+            if stage.rest.is_zero() {
+                lowest
+            } else {
+                next_lowest
+            },
+        );
+        rest[top - stage.product.degree()..=top - lowest]
+            .iter_mut()
+            .for_each(|cell| cell.rule_above = true);
+        rows.push(rest);
+    }
+    if bar {
+        rows[0].push(Cell {
+            rule_left: true,
+            ..writer.polynomial(g).into()
+        });
+        rows[1].push(Cell {
+            rule_above: true,
+            ..writer.polynomial(&step.quotient).into()
+        });
+    } else {
+        rows[0] = ruled_above(std::mem::take(&mut rows[0]));
+        rows[0][0].rule_left = true;
+        rows.insert(0, term_cells(x, &step.quotient, top, 0));
+        rows.iter_mut()
+            .for_each(|row| row.insert(0, Cell::default()));
+        rows[1][0] = writer.polynomial(g).into();
+    }
+    writer.arrangement(Table::new(if bar { "r*l" } else { "r" }, Vec::new()).with_rows(rows));
+}
+
+fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
+    let root = &row.candidate;
+    say!(
+        writer,
+        "division-synthetic",
+        root = root,
+        leader = &g.leader(),
+        monic = g.leader() == 1
+    );
+    let products: Vec<Rational> = row.cells[..f.degree()]
+        .iter()
+        .map(|cell| cell * root)
+        .collect();
+    if writer.is_tutorial() {
+        let steps = row
+            .cells
+            .windows(2)
+            .zip(f.coefficients().skip(1))
+            .map(|(pair, term)| {
+                math!(
+                    "@ · @ @ = @",
+                    &pair[0],
+                    Formula::from(root).bracketed(),
+                    Formula::from(term).signed(),
+                    &pair[1]
+                )
+            });
+        say!(writer, "first-row", working = Formula::spaced(steps));
+    }
+    let line = |first: Cell, rest: Vec<Cell>| {
+        let mut cells = [vec![first], rest].concat();
+        cells[1].rule_left = true;
+        cells
+    };
+    let mut last = ruled_above(line(
+        Cell::default(),
+        row.cells.iter().map(Cell::from).collect(),
+    ));
+    last[f.degree() + 1].rule_left = true;
+    last[f.degree() + 1].mark = Mark::Found;
+    let given: Vec<Cell> = f.coefficients().map(Cell::from).collect();
+    let rows = if prefers(
+        writer,
+        Layout::TwoRows,
+        Layout::ThreeRows,
+        "layout-synthetic",
+    ) {
+        vec![line(root.into(), given), last]
+    } else {
+        vec![
+            line(Cell::default(), given),
+            line(
+                root.into(),
+                [Cell::default()]
+                    .into_iter()
+                    .chain(products.iter().map(Cell::from))
+                    .collect(),
+            ),
+            last,
+        ]
+    };
+    writer.arrangement(Table::new("r", Vec::new()).with_rows(rows));
+}
+
+fn peletarius(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
+    let (dividend, options) = (f.primitive(), SolveOptions::default());
+    if dividend.to_rational() != *f || g.primitive().to_rational() != *g {
+        say!(
+            writer,
+            "division-cleared",
+            dividend = writer.polynomial(&dividend),
+            divisor = writer.polynomial(&g.primitive())
+        );
+    }
+    introduce(writer, &dividend, row, &options);
+    let table = rows_table(
+        writer,
+        &dividend,
+        Formula::default(),
+        &mut 0,
+        &[row],
+        &options,
+    );
+    writer.table("row", text!(writer, "method-peletarius"), table);
+    if row.verdict != Verdict::Root {
+        say!(writer, "division-inexact", root = &row.candidate);
+    }
+}
+
+fn undetermined(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
+    let (x, last) = (writer.variable, step.quotient.degree());
+    let unknown = |letter, count: usize| {
+        Formula::sum((0..count).rev().map(|power| {
+            (
+                1.into(),
+                Formula::indexed(letter, power).then(Formula::monomial(x, power)),
+            )
+        }))
+    };
+    say!(
+        writer,
+        "division-undetermined",
+        quotient = unknown('q', last + 1),
+        remainder = unknown('r', g.degree())
+    );
+    let row = |power: usize| {
+        let products = (0..=last.min(power))
+            .rev()
+            .map(|index| (g.coefficient(power - index), Formula::indexed('q', index)));
+        let left = Formula::sum(
+            products.chain((power < g.degree()).then(|| (1.into(), Formula::indexed('r', power)))),
+        );
+        let found = match power.checked_sub(g.degree()) {
+            Some(index) => math!("q_@ = @", index, &step.quotient.coefficient(index)),
+            None => math!("r_@ = @", power, &step.remainder.coefficient(power)),
+        };
+        cells![
+            term(x, &1.into(), power),
+            math!("@ = @", left, &f.coefficient(power)),
+            found
+        ]
+    };
+    let table = Table::new(
+        "rrl",
+        cells![
+            text!(writer, "column-power"),
+            text!(writer, "column-equation"),
+            text!(writer, "column-gives")
+        ],
+    )
+    .with_rows((0..=f.degree()).rev().map(row));
+    writer.table("coefficients", text!(writer, "division-caption"), table);
+}

@@ -1,0 +1,99 @@
+//! The elimination of one unknown.
+
+use super::resultant::determinant;
+use crate::algebra::BiPoly;
+use crate::document::{Formula, Table, cells};
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::trace::Elimination;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
+    let (x, y) = (writer.variable, step.second_variable);
+    if step.common != BiPoly::of(&[1]) {
+        let [first, second] = step
+            .reduced
+            .each_ref()
+            .map(|equation| Formula::bivariate(equation, x, y));
+        say!(
+            writer,
+            "eliminate-common",
+            common = Formula::bivariate(&step.common, x, y),
+            first = first,
+            second = second
+        );
+        conclude!(
+            writer,
+            "eliminate-curve",
+            common = Formula::bivariate(&step.common, x, y)
+        );
+    }
+    if !step.matrix.is_empty() {
+        say!(writer, "resultant-matrix", order = step.matrix.len());
+        determinant(writer, &step.matrix, |entry| {
+            Formula::polynomial(entry, y).into()
+        });
+    }
+    say!(
+        writer,
+        "eliminate-resultant",
+        resultant = Formula::polynomial(&step.resultant, y),
+        y = y,
+        count = step.solutions.len()
+    );
+    let mut table = Table::new(
+        "rll",
+        cells![
+            Formula::from(y),
+            text!(writer, "column-gcd"),
+            Formula::from(x)
+        ],
+    );
+    let mut pairs = Vec::new();
+    for solution in &step.solutions {
+        let partners = if solution.gcd.degree() == 0 {
+            text!(writer, "eliminate-extraneous")
+        } else {
+            Formula::list(&solution.partners).into()
+        };
+        table.row(cells![
+            &solution.value,
+            writer.polynomial(&solution.gcd),
+            partners
+        ]);
+        pairs.extend(
+            solution
+                .partners
+                .iter()
+                .map(|partner| Formula::enclosed('(', [partner, &solution.value], ')')),
+        );
+    }
+    writer.table("solutions", text!(writer, "eliminate-caption"), table);
+    if !pairs.is_empty() || writer.conclusions.is_empty() {
+        conclude!(
+            writer,
+            "eliminate-pairs",
+            count = pairs.len(),
+            y = y,
+            pairs = Formula::spaced(pairs)
+        );
+    }
+    for solution in step.solutions.iter().filter(|solution| {
+        crate::algebra::gcd::squarefree_part(&solution.gcd.cleared()).degree()
+            > solution.partners.len()
+    }) {
+        conclude!(
+            writer,
+            "eliminate-irrational",
+            y = y,
+            value = &solution.value,
+            gcd = writer.polynomial(&solution.gcd)
+        );
+    }
+    if step.unsolved.degree() > 0 {
+        conclude!(
+            writer,
+            "eliminate-unsolved",
+            y = y,
+            polynomial = Formula::polynomial(&step.unsolved, y)
+        );
+    }
+}

@@ -1,0 +1,64 @@
+//! Sylvester's determinant, for a resultant or a discriminant.
+
+use crate::algebra::RatPoly;
+use crate::document::{Cell, Formula, Table};
+use crate::narrate::writer::{Writer, conclude, say};
+use crate::trace::Resultant;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Resultant, f: &RatPoly) {
+    if step.discriminant.is_some() {
+        say!(
+            writer,
+            "discriminant-derivative",
+            derivative = writer.polynomial(&f.derivative())
+        );
+    }
+    say!(writer, "resultant-matrix", order = step.matrix.len());
+    determinant(writer, &step.matrix, |entry| entry.into());
+    say!(writer, "resultant-value", value = &step.subresultants[0]);
+    if step.gcd.degree() > 0 {
+        say!(
+            writer,
+            "resultant-subresultants",
+            values = Formula::list(&step.subresultants),
+            degree = step.gcd.degree()
+        );
+    }
+    let (shared, gcd) = (step.gcd.degree() > 0, writer.polynomial(&step.gcd));
+    match &step.discriminant {
+        Some(value) => conclude!(
+            writer,
+            "discriminant-result",
+            value = value,
+            shared = shared,
+            gcd = gcd
+        ),
+        None => conclude!(
+            writer,
+            "resultant-result",
+            value = &step.subresultants[0],
+            shared = shared,
+            gcd = gcd
+        ),
+    }
+}
+
+/// Between the bars of a determinant.
+pub(super) fn determinant<T>(
+    writer: &mut Writer<'_>,
+    matrix: &[Vec<T>],
+    cell: impl Fn(&T) -> Cell,
+) {
+    let row = |row: &Vec<T>| {
+        row.iter()
+            .map(&cell)
+            .chain([Cell::default()])
+            .enumerate()
+            .map(|(index, cell)| Cell {
+                rule_left: index == 0 || index == row.len(),
+                ..cell
+            })
+            .collect()
+    };
+    writer.arrangement(Table::new("c", Vec::new()).with_rows(matrix.iter().map(row)));
+}

@@ -1,0 +1,50 @@
+//! Separation by the roots of the derivative.
+
+use crate::algebra::RatPoly;
+use crate::document::{Cell, Formula, Table, cells, math};
+use crate::narrate::finish::real_roots::{conclude_intervals, roots_table};
+use crate::narrate::writer::{Writer, say, text};
+use crate::trace::Rolle;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Rolle, f: &RatPoly) {
+    say!(
+        writer,
+        "rolle-derivative",
+        derivative = writer.polynomial(&f.derivative()),
+        count = step.critical.len()
+    );
+    let mut table = Table::new(
+        "crc",
+        cells![
+            Formula::from(writer.variable),
+            math!("f(@)", writer.variable),
+            text!(writer, "column-sign")
+        ],
+    );
+    table.row(cells![
+        math!("-∞"),
+        Cell::default(),
+        Formula::sign(step.far_signs[0])
+    ]);
+    for point in &step.critical {
+        let at = if point.value.is_some() {
+            Formula::slashed(&point.interval[0])
+        } else {
+            writer.interval('[', &point.interval, ']')
+        };
+        table.row(cells![
+            at,
+            point.value.as_ref().map(Cell::from).unwrap_or_default(),
+            Formula::sign(point.sign)
+        ]);
+    }
+    table.row(cells![
+        math!("+∞"),
+        Cell::default(),
+        Formula::sign(step.far_signs[1])
+    ]);
+    writer.table("rolle", text!(writer, "rolle-caption"), table);
+    say!(writer, "rolle-count", count = step.roots.len());
+    roots_table(writer, &step.roots);
+    conclude_intervals(writer, &step.roots);
+}

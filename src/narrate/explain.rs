@@ -1,0 +1,100 @@
+//! The narration of `explain`: the question, the method's working, and its conclusions.
+
+use super::classical::{
+    add, approximation, binomial, bound_rules, budan, combine, continued_fraction, descartes,
+    divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
+    resultant, rolle, squared_differences, sturm, trinomial, vieta,
+};
+use super::finish::squarefree;
+use super::writer::{Writer, say};
+use crate::document::{Detail, Formula, math};
+use crate::resources::choice::name_of;
+use crate::trace::{Elimination, StepType, Topic, Trace};
+
+pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {
+    ask(writer, trace);
+    let (asked, shortened) = (writer.blocks.len(), writer.shortened);
+    working(writer, trace);
+    if writer.detail == Detail::Answer {
+        writer.blocks.truncate(asked);
+        writer.shortened = shortened;
+    }
+    writer.answer();
+}
+
+pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
+    let Some(topic) = trace.topic else { return };
+    let named = [('f', &trace.coefficients)]
+        .into_iter()
+        .chain(trace.second.iter().map(|second| ('g', second)));
+    let given = match trace.steps_of::<Elimination>().next() {
+        Some(step) => Formula::spaced(step.system.iter().map(|equation| {
+            math!(
+                "@ = 0",
+                Formula::bivariate(equation, trace.variable, step.second_variable)
+            )
+        })),
+        None => Formula::spaced(named.map(|(name, polynomial)| {
+            math!(
+                "@(@) = @",
+                name,
+                trace.variable,
+                writer.polynomial(polynomial)
+            )
+        })),
+    };
+    say!(
+        writer,
+        &format!("topic-{}.ask", name_of(topic)),
+        given = given
+    );
+    writer.end_paragraph();
+}
+
+/// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
+pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
+    let (Some(topic), Some(first)) = (trace.topic, trace.steps.first()) else {
+        return;
+    };
+    let f = &trace.coefficients;
+    let g = trace.second.as_ref().unwrap_or(f);
+    let id = format!("topic-{}", name_of(topic));
+    writer.kind = first.kind();
+    writer.name = 'f'.into();
+    writer.theorem(&id);
+    writer.why(&format!("{id}.how"));
+    match topic {
+        Topic::Add => add::narrate(writer, step(trace), f, g, false),
+        Topic::Subtract => add::narrate(writer, step(trace), f, g, true),
+        Topic::Multiply => multiply::narrate(writer, step(trace), f, g),
+        Topic::Divide => divide::narrate(writer, step(trace), f, g),
+        Topic::Vieta => vieta::narrate(writer, step(trace), f),
+        Topic::Bounds => bound_rules::narrate(writer, step(trace), f),
+        Topic::Descartes => descartes::narrate(writer, step(trace), f),
+        Topic::Divisors => divisors::narrate(writer, step(trace)),
+        Topic::Sturm => sturm::narrate(writer, step(trace), f),
+        Topic::Budan => budan::narrate(writer, step(trace), f),
+        Topic::Fourier => fourier::narrate(writer, step(trace), f),
+        Topic::Rolle => rolle::narrate(writer, step(trace), f),
+        Topic::Squarefree => squarefree::explain(writer, step(trace), f),
+        Topic::Newton | Topic::SecondOrder => approximation::narrate(writer, step(trace), f),
+        Topic::ContinuedFraction => continued_fraction::narrate(writer, step(trace), f),
+        Topic::QuadraticFactors => quadratic_factors::narrate(writer, step(trace)),
+        Topic::Reciprocal => reciprocal::narrate(writer, step(trace)),
+        Topic::Binomial => binomial::narrate(writer, step(trace)),
+        Topic::Trinomial => trinomial::narrate(writer, step(trace)),
+        Topic::PowerSums => power_sums::narrate(writer, step(trace), f),
+        Topic::SquaredDifferences => squared_differences::narrate(writer, step(trace)),
+        Topic::Resultant | Topic::Discriminant => resultant::narrate(writer, step(trace), f),
+        Topic::Eliminate => eliminate::narrate(writer, step(trace)),
+        Topic::Combine => combine::narrate(writer, step(trace)),
+    }
+}
+
+/// The one step of the trace, as the type that its method's narration takes.
+fn step<T: StepType>(trace: &Trace) -> &T {
+    trace
+        .steps_of()
+        .next()
+        .expect("`verify` has found the method's step")
+}

@@ -1,0 +1,27 @@
+//! Turns a trace into a document, in the words of a catalogue. Each method has a file of its own
+//! name here. Nothing here knows an output syntax or the width of a line.
+
+mod classical;
+mod columns;
+mod exercise;
+mod explain;
+mod finish;
+mod graph;
+mod key;
+mod long_numbers;
+mod number_line;
+mod polar;
+mod quiz;
+mod report;
+mod roots;
+mod search;
+mod sheet;
+mod skip;
+mod solution;
+mod solve;
+mod writer;
+
+pub(crate) use key::key;
+pub(crate) use quiz::{Question, question};
+pub(crate) use report::report;
+pub(crate) use sheet::students_sheet;

@@ -1,0 +1,122 @@
+//! Roots in polar form, for binomial and trinomial equations.
+
+use super::writer::Writer;
+use crate::algebra::{Rational, Ring, Surd};
+use crate::document::{Atom, Formula, math};
+
+/// The size of a root: rational, or a formula.
+pub(super) struct Modulus {
+    pub(crate) rational: Rational,
+    pub(crate) radical: Formula,
+    pub(crate) squared: Formula,
+}
+
+impl Modulus {
+    pub(crate) fn root_of(value: &Rational, index: usize) -> Self {
+        let squared = Formula::root_of(&value.pow(2), index);
+        match value.exact_root(index) {
+            Some(rational) => Self {
+                rational,
+                radical: Formula::default(),
+                squared,
+            },
+            None => Self {
+                rational: 1.into(),
+                radical: Formula::root_of(value, index),
+                squared,
+            },
+        }
+    }
+
+    /// `factor` times the modulus times `rest`.
+    pub(crate) fn times(&self, factor: i64, rest: Formula) -> (Rational, Formula) {
+        let dot = matches!(
+            self.radical.0.first(),
+            Some(Atom::Number(_) | Atom::Fraction(..))
+        ) && factor.abs() != 1;
+        (
+            &self.rational * factor,
+            if dot {
+                math!("· @ @", &self.radical, rest)
+            } else {
+                math!("@ @", &self.radical, rest)
+            },
+        )
+    }
+}
+
+fn trigonometric(writer: &Writer<'_>, angle: &Formula, sign: char) -> Formula {
+    math!(
+        "(\"cos\" @ @ i @ @)",
+        angle,
+        Atom::Symbol(sign),
+        Atom::Word(writer.word("sine")),
+        angle
+    )
+}
+
+/// r(cos θ + i sin θ) for θ = `angle`·π, with radicals where the angle has them.
+pub(super) fn polar(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational) -> Formula {
+    let Some((cosine, sine)) =
+        Surd::cosine(angle).zip(Surd::cosine(&(angle - Rational::from(1) / 2)))
+    else {
+        let unit = trigonometric(writer, &Formula::angle(angle), '+');
+        return match (
+            &unit.0[..],
+            modulus.rational == 1 && modulus.radical.0.is_empty(),
+        ) {
+            ([Atom::Group(_, inside, _)], true) => inside.clone(),
+            _ => Formula::sum([modulus.times(1, unit)]),
+        };
+    };
+    let term = |part: &Surd, unit: Formula| {
+        let root = if part.radicand == 1 {
+            Formula::default()
+        } else {
+            math!("√@", &part.radicand)
+        };
+        (
+            (&part.rational + &part.coefficient) * &modulus.rational,
+            unit.then(root),
+        )
+    };
+    let terms = [term(&cosine, Formula::default()), term(&sine, math!("i"))];
+    if let Some(only) = terms
+        .iter()
+        .position(|(size, _)| size.is_zero())
+        .map(|zero| &terms[1 - zero])
+    {
+        return Formula::sum([(only.0.clone(), math!("@ @", &only.1, &modulus.radical))]);
+    }
+    let denominator = Rational::from(terms[0].0.denominator().lcm(&terms[1].0.denominator()));
+    let top = Formula::sum(terms.map(|(size, body)| (size * &denominator, body)));
+    let unit = if denominator == 1 {
+        top
+    } else {
+        math!("@⁄@", top, &denominator)
+    };
+    if modulus.radical.0.is_empty() {
+        unit
+    } else {
+        math!("@ · @", &modulus.radical, unit.bracketed())
+    }
+}
+
+pub(super) fn general_root(
+    writer: &Writer<'_>,
+    modulus: &Modulus,
+    angle: &Formula,
+    sign: char,
+    count: usize,
+) -> Formula {
+    let indices = if count <= 3 {
+        Formula::list(0..count)
+    } else {
+        math!("0, …, @", count - 1)
+    };
+    math!(
+        "@, ~ k = @",
+        Formula::sum([modulus.times(1, trigonometric(writer, angle, sign))]),
+        indices
+    )
+}

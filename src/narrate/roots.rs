@@ -1,0 +1,65 @@
+//! Lists of roots and products of factors, as many steps write them.
+
+use super::writer::{Writer, text};
+use crate::algebra::{IntPoly, Rational};
+use crate::document::{Formula, Text};
+use crate::trace::{Factor, RationalRoot};
+
+fn root_of(factor: &IntPoly) -> Option<Rational> {
+    (factor.degree() == 1).then(|| Rational::new(-factor.coefficient(0), factor.leader()))
+}
+
+/// x first, then the factors of the integer roots, those of the fractions, and the rest.
+pub(super) fn in_reading_order(factors: &[Factor]) -> Vec<&Factor> {
+    let mut ordered: Vec<&Factor> = factors.iter().collect();
+    ordered.sort_by_cached_key(|factor| {
+        (
+            factor.coefficients.degree(),
+            root_of(&factor.coefficients).map(|root| (root != 0, !root.is_integer(), root)),
+        )
+    });
+    ordered
+}
+
+/// With integer factors.
+pub(crate) fn factored(variable: char, constant: &Rational, factors: &[Factor]) -> Formula {
+    Formula::product(
+        constant,
+        in_reading_order(factors)
+            .into_iter()
+            .map(|factor| {
+                (
+                    Formula::polynomial(&factor.coefficients, variable),
+                    factor.multiplicity,
+                )
+            })
+            .collect(),
+    )
+}
+
+/// Values in a row, each with its multiplicity if it repeats.
+pub(super) fn with_multiplicities(
+    writer: &Writer<'_>,
+    values: impl IntoIterator<Item = (Formula, usize)>,
+) -> Text {
+    let values: Vec<(Formula, usize)> = values.into_iter().collect();
+    if values.iter().all(|(_, multiplicity)| *multiplicity == 1) {
+        return Formula::spaced(values.into_iter().map(|(value, _)| value)).into();
+    }
+    let one = |(value, multiplicity): (Formula, usize)| {
+        text!(writer, "root-repeated", value = value, count = multiplicity)
+    };
+    values
+        .into_iter()
+        .map(one)
+        .fold(Text::default(), |list, item| list.then("; ", item))
+}
+
+pub(crate) fn rational_roots(writer: &Writer<'_>, roots: &[RationalRoot]) -> Text {
+    with_multiplicities(
+        writer,
+        roots
+            .iter()
+            .map(|root| ((&root.value).into(), root.multiplicity)),
+    )
+}

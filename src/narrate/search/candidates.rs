@@ -1,0 +1,55 @@
+//! The candidates of the rational root theorem.
+
+use crate::document::{Atom, Formula, math};
+use crate::narrate::writer::{Writer, say};
+use crate::trace::{Candidates, Divisors};
+
+/// The number as a product of primes.
+fn primes(list: &Divisors) -> Formula {
+    let product = Formula::joined(
+        list.primes
+            .iter()
+            .map(|power| Formula::from(&power.prime).power(power.exponent)),
+        &[Atom::Symbol('·')],
+    );
+    Formula::chain(
+        [(&list.number).into()]
+            .into_iter()
+            .chain((!list.primes.is_empty()).then_some(product)),
+    )
+}
+
+impl Candidates {
+    pub(crate) fn formula(&self) -> Formula {
+        Formula::set(self.positive.iter().map(|value| math!("± @", value)))
+    }
+}
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
+    writer.section("section-candidates");
+    writer.theorem("section-candidates");
+    if writer.is_full() {
+        let signed = |list: &Divisors| {
+            Formula::set(list.divisors.iter().map(|divisor| math!("± @", divisor)))
+        };
+        say!(
+            writer,
+            "candidates",
+            constant = primes(&step.constant),
+            leader = primes(&step.leader),
+            tops = signed(&step.constant),
+            bottoms = Formula::set(&step.leader.divisors),
+            count = step.count,
+            set = step.formula()
+        );
+    } else {
+        say!(
+            writer,
+            "candidates-brief",
+            constant = &step.constant.number,
+            leader = &step.leader.number,
+            count = step.count,
+            set = step.formula()
+        );
+    }
+}

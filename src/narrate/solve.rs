@@ -1,0 +1,166 @@
+//! The narration of a solved equation.
+
+use super::classical::{binomial, reciprocal, trinomial};
+use super::finish::{factorisation, quadratic, real_roots, squarefree};
+use super::search::{bounds, candidates, exclusion, lifting, linear, normalise, trials};
+use super::solution::{conclusions, result};
+use super::writer::{Writer, say};
+use super::{graph, number_line, skip};
+use crate::algebra::IntPoly;
+use crate::document::Detail;
+use crate::resources::choice::name_of;
+use crate::trace::{Solution, Step, Topic, Trace};
+
+pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
+    say!(
+        writer,
+        "solve-ask",
+        polynomial = writer.polynomial(&trace.coefficients),
+        rational = trace
+            .options
+            .as_ref()
+            .is_some_and(|options| options.rational_only)
+    );
+    conclusions(writer, trace, solution);
+    writer.answer();
+    if writer.detail > Detail::Answer {
+        working(writer, trace, |_| true);
+        result(writer, trace, solution);
+    }
+    if writer.options.plots.unwrap_or(writer.is_full()) {
+        writer.kind = "plot";
+        writer.name = 'P'.into();
+        number_line::number_line(writer, trace, solution);
+        graph::graph(writer, &trace.coefficients, solution);
+    }
+}
+
+/// Narrates the steps that `wanted` accepts.
+pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&Step) -> bool) {
+    let options = trace.options.clone().unwrap_or_default();
+    let mut deflation = trials::Deflation::default();
+    let mut open_section = None;
+    for step in trace.steps.iter().filter(|step| wanted(step)) {
+        writer.kind = step.kind();
+        let mut enter = |section: SharedSection| {
+            if open_section != Some(section) {
+                section.open(writer);
+                open_section = Some(section);
+            }
+        };
+        match step {
+            Step::Normalise(step) => {
+                normalise::narrate(writer, step);
+                deflation.start(step);
+            }
+            Step::Linear(step) => linear::narrate(writer, step),
+            Step::Candidates(step) => candidates::narrate(writer, step),
+            Step::Bounds(step) => bounds::narrate(writer, step),
+            Step::ModuloThree(step) => exclusion::modulo_three(writer, step),
+            Step::Exclusion(step) => exclusion::narrate(writer, step),
+            Step::Lifting(step) => lifting::narrate(writer, step),
+            Step::Trials(step) => deflation.narrate(writer, step, &options),
+            Step::Skip(step) => skip::narrate(writer, step),
+            Step::Squarefree(step) => {
+                enter(SharedSection::Factors);
+                squarefree::narrate(writer, step);
+            }
+            Step::Factorisation(step) => {
+                enter(SharedSection::Factors);
+                factorisation::narrate(writer, step);
+            }
+            Step::Quadratic(step) => {
+                enter(SharedSection::Quadratic);
+                quadratic::narrate(writer, step);
+            }
+            Step::RealRoots(step) => {
+                enter(SharedSection::RealRoots);
+                real_roots::narrate(writer, step);
+            }
+            Step::Binomial(step) => {
+                special_form(writer, Topic::Binomial, &step.polynomial, |writer| {
+                    binomial::narrate(writer, step)
+                })
+            }
+            Step::Trinomial(step) => {
+                special_form(writer, Topic::Trinomial, &step.polynomial, |writer| {
+                    trinomial::narrate(writer, step)
+                })
+            }
+            Step::Reciprocal(step) => {
+                special_form(writer, Topic::Reciprocal, &step.polynomial, |writer| {
+                    reciprocal::narrate(writer, step)
+                })
+            }
+            Step::QuadraticFactors(_)
+            | Step::Sum(_)
+            | Step::Product(_)
+            | Step::Division(_)
+            | Step::Vieta(_)
+            | Step::BoundRules(_)
+            | Step::Descartes(_)
+            | Step::DivisorMethod(_)
+            | Step::Sturm(_)
+            | Step::Budan(_)
+            | Step::Fourier(_)
+            | Step::Rolle(_)
+            | Step::Approximation(_)
+            | Step::ContinuedFractions(_)
+            | Step::PowerSums(_)
+            | Step::SquaredDifferences(_)
+            | Step::Resultant(_)
+            | Step::Elimination(_)
+            | Step::Combination(_) => {
+                unreachable!("`verify` admits this step only in a trace of `explain`")
+            }
+        }
+    }
+}
+
+/// A heading that several steps in a row stand under, such as one step for each quadratic factor.
+#[derive(Clone, Copy, PartialEq)]
+enum SharedSection {
+    Factors,
+    Quadratic,
+    RealRoots,
+}
+
+impl SharedSection {
+    fn open(self, writer: &mut Writer<'_>) {
+        writer.end_paragraph();
+        match self {
+            Self::Factors => writer.section("section-factors"),
+            Self::Quadratic => {
+                writer.section("section-quadratic");
+                writer.theorem("section-quadratic");
+            }
+            Self::RealRoots => {
+                writer.section("section-real-roots");
+                writer.theorem("section-real-roots");
+            }
+        }
+    }
+}
+
+/// A method of `explain` within a solved equation, where its conclusions are ordinary sentences.
+fn special_form(
+    writer: &mut Writer<'_>,
+    topic: Topic,
+    polynomial: &IntPoly,
+    narrate: impl FnOnce(&mut Writer<'_>),
+) {
+    let id = format!("topic-{}", name_of(topic));
+    writer.section(&id);
+    writer.theorem(&id);
+    say!(
+        writer,
+        "special-form",
+        polynomial = writer.polynomial(polynomial)
+    );
+    writer.why(&format!("{id}.how"));
+    let earlier = std::mem::take(&mut writer.conclusions);
+    narrate(writer);
+    for line in std::mem::replace(&mut writer.conclusions, earlier) {
+        writer.sentence(line);
+    }
+}
