@@ -82,7 +82,7 @@ mod worksheet;
 pub use algebra::{Integer, Polynomial, Rational, Surd};
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Style};
+pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style};
 pub use error::Error;
 pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
 pub use methods::{ExplainOptions, explain, solve};
@@ -91,4 +91,4 @@ pub use publish::{Format, Subject, pdf, preamble, render};
 pub use resources::embedded::built_in_templates;
 pub use trace::{SolveOptions, Topic, Trace};
 pub use verify::{VerifyError, verify};
-pub use worksheet::{Degrees, Leftover, Level, Presence, Section, Sheet, Space, Worksheet};
+pub use worksheet::{Degrees, Leftover, Level, Presence, Section, Sheet, Worksheet};

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::document::{self, Document};
+use crate::document::Document;
 use crate::narrate;
 use crate::pdf::{self, TexFailure};
 use crate::render::{self, Markup, UNKNOWN_CHARACTER};
@@ -91,6 +91,12 @@ impl<'a> Subject<'a> {
     }
 
     fn document(self, options: &RenderOptions, catalogue: &Catalogue) -> Result<Document, Error> {
+        let mut document = self.narrated(options, catalogue)?;
+        render::fit::fit(&mut document.blocks, options);
+        Ok(document)
+    }
+
+    fn narrated(self, options: &RenderOptions, catalogue: &Catalogue) -> Result<Document, Error> {
         match self {
             Self::Report(traces) => narrate::report(traces, options, catalogue),
             _ if options.fragment => Err(Error::request(

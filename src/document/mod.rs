@@ -1,14 +1,26 @@
-//! The model of a document: blocks, text, formulas, tables and figures, in no output syntax.
+//! The model of a document: blocks, text, formulas, tables and figures. It knows no output syntax
+//! and no width of a line.
 
+mod align;
+mod caption;
+mod cell;
+mod figure;
 mod formula;
-pub(crate) mod measure;
 mod model;
 pub(crate) mod notation;
 mod options;
 mod table;
+mod text;
+mod width;
 
+pub(crate) use align::Align;
+pub(crate) use caption::Caption;
+pub(crate) use cell::{Cell, Mark, Row, cells};
+pub(crate) use figure::{Figure, LineStyle, MarkStyle, Shape};
 pub(crate) use formula::{Atom, Class, Formula};
-pub(crate) use model::{Block, Content, Document, Figure, Inline, Shape, Text};
+pub(crate) use model::{Block, BlockKind, Content, Document, DocumentKind};
 pub(crate) use notation::math;
-pub use options::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Style};
-pub(crate) use table::{Cell, FittedTable, Mark, Part, Row, Table, cells};
+pub use options::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style};
+pub(crate) use table::{COLUMN_GAP, Column, Part, PlacedTable, Table};
+pub(crate) use text::{Inline, Text};
+pub(crate) use width::atom_width;

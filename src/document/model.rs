@@ -2,21 +2,56 @@
 
 use std::collections::HashMap;
 
+use super::figure::Figure;
 use super::formula::Formula;
-use super::table::FittedTable;
-use crate::worksheet::Space;
+use super::options::Space;
+use super::table::PlacedTable;
+use super::text::Text;
+use crate::trace::StepKind;
 
 pub(crate) struct Document {
-    /// `report`, `booklet`, `sheet` or `key`.
-    pub(crate) kind: &'static str,
+    pub(crate) kind: DocumentKind,
     pub(crate) title: String,
     pub(crate) blocks: Vec<Block>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum DocumentKind {
+    /// On one problem.
+    Report,
+    /// On several problems.
+    Booklet,
+    /// The students' sheet.
+    Sheet,
+    Key,
+}
+
 pub(crate) struct Block {
-    /// The kind of the step that it narrates, or the part of the document.
-    pub(crate) kind: &'static str,
+    pub(crate) kind: BlockKind,
     pub(crate) content: Content,
+}
+
+/// The part of a document that a block belongs to, so that a template can treat it in its own way.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum BlockKind {
+    /// The narration of a step.
+    Step(StepKind),
+    Title,
+    Contents,
+    Problem,
+    Answer,
+    /// The closing section of a report.
+    Result,
+    Plot,
+    Note,
+    /// The frame of a students' sheet.
+    Sheet,
+    /// The heading and instructions of one of its sections.
+    Section,
+    /// A key's tables of answers.
+    Marking,
+    /// The frame of a key's worked solutions.
+    Key,
 }
 
 pub(crate) enum Content {
@@ -33,13 +68,13 @@ pub(crate) enum Content {
         name: Text,
         text: Text,
     },
-    /// A short one is kept on one page.
+    /// A short one is kept on one page. The fitting pass finds out which it is.
     Answer {
         title: Text,
         lines: Vec<Text>,
         short: bool,
     },
-    Table(Box<FittedTable>),
+    Table(Box<PlacedTable>),
     Figure(Box<Figure>),
     Contents,
     PageBreak,
@@ -66,97 +101,24 @@ pub(crate) enum Content {
     ColumnsEnd,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Text(pub(crate) Vec<Inline>);
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Inline {
-    Words(String),
-    Strong(String),
-    Math(Formula),
-}
-
-impl Text {
-    pub(crate) fn words(words: &str) -> Self {
-        Self(vec![Inline::Words(words.to_owned())])
-    }
-
-    pub(crate) fn then(mut self, separator: &str, next: Text) -> Self {
-        if !self.0.is_empty() {
-            self.0.push(Inline::Words(separator.to_owned()));
-        }
-        self.0.extend(next.0);
-        self
-    }
-
-    pub(crate) fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
-        self.0.iter_mut().filter_map(|inline| {
-            if let Inline::Math(formula) = inline {
-                Some(formula)
-            } else {
-                None
-            }
-        })
-    }
-}
-
-impl From<Formula> for Text {
-    fn from(formula: Formula) -> Self {
-        Self(if formula.0.is_empty() {
-            Vec::new()
-        } else {
-            vec![Inline::Math(formula)]
-        })
-    }
-}
-
-/// A drawing in millimetres, with y pointing up.
-pub(crate) struct Figure {
-    pub(crate) number: usize,
-    pub(crate) label: String,
-    pub(crate) caption: Text,
-    pub(crate) size: [f64; 2],
-    pub(crate) shapes: Vec<Shape>,
-}
-
-pub(crate) enum Shape {
-    /// `axis`, `curve` or `guide`.
-    Line {
-        style: &'static str,
-        points: Vec<[f64; 2]>,
-    },
-    /// `dot`, `ring`, `cross` or `tick`.
-    Mark { style: &'static str, at: [f64; 2] },
-    /// The text's `left` end, `center` or `right` end is at the point.
-    Label {
-        align: &'static str,
-        at: [f64; 2],
-        text: Text,
-    },
-}
-
 impl Document {
-    /// Numbers the tables and figures, and makes their labels distinct.
-    pub(crate) fn new(kind: &'static str, title: String, mut blocks: Vec<Block>) -> Self {
-        let mut counts = [0, 0];
-        let mut uses: HashMap<String, usize> = HashMap::new();
+    /// Numbers the tables and the figures, and makes their labels distinct.
+    pub(crate) fn new(kind: DocumentKind, title: String, mut blocks: Vec<Block>) -> Self {
+        let (mut tables, mut figures) = (0, 0);
+        let mut uses_of_label: HashMap<String, usize> = HashMap::new();
         for block in &mut blocks {
-            let (series, number, label) = match &mut block.content {
-                Content::Table(table) => match &mut table.caption {
-                    Some((number, label, _)) => (0, number, label),
-                    None => continue,
-                },
-                Content::Figure(figure) => (1, &mut figure.number, &mut figure.label),
+            let (count, caption) = match &mut block.content {
+                Content::Table(table) => (&mut tables, table.caption.as_mut()),
+                Content::Figure(figure) => (&mut figures, Some(&mut figure.caption)),
                 _ => continue,
             };
-            counts[series] += 1;
-            *number = counts[series];
-            let used = uses
-                .entry(label.clone())
-                .and_modify(|used| *used += 1)
-                .or_insert(1);
-            if *used > 1 {
-                *label += &format!("-{used}");
+            let Some(caption) = caption else { continue };
+            *count += 1;
+            caption.number = *count;
+            let uses = uses_of_label.entry(caption.label.clone()).or_default();
+            *uses += 1;
+            if *uses > 1 {
+                caption.label += &format!("-{uses}");
             }
         }
         Self {

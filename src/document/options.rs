@@ -71,6 +71,20 @@ choices!(
         /// Synthetic division with the products
         ThreeRows,
     }
+
+    /// The room for working under each problem.
+    #[derive(Default)]
+    pub enum Space {
+        /// Empty paper
+        #[default]
+        Blank,
+        /// Ruled lines
+        Lined,
+        /// Squared paper
+        Grid,
+        /// No room: a compact list in two columns
+        None,
+    }
 );
 
 /// How a document is worded and laid out.

@@ -7,11 +7,12 @@ use super::solution::conclusions;
 use super::writer::{Writer, conclude, say, text};
 use super::{explain, solve};
 use crate::algebra::{IntPoly, Rational};
-use crate::document::{Cell, Detail, Formula, Mark, Table, cells, math};
+use crate::document::Align::{Center, Right};
+use crate::document::{BlockKind, Cell, Detail, Formula, Mark, Table, cells, math};
 use crate::resources::choice::name_of;
 use crate::trace::{
-    Bounds, Candidates, Divisor, Exclusion, Method, Normalise, SolveOptions, Step, Task, TaskKind,
-    Trace, Verdict,
+    Bounds, Candidates, Divisor, Exclusion, Method, Normalise, SolveOptions, Step, StepKind, Task,
+    TaskKind, Trace, Verdict,
 };
 
 fn options_of(trace: &Trace) -> SolveOptions {
@@ -83,7 +84,7 @@ fn chained_table(trace: &Trace, task: &Task, solved: bool) -> Table {
     let (polynomial, method) = (normalised(trace), options_of(trace).method);
     let degree = polynomial.degree();
     let mut table = Table::new(
-        "r",
+        &[Right],
         [Cell::default()]
             .into_iter()
             .chain(polynomial.coefficients().map(Cell::from))
@@ -115,7 +116,7 @@ pub(super) fn empty_table(writer: &mut Writer<'_>, trace: &Trace, rows: usize) {
         .into_iter()
         .chain(powers(writer.variable, degree))
         .collect();
-    writer.arrangement(Table::new("c", header).with_rows(
+    writer.arrangement(Table::new(&[Center], header).with_rows(
         vec![vec![Cell::default().marked(Mark::Blank); degree + 2]; rows],
     ));
 }
@@ -218,7 +219,7 @@ fn table_task(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
     let Some(first) = task.rows.first() else {
         return;
     };
-    writer.kind = "trials";
+    writer.kind = BlockKind::Step(StepKind::Trials);
     if task.kind == TaskKind::Test {
         introduce(writer, &polynomial, first, &options);
         let table = rows_table(

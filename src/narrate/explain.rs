@@ -7,7 +7,7 @@ use super::classical::{
 };
 use super::finish::squarefree;
 use super::writer::{Writer, say};
-use crate::document::{Detail, Formula, math};
+use crate::document::{BlockKind, Detail, Formula, math};
 use crate::resources::choice::name_of;
 use crate::trace::{Elimination, StepType, Topic, Trace};
 
@@ -59,7 +59,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     let f = &trace.coefficients;
     let g = trace.second.as_ref().unwrap_or(f);
     let id = format!("topic-{}", name_of(topic));
-    writer.kind = first.kind();
+    writer.kind = BlockKind::Step(first.step_kind());
     writer.name = 'f'.into();
     writer.theorem(&id);
     writer.why(&format!("{id}.how"));

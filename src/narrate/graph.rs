@@ -5,7 +5,7 @@ use crate::algebra::real::{Root, all_roots};
 use crate::algebra::tangents::leading_place;
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
-use crate::document::{Formula, Shape, math};
+use crate::document::{Align, Formula, LineStyle, MarkStyle, Shape, math};
 use crate::trace::Solution;
 
 const SIZE: [f64; 2] = [130.0, 54.0];
@@ -28,8 +28,8 @@ pub(super) fn graph(writer: &mut Writer<'_>, polynomial: &RatPoly, solution: &So
     let caption = text!(
         writer,
         "graph-caption",
-        dots = has("dot"),
-        rings = has("ring")
+        dots = has(MarkStyle::Dot),
+        rings = has(MarkStyle::Ring)
     );
     writer.figure("graph", caption, SIZE, shapes);
 }
@@ -145,7 +145,7 @@ fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Opt
         )
         .into_iter()
         .map(|points| Shape::Line {
-            style: "curve",
+            style: LineStyle::Curve,
             points,
         }),
     );
@@ -156,7 +156,11 @@ fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Opt
             .any(|known| known.value == *root)
     };
     shapes.extend(roots.iter().map(|root| Shape::Mark {
-        style: if is_rational(root) { "dot" } else { "ring" },
+        style: if is_rational(root) {
+            MarkStyle::Dot
+        } else {
+            MarkStyle::Ring
+        },
         at: [x.place(root), y.place(&0.into())],
     }));
     Some(shapes)
@@ -237,28 +241,36 @@ fn axes(writer: &Writer<'_>, x: &Scale, y: &Scale) -> Vec<Shape> {
         > 2.9;
     for tick in x.ticks(if long_labels { 4 } else { 8 }) {
         shapes.push(Shape::Line {
-            style: if tick == 0 { "axis" } else { "guide" },
+            style: if tick == 0 {
+                LineStyle::Axis
+            } else {
+                LineStyle::Guide
+            },
             points: vec![[x.place(&tick), bottom], [x.place(&tick), top]],
         });
         shapes.extend(tick_label(writer, &tick).map(|label| Shape::Label {
-            align: "center",
+            align: Align::Center,
             at: [x.place(&tick), bottom - 3.0],
             text: label.into(),
         }));
     }
     for tick in y.ticks(6) {
         shapes.push(Shape::Line {
-            style: if tick == 0 { "axis" } else { "guide" },
+            style: if tick == 0 {
+                LineStyle::Axis
+            } else {
+                LineStyle::Guide
+            },
             points: vec![[left, y.place(&tick)], [right, y.place(&tick)]],
         });
         shapes.extend(tick_label(writer, &tick).map(|label| Shape::Label {
-            align: "right",
+            align: Align::Right,
             at: [left - 1.5, y.place(&tick)],
             text: label.into(),
         }));
     }
     shapes.push(Shape::Label {
-        align: "left",
+        align: Align::Left,
         at: [right + 1.5, y.place(&0.into())],
         text: Formula::from(writer.variable).into(),
     });

@@ -5,7 +5,10 @@ use super::report::each_in_order;
 use super::sheet::{name_problem, student, version_name};
 use super::writer::{Writer, say, text};
 use crate::Error;
-use crate::document::{Cell, Content, Detail, Document, RenderOptions, Table, Text, cells};
+use crate::document::Align::{Left, Right};
+use crate::document::{
+    BlockKind, Cell, Content, Detail, Document, DocumentKind, RenderOptions, Table, Text, cells,
+};
 use crate::resources::catalogue::Catalogue;
 use crate::trace::Trace;
 use crate::worksheet::Worksheet;
@@ -30,7 +33,7 @@ pub(crate) fn key(
         .flatten()
         .reduce(|version, name| version.then(": ", name))
     };
-    let mut writer = new_writer("marking");
+    let mut writer = new_writer(BlockKind::Marking);
     say!(
         writer,
         "key-seed",
@@ -45,9 +48,9 @@ pub(crate) fn key(
     });
     let mut blocks = writer.finish()?;
     blocks.extend(each_in_order(&versions, |(index, traces)| {
-        let mut writer = new_writer("marking");
+        let mut writer = new_writer(BlockKind::Marking);
         let mut table = Table::new(
-            "rl",
+            &[Right, Left],
             vec![
                 Cell::default(),
                 version_heading(&writer, index)
@@ -59,7 +62,7 @@ pub(crate) fn key(
             .iter()
             .filter_map(|trace| Some((trace, trace.task.as_ref()?)))
         {
-            let mut scratch = new_writer("marking");
+            let mut scratch = new_writer(BlockKind::Marking);
             (scratch.variable, scratch.detail) = (trace.variable, Detail::Answer);
             exercise::working(&mut scratch, trace, task);
             table.row(cells![
@@ -75,7 +78,7 @@ pub(crate) fn key(
     })?);
     if options.detail != Some(Detail::Answer) {
         blocks.extend(each_in_order(&versions, |(index, traces)| {
-            let mut writer = new_writer("key");
+            let mut writer = new_writer(BlockKind::Key);
             // A version's solutions can then be handed out on their own, and Typst sets them in parallel.
             if versions.len() > 1 {
                 writer.push(Content::PageBreak);
@@ -96,8 +99,9 @@ pub(crate) fn key(
                 .filter_map(|trace| Some((trace, trace.task.as_ref()?)))
             {
                 let number = trace.number.unwrap_or(0);
-                (writer.variable, writer.name, writer.kind) =
-                    (trace.variable, 'P'.into(), "problem");
+                writer.variable = trace.variable;
+                writer.name = 'P'.into();
+                writer.kind = BlockKind::Problem;
                 writer.push(Content::Heading {
                     level: 2,
                     number: None,
@@ -116,7 +120,7 @@ pub(crate) fn key(
         .clone()
         .map_or_else(|| catalogue.word("title-sheet"), Ok)?;
     Ok(Document::new(
-        "key",
+        DocumentKind::Key,
         format!("{title} — {}", catalogue.word("title-key")?),
         blocks,
     ))

@@ -1,6 +1,7 @@
 //! Turns a trace into a document, in the words of a catalogue. Each method has a file of its own
 //! name here. Nothing here knows an output syntax or the width of a line.
 
+mod abridge;
 mod classical;
 mod columns;
 mod exercise;
@@ -8,7 +9,7 @@ mod explain;
 mod finish;
 mod graph;
 mod key;
-mod long_numbers;
+
 mod number_line;
 mod polar;
 mod quiz;

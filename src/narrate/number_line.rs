@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::writer::{Writer, text};
 use crate::algebra::Rational;
-use crate::document::{Formula, Shape};
+use crate::document::{Align, Formula, LineStyle, MarkStyle, Shape};
 use crate::trace::{Bounds, Candidates, Exclusion, Solution, Trace};
 
 const WIDTH: f64 = 130.0;
@@ -14,11 +14,11 @@ const LABEL_ROWS: [f64; 2] = [5.2, 1.8];
 /// Millimetres to the em of a label.
 const EM: f64 = 2.9;
 /// The message and the mark of each lane.
-const LANES: [(&str, &str); 4] = [
-    ("lane-bounds", "tick"),
-    ("lane-exclusion", "cross"),
-    ("lane-trials", "ring"),
-    ("lane-roots", "dot"),
+const LANES: [(&str, MarkStyle); 4] = [
+    ("lane-bounds", MarkStyle::Tick),
+    ("lane-exclusion", MarkStyle::Cross),
+    ("lane-trials", MarkStyle::Ring),
+    ("lane-roots", MarkStyle::Dot),
 ];
 
 pub(super) fn number_line(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
@@ -55,7 +55,7 @@ pub(super) fn number_line(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
     let axis = LABEL_ROWS[0] + 3.0;
     let height = axis + LANE_HEIGHT * used.len() as f64 + 2.0;
     let mut shapes = vec![Shape::Line {
-        style: "axis",
+        style: LineStyle::Axis,
         points: vec![[0.0, axis], [WIDTH, axis]],
     }];
     for (&lane, row) in used.iter().rev().zip(0..) {
@@ -64,11 +64,11 @@ pub(super) fn number_line(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
             .filter(|&index| lanes[index] == lane)
             .collect();
         shapes.push(Shape::Line {
-            style: "guide",
+            style: LineStyle::Guide,
             points: vec![[0.0, y], [WIDTH, y]],
         });
         shapes.push(Shape::Label {
-            align: "left",
+            align: Align::Left,
             at: [0.0, y + 3.4],
             text: text!(writer, LANES[lane].0, count = members.len()),
         });
@@ -122,14 +122,14 @@ pub(super) fn number_line(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
         {
             taken[row].push([x - half, x + half]);
             shapes.push(Shape::Line {
-                style: "axis",
+                style: LineStyle::Axis,
                 points: vec![
                     [x, axis + 0.7],
                     [x, axis - if row == 0 { 1.0 } else { 1.6 }],
                 ],
             });
             shapes.push(Shape::Label {
-                align: "center",
+                align: Align::Center,
                 at: [x, LABEL_ROWS[row]],
                 text: label.into(),
             });

@@ -6,7 +6,9 @@ use serde_json::json;
 use super::writer::{Writer, text};
 use super::{exercise, explain, solve};
 use crate::Error;
-use crate::document::{Block, Content, Detail, Document, RenderOptions, Text, math};
+use crate::document::{
+    Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Text, math,
+};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::choice::name_of;
 use crate::trace::{Step, Trace};
@@ -47,7 +49,7 @@ pub(crate) fn report(
     let mut blocks = Vec::new();
     match &options.title {
         Some(title) if options.fragment => blocks.push(Block {
-            kind: "title",
+            kind: BlockKind::Title,
             content: Content::Heading {
                 level: 1,
                 number: Some(String::new()),
@@ -60,7 +62,7 @@ pub(crate) fn report(
             && options.detail != Some(Detail::Answer) =>
         {
             blocks.push(Block {
-                kind: "contents",
+                kind: BlockKind::Contents,
                 content: Content::Contents,
             })
         }
@@ -81,7 +83,11 @@ pub(crate) fn report(
         .to_owned(),
     };
     Ok(Document::new(
-        if is_booklet { "booklet" } else { "report" },
+        if is_booklet {
+            DocumentKind::Booklet
+        } else {
+            DocumentKind::Report
+        },
         options
             .title
             .clone()

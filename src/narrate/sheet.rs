@@ -2,13 +2,15 @@
 
 use super::exercise;
 use super::report::each_in_order;
-use super::writer::{Measure, Writer, text};
+use super::writer::{Writer, text};
 use crate::Error;
 use crate::algebra::Rational;
-use crate::document::{Block, Content, Detail, Document, RenderOptions, Text};
+use crate::document::{
+    Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Space, Text,
+};
 use crate::resources::catalogue::Catalogue;
 use crate::trace::{TaskKind, Trace};
-use crate::worksheet::{Space, Worksheet};
+use crate::worksheet::Worksheet;
 
 /// With its question and an empty table, this much still fits a page.
 const MOST_LINES: usize = 18;
@@ -55,15 +57,8 @@ pub(crate) fn students_sheet(
         .sum();
     let one_version = |(index, traces): (usize, &&[Trace])| {
         let mut writer = Writer::new(catalogue, options, Detail::Brief);
-        (writer.kind, writer.captions, writer.measure) = (
-            "sheet",
-            false,
-            if compact {
-                Measure::COLUMN
-            } else {
-                Measure::PAGE
-            },
-        );
+        writer.kind = BlockKind::Sheet;
+        writer.captions = false;
         writer.push(Content::SheetStart {
             version: version_name(&writer, worksheet, index),
             student: student(worksheet, index),
@@ -79,7 +74,7 @@ pub(crate) fn students_sheet(
         let mut problems = traces.iter().zip(versions[0]);
         for section in sheet.sections.iter().filter(|section| section.len() > 0) {
             writer.end_paragraph();
-            writer.kind = "section";
+            writer.kind = BlockKind::Section;
             if let Some(title) = &section.title {
                 writer.push(Content::Heading {
                     level: 1,
@@ -91,9 +86,9 @@ pub(crate) fn students_sheet(
             if let Some(instructions) = &section.instructions {
                 writer.sentence(Text::words(instructions));
             }
-            writer.kind = "problem";
+            writer.kind = BlockKind::Problem;
             writer.blocks.extend(compact.then_some(Block {
-                kind: "sheet",
+                kind: BlockKind::Sheet,
                 content: Content::ColumnsStart,
             }));
             for (trace, model) in problems.by_ref().take(section.len()) {
@@ -108,13 +103,13 @@ pub(crate) fn students_sheet(
                 writer.push(Content::ProblemEnd);
             }
             writer.blocks.extend(compact.then_some(Block {
-                kind: "sheet",
+                kind: BlockKind::Sheet,
                 content: Content::ColumnsEnd,
             }));
         }
         let mut blocks = writer.finish()?;
         blocks.push(Block {
-            kind: "sheet",
+            kind: BlockKind::Sheet,
             content: Content::SheetEnd {
                 duplex: sheet.duplex,
             },
@@ -122,7 +117,7 @@ pub(crate) fn students_sheet(
         Ok(blocks)
     };
     Ok(Document::new(
-        "sheet",
+        DocumentKind::Sheet,
         options
             .title
             .clone()

@@ -3,7 +3,7 @@
 use super::roots::{factored, in_reading_order, rational_roots, with_multiplicities};
 use super::writer::{Writer, conclude, say, text};
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::document::{Formula, Text, math};
+use crate::document::{BlockKind, Formula, Text, math};
 use crate::trace::{Factor, Quadratic, Solution, Trace};
 
 /// With a factor x − r for each rational root.
@@ -118,7 +118,7 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
 }
 
 pub(super) fn result(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    writer.kind = "result";
+    writer.kind = BlockKind::Result;
     writer.end_paragraph();
     writer.section("section-result");
     if let Some(funnel) = trace.funnel() {

@@ -7,7 +7,7 @@ use super::solution::{conclusions, result};
 use super::writer::{Writer, say};
 use super::{graph, number_line, skip};
 use crate::algebra::IntPoly;
-use crate::document::Detail;
+use crate::document::{BlockKind, Detail};
 use crate::resources::choice::name_of;
 use crate::trace::{Solution, Step, Topic, Trace};
 
@@ -28,7 +28,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         result(writer, trace, solution);
     }
     if writer.options.plots.unwrap_or(writer.is_full()) {
-        writer.kind = "plot";
+        writer.kind = BlockKind::Plot;
         writer.name = 'P'.into();
         number_line::number_line(writer, trace, solution);
         graph::graph(writer, &trace.coefficients, solution);
@@ -41,7 +41,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
     let mut deflation = trials::Deflation::default();
     let mut open_section = None;
     for step in trace.steps.iter().filter(|step| wanted(step)) {
-        writer.kind = step.kind();
+        writer.kind = BlockKind::Step(step.step_kind());
         let mut enter = |section: SharedSection| {
             if open_section != Some(section) {
                 section.open(writer);

@@ -4,13 +4,13 @@ use std::cell::RefCell;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 
-use super::long_numbers::name_long_numbers;
+use super::abridge::{elide_columns, elide_rows, name_long_numbers, shorten};
 use crate::Error;
 use crate::algebra::{Integer, Polynomial, Rational, Ring, Surd};
 use crate::document::notation::{slot, slot_index};
 use crate::document::{
-    Block, Content, Detail, Figure, FittedTable, Formula, Inline, RenderOptions, Shape, Table,
-    Text, notation,
+    Block, BlockKind, Caption, Content, Detail, Figure, Formula, Inline, PlacedTable,
+    RenderOptions, Shape, Table, Text, notation,
 };
 use crate::resources::catalogue::Catalogue;
 
@@ -78,43 +78,17 @@ macro_rules! conclude {
 }
 pub(super) use {conclude, say, text};
 
-/// How wide tables and unbreakable pieces may be, in em of the tables' type.
-#[derive(Clone, Copy)]
-pub(super) struct Measure {
-    pub(super) line: f64,
-    narrow_line: Option<f64>,
-    pub(super) unit: f64,
-}
-
-impl Measure {
-    pub(super) const PAGE: Self = Self {
-        line: 44.0,
-        narrow_line: None,
-        unit: 15.0,
-    };
-    pub(super) const COLUMN: Self = Self {
-        line: 19.5,
-        narrow_line: None,
-        unit: 7.5,
-    };
-    /// The standard classes leave 33 em in one column and 20 em in two.
-    const FRAGMENT: Self = Self {
-        line: 33.0,
-        narrow_line: Some(20.0),
-        unit: 8.0,
-    };
-}
-
 pub(super) struct Writer<'a> {
     catalogue: &'a Catalogue,
     pub(super) options: &'a RenderOptions,
     pub(super) detail: Detail,
-    pub(super) measure: Measure,
+
     pub(super) captions: bool,
     pub(super) variable: char,
     /// The name of the polynomial being worked on.
     pub(super) name: Formula,
-    pub(super) kind: &'static str,
+    /// What the next blocks belong to.
+    pub(super) kind: BlockKind,
     pub(super) blocks: Vec<Block>,
     pub(super) conclusions: Vec<Text>,
     /// The level of the steps' headings, and what their numbers start with.
@@ -138,15 +112,11 @@ impl<'a> Writer<'a> {
             catalogue,
             options,
             detail: options.detail.unwrap_or(usual_detail),
-            measure: if options.fragment {
-                Measure::FRAGMENT
-            } else {
-                Measure::PAGE
-            },
+
             captions: true,
             variable: 'x',
             name: 'P'.into(),
-            kind: "problem",
+            kind: BlockKind::Problem,
             blocks: Vec::new(),
             conclusions: Vec::new(),
             outline: (1, String::new()),
@@ -168,7 +138,7 @@ impl<'a> Writer<'a> {
     /// The blocks, or the first mistake in the catalogue.
     pub(super) fn finish(mut self) -> Result<Vec<Block>, Error> {
         if self.shortened {
-            self.kind = "note";
+            self.kind = BlockKind::Note;
             self.end_paragraph();
             say!(self, "shortened");
         }
@@ -238,7 +208,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn sentence(&mut self, mut text: Text) {
-        self.fit(&mut text, MOST_IN_SENTENCE);
+        self.prepare(&mut text, MOST_IN_SENTENCE);
         match self.blocks.last_mut() {
             Some(Block {
                 content: Content::Paragraph(running),
@@ -268,7 +238,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn display(&mut self, mut formula: Formula) {
-        self.fit_formula(
+        self.prepare_formula(
             &mut formula,
             if self.captions {
                 MOST_DISPLAYED
@@ -279,17 +249,18 @@ impl<'a> Writer<'a> {
         self.push(Content::Display(formula));
     }
 
-    fn fit(&mut self, text: &mut Text, most: f64) {
-        text.formulas_mut()
-            .for_each(|formula| self.fit_formula(formula, most));
+    /// Gives each formula the language's separators, and shortens it to about `most` em.
+    fn prepare(&mut self, text: &mut Text, most: f64) {
+        for formula in text.formulas_mut() {
+            self.prepare_formula(formula, most);
+        }
     }
 
-    fn fit_formula(&mut self, formula: &mut Formula, most: f64) {
+    fn prepare_formula(&mut self, formula: &mut Formula, most: f64) {
         if self.decimal_mark == "," {
             formula.avoid_decimal_commas(false);
         }
-        self.shortened |= formula.shorten(most);
-        formula.allow_breaks(self.measure.unit);
+        self.shortened |= shorten(formula, most);
     }
 
     /// Starts a problem's own numbering of sections.
@@ -316,7 +287,7 @@ impl<'a> Writer<'a> {
     pub(super) fn theorem(&mut self, id: &str) {
         if self.is_tutorial() {
             let mut text = text!(self, &format!("{id}.theorem"));
-            self.fit(&mut text, MOST_IN_SENTENCE);
+            self.prepare(&mut text, MOST_IN_SENTENCE);
             self.push(Content::Theorem {
                 name: text!(self, &format!("{id}.name")),
                 text,
@@ -327,21 +298,15 @@ impl<'a> Writer<'a> {
     /// Sets the conclusions so far apart as the answer.
     pub(super) fn answer(&mut self) {
         let mut lines = std::mem::take(&mut self.conclusions);
-        lines
-            .iter_mut()
-            .for_each(|line| self.fit(line, MOST_IN_ANSWER));
-        let height: f64 = lines
-            .iter()
-            .map(|line| {
-                (line.width() / self.measure.narrow_line.unwrap_or(self.measure.line)).ceil()
-            })
-            .sum();
+        for line in &mut lines {
+            self.prepare(line, MOST_IN_ANSWER);
+        }
         self.blocks.push(Block {
-            kind: "answer",
+            kind: BlockKind::Answer,
             content: Content::Answer {
                 title: text!(self, "answer"),
                 lines,
-                short: height <= 16.0,
+                short: true,
             },
         });
     }
@@ -353,48 +318,43 @@ impl<'a> Writer<'a> {
 
     /// `name` ends its label. An empty table is left out.
     pub(super) fn table(&mut self, name: &str, mut caption: Text, table: Table) {
-        self.fit(&mut caption, MOST_IN_CELL);
-        self.place_table(self.captions.then(|| (0, self.label(name), caption)), table);
+        self.prepare(&mut caption, MOST_IN_CELL);
+        self.place_table(self.captions.then(|| self.caption(name, caption)), table);
     }
 
-    fn label(&self, name: &str) -> String {
-        format!("{}:{name}", self.label_prefix)
+    fn caption(&self, name: &str, text: Text) -> Caption {
+        Caption {
+            number: 0,
+            label: format!("{}:{name}", self.label_prefix),
+            text,
+        }
     }
 
-    fn place_table(&mut self, caption: Option<(usize, String, Text)>, mut table: Table) {
+    fn place_table(&mut self, caption: Option<Caption>, table: Table) {
         if table.rows.is_empty() {
             return;
         }
-        let Measure {
-            line,
-            narrow_line,
-            unit,
-        } = self.measure;
+        let mut rows = table.rows_left_out;
+        let mut whole = table.finish();
         // A key's table of answers is for marking, so it keeps every row.
-        let rows = if self.kind == "marking" {
-            0
-        } else {
-            table.elide_rows()
-        };
-        let columns = table.elide_columns(Measure::PAGE.unit);
+        if self.kind != BlockKind::Marking {
+            rows += elide_rows(&mut whole);
+        }
+        let columns = elide_columns(&mut whole);
         let letter = self.letter('N');
         let named = name_long_numbers(
-            &mut table,
+            &mut whole,
             letter,
             MOST_IN_CELL,
             &mut self.digits_left_to_list,
         );
-        table
-            .cells_mut()
-            .for_each(|cell| self.fit(&mut cell.text, MOST_IN_CELL));
-        let parts = table.parts(line, unit);
-        let narrow = narrow_line.filter(|&narrow| parts.iter().any(|part| part.width > narrow));
-        self.push(Content::Table(Box::new(FittedTable {
+        for cell in whole.cells_mut() {
+            self.prepare(&mut cell.text, MOST_IN_CELL);
+        }
+        self.push(Content::Table(Box::new(PlacedTable {
             caption,
-            parts,
-            narrow_parts: narrow
-                .map(|narrow| table.parts(narrow, unit))
-                .unwrap_or_default(),
+            parts: vec![whole],
+            narrow_parts: Vec::new(),
         })));
         if rows + columns > 0 {
             say!(self, "table-elided", rows = rows, columns = columns);
@@ -403,16 +363,15 @@ impl<'a> Writer<'a> {
         if !named.is_empty() {
             say!(self, "long-numbers", count = named.len());
         }
-        for mut equation in named {
-            equation.allow_breaks(unit);
+        for equation in named {
             self.push(Content::Display(equation));
         }
     }
 
+    /// `name` ends its label.
     pub(super) fn figure(&mut self, name: &str, caption: Text, size: [f64; 2], shapes: Vec<Shape>) {
+        let caption = self.caption(name, caption);
         self.push(Content::Figure(Box::new(Figure {
-            number: 0,
-            label: self.label(name),
             caption,
             size,
             shapes,

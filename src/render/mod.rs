@@ -1,8 +1,10 @@
 //! A document to text: Tera templates, escaping, and a formula writer for each format.
 
+pub(crate) mod fit;
 mod html;
 mod latex;
 mod moodle;
+mod names;
 mod plain;
 mod templates;
 mod terminal;

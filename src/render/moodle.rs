@@ -5,6 +5,7 @@
 
 use tera::Context;
 
+use super::fit::fit;
 use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use super::{Syntax, html, latex};
@@ -140,7 +141,12 @@ pub(crate) fn question_bank(
             .map(|version| &version[index])
             .filter_map(|trace| Some((trace, trace.task.as_ref()?)));
         let questions = traces
-            .map(|(trace, task)| one_question(trace, &question(trace, task, options, catalogue)?))
+            .map(|(trace, task)| {
+                let mut question = question(trace, task, options, catalogue)?;
+                fit(&mut question.statement, options);
+                fit(&mut question.feedback, options);
+                one_question(trace, &question)
+            })
             .collect::<Result<Vec<_>, _>>()?;
         let padding = [title.starts_with('/'), title.ends_with('/')]
             .map(|needed| if needed { " " } else { "" });

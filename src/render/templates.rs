@@ -7,6 +7,7 @@ use tera::{Context, Delimiters, Kwargs, State, Tera, Value};
 
 use super::view::{map, safe};
 use super::{Syntax, html, latex, moodle, typst};
+use crate::document::DocumentKind;
 use crate::document::{Content, Document, RenderOptions};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::choice::name_of;
@@ -227,14 +228,14 @@ pub(crate) fn through_templates(
     context.insert_value(
         "document",
         map!(
-            kind: safe(document.kind),
+            kind: safe(document.kind.name()),
             title: document.title.as_str(),
             author: options.author.as_deref(),
             institution: options.institution.as_deref(),
             date: options.date.as_deref(),
             language: safe(&catalogue.language),
             paper: safe(&name_of(options.paper.unwrap_or_default())),
-            cover: options.cover && document.kind != "sheet",
+            cover: options.cover && document.kind != DocumentKind::Sheet,
             fragment: options.fragment,
             heading_level: safe(&name_of(options.heading_level)),
             style: safe(&name_of(options.style)),

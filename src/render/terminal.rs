@@ -5,7 +5,8 @@ use unicode_width::UnicodeWidthStr;
 use super::plain::SYNTAX;
 use crate::Error;
 use crate::document::{
-    Cell, Content, Document, FittedTable, Inline, Mark, Part, RenderOptions, Text,
+    Align, Caption, Cell, Content, Document, DocumentKind, Inline, Mark, Part, PlacedTable,
+    RenderOptions, Text,
 };
 use crate::resources::catalogue::Catalogue;
 
@@ -26,7 +27,7 @@ pub(crate) fn terminal(
         .chain(credits)
         .collect::<Vec<_>>()
         .join("\n");
-    let mut paragraphs = if document.kind == "sheet" {
+    let mut paragraphs = if document.kind == DocumentKind::Sheet {
         Vec::new()
     } else {
         vec![heading.clone()]
@@ -140,8 +141,8 @@ fn wrapped(text: &Text, indent: &str) -> String {
         .join("\n")
 }
 
-fn table(table: &FittedTable, word: &str) -> String {
-    let caption = table.caption.iter().map(|(number, _, text)| {
+fn table(table: &PlacedTable, word: &str) -> String {
+    let caption = table.caption.iter().map(|Caption { number, text, .. }| {
         wrapped(
             &Text::words(&format!("{word} {number}.")).then(" ", text.clone()),
             "",
@@ -188,7 +189,11 @@ fn part(part: &Part) -> String {
             .map(|((cell, width), column)| {
                 let text = cell_text(cell);
                 let spare = width - text.width();
-                let before = [0, spare / 2, spare]["lc".find(column.align).unwrap_or(2)];
+                let before = match column.align {
+                    Align::Left => 0,
+                    Align::Center => spare / 2,
+                    Align::Right => spare,
+                };
                 format!(
                     "{} {}{text}{}",
                     if cell.rule_left { '│' } else { ' ' },

@@ -3,7 +3,7 @@
 use tera::Value;
 
 use super::{Syntax, plain};
-use crate::document::{Block, Cell, Content, Figure, FittedTable, Mark, Part, Row, Shape, Text};
+use crate::document::{Block, Cell, Content, Figure, Part, PlacedTable, Row, Shape, Text};
 use crate::resources::choice::name_of;
 
 macro_rules! map {
@@ -41,7 +41,7 @@ impl Syntax {
             let (name, fields) = self.content(&block.content, next);
             let mut fields = fields.into_map().unwrap_or_default();
             fields.extend(
-                [("type", name), ("kind", block.kind)]
+                [("type", name), ("kind", block.kind.name())]
                     .map(|(key, value)| (tera::value::Key::Str(key), safe(value))),
             );
             fields.into()
@@ -107,12 +107,12 @@ impl Syntax {
         }
     }
 
-    fn table(&self, table: &FittedTable) -> Value {
+    fn table(&self, table: &PlacedTable) -> Value {
         let caption = table.caption.as_ref();
         map!(
-            number: caption.map(|(number, ..)| *number),
-            label: caption.map(|(_, label, _)| safe(label)),
-            caption: caption.map(|(.., text)| self.view(text)),
+            number: caption.map(|caption| caption.number),
+            label: caption.map(|caption| safe(&caption.label)),
+            caption: caption.map(|caption| self.view(&caption.text)),
             width: length(table.parts.iter().map(|part| part.width).fold(0.0, f64::max)),
             parts: list(&table.parts, |part| self.part(part)),
             narrow_parts: list(&table.narrow_parts, |part| self.part(part)),
@@ -122,22 +122,16 @@ impl Syntax {
     fn part(&self, part: &Part) -> Value {
         let cells = |cells: &[Cell]| {
             list(cells.iter().zip(&part.columns), |(cell, column)| {
-                let mark = match cell.mark {
-                    Mark::Plain => "",
-                    Mark::Failed => "failed",
-                    Mark::Found => "found",
-                    Mark::Blank => "blank",
-                };
                 let wrap = column
                     .wrap
                     .filter(|&wrap| cell.text.width() * 1.2 > wrap)
                     .map(length);
-                map!(text: self.view(&cell.text), mark: safe(mark), align: safe(column.align.encode_utf8(&mut [0; 4])), wrap: wrap, tall: cell.text.is_tall(), rule_left: cell.rule_left, rule_above: cell.rule_above)
+                map!(text: self.view(&cell.text), mark: safe(cell.mark.name()), align: safe(column.align.letter()), wrap: wrap, tall: cell.text.is_tall(), rule_left: cell.rule_left, rule_above: cell.rule_above)
             })
         };
         let row = |row: &Row| map!(cells: cells(&row.cells), divided: row.divided, starts_run: row.starts_run);
         map!(
-            columns: list(&part.columns, |column| map!(align: safe(&column.align.to_string()), wrap: column.wrap.map(length))),
+            columns: list(&part.columns, |column| map!(align: safe(column.align.letter()), wrap: column.wrap.map(length))),
             header: cells(&part.header),
             rows: list(&part.rows, row),
             long: part.long,
@@ -151,20 +145,20 @@ impl Syntax {
             |[x, y]: [f64; 2]| map!(x: length(x), y: length(y), down: length(figure.size[1] - y));
         let shape = |shape: &Shape| match shape {
             Shape::Line { style, points } => {
-                map!(type: safe("line"), style: safe(style), points: list(points.iter().copied(), point))
+                map!(type: safe("line"), style: safe(style.name()), points: list(points.iter().copied(), point))
             }
             Shape::Mark { style, at } => {
-                map!(type: safe("mark"), style: safe(style), at: point(*at))
+                map!(type: safe("mark"), style: safe(style.name()), at: point(*at))
             }
             Shape::Label { align, at, text } => {
-                map!(type: safe("label"), align: safe(align), at: point(*at), text: self.view(text), plain: plain::SYNTAX.text(text))
+                map!(type: safe("label"), align: safe(align.name()), at: point(*at), text: self.view(text), plain: plain::SYNTAX.text(text))
             }
         };
         map!(
-            number: figure.number,
-            label: safe(&figure.label),
-            caption: self.view(&figure.caption),
-            description: plain::SYNTAX.text(&figure.caption),
+            number: figure.caption.number,
+            label: safe(&figure.caption.label),
+            caption: self.view(&figure.caption.text),
+            description: plain::SYNTAX.text(&figure.caption.text),
             width: length(figure.size[0]),
             height: length(figure.size[1]),
             shapes: list(&figure.shapes, shape),

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::sheet::{Leftover, Level, Presence, Section, Sheet, Space};
+use super::sheet::{Leftover, Level, Presence, Section, Sheet};
+use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
 use crate::trace::{BoundRule, Divisor, Exclude, Method, SolveOptions, TaskKind};
 use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};

@@ -10,7 +10,7 @@ mod plan;
 mod sheet;
 mod tasks;
 
-pub use sheet::{Degrees, Leftover, Level, Presence, Section, Sheet, Space};
+pub use sheet::{Degrees, Leftover, Level, Presence, Section, Sheet};
 
 use std::collections::HashSet;
 

@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use crate::document::Space;
 use crate::resources::choice::choices;
 use crate::trace::{SolveOptions, TaskKind};
 use crate::{Problem, Rational, RenderOptions};
@@ -47,20 +48,6 @@ choices!(
         Complex,
         /// There is no rational root at all
         NoRoots,
-    }
-
-    /// The room for working under each problem.
-    #[derive(Default)]
-    pub enum Space {
-        /// Empty paper
-        #[default]
-        Blank,
-        /// Ruled lines
-        Lined,
-        /// Squared paper
-        Grid,
-        /// No room: a compact list in two columns
-        None,
     }
 );
 

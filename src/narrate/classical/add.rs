@@ -1,6 +1,7 @@
 //! A sum or a difference in columns.
 
 use crate::algebra::RatPoly;
+use crate::document::Align::Right;
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::columns::{ruled_above, term_cells};
 use crate::narrate::writer::{Writer, conclude, say};
@@ -39,13 +40,7 @@ pub(crate) fn narrate(
             )
         );
     }
-    writer.arrangement(
-        Table {
-            keyed: true,
-            ..Table::new("r", Vec::new())
-        }
-        .with_rows(rows),
-    );
+    writer.arrangement(Table::new(&[Right], Vec::new()).keyed().with_rows(rows));
     conclude!(
         writer,
         "equals",

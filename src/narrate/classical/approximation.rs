@@ -1,6 +1,7 @@
 //! Brackets that narrow around a root.
 
 use crate::algebra::{RatPoly, Rational};
+use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{ApproximatedRoot, Approximation};
@@ -73,7 +74,7 @@ fn rounds(writer: &mut Writer<'_>, root: &ApproximatedRoot, name: &Formula) {
         math!("(f′)^2 - 2ff″")
     };
     let mut table = Table::new(
-        "lr",
+        &[Left, Right],
         cells![
             text!(writer, "column-bounds"),
             math!("f"),
@@ -90,14 +91,17 @@ fn rounds(writer: &mut Writer<'_>, root: &ApproximatedRoot, name: &Formula) {
                 .map_or(bend, |radicands| &radicands[side]);
             let slope = Cell::from(writer.rounded(slope))
                 .marked_if(round.slope_end == Some(side), Mark::Found);
-            table
-                .row(cells![
-                    writer.point(&bracket[side]),
-                    writer.rounded(value),
-                    slope,
-                    writer.rounded(last)
-                ])
-                .divided = side == 0;
+            let cells = cells![
+                writer.point(&bracket[side]),
+                writer.rounded(value),
+                slope,
+                writer.rounded(last)
+            ];
+            if side == 0 {
+                table.divided_row(cells);
+            } else {
+                table.row(cells);
+            }
         }
         bracket = &round.bracket;
     }

@@ -1,6 +1,7 @@
 //! A binomial equation.
 
 use crate::algebra::{Rational, Ring, Surd};
+use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Cell, Formula, Table, cells, math};
 use crate::narrate::polar::{Modulus, general_root, polar};
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -44,7 +45,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial) {
         cells![k, polar(writer, &modulus, &row.angle), row.order, factor]
     };
     let table = Table::new(
-        "rlrl",
+        &[Right, Left, Right, Left],
         cells![
             math!("k"),
             math!("@_k", x),

@@ -1,6 +1,7 @@
 //! The rules for bounds, side by side.
 
 use crate::algebra::{Integer, RatPoly};
+use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::search::bounds::working;
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -16,7 +17,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
         );
     }
     let mut table = Table::new(
-        "lllcr",
+        &[Left, Left, Left, Center, Right],
         [
             "column-rule",
             "column-for",
@@ -40,7 +41,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
             interval
         ];
         row.extend(found.candidates_left.map(Cell::from));
-        table.row(row).divided = true;
+        table.divided_row(row);
         table.row(cells![
             Cell::default(),
             math!("f(-@)", writer.variable),

@@ -2,6 +2,7 @@
 
 use crate::algebra::RatPoly;
 use crate::algebra::sturm::variations;
+use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::finish::real_roots::possible_counts;
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -51,11 +52,9 @@ pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &R
                 writer.polynomial(derivative)
             ]
         });
-    let listed = Table {
-        keyed: true,
-        ..Table::new("rl", Vec::new())
-    }
-    .with_rows(listed);
+    let listed = Table::new(&[Right, Left], Vec::new())
+        .keyed()
+        .with_rows(listed);
     say!(writer, "derivatives", count = f.degree());
     writer.arrangement(listed);
     if rows.iter().any(|row| row.before != row.after) {
@@ -81,12 +80,13 @@ pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &R
         .chain((0..=f.degree()).map(|order| Formula::derivative('f', order)))
         .chain([math!("V")]);
     let mut table = Table::new(
-        "rc*r",
+        &[Right, Center],
         header
             .map(Cell::from)
             .chain(cells![text!(writer, "column-loss")])
             .collect(),
-    );
+    )
+    .ending_in(Right);
     let mut last = None;
     for row in rows {
         let sides = if row.before == row.after {

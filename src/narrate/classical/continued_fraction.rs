@@ -2,6 +2,7 @@
 
 use super::approximation::{root_name, set_aside};
 use crate::algebra::{Integer, RatPoly, Rational};
+use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{ContinuedFractions, Expansion};
@@ -80,7 +81,7 @@ fn expansion(writer: &mut Writer<'_>, root: &Expansion, name: &Formula) {
         ]
     });
     let table = Table::new(
-        "rrlr",
+        &[Right, Right, Left, Right],
         cells![
             math!("i"),
             math!("q_i"),

@@ -1,6 +1,7 @@
 //! Descartes' rule of signs, and the gap rule.
 
 use crate::algebra::RatPoly;
+use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::columns::powers;
 use crate::narrate::finish::real_roots::possible_counts;
@@ -33,7 +34,9 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
     writer.table(
         "signs",
         text!(writer, "descartes-caption"),
-        Table::new("lc*r", header).with_rows(rows),
+        Table::new(&[Left, Center], header)
+            .ending_in(Right)
+            .with_rows(rows),
     );
     if !step.gaps.is_empty() {
         writer.why("descartes-gaps");
@@ -51,7 +54,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
                 gap.non_real
             ]
         });
-        let table = Table::new("c", header).with_rows(rows);
+        let table = Table::new(&[Center], header).with_rows(rows);
         writer.table("gaps", text!(writer, "descartes-gaps-caption"), table);
     }
     for (changes, positive) in step.changes.into_iter().zip([true, false]) {

@@ -1,6 +1,7 @@
 //! The layouts of division.
 
 use crate::algebra::{RatPoly, Rational, Ring};
+use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
 use crate::narrate::search::trials::{introduce, rows_table};
@@ -86,7 +87,8 @@ fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
             .for_each(|row| row.insert(0, Cell::default()));
         rows[1][0] = writer.polynomial(g).into();
     }
-    writer.arrangement(Table::new(if bar { "r*l" } else { "r" }, Vec::new()).with_rows(rows));
+    let table = Table::new(&[Right], Vec::new()).ending_in(if bar { Left } else { Right });
+    writer.arrangement(table.with_rows(rows));
 }
 
 fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
@@ -150,7 +152,7 @@ fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
             last,
         ]
     };
-    writer.arrangement(Table::new("r", Vec::new()).with_rows(rows));
+    writer.arrangement(Table::new(&[Right], Vec::new()).with_rows(rows));
 }
 
 fn peletarius(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
@@ -212,7 +214,7 @@ fn undetermined(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPo
         ]
     };
     let table = Table::new(
-        "rrl",
+        &[Right, Right, Left],
         cells![
             text!(writer, "column-power"),
             text!(writer, "column-equation"),

@@ -1,5 +1,6 @@
 //! Newton's method of divisors.
 
+use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::roots::rational_roots;
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -48,7 +49,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
         .chunk_by(|left, right| left.dividend == right.dividend)
     {
         let dividend = &columns[0].dividend;
-        let mut table = Table::new("r", cells![text!(writer, "column-add")]);
+        let mut table = Table::new(&[Right], cells![text!(writer, "column-add")]);
         table.header.extend(columns.iter().map(|column| {
             Cell::from(math!("a = @", &column.divisor)).marked_if(column.is_root, Mark::Found)
         }));

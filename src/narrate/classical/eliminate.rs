@@ -2,6 +2,7 @@
 
 use super::resultant::determinant;
 use crate::algebra::BiPoly;
+use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::Elimination;
@@ -40,7 +41,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
         count = step.solutions.len()
     );
     let mut table = Table::new(
-        "rll",
+        &[Right, Left],
         cells![
             Formula::from(y),
             text!(writer, "column-gcd"),

@@ -2,6 +2,7 @@
 
 use super::budan::{conclude_point, derivative_signs};
 use crate::algebra::{RatPoly, Rational};
+use crate::document::Align::{Center, Left, Right};
 use crate::document::{Atom, Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Fourier, FourierVerdict, PairTest};
@@ -10,7 +11,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
     derivative_signs(writer, &step.rows, f);
     writer.why("fourier-indices");
     let mut table = Table::new(
-        "cll",
+        &[Center, Left],
         cells![
             text!(writer, "column-interval"),
             text!(writer, "column-indices"),
@@ -108,7 +109,7 @@ fn pair_test(writer: &mut Writer<'_>, test: &PairTest, interval: &[Rational; 2])
         ]
     };
     let table = Table::new(
-        "r*l",
+        &[Right],
         cells![
             Formula::from(writer.variable),
             math!("(f′)^2"),
@@ -117,6 +118,7 @@ fn pair_test(writer: &mut Writer<'_>, test: &PairTest, interval: &[Rational; 2])
             Cell::default()
         ],
     )
+    .ending_in(Left)
     .with_rows(interval.iter().zip(&test.ends).map(row));
     writer.table("pair", text!(writer, "pair-caption"), table);
     say!(

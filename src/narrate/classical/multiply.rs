@@ -1,6 +1,7 @@
 //! A product in columns or as a grid.
 
 use crate::algebra::{RatPoly, Ring};
+use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Layout, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -56,7 +57,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, f: &RatPoly, g: &
         writer.table(
             "grid",
             text!(writer, "product-caption"),
-            Table::new("r", header.collect()).with_rows(rows),
+            Table::new(&[Right], header.collect()).with_rows(rows),
         );
     } else {
         writer.why("product-columns");
@@ -69,7 +70,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, f: &RatPoly, g: &
             rows.push(ruled_above(line(Formula::default(), &step.result, 0)));
         }
         rows[2] = ruled_above(std::mem::take(&mut rows[2]));
-        writer.arrangement(Table::new("r", Vec::new()).with_rows(rows));
+        writer.arrangement(Table::new(&[Right], Vec::new()).with_rows(rows));
     }
     conclude!(
         writer,

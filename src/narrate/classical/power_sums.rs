@@ -1,6 +1,7 @@
 //! Newton's power sums.
 
 use crate::algebra::{RatPoly, Rational};
+use crate::document::Align::Right;
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::PowerSums;
@@ -36,7 +37,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &PowerSums, f: &RatPoly) {
         ]
     };
     let table = Table::new(
-        "r",
+        &[Right],
         cells![math!("k"), text!(writer, "column-equation"), math!("S_k")],
     )
     .with_rows(step.sums.iter().enumerate().map(row));

@@ -1,6 +1,7 @@
 //! The rational quadratic factors.
 
 use crate::algebra::RatPoly;
+use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::QuadraticFactors;
@@ -20,7 +21,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFactors) {
         values = Formula::list(&step.values)
     );
     let mut table = Table::new(
-        "rrl",
+        &[Right, Right, Left],
         cells![
             math!("p"),
             math!("q"),

@@ -1,6 +1,7 @@
 //! A reciprocal equation.
 
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
+use crate::document::Align::Center;
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::Reciprocal;
@@ -49,7 +50,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal) {
     writer.table(
         "values",
         text!(writer, "reciprocal-caption", z = z),
-        Table::new("c", cells![Formula::from(z), Formula::from(x)]).with_rows(rows),
+        Table::new(&[Center], cells![Formula::from(z), Formula::from(x)]).with_rows(rows),
     );
     roots.extend(step.values.iter().map(inverse_pair));
     if !roots.is_empty() {

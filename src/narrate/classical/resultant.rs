@@ -1,6 +1,7 @@
 //! Sylvester's determinant, for a resultant or a discriminant.
 
 use crate::algebra::RatPoly;
+use crate::document::Align::Center;
 use crate::document::{Cell, Formula, Table};
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::Resultant;
@@ -60,5 +61,5 @@ pub(super) fn determinant<T>(
             })
             .collect()
     };
-    writer.arrangement(Table::new("c", Vec::new()).with_rows(matrix.iter().map(row)));
+    writer.arrangement(Table::new(&[Center], Vec::new()).with_rows(matrix.iter().map(row)));
 }

@@ -1,6 +1,7 @@
 //! Separation by the roots of the derivative.
 
 use crate::algebra::RatPoly;
+use crate::document::Align::{Center, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::finish::real_roots::{conclude_intervals, roots_table};
 use crate::narrate::writer::{Writer, say, text};
@@ -14,7 +15,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Rolle, f: &RatPoly) {
         count = step.critical.len()
     );
     let mut table = Table::new(
-        "crc",
+        &[Center, Right, Center],
         cells![
             Formula::from(writer.variable),
             math!("f(@)", writer.variable),

@@ -1,6 +1,7 @@
 //! The equation of squared differences.
 
 use crate::algebra::Rational;
+use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::SquaredDifferences;
@@ -20,7 +21,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SquaredDifferences) {
     writer.table(
         "sums",
         text!(writer, "differences-caption"),
-        Table::new("lr", header).with_rows([
+        Table::new(&[Left, Right], header).with_rows([
             line(math!("S_k"), &step.sums, 0),
             line(math!("σ_k"), &step.sigmas, 1),
         ]),

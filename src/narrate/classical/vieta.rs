@@ -1,6 +1,7 @@
 //! Viète's relations, with a check when the roots are known.
 
 use crate::algebra::{RatPoly, Rational, Ring};
+use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::Vieta;
@@ -11,7 +12,7 @@ const MOST_PRODUCTS: usize = 6;
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
     let n = f.degree();
     let mut table = Table::new(
-        "rl",
+        &[Right, Left],
         cells![
             math!("k"),
             text!(writer, "column-products"),

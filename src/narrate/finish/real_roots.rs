@@ -1,5 +1,6 @@
 //! Descartes' rule, Sturm's table and the isolated roots.
 
+use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{IsolatedRoot, RealRoots, SturmTable};
@@ -51,11 +52,9 @@ pub(crate) fn sturm_tables(writer: &mut Writer<'_>, sturm: &SturmTable) {
         .iter()
         .enumerate()
         .map(|(index, member)| cells![math!("f_@ =", index), writer.polynomial(member)]);
-    let chain = Table {
-        keyed: true,
-        ..Table::new("rl", Vec::new())
-    }
-    .with_rows(members);
+    let chain = Table::new(&[Right, Left], Vec::new())
+        .keyed()
+        .with_rows(members);
     writer.arrangement(chain);
     writer.why("sturm-signs");
     if writer.is_tutorial() {
@@ -70,7 +69,7 @@ pub(crate) fn sturm_tables(writer: &mut Writer<'_>, sturm: &SturmTable) {
         .into_iter()
         .chain((0..sturm.chain.len()).map(|index| Formula::indexed('f', index)))
         .chain([math!("V")]);
-    let mut table = Table::new("rc*r", header.map(Cell::from).collect());
+    let mut table = Table::new(&[Right, Center], header.map(Cell::from).collect()).ending_in(Right);
     for (index, row) in sturm.rows.iter().enumerate() {
         let at = row.at.as_ref().map_or_else(
             || {
@@ -101,7 +100,7 @@ pub(crate) fn roots_table(writer: &mut Writer<'_>, roots: &[IsolatedRoot]) {
         ]
     });
     let table = Table::new(
-        "cr",
+        &[Center, Right],
         cells![
             text!(writer, "column-interval"),
             text!(writer, "column-rounded")

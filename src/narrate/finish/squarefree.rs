@@ -1,6 +1,7 @@
 //! Repeated factors, by a table of greatest common divisors.
 
 use crate::algebra::{RatPoly, Rational};
+use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -36,7 +37,7 @@ pub(crate) fn gcd_table(writer: &mut Writer<'_>, step: &Squarefree) {
             writer.polynomial(&row.factor)
         ]
     });
-    let table = Table::new("rl", header).with_rows(rows);
+    let table = Table::new(&[Right, Left], header).with_rows(rows);
     writer.table("gcd", text!(writer, "squarefree-caption"), table);
 }
 

@@ -1,6 +1,7 @@
 //! The bounds on the real roots, and the candidates within them.
 
 use crate::algebra::{Integer, Rational};
+use crate::document::Align::Right;
 use crate::document::{Atom, Cell, Formula, Mark, Row, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
 use crate::resources::choice::name_of;
@@ -146,7 +147,7 @@ fn side(writer: &mut Writer<'_>, bound: &Bound, name: &Formula, label: &str) {
         );
     }
     let degree = bound.polynomial.degree();
-    let mut table = Table::new("r", cells![math!("L")]);
+    let mut table = Table::new(&[Right], cells![math!("L")]);
     if bound.rule == BoundRule::Newton {
         table
             .header

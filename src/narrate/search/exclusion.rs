@@ -1,6 +1,7 @@
 //! Newton's exclusion rules, and the test modulo 3.
 
 use crate::algebra::Rational;
+use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Exclusion, ModuloThree, TestPoint};
@@ -84,7 +85,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
             tests = Formula::joined(tests, &[Atom::Symbol(';'), Atom::Space])
         );
     }
-    let mut table = Table::new("lr", cells![math!("p/q")]);
+    let mut table = Table::new(&[Left, Right], cells![math!("p/q")]);
     table.header.extend(
         step.rows
             .iter()

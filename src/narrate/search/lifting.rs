@@ -1,5 +1,6 @@
 //! The candidates that come from the roots modulo a prime.
 
+use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Mark, Table, cells};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::Lifting;
@@ -34,6 +35,6 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Lifting) {
     writer.table(
         "lifting",
         text!(writer, "lifting-caption"),
-        Table::new("r", header).with_rows(rows),
+        Table::new(&[Right], header).with_rows(rows),
     );
 }

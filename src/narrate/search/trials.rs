@@ -1,6 +1,7 @@
 //! Tables of division rows, and the factorisation so far.
 
 use crate::algebra::{IntPoly, Rational};
+use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Mark, Row, Table, Text, cells, math};
 use crate::narrate::columns::powers;
 use crate::narrate::roots::{factored, rational_roots};
@@ -305,13 +306,14 @@ pub(crate) fn rows_table(
 ) -> Table {
     let degree = first.degree();
     let mut table = Table::new(
-        "r*l",
+        &[Right],
         cells![math!("p/q")]
             .into_iter()
             .chain(powers(writer.variable, degree))
             .chain([Cell::default()])
             .collect(),
-    );
+    )
+    .ending_in(Left);
     let at_each_end = (MOST_CELLS / (degree + 1) / 4).max(4);
     let few_roots = rows
         .iter()
@@ -325,7 +327,7 @@ pub(crate) fn rows_table(
             || few_roots && row.verdict == Verdict::Root
         {
             if let Some(name) = pending_name.take() {
-                table.row(dividend_cells(name, &dividend, degree)).divided = true;
+                table.divided_row(dividend_cells(name, &dividend, degree));
             }
             let mut cells = row_cells(row, dividend.degree(), degree, options.method);
             match row.verdict {

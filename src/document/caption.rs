@@ -1,0 +1,11 @@
+//! The caption of a table or a figure.
+
+use super::text::Text;
+
+pub(crate) struct Caption {
+    /// From 1, once the document is whole.
+    pub(crate) number: usize,
+    /// What a LaTeX `\ref` names it by.
+    pub(crate) label: String,
+    pub(crate) text: Text,
+}

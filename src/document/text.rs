@@ -1,0 +1,47 @@
+//! Running text: words and formulas.
+
+use super::formula::Formula;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Text(pub(crate) Vec<Inline>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Inline {
+    Words(String),
+    Strong(String),
+    Math(Formula),
+}
+
+impl Text {
+    pub(crate) fn words(words: &str) -> Self {
+        Self(vec![Inline::Words(words.to_owned())])
+    }
+
+    pub(crate) fn then(mut self, separator: &str, next: Text) -> Self {
+        if !self.0.is_empty() {
+            self.0.push(Inline::Words(separator.to_owned()));
+        }
+        self.0.extend(next.0);
+        self
+    }
+
+    pub(crate) fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
+        self.0.iter_mut().filter_map(|inline| {
+            if let Inline::Math(formula) = inline {
+                Some(formula)
+            } else {
+                None
+            }
+        })
+    }
+}
+
+impl From<Formula> for Text {
+    fn from(formula: Formula) -> Self {
+        Self(if formula.0.is_empty() {
+            Vec::new()
+        } else {
+            vec![Inline::Math(formula)]
+        })
+    }
+}

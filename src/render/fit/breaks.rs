@@ -1,0 +1,77 @@
+//! Marks where a line may end inside a formula. The typesetter chooses among the marks.
+
+use crate::document::{Atom, Class, Formula, atom_width, math};
+
+const DIGITS_BETWEEN_BREAKS: usize = 5;
+/// In em: room beside a piece for a sign before it, and for a power and an operator after it.
+const ROOM_AROUND: f64 = 3.0;
+/// In em: a narrower bracket after a letter is a function's argument, and stays with its name.
+const MOST_ARGUMENT_WIDTH: f64 = 2.5;
+
+/// Opens up every part wider than `unit`, and marks where lines may end. Writers also break
+/// after operators and relations.
+pub(super) fn allow_breaks(formula: &mut Formula, unit: f64) {
+    if formula.width() > unit {
+        for atom in std::mem::take(&mut formula.0) {
+            push_breakable(&mut formula.0, atom, unit);
+        }
+    }
+}
+
+fn push_breakable(done: &mut Vec<Atom>, atom: Atom, unit: f64) {
+    if let Some(mark) = done.last().and_then(|last| break_between(last, &atom)) {
+        done.push(mark);
+    }
+    if atom_width(&atom, Class::Ordinary) <= unit - ROOM_AROUND {
+        return done.push(atom);
+    }
+    let opened = match atom {
+        Atom::Number(digits) => return done.extend(in_runs(&digits).0),
+        Atom::Group(open, body, close) => {
+            let bracket = if body.is_tall() {
+                Atom::TallBracket
+            } else {
+                Atom::Symbol
+            };
+            Formula::of(bracket(open)).then(body).then(bracket(close))
+        }
+        Atom::Fraction(top, bottom) if bottom.0.len() > 1 => {
+            math!("@/(@)", top.bracketed(), bottom)
+        }
+        Atom::Fraction(top, bottom) => math!("@/@", top.bracketed(), bottom),
+        Atom::Root(index, body) => math!("(@)^‹1/@›", body, index),
+        other => return done.push(other),
+    };
+    for atom in opened.0 {
+        push_breakable(done, atom, unit);
+    }
+}
+
+/// A line ends gladly after a comma or between two brackets, and reluctantly inside a product.
+fn break_between(last: &Atom, next: &Atom) -> Option<Atom> {
+    let follows_value = last.class() == Class::Ordinary
+        && !matches!(last, Atom::Symbol('−' | '±' | '√') | Atom::Word(_));
+    let reluctant = match (last, next) {
+        (_, Atom::Space) => return None,
+        _ if last.class() == Class::Separator => false,
+        (Atom::Letter(_) | Atom::Subscript(_) | Atom::Superscript(_), Atom::Group(_, body, _))
+            if body.width() < MOST_ARGUMENT_WIDTH =>
+        {
+            return None;
+        }
+        _ if !follows_value => return None,
+        (_, Atom::Group(..)) => false,
+        (Atom::Subscript(_), Atom::Letter(_))
+        | (_, Atom::Number(_) | Atom::Root(..) | Atom::Fraction(..)) => true,
+        _ => return None,
+    };
+    Some(Atom::Break { reluctant })
+}
+
+fn in_runs(digits: &str) -> Formula {
+    let runs = digits
+        .as_bytes()
+        .chunks(DIGITS_BETWEEN_BREAKS)
+        .map(|run| Atom::Number(String::from_utf8_lossy(run).into()));
+    Formula::joined(runs, &[Atom::Break { reluctant: true }])
+}

@@ -1,0 +1,98 @@
+//! The fitting pass, for formats whose lines have a fixed width. It marks where formulas may
+//! break and splits wide tables. It changes no word and leaves nothing out.
+
+mod breaks;
+mod tables;
+
+use crate::document::{Block, Content, PlacedTable, RenderOptions, Text};
+use breaks::allow_breaks;
+
+/// An answer of more lines is not kept on one page.
+const MOST_SHORT_ANSWER_LINES: f64 = 16.0;
+
+/// The room on a line, in em of the tables' type.
+#[derive(Clone, Copy)]
+struct Measure {
+    line: f64,
+    /// The line that must also do, where the host document decides the width.
+    narrow_line: Option<f64>,
+    /// The widest piece of a formula that stays unbroken.
+    unit: f64,
+}
+
+const PAGE: Measure = Measure {
+    line: 44.0,
+    narrow_line: None,
+    unit: 15.0,
+};
+/// One of the two columns of a compact worksheet.
+const COLUMN: Measure = Measure {
+    line: 19.5,
+    narrow_line: None,
+    unit: 7.5,
+};
+/// The standard LaTeX classes leave 33 em in one column and 20 em in two.
+const FRAGMENT: Measure = Measure {
+    line: 33.0,
+    narrow_line: Some(20.0),
+    unit: 8.0,
+};
+
+pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
+    let whole_line = if options.fragment { FRAGMENT } else { PAGE };
+    let mut measure = whole_line;
+    for block in blocks {
+        match &mut block.content {
+            Content::ColumnsStart => measure = COLUMN,
+            Content::ColumnsEnd => measure = whole_line,
+            Content::Paragraph(text) | Content::Theorem { text, .. } => measure.fit_text(text),
+            Content::Display(formula) => allow_breaks(formula, measure.unit),
+            Content::Answer { lines, short, .. } => {
+                let mut height = 0.0;
+                for line in lines {
+                    measure.fit_text(line);
+                    height += (line.width() / measure.narrow_line.unwrap_or(measure.line)).ceil();
+                }
+                *short = height <= MOST_SHORT_ANSWER_LINES;
+            }
+            Content::Table(table) => measure.fit_table(table),
+            Content::Heading { .. }
+            | Content::Figure(_)
+            | Content::Contents
+            | Content::PageBreak
+            | Content::SheetStart { .. }
+            | Content::SheetEnd { .. }
+            | Content::ProblemStart { .. }
+            | Content::ProblemEnd
+            | Content::AnswerSpace { .. } => {}
+        }
+    }
+}
+
+impl Measure {
+    fn fit_text(self, text: &mut Text) {
+        for formula in text.formulas_mut() {
+            allow_breaks(formula, self.unit);
+        }
+    }
+
+    fn fit_table(self, table: &mut PlacedTable) {
+        if let Some(caption) = &mut table.caption {
+            self.fit_text(&mut caption.text);
+        }
+        for mut whole in std::mem::take(&mut table.parts) {
+            for cell in whole.cells_mut() {
+                self.fit_text(&mut cell.text);
+            }
+            let parts = tables::split(&whole, self.line, self.unit);
+            if let Some(narrow) = self.narrow_line
+                && parts.iter().any(|part| part.width > narrow)
+            {
+                table
+                    .narrow_parts
+                    .extend(tables::split(&whole, narrow, self.unit));
+            }
+            table.parts.extend(parts);
+        }
+    }
+}
