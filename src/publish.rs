@@ -3,12 +3,11 @@
 use std::path::Path;
 
 use crate::document::Document;
-use crate::narrate;
-use crate::pdf::{self, TexFailure};
-use crate::render::{self, Markup, UNKNOWN_CHARACTER};
+use crate::pdf::TexFailure;
+use crate::render::{Markup, UNKNOWN_CHARACTER};
 use crate::resources::catalogue::Catalogue;
-use crate::resources::choice::{choices, name_of};
-use crate::{Engine, Error, Pdf, PdfOptions, RenderOptions, Trace, Worksheet};
+use crate::resources::choice::choices;
+use crate::{Engine, Error, Pdf, PdfOptions, RenderOptions, Trace, Worksheet, narrate};
 
 choices!(
     /// A format that is text. [`pdf`](crate::pdf()) makes PDFs.
@@ -72,7 +71,7 @@ pub fn pdf(
 /// # Errors
 /// When the user's template has a mistake.
 pub fn preamble(templates: Option<&Path>) -> Result<String, Error> {
-    render::preamble(templates)
+    crate::render::preamble(templates)
 }
 
 impl<'a> Subject<'a> {
@@ -92,7 +91,7 @@ impl<'a> Subject<'a> {
 
     fn document(self, options: &RenderOptions, catalogue: &Catalogue) -> Result<Document, Error> {
         let mut document = self.narrated(options, catalogue)?;
-        render::fit::fit(&mut document.blocks, options);
+        crate::render::fit::fit(&mut document.blocks, options);
         Ok(document)
     }
 
@@ -123,7 +122,7 @@ impl<'a> Subject<'a> {
         )?;
         let markup = match (format, self) {
             (Format::Moodle, Self::Sheet(worksheet) | Self::Key(worksheet)) => {
-                return render::question_bank(worksheet, options, &catalogue);
+                return crate::render::question_bank(worksheet, options, &catalogue);
             }
             (Format::Moodle, _) => {
                 return Err(Error::request(
@@ -135,7 +134,7 @@ impl<'a> Subject<'a> {
             (Format::Typst, _) => Markup::Typst,
             (Format::Html, _) => Markup::Html,
             _ => {
-                return render::terminal(
+                return crate::render::terminal(
                     &self.document(
                         &RenderOptions {
                             plots: Some(false),
@@ -154,7 +153,7 @@ impl<'a> Subject<'a> {
         } else {
             self.traces()
         };
-        render::through_templates(
+        crate::render::through_templates(
             markup,
             &self.document(options, &catalogue)?,
             traces,
@@ -175,7 +174,7 @@ impl<'a> Subject<'a> {
         };
         let folder = options.templates.as_deref();
         let [own_latex, own_typst] = [Markup::Latex, Markup::Typst].map(|markup| {
-            render::overrides(markup, folder).map(|files| {
+            crate::render::overrides(markup, folder).map(|files| {
                 files
                     .iter()
                     .any(|(name, text)| crate::resources::embedded::built_in(name) != Some(text))
@@ -183,7 +182,7 @@ impl<'a> Subject<'a> {
         });
         let (own_latex, own_typst, asked) = (own_latex?, own_typst?, pdf_options.engine);
         let built_in = |note: Option<String>| {
-            let mut pdf = pdf::typeset(self.write(Format::Typst, options)?)?;
+            let mut pdf = crate::pdf::typeset(self.write(Format::Typst, options)?)?;
             pdf.notes.extend(note);
             pdf.notes.extend(
                 (own_latex && !own_typst)
@@ -203,7 +202,7 @@ impl<'a> Subject<'a> {
         };
         let Some((engine, program)) = engines
             .into_iter()
-            .find_map(|engine| Some((engine, pdf::installed(engine)?)))
+            .find_map(|engine| Some((engine, crate::pdf::installed(engine)?)))
         else {
             return if may_switch {
                 built_in(
@@ -223,7 +222,7 @@ impl<'a> Subject<'a> {
                     .into(),
             ));
         }
-        match pdf::run_tex(
+        match crate::pdf::run_tex(
             engine,
             &program,
             &source,
@@ -245,7 +244,7 @@ impl<'a> Subject<'a> {
                 ..
             }) if may_switch && !own_latex => built_in(Some(format!(
                 "{} is incomplete ({what}), so the built-in engine made the PDF",
-                name_of(engine)
+                engine.to_string()
             ))),
             Err(failure) => Err(failure.error),
         }
@@ -260,7 +259,7 @@ fn no_tex(asked: Engine, own_latex: bool) -> Error {
         Engine::Auto => {
             "none of pdflatex, xelatex and lualatex is installed, and this build has no built-in PDF engine".into()
         }
-        engine => format!("{} is not installed", name_of(engine)),
+        engine => format!("{} is not installed", engine.to_string()),
     };
     let other_way = if cfg!(feature = "builtin-pdf") {
         "use --engine builtin"

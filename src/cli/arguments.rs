@@ -7,7 +7,6 @@ use std::time::Duration;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
-use crate::resources::choice::name_of;
 use crate::trace::{BoundRule, Divisor, Exclude, MAX_PLACES, Method, Operation, Scheme, TaskKind};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
@@ -395,7 +394,7 @@ pub(super) fn definition() -> clap::Command {
     {
         methods += &format!("\n\n{}", group[0].profile().group);
         for &topic in group {
-            let (name, profile) = (name_of(topic), topic.profile());
+            let (name, profile) = (topic.to_string(), topic.profile());
             let words: Vec<String> = profile
                 .example
                 .iter()

@@ -20,13 +20,30 @@ pub(crate) fn slot_index(character: char) -> Option<usize> {
         .map(|index| index as usize)
 }
 
-/// A formula from notation, in which each `@` takes the next argument.
+/// A formula from notation, in which each `@` takes the next argument. A wrong number of arguments
+/// does not compile.
 macro_rules! math {
-    ($notation:literal $(, $argument:expr)* $(,)?) => {
-        $crate::document::notation::read($notation, &[$($crate::document::Formula::from($argument)),*])
-    };
+    ($notation:literal $(, $argument:expr)* $(,)?) => {{
+        const PLACES: usize = $crate::document::notation::count_places($notation);
+        let arguments: [$crate::document::Formula; PLACES] =
+            [$($crate::document::Formula::from($argument)),*];
+        $crate::document::notation::read($notation, &arguments)
+    }};
 }
 pub(crate) use math;
+
+/// How many `@` the notation has.
+pub(crate) const fn count_places(notation: &str) -> usize {
+    let mut rest = notation.as_bytes();
+    let mut count = 0;
+    while let [first, later @ ..] = rest {
+        if *first == b'@' {
+            count += 1;
+        }
+        rest = later;
+    }
+    count
+}
 
 /// `_` and `^` attach one item, `‹…›` makes one item of many, `⁄` builds a fraction, `√` a root,
 /// `"cos"` an upright word and `~` a wide gap.

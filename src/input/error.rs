@@ -1,44 +1,38 @@
+//! Input that cannot be read: the cause, and its place.
+
 use std::fmt;
 use std::ops::Range;
 
-use fluent_bundle::FluentArgs;
 use unicode_width::UnicodeWidthChar;
 
 use crate::resources::catalogue::Catalogue;
+use crate::resources::message::{Message, Words, message};
 
 /// How many characters of a long line are shown on each side of the place.
 const CONTEXT: usize = 50;
 
-/// A cause, by its key in the catalogues, at a range of characters.
+/// A longer piece of the input is cut off where a message quotes it.
+const MOST_QUOTED_CHARACTERS: usize = 400;
+
+/// A cause, as a message of the catalogues, at a range of characters.
 #[derive(Clone, Debug)]
 pub(crate) struct Fault {
-    key: &'static str,
-    arguments: Vec<(&'static str, String)>,
+    cause: Message,
     span: Range<usize>,
 }
 
 impl Fault {
-    pub(crate) fn at(span: Range<usize>, key: &'static str) -> Self {
-        Self {
-            key,
-            arguments: Vec::new(),
-            span,
+    pub(crate) fn at(span: Range<usize>, mut cause: Message) -> Self {
+        for (_, Words(quoted)) in &mut cause.arguments {
+            if let Some((end, _)) = quoted.char_indices().nth(MOST_QUOTED_CHARACTERS) {
+                quoted.replace_range(end.., "…");
+            }
         }
+        Self { cause, span }
     }
 
-    pub(crate) fn everywhere(key: &'static str) -> Self {
-        Self::at(0..usize::MAX, key)
-    }
-
-    pub(crate) fn with(mut self, name: &'static str, value: impl ToString) -> Self {
-        let value = value.to_string();
-        let shown = if value.chars().count() > 400 {
-            value.chars().take(400).chain(['…']).collect()
-        } else {
-            value
-        };
-        self.arguments.push((name, shown));
-        self
+    pub(crate) fn everywhere(cause: Message) -> Self {
+        Self::at(0..usize::MAX, cause)
     }
 
     pub(crate) fn in_text(self, text: &str) -> InputError {
@@ -74,10 +68,7 @@ struct Details {
 impl InputError {
     /// A cause that another library or a check of our own has worded.
     pub(crate) fn worded(message: impl ToString, hint: impl ToString) -> Self {
-        Fault::everywhere("worded")
-            .with("message", message)
-            .with("hint", hint)
-            .unplaced()
+        Fault::everywhere(message!("error-worded", message = message, hint = hint)).unplaced()
     }
 
     /// The file, if the input came from one.
@@ -105,19 +96,15 @@ impl InputError {
         self.words(&Catalogue::english()).1
     }
 
+    /// The cause and the hint, from a built-in catalogue.
     pub(crate) fn words(&self, catalogue: &Catalogue) -> (String, String) {
-        let fault = &self.0.fault;
-        let arguments: FluentArgs<'_> = fault
-            .arguments
-            .iter()
-            .map(|(name, value)| (*name, value.as_str()))
-            .collect();
-        let say = |suffix| {
+        let cause = &self.0.fault.cause;
+        let say = |message| {
             catalogue
-                .format(&format!("error-{}{suffix}", fault.key), Some(&arguments))
+                .words(message)
                 .expect("a test checks the built-in catalogues")
         };
-        (say(""), say(".hint"))
+        (say(cause.clone()), say(cause.hint()))
     }
 
     pub(crate) fn excerpt(&self) -> Option<&(String, String)> {

@@ -6,6 +6,7 @@ use super::error::Fault;
 use super::lexer::{Line, Token};
 use crate::algebra::work::{Budget, product_cost};
 use crate::algebra::{Integer, MAX_DEGREE, MAX_DIGITS, RatPoly, Rational, Ring};
+use crate::resources::message::message;
 
 /// With two unknowns, the second is stored as this power of the first. Total degrees stay below it.
 pub(super) const STRIDE: usize = 9;
@@ -68,7 +69,10 @@ impl<'a> Evaluator<'a> {
             MAX_DEGREE
         };
         if degree > limit {
-            Err(Fault::at(span.clone(), "degree-limit").with("limit", limit))
+            Err(Fault::at(
+                span.clone(),
+                message!("error-degree-limit", limit = limit),
+            ))
         } else {
             Ok(())
         }
@@ -77,7 +81,7 @@ impl<'a> Evaluator<'a> {
     fn spend(&mut self, units: u64, span: &Range<usize>) -> Result<(), Fault> {
         self.budget
             .spend(units)
-            .map_err(|_| Fault::at(span.clone(), "work-limit"))
+            .map_err(|_| Fault::at(span.clone(), message!("error-work-limit")))
     }
 
     pub(super) fn add(&mut self, mut sum: RatPoly, term: &RatPoly, span: Range<usize>) -> Value {
@@ -98,7 +102,7 @@ impl<'a> Evaluator<'a> {
             .take(term.ascending().len())
             .any(|term| term.bits() > WORKING_BITS);
         if too_long {
-            Err(Fault::at(span, "digit-limit"))
+            Err(Fault::at(span, message!("error-digit-limit")))
         } else {
             Ok(sum)
         }
@@ -129,7 +133,7 @@ impl<'a> Evaluator<'a> {
             // Over a common denominator, no sum of fractions needs a gcd.
             let [left_scale, right_scale] = [left, right].map(|value| {
                 common_denominator(value, WORKING_BITS)
-                    .ok_or_else(|| Fault::at(span.clone(), "digit-limit"))
+                    .ok_or_else(|| Fault::at(span.clone(), message!("error-digit-limit")))
             });
             let (left_scale, right_scale) = (left_scale?, right_scale?);
             self.spend(
@@ -144,7 +148,7 @@ impl<'a> Evaluator<'a> {
                 .map(|term| Rational::new(term.clone(), scale.clone()))
         };
         if product.bits() > WORKING_BITS {
-            Err(Fault::at(span, "digit-limit"))
+            Err(Fault::at(span, message!("error-digit-limit")))
         } else {
             Ok(product)
         }
@@ -157,13 +161,13 @@ impl<'a> Evaluator<'a> {
         span: Range<usize>,
     ) -> Value {
         match divisor.ascending() {
-            [] => Err(Fault::at(span, "division-by-zero")),
+            [] => Err(Fault::at(span, message!("error-division-by-zero"))),
             [number] => self.multiply(
                 dividend,
                 &RatPoly::constant(Rational::from(1) / number),
                 span,
             ),
-            _ => Err(Fault::at(span, "denominator")),
+            _ => Err(Fault::at(span, message!("error-denominator"))),
         }
     }
 
@@ -174,18 +178,18 @@ impl<'a> Evaluator<'a> {
         exponent: &RatPoly,
         span: Range<usize>,
     ) -> Value {
-        let fault = |key| Err(Fault::at(span.clone(), key));
+        let fault = |cause| Err(Fault::at(span.clone(), cause));
         if exponent.degree() > 0 {
-            return fault("variable-exponent");
+            return fault(message!("error-variable-exponent"));
         }
         let Some(exponent) = exponent.coefficient(0).to_integer() else {
-            return fault("fractional-exponent");
+            return fault(message!("error-fractional-exponent"));
         };
         if exponent < 0 && base.degree() > 0 {
-            return fault("negative-exponent");
+            return fault(message!("error-negative-exponent"));
         }
         if base.is_zero() && exponent <= 0 {
-            return fault("division-by-zero");
+            return fault(message!("error-division-by-zero"));
         }
         let size = exponent
             .abs()
@@ -207,7 +211,7 @@ impl<'a> Evaluator<'a> {
             ));
         }
         if base.bits().saturating_sub(1).saturating_mul(size) > 2 * WORKING_BITS {
-            return fault("digit-limit");
+            return fault(message!("error-digit-limit"));
         }
         for bit in (0..usize::BITS - size.leading_zeros()).rev() {
             power = self.multiply(&power, &power, span.clone())?;
@@ -239,11 +243,14 @@ pub(crate) fn within_limits(polynomial: RatPoly) -> Value {
         .coefficients()
         .any(|term| too_long(term.numerator()) || too_long(term.denominator()))
     {
-        return Err(Fault::everywhere("digit-limit"));
+        return Err(Fault::everywhere(message!("error-digit-limit")));
     }
     let digits = (CLEARED_DIGITS / (polynomial.degree() + 1)).min(20 * MAX_DIGITS);
     match common_denominator(&polynomial, digits * 3322 / 1000 + 1) {
         Some(_) => Ok(polynomial),
-        None => Err(Fault::everywhere("denominator-limit").with("limit", digits)),
+        None => Err(Fault::everywhere(message!(
+            "error-denominator-limit",
+            limit = digits
+        ))),
     }
 }

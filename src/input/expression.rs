@@ -4,6 +4,7 @@ use super::error::Fault;
 use super::evaluate::{Evaluator, STRIDE, within_limits};
 use super::lexer::{Kind, Token};
 use crate::algebra::RatPoly;
+use crate::resources::message::message;
 
 const MAX_DEPTH: usize = 100;
 
@@ -47,13 +48,13 @@ impl<'a> Evaluator<'a> {
     }
 
     fn unexpected(&self, token: Token) -> Fault {
-        let key = match token.kind {
-            Kind::Close(_) => "unopened",
-            Kind::Equals => "second-equals",
-            Kind::Comma | Kind::Semicolon => "separator",
-            _ => "character",
+        let cause = match token.kind {
+            Kind::Close(_) => message!("error-unopened"),
+            Kind::Equals => message!("error-second-equals"),
+            Kind::Comma | Kind::Semicolon => message!("error-separator"),
+            _ => message!("error-character", text = self.line.text(token.span())),
         };
-        Fault::at(token.span(), key).with("text", self.line.text(token.span()))
+        Fault::at(token.span(), cause)
     }
 
     fn sum(&mut self) -> Value {
@@ -78,7 +79,7 @@ impl<'a> Evaluator<'a> {
                 if product.degree() > 0
                     && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Open(_)))
                 {
-                    return Err(Fault::at(span, "slash-reach"));
+                    return Err(Fault::at(span, message!("error-slash-reach")));
                 }
                 continue;
             }
@@ -86,7 +87,10 @@ impl<'a> Evaluator<'a> {
                 Some(Kind::Times) => self.advance().map(|_| self.signed()),
                 Some(Kind::Number) => return Err(self.number_without_operator()),
                 Some(Kind::Fraction) if self.is_mixed_number(start) => {
-                    return Err(Fault::at(start..self.rest[0].end, "mixed-number"));
+                    return Err(Fault::at(
+                        start..self.rest[0].end,
+                        message!("error-mixed-number"),
+                    ));
                 }
                 Some(Kind::Letter(_) | Kind::Open(_) | Kind::Fraction) => Some(self.power()),
                 _ => None,
@@ -126,7 +130,7 @@ impl<'a> Evaluator<'a> {
             .windows(2)
             .any(|pair| pair[1].start == number.start && lost(pair))
         {
-            return Fault::at(number.span(), "two-numbers");
+            return Fault::at(number.span(), message!("error-two-numbers"));
         }
         let (mut fixed, mut copied) = (String::new(), 0);
         for pair in tokens.windows(2).filter(|pair| lost(pair)) {
@@ -135,7 +139,10 @@ impl<'a> Evaluator<'a> {
             copied = pair[1].start;
         }
         fixed += &self.line.text(copied..self.line.characters.len());
-        Fault::at(number.span(), "lost-exponent").with("fixed", fixed.trim())
+        Fault::at(
+            number.span(),
+            message!("error-lost-exponent", fixed = fixed.trim()),
+        )
     }
 
     fn signed(&mut self) -> Value {
@@ -161,7 +168,10 @@ impl<'a> Evaluator<'a> {
         if self.line.characters[start..self.position] == ['1']
             && matches!(self.rest, [slash, next, ..] if [slash.kind, next.kind] == [Kind::Slash, Kind::Number])
         {
-            return Err(Fault::at(start..self.rest[0].end, "half-exponent"));
+            return Err(Fault::at(
+                start..self.rest[0].end,
+                message!("error-half-exponent"),
+            ));
         }
         self.raise(&base, &exponent, start..self.position)
     }
@@ -169,7 +179,7 @@ impl<'a> Evaluator<'a> {
     fn nested(&mut self, opener: Token, read: fn(&mut Self) -> Value) -> Value {
         // An exponent inside the deepest bracket is one level more.
         if self.depth >= MAX_DEPTH + if opener.kind == Kind::Caret { 10 } else { 0 } {
-            return Err(Fault::at(opener.span(), "depth-limit"));
+            return Err(Fault::at(opener.span(), message!("error-depth-limit")));
         }
         self.depth += 1;
         let value = read(self);
@@ -178,7 +188,10 @@ impl<'a> Evaluator<'a> {
     }
 
     fn primary(&mut self) -> Value {
-        let missing = Fault::at(self.position..self.position + 1, "missing-term");
+        let missing = Fault::at(
+            self.position..self.position + 1,
+            message!("error-missing-term"),
+        );
         let token = self.advance().ok_or(missing)?;
         match token.kind {
             Kind::Number => Ok(RatPoly::constant(self.line.value(token)?)),
@@ -186,9 +199,14 @@ impl<'a> Evaluator<'a> {
             Kind::Letter(letter) if Some(letter) == self.second_variable => {
                 Ok(RatPoly::monomial(1.into(), STRIDE))
             }
-            Kind::Letter(letter) => Err(Fault::at(token.span(), "two-variables")
-                .with("first", self.variable.unwrap_or('x'))
-                .with("second", letter)),
+            Kind::Letter(letter) => Err(Fault::at(
+                token.span(),
+                message!(
+                    "error-two-variables",
+                    first = self.variable.unwrap_or('x'),
+                    second = letter
+                ),
+            )),
             Kind::Open(closer) => {
                 let inside = self.nested(token, Self::sum)?;
                 match (self.take(Kind::Close(closer)), self.rest.first()) {
@@ -198,11 +216,14 @@ impl<'a> Evaluator<'a> {
                     {
                         Err(self.unexpected(stray))
                     }
-                    (None, _) => Err(Fault::at(token.span(), "unclosed").with("closer", closer)),
+                    (None, _) => Err(Fault::at(
+                        token.span(),
+                        message!("error-unclosed", closer = closer),
+                    )),
                 }
             }
             Kind::Fraction => self.fraction(token),
-            _ => Err(Fault::at(token.span(), "missing-term")),
+            _ => Err(Fault::at(token.span(), message!("error-missing-term"))),
         }
     }
 
@@ -217,7 +238,7 @@ impl<'a> Evaluator<'a> {
                     let digit = digit
                         .to_digit(10)
                         .filter(|_| parts.len() < 2)
-                        .ok_or_else(|| Fault::at(digits.span(), "two-numbers"))?;
+                        .ok_or_else(|| Fault::at(digits.span(), message!("error-two-numbers")))?;
                     parts.push(RatPoly::of(&[digit.into()]));
                 }
             } else if matches!(self.peek(), Some(Kind::Open(_))) {

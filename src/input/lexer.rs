@@ -5,6 +5,7 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 use super::error::Fault;
+use crate::resources::message::message;
 
 const MAX_LINE_BYTES: usize = 1 << 20;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -88,7 +89,7 @@ fn plain(character: char) -> char {
 impl Line {
     pub(super) fn scan(text: &str) -> Result<Self, Fault> {
         if text.len() > MAX_LINE_BYTES {
-            return Err(Fault::at(0..1, "line-limit"));
+            return Err(Fault::at(0..1, message!("error-line-limit")));
         }
         let mut line = Self {
             characters: text.chars().map(plain).collect(),
@@ -110,7 +111,7 @@ impl Line {
                 || line.characters[last.start..last.end] == ['.']
         });
         if line.tokens.is_empty() {
-            Err(Fault::at(0..1, "empty"))
+            Err(Fault::at(0..1, message!("error-empty")))
         } else {
             Ok(line)
         }
@@ -145,7 +146,7 @@ impl Line {
     /// The token that starts here (none for spacing), and its end.
     fn token_at(&self, at: usize) -> Result<(Option<Kind>, usize), Fault> {
         let character = self.characters[at];
-        let here = |key| Err(Fault::at(at..at + 1, key).with("text", character.escape_debug()));
+        let here = |cause| Err(Fault::at(at..at + 1, cause));
         let (kind, length) = match character {
             '0'..='9' => return self.number_at(at),
             '.' if self.digit_at(at + 1) => return self.number_at(at),
@@ -170,10 +171,12 @@ impl Line {
             ),
             '\\' => return self.command_at(at),
             '$' | '~' => return Ok((None, at + 1)),
-            '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' => return here("inequality"),
-            '!' if self.starts(at, "!=") => return here("inequality"),
-            '√' | '∛' | 'π' => return here("irrational"),
-            '⁻' => return here("negative-exponent"),
+            '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' => {
+                return here(message!("error-inequality"));
+            }
+            '!' if self.starts(at, "!=") => return here(message!("error-inequality")),
+            '√' | '∛' | 'π' => return here(message!("error-irrational")),
+            '⁻' => return here(message!("error-negative-exponent")),
             // R's vector notation.
             'c' if self.tokens.is_empty() && self.starts(at, "c(") && self.is_list_from(at + 1) => {
                 return Ok((None, at + 1));
@@ -185,7 +188,7 @@ impl Line {
                 Kind::Superscript,
                 self.run(at, |next| superscript_digit(next).is_some()) - at,
             ),
-            _ => return here("character"),
+            _ => return here(message!("error-character", text = character.escape_debug())),
         };
         Ok((Some(kind), at + length))
     }
@@ -209,7 +212,7 @@ impl Line {
         if self.starts(end, ".") && self.digit_at(end + 1) {
             return Err(Fault::at(
                 at..self.run(end, |next| next.is_ascii_digit() || next == '.'),
-                "grouped-digits",
+                message!("error-grouped-digits"),
             ));
         }
         let exponent =
@@ -217,9 +220,14 @@ impl Line {
         if (self.starts(end, "e") || self.starts(end, "E")) && self.digit_at(exponent) {
             let last = self.run(exponent, |next| next.is_ascii_digit());
             let power = format!("{}*10^({})", self.text(at..end), self.text(end + 1..last));
-            return Err(Fault::at(at..last, "scientific")
-                .with("text", self.text(at..last))
-                .with("fixed", power));
+            return Err(Fault::at(
+                at..last,
+                message!(
+                    "error-scientific",
+                    text = self.text(at..last),
+                    fixed = power
+                ),
+            ));
         }
         Ok((Some(Kind::Number), end))
     }
@@ -231,10 +239,10 @@ impl Line {
                 let word = self.text(at..end);
                 match word.to_lowercase().as_str() {
                     "sqrt" | "pi" | "cbrt" | "raiz" => {
-                        return Err(Fault::at(at..end, "irrational"));
+                        return Err(Fault::at(at..end, message!("error-irrational")));
                     }
                     name if is_function(name) || word.chars().count() > 2 => {
-                        return Err(Fault::at(at..end, "word").with("text", word));
+                        return Err(Fault::at(at..end, message!("error-word", text = word)));
                     }
                     _ => {}
                 }
@@ -258,13 +266,18 @@ impl Line {
             "cdot" | "times" => Some(Kind::Times),
             "div" => Some(Kind::Slash),
             "frac" | "dfrac" | "tfrac" => Some(Kind::Fraction),
-            "sqrt" | "pi" => return Err(Fault::at(at..end, "irrational")),
+            "sqrt" | "pi" => return Err(Fault::at(at..end, message!("error-irrational"))),
             "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" => {
-                return Err(Fault::at(at..end, "inequality"));
+                return Err(Fault::at(at..end, message!("error-inequality")));
             }
             _ => match crate::resources::letters::greek_letter(&name) {
                 Some(letter) => Some(Kind::Letter(letter)),
-                None => return Err(Fault::at(at..end, "word").with("text", self.text(at..end))),
+                None => {
+                    return Err(Fault::at(
+                        at..end,
+                        message!("error-word", text = self.text(at..end)),
+                    ));
+                }
             },
         };
         Ok((kind, end))

@@ -4,6 +4,7 @@ use super::error::Fault;
 use super::evaluate::{Evaluator, within_limits};
 use super::lexer::{Kind, Line, Token};
 use crate::algebra::{MAX_DEGREE, RatPoly, Ring};
+use crate::resources::message::message;
 
 pub(super) fn read(mut line: Line) -> Result<RatPoly, Fault> {
     strip_brackets(&mut line.tokens);
@@ -30,16 +31,22 @@ pub(super) fn read(mut line: Line) -> Result<RatPoly, Fault> {
     let mut coefficients = Vec::new();
     let mut position = 0;
     for entry in entries {
-        let last = entry
-            .last()
-            .ok_or_else(|| Fault::at(position..position + 1, "missing-coefficient"))?;
+        let last = entry.last().ok_or_else(|| {
+            Fault::at(
+                position..position + 1,
+                message!("error-missing-coefficient"),
+            )
+        })?;
         position = last.end + 1;
         let value = evaluator.equation(entry)?.coefficient(0);
         if !(coefficients.is_empty() && value.is_zero()) {
             coefficients.push(value);
         }
         if coefficients.len() > MAX_DEGREE + 1 {
-            return Err(Fault::at(last.span(), "degree-limit").with("limit", MAX_DEGREE));
+            return Err(Fault::at(
+                last.span(),
+                message!("error-degree-limit", limit = MAX_DEGREE),
+            ));
         }
     }
     within_limits(RatPoly::from_descending(coefficients))
@@ -122,9 +129,14 @@ fn refuse_doubtful_commas(line: &Line) -> Result<(), Fault> {
     let doubtful = (0..line.tokens.len())
         .find(|&index| line.is_tight_comma(index) && (spaced || padded(line.tokens[index + 1])));
     match doubtful.map(|index| (line.tokens[index - 1], line.tokens[index + 1])) {
-        Some((left, right)) => Err(Fault::at(left.start..right.end, "list-comma")
-            .with("left", line.text(left.span()))
-            .with("right", line.text(right.span()))),
+        Some((left, right)) => Err(Fault::at(
+            left.start..right.end,
+            message!(
+                "error-list-comma",
+                left = line.text(left.span()),
+                right = line.text(right.span())
+            ),
+        )),
         None => Ok(()),
     }
 }

@@ -5,12 +5,13 @@ use unicode_normalization::UnicodeNormalization;
 use super::error::Fault;
 use super::lexer::{Kind, Line, Token, is_vulgar_fraction, superscript_digit};
 use crate::algebra::{MAX_DIGITS, Rational};
+use crate::resources::message::message;
 
 impl Line {
     pub(super) fn value(&self, token: Token) -> Result<Rational, Fault> {
         let typed = &self.characters[token.span()];
         if typed.len() > 2 * MAX_DIGITS + 4 {
-            return Err(Fault::at(token.span(), "digit-limit"));
+            return Err(Fault::at(token.span(), message!("error-digit-limit")));
         }
         if let Some(small) = small_integer(typed) {
             return Ok(small.into());
@@ -31,7 +32,7 @@ impl Line {
         let parts = Rational::parse_decimal(&digits).zip(fraction);
         parts
             .map(|(whole, fraction)| whole + fraction)
-            .ok_or_else(|| Fault::at(token.span(), "grouped-digits"))
+            .ok_or_else(|| Fault::at(token.span(), message!("error-grouped-digits")))
     }
 
     /// Whether the token at `index` is a comma with a digit right against each side.
@@ -64,14 +65,19 @@ impl Line {
                 || whole.contains('.')
                 || places.trim_end_matches('.').contains('.')
             {
-                return Err(Fault::at(span, "grouped-digits"));
+                return Err(Fault::at(span, message!("error-grouped-digits")));
             }
             let closing_stop = usize::from(places.ends_with('.'));
             let places = places.trim_end_matches('.');
             if places.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
-                return Err(Fault::at(span, "comma")
-                    .with("whole", format!("{whole}{places}"))
-                    .with("decimal", format!("{whole}.{places}")));
+                return Err(Fault::at(
+                    span,
+                    message!(
+                        "error-comma",
+                        whole = format!("{whole}{places}"),
+                        decimal = format!("{whole}.{places}")
+                    ),
+                ));
             }
             joined.push(Token {
                 end: last.end - closing_stop,

@@ -2,6 +2,7 @@
 
 use super::error::Fault;
 use crate::algebra::{Polynomial, Rational};
+use crate::resources::message::message;
 
 /// The most problems that one run takes.
 pub(crate) const MAX_PROBLEMS: usize = 100_000;
@@ -45,8 +46,8 @@ pub(super) fn into_problem(
     polynomial: Polynomial<Rational>,
 ) -> Result<Problem, Fault> {
     match polynomial.ascending().len() {
-        0 => Err(Fault::everywhere("zero-polynomial")),
-        1 => Err(Fault::everywhere("constant")),
+        0 => Err(Fault::everywhere(message!("error-zero-polynomial"))),
+        1 => Err(Fault::everywhere(message!("error-constant"))),
         _ => Ok(Problem {
             variable: variable.unwrap_or('x'),
             polynomial,

@@ -3,17 +3,19 @@
 use std::path::Path;
 
 use super::error::{Fault, InputError};
-use crate::resources::decode::{self, NotText};
+use crate::resources::decode;
+use crate::resources::decode::NotText;
+use crate::resources::message::message;
 
 impl InputError {
     pub(crate) fn unreadable(cause: impl ToString) -> Self {
-        Fault::everywhere("unreadable")
-            .with("text", cause)
-            .unplaced()
+        Fault::everywhere(message!("error-unreadable", text = cause)).unplaced()
     }
 
     pub(crate) fn not_text(cause: NotText) -> Self {
-        Fault::everywhere("not-text").unplaced().on_line(cause.line)
+        Fault::everywhere(message!("error-not-text"))
+            .unplaced()
+            .on_line(cause.line)
     }
 }
 

@@ -6,6 +6,7 @@ use super::lexer::{Kind, Line};
 use super::list;
 use super::problem::{Problem, into_problem};
 use crate::algebra::{BiPoly, Polynomial, Rational};
+use crate::resources::message::message;
 
 /// Reads an expression, an equation or a list of coefficients.
 ///
@@ -56,7 +57,7 @@ pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]),
     let lines = [scan(texts[0])?, scan(texts[1])?];
     let letters: std::collections::BTreeSet<char> = lines.iter().flat_map(Line::letters).collect();
     let [outer, inner] = letters.into_iter().collect::<Vec<_>>()[..] else {
-        return Err(Fault::everywhere("two-unknowns").in_text(texts[0]));
+        return Err(Fault::everywhere(message!("error-two-unknowns")).in_text(texts[0]));
     };
     let read = |index: usize| {
         let line = &lines[index];

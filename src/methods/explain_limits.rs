@@ -3,7 +3,6 @@
 use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::algebra::{Integer, Rational};
-use crate::resources::choice::name_of;
 use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
 
 const MOST_PLACES: usize = 100;
@@ -17,7 +16,7 @@ pub(super) fn check_request(
     count: usize,
     options: &ExplainOptions,
 ) -> Result<(), Error> {
-    let (name, profile) = (name_of(topic), topic.profile());
+    let (name, profile) = (topic.to_string(), topic.profile());
     if !profile.inputs.contains(&count) {
         let wanted = if *profile.inputs.start() == 2 {
             "two polynomials"
@@ -57,7 +56,7 @@ pub(super) fn check_size<'a>(
     if !degrees.contains(&degree) {
         let message = format!(
             "`{}` is worked for degrees {} to {}, and this has degree {degree}",
-            name_of(topic),
+            topic.to_string(),
             degrees.start(),
             degrees.end()
         );
@@ -78,7 +77,7 @@ fn check_digits<'a>(
         return Err(Error::request(
             format!(
                 "`{}` is worked for numbers of at most {MOST_EXPLAINED_DIGITS} digits",
-                name_of(topic)
+                topic.to_string()
             ),
             "`rootsheet solve` takes 1,000 digits",
         ));

@@ -2,8 +2,7 @@
 
 use super::writer::Writer;
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::document::{Cell, Formula, Layout, math};
-use crate::resources::choice::name_of;
+use crate::document::{Cell, Formula, Layout, Phrase, math};
 
 /// One term, with a zero shown.
 pub(super) fn term(variable: char, coefficient: &Rational, power: usize) -> Formula {
@@ -54,9 +53,9 @@ pub(crate) fn powers(variable: char, degree: usize) -> impl Iterator<Item = Cell
 }
 
 /// Whether to use `second` rather than `first`: as asked, or else by the language's custom.
-pub(super) fn prefers(writer: &Writer<'_>, second: Layout, first: Layout, custom: &str) -> bool {
+pub(super) fn prefers(writer: &Writer<'_>, second: Layout, first: Layout, custom: Phrase) -> bool {
     match writer.options.layout {
         Some(layout) if layout == first || layout == second => layout == second,
-        _ => writer.word(custom) == name_of(second),
+        _ => writer.word(custom) == second.to_string(),
     }
 }

@@ -4,12 +4,12 @@ use super::columns::powers;
 use super::roots::{factored, rational_roots};
 use super::search::trials::{introduce, row_cells, rows_table};
 use super::solution::conclusions;
-use super::writer::{Writer, conclude, say, text};
+use super::writer::{Writer, conclude, say};
 use super::{explain, solve};
 use crate::algebra::{IntPoly, Rational};
 use crate::document::Align::{Center, Right};
 use crate::document::{BlockKind, Cell, Detail, Formula, Mark, Table, cells, math};
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::{
     Bounds, Candidates, Divisor, Exclusion, Method, Normalise, SolveOptions, Step, StepKind, Task,
     TaskKind, Trace, Verdict,
@@ -39,10 +39,15 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
         .steps_of::<Bounds>()
         .next()
         .map(|step| step.upper.rule);
-    let method = text!(writer, &format!("method-{}.by", name_of(options.method)));
+    let (kind, method, bounded, rule) = (
+        task.kind,
+        options.method,
+        rule.is_some(),
+        rule.unwrap_or_default(),
+    );
     say!(
         writer,
-        &format!("task-{}", name_of(task.kind)),
+        "task-{kind}",
         polynomial = writer.polynomial(&trace.coefficients),
         second = trace
             .second
@@ -50,12 +55,9 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Task) {
             .map(|second| writer.polynomial(second))
             .unwrap_or_default(),
         number = &number,
-        method = method,
-        rule = text!(
-            writer,
-            &format!("rule-{}.within", name_of(rule.unwrap_or_default()))
-        ),
-        bounded = rule.is_some(),
+        method = message!("method-{method}.by"),
+        rule = message!("rule-{rule}.within"),
+        bounded = bounded,
     );
     if !task.hidden.is_empty() {
         if normalised(trace).to_rational() != trace.coefficients {

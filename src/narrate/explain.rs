@@ -8,7 +8,7 @@ use super::classical::{
 use super::finish::squarefree;
 use super::writer::{Writer, say};
 use crate::document::{BlockKind, Detail, Formula, math};
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::{Elimination, StepType, Topic, Trace};
 
 pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {
@@ -43,11 +43,7 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
             )
         })),
     };
-    say!(
-        writer,
-        &format!("topic-{}.ask", name_of(topic)),
-        given = given
-    );
+    say!(writer, "topic-{topic}.ask", given = given);
     writer.end_paragraph();
 }
 
@@ -58,11 +54,14 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     };
     let f = &trace.coefficients;
     let g = trace.second.as_ref().unwrap_or(f);
-    let id = format!("topic-{}", name_of(topic));
+
     writer.kind = BlockKind::Step(first.step_kind());
     writer.name = 'f'.into();
-    writer.theorem(&id);
-    writer.why(&format!("{id}.how"));
+    writer.theorem(
+        message!("topic-{topic}.name"),
+        message!("topic-{topic}.theorem"),
+    );
+    writer.why(message!("topic-{topic}.how"));
     match topic {
         Topic::Add => add::narrate(writer, step(trace), f, g, false),
         Topic::Subtract => add::narrate(writer, step(trace), f, g, true),

@@ -3,6 +3,7 @@
 use super::exercise;
 use super::report::each_in_order;
 use super::sheet::{name_problem, student, version_name};
+use super::title::sheet_title;
 use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::document::Align::{Left, Right};
@@ -10,6 +11,7 @@ use crate::document::{
     BlockKind, Cell, Content, Detail, Document, DocumentKind, RenderOptions, Table, Text, cells,
 };
 use crate::resources::catalogue::Catalogue;
+use crate::resources::message::message;
 use crate::trace::Trace;
 use crate::worksheet::Worksheet;
 
@@ -21,7 +23,9 @@ pub(crate) fn key(
     let versions: Vec<&[Trace]> = worksheet.versions().collect();
     let new_writer = |kind| {
         let mut writer = Writer::new(catalogue, options, Detail::Brief);
-        (writer.kind, writer.captions, writer.outline.0) = (kind, false, 3);
+        writer.kind = kind;
+        writer.captions = false;
+        writer.section_level = 3;
         writer
     };
     let version_heading = |writer: &Writer<'_>, index| {
@@ -115,13 +119,10 @@ pub(crate) fn key(
             writer.finish()
         })?);
     }
-    let title = options
-        .title
-        .clone()
-        .map_or_else(|| catalogue.word("title-sheet"), Ok)?;
+    let title = sheet_title(options, catalogue)?;
     Ok(Document::new(
         DocumentKind::Key,
-        format!("{title} — {}", catalogue.word("title-key")?),
+        format!("{title} — {}", catalogue.words(message!("title-key"))?),
         blocks,
     ))
 }

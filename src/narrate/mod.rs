@@ -11,6 +11,7 @@ mod graph;
 mod key;
 
 mod number_line;
+mod numbers;
 mod polar;
 mod quiz;
 mod report;
@@ -20,6 +21,8 @@ mod sheet;
 mod skip;
 mod solution;
 mod solve;
+pub(crate) mod title;
+mod wording;
 mod writer;
 
 pub(crate) use key::key;

@@ -3,6 +3,7 @@
 use super::writer::Writer;
 use crate::algebra::{Rational, Ring, Surd};
 use crate::document::{Atom, Formula, math};
+use crate::resources::message::message;
 
 /// The size of a root: rational, or a formula.
 pub(super) struct Modulus {
@@ -50,7 +51,7 @@ fn trigonometric(writer: &Writer<'_>, angle: &Formula, sign: char) -> Formula {
         "(\"cos\" @ @ i @ @)",
         angle,
         Atom::Symbol(sign),
-        Atom::Word(writer.word("sine")),
+        Atom::Word(writer.word(message!("sine"))),
         angle
     )
 }

@@ -23,7 +23,9 @@ pub(crate) fn question(
 ) -> Result<Question, Error> {
     let new_writer = || {
         let mut writer = Writer::new(catalogue, options, Detail::Brief);
-        (writer.variable, writer.captions, writer.outline.0) = (trace.variable, false, 3);
+        writer.variable = trace.variable;
+        writer.captions = false;
+        writer.section_level = 3;
         writer
     };
     let (mut statement, mut feedback) = (new_writer(), new_writer());
@@ -31,7 +33,7 @@ pub(crate) fn question(
     exercise::solution(&mut feedback, trace, task);
     let fields = answers(trace, task)
         .into_iter()
-        .map(|(key, values)| (text!(statement, &format!("quiz-{key}")), values))
+        .map(|(key, values)| (text!(statement, "quiz-{key}"), values))
         .collect();
     Ok(Question {
         fields,

@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 use serde_json::json;
 
+use super::title::title;
 use super::writer::{Writer, text};
 use super::{exercise, explain, solve};
 use crate::Error;
@@ -10,7 +11,7 @@ use crate::document::{
     Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Text, math,
 };
 use crate::resources::catalogue::Catalogue;
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::{Step, Trace};
 
 /// A booklet of fewer problems needs no table of contents.
@@ -74,13 +75,9 @@ pub(crate) fn report(
             Trace {
                 topic: Some(topic), ..
             },
-        ] => format!("topic-{}", name_of(*topic)),
-        _ => if is_booklet {
-            "title-booklet"
-        } else {
-            "title-report"
-        }
-        .to_owned(),
+        ] => message!("topic-{topic}"),
+        _ if is_booklet => message!("title-booklet"),
+        _ => message!("title-report"),
     };
     Ok(Document::new(
         if is_booklet {
@@ -88,10 +85,7 @@ pub(crate) fn report(
         } else {
             DocumentKind::Report
         },
-        options
-            .title
-            .clone()
-            .map_or_else(|| catalogue.word(&usual_title), Ok)?,
+        title(options, catalogue, usual_title)?,
         blocks,
     ))
 }
@@ -143,7 +137,7 @@ fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: 
         .filter(|equation| trace.result.is_some() && equation.width() <= MOST_ENTRY_WIDTH);
     let subject = trace
         .topic
-        .map(|topic| text!(writer, &format!("topic-{}", name_of(topic))))
+        .map(|topic| text!(writer, "topic-{topic}"))
         .or(equation.map(Text::from));
     let entry = subject
         .into_iter()

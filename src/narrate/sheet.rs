@@ -2,6 +2,7 @@
 
 use super::exercise;
 use super::report::each_in_order;
+use super::title::sheet_title;
 use super::writer::{Writer, text};
 use crate::Error;
 use crate::algebra::Rational;
@@ -34,15 +35,6 @@ pub(super) fn student(worksheet: &Worksheet, index: usize) -> Option<Text> {
         .map(|name| Text::words(name))
 }
 
-fn points(writer: &Writer<'_>, key: &str, points: &Rational) -> Text {
-    text!(
-        writer,
-        key,
-        points = writer.point(points),
-        one = *points == 1
-    )
-}
-
 pub(crate) fn students_sheet(
     worksheet: &Worksheet,
     options: &RenderOptions,
@@ -62,7 +54,14 @@ pub(crate) fn students_sheet(
         writer.push(Content::SheetStart {
             version: version_name(&writer, worksheet, index),
             student: student(worksheet, index),
-            total: (total > 0).then(|| points(&writer, "points-total", &total)),
+            total: (total > 0).then(|| {
+                text!(
+                    writer,
+                    "points-total",
+                    points = writer.point(&total),
+                    one = total == 1
+                )
+            }),
         });
         writer.sentence(
             sheet
@@ -94,10 +93,14 @@ pub(crate) fn students_sheet(
             for (trace, model) in problems.by_ref().take(section.len()) {
                 writer.push(Content::ProblemStart {
                     number: trace.number.unwrap_or(0),
-                    points: section
-                        .points
-                        .as_ref()
-                        .map(|worth| points(&writer, "points", worth)),
+                    points: section.points.as_ref().map(|worth| {
+                        text!(
+                            writer,
+                            "points",
+                            points = writer.point(worth),
+                            one = *worth == 1
+                        )
+                    }),
                 });
                 problem(&mut writer, worksheet, trace, model);
                 writer.push(Content::ProblemEnd);
@@ -118,10 +121,7 @@ pub(crate) fn students_sheet(
     };
     Ok(Document::new(
         DocumentKind::Sheet,
-        options
-            .title
-            .clone()
-            .map_or_else(|| catalogue.word("title-sheet"), Ok)?,
+        sheet_title(options, catalogue)?,
         each_in_order(&versions, one_version)?,
     ))
 }

@@ -1,27 +1,27 @@
 //! Why a stage was left out.
 
-use super::writer::{Writer, say};
+use super::writer::Writer;
+use crate::resources::message::message;
 use crate::trace::{Skip, SkipReason, Stage};
 
 pub(super) fn narrate(writer: &mut Writer<'_>, step: &Skip) {
     if step.stage == Stage::Candidates {
-        writer.section("section-candidates");
+        writer.section(message!("section-candidates"));
     }
-    let key = match (step.stage, step.reason) {
-        (Stage::Candidates, SkipReason::ConstantUnfactored) => "skip-constant",
-        (Stage::Candidates, SkipReason::LeaderUnfactored) => "skip-leader",
-        (Stage::Candidates, SkipReason::TooMany) => "skip-too-many",
-        (Stage::Candidates, _) => "skip-long-trials",
-        (Stage::Bounds, SkipReason::TooMuchWork) => "skip-bounds-work",
-        (Stage::RealRoots, _) => "skip-real-roots",
+    let phrase = match (step.stage, step.reason) {
+        (Stage::Candidates, SkipReason::ConstantUnfactored) => message!("skip-constant"),
+        (Stage::Candidates, SkipReason::LeaderUnfactored) => message!("skip-leader"),
+        (Stage::Candidates, SkipReason::TooMany) => message!(
+            "skip-too-many",
+            count = &step.candidates.clone().unwrap_or_default()
+        ),
+        (Stage::Candidates, _) => message!("skip-long-trials"),
+        (Stage::Bounds, SkipReason::TooMuchWork) => message!("skip-bounds-work"),
+        (Stage::RealRoots, _) => message!("skip-real-roots"),
         _ if !writer.is_full() => return,
-        (Stage::Bounds, _) => "skip-bounds",
-        (Stage::Exclusion, SkipReason::Option) => "skip-exclusion",
-        (Stage::Exclusion, _) => "skip-exclusion-empty",
+        (Stage::Bounds, _) => message!("skip-bounds"),
+        (Stage::Exclusion, SkipReason::Option) => message!("skip-exclusion"),
+        (Stage::Exclusion, _) => message!("skip-exclusion-empty"),
     };
-    say!(
-        writer,
-        key,
-        count = &step.candidates.clone().unwrap_or_default()
-    );
+    writer.say(phrase);
 }

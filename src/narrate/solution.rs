@@ -3,7 +3,8 @@
 use super::roots::{factored, in_reading_order, rational_roots, with_multiplicities};
 use super::writer::{Writer, conclude, say, text};
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::document::{BlockKind, Formula, Text, math};
+use crate::document::{BlockKind, Formula, math};
+use crate::resources::message::message;
 use crate::trace::{Factor, Quadratic, Solution, Trace};
 
 /// With a factor x − r for each rational root.
@@ -120,22 +121,16 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
 pub(super) fn result(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     writer.kind = BlockKind::Result;
     writer.end_paragraph();
-    writer.section("section-result");
+    writer.section(message!("section-result"));
     if let Some(funnel) = trace.funnel() {
-        let stages = [
-            Some(("funnel-candidates", funnel.candidates)),
-            funnel.within_bounds.map(|count| ("funnel-bounds", count)),
-            funnel
-                .after_exclusion
-                .map(|count| ("funnel-exclusion", count)),
-            Some(("funnel-roots", funnel.roots)),
-        ];
-        let counts = stages
-            .into_iter()
-            .flatten()
-            .fold(Text::default(), |line, (key, count)| {
-                line.then(", ", text!(writer, key, count = count))
-            });
+        let mut counts = text!(writer, "funnel-candidates", count = funnel.candidates);
+        if let Some(count) = funnel.within_bounds {
+            counts = counts.then(", ", text!(writer, "funnel-bounds", count = count));
+        }
+        if let Some(count) = funnel.after_exclusion {
+            counts = counts.then(", ", text!(writer, "funnel-exclusion", count = count));
+        }
+        counts = counts.then(", ", text!(writer, "funnel-roots", count = funnel.roots));
         say!(writer, "funnel", counts = counts);
     }
     say!(

@@ -8,7 +8,7 @@ use super::writer::{Writer, say};
 use super::{graph, number_line, skip};
 use crate::algebra::IntPoly;
 use crate::document::{BlockKind, Detail};
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::{Solution, Step, Topic, Trace};
 
 pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
@@ -129,14 +129,20 @@ impl SharedSection {
     fn open(self, writer: &mut Writer<'_>) {
         writer.end_paragraph();
         match self {
-            Self::Factors => writer.section("section-factors"),
+            Self::Factors => writer.section(message!("section-factors")),
             Self::Quadratic => {
-                writer.section("section-quadratic");
-                writer.theorem("section-quadratic");
+                writer.section(message!("section-quadratic"));
+                writer.theorem(
+                    message!("section-quadratic.name"),
+                    message!("section-quadratic.theorem"),
+                );
             }
             Self::RealRoots => {
-                writer.section("section-real-roots");
-                writer.theorem("section-real-roots");
+                writer.section(message!("section-real-roots"));
+                writer.theorem(
+                    message!("section-real-roots.name"),
+                    message!("section-real-roots.theorem"),
+                );
             }
         }
     }
@@ -149,15 +155,17 @@ fn special_form(
     polynomial: &IntPoly,
     narrate: impl FnOnce(&mut Writer<'_>),
 ) {
-    let id = format!("topic-{}", name_of(topic));
-    writer.section(&id);
-    writer.theorem(&id);
+    writer.section(message!("topic-{topic}"));
+    writer.theorem(
+        message!("topic-{topic}.name"),
+        message!("topic-{topic}.theorem"),
+    );
     say!(
         writer,
         "special-form",
         polynomial = writer.polynomial(polynomial)
     );
-    writer.why(&format!("{id}.how"));
+    writer.why(message!("topic-{topic}.how"));
     let earlier = std::mem::take(&mut writer.conclusions);
     narrate(writer);
     for line in std::mem::replace(&mut writer.conclusions, earlier) {

@@ -2,17 +2,16 @@
 
 use std::cell::RefCell;
 
-use fluent_bundle::{FluentArgs, FluentValue};
-
 use super::abridge::{elide_columns, elide_rows, name_long_numbers, shorten};
+use super::wording::{Piece, Wording};
 use crate::Error;
-use crate::algebra::{Integer, Polynomial, Rational, Ring, Surd};
-use crate::document::notation::{slot, slot_index};
+use crate::algebra::{Polynomial, Rational, Ring};
 use crate::document::{
-    Block, BlockKind, Caption, Content, Detail, Figure, Formula, Inline, PlacedTable,
-    RenderOptions, Shape, Table, Text, notation,
+    Block, BlockKind, Caption, Content, Detail, Figure, Formula, Phrase, PlacedTable,
+    RenderOptions, Shape, Table, Text,
 };
 use crate::resources::catalogue::Catalogue;
+use crate::resources::message::message;
 
 /// The widest that a formula may be before it is shortened, in em.
 const MOST_IN_CELL: f64 = 75.0;
@@ -22,58 +21,26 @@ const MOST_IN_ANSWER: f64 = 1600.0;
 /// How much of its tables' long numbers a document lists in full: about four pages.
 const MOST_DIGITS_LISTED: usize = 15_000;
 
-/// A value for a message.
-pub(super) enum Argument {
-    /// It can choose a plural.
-    Count(usize),
-    /// It can choose a variant.
-    Choice(&'static str),
-    Text(Text),
-}
-
-macro_rules! argument_from {
-    ($($source:ty => |$value:ident| $argument:expr;)*) => {$(
-        impl From<$source> for Argument {
-            fn from($value: $source) -> Self {
-                $argument
-            }
-        }
-    )*};
-}
-
-argument_from! {
-    usize => |count| Self::Count(count);
-    bool => |flag| Self::Choice(if flag { "yes" } else { "no" });
-    &'static str => |choice| Self::Choice(choice);
-    Text => |text| Self::Text(text);
-    Formula => |formula| Self::Text(formula.into());
-    char => |letter| Formula::from(letter).into();
-    &Formula => |formula| formula.clone().into();
-    &Integer => |value| Formula::from(value).into();
-    &Rational => |value| Formula::from(value).into();
-    &Surd => |value| Formula::from(value).into();
-}
-
-/// A message as [`Text`].
+/// A message as [`Text`]. After the writer come the key and the arguments, as in `message!`.
 macro_rules! text {
-    ($writer:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $writer.text($key, vec![$((stringify!($name), $crate::narrate::writer::Argument::from($value))),*])
+    ($writer:expr, $($message:tt)+) => {
+        $writer.text($crate::resources::message::message!($($message)+))
     };
 }
 
 /// Adds a message to the running paragraph. A formula between double backticks is displayed.
 macro_rules! say {
-    ($writer:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {{
-        let arguments = vec![$((stringify!($name), $crate::narrate::writer::Argument::from($value))),*];
-        $writer.say($key, arguments)
+    ($writer:expr, $($message:tt)+) => {{
+        let phrase = $crate::resources::message::message!($($message)+);
+        $writer.say(phrase)
     }};
 }
 
 /// Adds a message as a line of the answer.
 macro_rules! conclude {
     ($writer:expr, $($message:tt)+) => {{
-        let line = $crate::narrate::writer::text!($writer, $($message)+);
-        $writer.conclusions.push(line)
+        let phrase = $crate::resources::message::message!($($message)+);
+        $writer.conclude(phrase)
     }};
 }
 pub(super) use {conclude, say, text};
@@ -83,6 +50,7 @@ pub(super) struct Writer<'a> {
     pub(super) options: &'a RenderOptions,
     pub(super) detail: Detail,
 
+    /// Off for worksheets and keys, whose tables are not numbered.
     pub(super) captions: bool,
     pub(super) variable: char,
     /// The name of the polynomial being worked on.
@@ -90,15 +58,19 @@ pub(super) struct Writer<'a> {
     /// What the next blocks belong to.
     pub(super) kind: BlockKind,
     pub(super) blocks: Vec<Block>,
+    /// The lines of the answer so far.
     pub(super) conclusions: Vec<Text>,
-    /// The level of the steps' headings, and what their numbers start with.
-    pub(super) outline: (usize, String),
+    /// The level of the steps' headings, from 1.
+    pub(super) section_level: usize,
+    /// What the numbers of those headings start with, such as `2.` in a second problem.
+    section_prefix: String,
     pub(super) label_prefix: String,
+    /// Whether a formula was shortened, so that the closing note is due.
     pub(super) shortened: bool,
     digits_left_to_list: usize,
     section_count: usize,
     paragraph_open: bool,
-    decimal_mark: String,
+    pub(super) decimal_comma: bool,
     error: RefCell<Option<Error>>,
 }
 
@@ -119,18 +91,16 @@ impl<'a> Writer<'a> {
             kind: BlockKind::Problem,
             blocks: Vec::new(),
             conclusions: Vec::new(),
-            outline: (1, String::new()),
+            section_level: 1,
+            section_prefix: String::new(),
             label_prefix: String::new(),
             shortened: false,
             digits_left_to_list: MOST_DIGITS_LISTED,
             section_count: 0,
             paragraph_open: false,
-            decimal_mark: if catalogue.word("decimal-mark").is_ok_and(|mark| mark == ",") {
-                ","
-            } else {
-                "."
-            }
-            .to_owned(),
+            decimal_comma: catalogue
+                .words(message!("decimal-mark"))
+                .is_ok_and(|mark| mark == ","),
             error: RefCell::new(None),
         }
     }
@@ -153,58 +123,34 @@ impl<'a> Writer<'a> {
         self.detail == Detail::Tutorial
     }
 
-    fn format(&self, key: &str, arguments: Vec<(&'static str, Argument)>) -> (String, Vec<Text>) {
-        let mut slots = vec![
-            Formula::from(self.variable).into(),
-            self.name.clone().into(),
-        ];
-        let mut values = FluentArgs::with_capacity(arguments.len() + 2);
-        values.set("x", slot(0).to_string());
-        values.set("P", slot(1).to_string());
-        for (name, argument) in arguments {
-            let value: FluentValue<'_> = match argument {
-                Argument::Count(count) => count.into(),
-                Argument::Choice(choice) => choice.into(),
-                Argument::Text(text) => {
-                    slots.push(text);
-                    slot(slots.len() - 1).to_string().into()
-                }
-            };
-            values.set(name, value);
-        }
-        let message = self
-            .catalogue
-            .format(key, Some(&values))
-            .unwrap_or_else(|error| {
-                self.error.borrow_mut().get_or_insert(error.into());
-                String::new()
-            });
-        (message.replace('\n', " "), slots)
+    /// A mistake in the catalogue is kept for [`Self::finish`], so that narrations need no `?`.
+    fn wording(&self, phrase: Phrase) -> Wording {
+        Wording::new(self.catalogue, phrase, self.variable, &self.name).unwrap_or_else(|error| {
+            self.error.borrow_mut().get_or_insert(error.into());
+            Wording::default()
+        })
     }
 
-    pub(super) fn word(&self, key: &str) -> String {
-        self.format(key, Vec::new()).0
+    /// A message that holds no formula.
+    pub(super) fn word(&self, phrase: Phrase) -> String {
+        self.wording(phrase).message
     }
 
-    pub(super) fn text(&self, key: &str, arguments: Vec<(&'static str, Argument)>) -> Text {
-        let (message, slots) = self.format(key, arguments);
-        inlines(&message.replace("``", "`"), &slots)
+    pub(super) fn text(&self, phrase: Phrase) -> Text {
+        self.wording(phrase).text()
     }
 
-    pub(super) fn say(&mut self, key: &str, arguments: Vec<(&'static str, Argument)>) {
-        let (message, slots) = self.format(key, arguments);
-        for (index, piece) in message
-            .split("``")
-            .map(str::trim)
-            .enumerate()
-            .filter(|(_, piece)| !piece.is_empty())
-        {
-            if index % 2 == 1 {
-                self.display(formula(piece, &slots));
-            } else {
-                self.sentence(inlines(piece, &slots));
+    pub(super) fn say(&mut self, phrase: Phrase) {
+        for piece in self.wording(phrase).pieces() {
+            match piece {
+                Piece::Running(text) => self.sentence(text),
+                Piece::Displayed(formula) => self.display(formula),
             }
         }
+    }
+
+    pub(super) fn conclude(&mut self, phrase: Phrase) {
+        self.conclusions.push(self.text(phrase));
     }
 
     pub(super) fn sentence(&mut self, mut text: Text) {
@@ -224,9 +170,9 @@ impl<'a> Writer<'a> {
     }
 
     /// A reason that `brief` leaves out.
-    pub(super) fn why(&mut self, key: &str) {
+    pub(super) fn why(&mut self, reason: Phrase) {
         if self.is_full() {
-            say!(self, key);
+            self.say(reason);
         }
     }
 
@@ -257,7 +203,7 @@ impl<'a> Writer<'a> {
     }
 
     fn prepare_formula(&mut self, formula: &mut Formula, most: f64) {
-        if self.decimal_mark == "," {
+        if self.decimal_comma {
             formula.avoid_decimal_commas(false);
         }
         self.shortened |= shorten(formula, most);
@@ -265,31 +211,33 @@ impl<'a> Writer<'a> {
 
     /// Starts a problem's own numbering of sections.
     pub(super) fn restart_sections(&mut self, level: usize, prefix: String) {
-        (self.outline, self.section_count) = ((level, prefix), 0);
+        self.section_level = level;
+        self.section_prefix = prefix;
+        self.section_count = 0;
     }
 
     /// A numbered heading, from `full` on.
-    pub(super) fn section(&mut self, key: &str) {
+    pub(super) fn section(&mut self, title: Phrase) {
         if self.is_full() {
             self.end_paragraph();
             self.section_count += 1;
-            let number = Some(format!("{}{}", self.outline.1, self.section_count));
+            let number = Some(format!("{}{}", self.section_prefix, self.section_count));
             self.push(Content::Heading {
-                level: self.outline.0,
+                level: self.section_level,
                 number,
-                text: text!(self, key),
+                text: self.text(title),
                 entry: None,
             });
         }
     }
 
-    /// The attribute `theorem` of a message, named by its attribute `name`, in a tutorial.
-    pub(super) fn theorem(&mut self, id: &str) {
+    /// Only a tutorial states it.
+    pub(super) fn theorem(&mut self, name: Phrase, statement: Phrase) {
         if self.is_tutorial() {
-            let mut text = text!(self, &format!("{id}.theorem"));
+            let mut text = self.text(statement);
             self.prepare(&mut text, MOST_IN_SENTENCE);
             self.push(Content::Theorem {
-                name: text!(self, &format!("{id}.name")),
+                name: self.text(name),
                 text,
             });
         }
@@ -390,97 +338,4 @@ impl<'a> Writer<'a> {
     pub(super) fn letter(&self, wanted: char) -> char {
         if wanted == self.variable { 'u' } else { wanted }
     }
-
-    /// Digits with a point, written with the language's mark.
-    pub(super) fn decimal(&self, digits: &str) -> Formula {
-        Formula::number(&digits.replace('.', &self.decimal_mark))
-    }
-
-    /// As a decimal if one is exact, and else as a fraction.
-    pub(super) fn point(&self, value: &Rational) -> Formula {
-        value.decimal_places().map_or_else(
-            || Formula::slashed(value),
-            |places| self.decimal(&value.to_decimal(places)),
-        )
-    }
-
-    /// Exact if that is short, and else to about seven significant digits.
-    pub(super) fn rounded(&self, value: &Rational) -> Formula {
-        let zeros = if value.is_zero() {
-            0
-        } else {
-            crate::algebra::tangents::leading_place(&value.abs())
-        };
-        let places = (zeros + 7).saturating_sub(value.abs().floor().to_string().len());
-        match value.decimal_places().filter(|&exact| exact <= places + 2) {
-            Some(_) => self.point(value),
-            None if zeros > 5 => notation::math!(
-                "≈ @ × 10^‹-@›",
-                self.decimal(&(value * Rational::from(Integer::power_of_ten(zeros))).to_decimal(3)),
-                zeros
-            ),
-            None => notation::math!("≈ @", self.decimal(&value.to_decimal(places))),
-        }
-    }
-
-    pub(super) fn interval(&self, open: char, ends: &[Rational; 2], close: char) -> Formula {
-        Formula::enclosed(open, ends.iter().map(|end| self.point(end)), close)
-    }
-}
-
-fn formula(notation: &str, slots: &[Text]) -> Formula {
-    let as_formula = |text: &Text| {
-        if let [Inline::Math(formula)] = &text.0[..] {
-            formula.clone()
-        } else {
-            Formula::default()
-        }
-    };
-    let used = |index| notation.contains(slot(index));
-    notation::read(
-        notation,
-        &slots
-            .iter()
-            .enumerate()
-            .map(|(index, text)| {
-                if used(index) {
-                    as_formula(text)
-                } else {
-                    Formula::default()
-                }
-            })
-            .collect::<Vec<_>>(),
-    )
-}
-
-/// Backticks enclose a formula and asterisks strong words.
-fn inlines(message: &str, slots: &[Text]) -> Text {
-    let mut text = Text::default();
-    for (index, piece) in message.split('`').enumerate() {
-        if index % 2 == 1 {
-            text.0.push(Inline::Math(formula(piece, slots)));
-            continue;
-        }
-        for (index, run) in piece.split('*').enumerate() {
-            for words in run.split_inclusive(|character| slot_index(character).is_some()) {
-                let filled = words.chars().next_back().and_then(slot_index);
-                let words = words
-                    .trim_end_matches(|character| slot_index(character).is_some())
-                    .to_owned();
-                text.0
-                    .extend((!words.is_empty()).then_some(words).map(if index % 2 == 1 {
-                        Inline::Strong
-                    } else {
-                        Inline::Words
-                    }));
-                text.0.extend(
-                    filled
-                        .and_then(|index| slots.get(index))
-                        .into_iter()
-                        .flat_map(|slot| slot.0.clone()),
-                );
-            }
-        }
-    }
-    text
 }

@@ -9,7 +9,6 @@ use wait_timeout::ChildExt;
 
 use super::{Engine, Pdf, log};
 use crate::Error;
-use crate::resources::choice::name_of;
 
 const MOST_RUNS: usize = 4;
 
@@ -33,7 +32,7 @@ impl From<std::io::Error> for TexFailure {
 
 /// The engine's program, if it is on the path.
 pub(crate) fn installed(engine: Engine) -> Option<PathBuf> {
-    which::which(name_of(engine)).ok()
+    which::which(engine.to_string()).ok()
 }
 
 /// `inputs` is a folder where TeX also looks for images and packages.
@@ -44,7 +43,7 @@ pub(crate) fn run_tex(
     inputs: Option<&Path>,
     time_limit: Duration,
 ) -> Result<Pdf, TexFailure> {
-    let (name, started) = (name_of(engine), Instant::now());
+    let (name, started) = (engine.to_string(), Instant::now());
     let folder = tempfile::tempdir()?;
     let file = |extension: &str| folder.path().join("document").with_extension(extension);
     fs::write(file("tex"), source)?;

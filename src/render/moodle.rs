@@ -10,8 +10,10 @@ use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use super::{Syntax, html, latex};
 use crate::document::Formula;
+use crate::narrate::title::sheet_title;
 use crate::narrate::{Question, question};
 use crate::resources::catalogue::Catalogue;
+use crate::resources::message::message;
 use crate::{Error, Rational, RenderOptions, Trace, Worksheet};
 
 pub(super) const SYNTAX: Syntax = Syntax {
@@ -105,9 +107,7 @@ pub(crate) fn question_bank(
         context.insert_value("fields", fields);
         templates.fill("moodle/text.html", &context)
     };
-    let named = |key: &str, name: &'static str, number: usize| {
-        catalogue.format(key, Some(&[(name, number)].into_iter().collect()))
-    };
+
     let one_question = |trace: &Trace,
                         Question {
                             statement,
@@ -117,8 +117,8 @@ pub(crate) fn question_bank(
      -> Result<tera::Value, Error> {
         let name = format!(
             "{}, {}",
-            named("problem", "number", trace.number.unwrap_or(0))?,
-            named("version", "version", trace.version.unwrap_or(0))?
+            catalogue.words(message!("problem", number = trace.number.unwrap_or(0)))?,
+            catalogue.words(message!("version", version = trace.version.unwrap_or(0)))?
         );
         let fields = list(
             fields,
@@ -129,11 +129,7 @@ pub(crate) fn question_bank(
         )
     };
     // In a category's path, a doubled slash stands for itself, unless it ends the name.
-    let title = options
-        .title
-        .clone()
-        .map_or_else(|| catalogue.word("title-sheet"), Ok)?
-        .replace('/', "//");
+    let title = sheet_title(options, catalogue)?.replace('/', "//");
     let mut categories = Vec::new();
     for index in 0..worksheet.sheet.problem_count() {
         let traces = worksheet
@@ -150,7 +146,7 @@ pub(crate) fn question_bank(
             .collect::<Result<Vec<_>, _>>()?;
         let padding = [title.starts_with('/'), title.ends_with('/')]
             .map(|needed| if needed { " " } else { "" });
-        categories.push(map!(path: format!("$course$/top/{}{title}{}/{}", padding[0], padding[1], named("problem", "number", index + 1)?), questions: questions));
+        categories.push(map!(path: format!("$course$/top/{}{title}{}/{}", padding[0], padding[1], catalogue.words(message!("problem", number = index + 1))?), questions: questions));
     }
     let mut context = Context::new();
     context.insert_value("categories", categories.into());

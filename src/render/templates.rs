@@ -7,29 +7,36 @@ use tera::{Context, Delimiters, Kwargs, State, Tera, Value};
 
 use super::view::{map, safe};
 use super::{Syntax, html, latex, moodle, typst};
-use crate::document::DocumentKind;
-use crate::document::{Content, Document, RenderOptions};
+use crate::document::{Content, Document, DocumentKind, RenderOptions};
 use crate::resources::catalogue::Catalogue;
-use crate::resources::choice::name_of;
 use crate::resources::embedded::built_in_templates;
+use crate::resources::message::{Message, message};
 use crate::resources::user_files::user_file;
 use crate::{Error, Trace};
 
-/// The catalogue's messages that templates get as `words`.
-const WORDS: [&str; 12] = [
-    "table",
-    "figure",
-    "contents",
-    "continued",
-    "continues",
-    "concluded",
-    "source",
-    "name",
-    "class",
-    "date",
-    "hyphenation",
-    "language-tag",
-];
+/// The catalogue's messages that templates get as `words`, each under its key.
+fn words(catalogue: &Catalogue) -> Result<Value, Error> {
+    let messages: [Message; _] = [
+        message!("table"),
+        message!("figure"),
+        message!("contents"),
+        message!("continued"),
+        message!("continues"),
+        message!("concluded"),
+        message!("source"),
+        message!("name"),
+        message!("class"),
+        message!("date"),
+        message!("hyphenation"),
+        message!("language-tag"),
+    ];
+    let mut words = tera::Map::new();
+    for message in messages {
+        let name = message.key.replace('-', "_");
+        words.insert(name.into(), catalogue.words(message)?.into());
+    }
+    Ok(words.into())
+}
 
 /// A folder of templates.
 #[derive(Clone, Copy, PartialEq)]
@@ -196,10 +203,7 @@ pub(crate) fn through_templates(
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<String, Error> {
-    let mut words = tera::Map::new();
-    for key in WORDS {
-        words.insert(key.replace('-', "_").into(), catalogue.word(key)?.into());
-    }
+    let words = words(catalogue)?;
     let draws = document.blocks.iter().any(|block| {
         matches!(
             block.content,
@@ -213,9 +217,9 @@ pub(crate) fn through_templates(
     let source = options
         .source
         .clone()
-        .map_or_else(|| catalogue.word("source-default"), Ok)?;
+        .map_or_else(|| catalogue.words(message!("source-default")), Ok)?;
     let mut context = Context::new();
-    context.insert_value("words", words.into());
+    context.insert_value("words", words);
     context.insert_value("blocks", markup.syntax().blocks(&document.blocks));
     context.insert_value(
         "traces",
@@ -234,11 +238,11 @@ pub(crate) fn through_templates(
             institution: options.institution.as_deref(),
             date: options.date.as_deref(),
             language: safe(&catalogue.language),
-            paper: safe(&name_of(options.paper.unwrap_or_default())),
+            paper: safe(&options.paper.unwrap_or_default().to_string()),
             cover: options.cover && document.kind != DocumentKind::Sheet,
             fragment: options.fragment,
-            heading_level: safe(&name_of(options.heading_level)),
-            style: safe(&name_of(options.style)),
+            heading_level: safe(&options.heading_level.to_string()),
+            style: safe(&options.style.to_string()),
             source: source,
             draws: draws,
         ),

@@ -9,6 +9,7 @@ use crate::document::{
     RenderOptions, Text,
 };
 use crate::resources::catalogue::Catalogue;
+use crate::resources::message::message;
 
 const WIDTH: usize = 80;
 
@@ -62,7 +63,7 @@ pub(crate) fn terminal(
                 .map(|line| wrapped(line, "┃ "))
                 .collect::<Vec<_>>()
                 .join("\n"),
-            Content::Table(fitted) => table(fitted, &catalogue.word("table")?),
+            Content::Table(fitted) => table(fitted, &catalogue.words(message!("table"))?),
             Content::SheetStart {
                 version,
                 student,
@@ -104,7 +105,7 @@ pub(crate) fn terminal(
         .iter()
         .any(|block| matches!(&block.content, Content::Table(table) if table.parts.iter().any(is_marked)))
     {
-        paragraphs.push(catalogue.word("plain-text-marks")?);
+        paragraphs.push(catalogue.words(message!("plain-text-marks"))?);
     }
     Ok(paragraphs.join("\n\n") + "\n")
 }

@@ -4,7 +4,6 @@ use tera::Value;
 
 use super::{Syntax, plain};
 use crate::document::{Block, Cell, Content, Figure, Part, PlacedTable, Row, Shape, Text};
-use crate::resources::choice::name_of;
 
 macro_rules! map {
     ($($key:ident: $value:expr),* $(,)?) => {
@@ -99,9 +98,10 @@ impl Syntax {
                 map!(number: *number, points: optional(points)),
             ),
             Content::ProblemEnd => ("problem_end", map!()),
-            Content::AnswerSpace { style, lines } => {
-                ("space", map!(style: safe(&name_of(*style)), lines: *lines))
-            }
+            Content::AnswerSpace { style, lines } => (
+                "space",
+                map!(style: safe(&*style.to_string()), lines: *lines),
+            ),
             Content::ColumnsStart => ("columns_start", map!()),
             Content::ColumnsEnd => ("columns_end", map!()),
         }

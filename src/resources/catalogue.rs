@@ -9,6 +9,7 @@ use unic_langid::LanguageIdentifier;
 
 use super::embedded::built_in;
 use super::error::ResourceError;
+use super::message::{Message, Words};
 use super::user_files::{UserFile, user_file};
 
 pub(crate) const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
@@ -99,7 +100,7 @@ impl Catalogue {
     pub(crate) fn format(
         &self,
         key: &str,
-        arguments: Option<&FluentArgs<'_>>,
+        arguments: &FluentArgs<'_>,
     ) -> Result<String, ResourceError> {
         let (id, attribute) = key
             .split_once('.')
@@ -123,7 +124,9 @@ impl Catalogue {
             };
         };
         let mut errors = Vec::new();
-        let text = self.bundle.format_pattern(pattern, arguments, &mut errors);
+        let text = self
+            .bundle
+            .format_pattern(pattern, Some(arguments), &mut errors);
         match errors.first() {
             None => Ok(text.into_owned()),
             Some(error) => Err(ResourceError::Mistake(format!(
@@ -145,8 +148,12 @@ impl Catalogue {
         format!("{path}:{}", line.unwrap_or(0) + 1)
     }
 
-    /// A message that takes no arguments.
-    pub(crate) fn word(&self, key: &str) -> Result<String, ResourceError> {
-        self.format(key, None)
+    /// A message that holds no formula.
+    pub(crate) fn words(&self, message: Message) -> Result<String, ResourceError> {
+        let arguments = message
+            .arguments
+            .into_iter()
+            .map(|(name, Words(value))| (name, value));
+        self.format(&message.key, &arguments.collect())
     }
 }

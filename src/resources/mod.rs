@@ -7,4 +7,5 @@ pub(crate) mod decode;
 pub(crate) mod embedded;
 pub(crate) mod error;
 pub(crate) mod letters;
+pub(crate) mod message;
 pub(crate) mod user_files;

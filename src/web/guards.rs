@@ -13,6 +13,7 @@ use serde_json::{Value, json};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, SemaphorePermit};
 
 use crate::resources::catalogue::Catalogue;
+use crate::resources::message::{Message, message};
 use crate::{Error, InputError};
 
 const MOST_BODY_BYTES: usize = 256 << 10;
@@ -138,22 +139,27 @@ pub(super) async fn read_body(request: Request) -> Result<Bytes, Refusal> {
 impl Refusal {
     pub(super) fn in_language(self, language: &str) -> (StatusCode, axum::Json<Value>) {
         let catalogue = Catalogue::load(language, None).unwrap_or_else(|_| Catalogue::english());
-        let worded = |key: &str| {
-            vec![
-                json!({"message": catalogue.word(key).ok(), "hint": catalogue.word(&format!("{key}.hint")).ok()}),
-            ]
+        let worded = |cause: Message| {
+            let hint = catalogue.words(cause.hint()).ok();
+            vec![json!({"message": catalogue.words(cause).ok(), "hint": hint})]
         };
         let placed = |error: &InputError| {
             let (message, hint) = error.words(&catalogue);
             json!({"message": message, "hint": hint, "line": error.line(), "column": error.column(), "excerpt": error.excerpt()})
         };
         let (status, errors) = match self {
-            Self::TooLarge => (StatusCode::PAYLOAD_TOO_LARGE, worded("web-too-large")),
-            Self::Busy => (StatusCode::SERVICE_UNAVAILABLE, worded("web-busy")),
+            Self::TooLarge => (
+                StatusCode::PAYLOAD_TOO_LARGE,
+                worded(message!("web-too-large")),
+            ),
+            Self::Busy => (
+                StatusCode::SERVICE_UNAVAILABLE,
+                worded(message!("web-busy")),
+            ),
             Self::NoSheet(reason) => (
                 StatusCode::BAD_REQUEST,
                 [
-                    worded("web-no-sheet"),
+                    worded(message!("web-no-sheet")),
                     vec![json!({"message": reason, "hint": ""})],
                 ]
                 .concat(),

@@ -13,6 +13,7 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 
 use crate::resources::catalogue::{Catalogue, LANGUAGES};
+use crate::resources::message::message;
 use guards::{Guards, Refusal};
 
 pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
@@ -108,7 +109,7 @@ fn words() -> BTreeMap<&'static str, BTreeMap<&'static str, String>> {
         Some((
             language,
             keys()
-                .filter_map(|key| Some((key, catalogue.word(&format!("web-{key}")).ok()?)))
+                .filter_map(|key| Some((key, catalogue.words(message!("web-{key}")).ok()?)))
                 .collect(),
         ))
     };

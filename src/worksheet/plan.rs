@@ -7,7 +7,6 @@ use super::draw::{Draw, Purpose};
 use super::pattern::{Pattern, patterns};
 use super::sheet::{Degrees, Level, Presence, Section};
 use crate::algebra::IntPoly;
-use crate::resources::choice::name_of;
 use crate::trace::SolveOptions;
 use crate::{Error, Problem, solve};
 
@@ -247,7 +246,7 @@ fn impossible(section: &Section) -> Error {
     }
     let message = format!(
         "no {} polynomial of this degree has the roots that were asked for",
-        name_of(section.level)
+        section.level.to_string()
     );
     Error::request(
         message,

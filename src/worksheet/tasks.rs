@@ -5,7 +5,6 @@ use super::sheet::Level;
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::methods::explain_polynomials;
 use crate::methods::search::trials::trial;
-use crate::resources::choice::name_of;
 use crate::trace::{
     BoundRule, Candidates, Exclude, Normalise, SolveOptions, Task, TaskKind, Trace, Trial,
 };
@@ -51,7 +50,7 @@ pub(super) fn exercise(
         Error::request(
             format!(
                 "the task `{}` does not suit this polynomial: {why}",
-                name_of(kind)
+                kind.to_string()
             ),
             "give it another task, such as roots or factor",
         )

@@ -5,6 +5,7 @@ use super::text::{is_blank, is_title, parse_labelled};
 use crate::algebra::{Integer, Rational};
 use crate::input::error::Fault;
 use crate::input::{InputError, parse_operand};
+use crate::resources::message::{Message, message};
 
 /// From here on, a spreadsheet writes a number with an exponent because it has dropped digits.
 const ROUNDED_FROM_EXPONENT: i16 = 11;
@@ -13,7 +14,7 @@ const ROUNDED_FROM_EXPONENT: i16 = 11;
 pub(super) struct Cell {
     pub(super) text: String,
     /// Why the spreadsheet's value cannot be trusted as a number.
-    pub(super) spoilt: Option<&'static str>,
+    pub(super) spoilt: Option<Message>,
 }
 
 impl Cell {
@@ -26,14 +27,15 @@ impl Cell {
         let padded_quotes = || text.trim().strip_prefix('"')?.strip_suffix('"');
         Self {
             text: protected.or_else(padded_quotes).unwrap_or(text).to_owned(),
-            spoilt: is_spreadsheet_error(text).then_some("error-cell"),
+            spoilt: is_spreadsheet_error(text).then(|| message!("error-error-cell")),
         }
     }
 
     pub(super) fn checked(&self) -> Result<&str, InputError> {
-        self.spoilt.map_or(Ok(&self.text), |cause| {
-            Err(Fault::everywhere(cause).in_text(&self.text))
-        })
+        match &self.spoilt {
+            Some(cause) => Err(Fault::everywhere(cause.clone()).in_text(&self.text)),
+            None => Ok(&self.text),
+        }
     }
 
     /// Read as the end of a list with semicolons, which makes a comma a decimal mark.
@@ -41,7 +43,7 @@ impl Cell {
         let text = self.checked()?;
         match scientific(text) {
             Some((_, ROUNDED_FROM_EXPONENT..)) => {
-                return Err(Fault::everywhere("rounded-cell").in_text(text));
+                return Err(Fault::everywhere(message!("error-rounded-cell")).in_text(text));
             }
             Some((digits, exponent @ 0..)) => {
                 return Ok(
@@ -52,7 +54,7 @@ impl Cell {
                 return Ok(digits * Rational::decimal(1.into(), exponent.unsigned_abs().into()));
             }
             None if self.is_bracketed_size() => {
-                return Err(Fault::everywhere("bracketed-cell").in_text(text));
+                return Err(Fault::everywhere(message!("error-bracketed-cell")).in_text(text));
             }
             None => {}
         }
@@ -61,7 +63,7 @@ impl Cell {
             Err(error) if text.contains(',') && !text.contains(char::is_alphabetic) => {
                 Err(error.spanning(0..usize::MAX).shown_in(text, 0))
             }
-            _ => Err(Fault::everywhere("not-a-number").in_text(text)),
+            _ => Err(Fault::everywhere(message!("error-not-a-number")).in_text(text)),
         }
     }
 

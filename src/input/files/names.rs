@@ -8,6 +8,7 @@ use super::text::is_blank;
 use super::{FileKind, delimited, workbook};
 use crate::input::error::Fault;
 use crate::input::{InputError, read_bytes, read_text};
+use crate::resources::message::message;
 
 const HEADERS: [&str; 18] = [
     "name",
@@ -95,7 +96,9 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
         .filter(|name| !is_blank(name))
         .collect();
     if names.is_empty() {
-        return Err(Fault::everywhere("no-names").unplaced().in_file(&file));
+        return Err(Fault::everywhere(message!("error-no-names"))
+            .unplaced()
+            .in_file(&file));
     }
     Ok((
         names,

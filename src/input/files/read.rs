@@ -14,6 +14,7 @@ use crate::input::problem::Problem;
 use crate::input::source::{decode, read_bytes};
 use crate::input::toml_text::TomlText;
 use crate::input::typed::parse;
+use crate::resources::message::message;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -67,7 +68,7 @@ impl ProblemSet {
         }
         if self.files.len() == before {
             self.errors.push(
-                Fault::everywhere("no-files")
+                Fault::everywhere(message!("error-no-files"))
                     .unplaced()
                     .in_file(&path.display().to_string()),
             );

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::input::error::{Fault, InputError};
 use crate::input::problem::{MAX_PROBLEMS, Problem};
+use crate::resources::message::message;
 
 /// Problems gathered from any number of sources, with every bad line.
 ///
@@ -48,7 +49,7 @@ impl ProblemSet {
         if !self.full && self.problems.len() + count > MAX_PROBLEMS {
             self.full = true;
             self.errors
-                .push(Fault::everywhere("problem-limit").unplaced());
+                .push(Fault::everywhere(message!("error-problem-limit")).unplaced());
         }
         !self.full
     }

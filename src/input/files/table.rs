@@ -8,6 +8,7 @@ use crate::algebra::{MAX_DEGREE, RatPoly};
 use crate::input::error::Fault;
 use crate::input::problem::into_problem;
 use crate::input::{InputError, Problem, parse_operand, within_limits};
+use crate::resources::message::message;
 
 /// How many rows are looked at to tell what the columns hold.
 const SAMPLE: usize = 50;
@@ -122,7 +123,7 @@ impl Table {
             Some(column) => column,
             None if numeric >= 2 => return coefficient_layout(header, sample, &used),
             None if best > 0 && leading.len() > 1 && !self.split_at_commas => {
-                return Err(Fault::everywhere("which-column").unplaced());
+                return Err(Fault::everywhere(message!("error-which-column")).unplaced());
             }
             None if best > 0 => leading[0],
             None => used[used.len() - 1],
@@ -192,14 +193,18 @@ impl Table {
         if self.split_at_commas
             && (overflows || width.is_none() && row.cells.windows(2).any(cut_number))
         {
-            return Err(Fault::everywhere("cut-cell").in_text(&row.joined(",")));
+            return Err(Fault::everywhere(message!("error-cut-cell")).in_text(&row.joined(",")));
         }
         if stray_formula {
-            return Err(Fault::everywhere("which-column").in_text(&row.joined(" | ")));
+            return Err(
+                Fault::everywhere(message!("error-which-column")).in_text(&row.joined(" | "))
+            );
         }
-        let cell = row
-            .cell(column)
-            .ok_or_else(|| Fault::everywhere("empty").unplaced().in_column(column + 1))?;
+        let cell = row.cell(column).ok_or_else(|| {
+            Fault::everywhere(message!("error-empty"))
+                .unplaced()
+                .in_column(column + 1)
+        })?;
         let read = cell.checked().and_then(|text| {
             parse_labelled(text).map_err(|(error, offset)| error.shown_in(text, offset))
         });
@@ -248,7 +253,7 @@ fn coefficient_layout(
         .find(|&column| !has_numbers(column)));
     let Some(header) = header else {
         if label.is_none() && sample.len() >= 3 && counts_up(sample, used[0]) {
-            return Err(Fault::everywhere("numbered-rows")
+            return Err(Fault::everywhere(message!("error-numbered-rows"))
                 .unplaced()
                 .in_column(used[0] + 1));
         }
@@ -277,7 +282,7 @@ fn coefficient_layout(
             }
             Role::Coefficient => by_place.push(column),
             _ => {
-                return Err(Fault::everywhere("unknown-column")
+                return Err(Fault::everywhere(message!("error-unknown-column"))
                     .in_text(&header.cells[column].text)
                     .in_column(column + 1));
             }
@@ -290,7 +295,9 @@ fn coefficient_layout(
         !powers.is_empty()
     };
     if doubtful {
-        return Err(Fault::everywhere("unknown-column").in_text(&header.joined(" | ")));
+        return Err(
+            Fault::everywhere(message!("error-unknown-column")).in_text(&header.joined(" | "))
+        );
     }
     if powers.is_empty() {
         powers = by_place.into_iter().rev().zip(0..=MAX_DEGREE).collect();
@@ -319,26 +326,29 @@ fn coefficients_in(
             ["total", "totals", "totais", "totales"].contains(&folded(&cell.text).as_str())
         })
     {
-        return Err(whole_row(Fault::everywhere("stray-text")));
+        return Err(whole_row(Fault::everywhere(message!("error-stray-text"))));
     }
     if filled.len() > MAX_DEGREE + 1 {
-        return Err(whole_row(
-            Fault::everywhere("degree-limit").with("limit", MAX_DEGREE),
-        ));
+        return Err(whole_row(Fault::everywhere(message!(
+            "error-degree-limit",
+            limit = MAX_DEGREE
+        ))));
     }
     let mut polynomial = RatPoly::of(&[]);
     for (place, &(column, cell)) in filled.iter().enumerate() {
         let power = if powers.is_empty() {
             if column != filled[0].0 + place {
-                return Err(whole_row(Fault::everywhere("missing-coefficient"))
-                    .in_column(filled[0].0 + place + 1));
+                return Err(
+                    whole_row(Fault::everywhere(message!("error-missing-coefficient")))
+                        .in_column(filled[0].0 + place + 1),
+                );
             }
             filled.len() - 1 - place
         } else {
             let named = powers.iter().find(|(named, _)| *named == column);
             named
                 .ok_or_else(|| {
-                    Fault::everywhere("unknown-column")
+                    Fault::everywhere(message!("error-unknown-column"))
                         .in_text(&cell.text)
                         .in_column(column + 1)
                 })?
@@ -354,7 +364,10 @@ fn coefficients_in(
         .iter()
         .find(|(column, power)| *power == 0 && row.cell(*column).is_none())
     {
-        return Err(whole_row(Fault::everywhere("missing-coefficient")).in_column(constant + 1));
+        return Err(
+            whole_row(Fault::everywhere(message!("error-missing-coefficient")))
+                .in_column(constant + 1),
+        );
     }
     within_limits(polynomial)
         .and_then(|polynomial| into_problem(None, polynomial))

@@ -6,6 +6,7 @@ use super::ProblemSet;
 use crate::input::error::Fault;
 use crate::input::lexer::{is_function, superscript_digit};
 use crate::input::{InputError, Problem, parse};
+use crate::resources::message::message;
 
 pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
     let uncommented = text
@@ -25,7 +26,7 @@ pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
     let read = |&(line, number): &(&str, usize)| {
         parse_labelled(line).map_err(|(error, offset)| {
             let error = if is_title(line) {
-                Fault::everywhere("stray-text").in_text(line)
+                Fault::everywhere(message!("error-stray-text")).in_text(line)
             } else {
                 error.shown_in(line, offset)
             };
@@ -82,7 +83,10 @@ pub(crate) fn parse_labelled(line: &str) -> Result<Problem, (InputError, usize)>
     // "Date: 2026 12 20" and "Class: B" are not problems.
     let only_words_and_numbers = || is_title(line) && !rest.contains([',', ';', '-', '−']);
     if label.is_some_and(|label| label.chars().count() > 4) && only_words_and_numbers() {
-        return Err((Fault::everywhere("stray-text").in_text(line), 0));
+        return Err((
+            Fault::everywhere(message!("error-stray-text")).in_text(line),
+            0,
+        ));
     }
     Ok(Problem {
         label: label.map(str::to_owned),
@@ -145,7 +149,10 @@ fn split_label(line: &str) -> Result<(Option<&str>, &str), Fault> {
     } else if rest.starts_with(char::is_whitespace) {
         Ok((Some(mark), rest))
     } else if numbered && rest.starts_with(|next: char| next.is_alphabetic() || next == '(') {
-        Err(Fault::at(0..line.len() - rest.len(), "label-or-factor").with("text", mark))
+        Err(Fault::at(
+            0..line.len() - rest.len(),
+            message!("error-label-or-factor", text = mark),
+        ))
     } else {
         Ok((None, line))
     }

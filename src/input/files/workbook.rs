@@ -8,6 +8,7 @@ use super::cells::{Cell, Row};
 use super::table::Table;
 use crate::input::InputError;
 use crate::input::error::Fault;
+use crate::resources::message::message;
 
 /// A small archive can unpack to gigabytes.
 const MOST_UNPACKED_BYTES: u64 = 64 << 20;
@@ -17,11 +18,11 @@ const MOST_CELLS: usize = 3_000_000;
 const EXACT_DIGITS: usize = 14;
 
 fn damaged(cause: impl ToString) -> InputError {
-    Fault::everywhere("workbook").with("text", cause).unplaced()
+    Fault::everywhere(message!("error-workbook", text = cause)).unplaced()
 }
 
 fn too_large() -> InputError {
-    Fault::everywhere("workbook-limit").unplaced()
+    Fault::everywhere(message!("error-workbook-limit")).unplaced()
 }
 
 pub(super) fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<Table>, InputError> {
@@ -97,16 +98,16 @@ fn cell_of(value: &DataRef<'_>) -> Option<Cell> {
             let text = number.to_string();
             let significant = text.replace(['-', '.'], "").trim_start_matches('0').len();
             if significant > EXACT_DIGITS {
-                spoilt(text, "rounded-cell")
+                spoilt(text, message!("error-rounded-cell"))
             } else {
                 Cell::text(&text)
             }
         }
-        DataRef::Bool(value) => spoilt(value.to_string(), "error-cell"),
-        DataRef::Error(error) => spoilt(format!("({error})"), "error-cell"),
-        DataRef::DateTime(date) => spoilt(date.to_string(), "date-cell"),
+        DataRef::Bool(value) => spoilt(value.to_string(), message!("error-error-cell")),
+        DataRef::Error(error) => spoilt(format!("({error})"), message!("error-error-cell")),
+        DataRef::DateTime(date) => spoilt(date.to_string(), message!("error-date-cell")),
         DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            spoilt(text.clone(), "date-cell")
+            spoilt(text.clone(), message!("error-date-cell"))
         }
     })
 }

@@ -3,7 +3,6 @@
 use crate::Error;
 use crate::algebra::determinant::resultant;
 use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
-use crate::resources::choice::name_of;
 use crate::trace::{Combination, Operation};
 
 const MOST_POWER: i64 = 12;
@@ -16,7 +15,7 @@ pub(crate) fn combine(
 ) -> Result<Combination, Error> {
     let refuse = |what: &str, hint: &str| {
         Error::request(
-            format!("the operation `{}` {what}", name_of(operation)),
+            format!("the operation `{}` {what}", operation.to_string()),
             hint,
         )
     };

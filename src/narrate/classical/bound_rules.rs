@@ -5,7 +5,7 @@ use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::search::bounds::working;
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::BoundRules;
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
@@ -18,24 +18,25 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
     }
     let mut table = Table::new(
         &[Left, Left, Left, Center, Right],
-        [
-            "column-rule",
-            "column-for",
-            "column-working",
-            "column-interval",
-        ]
-        .map(|key| text!(writer, key).into())
-        .into(),
+        cells![
+            text!(writer, "column-rule"),
+            text!(writer, "column-for"),
+            text!(writer, "column-working"),
+            text!(writer, "column-interval")
+        ],
     );
     table
         .header
         .extend(step.candidates.map(|_| text!(writer, "column-left").into()));
     for found in &step.rules {
-        let id = format!("rule-{}", name_of(found.upper.rule));
-        writer.theorem(&id);
+        let rule = found.upper.rule;
+        writer.theorem(
+            message!("rule-{rule}.name"),
+            message!("rule-{rule}.theorem"),
+        );
         let interval = Formula::enclosed('(', [&-&found.lower.value, &found.upper.value], ')');
         let mut row = cells![
-            text!(writer, &format!("{id}.short")),
+            text!(writer, "rule-{rule}.short"),
             math!("f(@)", writer.variable),
             working(&found.upper),
             interval

@@ -6,6 +6,7 @@ use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::finish::real_roots::possible_counts;
 use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::message::message;
 use crate::trace::{Budan, BudanRow};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, f: &RatPoly) {
@@ -58,7 +59,7 @@ pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &R
     say!(writer, "derivatives", count = f.degree());
     writer.arrangement(listed);
     if rows.iter().any(|row| row.before != row.after) {
-        writer.why("budan-zeros");
+        writer.why(message!("budan-zeros"));
     }
     if writer.is_tutorial() {
         let at = &rows[0].at;

@@ -6,6 +6,7 @@ use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::columns::powers;
 use crate::narrate::finish::real_roots::possible_counts;
 use crate::narrate::writer::{Writer, conclude, text};
+use crate::resources::message::message;
 use crate::trace::Descartes;
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
@@ -39,7 +40,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
             .with_rows(rows),
     );
     if !step.gaps.is_empty() {
-        writer.why("descartes-gaps");
+        writer.why(message!("descartes-gaps"));
         let header = cells![
             text!(writer, "column-after"),
             text!(writer, "column-missing"),

@@ -6,6 +6,7 @@ use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
 use crate::narrate::search::trials::{introduce, rows_table};
 use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::message::message;
 use crate::trace::{Division, Scheme, SolveOptions, Trial, Verdict};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
@@ -26,7 +27,12 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: 
 
 fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
     let (x, top) = (writer.variable, f.degree());
-    let bar = prefers(writer, Layout::Bar, Layout::Bracket, "layout-long");
+    let bar = prefers(
+        writer,
+        Layout::Bar,
+        Layout::Bracket,
+        message!("layout-long"),
+    );
     if writer.is_full() {
         say!(writer, "division-long", bar = bar);
     }
@@ -136,7 +142,7 @@ fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
         writer,
         Layout::TwoRows,
         Layout::ThreeRows,
-        "layout-synthetic",
+        message!("layout-synthetic"),
     ) {
         vec![line(root.into(), given), last]
     } else {

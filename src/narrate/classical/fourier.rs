@@ -5,11 +5,12 @@ use crate::algebra::{RatPoly, Rational};
 use crate::document::Align::{Center, Left, Right};
 use crate::document::{Atom, Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::message::message;
 use crate::trace::{Fourier, FourierVerdict, PairTest};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
     derivative_signs(writer, &step.rows, f);
-    writer.why("fourier-indices");
+    writer.why(message!("fourier-indices"));
     let mut table = Table::new(
         &[Center, Left],
         cells![

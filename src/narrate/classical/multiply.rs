@@ -5,6 +5,7 @@ use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Layout, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::message::message;
 use crate::trace::Product;
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, f: &RatPoly, g: &RatPoly) {
@@ -27,8 +28,13 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, f: &RatPoly, g: &
         .iter()
         .enumerate()
         .filter(|(_, partial)| !partial.is_zero());
-    if prefers(writer, Layout::Grid, Layout::Columns, "layout-product") {
-        writer.why("product-grid");
+    if prefers(
+        writer,
+        Layout::Grid,
+        Layout::Columns,
+        message!("layout-product"),
+    ) {
+        writer.why(message!("product-grid"));
         let header = [math!("×").into()].into_iter().chain(
             (0..=f.degree())
                 .rev()
@@ -60,7 +66,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, f: &RatPoly, g: &
             Table::new(&[Right], header.collect()).with_rows(rows),
         );
     } else {
-        writer.why("product-columns");
+        writer.why(message!("product-columns"));
         let line = |first: Formula, polynomial, lowest| {
             [cells![first], term_cells(x, polynomial, top, lowest)].concat()
         };

@@ -3,6 +3,7 @@
 use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::message::message;
 use crate::trace::{IsolatedRoot, RealRoots, SturmTable};
 
 /// n, n − 2, … down to 1 or 0.
@@ -39,14 +40,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RealRoots) {
 }
 
 pub(crate) fn sturm_tables(writer: &mut Writer<'_>, sturm: &SturmTable) {
-    say!(
-        writer,
-        if writer.is_full() {
-            "sturm-chain"
-        } else {
-            "sturm-chain-brief"
-        }
-    );
+    if writer.is_full() {
+        say!(writer, "sturm-chain");
+    } else {
+        say!(writer, "sturm-chain-brief");
+    }
     let members = sturm
         .chain
         .iter()
@@ -56,7 +54,7 @@ pub(crate) fn sturm_tables(writer: &mut Writer<'_>, sturm: &SturmTable) {
         .keyed()
         .with_rows(members);
     writer.arrangement(chain);
-    writer.why("sturm-signs");
+    writer.why(message!("sturm-signs"));
     if writer.is_tutorial() {
         say!(
             writer,

@@ -5,6 +5,7 @@ use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::resources::message::message;
 use crate::trace::{Factor, Squarefree};
 
 impl Squarefree {
@@ -48,10 +49,13 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Squarefree) {
         polynomial = writer.polynomial(&step.polynomial)
     );
     if step.rows.len() == 1 {
-        return writer.why("squarefree-none");
+        return writer.why(message!("squarefree-none"));
     }
-    writer.theorem("topic-squarefree");
-    writer.why("topic-squarefree.how");
+    writer.theorem(
+        message!("topic-squarefree.name"),
+        message!("topic-squarefree.theorem"),
+    );
+    writer.why(message!("topic-squarefree.how"));
     gcd_table(writer, step);
     say!(
         writer,

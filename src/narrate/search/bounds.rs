@@ -4,7 +4,7 @@ use crate::algebra::{Integer, Rational};
 use crate::document::Align::Right;
 use crate::document::{Atom, Cell, Formula, Mark, Row, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::{Bound, BoundRule, Bounds};
 
 impl Bounds {
@@ -29,15 +29,18 @@ fn reflected_name(writer: &Writer<'_>, bound: &Bound) -> Formula {
 }
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
-    let rule = format!("rule-{}", name_of(step.upper.rule));
-    writer.section("section-bounds");
-    writer.theorem(&rule);
+    let rule = step.upper.rule;
+    writer.section(message!("section-bounds"));
+    writer.theorem(
+        message!("rule-{rule}.name"),
+        message!("rule-{rule}.theorem"),
+    );
     let names = [
         math!("@(@)", &writer.name, writer.variable),
         reflected_name(writer, &step.lower),
     ];
     if writer.is_full() {
-        say!(writer, &format!("{rule}.how"));
+        say!(writer, "rule-{rule}.how");
         side(writer, &step.upper, &names[0], "upper");
         say!(
             writer,
@@ -50,7 +53,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
         say!(
             writer,
             "bounds-brief",
-            rule = text!(writer, &rule),
+            rule = message!("rule-{rule}"),
             upper = working(&step.upper),
             name = &names[1],
             lower = working(&step.lower)
@@ -185,10 +188,11 @@ fn side(writer: &mut Writer<'_>, bound: &Bound, name: &Formula, label: &str) {
                 .collect(),
         );
     }
+    let rule = bound.rule;
     let caption = text!(
         writer,
         "bounds-caption",
-        rule = text!(writer, &format!("rule-{}", name_of(bound.rule))),
+        rule = message!("rule-{rule}"),
         name = name,
         derivatives = bound.rule == BoundRule::Newton
     );

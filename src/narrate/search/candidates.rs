@@ -2,6 +2,7 @@
 
 use crate::document::{Atom, Formula, math};
 use crate::narrate::writer::{Writer, say};
+use crate::resources::message::message;
 use crate::trace::{Candidates, Divisors};
 
 /// The number as a product of primes.
@@ -26,8 +27,11 @@ impl Candidates {
 }
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
-    writer.section("section-candidates");
-    writer.theorem("section-candidates");
+    writer.section(message!("section-candidates"));
+    writer.theorem(
+        message!("section-candidates.name"),
+        message!("section-candidates.theorem"),
+    );
     if writer.is_full() {
         let signed = |list: &Divisors| {
             Formula::set(list.divisors.iter().map(|divisor| math!("± @", divisor)))

@@ -4,6 +4,7 @@ use crate::algebra::Rational;
 use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
+use crate::resources::message::message;
 use crate::trace::{Exclusion, ModuloThree, TestPoint};
 
 pub(crate) fn modulo_three(writer: &mut Writer<'_>, step: &ModuloThree) {
@@ -36,8 +37,11 @@ impl Exclusion {
 }
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
-    writer.section("section-exclusion");
-    writer.theorem("section-exclusion");
+    writer.section(message!("section-exclusion"));
+    writer.theorem(
+        message!("section-exclusion.name"),
+        message!("section-exclusion.theorem"),
+    );
     if !step.roots_met.is_empty() {
         say!(
             writer,
@@ -56,7 +60,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
         )
     });
     say!(writer, "exclusion", first = first, second = second);
-    writer.why("exclusion-table");
+    writer.why(message!("exclusion-table"));
     if let Some(row) = step.rows.first().filter(|_| writer.is_tutorial()) {
         let tests = row
             .divisors
@@ -120,6 +124,6 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
         set = Formula::list(survivors)
     );
     if step.rows.iter().any(|row| row.passes) {
-        writer.why("exclusion-not-sufficient");
+        writer.why(message!("exclusion-not-sufficient"));
     }
 }

@@ -16,9 +16,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Lifting) {
         prime = &step.prime,
         count = step.rows.len(),
         modulus = &modulus,
-        bound = &step.bound,
-        leader = &step.squarefree.leader(),
-        constant = &step.squarefree.coefficient(0).abs()
+        bound = &step.bound
     );
     let header = cells![
         text!(writer, "column-modulo", modulus = &step.prime),

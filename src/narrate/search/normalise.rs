@@ -2,13 +2,14 @@
 
 use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, say};
+use crate::resources::message::message;
 use crate::trace::Normalise;
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Normalise) {
     if step.constant == 1 && step.zero_multiplicity == 0 {
         return;
     }
-    writer.section("section-normalise");
+    writer.section(message!("section-normalise"));
     if step.polynomial.degree() == 0 {
         return say!(writer, "normalise-monomial", count = step.zero_multiplicity);
     }

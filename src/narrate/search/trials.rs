@@ -6,7 +6,7 @@ use crate::document::{Cell, Formula, Mark, Row, Table, Text, cells, math};
 use crate::narrate::columns::powers;
 use crate::narrate::roots::{factored, rational_roots};
 use crate::narrate::writer::{Writer, say, text};
-use crate::resources::choice::name_of;
+use crate::resources::message::message;
 use crate::trace::{
     Divisor, Factor, Group, Method, Normalise, SolveOptions, Trial, Trials, Verdict,
 };
@@ -50,16 +50,21 @@ impl Deflation {
             .filter(|row| writer.is_full() || !row.cells.is_empty())
             .collect();
         if !shown.is_empty() {
-            writer.section(&format!("section-{group}"));
+            writer.section(match step.group {
+                Group::Given => message!("section-given"),
+                Group::Integers => message!("section-integers"),
+                Group::Fractions => message!("section-fractions"),
+            });
             let name = if self.quotients == 0 {
                 writer.name.clone()
             } else {
                 Formula::indexed('Q', self.quotients)
             };
-            if std::mem::replace(&mut self.explained, true) {
+            if self.explained {
                 say!(writer, "trials-again", name = &name, group = group);
             } else {
                 introduce(writer, &step.dividend, shown[0], options);
+                self.explained = true;
             }
             let table = rows_table(
                 writer,
@@ -69,16 +74,14 @@ impl Deflation {
                 &shown,
                 options,
             );
-            writer.table(
-                group,
-                text!(
-                    writer,
-                    "trials-caption",
-                    method = text!(writer, &format!("method-{}", name_of(options.method))),
-                    group = group
-                ),
-                table,
+            let method = options.method;
+            let caption = text!(
+                writer,
+                "trials-caption",
+                method = message!("method-{method}"),
+                group = group
             );
+            writer.table(group, caption, table);
         }
         self.factors.extend(step.roots.iter().map(|root| Factor {
             coefficients: IntPoly::with_root(&root.value),
@@ -143,14 +146,17 @@ pub(crate) fn introduce(
     first: &Trial,
     options: &SolveOptions,
 ) {
-    let id = format!("method-{}", name_of(options.method));
+    let method = options.method;
     let monic = options.effective_divisor() == Divisor::Monic;
-    writer.theorem(&id);
-    say!(
-        writer,
-        &format!("{id}.{}", if writer.is_full() { "how" } else { "brief" }),
-        monic = monic
+    writer.theorem(
+        message!("method-{method}.name"),
+        message!("method-{method}.theorem"),
     );
+    if writer.is_full() {
+        say!(writer, "method-{method}.how", monic = monic);
+    } else {
+        say!(writer, "method-{method}.brief", monic = monic);
+    }
     if writer.is_tutorial() && !first.cells.is_empty() {
         say!(
             writer,

@@ -1,0 +1,43 @@
+//! A message whose arguments may be formulas, not yet in any language.
+
+use super::formula::Formula;
+use super::text::Text;
+use crate::algebra::{Integer, Rational, Surd};
+use crate::resources::message::Message;
+
+pub(crate) type Phrase = Message<Argument>;
+
+/// A value for a message.
+pub(crate) enum Argument {
+    /// It can choose a plural.
+    Count(usize),
+    /// It can choose a variant.
+    Choice(&'static str),
+    Text(Text),
+    /// Another message, which is put into words first.
+    Phrase(Phrase),
+}
+
+macro_rules! argument_from {
+    ($($source:ty => |$value:ident| $argument:expr;)*) => {$(
+        impl From<$source> for Argument {
+            fn from($value: $source) -> Self {
+                $argument
+            }
+        }
+    )*};
+}
+
+argument_from! {
+    usize => |count| Self::Count(count);
+    bool => |flag| Self::Choice(if flag { "yes" } else { "no" });
+    &'static str => |choice| Self::Choice(choice);
+    Text => |text| Self::Text(text);
+    Phrase => |phrase| Self::Phrase(phrase);
+    Formula => |formula| Self::Text(formula.into());
+    char => |letter| Formula::from(letter).into();
+    &Formula => |formula| formula.clone().into();
+    &Integer => |value| Formula::from(value).into();
+    &Rational => |value| Formula::from(value).into();
+    &Surd => |value| Formula::from(value).into();
+}

@@ -1,0 +1,44 @@
+//! Numbers as decimals, with the language's decimal mark.
+
+use super::writer::Writer;
+use crate::algebra::tangents::leading_place;
+use crate::algebra::{Integer, Rational, Ring};
+use crate::document::{Formula, math};
+
+impl Writer<'_> {
+    /// Digits with a point, written with the language's mark.
+    pub(super) fn decimal(&self, digits: &str) -> Formula {
+        Formula::number(&digits.replace('.', if self.decimal_comma { "," } else { "." }))
+    }
+
+    /// As a decimal if one is exact, and else as a fraction.
+    pub(super) fn point(&self, value: &Rational) -> Formula {
+        value.decimal_places().map_or_else(
+            || Formula::slashed(value),
+            |places| self.decimal(&value.to_decimal(places)),
+        )
+    }
+
+    /// Exact if that is short, and else to about seven significant digits.
+    pub(super) fn rounded(&self, value: &Rational) -> Formula {
+        let zeros = if value.is_zero() {
+            0
+        } else {
+            leading_place(&value.abs())
+        };
+        let places = (zeros + 7).saturating_sub(value.abs().floor().to_string().len());
+        match value.decimal_places().filter(|&exact| exact <= places + 2) {
+            Some(_) => self.point(value),
+            None if zeros > 5 => math!(
+                "≈ @ × 10^‹-@›",
+                self.decimal(&(value * Rational::from(Integer::power_of_ten(zeros))).to_decimal(3)),
+                zeros
+            ),
+            None => math!("≈ @", self.decimal(&value.to_decimal(places))),
+        }
+    }
+
+    pub(super) fn interval(&self, open: char, ends: &[Rational; 2], close: char) -> Formula {
+        Formula::enclosed(open, ends.iter().map(|end| self.point(end)), close)
+    }
+}
