@@ -122,7 +122,10 @@ impl<'a> Subject<'a> {
         )?;
         let markup = match (format, self) {
             (Format::Moodle, Self::Sheet(worksheet) | Self::Key(worksheet)) => {
-                return crate::render::question_bank(worksheet, options, &catalogue);
+                return crate::render::question_bank(
+                    narrate::question_bank(worksheet, options, &catalogue)?,
+                    options,
+                );
             }
             (Format::Moodle, _) => {
                 return Err(Error::request(

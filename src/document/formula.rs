@@ -196,6 +196,27 @@ impl Formula {
         })
     }
 
+    /// {±a, ±b, …}
+    pub(crate) fn signed_set(sizes: impl IntoIterator<Item = impl Into<Formula>>) -> Self {
+        Self::set(
+            sizes
+                .into_iter()
+                .map(|size| Self::of(Atom::Symbol('±')).then(size)),
+        )
+    }
+
+    /// low < middle < high
+    pub(crate) fn between(
+        low: impl Into<Formula>,
+        middle: impl Into<Formula>,
+        high: impl Into<Formula>,
+    ) -> Self {
+        Self::joined(
+            [low.into(), middle.into(), high.into()],
+            &[Atom::Symbol('<')],
+        )
+    }
+
     /// a = b = c, without the sides that repeat the one before.
     pub(crate) fn chain(sides: impl IntoIterator<Item = Formula>) -> Self {
         let mut sides: Vec<Formula> = sides.into_iter().collect();

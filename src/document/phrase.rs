@@ -8,6 +8,7 @@ use crate::resources::message::Message;
 pub(crate) type Phrase = Message<Argument>;
 
 /// A value for a message.
+#[derive(Clone)]
 pub(crate) enum Argument {
     /// It can choose a plural.
     Count(usize),

@@ -25,6 +25,12 @@ impl Text {
         self
     }
 
+    pub(crate) fn joined(pieces: impl IntoIterator<Item = Text>, separator: &str) -> Self {
+        pieces
+            .into_iter()
+            .fold(Self::default(), |all, piece| all.then(separator, piece))
+    }
+
     pub(crate) fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
         self.0.iter_mut().filter_map(|inline| {
             if let Inline::Math(formula) = inline {

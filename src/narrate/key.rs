@@ -1,6 +1,7 @@
 //! The answer key: a table of answers for each version, then the worked solutions.
 
 use super::exercise;
+use super::exercise::task_of;
 use super::report::each_in_order;
 use super::sheet::{name_problem, student, version_name};
 use super::title::sheet_title;
@@ -8,7 +9,8 @@ use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::document::Align::{Left, Right};
 use crate::document::{
-    BlockKind, Cell, Content, Detail, Document, DocumentKind, RenderOptions, Table, Text, cells,
+    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, RenderOptions, Table, Text,
+    cells,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
@@ -20,109 +22,107 @@ pub(crate) fn key(
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<Document, Error> {
+    let key = Key {
+        worksheet,
+        options,
+        catalogue,
+    };
     let versions: Vec<&[Trace]> = worksheet.versions().collect();
-    let new_writer = |kind| {
-        let mut writer = Writer::new(catalogue, options, Detail::Brief);
-        writer.kind = kind;
-        writer.captions = false;
-        writer.section_level = 3;
-        writer
-    };
-    let version_heading = |writer: &Writer<'_>, index| {
-        [
-            version_name(writer, worksheet, index),
-            student(worksheet, index),
-        ]
-        .into_iter()
-        .flatten()
-        .reduce(|version, name| version.then(": ", name))
-    };
-    let mut writer = new_writer(BlockKind::Marking);
-    say!(
-        writer,
-        "key-seed",
-        seed = Text::words(&worksheet.seed().to_string()),
-        count = versions.len()
-    );
-    writer.push(Content::Heading {
-        level: 1,
-        number: None,
-        text: text!(writer, "key-answers"),
-        entry: None,
-    });
-    let mut blocks = writer.finish()?;
+    let mut blocks = key.opening()?;
     blocks.extend(each_in_order(&versions, |(index, traces)| {
-        let mut writer = new_writer(BlockKind::Marking);
-        let mut table = Table::new(
-            &[Right, Left],
-            vec![
-                Cell::default(),
-                version_heading(&writer, index)
-                    .unwrap_or_else(|| text!(writer, "answer"))
-                    .into(),
-            ],
+        key.answers(index, traces)
+    })?);
+    if options.detail != Some(Detail::Answer) {
+        blocks.extend(each_in_order(&versions, |(index, traces)| {
+            key.solutions(index, traces)
+        })?);
+    }
+    let title = format!(
+        "{} — {}",
+        sheet_title(options, catalogue)?,
+        catalogue.words(message!("title-key"))?
+    );
+    Ok(Document::new(DocumentKind::Key, title, blocks))
+}
+
+struct Key<'a> {
+    worksheet: &'a Worksheet,
+    options: &'a RenderOptions,
+    catalogue: &'a Catalogue,
+}
+
+impl Key<'_> {
+    fn writer(&self, kind: BlockKind) -> Writer<'_> {
+        Writer::for_worksheet(self.catalogue, self.options, kind)
+    }
+
+    /// The version's number and its student, as far as it has them.
+    fn version_heading(&self, writer: &Writer<'_>, index: usize) -> Option<Text> {
+        match (
+            version_name(writer, self.worksheet, index),
+            student(self.worksheet, index),
+        ) {
+            (Some(version), Some(name)) => Some(version.then(": ", name)),
+            (version, name) => version.or(name),
+        }
+    }
+
+    fn opening(&self) -> Result<Vec<Block>, Error> {
+        let mut writer = self.writer(BlockKind::Marking);
+        let seed = Text::words(&self.worksheet.seed().to_string());
+        say!(
+            writer,
+            "key-seed",
+            seed = seed,
+            count = self.worksheet.sheet.version_count()
         );
-        for (trace, task) in traces
-            .iter()
-            .filter_map(|trace| Some((trace, trace.task.as_ref()?)))
-        {
-            let mut scratch = new_writer(BlockKind::Marking);
-            (scratch.variable, scratch.detail) = (trace.variable, Detail::Answer);
-            exercise::working(&mut scratch, trace, task);
+        writer.heading(1, text!(writer, "key-answers"));
+        writer.finish()
+    }
+
+    /// One version's table, to mark from.
+    fn answers(&self, index: usize, traces: &[Trace]) -> Result<Vec<Block>, Error> {
+        let mut writer = self.writer(BlockKind::Marking);
+        let heading = self
+            .version_heading(&writer, index)
+            .unwrap_or_else(|| text!(writer, "answer"));
+        let mut table = Table::new(&[Right, Left], cells![Cell::default(), heading]);
+        for trace in traces {
+            // The working is written to a scratch writer, for the sake of its conclusions.
+            let mut scratch = self.writer(BlockKind::Marking);
+            scratch.variable = trace.variable;
+            scratch.detail = Detail::Answer;
+            exercise::working(&mut scratch, trace, &task_of(trace));
             table.row(cells![
                 trace.number.unwrap_or(0),
-                scratch
-                    .conclusions
-                    .into_iter()
-                    .fold(Text::default(), |all, line| all.then(" ", line))
+                Text::joined(scratch.conclusions, " ")
             ]);
         }
         writer.arrangement(table);
         writer.finish()
-    })?);
-    if options.detail != Some(Detail::Answer) {
-        blocks.extend(each_in_order(&versions, |(index, traces)| {
-            let mut writer = new_writer(BlockKind::Key);
-            // A version's solutions can then be handed out on their own, and Typst sets them in parallel.
-            if versions.len() > 1 {
-                writer.push(Content::PageBreak);
-            }
-            let heading = version_heading(&writer, index)
-                .into_iter()
-                .fold(text!(writer, "key-solutions"), |title, version| {
-                    title.then(" — ", version)
-                });
-            writer.push(Content::Heading {
-                level: 1,
-                number: None,
-                text: heading,
-                entry: None,
-            });
-            for (trace, task) in traces
-                .iter()
-                .filter_map(|trace| Some((trace, trace.task.as_ref()?)))
-            {
-                let number = trace.number.unwrap_or(0);
-                writer.variable = trace.variable;
-                writer.name = 'P'.into();
-                writer.kind = BlockKind::Problem;
-                writer.push(Content::Heading {
-                    level: 2,
-                    number: None,
-                    text: text!(writer, "problem", number = number),
-                    entry: None,
-                });
-                writer.restart_sections(3, format!("{number}."));
-                name_problem(&mut writer, trace);
-                exercise::worked(&mut writer, trace, task);
-            }
-            writer.finish()
-        })?);
     }
-    let title = sheet_title(options, catalogue)?;
-    Ok(Document::new(
-        DocumentKind::Key,
-        format!("{title} — {}", catalogue.words(message!("title-key"))?),
-        blocks,
-    ))
+
+    fn solutions(&self, index: usize, traces: &[Trace]) -> Result<Vec<Block>, Error> {
+        let mut writer = self.writer(BlockKind::Key);
+        // A version's solutions can then be handed out on their own, and Typst sets them in parallel.
+        if self.worksheet.sheet.version_count() > 1 {
+            writer.push(Content::PageBreak);
+        }
+        let mut heading = text!(writer, "key-solutions");
+        if let Some(version) = self.version_heading(&writer, index) {
+            heading = heading.then(" — ", version);
+        }
+        writer.heading(1, heading);
+        for trace in traces {
+            let number = trace.number.unwrap_or(0);
+            writer.variable = trace.variable;
+            writer.name = 'P'.into();
+            writer.kind = BlockKind::Problem;
+            writer.heading(2, text!(writer, "problem", number = number));
+            writer.restart_sections(3, format!("{number}."));
+            name_problem(&mut writer, trace);
+            exercise::worked(&mut writer, trace, &task_of(trace));
+        }
+        writer.finish()
+    }
 }

@@ -21,11 +21,12 @@ mod sheet;
 mod skip;
 mod solution;
 mod solve;
-pub(crate) mod title;
+mod task_table;
+mod title;
 mod wording;
 mod writer;
 
 pub(crate) use key::key;
-pub(crate) use quiz::{Question, question};
+pub(crate) use quiz::question_bank;
 pub(crate) use report::report;
 pub(crate) use sheet::students_sheet;

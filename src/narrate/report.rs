@@ -13,6 +13,7 @@ use crate::document::{
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::{Step, Trace};
+use crate::worksheet::tasks::describe;
 
 /// A booklet of fewer problems needs no table of contents.
 const CONTENTS_FROM: usize = 2;
@@ -108,8 +109,8 @@ pub(super) fn each_in_order<T: Sync>(
 
 /// The problem, its working and its answer.
 pub(super) fn worked(writer: &mut Writer<'_>, trace: &Trace) {
-    match (&trace.task, &trace.result) {
-        (Some(task), _) => exercise::worked(writer, trace, task),
+    match (describe(trace), &trace.result) {
+        (Some(task), _) => exercise::worked(writer, trace, &task),
         (None, Some(result)) => solve::report(writer, trace, result),
         (None, None) => explain::report(writer, trace),
     }

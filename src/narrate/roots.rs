@@ -1,6 +1,6 @@
 //! Lists of roots and products of factors, as many steps write them.
 
-use super::writer::{Writer, text};
+use super::writer::{Writer, conclude, text};
 use crate::algebra::{IntPoly, Rational};
 use crate::document::{Formula, Text};
 use crate::trace::{Factor, RationalRoot};
@@ -49,10 +49,7 @@ pub(super) fn with_multiplicities(
     let one = |(value, multiplicity): (Formula, usize)| {
         text!(writer, "root-repeated", value = value, count = multiplicity)
     };
-    values
-        .into_iter()
-        .map(one)
-        .fold(Text::default(), |list, item| list.then("; ", item))
+    Text::joined(values.into_iter().map(one), "; ")
 }
 
 pub(crate) fn rational_roots(writer: &Writer<'_>, roots: &[RationalRoot]) -> Text {
@@ -62,4 +59,13 @@ pub(crate) fn rational_roots(writer: &Writer<'_>, roots: &[RationalRoot]) -> Tex
             .iter()
             .map(|root| ((&root.value).into(), root.multiplicity)),
     )
+}
+
+pub(super) fn conclude_rational_roots(writer: &mut Writer<'_>, roots: &[RationalRoot]) {
+    conclude!(
+        writer,
+        "answer-rational",
+        count = roots.len(),
+        roots = rational_roots(writer, roots)
+    );
 }

@@ -1,21 +1,24 @@
 //! The students' sheet.
 
-use super::exercise;
+use super::exercise::task_of;
 use super::report::each_in_order;
 use super::title::sheet_title;
 use super::writer::{Writer, text};
+use super::{exercise, task_table};
 use crate::Error;
-use crate::algebra::Rational;
 use crate::document::{
-    Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Space, Text,
+    Block, BlockKind, Content, Document, DocumentKind, RenderOptions, Space, Text,
 };
 use crate::resources::catalogue::Catalogue;
-use crate::trace::{TaskKind, Trace};
-use crate::worksheet::Worksheet;
+use crate::trace::Trace;
+use crate::worksheet::tasks::Room;
+use crate::worksheet::{Section, Sheet, Worksheet};
 
 /// With its question and an empty table, this much still fits a page.
 const MOST_LINES: usize = 18;
 const LINES_IN_HALF_A_PAGE: usize = 12;
+const MOST_DEGREE_IN_HALF_A_PAGE: usize = 4;
+/// The size of an empty table to fill in.
 const MOST_EMPTY_ROWS: usize = 8;
 const MOST_EMPTY_DEGREE: usize = 9;
 
@@ -40,138 +43,123 @@ pub(crate) fn students_sheet(
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<Document, Error> {
-    let (sheet, versions) = (&worksheet.sheet, worksheet.versions().collect::<Vec<_>>());
-    let compact = sheet.space == Space::None;
-    let total: Rational = sheet
-        .sections
+    let versions: Vec<&[Trace]> = worksheet.versions().collect();
+    // The room comes from the first version, so that it is alike in all and hints at no answer.
+    let rooms: Vec<Room> = versions[0]
         .iter()
-        .filter_map(|section| Some(section.points.as_ref()? * Rational::from_count(section.len())))
-        .sum();
-    let one_version = |(index, traces): (usize, &&[Trace])| {
-        let mut writer = Writer::new(catalogue, options, Detail::Brief);
-        writer.kind = BlockKind::Sheet;
-        writer.captions = false;
-        writer.push(Content::SheetStart {
-            version: version_name(&writer, worksheet, index),
-            student: student(worksheet, index),
-            total: (total > 0).then(|| {
-                text!(
-                    writer,
-                    "points-total",
-                    points = writer.point(&total),
-                    one = total == 1
-                )
-            }),
-        });
-        writer.sentence(
-            sheet
-                .instructions
-                .as_deref()
-                .map_or_else(|| text!(writer, "sheet-instructions"), Text::words),
-        );
-        // The room comes from the first version, so that it is alike in all and hints at no answer.
-        let mut problems = traces.iter().zip(versions[0]);
+        .map(|trace| task_of(trace).room)
+        .collect();
+    let blocks = each_in_order(&versions, |(index, traces)| {
+        let mut writer = Writer::for_worksheet(catalogue, options, BlockKind::Sheet);
+        let sheet = &worksheet.sheet;
+        start_version(&mut writer, worksheet, index);
+        let mut problems = traces.iter().zip(&rooms);
         for section in sheet.sections.iter().filter(|section| section.len() > 0) {
-            writer.end_paragraph();
-            writer.kind = BlockKind::Section;
-            if let Some(title) = &section.title {
-                writer.push(Content::Heading {
-                    level: 1,
-                    number: None,
-                    text: Text::words(title),
-                    entry: None,
-                });
-            }
-            if let Some(instructions) = &section.instructions {
-                writer.sentence(Text::words(instructions));
-            }
-            writer.kind = BlockKind::Problem;
-            writer.blocks.extend(compact.then_some(Block {
-                kind: BlockKind::Sheet,
-                content: Content::ColumnsStart,
-            }));
-            for (trace, model) in problems.by_ref().take(section.len()) {
-                writer.push(Content::ProblemStart {
-                    number: trace.number.unwrap_or(0),
-                    points: section.points.as_ref().map(|worth| {
-                        text!(
-                            writer,
-                            "points",
-                            points = writer.point(worth),
-                            one = *worth == 1
-                        )
-                    }),
-                });
-                problem(&mut writer, worksheet, trace, model);
-                writer.push(Content::ProblemEnd);
-            }
-            writer.blocks.extend(compact.then_some(Block {
-                kind: BlockKind::Sheet,
-                content: Content::ColumnsEnd,
-            }));
+            let own_problems = problems.by_ref().take(section.len());
+            write_section(&mut writer, sheet, section, own_problems);
         }
         let mut blocks = writer.finish()?;
-        blocks.push(Block {
-            kind: BlockKind::Sheet,
-            content: Content::SheetEnd {
-                duplex: sheet.duplex,
-            },
-        });
+        blocks.push(frame(Content::SheetEnd {
+            duplex: sheet.duplex,
+        }));
         Ok(blocks)
-    };
-    Ok(Document::new(
-        DocumentKind::Sheet,
-        sheet_title(options, catalogue)?,
-        each_in_order(&versions, one_version)?,
-    ))
+    })?;
+    let title = sheet_title(options, catalogue)?;
+    Ok(Document::new(DocumentKind::Sheet, title, blocks))
 }
 
-fn problem(writer: &mut Writer<'_>, worksheet: &Worksheet, trace: &Trace, model: &Trace) {
-    let Some(task) = &trace.task else { return };
-    writer.variable = trace.variable;
-    name_problem(writer, trace);
-    exercise::ask(writer, trace, task);
-    let (degree, funnel) = (trace.coefficients.degree(), model.funnel());
-    let (trials, candidates) = funnel.map_or((1, 0), |funnel| (funnel.trials, funnel.candidates));
-    let (rows, other_lines) = match task.kind {
-        TaskKind::Candidates => (0, 3 + candidates / 16),
-        TaskKind::Bounds | TaskKind::Exclusion => (0, 8),
-        TaskKind::Test => (2, 2),
-        TaskKind::Roots | TaskKind::Factor => (trials + 2, 6 + candidates / 12),
-        TaskKind::Finish => (degree.min(trials + 2), 5),
-        TaskKind::Complete | TaskKind::Mistake => (0, 2),
-        TaskKind::Divide | TaskKind::Sturm => (0, 3 + 2 * degree),
-        _ => (0, 2 + degree),
-    };
-    let has_table = worksheet.sheet.tables && rows > 0 && degree <= MOST_EMPTY_DEGREE;
-    if has_table {
-        exercise::empty_table(writer, trace, rows.min(MOST_EMPTY_ROWS));
+fn frame(content: Content) -> Block {
+    Block {
+        kind: BlockKind::Sheet,
+        content,
     }
-    if worksheet.sheet.space != Space::None {
+}
+
+fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
+    let total = worksheet.sheet.total_points();
+    writer.push(Content::SheetStart {
+        version: version_name(writer, worksheet, index),
+        student: student(worksheet, index),
+        total: (total > 0).then(|| {
+            text!(
+                writer,
+                "points-total",
+                points = writer.point(&total),
+                one = total == 1
+            )
+        }),
+    });
+    writer.sentence(match &worksheet.sheet.instructions {
+        Some(own) => Text::words(own),
+        None => text!(writer, "sheet-instructions"),
+    });
+}
+
+fn write_section<'a>(
+    writer: &mut Writer<'_>,
+    sheet: &Sheet,
+    section: &Section,
+    problems: impl Iterator<Item = (&'a Trace, &'a Room)>,
+) {
+    writer.end_paragraph();
+    writer.kind = BlockKind::Section;
+    if let Some(title) = &section.title {
+        writer.heading(1, Text::words(title));
+    }
+    if let Some(instructions) = &section.instructions {
+        writer.sentence(Text::words(instructions));
+    }
+    writer.kind = BlockKind::Problem;
+    let in_columns = sheet.space == Space::None;
+    if in_columns {
+        writer.blocks.push(frame(Content::ColumnsStart));
+    }
+    for (trace, room) in problems {
+        let points = section.points.as_ref().map(|worth| {
+            text!(
+                writer,
+                "points",
+                points = writer.point(worth),
+                one = *worth == 1
+            )
+        });
+        writer.push(Content::ProblemStart {
+            number: trace.number.unwrap_or(0),
+            points,
+        });
+        writer.variable = trace.variable;
+        name_problem(writer, trace);
+        exercise::ask(writer, trace, &task_of(trace));
+        leave_room(writer, sheet, *room, trace.coefficients.degree());
+        writer.push(Content::ProblemEnd);
+    }
+    if in_columns {
+        writer.blocks.push(frame(Content::ColumnsEnd));
+    }
+}
+
+fn leave_room(writer: &mut Writer<'_>, sheet: &Sheet, room: Room, degree: usize) {
+    let lines = if sheet.tables && room.rows > 0 && degree <= MOST_EMPTY_DEGREE {
+        task_table::empty(writer, degree, room.rows.min(MOST_EMPTY_ROWS));
+        room.lines.min(MOST_LINES - MOST_EMPTY_ROWS)
+    } else if degree <= MOST_DEGREE_IN_HALF_A_PAGE {
+        (room.rows + room.lines).min(LINES_IN_HALF_A_PAGE)
+    } else {
+        (room.rows + room.lines).min(MOST_LINES)
+    };
+    if sheet.space != Space::None {
         writer.push(Content::AnswerSpace {
-            style: worksheet.sheet.space,
-            lines: if has_table {
-                other_lines.min(MOST_LINES - MOST_EMPTY_ROWS)
-            } else {
-                (rows + other_lines).min(if degree <= 4 {
-                    LINES_IN_HALF_A_PAGE
-                } else {
-                    MOST_LINES
-                })
-            },
+            style: sheet.space,
+            lines,
         });
     }
 }
 
 /// A label that only counts, such as `3` or `c`, would compete with the sheet's own numbers.
 pub(super) fn name_problem(writer: &mut Writer<'_>, trace: &Trace) {
-    if let Some(label) = trace.label.as_deref().filter(|label| {
-        label
-            .chars()
-            .filter(|character| character.is_alphabetic())
-            .count()
-            > 1
-    }) {
+    if let Some(label) = &trace.label
+        && label.matches(char::is_alphabetic).count() > 1
+    {
         writer.sentence(text!(writer, "label-alone", label = Text::words(label)));
     }
 }

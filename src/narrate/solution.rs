@@ -1,6 +1,8 @@
 //! The answer at a glance, and the closing section.
 
-use super::roots::{factored, in_reading_order, rational_roots, with_multiplicities};
+use super::roots::{
+    conclude_rational_roots, factored, in_reading_order, rational_roots, with_multiplicities,
+};
 use super::writer::{Writer, conclude, say, text};
 use crate::algebra::{IntPoly, RatPoly, Rational};
 use crate::document::{BlockKind, Formula, math};
@@ -30,12 +32,7 @@ fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
 
 /// The lines of the answer.
 pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    conclude!(
-        writer,
-        "answer-rational",
-        count = solution.rational_roots.len(),
-        roots = rational_roots(writer, &solution.rational_roots)
-    );
+    conclude_rational_roots(writer, &solution.rational_roots);
     let multiplicity_of = |polynomial: &IntPoly| {
         solution
             .factors

@@ -37,7 +37,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
 
 /// Narrates the steps that `wanted` accepts.
 pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&Step) -> bool) {
-    let options = trace.options.clone().unwrap_or_default();
+    let options = trace.solve_options();
     let mut deflation = trials::Deflation::default();
     let mut open_section = None;
     for step in trace.steps.iter().filter(|step| wanted(step)) {

@@ -50,8 +50,7 @@ pub(super) struct Writer<'a> {
     pub(super) options: &'a RenderOptions,
     pub(super) detail: Detail,
 
-    /// Off for worksheets and keys, whose tables are not numbered.
-    pub(super) captions: bool,
+    captions: bool,
     pub(super) variable: char,
     /// The name of the polynomial being worked on.
     pub(super) name: Formula,
@@ -61,7 +60,7 @@ pub(super) struct Writer<'a> {
     /// The lines of the answer so far.
     pub(super) conclusions: Vec<Text>,
     /// The level of the steps' headings, from 1.
-    pub(super) section_level: usize,
+    section_level: usize,
     /// What the numbers of those headings start with, such as `2.` in a second problem.
     section_prefix: String,
     pub(super) label_prefix: String,
@@ -103,6 +102,31 @@ impl<'a> Writer<'a> {
                 .is_ok_and(|mark| mark == ","),
             error: RefCell::new(None),
         }
+    }
+
+    /// For a sheet, a key or a quiz, where tables have no captions and a problem's steps stand under
+    /// the headings of its version and its number.
+    pub(super) fn for_worksheet(
+        catalogue: &'a Catalogue,
+        options: &'a RenderOptions,
+        kind: BlockKind,
+    ) -> Self {
+        Self {
+            kind,
+            captions: false,
+            section_level: 3,
+            ..Self::new(catalogue, options, Detail::Brief)
+        }
+    }
+
+    /// A heading with no number.
+    pub(super) fn heading(&mut self, level: usize, text: Text) {
+        self.push(Content::Heading {
+            level,
+            number: None,
+            text,
+            entry: None,
+        });
     }
 
     /// The blocks, or the first mistake in the catalogue.

@@ -9,12 +9,8 @@ use super::fit::fit;
 use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use super::{Syntax, html, latex};
-use crate::document::Formula;
-use crate::narrate::title::sheet_title;
-use crate::narrate::{Question, question};
-use crate::resources::catalogue::Catalogue;
-use crate::resources::message::message;
-use crate::{Error, Rational, RenderOptions, Trace, Worksheet};
+use crate::document::{Block, Field, Formula, QuestionBank};
+use crate::{Error, RenderOptions};
 
 pub(super) const SYNTAX: Syntax = Syntax {
     escape,
@@ -57,98 +53,40 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
-/// The ways to write a number, the plainest first.
-fn spellings(value: &Rational) -> Vec<String> {
-    let size = value.abs();
-    let mut unsigned = vec![size.to_string()];
-    if !size.is_integer() {
-        unsigned.push(size.to_string().replace('/', " / "));
-    }
-    for places in size
-        .decimal_places()
-        .into_iter()
-        .flat_map(|places| places.max(1)..=places.max(1) + 1)
-    {
-        let decimal = size.to_decimal(places);
-        unsigned.extend(
-            decimal
-                .strip_prefix("0.")
-                .map(|digits| format!(".{digits}")),
-        );
-        unsigned.extend([decimal.replace('.', ","), decimal]);
-    }
-    let signs: &[&str] = if value.sign() < 0 {
-        &["-", "−", "- "]
-    } else {
-        &["", "+"]
-    };
-    signs
-        .iter()
-        .flat_map(|sign| unsigned.iter().map(move |digits| format!("{sign}{digits}")))
-        .collect()
-}
-
-fn answer_box(value: &Rational) -> tera::Value {
-    safe(&format!(
-        "{{1:SHORTANSWER:={}}}",
-        spellings(value).join("~=")
-    ))
-}
-
-pub(crate) fn question_bank(
-    worksheet: &Worksheet,
-    options: &RenderOptions,
-    catalogue: &Catalogue,
-) -> Result<String, Error> {
+pub(crate) fn question_bank(bank: QuestionBank, options: &RenderOptions) -> Result<String, Error> {
     let templates = Templates::load(Markup::Moodle, options.templates.as_deref())?;
-    let fill = |blocks: &[crate::document::Block], fields: tera::Value| {
+    let fill = |mut blocks: Vec<Block>, fields: &[Field]| {
+        fit(&mut blocks, options);
         let mut context = Context::new();
-        context.insert_value("blocks", SYNTAX.blocks(blocks));
-        context.insert_value("fields", fields);
+        context.insert_value("blocks", SYNTAX.blocks(&blocks));
+        context.insert_value("fields", list(fields, field));
         templates.fill("moodle/text.html", &context)
     };
-
-    let one_question = |trace: &Trace,
-                        Question {
-                            statement,
-                            fields,
-                            feedback,
-                        }: &Question|
-     -> Result<tera::Value, Error> {
-        let name = format!(
-            "{}, {}",
-            catalogue.words(message!("problem", number = trace.number.unwrap_or(0)))?,
-            catalogue.words(message!("version", version = trace.version.unwrap_or(0)))?
-        );
-        let fields = list(
-            fields,
-            |(prompt, values)| map!(prompt: SYNTAX.view(prompt), boxes: list(values, answer_box)),
-        );
-        Ok(
-            map!(name: name, text: fill(statement, fields)?, feedback: fill(feedback, Vec::<tera::Value>::new().into())?),
-        )
-    };
-    // In a category's path, a doubled slash stands for itself, unless it ends the name.
-    let title = sheet_title(options, catalogue)?.replace('/', "//");
     let mut categories = Vec::new();
-    for index in 0..worksheet.sheet.problem_count() {
-        let traces = worksheet
-            .versions()
-            .map(|version| &version[index])
-            .filter_map(|trace| Some((trace, trace.task.as_ref()?)));
-        let questions = traces
-            .map(|(trace, task)| {
-                let mut question = question(trace, task, options, catalogue)?;
-                fit(&mut question.statement, options);
-                fit(&mut question.feedback, options);
-                one_question(trace, &question)
-            })
-            .collect::<Result<Vec<_>, _>>()?;
-        let padding = [title.starts_with('/'), title.ends_with('/')]
-            .map(|needed| if needed { " " } else { "" });
-        categories.push(map!(path: format!("$course$/top/{}{title}{}/{}", padding[0], padding[1], catalogue.words(message!("problem", number = index + 1))?), questions: questions));
+    for category in bank.categories {
+        let mut questions = Vec::new();
+        for question in category.questions {
+            let text = fill(question.statement, &question.fields)?;
+            let feedback = fill(question.feedback, &[])?;
+            questions.push(map!(name: question.name, text: text, feedback: feedback));
+        }
+        let path = format!("$course$/top/{}/{}", in_path(&bank.title), category.name);
+        categories.push(map!(path: path, questions: questions));
     }
     let mut context = Context::new();
     context.insert_value("categories", categories.into());
     templates.fill("moodle/bank.xml", &context)
+}
+
+fn field(field: &Field) -> tera::Value {
+    let cloze = |right: &Vec<String>| safe(&format!("{{1:SHORTANSWER:={}}}", right.join("~=")));
+    map!(prompt: SYNTAX.view(&field.prompt), boxes: list(&field.boxes, cloze))
+}
+
+/// In a category's path a doubled slash stands for itself. At either end of a name it would run into
+/// the slash that separates, so a space comes between.
+fn in_path(name: &str) -> String {
+    let before = if name.starts_with('/') { " " } else { "" };
+    let after = if name.ends_with('/') { " " } else { "" };
+    format!("{before}{}{after}", name.replace('/', "//"))
 }

@@ -24,6 +24,7 @@ mod skip;
 mod solution;
 mod step;
 mod task;
+mod task_data;
 mod topic;
 
 pub use classical::*;
@@ -37,6 +38,7 @@ pub use skip::*;
 pub use solution::*;
 pub use step::*;
 pub use task::*;
+pub(crate) use task_data::{BlankCells, GivenRoot, TableCell, TestedNumber, WrongCell};
 pub use topic::*;
 
 // Reading is the job of `input`; this is the path that users know it by.

@@ -105,6 +105,16 @@ impl SolveOptions {
         })
     }
 
+    /// The same choices, for a whole search for rational roots and nothing after it.
+    pub(crate) fn search_only(&self) -> Self {
+        Self {
+            rational_only: true,
+            stop_at_quadratic: false,
+            given_root: None,
+            ..self.clone()
+        }
+    }
+
     /// Whether the trials end at a quotient of this degree.
     pub(crate) fn stops_at(&self, degree: usize) -> bool {
         degree == 0 || degree == 2 && self.stop_at_quadratic

@@ -1,11 +1,13 @@
 //! The trace itself.
 
+use super::Normalise;
 use super::options::SolveOptions;
 use super::solution::Solution;
 use super::step::{Step, StepType};
-use super::task::Task;
+use super::task::{Exercise, Task};
+use super::task_data::Recorded;
 use super::topic::Topic;
-use crate::algebra::RatPoly;
+use crate::algebra::{IntPoly, RatPoly};
 
 records!(
     /// One problem, every step of its working, and the result.
@@ -69,5 +71,35 @@ impl Trace {
     /// The steps of one type, in order.
     pub(crate) fn steps_of<'a, T: StepType + 'a>(&'a self) -> impl Iterator<Item = &'a T> {
         self.steps.iter().filter_map(T::within)
+    }
+
+    pub(crate) fn with_task(self, task: Task) -> Self {
+        Self {
+            task: Some(task),
+            ..self
+        }
+    }
+
+    /// The task with its data. `None` if there is no task, or the trace does not hold what it needs.
+    pub(crate) fn exercise(&self) -> Option<Exercise<'_>> {
+        let task = self.task.as_ref()?;
+        task.kind.read(Recorded {
+            steps: &self.steps,
+            result: self.result.as_ref(),
+            rows: &task.rows,
+            hidden: &task.hidden,
+            wrong_value: task.wrong_value.as_ref(),
+        })
+    }
+
+    /// The polynomial that the search works on; 1 for a trace of `explain`.
+    pub(crate) fn normalised(&self) -> IntPoly {
+        let step = self.steps_of::<Normalise>().next();
+        step.map_or(IntPoly::of(&[1]), |step| step.polynomial.clone())
+    }
+
+    /// The choices of a solved equation; the usual ones for a trace of `explain`.
+    pub(crate) fn solve_options(&self) -> SolveOptions {
+        self.options.clone().unwrap_or_default()
     }
 }

@@ -1,44 +1,78 @@
-//! What a worksheet asks about a problem.
+//! The table of tasks: what a worksheet can ask about a problem.
 
-use super::{Bounds, Candidates, Exclusion, Group, Topic, Trace, Trial, Trials};
+use super::classical::{Descartes, Division, Product, Sturm, Vieta};
+use super::search::{Bounds, Candidates, Exclusion, Trial};
+use super::solution::Solution;
+use super::task_data::{BlankCells, GivenRoot, Recorded, TaskData, TestedNumber, WrongCell};
+use super::topic::Topic;
 use crate::algebra::Rational;
 use crate::resources::choice::choices;
 
-choices!(
-    /// A kind of exercise.
-    #[derive(Default)]
-    pub enum TaskKind {
-        /// List the possible rational roots
-        Candidates,
-        /// Find bounds for the real roots
-        Bounds,
-        /// Apply the exclusion rules
-        Exclusion,
-        /// Test a given number by Peletarius or Ruffini
-        Test,
-        /// Find all rational roots
-        #[default]
-        Roots,
-        /// Factor over the rationals
-        Factor,
-        /// Finish from one given root
-        Finish,
-        /// Complete a table with blanked cells
-        Complete,
-        /// Find the one wrong cell in a worked table
-        Mistake,
-        /// Divide two polynomials
-        Divide,
-        /// Multiply two polynomials
-        Multiply,
-        /// Write Viète's relations
-        Vieta,
-        /// Apply Descartes' rule of signs
-        Descartes,
-        /// Count the real roots with a Sturm chain
-        Sturm,
-    }
-);
+/// Declares [`TaskKind`] and [`Exercise`] from the table below. A row has the task's line of help,
+/// the method of `explain` that works it (none if `solve` does), and the type of its data.
+macro_rules! tasks {
+    ($($(#[$attribute:meta])* $name:ident { topic: $topic:expr, data: $data:ty })*) => {
+        choices!(
+            /// A kind of exercise.
+            #[derive(Default)]
+            pub enum TaskKind {
+                $($(#[$attribute])* $name,)*
+            }
+        );
+
+        /// A task with its data.
+        pub(crate) enum Exercise<'a> {
+            $($name($data),)*
+        }
+
+        impl TaskKind {
+            /// The method of `explain` that works the task, unless `solve` does.
+            pub(crate) fn topic(self) -> Option<Topic> {
+                match self {
+                    $(Self::$name => $topic,)*
+                }
+            }
+
+            pub(super) fn read(self, recorded: Recorded<'_>) -> Option<Exercise<'_>> {
+                match self {
+                    $(Self::$name => TaskData::read(recorded).map(Exercise::$name),)*
+                }
+            }
+        }
+    };
+}
+
+tasks! {
+    /// List the possible rational roots
+    Candidates { topic: None, data: &'a Candidates }
+    /// Find bounds for the real roots
+    Bounds { topic: None, data: &'a Bounds }
+    /// Apply the exclusion rules
+    Exclusion { topic: None, data: &'a Exclusion }
+    /// Test a given number by Peletarius or Ruffini
+    Test { topic: None, data: TestedNumber<'a> }
+    /// Find all rational roots
+    #[default]
+    Roots { topic: None, data: &'a Solution }
+    /// Factor over the rationals
+    Factor { topic: None, data: &'a Solution }
+    /// Finish from one given root
+    Finish { topic: None, data: GivenRoot<'a> }
+    /// Complete a table with blanked cells
+    Complete { topic: None, data: BlankCells<'a> }
+    /// Find the one wrong cell in a worked table
+    Mistake { topic: None, data: WrongCell<'a> }
+    /// Divide two polynomials
+    Divide { topic: Some(Topic::Divide), data: &'a Division }
+    /// Multiply two polynomials
+    Multiply { topic: Some(Topic::Multiply), data: &'a Product }
+    /// Write Viète's relations
+    Vieta { topic: Some(Topic::Vieta), data: &'a Vieta }
+    /// Apply Descartes' rule of signs
+    Descartes { topic: Some(Topic::Descartes), data: &'a Descartes }
+    /// Count the real roots with a Sturm chain
+    Sturm { topic: Some(Topic::Sturm), data: &'a Sturm }
+}
 
 records!(
     /// An exercise on the trace's polynomial.
@@ -58,35 +92,38 @@ records!(
     }
 );
 
-impl TaskKind {
-    /// The method of `explain` that works the task, unless `solve` does.
-    pub(crate) fn topic(self) -> Option<Topic> {
-        match self {
-            Self::Divide => Some(Topic::Divide),
-            Self::Multiply => Some(Topic::Multiply),
-            Self::Vieta => Some(Topic::Vieta),
-            Self::Descartes => Some(Topic::Descartes),
-            Self::Sturm => Some(Topic::Sturm),
-            _ => None,
+impl Task {
+    /// A task that needs nothing but the trace's working.
+    pub(crate) fn plain(kind: TaskKind) -> Self {
+        Self {
+            kind,
+            rows: Vec::new(),
+            hidden: Vec::new(),
+            wrong_value: None,
         }
     }
-}
 
-impl Trace {
-    /// Whether the trace holds the working that its task asks for.
-    pub(crate) fn has_task_working(&self) -> bool {
-        let Some(task) = &self.task else { return true };
-        match task.kind {
-            TaskKind::Candidates => self.steps_of::<Candidates>().next().is_some(),
-            TaskKind::Bounds => self.steps_of::<Bounds>().next().is_some(),
-            TaskKind::Exclusion => self.steps_of::<Exclusion>().next().is_some(),
-            TaskKind::Finish => self
-                .steps_of::<Trials>()
-                .any(|step| step.group == Group::Given && !step.roots.is_empty()),
-            TaskKind::Test => task.rows.len() == 1,
-            TaskKind::Complete => !task.hidden.is_empty(),
-            TaskKind::Mistake => task.hidden.len() == 1,
-            _ => true,
+    pub(crate) fn test(row: Trial) -> Self {
+        Self {
+            rows: vec![row],
+            ..Self::plain(TaskKind::Test)
+        }
+    }
+
+    pub(crate) fn complete(rows: Vec<Trial>, blanks: Vec<[usize; 2]>) -> Self {
+        Self {
+            rows,
+            hidden: blanks,
+            ..Self::plain(TaskKind::Complete)
+        }
+    }
+
+    pub(crate) fn mistake(rows: Vec<Trial>, place: [usize; 2], shown: Rational) -> Self {
+        Self {
+            kind: TaskKind::Mistake,
+            rows,
+            hidden: vec![place],
+            wrong_value: Some(shown),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::check::{Check, ensure};
 use super::search::trials;
-use crate::trace::{Normalise, TaskKind, Trace};
+use crate::trace::{BlankCells, Exercise, TestedNumber, Trace, Trial, WrongCell};
 
 pub(super) fn check(trace: &Trace) -> Check {
     let Some(task) = &trace.task else {
@@ -12,32 +12,39 @@ pub(super) fn check(trace: &Trace) -> Check {
         task.kind.topic() == trace.topic,
         "the task does not fit the method"
     );
-    ensure!(
-        trace.has_task_working() && task.wrong_value.is_some() == (task.kind == TaskKind::Mistake),
-        "the working that the task asks for is missing"
-    );
-    if let Some((options, normalised)) = trace
-        .options
-        .as_ref()
-        .zip(trace.steps_of::<Normalise>().next())
-    {
-        let mut dividend = normalised.polynomial.clone();
-        for row in &task.rows {
-            ensure!(!row.cells.is_empty(), "a row is empty");
-            trials::row(row, &dividend.to_rational(), options)?;
-            dividend = row.quotient(dividend.degree()).unwrap_or(dividend);
+    let exercise = trace
+        .exercise()
+        .ok_or("the working that the task asks for is missing, or is another task's")?;
+    match exercise {
+        Exercise::Test(TestedNumber { row }) => chained_rows(trace, std::slice::from_ref(row)),
+        Exercise::Complete(BlankCells { rows, .. }) => chained_rows(trace, rows),
+        Exercise::Mistake(WrongCell { rows, cell, shown }) => {
+            ensure!(shown != cell.value, "the wrong value is right");
+            chained_rows(trace, rows)
         }
+        // These hold nothing but steps and the result, which have been checked.
+        Exercise::Candidates(_)
+        | Exercise::Bounds(_)
+        | Exercise::Exclusion(_)
+        | Exercise::Roots(_)
+        | Exercise::Factor(_)
+        | Exercise::Finish(_)
+        | Exercise::Divide(_)
+        | Exercise::Multiply(_)
+        | Exercise::Vieta(_)
+        | Exercise::Descartes(_)
+        | Exercise::Sturm(_) => Ok(()),
     }
-    for &[row, cell] in &task.hidden {
-        let right = task
-            .rows
-            .get(row)
-            .and_then(|row| row.cells.get(cell))
-            .ok_or("a hidden cell is not in the table")?;
-        ensure!(
-            task.wrong_value.as_ref() != Some(right),
-            "the wrong value is right"
-        );
+}
+
+/// After a root, the next row divides the quotient.
+fn chained_rows(trace: &Trace, rows: &[Trial]) -> Check {
+    let options = trace.solve_options();
+    let mut dividend = trace.normalised();
+    for row in rows {
+        ensure!(!row.cells.is_empty(), "a row is empty");
+        trials::row(row, &dividend.to_rational(), &options)?;
+        dividend = row.quotient(dividend.degree()).unwrap_or(dividend);
     }
     Ok(())
 }

@@ -16,7 +16,7 @@ pub(super) enum Purpose {
     Task = 4,
 }
 
-pub(super) struct Draw(ChaCha8Rng);
+pub(crate) struct Draw(ChaCha8Rng);
 
 pub(super) fn fresh_seed() -> Result<u64, Error> {
     getrandom::u64()

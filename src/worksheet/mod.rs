@@ -8,7 +8,7 @@ mod file;
 mod pattern;
 mod plan;
 mod sheet;
-mod tasks;
+pub(crate) mod tasks;
 
 pub use sheet::{Degrees, Leftover, Level, Presence, Section, Sheet};
 
@@ -16,6 +16,7 @@ use std::collections::HashSet;
 
 use rayon::prelude::*;
 
+use crate::algebra::Rational;
 use crate::input::MAX_PROBLEMS;
 use crate::trace::Trace;
 use crate::{Error, Problem};
@@ -54,6 +55,13 @@ impl Sheet {
         self.sections
             .iter()
             .fold(0, |count, section| count.saturating_add(section.len()))
+    }
+
+    pub(crate) fn total_points(&self) -> Rational {
+        let points_of = |section: &Section| {
+            Some(section.points.as_ref()? * Rational::from_count(section.len()))
+        };
+        self.sections.iter().filter_map(points_of).sum()
     }
 
     pub(crate) fn version_count(&self) -> usize {
@@ -119,13 +127,13 @@ impl Sheet {
         let worked = exercises
             .into_par_iter()
             .map(|(version, number, problem, kind, level)| {
-                let trace = tasks::exercise(
-                    &problem,
+                let trace = tasks::set(tasks::Setting {
                     kind,
+                    problem: &problem,
                     level,
-                    &self.solve,
-                    &mut Draw::new(seed, Purpose::Task, [version, number]),
-                );
+                    key_options: &self.solve,
+                    draw: Draw::new(seed, Purpose::Task, [version, number]),
+                });
                 trace
                     .map(|trace| Trace {
                         version: Some(version),

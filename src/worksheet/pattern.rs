@@ -3,7 +3,6 @@
 use super::draw::Draw;
 use super::sheet::{Leftover, Level, Presence, Section};
 use crate::algebra::IntPoly;
-use crate::trace::TaskKind;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Pattern {
@@ -46,7 +45,7 @@ pub(super) fn patterns(section: &Section, degree: usize) -> Vec<(Pattern, usize)
     let zero_suits = section
         .tasks
         .iter()
-        .all(|task| matches!(task, TaskKind::Roots | TaskKind::Factor));
+        .all(|task| super::tasks::recipe(*task).roots == super::tasks::RootsWanted::Any);
     let mut all = Vec::new();
     for leftover in [
         Leftover::Nothing,
@@ -93,7 +92,10 @@ pub(super) fn patterns(section: &Section, degree: usize) -> Vec<(Pattern, usize)
                     [6, 2, usize::from(level == Level::Hard || degree > 5)][multiplicity - 1],
                 );
             let possible = (has_root
-                || multiplicity == 1 && !section.tasks.contains(&TaskKind::Finish))
+                || multiplicity == 1
+                    && section.tasks.iter().all(|task| {
+                        super::tasks::recipe(*task).roots != super::tasks::RootsWanted::SomeRational
+                    }))
                 && degree > 1 + usize::from(zero)
                 && (fractions == 0 || level != Level::Easy);
             if weight > 0 && possible {

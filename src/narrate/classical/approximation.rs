@@ -113,11 +113,6 @@ fn rounds(writer: &mut Writer<'_>, root: &ApproximatedRoot, name: &Formula) {
     say!(
         writer,
         "approximation-last",
-        range = math!(
-            "@ < @ < @",
-            writer.point(&bracket[0]),
-            name,
-            writer.point(&bracket[1])
-        )
+        range = Formula::between(writer.point(&bracket[0]), name, writer.point(&bracket[1]))
     );
 }

@@ -64,8 +64,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
     conclude!(
         writer,
         "bound-rules-result",
-        range = math!(
-            "@ < @ < @",
+        range = Formula::between(
             &-best(|rule| &rule.lower.value),
             writer.variable,
             &best(|rule| &rule.upper.value)

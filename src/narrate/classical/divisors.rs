@@ -2,8 +2,8 @@
 
 use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
-use crate::narrate::roots::rational_roots;
-use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::narrate::roots::conclude_rational_roots;
+use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{DivisorMethod, RationalRoot};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
@@ -22,7 +22,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
     say!(
         writer,
         "divisors-list",
-        range = math!("@ < @ < @", &step.bounds[0], y, &step.bounds[1]),
+        range = Formula::between(&step.bounds[0], y, &step.bounds[1]),
         count = step.divisors.len(),
         divisors = Formula::list(&step.divisors),
         plus = &step.unit_values[0],
@@ -91,10 +91,5 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
             multiplicity: run.len(),
         })
         .collect();
-    conclude!(
-        writer,
-        "answer-rational",
-        count = roots.len(),
-        roots = rational_roots(writer, &roots)
-    );
+    conclude_rational_roots(writer, &roots);
 }

@@ -87,7 +87,7 @@ fn irreducible(writer: &mut Writer<'_>, factor: &IntPoly, reason: &Irreducible) 
                 writer,
                 "irreducible-degrees",
                 polynomial = polynomial,
-                patterns = each.fold(Text::default(), |list, item| list.then("; ", item))
+                patterns = Text::joined(each, "; ")
             );
         }
         Irreducible::Cyclotomic { order } => {

@@ -7,17 +7,6 @@ use crate::narrate::writer::{Writer, say, text};
 use crate::resources::message::message;
 use crate::trace::{Bound, BoundRule, Bounds};
 
-impl Bounds {
-    pub(crate) fn formula(&self, variable: char) -> Formula {
-        math!(
-            "@ < @ < @",
-            &-&self.lower.value,
-            variable,
-            &self.upper.value
-        )
-    }
-}
-
 /// The polynomial at −x, with its leader made positive.
 fn reflected_name(writer: &Writer<'_>, bound: &Bound) -> Formula {
     let name = math!("@(-@)", &writer.name, writer.variable);
@@ -63,7 +52,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
     say!(
         writer,
         "bounds-result",
-        range = step.formula(writer.variable),
+        range = Formula::between(&-&step.lower.value, writer.variable, &step.upper.value),
         count = count
     );
     if writer.is_full() && count > 0 {

@@ -1,6 +1,6 @@
 //! The candidates of the rational root theorem.
 
-use crate::document::{Atom, Formula, math};
+use crate::document::{Atom, Formula};
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{Candidates, Divisors};
@@ -20,12 +20,6 @@ fn primes(list: &Divisors) -> Formula {
     )
 }
 
-impl Candidates {
-    pub(crate) fn formula(&self) -> Formula {
-        Formula::set(self.positive.iter().map(|value| math!("± @", value)))
-    }
-}
-
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
     writer.section(message!("section-candidates"));
     writer.theorem(
@@ -33,18 +27,15 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
         message!("section-candidates.theorem"),
     );
     if writer.is_full() {
-        let signed = |list: &Divisors| {
-            Formula::set(list.divisors.iter().map(|divisor| math!("± @", divisor)))
-        };
         say!(
             writer,
             "candidates",
             constant = primes(&step.constant),
             leader = primes(&step.leader),
-            tops = signed(&step.constant),
+            tops = Formula::signed_set(&step.constant.divisors),
             bottoms = Formula::set(&step.leader.divisors),
             count = step.count,
-            set = step.formula()
+            set = Formula::signed_set(&step.positive)
         );
     } else {
         say!(
@@ -53,7 +44,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
             constant = &step.constant.number,
             leader = &step.leader.number,
             count = step.count,
-            set = step.formula()
+            set = Formula::signed_set(&step.positive)
         );
     }
 }

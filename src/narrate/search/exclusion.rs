@@ -23,19 +23,6 @@ impl TestPoint {
     }
 }
 
-impl Exclusion {
-    pub(crate) fn survivors(&self) -> Vec<&Rational> {
-        let mut survivors: Vec<&Rational> = self
-            .rows
-            .iter()
-            .filter(|row| row.passes)
-            .map(|row| &row.candidate)
-            .collect();
-        survivors.sort();
-        survivors
-    }
-}
-
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
     writer.section(message!("section-exclusion"));
     writer.theorem(

@@ -37,3 +37,17 @@ records!(
         pub passes: bool,
     }
 );
+
+impl Exclusion {
+    /// The candidates that pass, ascending.
+    pub(crate) fn survivors(&self) -> Vec<&Rational> {
+        let mut survivors: Vec<&Rational> = self
+            .rows
+            .iter()
+            .filter(|row| row.passes)
+            .map(|row| &row.candidate)
+            .collect();
+        survivors.sort();
+        survivors
+    }
+}

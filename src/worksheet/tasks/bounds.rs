@@ -1,0 +1,41 @@
+//! Find bounds for the real roots.
+
+use super::description::{Answer, Boxes, Description, Reach, Room, Working, by_rule, polynomial};
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::document::Formula;
+use crate::resources::message::message;
+use crate::trace::{BoundRule, Bounds, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let mut options = setting.search_options();
+    // The options of the key cannot turn the task off.
+    if options.bounds == BoundRule::None {
+        options.bounds = BoundRule::default();
+    }
+    Ok(setting.solved(&options))
+}
+
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
+    let (low, high) = (&-&step.lower.value, &step.upper.value);
+    let range = Formula::between(low, trace.variable, high);
+    Description {
+        question: message!(
+            "task-bounds",
+            polynomial = polynomial(trace),
+            rule = by_rule(trace)
+        ),
+        room: Room::lines(8),
+        working: Working::Solving(Reach::Bounds),
+        answer: Answer::of_stage(trace, message!("equals", equation = range)),
+        boxes: vec![Boxes::new(
+            message!("quiz-bounds"),
+            vec![low.into(), high.into()],
+        )],
+    }
+}

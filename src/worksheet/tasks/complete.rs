@@ -1,0 +1,54 @@
+//! Fill the blank cells of a division table. Half of each row is blank.
+
+use super::description::{
+    Answer, Boxes, Description, QuestionTable, Room, Working, by_method, polynomial,
+};
+use super::division_rows::RowSource;
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::algebra::Rational;
+use crate::document::Formula;
+use crate::resources::message::message;
+use crate::trace::{BlankCells, Task, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let source = RowSource::new(setting)?;
+    let rows = source.draw_rows(&mut setting.draw);
+    let mut blanks = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let mut filled: Vec<usize> = (0..row.cells.len()).collect();
+        for _ in 0..row.cells.len().div_ceil(2) {
+            blanks.push([index, filled.remove(setting.draw.below(filled.len()))]);
+        }
+    }
+    blanks.sort_unstable();
+    Ok(source.trace.with_task(Task::complete(rows, blanks)))
+}
+
+pub(super) fn describe<'a>(
+    trace: &'a Trace,
+    BlankCells { rows, blanks }: BlankCells<'a>,
+) -> Description<'a> {
+    let values: Vec<Rational> = blanks.iter().map(|cell| cell.value.clone()).collect();
+    let listed = message!("task-complete.answer", values = Formula::list(&values));
+    Description {
+        question: message!(
+            "task-complete",
+            polynomial = polynomial(trace),
+            method = by_method(trace)
+        ),
+        room: Room::lines(2),
+        working: Working::Table(QuestionTable {
+            rows,
+            asked: blanks,
+            shown: None,
+        }),
+        answer: Answer::Lines(vec![listed]),
+        boxes: vec![Boxes::new(message!("quiz-cells"), values)],
+    }
+}

@@ -1,0 +1,173 @@
+//! What a task asks and what answers it, in no language yet. `narrate` puts it into words.
+
+use crate::algebra::{IntPoly, RatPoly, Rational};
+use crate::document::{Formula, Phrase};
+use crate::resources::message::message;
+use crate::trace::{Bounds, Solution, TableCell, Trace, Trial};
+
+pub(crate) struct Description<'a> {
+    /// What the student reads. It holds no answer.
+    pub(crate) question: Phrase,
+    /// The room that the sheet leaves for it.
+    pub(crate) room: Room,
+    /// What the key shows.
+    pub(crate) working: Working<'a>,
+    pub(crate) answer: Answer<'a>,
+    /// The same answer as numbers in a stated order, for a program to mark.
+    pub(crate) boxes: Vec<Boxes>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Room {
+    /// Division rows, for which the sheet may print an empty table.
+    pub(crate) rows: usize,
+    /// Lines of other working.
+    pub(crate) lines: usize,
+}
+
+pub(crate) enum Working<'a> {
+    /// The steps of `solve`, as far as the task needs them.
+    Solving(Reach),
+    /// The step of the task's method of `explain`.
+    Method,
+    /// One division row.
+    Row(&'a Trial),
+    /// The table that the question shows, put right.
+    Table(QuestionTable<'a>),
+}
+
+/// The last stage of `solve` that a key shows. Later stages compare as greater.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) enum Reach {
+    Normalising,
+    Candidates,
+    Bounds,
+    Exclusion,
+    Factors,
+    RealRoots,
+}
+
+/// Division rows that are part of the question.
+pub(crate) struct QuestionTable<'a> {
+    pub(crate) rows: &'a [Trial],
+    /// The cells whose right values the student must find.
+    pub(crate) asked: Vec<TableCell<'a>>,
+    /// What the sheet shows there; a blank if nothing.
+    pub(crate) shown: Option<&'a Rational>,
+}
+
+pub(crate) enum Answer<'a> {
+    Lines(Vec<Phrase>),
+    RationalRoots(&'a Solution),
+    Factors(&'a Solution),
+    /// All that a report's answer gives.
+    Everything(&'a Solution),
+    /// What the method of `explain` concludes.
+    OfMethod,
+}
+
+/// A prompt, and the number that belongs in each of its boxes.
+pub(crate) struct Boxes {
+    pub(crate) prompt: Phrase,
+    pub(crate) values: Vec<Rational>,
+}
+
+impl Room {
+    pub(super) fn lines(lines: usize) -> Self {
+        Self { rows: 0, lines }
+    }
+
+    /// For a whole search, with two rows to spare.
+    pub(super) fn for_search(trace: &Trace) -> Self {
+        let funnel = trace.funnel();
+        Self {
+            rows: funnel.map_or(1, |funnel| funnel.trials) + 2,
+            lines: 6 + funnel.map_or(0, |funnel| funnel.candidates) / 12,
+        }
+    }
+}
+
+impl Answer<'_> {
+    /// For a stage of the search, which works without the root 0. A second line names that root.
+    pub(super) fn of_stage(trace: &Trace, line: Phrase) -> Self {
+        let mut lines = vec![line];
+        let (count, _) = trace.coefficients.without_zero_roots();
+        if count > 0 {
+            lines.push(message!("normalise-zero", count = count));
+        }
+        Self::Lines(lines)
+    }
+}
+
+impl Boxes {
+    pub(super) fn new(prompt: Phrase, values: Vec<Rational>) -> Self {
+        Self { prompt, values }
+    }
+
+    pub(super) fn count(prompt: Phrase, count: usize) -> Self {
+        Self::new(prompt, vec![Rational::from_count(count)])
+    }
+
+    /// One box for each power from `degree` down.
+    pub(super) fn coefficients(prompt: Phrase, polynomial: &RatPoly, degree: usize) -> Self {
+        let powers = (0..=degree).rev();
+        Self::new(
+            prompt,
+            powers.map(|power| polynomial.coefficient(power)).collect(),
+        )
+    }
+
+    /// An empty list has no boxes, so its length is asked for instead.
+    pub(super) fn rational_roots(solution: &Solution) -> Self {
+        match &solution.rational_roots[..] {
+            [] => Self::count(message!("quiz-root-count"), 0),
+            roots => Self::new(
+                message!("quiz-roots"),
+                roots.iter().map(|root| root.value.clone()).collect(),
+            ),
+        }
+    }
+
+    /// The rational roots, and the factor that they leave if that is news.
+    pub(super) fn roots_and_cofactor(solution: &Solution) -> Vec<Self> {
+        let mut cofactor = IntPoly::of(&[1]);
+        for factor in &solution.factors {
+            if factor.coefficients.degree() > 1 {
+                cofactor = &cofactor * &factor.coefficients.pow(factor.multiplicity);
+            }
+        }
+        let mut boxes = vec![Self::rational_roots(solution)];
+        if cofactor.degree() > 0 && !solution.rational_roots.is_empty() {
+            boxes.push(Self::coefficients(
+                message!("quiz-cofactor"),
+                &cofactor.to_rational(),
+                cofactor.degree(),
+            ));
+        }
+        boxes
+    }
+}
+
+/// The problem's polynomial, for a question.
+pub(crate) fn polynomial(trace: &Trace) -> Formula {
+    Formula::polynomial(&trace.coefficients, trace.variable)
+}
+
+/// The second polynomial, or nothing.
+pub(crate) fn second(trace: &Trace) -> Formula {
+    let written = |second| Formula::polynomial(second, trace.variable);
+    trace.second.as_ref().map(written).unwrap_or_default()
+}
+
+/// The name of the method of division, within a sentence.
+pub(crate) fn by_method(trace: &Trace) -> Phrase {
+    let method = trace.solve_options().method;
+    message!("method-{method}.by")
+}
+
+/// The name of the rule for bounds that was worked, or else of the usual one, within a sentence.
+pub(crate) fn by_rule(trace: &Trace) -> Phrase {
+    let worked = trace.steps_of::<Bounds>().next();
+    let rule = worked.map(|step| step.upper.rule).unwrap_or_default();
+    message!("rule-{rule}.within")
+}

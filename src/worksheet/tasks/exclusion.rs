@@ -1,0 +1,56 @@
+//! Apply Newton's exclusion rules.
+
+use super::description::{Answer, Boxes, Description, Reach, Room, Working, by_rule, polynomial};
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::algebra::Rational;
+use crate::document::Formula;
+use crate::resources::message::message;
+use crate::trace::{BoundRule, Bounds, Exclude, Exclusion, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    // The options of the key cannot turn the task off.
+    let mut options = SolveOptions {
+        exclude: Exclude::All,
+        ..setting.search_options()
+    };
+    let trace = setting.solved(&options);
+    if trace.funnel().and_then(|funnel| funnel.within_bounds) != Some(0) {
+        return Ok(trace);
+    }
+    // The bounds would leave the rules nothing to work on.
+    options.bounds = BoundRule::None;
+    Ok(setting.solved(&options))
+}
+
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a> {
+    let bounded = trace.steps_of::<Bounds>().next().is_some();
+    let survivors: Vec<Rational> = step.survivors().into_iter().cloned().collect();
+    let result = message!(
+        "exclusion-result",
+        count = survivors.len(),
+        set = Formula::list(&survivors)
+    );
+    let boxes = if survivors.is_empty() {
+        Boxes::count(message!("quiz-survivor-count"), 0)
+    } else {
+        Boxes::new(message!("quiz-survivors"), survivors)
+    };
+    Description {
+        question: message!(
+            "task-exclusion",
+            polynomial = polynomial(trace),
+            rule = by_rule(trace),
+            bounded = bounded
+        ),
+        room: Room::lines(8),
+        working: Working::Solving(Reach::Exclusion),
+        answer: Answer::of_stage(trace, result),
+        boxes: vec![boxes],
+    }
+}

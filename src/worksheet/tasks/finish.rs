@@ -1,0 +1,48 @@
+//! Solve an equation from one given root.
+
+use super::description::{Answer, Boxes, Description, Reach, Room, Working, polynomial};
+use super::recipe::{Recipe, RootsWanted, Setting, nonzero_roots};
+use crate::Error;
+use crate::algebra::Rational;
+use crate::resources::message::message;
+use crate::trace::{GivenRoot, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::SomeRational,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let mut roots = nonzero_roots(&setting.solved(&setting.search_options()));
+    // A whole root is the easier one to divide by.
+    if roots.iter().any(Rational::is_integer) {
+        roots.retain(Rational::is_integer);
+    }
+    if roots.is_empty() {
+        return Err(setting.refusal("it has no rational root other than 0"));
+    }
+    let given = roots.swap_remove(setting.draw.below(roots.len()));
+    Ok(setting.solved(&SolveOptions {
+        given_root: Some(given),
+        rational_only: false,
+        // With a root given, schools go on by the quadratic formula.
+        stop_at_quadratic: true,
+        ..setting.key_options.clone()
+    }))
+}
+
+pub(super) fn describe<'a>(
+    trace: &'a Trace,
+    GivenRoot { root, solution }: GivenRoot<'a>,
+) -> Description<'a> {
+    let rows = Room::for_search(trace)
+        .rows
+        .min(trace.coefficients.degree());
+    Description {
+        question: message!("task-finish", polynomial = polynomial(trace), number = root),
+        room: Room { rows, lines: 5 },
+        working: Working::Solving(Reach::RealRoots),
+        answer: Answer::Everything(solution),
+        boxes: Boxes::roots_and_cofactor(solution),
+    }
+}

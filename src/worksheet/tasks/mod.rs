@@ -1,0 +1,77 @@
+//! One file for each task. It has a `RECIPE`, which sets the task on a problem, and `describe`, which
+//! says what the task asks and what answers it. The table of tasks is in `trace/task.rs`.
+
+mod bounds;
+mod candidates;
+mod complete;
+mod descartes;
+pub(crate) mod description;
+mod divide;
+mod division_rows;
+mod exclusion;
+mod factor;
+mod finish;
+mod mistake;
+mod multiply;
+mod recipe;
+mod roots;
+mod sturm;
+mod test;
+mod vieta;
+
+pub(crate) use description::{Answer, Description, QuestionTable, Reach, Room, Working};
+pub(super) use recipe::{RootsWanted, Setting};
+
+use crate::Error;
+use crate::trace::{Exercise, TaskKind, Trace};
+use recipe::Recipe;
+
+pub(super) fn recipe(kind: TaskKind) -> Recipe {
+    match kind {
+        TaskKind::Candidates => candidates::RECIPE,
+        TaskKind::Bounds => bounds::RECIPE,
+        TaskKind::Exclusion => exclusion::RECIPE,
+        TaskKind::Test => test::RECIPE,
+        TaskKind::Roots => roots::RECIPE,
+        TaskKind::Factor => factor::RECIPE,
+        TaskKind::Finish => finish::RECIPE,
+        TaskKind::Complete => complete::RECIPE,
+        TaskKind::Mistake => mistake::RECIPE,
+        TaskKind::Divide => divide::RECIPE,
+        TaskKind::Multiply => multiply::RECIPE,
+        TaskKind::Vieta => vieta::RECIPE,
+        TaskKind::Descartes => descartes::RECIPE,
+        TaskKind::Sturm => sturm::RECIPE,
+    }
+}
+
+/// The trace that holds the question and its working.
+pub(super) fn set(mut setting: Setting<'_>) -> Result<Trace, Error> {
+    let trace = (recipe(setting.kind).set)(&mut setting)?;
+    if trace.exercise().is_none() {
+        return Err(setting.refusal(
+            "its working has no such step, as it is linear or its numbers are too large",
+        ));
+    }
+    Ok(trace)
+}
+
+/// `None` for a trace with no task.
+pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
+    Some(match trace.exercise()? {
+        Exercise::Candidates(data) => candidates::describe(trace, data),
+        Exercise::Bounds(data) => bounds::describe(trace, data),
+        Exercise::Exclusion(data) => exclusion::describe(trace, data),
+        Exercise::Test(data) => test::describe(trace, data),
+        Exercise::Roots(data) => roots::describe(trace, data),
+        Exercise::Factor(data) => factor::describe(trace, data),
+        Exercise::Finish(data) => finish::describe(trace, data),
+        Exercise::Complete(data) => complete::describe(trace, data),
+        Exercise::Mistake(data) => mistake::describe(trace, data),
+        Exercise::Divide(data) => divide::describe(trace, data),
+        Exercise::Multiply(data) => multiply::describe(trace, data),
+        Exercise::Vieta(data) => vieta::describe(trace, data),
+        Exercise::Descartes(data) => descartes::describe(trace, data),
+        Exercise::Sturm(data) => sturm::describe(trace, data),
+    })
+}

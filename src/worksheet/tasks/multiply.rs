@@ -1,0 +1,35 @@
+//! Multiply by a second, drawn polynomial.
+
+use super::description::{Answer, Boxes, Description, Room, Working, polynomial, second};
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::resources::message::message;
+use crate::trace::{Product, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let partner = setting.draw_partner();
+    setting.explained(Some(partner))
+}
+
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> {
+    Description {
+        question: message!(
+            "task-multiply",
+            polynomial = polynomial(trace),
+            second = second(trace)
+        ),
+        room: Room::lines(2 + trace.coefficients.degree()),
+        working: Working::Method,
+        answer: Answer::OfMethod,
+        boxes: vec![Boxes::coefficients(
+            message!("quiz-product"),
+            &step.result,
+            step.result.degree(),
+        )],
+    }
+}

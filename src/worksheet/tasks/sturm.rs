@@ -1,0 +1,26 @@
+//! Count the real roots with a Sturm chain.
+
+use super::description::{Answer, Boxes, Description, Room, Working, polynomial};
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::resources::message::message;
+use crate::trace::{Sturm, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    setting.explained(None)
+}
+
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Sturm) -> Description<'a> {
+    Description {
+        question: message!("task-sturm", polynomial = polynomial(trace)),
+        room: Room::lines(3 + 2 * trace.coefficients.degree()),
+        working: Working::Method,
+        answer: Answer::OfMethod,
+        boxes: vec![Boxes::count(message!("quiz-real-count"), step.roots.len())],
+    }
+}

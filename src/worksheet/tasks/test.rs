@@ -1,0 +1,50 @@
+//! Test one number by division. It is a root about half of the time.
+
+use super::description::{Answer, Boxes, Description, Room, Working, by_method, polynomial};
+use super::division_rows::RowSource;
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::resources::message::message;
+use crate::trace::{Task, TestedNumber, Trace, Verdict};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let source = RowSource::new(setting)?;
+    let draw = &mut setting.draw;
+    let numbers = if source.roots.is_empty() || draw.below(2) == 0 {
+        &source.others
+    } else {
+        &source.roots
+    };
+    let row = source.row(&numbers[draw.below(numbers.len())]);
+    Ok(source.trace.with_task(Task::test(row)))
+}
+
+pub(super) fn describe<'a>(
+    trace: &'a Trace,
+    TestedNumber { row }: TestedNumber<'a>,
+) -> Description<'a> {
+    let number = &row.candidate;
+    let verdict = message!(
+        "task-test.answer",
+        number = number,
+        root = row.verdict == Verdict::Root
+    );
+    let value = trace.coefficients.value_at(number);
+    Description {
+        question: message!(
+            "task-test",
+            polynomial = polynomial(trace),
+            number = number,
+            method = by_method(trace)
+        ),
+        room: Room { rows: 2, lines: 2 },
+        working: Working::Row(row),
+        answer: Answer::Lines(vec![verdict]),
+        boxes: vec![Boxes::new(message!("quiz-value"), vec![value])],
+    }
+}
