@@ -1,4 +1,5 @@
-//! Random choices that are the same on every platform: ChaCha's stream, and our own reduction to a range.
+//! Random choices that are the same on every platform: ChaCha's stream, and our own reduction to a
+//! range. What a seed means rests on this file, so none of its results may change.
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -8,6 +9,7 @@ use crate::Error;
 /// Short enough to copy from paper.
 const FRESH_SEEDS: u64 = 1_000_000_000;
 
+/// What a stream of random numbers is for. The numbers go into the stream's key.
 #[derive(Clone, Copy)]
 pub(super) enum Purpose {
     Plan = 1,
@@ -60,9 +62,12 @@ impl Draw {
     /// An index, with a chance in proportion to its weight. The weights must not all be 0.
     pub(super) fn weighted(&mut self, weights: &[usize]) -> usize {
         let mut left = self.below(weights.iter().sum());
-        weights
-            .iter()
-            .position(|&weight| left.checked_sub(weight).map(|rest| left = rest).is_none())
-            .unwrap_or(0)
+        for (index, &weight) in weights.iter().enumerate() {
+            if left < weight {
+                return index;
+            }
+            left -= weight;
+        }
+        0
     }
 }

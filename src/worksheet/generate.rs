@@ -1,0 +1,158 @@
+//! A sheet to a worksheet: every version drawn, and every problem set its task.
+
+use rayon::prelude::*;
+
+use super::draw::{Draw, Purpose, fresh_seed};
+use super::generator_1::Generator;
+use super::sheet::{Level, Sheet};
+use super::tasks;
+use super::tasks::Setting;
+use crate::Error;
+use crate::input::{MAX_PROBLEMS, Problem};
+use crate::trace::{SolveOptions, TaskKind, Trace};
+
+const MOST_VERSIONS: usize = 1000;
+
+const MOST_GENERATED: usize = 200;
+
+/// Every version of a sheet, with the working of each problem.
+#[derive(Clone, Debug)]
+pub struct Worksheet {
+    pub(crate) sheet: Sheet,
+    seed: u64,
+    traces: Vec<Trace>,
+}
+
+impl Worksheet {
+    /// The seed that gives these problems again.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Version by version, each in the order of the sheet.
+    pub fn traces(&self) -> &[Trace] {
+        &self.traces
+    }
+
+    pub(crate) fn versions(&self) -> std::slice::Chunks<'_, Trace> {
+        self.traces.chunks(self.sheet.problem_count())
+    }
+}
+
+impl Sheet {
+    /// Draws and solves every version.
+    ///
+    /// ```
+    /// use rootsheet::{Level, Sheet};
+    ///
+    /// let mut sheet = Sheet::default();
+    /// (sheet.versions, sheet.seed) = (2, Some(7));
+    /// sheet.sections[0].level = Level::Easy;
+    /// assert_eq!(sheet.generate()?.traces().len(), 16);
+    /// # Ok::<(), rootsheet::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// When the request cannot be met; the error says what to loosen.
+    pub fn generate(&self) -> Result<Worksheet, Error> {
+        self.check_size()?;
+        let seed = self.seed.map_or_else(fresh_seed, Ok)?;
+        let mut generator = Generator::new(self, seed)?;
+        let mut places = Vec::new();
+        for version in 1..=self.version_count() {
+            let mut number = 0;
+            for (section, problems) in self.sections.iter().zip(generator.next_version(version)?) {
+                for (index, problem) in problems.into_iter().enumerate() {
+                    number += 1;
+                    places.push(Place {
+                        version,
+                        number,
+                        problem,
+                        kind: section.task(index),
+                        level: section.level,
+                    });
+                }
+            }
+        }
+        // All are collected first, so that the error is that of the first problem on any number of cores.
+        let worked: Vec<_> = places
+            .into_par_iter()
+            .map(|place| place.work(seed, &self.solve))
+            .collect();
+        Ok(Worksheet {
+            sheet: self.clone(),
+            seed,
+            traces: worked.into_iter().collect::<Result<_, _>>()?,
+        })
+    }
+
+    fn check_size(&self) -> Result<(), Error> {
+        let generated = self.sections.iter().fold(0_usize, |count, section| {
+            count.saturating_add(section.generated())
+        });
+        let refusals = [
+            (
+                self.problem_count() == 0,
+                "the sheet has no problem",
+                "ask for a --count of 1 or more, or give problems with -i",
+            ),
+            (
+                self.version_count() == 0,
+                "the sheet has no version",
+                "ask for 1 or more --versions",
+            ),
+            (
+                self.version_count() > MOST_VERSIONS,
+                "this is over the limit of 1,000 versions",
+                "ask for fewer --versions",
+            ),
+            (
+                generated > MOST_GENERATED,
+                "this is over the limit of 200 generated problems a sheet",
+                "ask for a lower --count",
+            ),
+            (
+                self.problem_count().saturating_mul(self.version_count()) > MAX_PROBLEMS,
+                "this is over the limit of 100,000 problems a run",
+                "ask for a lower --count or fewer --versions",
+            ),
+        ];
+        refusals
+            .into_iter()
+            .find(|(applies, ..)| *applies)
+            .map_or(Ok(()), |(_, message, hint)| {
+                Err(Error::request(message, hint))
+            })
+    }
+}
+
+/// One problem of one version.
+struct Place {
+    version: usize,
+    number: usize,
+    problem: Problem,
+    kind: TaskKind,
+    level: Level,
+}
+
+impl Place {
+    fn work(self, seed: u64, key_options: &SolveOptions) -> Result<Trace, Error> {
+        let setting = Setting {
+            kind: self.kind,
+            problem: &self.problem,
+            level: self.level,
+            key_options,
+            draw: Draw::new(seed, Purpose::Task, [self.version, self.number]),
+        };
+        let mut trace = tasks::set(setting).map_err(|mut error| {
+            if let Error::Request { message, .. } = &mut error {
+                *message = format!("problem {}: {message}", self.number);
+            }
+            error
+        })?;
+        trace.version = Some(self.version);
+        trace.number = Some(self.number);
+        trace.label = self.problem.label;
+        Ok(trace)
+    }
+}
