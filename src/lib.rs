@@ -86,8 +86,10 @@ pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, St
 pub use error::Error;
 pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
 pub use methods::{ExplainOptions, explain, solve};
+pub use narrate::Subject;
 pub use pdf::{Engine, Pdf, PdfOptions};
-pub use publish::{Format, Subject, pdf, preamble, render};
+pub use publish::{pdf, preamble, render};
+pub use render::formats::Format;
 pub use resources::embedded::built_in_templates;
 pub use trace::{SolveOptions, Topic, Trace};
 pub use verify::{VerifyError, verify};

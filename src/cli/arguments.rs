@@ -4,9 +4,10 @@ use std::net::IpAddr;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::RangedU64ValueParser;
+use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use crate::render::formats::{FORMATS, OutputFormat};
 use crate::trace::{BoundRule, Divisor, Exclude, MAX_PLACES, Method, Operation, Scheme, TaskKind};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
@@ -253,17 +254,6 @@ pub(super) struct Render {
     pub(super) output: Output,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(super) enum OutputFormat {
-    Text,
-    Latex,
-    Html,
-    Json,
-    Pdf,
-    Typst,
-    Moodle,
-}
-
 #[derive(Args)]
 #[command(next_help_heading = "The document")]
 pub(super) struct Output {
@@ -271,8 +261,8 @@ pub(super) struct Output {
     #[arg(short = 'o', long = "output", value_name = "PATH")]
     pub(super) outputs: Vec<PathBuf>,
     /// The format of standard output, or of a file with another extension [default: text]
-    #[arg(long)]
-    pub(super) format: Option<OutputFormat>,
+    #[arg(long, value_parser = format())]
+    pub(super) format: Option<&'static OutputFormat>,
     /// en, pt, es, or a tag such as pt-BR [default: en]
     #[arg(long)]
     lang: Option<String>,
@@ -330,6 +320,11 @@ pub(super) struct Output {
     /// How long TeX may take
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     time_limit: u32,
+}
+
+fn format() -> impl TypedValueParser<Value = &'static OutputFormat> {
+    PossibleValuesParser::new(FORMATS.iter().map(|format| format.name))
+        .map(|name| OutputFormat::named(&name).expect("clap has checked the name"))
 }
 
 fn number(text: &str) -> Result<Rational, String> {

@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
-use super::arguments::{Inputs, OutputFormat, Solve};
+use super::arguments::{Inputs, Solve};
 use super::failure::{Failure, tell, tell_errors};
 use super::hyphens::unshield;
 use super::output::{Sink, Target, commit, progress, refuse_overwriting};
+use crate::render::formats::{JSON, OutputFormat, PDF};
 use crate::resources::catalogue::Catalogue;
 use crate::{
     FileKind, InputError, Problem, ProblemSet, RenderOptions, SolveOptions, Subject, Trace,
@@ -111,11 +112,7 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
             Some(set.problems.len()).filter(|&count| count > 1),
         )
     };
-    if arguments.out_dir.is_none()
-        && targets
-            .iter()
-            .all(|target| target.format == OutputFormat::Json)
-    {
+    if arguments.out_dir.is_none() && targets.iter().all(|target| target.format == &JSON) {
         refuse_overwriting(&targets, &inputs, None)?;
         return stream_json(&set.problems, &options, &targets, &bar).and(ending);
     }
@@ -136,7 +133,7 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
             &set,
             &arguments.inputs.paths,
             folder,
-            arguments.output.format.unwrap_or(OutputFormat::Pdf),
+            arguments.output.format.unwrap_or(&PDF),
         ),
         None => targets
             .into_iter()
@@ -231,7 +228,7 @@ fn one_for_each_file<'a>(
     set: &ProblemSet,
     roots: &[PathBuf],
     folder: &Path,
-    format: OutputFormat,
+    format: &'static OutputFormat,
 ) -> Vec<(Subject<'a>, Target)> {
     let relative = |path: &Path| {
         let inside = roots
@@ -263,8 +260,8 @@ fn one_for_each_file<'a>(
     let document = |(name, range): (PathBuf, std::ops::Range<usize>)| {
         let stem = name.file_stem().unwrap_or_default().to_string_lossy();
         let numbered = (2..)
-            .map(|number| name.with_file_name(format!("{stem}-{number}.{}", format.extension())));
-        let free = [name.with_extension(format.extension())]
+            .map(|number| name.with_file_name(format!("{stem}-{number}.{}", format.extensions[0])));
+        let free = [name.with_extension(format.extensions[0])]
             .into_iter()
             .chain(numbered)
             .find(|name| taken.insert(name.to_string_lossy().to_lowercase()));

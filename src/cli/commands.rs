@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use super::arguments::{self, Explain, Output, OutputFormat, Render};
+use super::arguments;
+use super::arguments::{Explain, Output, Render};
 use super::batch::read_source;
 use super::failure::Failure;
 use super::hyphens::unshield;
 use super::output::{Sink, Target, commit, print, progress};
+use crate::render::formats::TEXT;
 use crate::trace::read_traces;
 use crate::{ExplainOptions, RenderOptions, Subject, Trace};
 
@@ -109,20 +111,15 @@ pub(super) fn templates(folder: &Path, force: bool) -> Result<(), Failure> {
             "choose another folder, or add --force to replace your edits",
         ));
     }
-    let stage = |(path, text): (PathBuf, &str)| {
-        let mut sink = Sink::open(&Target {
+    let mut staged = Vec::new();
+    for (path, text) in files {
+        let target = Target {
             path: Some(path),
-            format: OutputFormat::Text,
-        })?;
-        sink.write(text.as_bytes())?;
-        Ok(sink.close())
-    };
-    commit(
-        files
-            .into_iter()
-            .map(stage)
-            .collect::<Result<_, Failure>>()?,
-    )
+            format: &TEXT,
+        };
+        staged.push(Sink::stage(&target, text.as_bytes())?);
+    }
+    commit(staged)
 }
 
 pub(super) fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {

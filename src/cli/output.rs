@@ -1,7 +1,8 @@
 //! Where documents go. Files appear whole and together, or not at all.
 
 use std::collections::{BTreeSet, HashSet};
-use std::fs::{self, File};
+use std::fs;
+use std::fs::File;
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -11,36 +12,16 @@ use rayon::prelude::*;
 use same_file::Handle;
 use tempfile::TempPath;
 
-use super::arguments::{Output, OutputFormat};
+use super::arguments::Output;
 use super::failure::{Failure, tell};
-use crate::{Format, RenderOptions, Subject};
-
-const EXTENSIONS: [(&str, OutputFormat); 9] = [
-    ("tex", OutputFormat::Latex),
-    ("pdf", OutputFormat::Pdf),
-    ("html", OutputFormat::Html),
-    ("htm", OutputFormat::Html),
-    ("json", OutputFormat::Json),
-    ("jsonl", OutputFormat::Json),
-    ("txt", OutputFormat::Text),
-    ("typ", OutputFormat::Typst),
-    ("xml", OutputFormat::Moodle),
-];
-
-impl OutputFormat {
-    pub(super) fn extension(self) -> &'static str {
-        EXTENSIONS
-            .iter()
-            .find(|(_, format)| *format == self)
-            .map_or("txt", |(extension, _)| extension)
-    }
-}
+use crate::render::formats::{OutputFormat, PDF, TEXT};
+use crate::{RenderOptions, Subject};
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Target {
     /// `None` is standard output.
     pub(super) path: Option<PathBuf>,
-    pub(super) format: OutputFormat,
+    pub(super) format: &'static OutputFormat,
 }
 
 pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
@@ -74,24 +55,18 @@ impl Output {
     pub(super) fn targets(&self) -> Result<Vec<Target>, Failure> {
         let standard = Target {
             path: None,
-            format: self.format.unwrap_or(OutputFormat::Text),
+            format: self.format.unwrap_or(&TEXT),
         };
-        let target = |path: &PathBuf| {
-            let by_extension = EXTENSIONS.iter().find(|(extension, _)| {
-                path.extension()
-                    .is_some_and(|own| own.eq_ignore_ascii_case(extension))
-            });
-            match by_extension.map(|(_, format)| *format).or(self.format) {
-                _ if path == Path::new("-") => Ok(standard.clone()),
-                Some(format) => Ok(Target {
-                    path: Some(path.clone()),
-                    format,
-                }),
-                None => Err(Failure::usage(
-                    format!("the name {} does not tell a format", path.display()),
-                    "end it in .tex, .pdf, .html, .json, .jsonl or .txt, or give --format",
-                )),
-            }
+        let target = |path: &PathBuf| match OutputFormat::of_file(path).or(self.format) {
+            _ if path == Path::new("-") => Ok(standard.clone()),
+            Some(format) => Ok(Target {
+                path: Some(path.clone()),
+                format,
+            }),
+            None => Err(Failure::usage(
+                format!("the name {} does not tell a format", path.display()),
+                "end it in .tex, .pdf, .html, .json, .jsonl or .txt, or give --format",
+            )),
         };
         let targets = if self.outputs.is_empty() {
             vec![standard.clone()]
@@ -100,7 +75,7 @@ impl Output {
         };
         if targets.contains(&Target {
             path: None,
-            format: OutputFormat::Pdf,
+            format: &PDF,
         }) && std::io::stdout().is_terminal()
         {
             return Err(Failure::usage(
@@ -109,34 +84,6 @@ impl Output {
             ));
         }
         Ok(targets)
-    }
-
-    /// The bytes, and notes for the user.
-    fn content(
-        &self,
-        subject: Subject<'_>,
-        format: OutputFormat,
-        options: &RenderOptions,
-    ) -> Result<(Vec<u8>, Vec<String>), Failure> {
-        let format = match format {
-            OutputFormat::Text => Format::Text,
-            OutputFormat::Latex => Format::Latex,
-            OutputFormat::Html => Format::Html,
-            OutputFormat::Json => Format::Json,
-            OutputFormat::Typst => Format::Typst,
-            OutputFormat::Moodle => Format::Moodle,
-            OutputFormat::Pdf => {
-                let pdf = subject.typeset(options, &self.pdf_options())?;
-                return Ok((pdf.bytes, pdf.notes));
-            }
-        };
-        let text = subject.write(format, options)?;
-        let has_rare_character =
-            format == Format::Latex && text.contains(crate::render::UNKNOWN_CHARACTER);
-        let note = has_rare_character.then(|| {
-            "TeX prints a character that its fonts lack as its code, such as [U+4E2D]".to_owned()
-        });
-        Ok((text.into_bytes(), note.into_iter().collect()))
     }
 
     /// Writes each subject to its target.
@@ -148,48 +95,34 @@ impl Output {
     ) -> Result<(), Failure> {
         let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
         refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
-        let is_slow = targets
-            .iter()
-            .any(|target| target.format == OutputFormat::Pdf)
-            || documents.len() > 8;
+        let is_slow = targets.iter().any(|target| target.format == &PDF) || documents.len() > 8;
         let bar = if is_slow {
             progress("typesetting", Some(documents.len()))
         } else {
             ProgressBar::hidden()
         };
         let make = |(subject, target): &(Subject<'_>, Target)| {
-            self.content(*subject, target.format, options)
-                .inspect(|_| bar.inc(1))
+            let written = target.format.write(*subject, options, &self.pdf_options());
+            bar.inc(1);
+            written
         };
+        // A single document does not wait for a pool of threads to start.
         let made: Vec<_> = if documents.len() == 1 {
             documents.iter().map(make).collect()
         } else {
             documents.par_iter().map(make).collect()
         };
         drop(bar);
-        let (contents, notes): (Vec<_>, Vec<_>) = made
-            .into_iter()
-            .collect::<Result<Vec<_>, _>>()?
-            .into_iter()
-            .unzip();
-        notes
-            .into_iter()
-            .flatten()
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .for_each(|note| tell("note", note));
-        let stage = |(target, content): (&Target, &Vec<u8>)| {
-            let mut sink = Sink::open(target)?;
-            sink.write(content)?;
-            Ok(sink.close())
-        };
-        commit(
-            targets
-                .iter()
-                .zip(&contents)
-                .map(stage)
-                .collect::<Result<_, Failure>>()?,
-        )
+        let made = made.into_iter().collect::<Result<Vec<_>, _>>()?;
+        let notes: BTreeSet<&String> = made.iter().flat_map(|written| &written.notes).collect();
+        for note in notes {
+            tell("note", note);
+        }
+        let mut staged = Vec::new();
+        for (target, written) in targets.iter().zip(&made) {
+            staged.push(Sink::stage(target, &written.content)?);
+        }
+        commit(staged)
     }
 }
 
@@ -257,6 +190,13 @@ impl Sink {
             });
         };
         Self::create(path).map_err(|error| Failure::writing(path, error))
+    }
+
+    /// Writes a whole file beside its destination.
+    pub(super) fn stage(target: &Target, content: &[u8]) -> Result<Staged, Failure> {
+        let mut sink = Self::open(target)?;
+        sink.write(content)?;
+        Ok(sink.close())
     }
 
     fn create(path: &Path) -> std::io::Result<Self> {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::arguments::{OutputFormat, Worksheet};
+use super::arguments::Worksheet;
 use super::batch::files_read;
 use super::failure::{Failure, tell};
 use super::output::{Target, progress};
@@ -49,7 +49,7 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
     }
     let mut documents = Vec::new();
     for target in targets {
-        let has_key = !matches!(target.format, OutputFormat::Json | OutputFormat::Moodle);
+        let has_key = target.format.has_key;
         match target.path.as_deref().filter(|_| has_key).map(key_path) {
             Some(key) => documents.extend([
                 (Subject::Sheet(&worksheet), target.clone()),

@@ -1,8 +1,11 @@
 //! The choices that shape a document.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
+use crate::resources::catalogue::Catalogue;
 use crate::resources::choice::choices;
+use crate::resources::error::ResourceError;
 
 choices!(
     /// How much of the working is shown.
@@ -123,4 +126,13 @@ pub struct RenderOptions {
     pub layout: Option<Layout>,
     /// A folder whose templates and catalogues replace the built-in ones, file by file.
     pub templates: Option<PathBuf>,
+}
+
+impl RenderOptions {
+    pub(crate) fn catalogue(&self) -> Result<Arc<Catalogue>, ResourceError> {
+        Catalogue::load(
+            self.language.as_deref().unwrap_or("en"),
+            self.templates.as_deref(),
+        )
+    }
 }

@@ -9,7 +9,6 @@ mod explain;
 mod finish;
 mod graph;
 mod key;
-
 mod number_line;
 mod numbers;
 mod polar;
@@ -21,12 +20,11 @@ mod sheet;
 mod skip;
 mod solution;
 mod solve;
+mod subject;
 mod task_table;
 mod title;
 mod wording;
 mod writer;
 
-pub(crate) use key::key;
 pub(crate) use quiz::question_bank;
-pub(crate) use report::report;
-pub(crate) use sheet::students_sheet;
+pub use subject::Subject;

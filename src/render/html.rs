@@ -1,13 +1,43 @@
 //! Text in HTML, and formulas in MathML.
 
-use super::{Syntax, printable};
-use crate::document::{Atom, Class, Formula};
+use tera::Tera;
 
-pub(super) const SYNTAX: Syntax = Syntax {
+use super::page::fill_page;
+use super::syntax::{Syntax, printable};
+use super::templates::{Markup, escaped};
+use super::written::Written;
+use crate::Error;
+use crate::document::{Atom, Class, Formula, RenderOptions};
+use crate::narrate::Subject;
+
+const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: ["<strong>", "</strong>"],
 };
+
+const MARKUP: Markup = Markup {
+    folder: "html",
+    extensions: &[".html"],
+    syntax: SYNTAX,
+    configure,
+};
+
+fn configure(tera: &mut Tera) {
+    tera.set_escape_fn(|text, out| escaped(escape, text, out));
+}
+
+pub(super) fn write(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<Written<String>, Error> {
+    let start = if options.fragment {
+        "html/body.html"
+    } else {
+        "html/document.html"
+    };
+    Ok(fill_page(&MARKUP, start, subject, options)?.into())
+}
 
 pub(super) fn escape(text: &str, out: &mut String) {
     for (character, _) in printable(text) {

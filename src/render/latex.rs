@@ -1,22 +1,71 @@
 //! Text and formulas in LaTeX, for pdfTeX, XeTeX and LuaTeX alike, whatever babel makes active.
 
+use std::path::Path;
+
+use tera::{Context, Tera};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Syntax, printable};
-use crate::document::{Atom, Class, Formula};
+use super::page::fill_page;
+use super::syntax::{Syntax, printable};
+use super::templates::{Markup, Templates, escaped, use_angle_delimiters};
+use super::view::map;
+use super::written::Written;
+use crate::Error;
+use crate::document::{Atom, Class, Formula, RenderOptions};
+use crate::narrate::Subject;
 use crate::resources::letters::{greek_name, latin_twin};
 
 /// The gap between statements.
 pub(super) const WIDE_SPACE: &str = r"\hskip.45em\relax";
 
 /// The preamble's macro for a character that TeX's fonts may lack.
-pub(crate) const UNKNOWN_CHARACTER: &str = r"\rootsheetCharacter{";
+const UNKNOWN_CHARACTER: &str = r"\rootsheetCharacter{";
 
-pub(super) const SYNTAX: Syntax = Syntax {
+const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: [r"\textbf{", "}"],
 };
+
+pub(super) const MARKUP: Markup = Markup {
+    folder: "latex",
+    extensions: &[".tex"],
+    syntax: SYNTAX,
+    configure,
+};
+
+fn configure(tera: &mut Tera) {
+    use_angle_delimiters(tera);
+    tera.set_escape_fn(|text, out| escaped(escape, text, out));
+}
+
+pub(super) fn write(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<Written<String>, Error> {
+    let start = if options.fragment {
+        "latex/fragment.tex"
+    } else {
+        "latex/document.tex"
+    };
+    let mut written = Written::from(fill_page(&MARKUP, start, subject, options)?);
+    if has_unknown_character(&written.content) {
+        let note = "TeX prints a character that its fonts lack as its code, such as [U+4E2D]";
+        written.notes.push(note.into());
+    }
+    Ok(written)
+}
+
+pub(super) fn has_unknown_character(source: &str) -> bool {
+    source.contains(UNKNOWN_CHARACTER)
+}
+
+/// The lines that a fragment needs in the preamble.
+pub(crate) fn preamble(folder: Option<&Path>) -> Result<String, Error> {
+    let mut context = Context::new();
+    context.insert_value("document", map!(fragment: true, draws: true));
+    Templates::load(&MARKUP, folder)?.fill("latex/preamble.tex", &context)
+}
 
 fn symbol(character: char) -> Option<&'static str> {
     Some(match character {

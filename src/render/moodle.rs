@@ -3,20 +3,49 @@
 //! Moodle's numerical boxes do not read fractions, so each box is a short answer that lists the
 //! equal ways to write its number.
 
-use tera::Context;
+use tera::{Context, Tera};
 
 use super::fit::fit;
-use super::templates::{Markup, Templates};
+use super::syntax::Syntax;
+use super::templates::{Markup, Templates, escaped};
 use super::view::{list, map, safe};
-use super::{Syntax, html, latex};
+use super::written::Written;
+use super::{html, latex};
 use crate::document::{Block, Field, Formula, QuestionBank};
+use crate::narrate::{Subject, question_bank};
 use crate::{Error, RenderOptions};
 
-pub(super) const SYNTAX: Syntax = Syntax {
+const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: ["<strong>", "</strong>"],
 };
+
+const MARKUP: Markup = Markup {
+    folder: "moodle",
+    extensions: &[".html", ".xml"],
+    syntax: SYNTAX,
+    configure,
+};
+
+fn configure(tera: &mut Tera) {
+    tera.set_escape_fn(|text, out| escaped(html::escape, text, out));
+}
+
+pub(super) fn write(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<Written<String>, Error> {
+    let catalogue = options.catalogue()?;
+    let (Subject::Sheet(worksheet) | Subject::Key(worksheet)) = subject else {
+        return Err(Error::request(
+            "only a worksheet can be a Moodle question bank",
+            "use `rootsheet worksheet -o quiz.xml`",
+        ));
+    };
+    let bank = question_bank(worksheet, options, &catalogue)?;
+    Ok(fill_bank(bank, options)?.into())
+}
 
 /// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for MathJax.
 fn escape(text: &str, out: &mut String) {
@@ -53,8 +82,8 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
-pub(crate) fn question_bank(bank: QuestionBank, options: &RenderOptions) -> Result<String, Error> {
-    let templates = Templates::load(Markup::Moodle, options.templates.as_deref())?;
+fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<String, Error> {
+    let templates = Templates::load(&MARKUP, options.templates.as_deref())?;
     let fill = |mut blocks: Vec<Block>, fields: &[Field]| {
         fit(&mut blocks, options);
         let mut context = Context::new();

@@ -1,6 +1,6 @@
 //! Text and formulas in plain Unicode.
 
-use super::{Syntax, printable};
+use super::syntax::{Syntax, printable};
 use crate::document::{Atom, Class, Formula};
 
 pub(super) const SYNTAX: Syntax = Syntax {
@@ -113,4 +113,9 @@ fn written(formula: &Formula) -> String {
         };
     }
     out
+}
+
+#[cfg(feature = "serve")]
+pub(crate) fn plain_text(text: &crate::document::Text) -> String {
+    SYNTAX.text(text)
 }

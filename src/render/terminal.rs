@@ -2,18 +2,35 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::fit::fit;
 use super::plain::SYNTAX;
+use super::written::Written;
 use crate::Error;
 use crate::document::{
     Align, Caption, Cell, Content, Document, DocumentKind, Inline, Mark, Part, PlacedTable,
     RenderOptions, Text,
 };
+use crate::narrate::Subject;
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 
 const WIDTH: usize = 80;
 
-pub(crate) fn terminal(
+pub(super) fn write(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<Written<String>, Error> {
+    let catalogue = options.catalogue()?;
+    let without_plots = RenderOptions {
+        plots: Some(false),
+        ..options.clone()
+    };
+    let mut document = subject.narrate(&without_plots, &catalogue)?;
+    fit(&mut document.blocks, options);
+    Ok(plain_document(&document, options, &catalogue)?.into())
+}
+
+fn plain_document(
     document: &Document,
     options: &RenderOptions,
     catalogue: &Catalogue,

@@ -1,13 +1,45 @@
 //! Text and formulas in Typst. Text is always a string literal, so none of it is markup.
 
-use super::{Syntax, printable};
-use crate::document::{Atom, Class, Formula};
+use tera::{Kwargs, State, Tera};
 
-pub(super) const SYNTAX: Syntax = Syntax {
+use super::page::fill_page;
+use super::syntax::{Syntax, printable};
+use super::templates::{Markup, escaped, use_angle_delimiters};
+use super::view::safe;
+use super::written::Written;
+use crate::Error;
+use crate::document::{Atom, Class, Formula, RenderOptions};
+use crate::narrate::Subject;
+
+const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: ["#strong[", "];"],
 };
+
+pub(super) const MARKUP: Markup = Markup {
+    folder: "typst",
+    extensions: &[".typ"],
+    syntax: SYNTAX,
+    configure,
+};
+
+fn configure(tera: &mut Tera) {
+    use_angle_delimiters(tera);
+    tera.set_escape_fn(|text, out| escaped(escape, text, out));
+    tera.register_filter("string", |text: &str, _: Kwargs, _: &State<'_>| {
+        let mut quoted = String::from('"');
+        quote(text, &mut quoted);
+        safe(&(quoted + "\""))
+    });
+}
+
+pub(super) fn write(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<Written<String>, Error> {
+    Ok(fill_page(&MARKUP, "typst/document.typ", subject, options)?.into())
+}
 
 /// In em: a wider statement would not fit a line anyway.
 const MOST_BOXED: f64 = 38.0;

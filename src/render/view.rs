@@ -2,7 +2,8 @@
 
 use tera::Value;
 
-use super::{Syntax, plain};
+use super::plain;
+use super::syntax::Syntax;
 use crate::document::{Block, Cell, Content, Figure, Part, PlacedTable, Row, Shape, Text};
 
 macro_rules! map {

@@ -1,5 +1,7 @@
 //! The templates and catalogues inside the binary.
 
+use std::path::Path;
+
 use include_dir::{Dir, include_dir};
 
 static TEMPLATES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates");
@@ -17,4 +19,9 @@ pub fn built_in_templates() -> impl Iterator<Item = (String, &'static str)> {
             file.contents_utf8()?,
         ))
     })
+}
+
+/// The folders of the built-in templates and catalogues, such as `latex`.
+pub(crate) fn built_in_folders() -> impl Iterator<Item = &'static Path> {
+    TEMPLATES.dirs().map(Dir::path)
 }

@@ -9,10 +9,11 @@ use serde::de::DeserializeOwned;
 
 use super::guards::{Guards, Refusal};
 use crate::document::Formula;
+use crate::render::formats::{FORMATS, HTML, LATEX, OutputFormat, PDF};
 use crate::trace::{Method, TaskKind};
 use crate::{
-    Detail, Error, FileKind, Format, Level, PdfOptions, Problem, ProblemSet, RenderOptions,
-    Section, Sheet, SolveOptions, Space, Subject,
+    Detail, Error, FileKind, Level, PdfOptions, Problem, ProblemSet, RenderOptions, Section, Sheet,
+    SolveOptions, Space, Subject,
 };
 
 const MOST_DEGREE: usize = 60;
@@ -26,16 +27,40 @@ const MOST_TYPED_BYTES: usize = 8000;
 const MOST_TITLE_BYTES: usize = 300;
 const TEX_TIME: Duration = Duration::from_secs(60);
 
-#[derive(Clone, Copy, Default, Deserialize, PartialEq)]
-#[serde(rename_all = "kebab-case")]
+/// A format that the page offers, or one of the two pieces for a thesis.
+#[derive(Clone, Copy, Deserialize, PartialEq)]
+#[serde(try_from = "String")]
 enum Wanted {
-    #[default]
-    Html,
-    Latex,
-    Pdf,
+    Document(&'static OutputFormat),
     Fragment,
     Preamble,
-    Moodle,
+}
+
+impl Default for Wanted {
+    fn default() -> Self {
+        Self::Document(&HTML)
+    }
+}
+
+impl TryFrom<String> for Wanted {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        let offered = || FORMATS.iter().filter(|format| format.media_type.is_some());
+        match (name.as_str(), offered().find(|format| format.name == name)) {
+            (_, Some(format)) => Ok(Self::Document(format)),
+            ("fragment", _) => Ok(Self::Fragment),
+            ("preamble", _) => Ok(Self::Preamble),
+            _ => {
+                let names: String = offered()
+                    .map(|format| format!("`{}`, ", format.name))
+                    .collect();
+                Err(format!(
+                    "unknown variant `{name}`, expected one of {names}`fragment`, `preamble`"
+                ))
+            }
+        }
+    }
 }
 
 #[derive(Default, Deserialize)]
@@ -92,40 +117,24 @@ fn is_small(problem: &Problem, degree: usize, bits: usize) -> bool {
 fn document(
     subject: Subject<'_>,
     wanted: Wanted,
-    options: RenderOptions,
+    mut options: RenderOptions,
 ) -> Result<Response, Refusal> {
-    const TEXT: &str = "text/plain; charset=utf-8";
-    let options = RenderOptions {
-        fragment: wanted == Wanted::Fragment,
-        ..options
+    options.fragment = wanted == Wanted::Fragment;
+    let format = match wanted {
+        Wanted::Document(format) => format,
+        Wanted::Fragment | Wanted::Preamble => &LATEX,
     };
-    let (kind, bytes) = match wanted {
-        Wanted::Html => (
-            "text/html; charset=utf-8",
-            subject.write(Format::Html, &options)?.into_bytes(),
-        ),
-        Wanted::Latex | Wanted::Fragment => {
-            (TEXT, subject.write(Format::Latex, &options)?.into_bytes())
-        }
-        Wanted::Preamble => (TEXT, crate::preamble(None)?.into_bytes()),
-        Wanted::Moodle => (
-            "application/xml",
-            subject.write(Format::Moodle, &options)?.into_bytes(),
-        ),
-        Wanted::Pdf => (
-            "application/pdf",
-            subject
-                .typeset(
-                    &options,
-                    &PdfOptions {
-                        time_limit: TEX_TIME,
-                        ..PdfOptions::default()
-                    },
-                )?
-                .bytes,
-        ),
+    let bytes = if wanted == Wanted::Preamble {
+        crate::preamble(None)?.into_bytes()
+    } else {
+        let pdf_options = PdfOptions {
+            time_limit: TEX_TIME,
+            ..PdfOptions::default()
+        };
+        format.write(subject, &options, &pdf_options)?.content
     };
-    Ok(([(CONTENT_TYPE, kind)], bytes).into_response())
+    let media_type = format.media_type.unwrap_or_default();
+    Ok(([(CONTENT_TYPE, media_type)], bytes).into_response())
 }
 
 pub(super) fn solve(body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
@@ -133,7 +142,8 @@ pub(super) fn solve(body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
     within(request.polynomial.len() <= MOST_TYPED_BYTES)?;
     let problem = crate::parse(&request.polynomial)?;
     within(is_small(&problem, MOST_DEGREE, MOST_BITS))?;
-    let is_heavy = request.format == Wanted::Pdf || !is_small(&problem, MOST_SHEET_DEGREE, 32);
+    let is_heavy =
+        request.format == Wanted::Document(&PDF) || !is_small(&problem, MOST_SHEET_DEGREE, 32);
     let _held = is_heavy.then(|| guards.enter_heavy()).transpose()?;
     let trace = crate::solve(
         &problem,

@@ -19,7 +19,7 @@ mod sturm;
 mod test;
 mod vieta;
 
-pub(crate) use description::{Answer, Description, QuestionTable, Reach, Room, Working};
+pub(crate) use description::{Answer, Description, Reach, Room, Working};
 pub(super) use recipe::{RootsWanted, Setting};
 
 use crate::Error;

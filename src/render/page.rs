@@ -1,0 +1,90 @@
+//! Fills the templates of a format that is one page or file: LaTeX, Typst or HTML.
+
+use tera::{Context, Value};
+
+use super::fit::fit;
+use super::templates::{Markup, Templates};
+use super::view::{map, safe};
+use crate::Error;
+use crate::document::{Content, DocumentKind, RenderOptions, Space};
+use crate::narrate::Subject;
+use crate::resources::catalogue::Catalogue;
+use crate::resources::message::{Message, message};
+
+/// The catalogue's messages that templates get as `words`, each under its key.
+fn words(catalogue: &Catalogue) -> Result<Value, Error> {
+    let messages: [Message; _] = [
+        message!("table"),
+        message!("figure"),
+        message!("contents"),
+        message!("continued"),
+        message!("continues"),
+        message!("concluded"),
+        message!("source"),
+        message!("name"),
+        message!("class"),
+        message!("date"),
+        message!("hyphenation"),
+        message!("language-tag"),
+    ];
+    let mut words = tera::Map::new();
+    for message in messages {
+        let name = message.key.replace('-', "_");
+        words.insert(name.into(), catalogue.words(message)?.into());
+    }
+    Ok(words.into())
+}
+
+/// Narrates the subject, fits it to the page, and fills the template `start` with it.
+pub(super) fn fill_page(
+    markup: &Markup,
+    start: &str,
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<String, Error> {
+    let catalogue = &*options.catalogue()?;
+    let mut document = subject.narrate(options, catalogue)?;
+    fit(&mut document.blocks, options);
+    // Only a user's templates need the traces, and not even they may put an answer on the students' sheet.
+    let shows_traces = options.templates.is_some() && document.kind != DocumentKind::Sheet;
+    let traces = if shows_traces { subject.traces() } else { &[] };
+    let words = words(catalogue)?;
+    let draws = document.blocks.iter().any(|block| {
+        matches!(
+            block.content,
+            Content::Figure(_)
+                | Content::AnswerSpace {
+                    style: Space::Grid,
+                    ..
+                }
+        )
+    });
+    let source = match &options.source {
+        Some(own) => own.clone(),
+        None => catalogue.words(message!("source-default"))?,
+    };
+    let mut context = Context::new();
+    context.insert_value("words", words);
+    context.insert_value("blocks", markup.syntax.blocks(&document.blocks));
+    context.insert_value("traces", Value::from_serializable(traces));
+    context.insert_value(
+        "document",
+        map!(
+            kind: safe(document.kind.name()),
+            title: document.title.as_str(),
+            author: options.author.as_deref(),
+            institution: options.institution.as_deref(),
+            date: options.date.as_deref(),
+            language: safe(&catalogue.language),
+            paper: safe(&options.paper.unwrap_or_default().to_string()),
+            cover: options.cover && document.kind != DocumentKind::Sheet,
+            fragment: options.fragment,
+            heading_level: safe(&options.heading_level.to_string()),
+            style: safe(&options.style.to_string()),
+            source: source,
+            draws: draws,
+        ),
+    );
+
+    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+}

@@ -1,0 +1,153 @@
+//! Chooses the engine for a PDF, and gives it the source that it reads.
+//!
+//! With `Auto`, TeX is preferred, and the built-in engine steps in when TeX is missing or cannot do
+//! the job. A user's changed templates come before that: each engine reads only its own, so the one
+//! that would pass over them is avoided, or else a note says so.
+
+use std::path::Path;
+use std::time::Duration;
+
+use super::written::Written;
+use super::{latex, typst};
+use crate::document::RenderOptions;
+use crate::narrate::Subject;
+use crate::pdf::{Engine, Pdf, PdfOptions, TexFailure};
+use crate::{Error, pdf};
+
+const TEX_ENGINES: [Engine; 3] = [Engine::Pdflatex, Engine::Xelatex, Engine::Lualatex];
+
+pub(crate) const PRINTED_AS_CODE: &str =
+    "a character that TeX's fonts lack is printed as its code; --engine builtin has more";
+
+pub(super) fn write(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+    pdf_options: &PdfOptions,
+) -> Result<Written<Vec<u8>>, Error> {
+    let Pdf { bytes, notes, .. } = typeset(subject, options, pdf_options)?;
+    Ok(Written {
+        content: bytes,
+        notes,
+    })
+}
+
+pub(crate) fn typeset(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+    pdf_options: &PdfOptions,
+) -> Result<Pdf, Error> {
+    let folder = options.templates.as_deref();
+    let asked = pdf_options.engine;
+    let job = Job {
+        subject,
+        // A fragment's PDF is the whole document, to look at beside the fragment.
+        options: RenderOptions {
+            fragment: false,
+            ..options.clone()
+        },
+        own_latex: latex::MARKUP.is_customised(folder)?,
+        own_typst: typst::MARKUP.is_customised(folder)?,
+        may_switch: asked == Engine::Auto && cfg!(feature = "builtin-pdf"),
+    };
+    if asked == Engine::Builtin || job.may_switch && job.own_typst && !job.own_latex {
+        return job.by_built_in_engine(None);
+    }
+    let wanted = if asked == Engine::Auto {
+        &TEX_ENGINES[..]
+    } else {
+        &[asked]
+    };
+    for &engine in wanted {
+        if let Some(program) = pdf::installed(engine) {
+            return job.by_tex(engine, &program, pdf_options.time_limit);
+        }
+    }
+    match (job.may_switch, job.own_latex, job.own_typst) {
+        (true, false, _) => job.by_built_in_engine(None),
+        (true, true, true) => job.by_built_in_engine(Some(
+            "TeX is not installed, so your Typst templates were used and not your LaTeX ones"
+                .into(),
+        )),
+        _ => Err(no_tex(asked, job.own_latex)),
+    }
+}
+
+struct Job<'a> {
+    subject: Subject<'a>,
+    options: RenderOptions,
+    /// Whether the user has changed the templates of each engine.
+    own_latex: bool,
+    own_typst: bool,
+    /// Whether the built-in engine may be used although it was not asked for.
+    may_switch: bool,
+}
+
+impl Job<'_> {
+    fn by_built_in_engine(&self, reason: Option<String>) -> Result<Pdf, Error> {
+        let mut pdf = pdf::typeset(typst::write(self.subject, &self.options)?.content)?;
+        pdf.notes.extend(reason);
+        if self.own_latex && !self.own_typst {
+            pdf.notes
+                .push("the built-in engine does not use your LaTeX templates".into());
+        }
+        Ok(pdf)
+    }
+
+    fn by_tex(&self, engine: Engine, program: &Path, time_limit: Duration) -> Result<Pdf, Error> {
+        let may_give_way = self.may_switch && !self.own_latex;
+        let source = latex::write(self.subject, &self.options)?.content;
+        let lacks_character = latex::has_unknown_character(&source);
+        if lacks_character && may_give_way {
+            return self.by_built_in_engine(Some(
+                "TeX's fonts lack a character of your text, so the built-in engine made the PDF"
+                    .into(),
+            ));
+        }
+        let images = self
+            .options
+            .templates
+            .as_ref()
+            .map(|folder| folder.join(latex::MARKUP.folder));
+        let mut pdf = match pdf::run_tex(engine, program, &source, images.as_deref(), time_limit) {
+            Ok(pdf) => pdf,
+            Err(TexFailure {
+                lacking: Some(what),
+                ..
+            }) if may_give_way => {
+                return self.by_built_in_engine(Some(format!(
+                    "{engine} is incomplete ({what}), so the built-in engine made the PDF"
+                )));
+            }
+            Err(failure) => return Err(failure.error),
+        };
+        if self.own_typst && !self.own_latex {
+            pdf.notes
+                .push("TeX does not use your Typst templates".into());
+        }
+        if lacks_character {
+            pdf.notes.push(PRINTED_AS_CODE.into());
+        }
+        Ok(pdf)
+    }
+}
+
+fn no_tex(asked: Engine, own_latex: bool) -> Error {
+    let message = match asked {
+        Engine::Auto if own_latex => {
+            "your LaTeX templates need TeX, and none of pdflatex, xelatex and lualatex is installed".into()
+        }
+        Engine::Auto => {
+            "none of pdflatex, xelatex and lualatex is installed, and this build has no built-in PDF engine".into()
+        }
+        engine => format!("{engine} is not installed"),
+    };
+    let other_way = if cfg!(feature = "builtin-pdf") {
+        "use --engine builtin"
+    } else {
+        "build rootsheet with its default features"
+    };
+    Error::engine(
+        message,
+        format!("install TeX (TeX Live, MiKTeX or MacTeX), or {other_way}"),
+    )
+}

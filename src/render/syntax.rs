@@ -1,0 +1,59 @@
+//! What a markup language must be able to write, and the text that all of them print.
+
+use crate::document::{Formula, Inline, Text};
+use unicode_normalization::UnicodeNormalization;
+
+/// A longer word may be broken, so that it cannot run off the page.
+const LONGEST_WORD: usize = 24;
+
+/// How one markup language writes text and formulas.
+pub(super) struct Syntax {
+    pub(super) escape: fn(&str, &mut String),
+    /// Writes a formula with its delimiters, displayed or in a line.
+    pub(super) formula: fn(&Formula, bool, &mut String),
+    pub(super) strong: [&'static str; 2],
+}
+
+impl Syntax {
+    pub(super) fn text(&self, text: &Text) -> String {
+        let mut out = String::new();
+        for inline in &text.0 {
+            match inline {
+                Inline::Words(words) => (self.escape)(words, &mut out),
+                Inline::Strong(words) => {
+                    out.push_str(self.strong[0]);
+                    (self.escape)(words, &mut out);
+                    out.push_str(self.strong[1]);
+                }
+                Inline::Math(formula) => (self.formula)(formula, false, &mut out),
+            }
+        }
+        out
+    }
+}
+
+/// The printable characters in composed form, each with whether a line may be broken before it
+/// although it is inside a word.
+pub(super) fn printable(text: &str) -> Vec<(char, bool)> {
+    let is_space = |character: char| character.is_whitespace() && character != '\u{a0}';
+    let characters: Vec<char> = text
+        .nfc()
+        .map(|character| if is_space(character) { ' ' } else { character })
+        .filter(|&character| !is_invisible(character))
+        .collect();
+    let mut marked = Vec::with_capacity(characters.len());
+    for word in characters.split_inclusive(|&character| character == ' ') {
+        for (index, &character) in word.iter().enumerate() {
+            let may_break = word.len() > LONGEST_WORD && index > 0 && index % 4 == 0;
+            marked.push((character, may_break));
+        }
+    }
+    marked
+}
+
+/// Control characters, the soft hyphen, and the marks of zero width or of direction.
+fn is_invisible(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{ad}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
+}
