@@ -8,6 +8,7 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::render::formats::{FORMATS, OutputFormat};
+use crate::resources::languages::language_codes;
 use crate::trace::{BoundRule, Divisor, Exclude, MAX_PLACES, Method, Operation, Scheme, TaskKind};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
@@ -263,8 +264,7 @@ pub(super) struct Output {
     /// The format of standard output, or of a file with another extension [default: text]
     #[arg(long, value_parser = format())]
     pub(super) format: Option<&'static OutputFormat>,
-    /// en, pt, es, or a tag such as pt-BR [default: en]
-    #[arg(long)]
+    #[arg(long, help = language_help())]
     lang: Option<String>,
     /// How much working to show [default: full; brief in a key]
     #[arg(long)]
@@ -320,6 +320,11 @@ pub(super) struct Output {
     /// How long TeX may take
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     time_limit: u32,
+}
+
+fn language_help() -> String {
+    let codes = language_codes().join(", ");
+    format!("{codes}, or a tag such as pt-BR [default: en]")
 }
 
 fn format() -> impl TypedValueParser<Value = &'static OutputFormat> {

@@ -1,18 +1,16 @@
 //! The words of a language: Fluent catalogues, built in or from a user's folder.
 
 use std::path::Path;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use unic_langid::LanguageIdentifier;
 
-use super::embedded::built_in;
 use super::error::ResourceError;
+use super::languages::LANGUAGES;
 use super::message::{Message, Words};
 use super::user_files::{UserFile, user_file};
-
-pub(crate) const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
 
 /// A language's messages, with the catalogue that fills its gaps.
 pub(crate) struct Catalogue {
@@ -29,18 +27,19 @@ impl Catalogue {
         Self::built_in("en").expect("English is built in")
     }
 
-    fn built_in(language: &str) -> Option<Arc<Self>> {
-        static PARSED: [OnceLock<Arc<Catalogue>>; 3] = [const { OnceLock::new() }; 3];
-        let slot = &PARSED[LANGUAGES.iter().position(|&known| known == language)?];
-        let (text, identifier) = (
-            built_in(&format!("locales/{language}.ftl"))?,
-            language.parse().ok()?,
-        );
+    /// Each is parsed when it is first wanted.
+    fn built_in(code: &str) -> Option<Arc<Self>> {
+        static PARSED: LazyLock<Vec<OnceLock<Arc<Catalogue>>>> =
+            LazyLock::new(|| vec![OnceLock::new(); LANGUAGES.len()]);
+        let index = LANGUAGES
+            .iter()
+            .position(|language| language.code == code)?;
+        let identifier = code.parse().ok()?;
         let parse = || {
-            Self::parse(identifier, language, text.to_owned())
-                .expect("the built-in catalogues are valid")
+            Self::parse(identifier, code, LANGUAGES[index].text.to_owned())
+                .expect("a test checks the built-in catalogues")
         };
-        Some(slot.get_or_init(|| Arc::new(parse())).clone())
+        Some(PARSED[index].get_or_init(|| Arc::new(parse())).clone())
     }
 
     /// The catalogue for a tag such as `pt-BR` or `pt_BR.UTF-8`. A user's file comes first.

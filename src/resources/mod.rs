@@ -6,6 +6,7 @@ pub(crate) mod choice;
 pub(crate) mod decode;
 pub(crate) mod embedded;
 pub(crate) mod error;
+pub(crate) mod languages;
 pub(crate) mod letters;
 pub(crate) mod message;
 pub(crate) mod user_files;

@@ -9,10 +9,11 @@ use std::sync::Arc;
 use axum::Router;
 use axum::extract::{Path, Request, State};
 use axum::http::header::CONTENT_TYPE;
-use axum::response::{IntoResponse, Response};
+use axum::response::{Html, IntoResponse, Response};
 use axum::routing::{get, post};
 
-use crate::resources::catalogue::{Catalogue, LANGUAGES};
+use crate::resources::catalogue::Catalogue;
+use crate::resources::languages::{LANGUAGES, Language, language_codes};
 use crate::resources::message::message;
 use guards::{Guards, Refusal};
 
@@ -22,10 +23,7 @@ pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
         get(move || async move { ([(CONTENT_TYPE, kind)], content) })
     };
     let router = Router::new()
-        .route(
-            "/",
-            file("text/html; charset=utf-8", include_str!("page/index.html")),
-        )
+        .route("/", get(|| async { Html(index()) }))
         .route(
             "/page.css",
             file("text/css; charset=utf-8", include_str!("page/page.css")),
@@ -96,6 +94,16 @@ async fn answer(
         .unwrap_or_else(|refusal| refusal.in_language(&language).into_response())
 }
 
+/// The page, with each built-in language in its menu.
+fn index() -> String {
+    let option = |language: &Language| {
+        let (code, name) = (&language.code, language.setting(message!("language-name")));
+        format!(r#"<option value="{code}" lang="{code}">{name}</option>"#)
+    };
+    let options: Vec<String> = LANGUAGES.iter().map(option).collect();
+    include_str!("page/index.html").replace("<!-- languages -->", &options.join("\n      "))
+}
+
 /// The page's own words, by language.
 fn words() -> BTreeMap<&'static str, BTreeMap<&'static str, String>> {
     let english = crate::resources::embedded::built_in("locales/en.ftl").unwrap_or_default();
@@ -113,5 +121,8 @@ fn words() -> BTreeMap<&'static str, BTreeMap<&'static str, String>> {
                 .collect(),
         ))
     };
-    LANGUAGES.into_iter().filter_map(in_language).collect()
+    language_codes()
+        .into_iter()
+        .filter_map(in_language)
+        .collect()
 }

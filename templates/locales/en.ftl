@@ -4,6 +4,8 @@
 ## Customs
 
 language-tag = en
+language-name = English
+language-place = 1
 hyphenation = english
 decimal-mark = .
 sine = sin

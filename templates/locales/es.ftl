@@ -3,6 +3,8 @@
 ## Customs
 
 language-tag = es
+language-name = Español
+language-place = 3
 hyphenation = spanish
 decimal-mark = ,
 sine = sen

@@ -3,6 +3,8 @@
 ## Customs
 
 language-tag = pt-BR
+language-name = Português
+language-place = 2
 hyphenation = portuguese
 decimal-mark = ,
 sine = sen

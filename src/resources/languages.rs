@@ -1,0 +1,55 @@
+//! The built-in languages. They are whatever catalogues `templates/locales` holds.
+
+use std::sync::LazyLock;
+
+use super::embedded::built_in_templates;
+use super::message::{Message, message};
+
+pub(crate) struct Language {
+    /// Such as `pt`.
+    pub(crate) code: String,
+    /// Its catalogue.
+    pub(crate) text: &'static str,
+}
+
+impl Language {
+    /// A one-line message, read without parsing the catalogue, as the help needs this at every start.
+    pub(crate) fn setting(&self, message: Message) -> &'static str {
+        let value = |line: &'static str| line.strip_prefix(&message.key)?.strip_prefix(" = ");
+        self.text.lines().find_map(value).unwrap_or_default()
+    }
+}
+
+/// In the order in which they are offered.
+pub(crate) static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
+    let language = |(path, text): (String, &'static str)| {
+        let code = path
+            .strip_prefix("locales/")?
+            .strip_suffix(".ftl")?
+            .to_owned();
+        Some(Language { code, text })
+    };
+    let mut languages: Vec<Language> = built_in_templates().filter_map(language).collect();
+    languages.sort_by_key(|language| {
+        language
+            .setting(message!("language-place"))
+            .parse::<u32>()
+            .ok()
+    });
+    languages
+});
+
+pub(crate) fn language_codes() -> Vec<&'static str> {
+    LANGUAGES
+        .iter()
+        .map(|language| language.code.as_str())
+        .collect()
+}
+
+/// As in "en, pt or es".
+pub(crate) fn languages_in_words() -> String {
+    match &language_codes()[..] {
+        [earlier @ .., last] if !earlier.is_empty() => format!("{} or {last}", earlier.join(", ")),
+        codes => codes.concat(),
+    }
+}
