@@ -4,6 +4,8 @@ use std::fmt;
 
 use crate::input::InputError;
 use crate::resources::error::ResourceError;
+use crate::resources::remedy::Remedy;
+use crate::verify::VerifyError;
 
 /// Why a request failed.
 #[derive(Debug)]
@@ -18,11 +20,14 @@ pub enum Error {
         message: String,
         /// What to change.
         hint: String,
+        /// For the command line, which words some hints in its own terms.
+        #[doc(hidden)]
+        remedy: Option<Remedy>,
     },
     /// A template or a catalogue has a mistake; the text gives its file and line.
     Template(String),
     /// A trace did not pass [`verify`](crate::verify()).
-    Verify(crate::VerifyError),
+    Verify(VerifyError),
     /// No PDF could be made.
     #[non_exhaustive]
     Engine {
@@ -30,21 +35,43 @@ pub enum Error {
         message: String,
         /// What to try.
         hint: String,
+        /// For the command line, which words some hints in its own terms.
+        #[doc(hidden)]
+        remedy: Option<Remedy>,
     },
 }
 
+/// A hint, and the remedy behind it if the command line words it in its own way.
+pub(crate) struct Advice(String, Option<Remedy>);
+
+impl From<&str> for Advice {
+    fn from(hint: &str) -> Self {
+        Self(hint.to_owned(), None)
+    }
+}
+
+impl From<Remedy> for Advice {
+    fn from(remedy: Remedy) -> Self {
+        Self(remedy.hint(), Some(remedy))
+    }
+}
+
 impl Error {
-    pub(crate) fn request(message: impl Into<String>, hint: impl Into<String>) -> Self {
+    pub(crate) fn request(message: impl Into<String>, advice: impl Into<Advice>) -> Self {
+        let Advice(hint, remedy) = advice.into();
         Self::Request {
             message: message.into(),
-            hint: hint.into(),
+            hint,
+            remedy,
         }
     }
 
-    pub(crate) fn engine(message: impl Into<String>, hint: impl Into<String>) -> Self {
+    pub(crate) fn engine(message: impl Into<String>, advice: impl Into<Advice>) -> Self {
+        let Advice(hint, remedy) = advice.into();
         Self::Engine {
             message: message.into(),
-            hint: hint.into(),
+            hint,
+            remedy,
         }
     }
 }
@@ -59,7 +86,7 @@ impl fmt::Display for Error {
                     .collect::<Vec<_>>()
                     .join("\nerror: "),
             ),
-            Self::Request { message, hint } | Self::Engine { message, hint } => {
+            Self::Request { message, hint, .. } | Self::Engine { message, hint, .. } => {
                 write!(out, "{message}\n  hint: {hint}")
             }
             Self::Template(message) => out.write_str(message),
@@ -76,8 +103,8 @@ impl From<InputError> for Error {
     }
 }
 
-impl From<crate::VerifyError> for Error {
-    fn from(error: crate::VerifyError) -> Self {
+impl From<VerifyError> for Error {
+    fn from(error: VerifyError) -> Self {
         Self::Verify(error)
     }
 }
@@ -94,7 +121,7 @@ impl From<ResourceError> for Error {
             ResourceError::Mistake(message) => Self::Template(message),
             ResourceError::UnknownLanguage(tag) => Self::request(
                 format!("there is no catalogue for the language {tag:?}"),
-                "use en, pt or es, or add locales/LANGUAGE.ftl to a --templates folder",
+                Remedy::Language,
             ),
         }
     }

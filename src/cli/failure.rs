@@ -4,6 +4,7 @@ use std::io::{IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use super::hints::with_flags;
 use crate::{Error, InputError};
 
 pub(super) enum Failure {
@@ -47,7 +48,7 @@ pub(super) fn tell_errors(errors: &[InputError]) {
 }
 
 impl Failure {
-    pub(super) fn usage(message: impl Into<String>, hint: impl Into<String>) -> Self {
+    pub(super) fn usage(message: impl Into<String>, hint: &str) -> Self {
         Error::request(message, hint).into()
     }
 
@@ -70,6 +71,7 @@ impl Failure {
                 1
             }
             Self::Library(error) => {
+                let error = with_flags(error);
                 tell("error", &error);
                 if matches!(error, Error::Verify(_) | Error::Engine { .. }) {
                     1

@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod commands;
 mod failure;
+mod hints;
 mod hyphens;
 mod output;
 mod worksheet;

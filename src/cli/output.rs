@@ -14,6 +14,7 @@ use tempfile::TempPath;
 
 use super::arguments::Output;
 use super::failure::{Failure, tell};
+use super::hints::note_with_flags;
 use crate::render::formats::{OutputFormat, PDF, TEXT};
 use crate::{RenderOptions, Subject};
 
@@ -116,7 +117,7 @@ impl Output {
         let made = made.into_iter().collect::<Result<Vec<_>, _>>()?;
         let notes: BTreeSet<&String> = made.iter().flat_map(|written| &written.notes).collect();
         for note in notes {
-            tell("note", note);
+            tell("note", note_with_flags(note));
         }
         let mut staged = Vec::new();
         for (target, written) in targets.iter().zip(&made) {

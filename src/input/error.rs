@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthChar;
 
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::{Message, Words, message};
+use crate::resources::remedy::Remedy;
 
 /// How many characters of a long line are shown on each side of the place.
 const CONTEXT: usize = 50;
@@ -47,6 +48,7 @@ impl Fault {
             line: None,
             column: None,
             excerpt: None,
+            remedy: None,
         }))
     }
 }
@@ -63,12 +65,30 @@ struct Details {
     column: Option<usize>,
     /// The text around the place, and the carets under it.
     excerpt: Option<(String, String)>,
+    remedy: Option<Remedy>,
 }
 
 impl InputError {
     /// A cause that another library or a check of our own has worded.
     pub(crate) fn worded(message: impl ToString, hint: impl ToString) -> Self {
         Fault::everywhere(message!("error-worded", message = message, hint = hint)).unplaced()
+    }
+
+    pub(crate) fn advised(message: impl ToString, remedy: Remedy) -> Self {
+        let mut error = Self::worded(message, remedy.hint());
+        error.0.remedy = Some(remedy);
+        error
+    }
+
+    /// Words the hint of an [advised](Self::advised) error in another way.
+    pub(crate) fn reword_hint(&mut self, hint_for: impl Fn(&Remedy) -> String) {
+        if let Some(remedy) = &self.0.remedy {
+            self.0.fault.cause = message!(
+                "error-worded",
+                message = self.message(),
+                hint = hint_for(remedy)
+            );
+        }
     }
 
     /// The file, if the input came from one.

@@ -1,9 +1,8 @@
 //! Saved traces, read back.
 
 use super::InputError;
+use crate::resources::remedy::Remedy;
 use crate::trace::{SCHEMA, Trace};
-
-const HINT: &str = "give a file written by --format json or -o FILE.json";
 
 /// Reads saved traces: one a line, pretty-printed one after another, or in one array.
 pub fn read_traces(bytes: &[u8]) -> Result<Vec<Trace>, InputError> {
@@ -22,16 +21,21 @@ pub fn read_traces(bytes: &[u8]) -> Result<Vec<Trace>, InputError> {
         ));
     }
     match traces {
-        Ok(traces) if traces.is_empty() => Err(InputError::worded("there is no trace here", HINT)),
+        Ok(traces) if traces.is_empty() => Err(InputError::advised(
+            "there is no trace here",
+            Remedy::TraceFile,
+        )),
         Ok(traces) => Ok(traces),
         Err(error) => {
             let message = error.to_string();
             let cause = message
                 .rsplit_once(" at line ")
                 .map_or(&*message, |(cause, _)| cause);
-            Err(InputError::worded(format!("not a trace: {cause}"), HINT)
-                .on_line(error.line().max(1))
-                .in_column(error.column().max(1)))
+            Err(
+                InputError::advised(format!("not a trace: {cause}"), Remedy::TraceFile)
+                    .on_line(error.line().max(1))
+                    .in_column(error.column().max(1)),
+            )
         }
     }
 }

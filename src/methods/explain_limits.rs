@@ -3,6 +3,7 @@
 use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::algebra::{Integer, Rational};
+use crate::resources::remedy::Remedy;
 use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
 
 const MOST_PLACES: usize = 100;
@@ -27,10 +28,10 @@ pub(super) fn check_request(
         };
         return Err(Error::request(
             format!("`{name}` takes {wanted}, not {count}"),
-            format!(
-                "quote each one: rootsheet explain {name} \"{}\"",
-                profile.example.join("\" \"")
-            ),
+            Remedy::OperandsApart {
+                method: name,
+                example: profile.example,
+            },
         ));
     }
     let limits = [
@@ -60,10 +61,7 @@ pub(super) fn check_size<'a>(
             degrees.start(),
             degrees.end()
         );
-        return Err(Error::request(
-            message,
-            "`rootsheet solve` takes degrees 1 to 500",
-        ));
+        return Err(Error::request(message, Remedy::SolveTakesDegree));
     }
     check_digits(topic, numbers)
 }
@@ -79,7 +77,7 @@ fn check_digits<'a>(
                 "`{}` is worked for numbers of at most {MOST_EXPLAINED_DIGITS} digits",
                 topic.to_string()
             ),
-            "`rootsheet solve` takes 1,000 digits",
+            Remedy::SolveTakesDigits,
         ));
     }
     Ok(())

@@ -4,6 +4,7 @@ use crate::Error;
 use crate::algebra::IntPoly;
 use crate::algebra::gcd::is_squarefree;
 use crate::algebra::work::Exhausted;
+use crate::resources::remedy::Remedy;
 
 pub(super) fn wrong_form(what: &str, polynomial: &IntPoly) -> Error {
     use crate::algebra::forms::{as_quadratic, is_binomial, is_reciprocal};
@@ -18,14 +19,14 @@ pub(super) fn wrong_form(what: &str, polynomial: &IntPoly) -> Error {
         .unwrap_or("solve");
     Error::request(
         format!("this equation is not {what}"),
-        format!("`rootsheet {command}` applies to it"),
+        Remedy::Applies(command),
     )
 }
 
 pub(super) fn too_long(what: &str) -> Error {
     Error::request(
         format!("the working would be too long to read: {what}"),
-        "`rootsheet solve` finds the roots and summarises",
+        Remedy::SolveSummarises,
     )
 }
 
@@ -41,7 +42,7 @@ pub(super) fn require_simple_roots(polynomial: &IntPoly) -> Result<(), Error> {
     } else {
         Err(Error::request(
             "this method needs simple roots, and the polynomial has a repeated one",
-            "`rootsheet explain squarefree` splits it into factors with simple roots",
+            Remedy::SplitRepeated,
         ))
     }
 }

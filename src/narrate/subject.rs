@@ -6,6 +6,7 @@ use super::sheet::students_sheet;
 use crate::Error;
 use crate::document::{Document, RenderOptions};
 use crate::resources::catalogue::Catalogue;
+use crate::resources::remedy::Remedy;
 use crate::trace::Trace;
 use crate::worksheet::Worksheet;
 
@@ -39,7 +40,7 @@ impl<'a> Subject<'a> {
             Self::Report(traces) => report(traces, options, catalogue),
             Self::Sheet(_) | Self::Key(_) if options.fragment => Err(Error::request(
                 "a worksheet cannot be a fragment",
-                "drop --fragment, or render the worksheet's JSON traces as one",
+                Remedy::NoFragment,
             )),
             Self::Sheet(worksheet) => students_sheet(worksheet, options, catalogue),
             Self::Key(worksheet) => key(worksheet, options, catalogue),

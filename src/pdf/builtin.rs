@@ -13,6 +13,7 @@ use typst_layout::PagedDocument;
 
 use super::{Engine, Pdf};
 use crate::Error;
+use crate::resources::remedy::Remedy;
 
 struct Resources {
     library: LazyHash<Library>,
@@ -103,7 +104,7 @@ pub(crate) fn typeset(source: String) -> Result<Pdf, Error> {
 impl Sealed {
     fn explain(&self, errors: &[SourceDiagnostic]) -> Error {
         let Some(first) = errors.first() else {
-            return Error::engine("the built-in engine failed", "try --engine pdflatex");
+            return Error::engine("the built-in engine failed", Remedy::OtherEngine);
         };
         let line = self
             .range(first.span)
@@ -123,7 +124,7 @@ impl Sealed {
             .unwrap_or_default();
         Error::engine(
             format!("the built-in engine failed: {}{place}", first.message),
-            "write the source with -o FILE.typ to see that line",
+            Remedy::SeeTypstSource,
         )
     }
 }

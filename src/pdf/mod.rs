@@ -66,6 +66,6 @@ pub struct Pdf {
 pub(crate) fn typeset(_source: String) -> Result<Pdf, crate::Error> {
     Err(crate::Error::engine(
         "this build has no built-in PDF engine",
-        "install TeX (TeX Live, MiKTeX or MacTeX), or build rootsheet with its default features; -o FILE.tex and -o FILE.html need neither",
+        crate::resources::remedy::Remedy::AnyEngine,
     ))
 }

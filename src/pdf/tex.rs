@@ -9,6 +9,7 @@ use wait_timeout::ChildExt;
 
 use super::{Engine, Pdf, log};
 use crate::Error;
+use crate::resources::remedy::Remedy;
 
 const MOST_RUNS: usize = 4;
 
@@ -21,10 +22,7 @@ pub(crate) struct TexFailure {
 impl From<std::io::Error> for TexFailure {
     fn from(error: std::io::Error) -> Self {
         Self {
-            error: Error::engine(
-                format!("cannot run TeX: {error}"),
-                "check that the temporary folder is writable, or use --engine builtin",
-            ),
+            error: Error::engine(format!("cannot run TeX: {error}"), Remedy::TemporaryFolder),
             lacking: None,
         }
     }
@@ -80,10 +78,7 @@ pub(crate) fn run_tex(
             child.wait()?;
             let message = format!("{name} did not finish within {} s", time_limit.as_secs());
             return Err(TexFailure {
-                error: Error::engine(
-                    message,
-                    "raise --time-limit, or look for a loop in your templates",
-                ),
+                error: Error::engine(message, Remedy::MoreTime),
                 lacking: None,
             });
         };
@@ -109,9 +104,9 @@ fn failure(name: &str, log: &str) -> TexFailure {
     let is_lacking = log.is_empty() || first.as_deref().is_some_and(log::is_missing_file);
     let first = first.unwrap_or_else(|| "it stopped without a PDF or an error in its log".into());
     let hint = if is_lacking {
-        "install the missing TeX package (on Debian: texlive-latex-recommended, texlive-pictures, lmodern), or use --engine builtin"
+        Remedy::TexPackage
     } else {
-        "write the source with -o FILE.tex to see that line, or use --engine builtin"
+        Remedy::SeeTexSource
     };
     TexFailure {
         lacking: first

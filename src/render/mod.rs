@@ -18,6 +18,6 @@ mod view;
 mod written;
 
 pub(crate) use latex::preamble;
-pub(crate) use pdf::typeset;
+pub(crate) use pdf::{PRINTED_AS_CODE, typeset};
 #[cfg(feature = "serve")]
 pub(crate) use plain::plain_text;

@@ -13,6 +13,7 @@ use super::written::Written;
 use super::{html, latex};
 use crate::document::{Block, Field, Formula, QuestionBank};
 use crate::narrate::{Subject, question_bank};
+use crate::resources::remedy::Remedy;
 use crate::{Error, RenderOptions};
 
 const SYNTAX: Syntax = Syntax {
@@ -40,7 +41,7 @@ pub(super) fn write(
     let (Subject::Sheet(worksheet) | Subject::Key(worksheet)) = subject else {
         return Err(Error::request(
             "only a worksheet can be a Moodle question bank",
-            "use `rootsheet worksheet -o quiz.xml`",
+            Remedy::WorksheetForQuiz,
         ));
     };
     let bank = question_bank(worksheet, options, &catalogue)?;

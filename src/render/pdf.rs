@@ -12,12 +12,13 @@ use super::{latex, typst};
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
 use crate::pdf::{Engine, Pdf, PdfOptions, TexFailure};
+use crate::resources::remedy::Remedy;
 use crate::{Error, pdf};
 
 const TEX_ENGINES: [Engine; 3] = [Engine::Pdflatex, Engine::Xelatex, Engine::Lualatex];
 
 pub(crate) const PRINTED_AS_CODE: &str =
-    "a character that TeX's fonts lack is printed as its code; --engine builtin has more";
+    "a character that TeX's fonts lack is printed as its code; the built-in engine has more";
 
 pub(super) fn write(
     subject: Subject<'_>,
@@ -141,13 +142,10 @@ fn no_tex(asked: Engine, own_latex: bool) -> Error {
         }
         engine => format!("{engine} is not installed"),
     };
-    let other_way = if cfg!(feature = "builtin-pdf") {
-        "use --engine builtin"
+    if cfg!(feature = "builtin-pdf") {
+        Error::engine(message, Remedy::InstallTex)
     } else {
-        "build rootsheet with its default features"
-    };
-    Error::engine(
-        message,
-        format!("install TeX (TeX Live, MiKTeX or MacTeX), or {other_way}"),
-    )
+        let hint = "install TeX (TeX Live, MiKTeX or MacTeX), or build rootsheet with its default features";
+        Error::engine(message, hint)
+    }
 }

@@ -8,6 +8,7 @@ use tera::{Context, Delimiters, Tera};
 use super::syntax::Syntax;
 use crate::Error;
 use crate::resources::embedded::{built_in, built_in_folders, built_in_templates};
+use crate::resources::remedy::Remedy;
 use crate::resources::user_files::user_file;
 
 /// A markup language with a folder of templates.
@@ -29,7 +30,7 @@ impl Markup {
         if !built_in_folders().any(|name| folder.join(name).is_dir()) {
             return Err(Error::request(
                 format!("{} is not a folder of templates", folder.display()),
-                "it needs a folder latex, typst, html, moodle or locales inside; `rootsheet templates DIR` writes them all",
+                Remedy::TemplateFolders,
             ));
         }
         let Ok(entries) = std::fs::read_dir(folder.join(self.folder)) else {

@@ -9,4 +9,5 @@ pub(crate) mod error;
 pub(crate) mod languages;
 pub(crate) mod letters;
 pub(crate) mod message;
+pub(crate) mod remedy;
 pub(crate) mod user_files;

@@ -34,7 +34,7 @@ pub(super) struct Guards {
 
 pub(super) enum Refusal {
     Library(Error),
-    /// With the library's reason, whose own hint names flags that the page does not have.
+    /// With the library's reason, whose own hint names choices that the page does not have.
     NoSheet(String),
     TooLarge,
     Busy,
@@ -168,7 +168,7 @@ impl Refusal {
                 StatusCode::UNPROCESSABLE_ENTITY,
                 errors.iter().take(100).map(placed).collect(),
             ),
-            Self::Library(Error::Request { message, hint }) => (
+            Self::Library(Error::Request { message, hint, .. }) => (
                 StatusCode::BAD_REQUEST,
                 vec![json!({"message": message, "hint": hint})],
             ),

@@ -5,6 +5,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::Error;
+use crate::resources::remedy::Remedy;
 
 /// Short enough to copy from paper.
 const FRESH_SEEDS: u64 = 1_000_000_000;
@@ -23,12 +24,7 @@ pub(crate) struct Draw(ChaCha8Rng);
 pub(super) fn fresh_seed() -> Result<u64, Error> {
     getrandom::u64()
         .map(|random| random % FRESH_SEEDS)
-        .map_err(|error| {
-            Error::request(
-                format!("cannot draw a seed: {error}"),
-                "give one with --seed",
-            )
-        })
+        .map_err(|error| Error::request(format!("cannot draw a seed: {error}"), Remedy::OwnSeed))
 }
 
 impl Draw {

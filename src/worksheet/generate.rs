@@ -9,6 +9,7 @@ use super::tasks;
 use super::tasks::Setting;
 use crate::Error;
 use crate::input::{MAX_PROBLEMS, Problem};
+use crate::resources::remedy::Remedy;
 use crate::trace::{SolveOptions, TaskKind, Trace};
 
 const MOST_VERSIONS: usize = 1000;
@@ -90,39 +91,29 @@ impl Sheet {
         let generated = self.sections.iter().fold(0_usize, |count, section| {
             count.saturating_add(section.generated())
         });
-        let refusals = [
-            (
-                self.problem_count() == 0,
-                "the sheet has no problem",
-                "ask for a --count of 1 or more, or give problems with -i",
-            ),
-            (
-                self.version_count() == 0,
-                "the sheet has no version",
-                "ask for 1 or more --versions",
-            ),
-            (
-                self.version_count() > MOST_VERSIONS,
+        let refuse = |message: &str, remedy: Remedy| Err(Error::request(message, remedy));
+        if self.problem_count() == 0 {
+            refuse("the sheet has no problem", Remedy::SomeProblem)
+        } else if self.version_count() == 0 {
+            refuse("the sheet has no version", Remedy::SomeVersion)
+        } else if self.version_count() > MOST_VERSIONS {
+            refuse(
                 "this is over the limit of 1,000 versions",
-                "ask for fewer --versions",
-            ),
-            (
-                generated > MOST_GENERATED,
+                Remedy::FewerVersions,
+            )
+        } else if generated > MOST_GENERATED {
+            refuse(
                 "this is over the limit of 200 generated problems a sheet",
-                "ask for a lower --count",
-            ),
-            (
-                self.problem_count().saturating_mul(self.version_count()) > MAX_PROBLEMS,
+                Remedy::FewerProblems,
+            )
+        } else if self.problem_count().saturating_mul(self.version_count()) > MAX_PROBLEMS {
+            refuse(
                 "this is over the limit of 100,000 problems a run",
-                "ask for a lower --count or fewer --versions",
-            ),
-        ];
-        refusals
-            .into_iter()
-            .find(|(applies, ..)| *applies)
-            .map_or(Ok(()), |(_, message, hint)| {
-                Err(Error::request(message, hint))
-            })
+                Remedy::FewerInAll,
+            )
+        } else {
+            Ok(())
+        }
     }
 }
 

@@ -9,6 +9,7 @@ mod explain_examples;
 mod explain_properties;
 mod files;
 mod fragments;
+mod library;
 #[cfg(all(feature = "builtin-pdf", unix))]
 mod manual;
 mod moodle;

@@ -12,6 +12,7 @@ use crate::algebra::{IntPoly, Rational, Ring};
 use crate::methods::explain_options::ExplainOptions;
 use crate::methods::finish::factorisation::factors_of;
 use crate::methods::refusals::too_long;
+use crate::resources::remedy::Remedy;
 use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
 
 /// Decimals kept beyond the first one in which the new bounds differ.
@@ -28,8 +29,8 @@ pub(crate) fn approximate(
         [low, high] if low < high => Some([low.clone(), high.clone()]),
         _ => {
             return Err(Error::request(
-                "--at needs the two ends of an interval here",
-                "give the lower end first, as in --at 2,2.1",
+                "the points must be the two ends of an interval here",
+                Remedy::IntervalEnds,
             ));
         }
     };
@@ -73,7 +74,7 @@ pub(crate) fn approximate(
         };
         return Err(Error::request(
             format!("there is no irrational real root{place} to approximate"),
-            "`rootsheet solve` finds the rational roots, and `explain sturm` counts the real ones",
+            Remedy::SolveOrSturm,
         ));
     }
     Ok(Approximation {

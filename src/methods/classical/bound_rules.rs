@@ -5,6 +5,7 @@ use crate::algebra::{IntPoly, Rational};
 use crate::methods::refusals::too_long;
 use crate::methods::search::bounds::bounds;
 use crate::methods::search::candidates::candidates;
+use crate::resources::remedy::Remedy;
 use crate::trace::{BoundRule, BoundRules, RuleBounds};
 
 pub(crate) fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
@@ -12,7 +13,7 @@ pub(crate) fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
     if polynomial.degree() == 0 {
         return Err(Error::request(
             "the only root is 0, so there is nothing to bound",
-            "`rootsheet solve` applies to it",
+            Remedy::Applies("solve"),
         ));
     }
     let listed = candidates(&polynomial).ok().map(|step| step.all());

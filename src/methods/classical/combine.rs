@@ -3,6 +3,8 @@
 use crate::Error;
 use crate::algebra::determinant::resultant;
 use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
+use crate::error::Advice;
+use crate::resources::remedy::Remedy;
 use crate::trace::{Combination, Operation};
 
 const MOST_POWER: i64 = 12;
@@ -13,11 +15,8 @@ pub(crate) fn combine(
     operation: Operation,
     by: Option<Rational>,
 ) -> Result<Combination, Error> {
-    let refuse = |what: &str, hint: &str| {
-        Error::request(
-            format!("the operation `{}` {what}", operation.to_string()),
-            hint,
-        )
+    let refuse = |what: &str, advice: Advice| {
+        Error::request(format!("the operation `{operation}` {what}"), advice)
     };
     if operation.takes_two() != second.is_some() {
         let wanted = if operation.takes_two() {
@@ -25,23 +24,23 @@ pub(crate) fn combine(
         } else {
             "takes one polynomial"
         };
-        return Err(refuse(
-            wanted,
-            "--operation sum, difference, product and quotient take two; power, root, shift, scale and inverse take one",
-        ));
+        return Err(refuse(wanted, Remedy::OperandCount.into()));
     }
     let g = second.unwrap_or(f);
     if matches!(operation, Operation::Quotient | Operation::Inverse) && g.coefficient(0).is_zero() {
         return Err(refuse(
             "would divide by the root 0",
-            "take the factor x out first",
+            "take the factor x out first".into(),
         ));
     }
     let by = by.filter(|_| !operation.takes_two() && operation != Operation::Inverse);
     let number = || {
-        by.clone()
-            .filter(|by| !by.is_zero())
-            .ok_or_else(|| refuse("needs a number other than 0", "give it as in --by 2"))
+        by.clone().filter(|by| !by.is_zero()).ok_or_else(|| {
+            refuse(
+                "needs a number other than 0",
+                Remedy::OperationNumber.into(),
+            )
+        })
     };
     let exponent = || {
         number()?
@@ -51,7 +50,7 @@ pub(crate) fn combine(
             .ok_or_else(|| {
                 refuse(
                     &format!("needs a whole number from 1 to {MOST_POWER}"),
-                    "give it as in --by 2",
+                    Remedy::OperationNumber.into(),
                 )
             })
     };

@@ -8,6 +8,7 @@ use crate::algebra::real::{Root, all_roots, new_budget};
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
 use crate::methods::explain_options::ExplainOptions;
+use crate::resources::remedy::Remedy;
 use crate::trace::{ContinuedFractions, Expansion, Leap, PartialQuotient};
 
 const DEFAULT_TERMS: usize = 8;
@@ -50,7 +51,7 @@ pub(crate) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedF
     if roots.is_empty() {
         return Err(Error::request(
             "there is no irrational real root to expand",
-            "`rootsheet solve` finds the rational and the non-real roots",
+            Remedy::SolveFindsOthers,
         ));
     }
     Ok(ContinuedFractions {

@@ -3,16 +3,12 @@
 use crate::Error;
 use crate::algebra::{RatPoly, Ring};
 use crate::methods::search::trials::{ruffini, trial};
+use crate::resources::remedy::Remedy;
 use crate::trace::{Division, DivisionStage, Scheme, SolveOptions};
 
 /// The divisor must not be zero.
 pub(crate) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
-    let refuse = |message: &str| {
-        Err(Error::request(
-            message,
-            "--scheme long divides by any polynomial",
-        ))
-    };
+    let refuse = |message: &str| Err(Error::request(message, Remedy::LongDivision));
     if scheme != Scheme::Long && f.degree() < g.degree() {
         return refuse("the dividend has a lower degree than the divisor");
     }

@@ -5,6 +5,7 @@ use crate::algebra::{IntPoly, Integer, Rational, Ring};
 use crate::methods::refusals::too_long;
 use crate::methods::search::bounds::bounds;
 use crate::methods::search::candidates::candidates;
+use crate::resources::remedy::Remedy;
 use crate::trace::{BoundRule, DivisorColumn, DivisorMethod, in_trial_order};
 
 const MOST_COLUMNS: usize = 60;
@@ -14,7 +15,7 @@ pub(crate) fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
     if polynomial.degree() == 0 {
         return Err(Error::request(
             "the only root is 0, so there are no divisors to try",
-            "`rootsheet solve` applies to it",
+            Remedy::Applies("solve"),
         ));
     }
     let scale = polynomial.leader();

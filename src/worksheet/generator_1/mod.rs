@@ -18,6 +18,7 @@ use super::sheet::Sheet;
 use crate::Error;
 use crate::algebra::IntPoly;
 use crate::input::Problem;
+use crate::resources::remedy::Remedy;
 use plan::{Planner, Slot};
 
 pub(super) struct Generator<'a> {
@@ -74,8 +75,5 @@ fn run_out(version: usize, number: usize) -> Error {
     let message = format!(
         "there are not enough different polynomials of equal difficulty: problem {number} runs out at version {version}"
     );
-    Error::request(
-        message,
-        "ask for fewer --versions or a lower --count, or loosen the request with a higher --level or --degree",
-    )
+    Error::request(message, Remedy::WiderChoice)
 }

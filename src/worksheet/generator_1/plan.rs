@@ -8,6 +8,7 @@ use super::effort::Effort;
 use super::pattern::{Pattern, patterns};
 use crate::Error;
 use crate::algebra::IntPoly;
+use crate::resources::remedy::Remedy;
 use crate::trace::SolveOptions;
 use crate::worksheet::draw::{Draw, Purpose};
 use crate::worksheet::sheet::{Degrees, Presence, Section};
@@ -233,15 +234,12 @@ fn impossible(section: &Section) -> Error {
     if !section.level.profile().allows_fractions && section.fractions == Presence::Always {
         return Error::request(
             "easy problems are monic, so they have no fractional root",
-            "use --level medium, or drop --fractions always",
+            Remedy::LevelWithFractions,
         );
     }
     let message = format!(
         "no {} polynomial of this degree has the roots that were asked for",
         section.level
     );
-    Error::request(
-        message,
-        "change --degree or raise --level, or loosen --fractions, --repeated, --zero or --leftover; the task `finish` needs a rational root",
-    )
+    Error::request(message, Remedy::OtherRoots)
 }
