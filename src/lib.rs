@@ -56,6 +56,21 @@
 //! # Ok::<(), rootsheet::Error>(())
 //! ```
 //!
+//! A program need not go through text. [`Problem::from_coefficients`] takes numbers, among them
+//! [`BigInt`] and [`BigRational`], to which the numbers of a trace convert back. [`explain_problems`]
+//! takes such problems, and polynomials print as they are typed.
+//!
+//! ```
+//! use rootsheet::{BigRational, Problem, solve};
+//!
+//! let trace = solve(&Problem::from_coefficients([2, -1, 2, -1])?, &Default::default());
+//! let result = trace.result.unwrap();
+//! assert_eq!(result.factors[1].coefficients.to_string(), "x^2 + 1");
+//! let root = BigRational::from(&result.rational_roots[0].value);
+//! assert_eq!(root, BigRational::new(1.into(), 2.into()));
+//! # Ok::<(), rootsheet::Error>(())
+//! ```
+//!
 //! Option structs may gain fields: start from `default()` and set what you need.
 //!
 //! # Features
@@ -79,13 +94,16 @@ mod verify;
 mod web;
 mod worksheet;
 
+pub use num_bigint::BigInt;
+pub use num_rational::BigRational;
+
 pub use algebra::{Integer, Polynomial, Rational, Surd};
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style};
 pub use error::Error;
 pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
-pub use methods::{ExplainOptions, explain, solve};
+pub use methods::{ExplainOptions, explain, explain_problems, solve};
 pub use narrate::Subject;
 pub use pdf::{Engine, Pdf, PdfOptions};
 pub use publish::{pdf, preamble, render};

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{AddAssign, Neg, Shl, Shr, SubAssign};
 
-use num_bigint::{BigInt, BigUint, Sign};
+use Stored::{Large, Small};
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer as _;
 use num_traits::{Euclid, Pow, Signed, ToPrimitive};
 
@@ -25,7 +26,6 @@ enum Stored {
     Small(i64),
     Large(BigInt),
 }
-use Stored::{Large, Small};
 
 exact_number!(Integer, "^-?[0-9]+$");
 
@@ -45,31 +45,17 @@ impl Integer {
             return Some(Self(Small(small)));
         }
         if digits.len() <= MOST_DIGITS_READ_AT_ONCE {
-            return digits.parse().ok().map(Self::from_big);
+            return digits.parse::<BigInt>().ok().map(Self::from);
         }
         let (high, low) = digits.split_at(digits.len() / 2);
         Some(Self::from_digits(high)? * Self::power_of_ten(low.len()) + Self::from_digits(low)?)
     }
 
-    /// The number with the value of a num-bigint one.
     #[inline]
-    pub(super) fn from_big(value: BigInt) -> Self {
-        Self(value.to_i64().map_or(Large(value), Small))
-    }
-
-    #[inline]
-    pub(super) fn as_big(&self) -> Cow<'_, BigInt> {
+    fn as_big(&self) -> Cow<'_, BigInt> {
         match &self.0 {
             Small(value) => Cow::Owned((*value).into()),
             Large(value) => Cow::Borrowed(value),
-        }
-    }
-
-    #[inline]
-    pub(super) fn into_big(self) -> BigInt {
-        match self.0 {
-            Small(value) => value.into(),
-            Large(value) => value,
         }
     }
 
@@ -86,7 +72,7 @@ impl Integer {
         {
             return Self(Small(result));
         }
-        Self::from_big(large(&self.as_big(), &other.as_big()))
+        Self::from(large(&self.as_big(), &other.as_big()))
     }
 
     #[inline]
@@ -152,7 +138,7 @@ impl Integer {
         {
             return Self(Small(power));
         }
-        Self::from_big(Pow::pow(&*self.as_big(), exponent))
+        Self::from(Pow::pow(&*self.as_big(), exponent))
     }
 
     /// The length of the magnitude in bits.
@@ -192,7 +178,7 @@ impl Integer {
             (Small(_), Small(_)) => divisor.divides(self).then(|| self.div_floor(divisor)),
             _ => {
                 let (quotient, remainder) = self.as_big().div_rem(&divisor.as_big());
-                (remainder.sign() == Sign::NoSign).then(|| Self::from_big(quotient))
+                (remainder.sign() == Sign::NoSign).then(|| Self::from(quotient))
             }
         }
     }
@@ -224,12 +210,12 @@ impl Integer {
     }
 
     pub(crate) fn inverse_modulo(&self, modulus: &Self) -> Option<Self> {
-        self.as_big().modinv(&modulus.as_big()).map(Self::from_big)
+        self.as_big().modinv(&modulus.as_big()).map(Self::from)
     }
 
     /// The floor of the `index`-th root of the magnitude.
     pub(crate) fn root(&self, index: usize) -> Self {
-        Self::from_big(self.as_big().magnitude().nth_root(index as u32).into())
+        BigInt::from(self.as_big().magnitude().nth_root(index as u32)).into()
     }
 
     /// The number of ways to choose k things out of n.
@@ -259,7 +245,7 @@ impl Integer {
     }
 
     fn from_bytes(lowest_first: &[u8]) -> Self {
-        Self::from_big(BigUint::from_bytes_le(lowest_first).into())
+        BigInt::from_bytes_le(Sign::Plus, lowest_first).into()
     }
 }
 
@@ -267,6 +253,29 @@ impl From<i64> for Integer {
     #[inline]
     fn from(value: i64) -> Self {
         Self(Small(value))
+    }
+}
+
+impl From<BigInt> for Integer {
+    #[inline]
+    fn from(value: BigInt) -> Self {
+        Self(value.to_i64().map_or(Large(value), Small))
+    }
+}
+
+impl From<Integer> for BigInt {
+    #[inline]
+    fn from(value: Integer) -> Self {
+        match value.0 {
+            Small(value) => value.into(),
+            Large(value) => value,
+        }
+    }
+}
+
+impl From<&Integer> for BigInt {
+    fn from(value: &Integer) -> Self {
+        value.clone().into()
     }
 }
 
@@ -286,7 +295,7 @@ impl AddAssign<&Self> for Integer {
     fn add_assign(&mut self, other: &Self) {
         *self = match &mut self.0 {
             Small(_) => self.plus(other),
-            Large(sum) => Self::from_big(std::mem::take(sum) + &*other.as_big()),
+            Large(sum) => Self::from(std::mem::take(sum) + &*other.as_big()),
         };
     }
 }
@@ -296,7 +305,7 @@ impl SubAssign<&Self> for Integer {
     fn sub_assign(&mut self, other: &Self) {
         *self = match &mut self.0 {
             Small(_) => self.minus(other),
-            Large(sum) => Self::from_big(std::mem::take(sum) - &*other.as_big()),
+            Large(sum) => Self::from(std::mem::take(sum) - &*other.as_big()),
         };
     }
 }
@@ -307,7 +316,7 @@ impl Neg for Integer {
     fn neg(self) -> Self {
         match self.to_i64().and_then(i64::checked_neg) {
             Some(opposite) => Self(Small(opposite)),
-            None => Self::from_big(-self.into_big()),
+            None => Self::from(-BigInt::from(self)),
         }
     }
 }
@@ -319,7 +328,7 @@ impl Shl<usize> for &Integer {
             Small(value) if bits < 63usize.saturating_sub(self.bits()) => {
                 Integer(Small(value << bits))
             }
-            _ => Integer::from_big(&*self.as_big() << bits),
+            _ => Integer::from(&*self.as_big() << bits),
         }
     }
 }
@@ -330,7 +339,7 @@ impl Shr<usize> for Integer {
     fn shr(self, bits: usize) -> Integer {
         match self.0 {
             Small(value) => Self(Small(value >> bits.min(63))),
-            Large(value) => Self::from_big(value >> bits),
+            Large(value) => Self::from(value >> bits),
         }
     }
 }

@@ -10,36 +10,32 @@ pub(crate) mod factor;
 pub(crate) mod forms;
 pub(crate) mod gcd;
 mod integer;
+mod integer_polynomial;
 mod lehmer;
 pub(crate) mod lifting;
+mod limits;
 pub(crate) mod modular;
 mod operators;
 mod polynomial;
 mod rational;
+mod rational_polynomial;
 pub(crate) mod real;
 mod ring;
 pub(crate) mod sturm;
 mod surd;
 pub(crate) mod symmetric;
 pub(crate) mod tangents;
+mod typed;
 pub(crate) mod work;
 
 pub use integer::Integer;
+pub(crate) use limits::{MAX_DEGREE, MAX_DIGITS};
 pub use polynomial::Polynomial;
+pub(crate) use polynomial::{BiPoly, IntPoly, RatPoly};
 pub use rational::Rational;
 pub(crate) use ring::Ring;
 pub use surd::Surd;
 pub(crate) use surd::discriminant;
-
-pub(crate) type IntPoly = Polynomial<Integer>;
-pub(crate) type RatPoly = Polynomial<Rational>;
-/// A polynomial whose coefficients are polynomials in a second unknown.
-pub(crate) type BiPoly = Polynomial<RatPoly>;
-
-/// The highest degree that is read.
-pub(crate) const MAX_DEGREE: usize = 500;
-/// The most digits that the numerator or the denominator of a given coefficient may have.
-pub(crate) const MAX_DIGITS: usize = 1000;
 
 #[cfg(test)]
 mod number_tests;

@@ -1,10 +1,14 @@
+//! Polynomials in one unknown, over any ring of coefficients.
+//!
+//! Throughout the project, the *leader* of a polynomial is its leading coefficient.
+
 use std::borrow::Cow;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{IntPoly, Integer, RatPoly, Rational, Ring};
+use super::{Integer, Rational, Ring};
 
 /// A polynomial in one unknown. In JSON it is the list of its coefficients, highest degree first.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -12,6 +16,13 @@ pub struct Polynomial<T> {
     /// Constant term first; the last entry is never zero.
     terms: Vec<T>,
 }
+
+pub(crate) type IntPoly = Polynomial<Integer>;
+
+pub(crate) type RatPoly = Polynomial<Rational>;
+
+/// A polynomial whose coefficients are polynomials in a second unknown.
+pub(crate) type BiPoly = Polynomial<RatPoly>;
 
 impl<T: Ring> Polynomial<T> {
     /// The coefficients, highest degree first. The zero polynomial has none.
@@ -171,7 +182,12 @@ impl<T: Ring> Polynomial<T> {
         self.divide_while(divisor, |_| true)
     }
 
-    fn divide_while(&self, divisor: &Self, plausible: impl Fn(&T) -> bool) -> Option<(Self, Self)> {
+    /// The same, but gives up at a coefficient of the quotient that is not `plausible`.
+    pub(super) fn divide_while(
+        &self,
+        divisor: &Self,
+        plausible: impl Fn(&T) -> bool,
+    ) -> Option<(Self, Self)> {
         let (leader, lower) = divisor.terms.split_last()?;
         let mut rest = self.terms.clone();
         let mut quotient = Vec::new();
@@ -196,114 +212,6 @@ impl<T: Ring> Polynomial<T> {
             .zip(&other.terms)
             .for_each(|(slot, term)| operation(slot, term));
         *self = Self::from_ascending(terms);
-    }
-}
-
-impl IntPoly {
-    /// qx − p for the root p/q.
-    pub(crate) fn with_root(root: &Rational) -> Self {
-        Self::from_ascending(vec![-root.numerator(), root.denominator()])
-    }
-
-    pub(crate) fn to_rational(&self) -> RatPoly {
-        self.map(|term| term.into())
-    }
-
-    /// The length in bits of the longest coefficient.
-    pub(crate) fn bits(&self) -> usize {
-        self.terms.iter().map(Integer::bits).max().unwrap_or(0)
-    }
-
-    /// Divided by the gcd of its coefficients; the signs stay.
-    pub(crate) fn without_content(&self) -> Self {
-        let mut content = Integer::from(0);
-        for term in self.coefficients() {
-            content = content.gcd(term);
-            if content == 1 {
-                return self.clone();
-            }
-        }
-        self.map(|term| term.div_floor(&content))
-    }
-
-    pub(crate) fn with_positive_leader(self) -> Self {
-        if self.leader() < 0 { -self } else { self }
-    }
-
-    /// With coprime coefficients and a positive leader.
-    pub(crate) fn primitive(&self) -> Self {
-        self.without_content().with_positive_leader()
-    }
-
-    /// The cofactor, if `factor` divides over the integers. Mignotte's bound on its coefficients
-    /// ends a division that fails before the numbers swell.
-    pub(crate) fn cofactor(&self, factor: &Self) -> Option<Self> {
-        let most_bits = self.bits() + self.degree() + 16;
-        let (quotient, remainder) = self.divide_while(factor, |term| term.bits() <= most_bits)?;
-        remainder.is_zero().then_some(quotient)
-    }
-
-    /// qⁿ f(p/q), an integer.
-    pub(crate) fn homogeneous_value(&self, p: &Integer, q: &Integer) -> Integer {
-        homogeneous_value(&self.terms, p, q)
-    }
-
-    pub(crate) fn rational_value(&self, point: &Rational) -> Rational {
-        let q = point.denominator();
-        Rational::new(
-            self.homogeneous_value(&point.numerator(), &q),
-            q.pow(self.degree()),
-        )
-    }
-}
-
-/// Long polynomials are halved, so that the large products are few and balanced.
-fn homogeneous_value(ascending: &[Integer], p: &Integer, q: &Integer) -> Integer {
-    if ascending.len() > 16 {
-        let (low, high) = ascending.split_at(ascending.len() / 2);
-        return homogeneous_value(low, p, q) * q.pow(high.len())
-            + homogeneous_value(high, p, q) * p.pow(low.len());
-    }
-    let Some((leader, lower)) = ascending.split_last() else {
-        return 0.into();
-    };
-    let mut power = Integer::from(1);
-    lower.iter().rev().fold(leader.clone(), |value, term| {
-        power = &power * q;
-        value * p + term * &power
-    })
-}
-
-impl RatPoly {
-    pub(crate) fn common_denominator(&self) -> Integer {
-        self.terms.iter().fold(Integer::from(1), |common, term| {
-            if term.is_integer() {
-                common
-            } else {
-                common.lcm(&term.denominator())
-            }
-        })
-    }
-
-    /// Times the positive number that makes the coefficients coprime integers.
-    pub(crate) fn cleared(&self) -> IntPoly {
-        let common = self.common_denominator();
-        self.map(|term| term.numerator() * common.div_floor(&term.denominator()))
-            .without_content()
-    }
-
-    /// The multiple with coprime integer coefficients and a positive leader.
-    pub(crate) fn primitive(&self) -> IntPoly {
-        self.cleared().with_positive_leader()
-    }
-
-    pub(crate) fn monic(&self) -> Self {
-        let leader = self.leader();
-        self.map(|term| term / &leader)
-    }
-
-    pub(crate) fn bits(&self) -> usize {
-        self.terms.iter().map(Rational::bits).max().unwrap_or(0)
     }
 }
 

@@ -25,6 +25,7 @@ enum Stored {
     Large(Box<BigRational>),
 }
 use Stored::{Large, Small};
+use num_bigint::BigInt;
 
 exact_number!(Rational, "^-?[0-9]+(/[0-9]+)?$");
 forward_operator!(Rational, Div, div, divided_by);
@@ -44,7 +45,7 @@ impl Rational {
     pub fn numerator(&self) -> Integer {
         match &self.0 {
             Small(value) => (*value.numer()).into(),
-            Large(value) => Integer::from_big(value.numer().clone()),
+            Large(value) => Integer::from(value.numer().clone()),
         }
     }
 
@@ -53,7 +54,7 @@ impl Rational {
     pub fn denominator(&self) -> Integer {
         match &self.0 {
             Small(value) => (*value.denom()).into(),
-            Large(value) => Integer::from_big(value.denom().clone()),
+            Large(value) => Integer::from(value.denom().clone()),
         }
     }
 
@@ -82,8 +83,8 @@ impl Rational {
         Self(match small(&numerator).zip(small(&denominator)) {
             Some((top, bottom)) => Small(Rational64::new_raw(top, bottom)),
             None => Large(Box::new(BigRational::new_raw(
-                numerator.into_big(),
-                denominator.into_big(),
+                numerator.into(),
+                denominator.into(),
             ))),
         })
     }
@@ -183,7 +184,7 @@ impl Rational {
     pub(crate) fn sign(&self) -> i8 {
         match &self.0 {
             Small(value) => value.numer().signum() as i8,
-            Large(value) => value.numer().cmp(&num_bigint::BigInt::ZERO) as i8,
+            Large(value) => value.numer().cmp(&BigInt::ZERO) as i8,
         }
     }
 
@@ -241,6 +242,32 @@ impl From<&Integer> for Rational {
     #[inline]
     fn from(value: &Integer) -> Self {
         value.clone().into()
+    }
+}
+
+impl From<BigInt> for Rational {
+    fn from(value: BigInt) -> Self {
+        Integer::from(value).into()
+    }
+}
+
+/// Like num-rational's own operations, this panics on a raw ratio with the denominator 0.
+impl From<BigRational> for Rational {
+    fn from(value: BigRational) -> Self {
+        let (top, bottom) = value.into_raw();
+        Self::new(top.into(), bottom.into())
+    }
+}
+
+impl From<&Rational> for BigRational {
+    fn from(value: &Rational) -> Self {
+        Self::new_raw(value.numerator().into(), value.denominator().into())
+    }
+}
+
+impl From<Rational> for BigRational {
+    fn from(value: Rational) -> Self {
+        (&value).into()
     }
 }
 

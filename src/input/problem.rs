@@ -1,7 +1,11 @@
 //! One equation to solve, however it was given.
 
-use super::error::Fault;
-use crate::algebra::{Polynomial, Rational};
+use std::fmt;
+
+use super::error::{Fault, InputError};
+use super::evaluate::within_limits;
+use crate::algebra::{MAX_DEGREE, Polynomial, Rational};
+use crate::resources::letters::is_variable;
 use crate::resources::message::message;
 
 /// The most problems that one run takes.
@@ -16,6 +20,42 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// An equation in x, from its coefficients, highest degree first.
+    ///
+    /// ```
+    /// let problem = rootsheet::Problem::from_coefficients([1, -5, 6])?;
+    /// assert_eq!(problem.to_string(), "x^2 - 5x + 6 = 0");
+    /// # Ok::<(), rootsheet::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// When the polynomial is a constant, or is over the limits that [`parse`](crate::parse) has.
+    pub fn from_coefficients(
+        coefficients: impl IntoIterator<Item = impl Into<Rational>>,
+    ) -> Result<Self, InputError> {
+        let polynomial = Polynomial::from_descending(coefficients.into_iter().map(Into::into));
+        if polynomial.degree() > MAX_DEGREE {
+            return Err(
+                Fault::everywhere(message!("error-degree-limit", limit = MAX_DEGREE)).unplaced(),
+            );
+        }
+        within_limits(polynomial)
+            .and_then(|polynomial| into_problem(None, polynomial))
+            .map_err(Fault::unplaced)
+    }
+
+    /// The same equation in another unknown.
+    ///
+    /// # Errors
+    /// Unless it is a Latin or Greek letter other than π.
+    pub fn with_variable(self, variable: char) -> Result<Self, InputError> {
+        if !is_variable(variable) || variable == 'π' {
+            let cause = message!("error-character", text = variable.escape_debug());
+            return Err(Fault::everywhere(cause).unplaced());
+        }
+        Ok(Self { variable, ..self })
+    }
+
     /// The letter of the unknown.
     pub fn variable(&self) -> char {
         self.variable
@@ -53,5 +93,12 @@ pub(super) fn into_problem(
             polynomial,
             label: None,
         }),
+    }
+}
+
+/// The equation as [`parse`](crate::parse) reads it, without the label.
+impl fmt::Display for Problem {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(&format!("{} = 0", self.polynomial.typed(self.variable)))
     }
 }

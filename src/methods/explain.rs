@@ -11,7 +11,7 @@ use super::finish::squarefree::squarefree;
 use super::refusals::wrong_form;
 use crate::Error;
 use crate::algebra::RatPoly;
-use crate::input::{parse_operand, parse_system};
+use crate::input::{Problem, parse_operand, parse_system};
 use crate::trace::{Step, Topic, Trace};
 
 /// Works one classical method on one or two typed polynomials.
@@ -48,28 +48,57 @@ pub fn explain(
             ..Trace::new(variable, RatPoly::of(&[]), vec![step])
         });
     }
-    let (letters, operands): (Vec<_>, Vec<_>) = polynomials
-        .iter()
-        .map(|text| parse_operand(text))
-        .collect::<Result<Vec<_>, _>>()?
-        .into_iter()
-        .unzip();
-    if let [Some(first), Some(second)] = letters[..]
-        && first != second
-    {
-        return Err(Error::request(
+    let mut letters = Vec::new();
+    let mut operands = Vec::new();
+    for text in polynomials {
+        let (letter, operand) = parse_operand(text)?;
+        letters.extend(letter);
+        operands.push(operand);
+    }
+    let variable = shared_variable(&letters)?;
+    let second = operands.get(1).cloned();
+    explain_polynomials(topic, variable, operands.swap_remove(0), second, options)
+}
+
+/// Like [`explain`], for problems that have been read already. The trace gets the first one's label.
+///
+/// ```
+/// use rootsheet::{Problem, Topic, explain_problems, trace::Step};
+///
+/// let problem = Problem::from_coefficients([1, 0, -7, 6])?;
+/// let trace = explain_problems(Topic::Descartes, &[problem], &Default::default())?;
+/// let Step::Descartes(step) = &trace.steps[0] else { unreachable!() };
+/// assert_eq!(step.changes, [2, 1]);
+/// # Ok::<(), rootsheet::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`explain`]. A [`Problem`] has one unknown, so [`Topic::Eliminate`] is always refused.
+pub fn explain_problems(
+    topic: Topic,
+    problems: &[Problem],
+    options: &ExplainOptions,
+) -> Result<Trace, Error> {
+    check_request(topic, problems.len(), options)?;
+    let letters: Vec<char> = problems.iter().map(Problem::variable).collect();
+    let variable = shared_variable(&letters)?;
+    let Problem {
+        polynomial, label, ..
+    } = problems[0].clone();
+    let second = problems.get(1).map(|second| second.polynomial.clone());
+    let trace = explain_polynomials(topic, variable, polynomial, second, options)?;
+    Ok(Trace { label, ..trace })
+}
+
+fn shared_variable(letters: &[char]) -> Result<char, Error> {
+    match *letters {
+        [first, second] if first != second => Err(Error::request(
             format!("the polynomials have different variables, {first} and {second}"),
             "use one letter; `explain eliminate` takes two unknowns",
-        ));
+        )),
+        [first, ..] => Ok(first),
+        [] => Ok('x'),
     }
-    let variable = letters.into_iter().flatten().next().unwrap_or('x');
-    explain_polynomials(
-        topic,
-        variable,
-        operands[0].clone(),
-        operands.get(1).cloned(),
-        options,
-    )
 }
 
 pub(crate) fn explain_polynomials(

@@ -12,7 +12,7 @@ pub(crate) mod search;
 mod solution;
 mod solve;
 
-pub use explain::explain;
 pub(crate) use explain::explain_polynomials;
+pub use explain::{explain, explain_problems};
 pub use explain_options::ExplainOptions;
 pub use solve::solve;

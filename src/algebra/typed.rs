@@ -1,0 +1,49 @@
+//! A polynomial written as people type it, so that it can be read back.
+
+use std::fmt;
+
+use super::{IntPoly, RatPoly, Ring};
+
+impl RatPoly {
+    /// As in `-x^3 + (1/2)x - 4`.
+    pub(crate) fn typed(&self, variable: char) -> String {
+        let mut text = String::new();
+        for (power, term) in self.ascending().iter().enumerate().rev() {
+            if term.is_zero() {
+                continue;
+            }
+            text += match (text.is_empty(), term.sign() < 0) {
+                (true, false) => "",
+                (true, true) => "-",
+                (false, false) => " + ",
+                (false, true) => " - ",
+            };
+            text += &match term.abs() {
+                size if power == 0 => size.to_string(),
+                size if size == 1 => String::new(),
+                size if size.is_integer() => size.to_string(),
+                size => format!("({size})"),
+            };
+            match power {
+                0 => {}
+                1 => text.push(variable),
+                _ => text += &format!("{variable}^{power}"),
+            }
+        }
+        if text.is_empty() { "0".into() } else { text }
+    }
+}
+
+/// In the unknown x, as in `(1/2)x^2 - 4`.
+impl fmt::Display for RatPoly {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(&self.typed('x'))
+    }
+}
+
+/// In the unknown x, as in `x^2 - 5x + 6`.
+impl fmt::Display for IntPoly {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_rational().fmt(out)
+    }
+}
