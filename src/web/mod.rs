@@ -117,7 +117,12 @@ fn words() -> BTreeMap<&'static str, BTreeMap<&'static str, String>> {
         Some((
             language,
             keys()
-                .filter_map(|key| Some((key, catalogue.words(message!("web-{key}")).ok()?)))
+                .filter_map(|page_word| {
+                    Some((
+                        page_word,
+                        catalogue.words(message!("web-{page_word}")).ok()?,
+                    ))
+                })
                 .collect(),
         ))
     };

@@ -1,5 +1,3 @@
-use std::collections::BTreeSet;
-
 use rootsheet::trace::{BoundRule, Divisor, Method, read_traces};
 use rootsheet::{Detail, Format, SolveOptions, Topic, parse, solve};
 
@@ -75,46 +73,6 @@ fn every_report_reads_well_in_every_language_and_detail() {
         all::<Detail>().into_iter().for_each(|detail| {
             assert_well_written(&rendered(trace, Format::Text, &worded(language, detail)))
         });
-    }
-}
-
-#[test]
-fn the_catalogues_have_the_same_messages_with_the_same_arguments() {
-    let outline = |language: &str| {
-        let (mut id, mut entries) = (String::new(), BTreeSet::new());
-        for line in std::fs::read_to_string(project(&format!("templates/locales/{language}.ftl")))
-            .unwrap()
-            .lines()
-            .filter(|line| !line.starts_with('#'))
-        {
-            match line
-                .split_once(" =")
-                .map(|(name, _)| name)
-                .filter(|name| !name.trim_start().contains(' '))
-            {
-                Some(name) if name.starts_with("    .") => {
-                    id = format!("{}{}", id.split('.').next().unwrap(), name.trim())
-                }
-                Some(name) if !name.starts_with(' ') => id = name.into(),
-                _ => {}
-            }
-            entries.insert(id.clone());
-            entries.extend(
-                line.split('$')
-                    .skip(1)
-                    .map(|rest| format!("{id} ${}", rest.split(' ').next().unwrap())),
-            );
-        }
-        entries
-    };
-    for language in ["pt", "es"] {
-        assert_eq!(
-            outline("en")
-                .symmetric_difference(&outline(language))
-                .collect::<Vec<_>>(),
-            Vec::<&String>::new(),
-            "{language}"
-        );
     }
 }
 

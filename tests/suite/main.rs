@@ -12,6 +12,7 @@ mod fragments;
 mod library;
 #[cfg(all(feature = "builtin-pdf", unix))]
 mod manual;
+mod messages;
 mod moodle;
 #[cfg(feature = "builtin-pdf")]
 mod pages;
@@ -20,6 +21,7 @@ mod parser;
 mod server;
 mod snapshots;
 mod solve;
+mod source;
 mod stored;
 mod support;
 mod templates;

@@ -93,7 +93,6 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
         conclude!(
             writer,
             "eliminate-unsolved",
-            y = y,
             polynomial = Formula::polynomial(&step.unsolved, y)
         );
     }
