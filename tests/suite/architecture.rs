@@ -1,0 +1,229 @@
+//! The source keeps to the plan in docs/development.md.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::TokenTree;
+use syn::{Item, UseTree, Visibility};
+
+use crate::source::{SourceFile, is_mark, source_files, visit_tokens};
+
+/// A folder imports only from those before it.
+const FOLDERS: [&str; 13] = [
+    "algebra",
+    "resources",
+    "trace",
+    "input",
+    "methods",
+    "verify",
+    "document",
+    "worksheet",
+    "narrate",
+    "pdf",
+    "render",
+    "web",
+    "cli",
+];
+
+/// A path from the root of the crate.
+type ItemPath = Vec<String>;
+
+struct Module {
+    file: String,
+    /// What the file uses, by `use` or by a path in its code.
+    imports: Vec<ItemPath>,
+    /// What it only passes on, by `pub use`.
+    exports: Vec<ItemPath>,
+    words: BTreeSet<String>,
+}
+
+fn module_path(file: &str) -> ItemPath {
+    let parts = file.trim_end_matches(".rs").split('/');
+    parts
+        .filter(|part| !["mod", "lib"].contains(part))
+        .map(str::to_owned)
+        .collect()
+}
+
+fn use_paths(tree: &UseTree, prefix: &[String]) -> Vec<ItemPath> {
+    let with = |last: String| [prefix, &[last]].concat();
+    match tree {
+        UseTree::Path(path) => use_paths(&path.tree, &with(path.ident.to_string())),
+        UseTree::Name(name) => vec![with(name.ident.to_string())],
+        UseTree::Rename(rename) => vec![with(rename.ident.to_string())],
+        UseTree::Glob(_) => vec![with("*".into())],
+        UseTree::Group(group) => group
+            .items
+            .iter()
+            .flat_map(|tree| use_paths(tree, prefix))
+            .collect(),
+    }
+}
+
+/// The runs such as `a::b::c` among the tokens.
+fn inline_paths(tokens: &[TokenTree]) -> Vec<ItemPath> {
+    let mut paths: Vec<ItemPath> = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let TokenTree::Ident(word) = token else {
+            continue;
+        };
+        let goes_on = matches!(&tokens[..index], [.., TokenTree::Ident(_), first, second] if is_mark(first, ':') && is_mark(second, ':'));
+        match paths.last_mut() {
+            Some(path) if goes_on => path.push(word.to_string()),
+            _ => paths.push(vec![word.to_string()]),
+        }
+    }
+    paths
+}
+
+fn read_module(file: &SourceFile, all_paths: &BTreeSet<ItemPath>) -> Module {
+    let own = module_path(&file.name);
+    // `None` for a path into another crate.
+    let absolute = |path: &ItemPath| match path[0].as_str() {
+        "crate" => Some(path[1..].to_vec()),
+        "super" => Some([own.split_last()?.1, &path[1..]].concat()),
+        _ => all_paths
+            .contains(&[&own, &path[..1]].concat())
+            .then(|| [&own[..], path].concat()),
+    };
+    let mut module = Module {
+        file: file.name.clone(),
+        imports: Vec::new(),
+        exports: Vec::new(),
+        words: BTreeSet::new(),
+    };
+    let mut written_in_use = Vec::new();
+    for item in syn::parse_file(&file.text).unwrap().items {
+        let Item::Use(item) = item else { continue };
+        let paths = use_paths(&item.tree, &[]);
+        let list = match item.vis {
+            Visibility::Inherited => &mut module.imports,
+            _ => &mut module.exports,
+        };
+        list.extend(paths.iter().filter_map(absolute));
+        written_in_use.extend(paths);
+    }
+    visit_tokens(file.text.parse().unwrap(), &mut |tokens| {
+        for path in inline_paths(tokens) {
+            if path.len() > 1 && !written_in_use.iter().any(|used| used.starts_with(&path)) {
+                module.imports.extend(absolute(&path));
+            }
+        }
+        // For a name that is passed on by `*`, the file that declares it must be found.
+        for pair in tokens.windows(2) {
+            if ["struct", "enum", "fn", "const", "trait"].contains(&pair[0].to_string().as_str()) {
+                module.words.insert(pair[1].to_string());
+            }
+        }
+    });
+    module
+}
+
+/// The file that declares the item, through any `pub use`. `None` if it is not found.
+fn declaring_file<'a>(modules: &'a BTreeMap<ItemPath, Module>, path: &[String]) -> Option<&'a str> {
+    let length = (0..=path.len()).rfind(|&length| modules.contains_key(&path[..length]))?;
+    let module = &modules[&path[..length]];
+    let Some(name) = path.get(length) else {
+        return Some(&module.file);
+    };
+    for export in &module.exports {
+        let (last, owner) = export.split_last().unwrap();
+        if (last == name || last == "*")
+            && let Some(file) =
+                declaring_file(modules, &[owner, std::slice::from_ref(name)].concat())
+        {
+            return Some(file);
+        }
+        if last == name {
+            return Some(&modules[owner].file);
+        }
+    }
+    module.words.contains(name).then_some(&module.file)
+}
+
+/// Each pair of files of which the first uses something that the second declares.
+fn imports() -> BTreeSet<(String, String)> {
+    let files = source_files();
+    let paths = files.iter().map(|file| module_path(&file.name)).collect();
+    let modules: BTreeMap<ItemPath, Module> = files
+        .iter()
+        .map(|file| (module_path(&file.name), read_module(file, &paths)))
+        .collect();
+    let mut pairs = BTreeSet::new();
+    for module in modules.values() {
+        for path in &module.imports {
+            // What a macro declares is not seen, and counts as its module's.
+            let owner = (0..=path.len())
+                .rev()
+                .find_map(|length| declaring_file(&modules, &path[..length]))
+                .unwrap();
+            if owner != module.file {
+                pairs.insert((module.file.clone(), owner.to_owned()));
+            }
+        }
+    }
+    assert!(
+        pairs.contains(&("verify/task.rs".into(), "trace/record.rs".into())),
+        "the imports were not followed"
+    );
+    pairs
+}
+
+#[test]
+fn a_folder_imports_only_from_those_before_it() {
+    let place = |file: &str| {
+        FOLDERS
+            .iter()
+            .position(|folder| file.starts_with(&format!("{folder}/")))
+    };
+    for (user, owner) in imports() {
+        if let (Some(own_place), Some(other_place)) = (place(&user), place(&owner)) {
+            assert!(other_place <= own_place, "{user} imports {owner}");
+        }
+        assert!(
+            !(user.starts_with("verify/") && owner.starts_with("methods/")),
+            "{user} imports {owner}, so it is no second opinion"
+        );
+    }
+    for file in source_files()
+        .iter()
+        .filter(|file| place(&file.name).is_none())
+    {
+        let root = ["lib.rs", "main.rs", "error.rs", "publish.rs"];
+        assert!(
+            root.contains(&file.name.as_str()),
+            "{} is in no folder of the plan",
+            file.name
+        );
+    }
+}
+
+#[test]
+fn no_two_files_import_each_other() {
+    let pairs = imports();
+    let mutual: Vec<_> = pairs
+        .iter()
+        .filter(|(user, owner)| user < owner && pairs.contains(&(owner.clone(), user.clone())))
+        .collect();
+    assert!(mutual.is_empty(), "{mutual:#?}");
+}
+
+#[test]
+fn a_method_has_a_file_of_one_name_in_each_of_its_four_folders() {
+    let files = source_files();
+    let methods_in = |folder: &str| -> Vec<&str> {
+        let inside = files
+            .iter()
+            .filter_map(|file| file.name.strip_prefix(folder));
+        inside
+            .filter(|name| {
+                ["search/", "finish/", "classical/"]
+                    .iter()
+                    .any(|family| name.starts_with(family))
+            })
+            .collect()
+    };
+    assert!(methods_in("methods/").contains(&"classical/sturm.rs"));
+    for folder in ["trace/", "verify/", "narrate/"] {
+        assert_eq!(methods_in(folder), methods_in("methods/"), "{folder}");
+    }
+}
