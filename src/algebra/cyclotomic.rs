@@ -16,13 +16,18 @@ pub(crate) fn prime_powers(number: usize) -> Vec<(usize, usize)> {
         .collect()
 }
 
+/// Euler's φ(m), which is the degree of Φₘ.
 pub(crate) fn totient(order: usize) -> usize {
     prime_powers(order)
         .iter()
         .fold(order, |count, (prime, _)| count / prime * (prime - 1))
 }
 
-/// Φₘ(point), as the product of (pointᵈ − 1)^μ(m/d).
+/// Φₘ, as a polynomial or at a point, from the values of xᵈ − 1.
+///
+/// xᵐ − 1 is the product of Φ_d over the divisors d of m. Undoing this (Möbius inversion) puts
+/// xᵈ − 1 above the bar when m/d is a product of an even number of distinct primes, and below it
+/// when that number is odd.
 fn moebius_product<T: Ring>(order: usize, power_minus_one: impl Fn(usize) -> T) -> Option<T> {
     let (mut above, mut below) = (vec![order], vec![]);
     for (prime, _) in prime_powers(order) {
@@ -54,6 +59,7 @@ pub(crate) fn split_cyclotomic(polynomial: &IntPoly) -> (Vec<(usize, IntPoly)>, 
     let mut found = Vec::new();
     // m/φ(m) stays below 5 up to the largest order.
     for order in 3..=MAX_ORDER.min(5 * polynomial.degree()) {
+        // A factor's value divides the polynomial's, which rules out most orders cheaply.
         let divides_at_two = || {
             moebius_product(order, |d| (&Integer::from(1) << d) - 1)
                 .is_some_and(|at_two| at_two.divides(&value))

@@ -2,7 +2,9 @@
 
 use super::{Polynomial, Ring};
 
-/// Bareiss's elimination, in which every division is exact. The matrix must be square.
+/// Bareiss's elimination on a square matrix. Each step replaces an entry by its cross product with
+/// the pivot, divided by the pivot before. The entries are then minors of the matrix, so every
+/// division is exact and they stay small, and the last pivot is the determinant.
 pub(crate) fn determinant<T: Ring>(mut rows: Vec<Vec<T>>) -> T {
     let mut previous = T::from_small(1);
     let mut swaps = 0;

@@ -54,6 +54,7 @@ pub(crate) fn factorisation(number: &Integer) -> Option<PrimePowers> {
 pub(crate) fn divisors(primes: &[(u64, usize)]) -> Vec<Integer> {
     let mut all = vec![Integer::from(1)];
     for &(prime, exponent) in primes {
+        // Each new block is the one before it times the prime.
         let block = all.len();
         for index in 0..block * exponent {
             all.push(&all[index] * Integer::from_u64(prime));

@@ -9,6 +9,7 @@ pub(crate) enum Form {
     Reciprocal,
 }
 
+/// The powers that occur, ascending.
 fn powers(polynomial: &IntPoly) -> Vec<usize> {
     (0..=polynomial.degree())
         .filter(|&power| !polynomial.coefficient(power).is_zero())
@@ -45,17 +46,15 @@ pub(crate) fn solvable<'a>(
         return vec![(Form::Binomial, whole)];
     }
     let form = |factor: &IntPoly| {
-        let tests = [
-            (is_binomial(factor), Form::Binomial),
-            (as_quadratic(factor).is_some(), Form::Trinomial),
-            (
-                factor.degree() == 4 && is_reciprocal(factor),
-                Form::Reciprocal,
-            ),
-        ];
-        tests
-            .into_iter()
-            .find_map(|(fits, form)| fits.then_some(form))
+        if is_binomial(factor) {
+            Some(Form::Binomial)
+        } else if as_quadratic(factor).is_some() {
+            Some(Form::Trinomial)
+        } else if factor.degree() == 4 && is_reciprocal(factor) {
+            Some(Form::Reciprocal)
+        } else {
+            None
+        }
     };
     factors
         .iter()

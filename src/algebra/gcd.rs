@@ -4,8 +4,10 @@ use super::divisors::primes_from;
 use super::modular::{Field, to_integers};
 use super::{IntPoly, Integer, Ring};
 
-/// The primitive gcd, from its images modulo primes. An image is never of too low a degree, so a
-/// candidate that divides both arguments is the gcd.
+/// The primitive gcd. Euclid's algorithm over the integers lets the numbers swell, so it is run
+/// modulo one prime after another, and the images are joined by the Chinese remainder theorem until
+/// they stop changing. An unlucky prime gives too high a degree, never too low a one. So a candidate
+/// that divides both arguments is the gcd.
 pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
     let (left, right) = (left.primitive(), right.primitive());
     if left.is_zero() || right.is_zero() {
@@ -21,6 +23,7 @@ pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
             break;
         }
         if common.len() < image.ascending().len() {
+            // All the primes before this one were unlucky.
             (image, modulus) = (IntPoly::of(&[]), Integer::from(1));
         } else if !image.is_zero() && common.len() > image.ascending().len() {
             continue;
@@ -35,8 +38,9 @@ pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
                 return candidate;
             }
         }
-        image += &to_integers(&field.scale(&error, field.inverse(modulus.residue(prime))))
-            .scaled(&modulus);
+        // Adding a multiple of the old modulus mends the image at this prime and keeps it at the others.
+        let correction = field.scale(&error, field.inverse(modulus.residue(prime)));
+        image += &to_integers(&correction).scaled(&modulus);
         modulus = modulus * Integer::from_u64(prime);
         image = image.map(|term| term.symmetric_modulo(&modulus));
     }
@@ -62,6 +66,10 @@ pub(crate) fn is_squarefree(polynomial: &IntPoly) -> bool {
 }
 
 /// Yun's decomposition of a primitive polynomial: entry k − 1 has the roots of multiplicity k.
+///
+/// Write f = a₁a₂²a₃³…. Then `rest` starts as a₁a₂a₃…, and `weighted` as the sum of k·aₖ′·rest/aₖ.
+/// Taking away the derivative of `rest` lowers each weight k by 1. The term of a₁ vanishes, and all
+/// the others have the factor a₁, so a₁ is the gcd. Dividing it out leaves the same problem for a₂.
 pub(crate) fn parts_by_multiplicity(polynomial: &IntPoly) -> Vec<IntPoly> {
     let derivative = polynomial.derivative();
     let repeated = gcd(polynomial, &derivative);

@@ -42,8 +42,8 @@ impl IntPoly {
         self.without_content().with_positive_leader()
     }
 
-    /// The cofactor, if `factor` divides over the integers. Mignotte's bound on its coefficients
-    /// ends a division that fails before the numbers swell.
+    /// The cofactor, if `factor` divides over the integers. No true cofactor has coefficients
+    /// beyond Mignotte's bound, so a division that meets one ends there, before the numbers swell.
     pub(crate) fn cofactor(&self, factor: &Self) -> Option<Self> {
         let most_bits = self.bits() + self.degree() + 16;
         let (quotient, remainder) = self.divide_while(factor, |term| term.bits() <= most_bits)?;
@@ -74,9 +74,11 @@ fn homogeneous_value(ascending: &[Integer], p: &Integer, q: &Integer) -> Integer
     let Some((leader, lower)) = ascending.split_last() else {
         return 0.into();
     };
-    let mut power = Integer::from(1);
-    lower.iter().rev().fold(leader.clone(), |value, term| {
-        power = &power * q;
-        value * p + term * &power
-    })
+    let mut value = leader.clone();
+    let mut power_of_q = Integer::from(1);
+    for term in lower.iter().rev() {
+        power_of_q = power_of_q * q;
+        value = value * p + term * &power_of_q;
+    }
+    value
 }

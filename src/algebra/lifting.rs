@@ -1,11 +1,17 @@
-//! Rational roots without divisors: roots modulo a prime, lifted by Newton's iteration.
+//! Rational roots without divisors, for numbers that are too large to factor.
+//!
+//! A root p/q is also a root modulo any prime that does not divide the leader. If it is simple there,
+//! Newton's iteration lifts it in just one way to a root modulo each power of the prime. The number
+//! aₙ·p/q is an integer of bounded size, so a modulus of more than twice that size gives it away.
+//! Each root modulo the prime thus leaves one fraction to try.
 
 use super::divisors::primes_from;
 use super::gcd::squarefree_part;
 use super::modular::Field;
 use super::{IntPoly, Integer, Rational, Ring, bounds};
 
-/// A bound on |aₙ·r| for every rational root r, of a polynomial with a₀ ≠ 0.
+/// A bound on |aₙ·r| for every rational root r, of a polynomial with a₀ ≠ 0. Such a root is
+/// no larger than a₀, nor than a bound on all the roots.
 pub(crate) fn numerator_bound(polynomial: &IntPoly) -> Integer {
     polynomial.leader().abs()
         * polynomial
@@ -46,12 +52,15 @@ pub(super) fn doubling_exponents(target: usize) -> Vec<usize> {
     exponents
 }
 
-/// The least k with primeᵏ > `bound`.
+/// The least k ≥ 1 with primeᵏ > `bound`.
 pub(super) fn exponent_above(prime: u64, bound: &Integer) -> usize {
     let prime = Integer::from_u64(prime);
-    1 + std::iter::successors(Some(prime.clone()), |power| Some(power * &prime))
-        .take_while(|power| power <= bound)
-        .count()
+    let (mut power, mut exponent) = (prime.clone(), 1);
+    while power <= *bound {
+        power = power * &prime;
+        exponent += 1;
+    }
+    exponent
 }
 
 pub(crate) struct LiftedRoots {

@@ -32,7 +32,7 @@ impl Field {
         )
     }
 
-    /// By Fermat's little theorem.
+    /// By Fermat's little theorem, the inverse is the power p − 2.
     pub(crate) fn inverse(self, value: u64) -> u64 {
         let (mut result, mut square, mut exponent) = (1, value, self.prime - 2);
         while exponent > 0 {
@@ -88,25 +88,27 @@ impl Field {
         )
     }
 
-    /// Adds `factor` × `terms` into `sums`. Below 2²⁴ even 2¹⁶ such additions cannot overflow,
-    /// so reduction is left to the reader of the sums.
+    /// Adds `factor` × `terms` into `sums`. For a prime below 2²⁴, even 2¹⁶ such additions cannot
+    /// overflow, so the slow reduction waits until [`Self::settle`] is called on the sums.
     pub(crate) fn add_multiple(self, sums: &mut [u64], terms: &[u64], factor: u64) {
         if factor == 0 {
             return;
         }
         if self.prime < 1 << 24 {
-            sums.iter_mut()
-                .zip(terms)
-                .for_each(|(sum, term)| *sum += term * factor);
+            for (sum, term) in sums.iter_mut().zip(terms) {
+                *sum += term * factor;
+            }
         } else {
-            sums.iter_mut()
-                .zip(terms)
-                .for_each(|(sum, term)| *sum = (*sum + term * factor) % self.prime);
+            for (sum, term) in sums.iter_mut().zip(terms) {
+                *sum = (*sum + term * factor) % self.prime;
+            }
         }
     }
 
     pub(crate) fn settle(self, mut sums: Residues) -> Residues {
-        sums.iter_mut().for_each(|sum| *sum %= self.prime);
+        for sum in &mut sums {
+            *sum %= self.prime;
+        }
         trimmed(sums)
     }
 
@@ -140,16 +142,14 @@ impl Field {
     }
 
     pub(crate) fn power_modulo(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {
-        (0..u64::BITS - exponent.leading_zeros())
-            .rev()
-            .fold(vec![1], |power, bit| {
-                let square = self.multiply_modulo(&power, &power, modulus);
-                if exponent >> bit & 1 == 1 {
-                    self.multiply_modulo(&square, base, modulus)
-                } else {
-                    square
-                }
-            })
+        let mut power = vec![1];
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.multiply_modulo(&power, &power, modulus);
+            if exponent >> bit & 1 == 1 {
+                power = self.multiply_modulo(&power, base, modulus);
+            }
+        }
+        power
     }
 
     /// The monic greatest common divisor.
@@ -163,15 +163,29 @@ impl Field {
 
     /// (s, t) with s·left + t·right = 1, for coprime arguments.
     pub(crate) fn bezout(self, left: &[u64], right: &[u64]) -> (Residues, Residues) {
-        let mut older = (left.to_vec(), vec![1], vec![]);
-        let mut newer = (right.to_vec(), vec![], vec![1]);
-        while !newer.0.is_empty() {
-            let (quotient, remainder) = self.divide(older.0, &newer.0);
-            let s = self.subtract(&older.1, &self.multiply(&quotient, &newer.1));
-            let t = self.subtract(&older.2, &self.multiply(&quotient, &newer.2));
-            (older, newer) = (newer, (remainder, s, t));
+        /// A remainder of Euclid's algorithm, which equals s·left + t·right.
+        struct Combination {
+            value: Residues,
+            s: Residues,
+            t: Residues,
         }
-        let inverse = self.inverse(older.0[0]);
-        (self.scale(&older.1, inverse), self.scale(&older.2, inverse))
+        let mut older = Combination {
+            value: left.to_vec(),
+            s: vec![1],
+            t: vec![],
+        };
+        let mut newer = Combination {
+            value: right.to_vec(),
+            s: vec![],
+            t: vec![1],
+        };
+        while !newer.value.is_empty() {
+            let (quotient, value) = self.divide(older.value, &newer.value);
+            let s = self.subtract(&older.s, &self.multiply(&quotient, &newer.s));
+            let t = self.subtract(&older.t, &self.multiply(&quotient, &newer.t));
+            (older, newer) = (newer, Combination { value, s, t });
+        }
+        let inverse = self.inverse(older.value[0]);
+        (self.scale(&older.s, inverse), self.scale(&older.t, inverse))
     }
 }

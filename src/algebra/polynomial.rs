@@ -87,11 +87,12 @@ impl<T: Ring> Polynomial<T> {
     }
 
     pub(crate) fn value_at(&self, point: &T) -> T {
-        self.coefficients().fold(T::from_small(0), |value, term| {
-            let mut value = value.times(point);
+        let mut value = T::from_small(0);
+        for term in self.coefficients() {
+            value = value.times(point);
             value += term;
-            value
-        })
+        }
+        value
     }
 
     pub(crate) fn derivative(&self) -> Self {
@@ -130,7 +131,8 @@ impl<T: Ring> Polynomial<T> {
         Self::from_descending(self.terms.iter().cloned())
     }
 
-    /// f(x + by).
+    /// f(x + by). Repeated synthetic division by x − `by` leaves the new coefficients as its
+    /// remainders, from the constant term up. Isolating roots mostly shifts by 1, which needs no product.
     pub(crate) fn shifted(&self, by: &T) -> Self {
         let by_one = *by == T::from_small(1);
         let mut terms = self.terms.clone();
@@ -207,10 +209,9 @@ impl<T: Ring> Polynomial<T> {
     fn combine(&mut self, other: &Self, operation: impl Fn(&mut T, &T)) {
         let mut terms = std::mem::take(&mut self.terms);
         terms.resize(terms.len().max(other.terms.len()), T::from_small(0));
-        terms
-            .iter_mut()
-            .zip(&other.terms)
-            .for_each(|(slot, term)| operation(slot, term));
+        for (slot, term) in terms.iter_mut().zip(&other.terms) {
+            operation(slot, term);
+        }
         *self = Self::from_ascending(terms);
     }
 }

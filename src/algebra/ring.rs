@@ -1,6 +1,8 @@
+//! What polynomial arithmetic needs of a coefficient.
+
 use std::ops::{AddAssign, Neg, SubAssign};
 
-/// What polynomial arithmetic needs of a coefficient.
+/// Integers, fractions, and polynomials over either.
 pub trait Ring:
     Clone + PartialEq + Neg<Output = Self> + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self>
 {

@@ -1,4 +1,8 @@
 //! Sign changes and Sturm chains.
+//!
+//! In a Sturm chain, the two neighbours of a member that is 0 have opposite signs, so the number of
+//! sign changes does not move there. It moves only at a root of the first member, where it falls by
+//! one. Its fall over an interval therefore counts the roots in it.
 
 use super::gcd::squarefree_part;
 use super::real::sign_at;
@@ -6,11 +10,15 @@ use super::{IntPoly, Integer, Rational, Ring};
 
 /// The number of sign changes, skipping zeros.
 pub(crate) fn variations(signs: impl IntoIterator<Item = i8>) -> usize {
+    let mut changes = 0;
     let mut last = 0;
-    signs
-        .into_iter()
-        .filter(|&sign| sign != 0 && std::mem::replace(&mut last, sign) == -sign)
-        .count()
+    for sign in signs.into_iter().filter(|&sign| sign != 0) {
+        if sign == -last {
+            changes += 1;
+        }
+        last = sign;
+    }
+    changes
 }
 
 pub(crate) fn coefficient_variations(polynomial: &IntPoly) -> usize {
@@ -41,6 +49,7 @@ pub(crate) fn chain(polynomial: &IntPoly, most_bits: usize) -> Option<Vec<IntPol
         if last.degree() == 0 {
             break;
         }
+        // A positive factor that keeps the division free of fractions, and so keeps the signs.
         let scale = last.leader().abs().pow(before.degree() - last.degree() + 1);
         let (_, remainder) = before.scaled(&scale).divide(last)?;
         if remainder.is_zero() {
@@ -76,6 +85,7 @@ impl Counter {
         )
     }
 
+    /// On the whole line.
     pub(crate) fn all(&self) -> usize {
         self.changes_towards(-1) - self.changes_towards(1)
     }
@@ -97,11 +107,13 @@ impl Counter {
         )
     }
 
+    /// In (low, high).
     pub(crate) fn open(&self, interval: &[Rational; 2]) -> usize {
         self.half_open(interval)
             .saturating_sub(self.is_root(&interval[1]))
     }
 
+    /// In [low, high].
     pub(crate) fn closed(&self, interval: &[Rational; 2]) -> usize {
         self.half_open(interval) + self.is_root(&interval[0])
     }

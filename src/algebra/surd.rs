@@ -1,3 +1,5 @@
+//! Numbers with one square root, such as the roots of a quadratic.
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -52,7 +54,7 @@ impl Surd {
         self.radicand > 0
     }
 
-    /// The sign of a real surd.
+    /// The sign of a real surd: that of the part with the greater square.
     pub(crate) fn sign(&self) -> i8 {
         let rational_wins =
             self.rational.pow(2) > self.coefficient.pow(2) * Rational::from(&self.radicand);
@@ -71,7 +73,7 @@ impl Surd {
         )
     }
 
-    /// The value of `polynomial` at this number.
+    /// The value of `polynomial` at this number, by Horner's rule on a + b√d.
     pub(crate) fn put_into(&self, polynomial: &IntPoly) -> Self {
         let (mut a, mut b) = (Rational::from(0), Rational::from(0));
         for term in polynomial.coefficients() {
@@ -88,14 +90,22 @@ impl Surd {
     /// cos(`angle`·π), for the multiples of 30° and 45°.
     pub(crate) fn cosine(angle: &Rational) -> Option<Self> {
         let twelfths = (angle * 12).to_integer()?.residue(24);
-        let folded = twelfths.min(24 - twelfths);
-        let radicand = [(0, 4), (2, 3), (3, 2), (4, 1), (6, 0)]
-            .into_iter()
-            .find(|&(known, _)| known == folded.min(12 - folded))?
-            .1;
+        // The cosine is even, so only the angles from 0° to 180° matter. Each is a signed √k / 2.
+        let (sign, radicand) = match 15 * twelfths.min(24 - twelfths) {
+            0 => (1, 4),
+            30 => (1, 3),
+            45 => (1, 2),
+            60 => (1, 1),
+            90 => (1, 0),
+            120 => (-1, 1),
+            135 => (-1, 2),
+            150 => (-1, 3),
+            180 => (-1, 4),
+            _ => return None,
+        };
         Some(Self::new(
             0.into(),
-            Rational::from(if folded > 6 { -1 } else { 1 }) / 2,
+            Rational::from(sign) / 2,
             &radicand.into(),
         ))
     }

@@ -35,6 +35,7 @@ pub(crate) fn parabolic_bounds(bracket: &[Rational; 2], values: &EndValues) -> [
         let [f, slope, _] = &values[end];
         let places =
             3 * leading_place(&(&bracket[1] - &bracket[0])) + 12 + leading_place(&slope.abs());
+        // The square root lies between this decimal and the next, and each of them gives an estimate.
         let below = (radicand(&values[end]) * Rational::from(Integer::power_of_ten(2 * places)))
             .floor()
             .root(2);

@@ -1,4 +1,9 @@
-//! Factorisation modulo a small prime: by degree, then Cantor and Zassenhaus's splitting.
+//! Factorisation modulo a small prime p, in two stages.
+//!
+//! x^(pᵈ) − x is the product of all irreducible polynomials whose degree divides d. So gcds with it,
+//! for d = 1, 2, …, sort the factors by degree. Factors of one degree are then parted by gcds with
+//! random polynomials that vanish on about half of them (Cantor and Zassenhaus). The random numbers
+//! have a fixed seed, and the result does not depend on them.
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -92,7 +97,9 @@ pub(super) fn factors_modulo(polynomial: &IntPoly, prime: u64) -> Vec<Residues> 
     factors
 }
 
-/// The trace h + hᵖ + … of a random h is a constant modulo each factor, and a square for about half of them.
+/// Splits a product of several factors of one degree d. For a random h, the sum of its d conjugates
+/// h + hᵖ + … is a constant modulo each factor. That constant is a square for about half of the
+/// factors, and those are the ones on which its power (p − 1)/2 is 1.
 fn proper_factor(
     field: Field,
     product: &[u64],

@@ -1,4 +1,8 @@
-//! Quadratic Hensel lifting of a factorisation modulo p to one modulo pᵏ.
+//! Hensel's lifting of a factorisation modulo p to one modulo pᵏ.
+//!
+//! Let f ≡ gh and sg + th ≡ 1 modulo m. The error f − gh is a multiple of m, and s and t share it out
+//! as corrections to g and h, after which f ≡ gh modulo m². The same step mends s and t, so the
+//! number of digits doubles in each round. Several factors are lifted as two halves, and then each half.
 
 use crate::algebra::lifting::doubling_exponents;
 use crate::algebra::modular::{Field, Residues, to_integers};
@@ -15,7 +19,8 @@ impl Modulo<'_> {
         polynomial.map(|term| term.modulo(self.0))
     }
 
-    /// By Kronecker's substitution: one long product instead of n² short ones.
+    /// By Kronecker's substitution: the coefficients are laid side by side in one long number, with
+    /// room for their sums, so that one long product does the work of n² short ones.
     pub(super) fn multiply(&self, left: &IntPoly, right: &IntPoly) -> IntPoly {
         if left.degree().min(right.degree()) < PACKED_FROM {
             return self.reduce(&(left * right));
@@ -26,7 +31,9 @@ impl Modulo<'_> {
         self.reduce(&IntPoly::from_ascending(product.unpack(bytes)))
     }
 
-    /// Quotient and remainder by a monic divisor, through the power series of its reciprocal.
+    /// Quotient and remainder by a monic divisor, with multiplications only. Read backwards, the
+    /// quotient is the start of the power series dividend/divisor, and Newton's iteration r ↦ r(2 − dr)
+    /// doubles the known terms of 1/divisor in each round.
     fn divide(&self, dividend: &IntPoly, divisor: &IntPoly) -> (IntPoly, IntPoly) {
         let length = dividend.ascending().len().saturating_sub(divisor.degree());
         let cut = |series: &IntPoly, length: usize| {

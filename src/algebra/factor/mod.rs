@@ -1,4 +1,9 @@
-//! Factorisation over ℚ by Zassenhaus's method: factor modulo a prime, lift, recombine.
+//! Factorisation over ℚ by Zassenhaus's method.
+//!
+//! A factor over the integers is still a factor modulo a prime p, where factoring is easy (`finite`).
+//! The factors there are lifted to factors modulo pᵏ (`hensel`), with pᵏ more than twice as large as
+//! any coefficient that a true factor can have. Every true factor is then a product of some lifted
+//! ones, read with its coefficients near 0, so trying the products finds them all (`recombine`).
 
 mod finite;
 mod hensel;
@@ -19,6 +24,7 @@ const SURVEYED_PRIMES: usize = 8;
 pub(crate) type Pattern = (u64, Vec<usize>);
 
 /// Which degrees a factor can have, given the degrees of the factors modulo several primes.
+/// A true factor is made of some of those, so its degree is a sum of some of their degrees.
 pub(crate) fn possible_degrees<'a>(
     degree: usize,
     patterns: impl IntoIterator<Item = &'a [usize]>,
@@ -32,10 +38,9 @@ pub(crate) fn possible_degrees<'a>(
                 sums[sum] |= sums[sum - part];
             }
         }
-        possible
-            .iter_mut()
-            .zip(sums)
-            .for_each(|(slot, reached)| *slot &= reached);
+        for (slot, reached) in possible.iter_mut().zip(sums) {
+            *slot &= reached;
+        }
     }
     possible
 }
@@ -103,7 +108,8 @@ pub(crate) fn new_budget() -> Budget {
 /// Splits a primitive polynomial whose survey did not prove it irreducible.
 pub(crate) fn split(polynomial: &IntPoly, survey: &Survey, budget: &mut Budget) -> Split {
     let prime = survey.best().0;
-    // Mignotte: aₙ/(its own leader) times a factor of at most half the degree has no larger coefficient.
+    // By Mignotte's bound, a factor of degree d that is scaled to have the polynomial's own leader
+    // has coefficients below 2ᵈ times the norm. Only factors of up to half the degree are built.
     let norm = polynomial
         .coefficients()
         .map(|term| term * term)

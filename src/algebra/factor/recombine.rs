@@ -1,4 +1,8 @@
 //! The search for the sets of lifted factors whose products are true factors.
+//!
+//! Sets are tried by growing size, so the first that gives a factor gives an irreducible one. Nearly
+//! all sets fail, so each meets the cheapest tests first: the sum of its roots, its degree and its
+//! constant term. Only then is its product built, and division has the last word.
 
 use super::hensel::Modulo;
 use crate::algebra::work::{Budget, Exhausted, product_cost};
@@ -50,8 +54,9 @@ pub(super) fn recombine(
 struct Search<'a> {
     rest: IntPoly,
     lifted: Vec<IntPoly>,
-    /// The leader times each factor's second coefficient, as a 64-bit fraction of the modulus. Over a
-    /// true factor these add up to within `tolerance` of a whole number, which is a cheap first test.
+    /// For each lifted factor, the leader times its second coefficient, as a 64-bit fraction of the
+    /// modulus. Second coefficients add up in a product, and a true factor's is tiny beside the
+    /// modulus. So over a true factor these add up to within `tolerance` of a whole number.
     root_sums: Vec<u64>,
     tolerance: u64,
     modulus: &'a Integer,
@@ -76,15 +81,15 @@ impl Search<'_> {
                 }
                 return Ok(Some(factor));
             }
+            // The next set in dictionary order moves the last member that has room, and closes up after it.
             let Some(movable) = (0..size).rfind(|&place| chosen[place] < count - size + place)
             else {
                 return Ok(None);
             };
             let start = chosen[movable] + 1;
-            chosen[movable..]
-                .iter_mut()
-                .zip(start..)
-                .for_each(|(slot, index)| *slot = index);
+            for (slot, index) in chosen[movable..].iter_mut().zip(start..) {
+                *slot = index;
+            }
         }
     }
 

@@ -14,6 +14,7 @@ use super::lifting::rational_roots;
 use super::work::{Budget, Exhausted};
 use super::{IntPoly, Integer, Rational};
 
+/// The allowance for all the real roots of one problem.
 const WORK: u64 = 16_000_000_000;
 
 pub(crate) fn new_budget() -> Budget {
@@ -81,6 +82,7 @@ impl Root {
         if let Self::Exact(value) = self {
             return Ok(value.to_decimal(places));
         }
+        // An irrational root is never a tie, so its cell of half a unit decides the rounding.
         let half_units = self.ceil_times(&(Integer::power_of_ten(places) * 2), budget)?;
         Ok(Rational::decimal(half_units >> 1, places).to_decimal(places))
     }

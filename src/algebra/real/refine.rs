@@ -1,4 +1,8 @@
-//! Abbott's quadratic interval refinement on a grid of fractions. A secant only guesses; signs decide.
+//! Narrows a root down to one cell of a grid, by Abbott's quadratic interval refinement.
+//!
+//! The secant through the two ends guesses where the root is, and two signs test whether it lies in a
+//! small part of the interval there. Each success squares the next gain, and a failure falls back on
+//! halving. A guess is never trusted: an end only moves to a point whose sign is known exactly.
 
 use super::sign::{Estimate, estimate, sign_at};
 use crate::algebra::work::{Budget, Exhausted};
@@ -18,7 +22,14 @@ pub(super) fn grid_point_above(
         scale,
         budget,
         sign_below: 0,
-        ends: [(on_grid(low), None), (-on_grid(&-high), None)],
+        low: End {
+            point: on_grid(low),
+            value: None,
+        },
+        high: End {
+            point: -on_grid(&-high),
+            value: None,
+        },
     };
     if bracket.width() > 1 {
         bracket.sign_below = sign_at(polynomial, low);
@@ -32,27 +43,34 @@ pub(super) fn grid_point_above(
             bracket.probe(bracket.middle())?;
         }
     }
-    let [_, (above, _)] = bracket.ends;
-    Ok(above)
+    Ok(bracket.high.point)
 }
 
 struct Bracket<'a> {
     polynomial: &'a IntPoly,
     scale: &'a Integer,
     budget: &'a mut Budget,
+    /// The sign of the polynomial just below the root.
     sign_below: i8,
-    /// The first ends may lie outside the isolating interval, so they have no value.
-    ends: [(Integer, Option<Estimate>); 2],
+    low: End,
+    high: End,
+}
+
+struct End {
+    /// In units of the grid.
+    point: Integer,
+    /// The first two ends may lie outside the isolating interval, so they are given no value.
+    value: Option<Estimate>,
 }
 
 impl Bracket<'_> {
     fn width(&self) -> Integer {
-        &self.ends[1].0 - &self.ends[0].0
+        &self.high.point - &self.low.point
     }
 
     /// Halves the exponent while the ends differ greatly in size, and the width after that.
     fn middle(&self) -> Integer {
-        let (low, high) = (&self.ends[0].0, &self.ends[1].0);
+        let (low, high) = (&self.low.point, &self.high.point);
         let base_bits = self.scale.bits();
         let (low_bits, high_bits) = (low.bits().max(base_bits), high.bits().max(base_bits));
         if low.sign() * high.sign() >= 0 && low_bits.abs_diff(high_bits) > 4 {
@@ -64,25 +82,29 @@ impl Bracket<'_> {
 
     /// Moves an end to `point`, if that lies between the ends. True if it lies above the root.
     fn probe(&mut self, point: Integer) -> Result<bool, Exhausted> {
-        if point <= self.ends[0].0 || point >= self.ends[1].0 {
-            return Ok(point >= self.ends[1].0);
+        if point <= self.low.point || point >= self.high.point {
+            return Ok(point >= self.high.point);
         }
         let value = estimate(self.polynomial, &point, self.scale);
         self.budget.spend(value.cost)?;
         let above = value.digits.sign() != self.sign_below;
-        self.ends[usize::from(above)] = (point, Some(value));
+        let end = if above { &mut self.high } else { &mut self.low };
+        *end = End {
+            point,
+            value: Some(value),
+        };
         Ok(above)
     }
 
     /// True if the root lay within 2^−`bits` of the width from the secant's guess.
     fn secant_step(&mut self, bits: usize) -> Result<bool, Exhausted> {
-        let [(low, Some(at_low)), (_, Some(at_high))] = &self.ends else {
+        let (Some(at_low), Some(at_high)) = (&self.low.value, &self.high.value) else {
             return Ok(false);
         };
         let shift = at_low.shift.max(at_high.shift);
         let [below, above] =
             [at_low, at_high].map(|value| &value.digits.abs() << (shift - value.shift));
-        let guess = low + (self.width() * &below).div_floor(&(below + above));
+        let guess = &self.low.point + (self.width() * &below).div_floor(&(below + above));
         let step = (self.width() >> bits).max(1.into());
         let overshot = self.probe(guess.clone())?;
         Ok(self.probe(if overshot { guess - step } else { guess + step })? != overshot)

@@ -1,11 +1,14 @@
 //! Orders distinct roots, and gives each the widest decimal cell that holds no other.
+//!
+//! All roots start in cells of width 1. Those that share a cell go on to cells of one more place,
+//! until each is alone.
 
 use super::Root;
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{Integer, Rational};
 
 /// Roots closer than 10^−this are not told apart.
-const MOST_PLACES: usize = 8192;
+const FINEST_SEPARATION_PLACES: usize = 8192;
 /// Up to here every number of places is tried; beyond, the number doubles.
 const PLACES_ONE_BY_ONE: usize = 32;
 
@@ -20,7 +23,7 @@ pub(crate) fn separate(
     let mut separated = Vec::with_capacity(roots.len());
     let mut pending = vec![((0..roots.len()).collect::<Vec<_>>(), 0)];
     while let Some((crowd, places)) = pending.pop() {
-        if places > MOST_PLACES {
+        if places > FINEST_SEPARATION_PLACES {
             return Err(Exhausted);
         }
         let mut cells: Vec<(Integer, usize)> = crowd
@@ -34,9 +37,10 @@ pub(crate) fn separate(
                 Rational::decimal(above - 1, places),
                 Rational::decimal(above.clone(), places),
             ];
-            if sharing.len() == 1
-                && (roots[*index].exact().is_some() || exact.binary_search(&cell[0]).is_err())
-            {
+            // An irrational root is reported with a closed interval, so no rational root may be its lower end.
+            let has_clear_end =
+                roots[*index].exact().is_some() || exact.binary_search(&cell[0]).is_err();
+            if sharing.len() == 1 && has_clear_end {
                 separated.push((*index, cell));
             } else {
                 let finer = if places < PLACES_ONE_BY_ONE {

@@ -1,10 +1,14 @@
 //! The sign of a polynomial at a fraction.
+//!
+//! The exact value at a long fraction has as many digits as the degree times the fraction's. A value
+//! in fixed point, with a known bound on its error, is far shorter, and proves the sign whenever it is
+//! larger than that bound. Only very near a root is the exact value needed.
 
 use crate::algebra::work::{addition_cost, product_cost};
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
 
-/// `digits` × 2^−`shift`, with the true sign. For one denominator it varies continuously enough
-/// with the point to guide a secant step.
+/// The number `digits` × 2^−`shift`, which has the true sign. It is the value up to a positive
+/// factor that changes little between nearby points of one denominator, so it can guide a secant.
 pub(super) struct Estimate {
     pub(super) digits: Integer,
     pub(super) shift: usize,
@@ -62,6 +66,7 @@ pub(super) fn estimate(polynomial: &IntPoly, p: &Integer, q: &Integer) -> Estima
         shift *= 2;
     }
     let value = polynomial.homogeneous_value(p, q);
+    // On the scale of the other estimates, and rounded away from 0 to keep its sign.
     let digits =
         ((&value.abs() << shift).div_floor(&bottom.pow(degree)) + 1) * i64::from(value.sign());
     Estimate {
