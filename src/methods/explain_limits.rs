@@ -6,7 +6,8 @@ use crate::algebra::{Integer, Rational};
 use crate::resources::remedy::Remedy;
 use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
 
-const MOST_PLACES: usize = 100;
+/// The decimal places that can be asked of an approximation.
+const MOST_EXPLAINED_PLACES: usize = 100;
 
 const MOST_POINTS: usize = 30;
 
@@ -35,7 +36,7 @@ pub(super) fn check_request(
         ));
     }
     let limits = [
-        (options.digits, MOST_PLACES, "decimal places"),
+        (options.digits, MOST_EXPLAINED_PLACES, "decimal places"),
         (options.points.len(), MOST_POINTS, "points"),
         (options.terms.unwrap_or(1), MOST_TERMS, "terms"),
     ];

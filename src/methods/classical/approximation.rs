@@ -1,4 +1,8 @@
 //! Two-sided approximation of a root, by tangents (Newton–Fourier) or by Taylor parabolas.
+//!
+//! It starts from a bracket on which f′, f″ and f‴ keep their signs. There the estimates from the two
+//! ends fall on opposite sides of the root, so they are a new bracket. Rounding them outwards keeps the
+//! numbers short and the root inside. The rounds stop when both ends round to the same decimal.
 
 use crate::Error;
 use crate::algebra::lifting::rational_roots;
@@ -18,6 +22,7 @@ use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
 /// Decimals kept beyond the first one in which the new bounds differ.
 const GUARD_PLACES: usize = 4;
 const MOST_ROUNDS: usize = 20;
+const MOST_BRACKET_PLACES: usize = 1000;
 
 pub(crate) fn approximate(
     f: &IntPoly,
@@ -52,6 +57,7 @@ pub(crate) fn approximate(
         if clipped.is_some_and(|clipped| Counter::new(factor).half_open(&clipped) == 0) {
             continue;
         }
+        // A derivative that shares the root changes sign in every bracket, so then the factor is worked alone.
         let shared = f
             .derivatives()
             .iter()
@@ -104,6 +110,7 @@ impl Narrowing<'_> {
             / (values[0][1].abs().min(values[1][1].abs()) * 2)
     }
 
+    /// The given interval if the method converges on it, and otherwise the widest decimal cell on which it does.
     fn start(
         &self,
         root: &mut Root,
@@ -154,7 +161,10 @@ impl Narrowing<'_> {
         let mut rounds: Vec<Round> = Vec::new();
         let mut bracket = start.clone();
         while rounds.is_empty() || bracket[0].to_decimal(digits) != bracket[1].to_decimal(digits) {
-            if rounds.len() == MOST_ROUNDS || rounds.last().is_some_and(|round| round.places > 1000)
+            if rounds.len() == MOST_ROUNDS
+                || rounds
+                    .last()
+                    .is_some_and(|round| round.places > MOST_BRACKET_PLACES)
             {
                 return Err(too_long(&format!(
                     "it needs over {MOST_ROUNDS} rounds or 1,000 decimals"

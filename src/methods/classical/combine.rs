@@ -1,4 +1,8 @@
 //! The polynomial whose roots are sums, products or powers of given roots.
+//!
+//! For the sum, z = α + β exactly when f(x) and g(z − x) share the root x = α, which is when their
+//! resultant in x is 0. The other operations on two roots change only that second polynomial, the
+//! partner. Most operations on one root are a plain substitution.
 
 use crate::Error;
 use crate::algebra::determinant::resultant;
@@ -56,6 +60,7 @@ pub(crate) fn combine(
     };
     let (z, x) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     let in_z = |partner: BiPoly| (resultant(&BiPoly::from_outer(f), &partner), Some(partner));
+    // The terms of g(xz), from the constant up. Read downwards, they are the coefficients of xᵐ·g(z/x).
     let homogeneous = |terms: &RatPoly| {
         (0..=g.degree())
             .map(|power| RatPoly::monomial(terms.coefficient(power), power))

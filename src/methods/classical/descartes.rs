@@ -1,9 +1,14 @@
+//! Descartes' rule of signs, and the gap rule.
+//!
+//! The positive roots number the sign changes of f(x), less an even number, and the negative ones
+//! those of f(−x). Across a run of missing terms the two counts together gain less than the degree
+//! drops, and the difference must be non-real roots. That is the length of an even run. An odd run
+//! forces one more between like signs, and one fewer between unlike signs.
+
 use crate::algebra::sturm::coefficient_variations;
 use crate::algebra::{IntPoly, Ring};
 use crate::trace::{Descartes, Gap};
 
-/// The rule of signs. An odd run of missing terms forces one non-real root more between like
-/// signs, and one fewer between unlike signs.
 pub(crate) fn descartes(polynomial: &IntPoly) -> Descartes {
     let terms: Vec<_> = polynomial
         .ascending()
@@ -14,10 +19,9 @@ pub(crate) fn descartes(polynomial: &IntPoly) -> Descartes {
         .collect();
     let mut gaps = Vec::new();
     for pair in terms.windows(2) {
-        let (missing, like_signs) = (
-            pair[0].0 - pair[1].0 - 1,
-            pair[0].1.sign() == pair[1].1.sign(),
-        );
+        let ((higher, before), (lower, after)) = (pair[0], pair[1]);
+        let missing = higher - lower - 1;
+        let like_signs = before.sign() == after.sign();
         if missing > 0 {
             let non_real = if like_signs {
                 missing + missing % 2
@@ -25,7 +29,7 @@ pub(crate) fn descartes(polynomial: &IntPoly) -> Descartes {
                 missing - missing % 2
             };
             gaps.push(Gap {
-                below: pair[0].0,
+                below: higher,
                 missing,
                 like_signs,
                 non_real,

@@ -1,3 +1,7 @@
+//! Elimination. Two equations, read as polynomials in x, have a resultant that is free of x and
+//! vanishes at the y of every solution. Their gcd at such a y gives the x. A common factor would make
+//! the resultant 0 everywhere, so it is taken out first.
+
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{determinant, sylvester};
 use crate::algebra::gcd::squarefree_part;
@@ -5,7 +9,6 @@ use crate::algebra::lifting::rational_roots;
 use crate::algebra::{BiPoly, IntPoly, Rational, Ring};
 use crate::trace::{BackSubstitution, Elimination};
 
-/// The resultant in x vanishes at the y of every solution; the gcd there gives the x.
 pub(crate) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
     let common = system[0].gcd(&system[1]);
     let reduced = system.each_ref().map(|equation| {

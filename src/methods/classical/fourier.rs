@@ -1,4 +1,9 @@
-//! Fourier's separation by indices and subtangents, with the two tests for a doubtful pair.
+//! Fourier's separation of the roots.
+//!
+//! The sign changes that f and its derivatives lose over an interval are its *indices*. A first index
+//! of 0 or 1 is the number of roots there. Otherwise, where the indices of some derivative g run
+//! 2, 1, 0, its graph bends one way only. If its tangents at the two ends cross before they reach the
+//! axis, g has no root there, and a pair of roots of f is not real. If nothing is decided, the interval is split.
 
 use std::collections::BTreeMap;
 
@@ -140,6 +145,8 @@ fn examine(
     step
 }
 
+/// The two tests for an interval whose indices start 2, 1, 0, 0: f has one turning point there, and
+/// its two roots are real exactly when it crosses the axis to reach that point.
 fn pair_test(f: &RatPoly, interval: &[Rational; 2]) -> PairTest {
     let slope = f.derivative();
     let mut bends = interval

@@ -1,7 +1,8 @@
+//! A product, as the sum of the first polynomial times each term of the second.
+
 use crate::algebra::RatPoly;
 use crate::trace::Product;
 
-/// A product as the sum of its partial products.
 pub(crate) fn multiply(f: &RatPoly, g: &RatPoly) -> Product {
     let partials: Vec<RatPoly> = g
         .ascending()

@@ -1,7 +1,9 @@
+//! The sums of the powers of the roots, by Newton's identities. The roots of the reversed polynomial
+//! are the inverses, which gives the negative powers.
+
 use crate::algebra::{RatPoly, Ring, symmetric};
 use crate::trace::PowerSums;
 
-/// Newton's sums. The roots of the reversed polynomial are the inverses.
 pub(crate) fn power_sums(f: &RatPoly, last: Option<usize>) -> PowerSums {
     let last = last.unwrap_or(2 * f.degree()).max(1);
     let inverse_sums = if f.coefficient(0).is_zero() {

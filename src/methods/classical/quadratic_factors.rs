@@ -1,10 +1,13 @@
+//! Rational quadratic factors. x² + px + q divides f exactly when both coefficients of the remainder
+//! vanish. That is two equations in p and q. Their resultant in q leaves one equation in p, and each
+//! of its rational roots goes back into both to find q.
+
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::resultant;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::{BiPoly, RatPoly, Ring};
 use crate::trace::{QuadraticFactors, QuadraticPair};
 
-/// x² + px + q divides f exactly when both coefficients of the remainder vanish.
 pub(crate) fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
     let (p, q) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     // Horner's rule on Ax + B, with x² replaced by −px − q.

@@ -1,9 +1,13 @@
+//! Reciprocal equations, whose coefficients read the same backwards.
+//!
+//! Without its roots ±1, such a polynomial has an even degree 2m. Divided by xᵐ, it is a sum of terms
+//! Tₖ = xᵏ + x⁻ᵏ. Each of those is a polynomial in z = x + 1/x, as Tₖ₊₁ = z·Tₖ − Tₖ₋₁, so the degree is halved.
+
 use crate::algebra::forms::is_reciprocal;
 use crate::algebra::{IntPoly, Rational, Surd};
 use crate::methods::finish::factorisation::factors_of;
 use crate::trace::Reciprocal;
 
-/// Without its roots ±1, a reciprocal polynomial is xᵐ times a polynomial in z = x + 1/x.
 pub(crate) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
     if !is_reciprocal(polynomial) {
         return None;
@@ -17,17 +21,15 @@ pub(crate) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
     }
     let half = palindrome.degree() / 2;
     let z = IntPoly::of(&[1, 0]);
-    let pairs = std::iter::successors(Some((IntPoly::of(&[2]), z.clone())), |(before, last)| {
-        Some((last.clone(), &(&z * last) - before))
-    });
-    let substitutions: Vec<IntPoly> = pairs.map(|(_, last)| last).take(half).collect();
-    let terms = substitutions
-        .iter()
-        .zip(&palindrome.ascending()[half + 1..]);
-    let reduced = terms.fold(
-        IntPoly::constant(palindrome.coefficient(half)),
-        |sum, (substitution, term)| &sum + &substitution.scaled(term),
-    );
+    let mut substitutions = Vec::new();
+    let mut reduced = IntPoly::constant(palindrome.coefficient(half));
+    let (mut before, mut last) = (IntPoly::of(&[2]), z.clone());
+    for term in &palindrome.ascending()[half + 1..] {
+        reduced += &last.scaled(term);
+        let next = &(&z * &last) - &before;
+        substitutions.push(last.clone());
+        (before, last) = (last, next);
+    }
     let (mut values, mut unsolved) = (Vec::new(), IntPoly::of(&[1]));
     for factor in factors_of(&reduced) {
         match factor.coefficients.ascending() {

@@ -1,3 +1,6 @@
+//! Rolle's separation. Between neighbouring roots of f′, f only rises or only falls. So it has one
+//! root there if its sign changes, and otherwise none.
+
 use crate::Error;
 use crate::algebra::real::{all_roots, new_budget, sign_at};
 use crate::algebra::sturm::{Counter, sign_at_infinity};
@@ -6,7 +9,6 @@ use crate::methods::finish::real_roots::isolated_roots;
 use crate::methods::refusals::require_simple_roots;
 use crate::trace::{CriticalPoint, Rolle};
 
-/// Between neighbouring roots of f′, f is monotone, so it has one root if its sign changes and else none.
 pub(crate) fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;

@@ -1,4 +1,8 @@
-//! The equation of the squared differences, and Cauchy's step for separating the roots.
+//! The equation of the squared differences of the roots, and Cauchy's step for separating them.
+//!
+//! The power sums of the roots give those of their squared differences by the binomial theorem, and
+//! Newton's identities turn these into an equation. Its constant term bounds the least distance
+//! between two roots, so a grid of that step has at most one root in each cell.
 
 use crate::Error;
 use crate::algebra::bounds::least_passing;

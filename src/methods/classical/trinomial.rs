@@ -1,9 +1,10 @@
+//! Trinomial equations. Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial equation.
+
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational, Surd, discriminant};
 use crate::methods::finish::factorisation::factors_of;
 use crate::trace::Trinomial;
 
-/// Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial equation.
 pub(crate) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
     let quadratic = as_quadratic(polynomial)?;
     let discriminant = discriminant(&quadratic);

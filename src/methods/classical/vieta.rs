@@ -1,8 +1,10 @@
+//! Viète's relations. Expanding aₙ(x − x₁)…(x − xₙ) shows that the sum of all products of k roots is
+//! (−1)ᵏ aₙ₋ₖ/aₙ.
+
 use crate::algebra::{RatPoly, Rational, Ring};
 use crate::methods::finish::factorisation::factors_of;
 use crate::trace::Vieta;
 
-/// The sum of all products of k roots is (−1)ᵏ aₙ₋ₖ/aₙ.
 pub(crate) fn vieta(f: &RatPoly) -> Vieta {
     let sums = f
         .monic()

@@ -25,7 +25,7 @@ pub(crate) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factori
             modular: None,
         };
     }
-    // Up to there the modular factors are few, and the search for names would cost more.
+    // A small polynomial has few modular factors, so looking for cyclotomic ones first would not pay.
     let (named, rest) = if polynomial.degree() > MOST_SHIFTED_DEGREE {
         split_cyclotomic(&polynomial)
     } else {
@@ -86,6 +86,7 @@ pub(crate) fn by_degree(left: &IntPoly, right: &IntPoly) -> std::cmp::Ordering {
         .then_with(|| left.coefficients().cmp(right.coefficients()))
 }
 
+/// A low degree, or Eisenstein's criterion for f(x), f(x + 1) or f(x − 1).
 fn quick_reason(polynomial: &IntPoly) -> Option<Irreducible> {
     if polynomial.degree() <= 3 {
         return Some(Irreducible::LowDegree);
@@ -117,6 +118,7 @@ fn readable_reason(polynomial: &IntPoly) -> Result<Irreducible, Survey> {
     if !survey.proves_irreducible() {
         return Err(survey);
     }
+    // The reader is shown only the primes that the proof needs.
     for index in (0..survey.patterns.len() - 1).rev() {
         let others = survey
             .patterns

@@ -1,7 +1,8 @@
+//! The quadratic formula, with the surd simplified.
+
 use crate::algebra::{IntPoly, Surd, discriminant};
 use crate::trace::Quadratic;
 
-/// The quadratic formula, with the surd simplified.
 pub(crate) fn quadratic(polynomial: IntPoly) -> Quadratic {
     Quadratic {
         discriminant: discriminant(&polynomial),

@@ -1,4 +1,9 @@
 //! Bounds on the real roots, by the rules of Laguerre, Newton, Maclaurin, Lagrange and Bret.
+//!
+//! Laguerre's and Newton's rules search for the least integer L at which a row has no negative entry.
+//! The row writes P as a sum of terms that are all positive beyond L, so no root lies there. The other
+//! three are formulas for a point beyond which the positive terms outweigh the negative ones. The
+//! lower bound is minus the upper bound of P(−x).
 
 use crate::algebra::bounds::{least_passing, modulus_bound};
 use crate::algebra::{IntPoly, Integer, Rational};
@@ -8,6 +13,7 @@ use crate::trace::{Bound, BoundRatio, BoundRow, BoundRule, Bounds};
 const ALL_ROWS_UP_TO: i64 = 10;
 /// The most bits that a row of the search may take.
 const MOST_ROW_BITS: usize = 20_000_000;
+/// Newton's rule evaluates every derivative, so its search has a limit on work too.
 const MOST_NEWTON_WORK: usize = 4_000_000_000;
 
 /// `None` when the rows would be too large. Needs a positive leader and a₀ ≠ 0.
@@ -80,38 +86,40 @@ pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound>
     })
 }
 
-/// The entries up to the first negative one, and whether there was none.
-fn until_negative(entries: impl Iterator<Item = Integer>) -> (Vec<Integer>, bool) {
-    let mut cells = Vec::with_capacity(entries.size_hint().1.unwrap_or(0));
-    for entry in entries {
-        let negative = entry.sign() < 0;
-        cells.push(entry);
-        if negative {
-            return (cells, false);
+/// Synthetic division by x − `at`, up to the first negative entry.
+fn laguerre_row(polynomial: &IntPoly, at: Integer) -> BoundRow {
+    let mut cells = Vec::with_capacity(polynomial.degree() + 1);
+    let mut entry = Integer::from(0);
+    for term in polynomial.coefficients() {
+        entry = entry * &at + term;
+        cells.push(entry.clone());
+        if entry < 0 {
+            break;
         }
     }
-    (cells, true)
+    BoundRow {
+        at,
+        cells,
+        passes: entry > 0,
+    }
 }
 
-fn laguerre_row(polynomial: &IntPoly, at: Integer) -> BoundRow {
-    let (cells, complete) = until_negative(polynomial.coefficients().scan(
-        Integer::from(0),
-        |entry, term| {
-            *entry = &*entry * &at + term;
-            Some(entry.clone())
-        },
-    ));
-    let passes = complete && cells.last().is_some_and(|remainder| remainder.sign() > 0);
-    BoundRow { at, cells, passes }
-}
-
+/// P, P′, P″, … at the point, up to the first that is negative.
 fn newton_row(derivatives: &[IntPoly], at: Integer) -> BoundRow {
-    let (cells, complete) = until_negative(
-        derivatives
-            .iter()
-            .map(|derivative| derivative.value_at(&at)),
-    );
-    let passes = complete && cells[0].sign() > 0;
+    let mut cells = Vec::with_capacity(derivatives.len());
+    for derivative in derivatives {
+        let value = derivative.value_at(&at);
+        let is_negative = value < 0;
+        cells.push(value);
+        if is_negative {
+            return BoundRow {
+                at,
+                cells,
+                passes: false,
+            };
+        }
+    }
+    let passes = cells[0] > 0;
     BoundRow { at, cells, passes }
 }
 

@@ -1,4 +1,8 @@
-//! Newton's exclusion rules: for any integer a, a root p/q makes p − aq divide P(a).
+//! Newton's exclusion rules.
+//!
+//! If p/q is a root, then P(x) = (qx − p)·Q(x) with integer coefficients in Q. So p − aq divides P(a)
+//! for every integer a. The test is made at 1 and at −1. Where P is 0 every candidate would pass, so
+//! the test moves outwards.
 
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
 use crate::trace::{Exclusion, ExclusionRow, ModuloThree, TestPoint};
@@ -29,12 +33,15 @@ pub(crate) fn exclusion(polynomial: &IntPoly, candidates: Vec<Rational>) -> Excl
 
 fn row(candidate: Rational, points: &[TestPoint; 2]) -> ExclusionRow {
     let mut divisors = Vec::with_capacity(2);
-    let passes = points.iter().all(|point| {
+    let mut passes = true;
+    for point in points {
         let divisor = candidate.numerator() - &point.at * candidate.denominator();
-        let divides = divisor.divides(&point.value);
+        passes = divisor.divides(&point.value);
         divisors.push(divisor);
-        divides
-    });
+        if !passes {
+            break;
+        }
+    }
     ExclusionRow {
         candidate,
         divisors,
@@ -42,7 +49,8 @@ fn row(candidate: Rational, points: &[TestPoint; 2]) -> ExclusionRow {
     }
 }
 
-/// Every integer is −1, 0 or 1 modulo 3, and so is its value under P.
+/// Modulo 3, every integer is −1, 0 or 1, and P has the same value at it as at that number. So if
+/// 3 divides none of those three values, no integer is a root.
 pub(crate) fn modulo_three(polynomial: &IntPoly) -> Option<ModuloThree> {
     let values = [-1, 0, 1].map(|at| polynomial.value_at(&at.into()));
     values

@@ -1,4 +1,8 @@
-//! Division rows by Peletarius or by Briot–Ruffini, with deflation after each root.
+//! Division rows by Peletarius or by Briot–Ruffini. After a root, the quotient is the next dividend.
+//!
+//! Ruffini divides from the leading term down, and the last cell is the remainder. Peletarius divides
+//! from the constant term up. The quotient by a true factor has integer coefficients (Gauss's lemma),
+//! so his row can stop at the first fraction.
 
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational, Ring};
@@ -46,6 +50,7 @@ pub(crate) fn trials(
     Ok(step)
 }
 
+/// A candidate that does not divide the two ends of this dividend needs no row.
 fn skip(dividend: &IntPoly, candidate: &Rational) -> Option<Trial> {
     let verdict = if !candidate.numerator().divides(&dividend.coefficient(0)) {
         Verdict::SkipConstant
@@ -113,10 +118,9 @@ pub(crate) fn ruffini(dividend: &RatPoly, candidate: &Rational, monic: bool) -> 
     }
     if !monic {
         let q = Rational::from(candidate.denominator());
-        cells
-            .iter_mut()
-            .take(dividend.degree())
-            .for_each(|cell| *cell = &*cell / &q);
+        for cell in &mut cells[..dividend.degree()] {
+            *cell = &*cell / &q;
+        }
     }
     let verdict = if cells.last().is_some_and(Ring::is_zero) {
         Verdict::Root

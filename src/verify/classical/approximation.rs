@@ -9,7 +9,8 @@ use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::real_roots::decimal;
 use crate::verify::known_roots::without_roots;
 
-const MOST_PLACES: usize = 4000;
+/// More than any true round has, so that a false number of places cannot cause a huge power of ten.
+const MOST_CHECKED_PLACES: usize = 4000;
 
 pub(crate) fn check(step: &Approximation, f: &IntPoly, topic: Topic) -> Check {
     let irrational = Counter::new(&without_roots(f, &step.rational_roots)?);
@@ -87,7 +88,10 @@ fn check_round(round: &Round, old: &[Rational; 2], polynomial: &IntPoly, topic: 
         ]
     });
     same("f, f′ and f″", &round.values, &values)?;
-    ensure!(round.places <= MOST_PLACES, "there are too many places");
+    ensure!(
+        round.places <= MOST_CHECKED_PLACES,
+        "there are too many places"
+    );
     let slope_end = (0..2)
         .find(|&end| topic == Topic::Newton && (&values[end][0] * &values[end][2]).sign() > 0);
     let radicands = (topic != Topic::Newton).then(|| {
