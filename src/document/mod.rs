@@ -4,6 +4,7 @@
 mod align;
 mod caption;
 mod cell;
+mod expressions;
 mod figure;
 mod formula;
 mod model;

@@ -6,7 +6,7 @@ use std::str::Chars;
 
 use super::formula::{Atom, Formula};
 
-/// Slot k is written as this character plus k.
+/// In a catalogue's message, slot k is written as this private-use character plus k.
 const FIRST_SLOT: u32 = 0xE000;
 
 pub(crate) fn slot(index: usize) -> char {
@@ -100,23 +100,22 @@ impl Reader<'_> {
             }
             '_' => Atom::Subscript(self.operand()),
             '^' => Atom::Superscript(self.operand()),
-            '′' | '″' | '‴' => Atom::Superscript(Formula(vec![
-                Atom::Symbol('′');
-                first as usize - '′' as usize
-                    + 1
-            ])),
+            '′' | '″' | '‴' => {
+                // The three characters follow each other in Unicode.
+                let count = first as usize - '′' as usize + 1;
+                Atom::Superscript(Formula(vec![Atom::Symbol('′'); count]))
+            }
             '√' => Atom::Root(2, self.operand()),
             '"' => Atom::Word(self.rest.by_ref().take_while(|&next| next != '"').collect()),
             '~' => Atom::Space,
             '-' => Atom::Symbol('−'),
-            '0'..='9' => Atom::Number(
-                [first]
-                    .into_iter()
-                    .chain(std::iter::from_fn(|| {
-                        self.rest.next_if(char::is_ascii_digit)
-                    }))
-                    .collect(),
-            ),
+            '0'..='9' => {
+                let mut digits = String::from(first);
+                while let Some(digit) = self.rest.next_if(char::is_ascii_digit) {
+                    digits.push(digit);
+                }
+                Atom::Number(digits)
+            }
             _ if crate::resources::letters::is_variable(first) => Atom::Letter(first),
             _ => Atom::Symbol(first),
         })

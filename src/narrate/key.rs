@@ -2,7 +2,7 @@
 
 use super::exercise;
 use super::exercise::task_of;
-use super::report::each_in_order;
+use super::parallel::each_in_order;
 use super::sheet::{name_problem, student, version_name};
 use super::title::sheet_title;
 use super::writer::{Writer, say, text};

@@ -2,20 +2,25 @@
 //! name here. Nothing here knows an output syntax or the width of a line.
 
 mod abridge;
+mod axes;
 mod classical;
 mod columns;
+mod division_rows;
 mod exercise;
 mod explain;
 mod finish;
 mod graph;
 mod key;
+mod labels;
 mod number_line;
 mod numbers;
+mod parallel;
 mod polar;
 mod quiz;
 mod report;
 mod roots;
 mod search;
+mod separators;
 mod sheet;
 mod skip;
 mod solution;

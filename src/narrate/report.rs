@@ -1,8 +1,9 @@
 //! A report on one problem, or a booklet of several.
 
 use rayon::prelude::*;
-use serde_json::json;
 
+use super::labels::label_prefix;
+use super::parallel::each_in_order;
 use super::title::title;
 use super::writer::{Writer, text};
 use super::{exercise, explain, solve};
@@ -12,7 +13,7 @@ use crate::document::{
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
-use crate::trace::{Step, Trace};
+use crate::trace::Trace;
 use crate::worksheet::tasks::describe;
 
 /// A booklet of fewer problems needs no table of contents.
@@ -91,22 +92,6 @@ pub(crate) fn report(
     ))
 }
 
-/// The blocks of every item, made on all cores when there are several.
-pub(super) fn each_in_order<T: Sync>(
-    items: &[T],
-    blocks_of: impl Fn((usize, &T)) -> Result<Vec<Block>, Error> + Sync + Send,
-) -> Result<Vec<Block>, Error> {
-    if let [only] = items {
-        return blocks_of((0, only));
-    }
-    let each: Vec<Result<Vec<Block>, Error>> =
-        items.par_iter().enumerate().map(blocks_of).collect();
-    each.into_iter().try_fold(Vec::new(), |mut all, blocks| {
-        all.extend(blocks?);
-        Ok(all)
-    })
-}
-
 /// The problem, its working and its answer.
 pub(super) fn worked(writer: &mut Writer<'_>, trace: &Trace) {
     match (describe(trace), &trace.result) {
@@ -149,70 +134,4 @@ fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: 
         text,
         entry: Some(entry),
     });
-}
-
-fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<String, Error> {
-    match &options.label_prefix {
-        Some(prefix)
-            if !prefix.is_empty()
-                && prefix.chars().all(|character| {
-                    character.is_ascii_alphanumeric() || "-:._".contains(character)
-                }) =>
-        {
-            Ok(prefix.clone())
-        }
-        Some(prefix) => Err(Error::request(
-            format!("{prefix:?} cannot start a label"),
-            "use letters, digits and - : . _",
-        )),
-        None if !options.fragment => Ok("rootsheet".into()),
-        None => {
-            // FNV-1a of what was asked, which no release may change, as users' \ref commands hold it.
-            let choices = json!([
-                options.language,
-                options.detail,
-                options.style,
-                options.layout,
-                options.title
-            ]);
-            let bytes = traces
-                .iter()
-                .map(question_of)
-                .chain([choices])
-                .flat_map(|part| part.to_string().into_bytes());
-            let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| {
-                (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
-            });
-            Ok(format!("rs{hash:08x}"))
-        }
-    }
-}
-
-fn question_of(trace: &Trace) -> serde_json::Value {
-    let method = trace.options.as_ref().map(|asked| {
-        json!([
-            asked.method,
-            asked.exclude,
-            asked.divisor,
-            asked.bounds,
-            asked.rational_only,
-            asked.stop_at_quadratic,
-            asked.digits
-        ])
-    });
-    let particulars = match trace.steps.first() {
-        Some(Step::Elimination(step)) => json!(step.system),
-        Some(Step::Division(step)) => json!(step.scheme),
-        Some(Step::Approximation(step)) => json!(step.within),
-        Some(Step::Budan(step)) => json!(step.rows.iter().map(|row| &row.at).collect::<Vec<_>>()),
-        _ => json!(null),
-    };
-    json!([
-        trace.variable,
-        trace.coefficients,
-        trace.second,
-        trace.topic,
-        method,
-        particulars
-    ])
 }

@@ -1,7 +1,7 @@
 //! The students' sheet.
 
 use super::exercise::task_of;
-use super::report::each_in_order;
+use super::parallel::each_in_order;
 use super::title::sheet_title;
 use super::writer::{Writer, text};
 use super::{exercise, task_table};

@@ -1,7 +1,7 @@
 //! The division tables of tasks: to test a number, to complete, to correct, or to fill from nothing.
 
 use super::columns::powers;
-use super::search::trials::{dividend_cells, introduce, row_cells, rows_table};
+use super::division_rows::{dividend_cells, introduce, row_cells, rows_table};
 use super::writer::{Writer, say};
 use crate::algebra::Rational;
 use crate::document::Align::{Center, Right};

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use super::abridge::{elide_columns, elide_rows, name_long_numbers, shorten};
+use super::separators::avoid_decimal_commas;
 use super::wording::{Piece, Wording};
 use crate::Error;
 use crate::algebra::{Polynomial, Rational, Ring};
@@ -228,7 +229,7 @@ impl<'a> Writer<'a> {
 
     fn prepare_formula(&mut self, formula: &mut Formula, most: f64) {
         if self.decimal_comma {
-            formula.avoid_decimal_commas(false);
+            avoid_decimal_commas(formula, false);
         }
         self.shortened |= shorten(formula, most);
     }

@@ -88,7 +88,7 @@ pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &R
             .collect(),
     )
     .ending_in(Right);
-    let mut last = None;
+    let mut last: Option<usize> = None;
     for row in rows {
         let sides = if row.before == row.after {
             vec![(Formula::default(), &row.after)]
@@ -101,9 +101,9 @@ pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &R
                 Cell::from(Formula::sign(sign)).marked_if(exact == 0, Mark::Failed)
             });
             let loss = last
-                .replace(changes)
                 .map(|before| Cell::from(before - changes))
                 .unwrap_or_default();
+            last = Some(changes);
             table.row(
                 [writer.point(&row.at).then(side).into()]
                     .into_iter()

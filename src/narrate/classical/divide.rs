@@ -4,7 +4,7 @@ use crate::algebra::{RatPoly, Rational, Ring};
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
-use crate::narrate::search::trials::{introduce, rows_table};
+use crate::narrate::division_rows::{introduce, rows_table};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Division, Scheme, SolveOptions, Trial, Verdict};
@@ -71,12 +71,13 @@ fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
                 next_lowest
             },
         );
-        rest[top - stage.product.degree()..=top - lowest]
-            .iter_mut()
-            .for_each(|cell| cell.rule_above = true);
+        for cell in &mut rest[top - stage.product.degree()..=top - lowest] {
+            cell.rule_above = true;
+        }
         rows.push(rest);
     }
     if bar {
+        // The divisor stands right of a bar, with the quotient under it.
         rows[0].push(Cell {
             rule_left: true,
             ..writer.polynomial(g).into()
@@ -86,11 +87,13 @@ fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
             ..writer.polynomial(&step.quotient).into()
         });
     } else {
+        // The divisor stands left of a bracket, with the quotient above it.
         rows[0] = ruled_above(std::mem::take(&mut rows[0]));
         rows[0][0].rule_left = true;
         rows.insert(0, term_cells(x, &step.quotient, top, 0));
-        rows.iter_mut()
-            .for_each(|row| row.insert(0, Cell::default()));
+        for row in &mut rows {
+            row.insert(0, Cell::default());
+        }
         rows[1][0] = writer.polynomial(g).into();
     }
     let table = Table::new(&[Right], Vec::new()).ending_in(if bar { Left } else { Right });

@@ -64,7 +64,9 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
             pair_test(writer, test, &entry.interval);
         }
     }
-    step.rows.iter().for_each(|row| conclude_point(writer, row));
+    for row in &step.rows {
+        conclude_point(writer, row);
+    }
     let intervals: Vec<Formula> = step
         .intervals
         .iter()

@@ -1,0 +1,76 @@
+//! What the labels of tables and figures start with.
+
+use rayon::prelude::*;
+use serde_json::json;
+
+use crate::Error;
+use crate::document::RenderOptions;
+use crate::trace::{Step, Trace};
+
+pub(super) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<String, Error> {
+    match &options.label_prefix {
+        Some(prefix)
+            if !prefix.is_empty()
+                && prefix.chars().all(|character| {
+                    character.is_ascii_alphanumeric() || "-:._".contains(character)
+                }) =>
+        {
+            Ok(prefix.clone())
+        }
+        Some(prefix) => Err(Error::request(
+            format!("{prefix:?} cannot start a label"),
+            "use letters, digits and - : . _",
+        )),
+        None if !options.fragment => Ok("rootsheet".into()),
+        None => {
+            // A hash (FNV-1a) of what was asked, so that different fragments do not clash. Users'
+            // \ref commands hold the result, so no release may change it.
+            let choices = json!([
+                options.language,
+                options.detail,
+                options.style,
+                options.layout,
+                options.title
+            ]);
+            let bytes = traces
+                .iter()
+                .map(question_of)
+                .chain([choices])
+                .flat_map(|part| part.to_string().into_bytes());
+            let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| {
+                (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
+            });
+            Ok(format!("rs{hash:08x}"))
+        }
+    }
+}
+
+/// All that tells one problem from another, but none of its working.
+fn question_of(trace: &Trace) -> serde_json::Value {
+    let method = trace.options.as_ref().map(|asked| {
+        json!([
+            asked.method,
+            asked.exclude,
+            asked.divisor,
+            asked.bounds,
+            asked.rational_only,
+            asked.stop_at_quadratic,
+            asked.digits
+        ])
+    });
+    let particulars = match trace.steps.first() {
+        Some(Step::Elimination(step)) => json!(step.system),
+        Some(Step::Division(step)) => json!(step.scheme),
+        Some(Step::Approximation(step)) => json!(step.within),
+        Some(Step::Budan(step)) => json!(step.rows.iter().map(|row| &row.at).collect::<Vec<_>>()),
+        _ => json!(null),
+    };
+    json!([
+        trace.variable,
+        trace.coefficients,
+        trace.second,
+        trace.topic,
+        method,
+        particulars
+    ])
+}

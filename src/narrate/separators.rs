@@ -1,0 +1,30 @@
+//! Commas between numbers, in a language whose decimal mark is also the comma.
+
+use crate::document::{Atom, Formula};
+
+/// Decimals and the two ends of an interval are parted by semicolons, and whole numbers by a comma
+/// with a wider space.
+pub(super) fn avoid_decimal_commas(formula: &mut Formula, in_brackets: bool) {
+    const COMMA: Atom = Atom::Symbol(',');
+    let atoms = std::mem::take(&mut formula.0);
+    let is_decimal = |atom: &Atom| matches!(atom, Atom::Number(digits) if digits.contains(','));
+    let is_pair = in_brackets && atoms.iter().filter(|atom| **atom == COMMA).count() == 1;
+    let needs_semicolons = is_pair || atoms.iter().any(is_decimal);
+    let digits_meet = atoms
+        .windows(3)
+        .any(|run| matches!(run, [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)]));
+    let mut atoms = atoms.into_iter().peekable();
+    while let Some(mut atom) = atoms.next() {
+        if let Atom::Group(open, body, _) = &mut atom {
+            avoid_decimal_commas(body, *open != '{');
+        }
+        // A comma at the very end belongs to the sentence.
+        match atoms.peek().filter(|_| atom == COMMA) {
+            Some(_) if needs_semicolons => formula.0.push(Atom::Symbol(';')),
+            Some(next) if digits_meet && *next != Atom::Space => {
+                formula.0.extend([COMMA, Atom::Space])
+            }
+            _ => formula.0.push(atom),
+        }
+    }
+}
