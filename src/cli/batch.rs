@@ -1,5 +1,6 @@
 //! `rootsheet solve`: reads the problems, and solves them on all cores in their order.
 
+use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -9,7 +10,8 @@ use rayon::prelude::*;
 use super::arguments::{Inputs, Solve};
 use super::failure::{Failure, tell, tell_errors};
 use super::hyphens::unshield;
-use super::output::{Sink, Target, commit, progress, refuse_overwriting};
+use super::progress::progress;
+use super::sink::{Sink, Target, commit, refuse_overwriting};
 use crate::render::formats::{JSON, OutputFormat, PDF};
 use crate::resources::catalogue::Catalogue;
 use crate::{
@@ -51,7 +53,9 @@ impl Inputs {
 
     /// Prints the notes and every error. Gives how the run must end, if it may go on at all.
     pub(super) fn settle(&self, set: &ProblemSet) -> Result<Result<(), Failure>, Failure> {
-        set.notes.iter().for_each(|note| tell("note", note));
+        for note in &set.notes {
+            tell("note", note);
+        }
         tell_errors(&set.errors);
         match (set.errors.is_empty(), self.keep_going) {
             (true, _) => Ok(Ok(())),
@@ -89,10 +93,9 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     }
 
     let mut set = ProblemSet::default();
-    arguments
-        .polynomials
-        .iter()
-        .for_each(|text| set.add_text(unshield(text)));
+    for text in &arguments.polynomials {
+        set.add_text(unshield(text));
+    }
     let typed = set.problems.len();
     arguments.inputs.read_into(&mut set)?;
     let ending = arguments.inputs.settle(&set)?;
@@ -170,6 +173,18 @@ fn in_jobs<T: Send>(
         .collect()
 }
 
+/// How many of these problems make the next wave: at least two, to keep two cores busy.
+fn wave_length(problems: &[Problem]) -> usize {
+    let mut total = 0;
+    for (count, problem) in problems.iter().enumerate() {
+        if count >= 2 && total >= WAVE_WEIGHT {
+            return count;
+        }
+        total += weight(problem);
+    }
+    problems.len()
+}
+
 /// Memory stays flat: a trace is dropped as soon as it is text, and the text as soon as it is written.
 fn stream_json(
     problems: &[Problem],
@@ -192,16 +207,7 @@ fn stream_json(
     };
     let (mut rest, mut ready): (_, Vec<Vec<u8>>) = (problems, Vec::new());
     while !rest.is_empty() || !ready.is_empty() {
-        let totals = rest.iter().scan(0, |total, problem| {
-            Some(std::mem::replace(total, *total + weight(problem)))
-        });
-        let (wave, later) = rest.split_at(
-            totals
-                .take_while(|&before| before < WAVE_WEIGHT)
-                .count()
-                .max(2)
-                .min(rest.len()),
-        );
+        let (wave, later) = rest.split_at(wave_length(rest));
         let mut write = || {
             bar.suspend(|| {
                 ready
@@ -256,22 +262,20 @@ fn one_for_each_file<'a>(
             .filter(|(_, range)| !range.is_empty())
             .map(|(path, range)| (relative(path), range.clone())),
     );
-    let mut taken = std::collections::HashSet::new();
-    let document = |(name, range): (PathBuf, std::ops::Range<usize>)| {
-        let stem = name.file_stem().unwrap_or_default().to_string_lossy();
-        let numbered = (2..)
-            .map(|number| name.with_file_name(format!("{stem}-{number}.{}", format.extensions[0])));
-        let free = [name.with_extension(format.extensions[0])]
-            .into_iter()
-            .chain(numbered)
-            .find(|name| taken.insert(name.to_string_lossy().to_lowercase()));
-        (
-            Subject::Report(&traces[range]),
-            Target {
-                path: free.map(|name| folder.join(name)),
-                format,
-            },
-        )
-    };
-    sources.map(document).collect()
+    // Names are compared in lower case, as some file systems do.
+    let mut taken = HashSet::new();
+    let mut documents = Vec::new();
+    for (source, range) in sources {
+        let extension = format.extensions[0];
+        let stem = source.file_stem().unwrap_or_default().to_string_lossy();
+        let mut name = source.with_extension(extension);
+        let mut number = 1;
+        while !taken.insert(name.to_string_lossy().to_lowercase()) {
+            number += 1;
+            name = source.with_file_name(format!("{stem}-{number}.{extension}"));
+        }
+        let path = Some(folder.join(name));
+        documents.push((Subject::Report(&traces[range]), Target { path, format }));
+    }
+    documents
 }

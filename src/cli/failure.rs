@@ -44,7 +44,9 @@ pub(super) fn tell(label: &str, message: impl std::fmt::Display) {
 }
 
 pub(super) fn tell_errors(errors: &[InputError]) {
-    errors.iter().for_each(|error| tell("error", error));
+    for error in errors {
+        tell("error", error);
+    }
 }
 
 impl Failure {

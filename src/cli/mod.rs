@@ -7,6 +7,8 @@ mod failure;
 mod hints;
 mod hyphens;
 mod output;
+mod progress;
+mod sink;
 mod worksheet;
 
 use std::process::ExitCode;
@@ -34,9 +36,9 @@ fn dispatch(command: Command) -> Result<(), Failure> {
         Command::Verify { traces } => commands::verify(&traces),
         Command::Templates { folder, force } => commands::templates(&folder, force),
         Command::Preamble { templates } => {
-            output::print(crate::preamble(templates.as_deref())?.as_bytes())
+            sink::print(crate::preamble(templates.as_deref())?.as_bytes())
         }
-        Command::Schema => output::print((crate::trace::json_schema() + "\n").as_bytes()),
+        Command::Schema => sink::print((crate::trace::json_schema() + "\n").as_bytes()),
         Command::Completions { shell } => commands::completions(shell),
         Command::Manual => commands::manual(),
         Command::Serve { host, port } => commands::serve(host, port),

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use super::arguments::Worksheet;
 use super::batch::files_read;
 use super::failure::{Failure, tell};
-use super::output::{Target, progress};
+use super::progress::progress;
+use super::sink::Target;
 use crate::{ProblemSet, Section, Sheet, Subject, read_names};
 
 pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {

@@ -148,7 +148,9 @@ impl<'a> Evaluator<'a> {
     fn signed(&mut self) -> Value {
         let mut negative = false;
         while let Some(sign @ (Kind::Plus | Kind::Minus)) = self.peek() {
-            negative ^= sign == Kind::Minus;
+            if sign == Kind::Minus {
+                negative = !negative;
+            }
             self.advance();
         }
         self.power()

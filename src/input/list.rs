@@ -56,21 +56,26 @@ fn strip_brackets(tokens: &mut Vec<Token>) {
     let [first, inside @ .., last] = &tokens[..] else {
         return;
     };
-    let mut depth = 0_usize;
-    let stays_open = inside.iter().all(|token| match token.kind {
-        Kind::Open(_) => {
-            depth += 1;
-            true
-        }
-        Kind::Close(_) => depth.checked_sub(1).map(|outer| depth = outer).is_some(),
-        _ => true,
-    });
-    if stays_open
+    if is_never_unbalanced(inside)
         && !inside.is_empty()
         && matches!((first.kind, last.kind), (Kind::Open(wanted), Kind::Close(found)) if wanted == found)
     {
         *tokens = inside.to_vec();
     }
+}
+
+/// Whether no bracket closes one that was opened before these tokens, as in the middle of `(1)(2)`.
+fn is_never_unbalanced(tokens: &[Token]) -> bool {
+    let mut depth = 0;
+    for token in tokens {
+        match token.kind {
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) if depth == 0 => return false,
+            Kind::Close(_) => depth -= 1,
+            _ => {}
+        }
+    }
+    true
 }
 
 /// A space starts a new entry, unless it stands beside an operator or inside brackets.

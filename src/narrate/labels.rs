@@ -1,6 +1,5 @@
 //! What the labels of tables and figures start with.
 
-use rayon::prelude::*;
 use serde_json::json;
 
 use crate::Error;

@@ -1,7 +1,5 @@
 //! A report on one problem, or a booklet of several.
 
-use rayon::prelude::*;
-
 use super::labels::label_prefix;
 use super::parallel::each_in_order;
 use super::title::title;

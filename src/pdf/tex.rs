@@ -86,11 +86,12 @@ pub(crate) fn run_tex(
         if !status.success() || !file("pdf").exists() {
             return Err(failure(&name, &log));
         }
-        let old_contents =
-            std::mem::replace(&mut contents, fs::read(file("toc")).unwrap_or_default());
-        if !log::asks_for_rerun(&log) && old_contents == contents {
+        // LaTeX does not ask for another run when only the table of contents has changed.
+        let new_contents = fs::read(file("toc")).unwrap_or_default();
+        if !log::asks_for_rerun(&log) && new_contents == contents {
             break;
         }
+        contents = new_contents;
     }
     Ok(Pdf {
         bytes: fs::read(file("pdf"))?,

@@ -132,10 +132,9 @@ fn elements(formula: &Formula) -> Vec<(String, bool)> {
             }
             Atom::Space => r#"<mspace width="0.6em"></mspace>"#.into(),
             Atom::Break { .. } => {
-                elements
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|(_, breaks_after)| *breaks_after = true);
+                if let Some((_, breaks_after)) = elements.last_mut() {
+                    *breaks_after = true;
+                }
                 continue;
             }
         };

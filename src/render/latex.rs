@@ -1,25 +1,21 @@
-//! Text and formulas in LaTeX, for pdfTeX, XeTeX and LuaTeX alike, whatever babel makes active.
+//! The LaTeX format and its formulas, for pdfTeX, XeTeX and LuaTeX alike.
 
 use std::path::Path;
 
 use tera::{Context, Tera};
-use unicode_normalization::UnicodeNormalization;
 
+use super::latex_text::{escape, has_unknown_character, letter, symbol};
 use super::page::fill_page;
-use super::syntax::{Syntax, printable};
+use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped, use_angle_delimiters};
 use super::view::map;
 use super::written::Written;
 use crate::Error;
 use crate::document::{Atom, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
-use crate::resources::letters::{greek_name, latin_twin};
 
 /// The gap between statements.
 pub(super) const WIDE_SPACE: &str = r"\hskip.45em\relax";
-
-/// The preamble's macro for a character that TeX's fonts may lack.
-const UNKNOWN_CHARACTER: &str = r"\rootsheetCharacter{";
 
 const SYNTAX: Syntax = Syntax {
     escape,
@@ -56,165 +52,11 @@ pub(super) fn write(
     Ok(written)
 }
 
-pub(super) fn has_unknown_character(source: &str) -> bool {
-    source.contains(UNKNOWN_CHARACTER)
-}
-
 /// The lines that a fragment needs in the preamble.
 pub(crate) fn preamble(folder: Option<&Path>) -> Result<String, Error> {
     let mut context = Context::new();
     context.insert_value("document", map!(fragment: true, draws: true));
     Templates::load(&MARKUP, folder)?.fill("latex/preamble.tex", &context)
-}
-
-fn symbol(character: char) -> Option<&'static str> {
-    Some(match character {
-        '−' => "-",
-        '±' => r"\pm ",
-        '·' => r"\cdot ",
-        '×' => r"\times ",
-        '≠' => r"\neq ",
-        '≤' => r"\leq ",
-        '≥' => r"\geq ",
-        '≈' => r"\approx ",
-        '≡' => r"\equiv ",
-        '∣' => r"\mid ",
-        '∤' => r"\nmid ",
-        '∈' => r"\in ",
-        '⇒' => r"\Rightarrow ",
-        '→' => r"\to ",
-        '∞' => r"\infty ",
-        '∅' => r"\varnothing ",
-        '∑' => r"\sum ",
-        '√' => r"\surd ",
-        '′' => r"\prime ",
-        '⋯' => r"\cdots ",
-        '⋮' => r"\vdots ",
-        'ℚ' => r"\mathbb{Q}",
-        'ℝ' => r"\mathbb{R}",
-        'ℤ' => r"\mathbb{Z}",
-        'ℕ' => r"\mathbb{N}",
-        'ℂ' => r"\mathbb{C}",
-        _ => return None,
-    })
-}
-
-fn letter(character: char, out: &mut String) {
-    match greek_name(character) {
-        Some(name) => out.extend([
-            "\\",
-            if matches!(character, 'ε' | 'φ') {
-                "var"
-            } else {
-                ""
-            },
-            name,
-            " ",
-        ]),
-        None => out.push(latin_twin(character).unwrap_or(character)),
-    }
-}
-
-pub(super) fn escape(text: &str, out: &mut String) {
-    let characters = printable(text);
-    for (index, &(character, may_break)) in characters.iter().enumerate() {
-        if may_break {
-            out.push_str(r"\allowbreak{}");
-        }
-        // -- and ,, are ligatures.
-        if matches!(character, '-' | ',') && index > 0 && characters[index - 1].0 == character {
-            out.push_str(r"\kern0pt\relax");
-        }
-        escape_character(character, out);
-    }
-}
-
-fn escape_character(character: char, out: &mut String) {
-    let command = match character {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => return out.extend(['\\', character]),
-        '\\' => r"\textbackslash{}",
-        '~' => r"\textasciitilde{}",
-        '^' => r"\textasciicircum{}",
-        '<' => r"\textless{}",
-        '>' => r"\textgreater{}",
-        '|' => r"\textbar{}",
-        '`' => r"\textasciigrave{}",
-        '\'' => r"\textquotesingle{}",
-        '"' => r"\rootsheetLatin{\textquotedbl}",
-        // After \\, a bracket or a star would be read as its argument.
-        '[' => "{[}",
-        ']' => "{]}",
-        '*' => "{*}",
-        '\u{a0}' => r"\nobreakspace{}",
-        '«' | '»' | '‹' | '›' | '„' | '‚' | 'Ð' | 'ð' | 'Þ' | 'þ' | 'Đ' | 'đ' | 'Ą' | 'ą' | 'Ę'
-        | 'ę' | 'Į' | 'į' | 'Ų' | 'ų' | 'Ŋ' | 'ŋ' => {
-            return out.extend([r"\rootsheetLatin{", character.encode_utf8(&mut [0; 4]), "}"]);
-        }
-        ' '..='~'
-        | '¡'..='ÿ'
-        | 'Ł'
-        | 'ł'
-        | 'Œ'
-        | 'œ'
-        | 'ı'
-        | '–'
-        | '—'
-        | '‘'
-        | '’'
-        | '“'
-        | '”'
-        | '…'
-        | '•'
-        | '€'
-        | '™'
-        | '†'
-        | '‰'
-        | '№' => return out.push(character),
-        _ => return escape_rare(character, out),
-    };
-    out.push_str(command);
-}
-
-fn escape_rare(character: char, out: &mut String) {
-    let mut math = String::from(symbol(character).unwrap_or_default());
-    if crate::resources::letters::is_variable(character) {
-        letter(character, &mut math);
-    } else if let (Some(digit @ ('0'..='9' | 'n')), '⁰'..='₉') =
-        (character.nfkc().next(), character)
-    {
-        math = format!("{{}}{}{digit}", if character < '₀' { '^' } else { '_' });
-    }
-    if !math.is_empty() {
-        return out.extend([r"\ensuremath{", &math, "}"]);
-    }
-    let mut parts = character.nfd();
-    let base = parts.next().filter(char::is_ascii_alphabetic);
-    let accents: Option<Vec<char>> = parts
-        .map(|mark| {
-            "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30a}\u{30b}\u{30c}\u{323}\u{326}\u{327}"
-                .chars()
-                .zip("`'^~=u.\"rHvdcc".chars())
-                .find(|(known, _)| *known == mark)
-                .map(|(_, command)| command)
-        })
-        .collect();
-    match base.zip(accents) {
-        // One accent command on a letter is safe in every engine; a second is stacked by the preamble.
-        Some((base, accents)) if accents.len() == 1 => {
-            out.push_str(&format!("\\{}{{{base}}}", accents[0]))
-        }
-        Some((base, accents)) if accents.len() == 2 && "dc".contains(accents[0]) => {
-            out.push_str(&format!("\\{}{{\\{}{{{base}}}}}", accents[0], accents[1]))
-        }
-        Some((base, accents)) if accents.len() == 2 => out.push_str(&format!(
-            "\\rootsheetAccents{{\\{}{{}}}}{{\\{}{{{base}}}}}",
-            accents[1], accents[0]
-        )),
-        _ => out.push_str(&format!(
-            "{UNKNOWN_CHARACTER}{:04X}}}",
-            u32::from(character)
-        )),
-    }
 }
 
 fn formula(formula: &Formula, _displayed: bool, out: &mut String) {
@@ -248,12 +90,11 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
             Atom::Symbol(':') => out.push_str(r"\colon "),
             // Spanish babel reads <- and << as shorthands.
             Atom::Symbol(character @ ('<' | '>')) => out.extend([' ', *character, ' ']),
-            Atom::Symbol(character @ (' '..='~')) if "#$%&_\\^~".contains(*character) => out
-                .extend([
-                    r"\mbox{",
-                    &SYNTAX.text(&crate::document::Text::words(&character.to_string())),
-                    "}",
-                ]),
+            Atom::Symbol(character @ ('#' | '$' | '%' | '&' | '_' | '\\' | '^' | '~')) => {
+                out.push_str(r"\mbox{");
+                escape(&character.to_string(), out);
+                out.push('}');
+            }
             Atom::Symbol(character @ (' '..='~')) => delimiter(*character, out),
             Atom::Symbol(character) => out.push_str(symbol(*character).unwrap_or("?")),
             Atom::TallBracket(bracket) => {
@@ -300,16 +141,14 @@ pub(super) fn atoms(formula: &Formula, out: &mut String) {
             }),
         }
         // TeX reads its input a line at a time, into a buffer of limited size.
-        if matches!(atom, Atom::Break { .. } | Atom::Symbol('+' | '−'))
-            && !out
-                .as_bytes()
-                .iter()
-                .rev()
-                .take(400)
-                .any(|&byte| byte == b'\n')
-            && out.len() > 400
+        if matches!(atom, Atom::Break { .. } | Atom::Symbol('+' | '−')) && ends_in_long_line(out)
         {
             out.push('\n');
         }
     }
+}
+
+fn ends_in_long_line(source: &str) -> bool {
+    const LONG_LINE: usize = 400;
+    source.len() > LONG_LINE && !source.as_bytes()[source.len() - LONG_LINE..].contains(&b'\n')
 }

@@ -5,6 +5,7 @@ pub(crate) mod formats;
 mod html;
 mod json;
 mod latex;
+mod latex_text;
 mod moodle;
 mod names;
 mod page;

@@ -7,6 +7,7 @@
 use std::path::Path;
 use std::time::Duration;
 
+use super::latex_text::has_unknown_character;
 use super::written::Written;
 use super::{latex, typst};
 use crate::document::RenderOptions;
@@ -97,7 +98,7 @@ impl Job<'_> {
     fn by_tex(&self, engine: Engine, program: &Path, time_limit: Duration) -> Result<Pdf, Error> {
         let may_give_way = self.may_switch && !self.own_latex;
         let source = latex::write(self.subject, &self.options)?.content;
-        let lacks_character = latex::has_unknown_character(&source);
+        let lacks_character = has_unknown_character(&source);
         if lacks_character && may_give_way {
             return self.by_built_in_engine(Some(
                 "TeX's fonts lack a character of your text, so the built-in engine made the PDF"

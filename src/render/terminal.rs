@@ -7,7 +7,7 @@ use super::plain::SYNTAX;
 use super::written::Written;
 use crate::Error;
 use crate::document::{
-    Align, Caption, Cell, Content, Document, DocumentKind, Inline, Mark, Part, PlacedTable,
+    Align, Block, Caption, Cell, Content, Document, DocumentKind, Inline, Mark, Part, PlacedTable,
     RenderOptions, Text,
 };
 use crate::narrate::Subject;
@@ -50,7 +50,8 @@ fn plain_document(
     } else {
         vec![heading.clone()]
     };
-    let mut number = None;
+    // A problem's number waits here for the paragraph that it opens.
+    let mut number: Option<Text> = None;
     for block in &document.blocks {
         paragraphs.push(match &block.content {
             Content::Heading {
@@ -64,12 +65,10 @@ fn plain_document(
                     .trim(),
                 if *level == 1 { "-" } else { "·" },
             ),
-            Content::Paragraph(text) => wrapped(
-                &number
-                    .take()
-                    .map_or(text.clone(), |number: Text| number.then(" ", text.clone())),
-                "",
-            ),
+            Content::Paragraph(text) => {
+                let start = number.take().unwrap_or_default();
+                wrapped(&start.then(" ", text.clone()), "")
+            }
             Content::Display(formula) => wrapped(&formula.clone().into(), "    "),
             Content::Theorem { name, text } => {
                 wrapped(&name.clone().then(". ", text.clone()), "  ")
@@ -108,7 +107,14 @@ fn plain_document(
                 );
                 continue;
             }
-            _ => continue,
+            Content::Figure(_)
+            | Content::Contents
+            | Content::PageBreak
+            | Content::SheetEnd { .. }
+            | Content::ProblemEnd
+            | Content::AnswerSpace { .. }
+            | Content::ColumnsStart
+            | Content::ColumnsEnd => continue,
         });
     }
     let is_marked = |part: &Part| {
@@ -117,11 +123,11 @@ fn plain_document(
             .flat_map(|row| &row.cells)
             .any(|cell| matches!(cell.mark, Mark::Failed | Mark::Found))
     };
-    if document
-        .blocks
-        .iter()
-        .any(|block| matches!(&block.content, Content::Table(table) if table.parts.iter().any(is_marked)))
-    {
+    let has_marks = |block: &Block| match &block.content {
+        Content::Table(table) => table.parts.iter().any(is_marked),
+        _ => false,
+    };
+    if document.blocks.iter().any(has_marks) {
         paragraphs.push(catalogue.words(message!("plain-text-marks"))?);
     }
     Ok(paragraphs.join("\n\n") + "\n")

@@ -123,7 +123,7 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
                 // Typst would also break inside the brackets of a short factor.
                 let is_factor = run.len() < atoms_in_order.len()
                     && run.len() <= 6
-                    && run.iter().any(|atom| matches!(atom, Atom::Group(_, inside, _) if inside.0.len() > 2 && inside.0.iter().all(|atom| atom.class() != Class::Separator)));
+                    && run.iter().any(is_bracketed_sum);
                 out.extend([
                     if is_factor { "#box[" } else { "" },
                     if displayed { "$display(" } else { "$" },
@@ -143,6 +143,14 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
             _ => {}
         }
     }
+}
+
+/// Such as (x − 2), and not an argument or an interval.
+fn is_bracketed_sum(atom: &Atom) -> bool {
+    let Atom::Group(_, inside, _) = atom else {
+        return false;
+    };
+    inside.0.len() > 2 && inside.0.iter().all(|atom| atom.class() != Class::Separator)
 }
 
 fn called(prefix: &str, arguments: &[&Formula], out: &mut String) {

@@ -4,11 +4,14 @@ use tera::Value;
 
 use super::plain;
 use super::syntax::Syntax;
-use crate::document::{Block, Cell, Content, Figure, Part, PlacedTable, Row, Shape, Text};
+use crate::document::{Block, Cell, Column, Content, Figure, Part, PlacedTable, Row, Shape, Text};
 
+/// A table of named values, as in `map!(level: 1, text: "Bounds")`.
 macro_rules! map {
     ($($key:ident: $value:expr),* $(,)?) => {
-        tera::Value::from(tera::Map::from_iter([$((tera::value::Key::Str(stringify!($key)), tera::Value::from($value))),*]))
+        tera::Value::from(tera::Map::from_iter([$(
+            (tera::value::Key::Str(stringify!($key)), tera::Value::from($value))
+        ),*]))
     };
 }
 pub(super) use map;
@@ -24,6 +27,14 @@ pub(super) fn safe(text: &str) -> Value {
 
 fn length(value: f64) -> Value {
     safe(&format!("{value:.2}"))
+}
+
+/// Whether the paragraph before it should stay on the same page.
+fn needs_lead_in(content: &Content) -> bool {
+    matches!(
+        content,
+        Content::Display(_) | Content::Table(_) | Content::ProblemStart { .. }
+    )
 }
 
 impl Syntax {
@@ -58,11 +69,20 @@ impl Syntax {
                 entry,
             } => (
                 "heading",
-                map!(level: *level, numbered: number.is_some(), number: number.as_deref().map(safe), text: self.view(text), entry: optional(entry)),
+                map!(
+                    level: *level,
+                    numbered: number.is_some(),
+                    number: number.as_deref().map(safe),
+                    text: self.view(text),
+                    entry: optional(entry),
+                ),
             ),
             Content::Paragraph(text) => (
                 "paragraph",
-                map!(text: self.view(text), leads_on: matches!(next, Some(Content::Display(_) | Content::Table(_) | Content::ProblemStart { .. }))),
+                map!(
+                    text: self.view(text),
+                    leads_on: next.is_some_and(needs_lead_in),
+                ),
             ),
             Content::Display(formula) => {
                 let mut written = String::new();
@@ -79,7 +99,11 @@ impl Syntax {
                 short,
             } => (
                 "answer",
-                map!(title: self.view(title), lines: list(lines, |line| self.view(line)), short: *short),
+                map!(
+                    title: self.view(title),
+                    lines: list(lines, |line| self.view(line)),
+                    short: *short,
+                ),
             ),
             Content::Table(table) => ("table", self.table(table)),
             Content::Figure(figure) => ("figure", self.figure(figure)),
@@ -91,7 +115,11 @@ impl Syntax {
                 total,
             } => (
                 "sheet_start",
-                map!(version: optional(version), student: optional(student), total: optional(total)),
+                map!(
+                    version: optional(version),
+                    student: optional(student),
+                    total: optional(total),
+                ),
             ),
             Content::SheetEnd { duplex } => ("sheet_end", map!(duplex: *duplex)),
             Content::ProblemStart { number, points } => (
@@ -127,12 +155,27 @@ impl Syntax {
                     .wrap
                     .filter(|&wrap| cell.text.width() * 1.2 > wrap)
                     .map(length);
-                map!(text: self.view(&cell.text), mark: safe(cell.mark.name()), align: safe(column.align.letter()), wrap: wrap, tall: cell.text.is_tall(), rule_left: cell.rule_left, rule_above: cell.rule_above)
+                map!(
+                    text: self.view(&cell.text),
+                    mark: safe(cell.mark.name()),
+                    align: safe(column.align.letter()),
+                    wrap: wrap,
+                    tall: cell.text.is_tall(),
+                    rule_left: cell.rule_left,
+                    rule_above: cell.rule_above,
+                )
             })
         };
-        let row = |row: &Row| map!(cells: cells(&row.cells), divided: row.divided, starts_run: row.starts_run);
+        let column = |column: &Column| map!(align: safe(column.align.letter()), wrap: column.wrap.map(length));
+        let row = |row: &Row| {
+            map!(
+                cells: cells(&row.cells),
+                divided: row.divided,
+                starts_run: row.starts_run,
+            )
+        };
         map!(
-            columns: list(&part.columns, |column| map!(align: safe(column.align.letter()), wrap: column.wrap.map(length))),
+            columns: list(&part.columns, column),
             header: cells(&part.header),
             rows: list(&part.rows, row),
             long: part.long,
@@ -146,13 +189,23 @@ impl Syntax {
             |[x, y]: [f64; 2]| map!(x: length(x), y: length(y), down: length(figure.size[1] - y));
         let shape = |shape: &Shape| match shape {
             Shape::Line { style, points } => {
-                map!(type: safe("line"), style: safe(style.name()), points: list(points.iter().copied(), point))
+                map!(
+                    type: safe("line"),
+                    style: safe(style.name()),
+                    points: list(points.iter().copied(), point),
+                )
             }
             Shape::Mark { style, at } => {
                 map!(type: safe("mark"), style: safe(style.name()), at: point(*at))
             }
             Shape::Label { align, at, text } => {
-                map!(type: safe("label"), align: safe(align.name()), at: point(*at), text: self.view(text), plain: plain::SYNTAX.text(text))
+                map!(
+                    type: safe("label"),
+                    align: safe(align.name()),
+                    at: point(*at),
+                    text: self.view(text),
+                    plain: plain::SYNTAX.text(text),
+                )
             }
         };
         map!(

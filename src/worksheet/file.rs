@@ -161,14 +161,14 @@ impl SectionFile {
             )
         };
         for typed in &self.problems {
-            source
-                .problem(typed)
-                .map(|problem| read.problems.push(problem))
-                .unwrap_or_else(|error| read.errors.push(error));
+            match source.problem(typed) {
+                Ok(problem) => read.problems.push(problem),
+                Err(error) => read.errors.push(error),
+            }
         }
-        self.files
-            .iter()
-            .for_each(|file| read.add_path(&folder.join(file)));
+        for file in &self.files {
+            read.add_path(&folder.join(file));
+        }
         let has_own = !self.problems.is_empty() || !self.files.is_empty();
         Ok(Section {
             title: self.title,

@@ -92,22 +92,30 @@ impl ProblemSet {
     /// Adds the content of a file. `name` appears in errors and notes.
     pub fn add_bytes(&mut self, name: &str, kind: FileKind, bytes: &[u8]) {
         let before = (self.problems.len(), self.errors.len());
-        let read = match kind {
-            FileKind::Workbook => workbook::sheets(name, bytes)
-                .map(|sheets| sheets.into_iter().for_each(|sheet| sheet.read_into(self))),
-            FileKind::Text => decode(bytes).map(|text| text::read(name, &text, self)),
-            FileKind::Delimited => decode(bytes)
-                .and_then(|text| delimited::split(name, &text))
-                .map(|table| table.read_into(self)),
-            FileKind::Toml => {
-                decode(bytes).and_then(|text| self.add_toml(&TomlText { name, text: &text }))
-            }
-        };
-        self.errors
-            .extend(read.err().map(|error| error.in_file(name)));
+        if let Err(error) = self.read_content(name, kind, bytes) {
+            self.errors.push(error.in_file(name));
+        }
         if before == (self.problems.len(), self.errors.len()) && !self.full {
             self.notes.push(format!("{name}: no problem in this file"));
         }
+    }
+
+    /// Bad lines go into `errors`; an error here is one that spoils the whole file.
+    fn read_content(&mut self, name: &str, kind: FileKind, bytes: &[u8]) -> Result<(), InputError> {
+        match kind {
+            FileKind::Workbook => {
+                for sheet in workbook::sheets(name, bytes)? {
+                    sheet.read_into(self);
+                }
+            }
+            FileKind::Text => text::read(name, &decode(bytes)?, self),
+            FileKind::Delimited => delimited::split(name, &decode(bytes)?)?.read_into(self),
+            FileKind::Toml => self.add_toml(&TomlText {
+                name,
+                text: &decode(bytes)?,
+            })?,
+        }
+        Ok(())
     }
 
     fn add_toml(&mut self, file: &TomlText<'_>) -> Result<(), InputError> {

@@ -67,12 +67,12 @@ impl Table {
             .last()
             .filter(|row| row.filled().count() > 1 && row.cells.len() == data[0].cells.len()));
         match self.layout(header, &data[..data.len().min(SAMPLE)]) {
-            Ok(layout) => data.iter().for_each(|row| {
-                set.push(
-                    self.problem(row, &layout)
-                        .map_err(|error| error.on_line(row.line).in_file(&self.name)),
-                )
-            }),
+            Ok(layout) => {
+                for row in data {
+                    let problem = self.problem(row, &layout);
+                    set.push(problem.map_err(|error| error.on_line(row.line).in_file(&self.name)));
+                }
+            }
             Err(error) => set.errors.push(
                 error
                     .on_line(header.unwrap_or(&data[0]).line)

@@ -34,7 +34,9 @@ pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
         })
     };
     let problems: Vec<_> = lines.par_iter().with_min_len(256).map(read).collect();
-    problems.into_iter().for_each(|problem| set.push(problem));
+    for problem in problems {
+        set.push(problem);
+    }
 }
 
 pub(super) fn is_blank(text: &str) -> bool {
