@@ -57,8 +57,8 @@
 //! ```
 //!
 //! A program need not go through text. [`Problem::from_coefficients`] takes numbers, among them
-//! [`BigInt`] and [`BigRational`], to which the numbers of a trace convert back. [`explain_problems`]
-//! takes such problems, and polynomials print as they are typed.
+//! [`BigInt`] and [`BigRational`], to which the numbers of a trace convert back.
+//! [`explain_problems`] takes such problems, and polynomials print as they are typed.
 //!
 //! ```
 //! use rootsheet::{BigRational, Problem, solve};

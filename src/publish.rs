@@ -13,7 +13,8 @@ use crate::render::typeset;
 /// trace cannot become a wrong answer key.
 ///
 /// # Errors
-/// When a trace is wrong, a template or catalogue has a mistake, or the format does not suit the subject.
+/// When a trace is wrong, a template or catalogue has a mistake, or the format does not suit the
+/// subject.
 pub fn render(
     subject: Subject<'_>,
     format: Format,

@@ -45,9 +45,9 @@ impl BiPoly {
     }
 
     /// Euclid's algorithm in the outer unknown. Each dividend is first multiplied by a power of the
-    /// divisor's leader, so that no fraction in the inner unknown arises. That only adds factors free
-    /// of the outer unknown, which `primitive_part` takes out again. The true factors of that kind
-    /// are the gcd of the two contents.
+    /// divisor's leader, so that no fraction in the inner unknown arises. That only adds factors
+    /// free of the outer unknown, which `primitive_part` takes out again. The true factors of that
+    /// kind are the gcd of the two contents.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         let (mut left, mut right) = (self.primitive_part(), other.primitive_part());
         while !right.is_zero() {

@@ -1,7 +1,7 @@
 //! Quick bounds on roots, as powers of two, and the search that the classical rules share.
 //!
-//! If |aₙ₋ₖ/aₙ| < (B/2)ᵏ for every k, then at |x| ≥ B the lower terms add up to less than
-//! (1/2 + 1/4 + …) of the leading one, so x is no root. For positive x, only the terms whose sign is
+//! If |aₙ₋ₖ/aₙ| < (B/2)ᵏ for every k, then at |x| ≥ B the lower terms add up to less than (1/2 +
+//! 1/4 + …) of the leading one, so x is no root. For positive x, only the terms whose sign is
 //! opposite to the leader's can cancel it.
 
 use super::{IntPoly, Integer, Ring};

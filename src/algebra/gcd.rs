@@ -6,8 +6,8 @@ use super::{IntPoly, Integer, Ring};
 
 /// The primitive gcd. Euclid's algorithm over the integers lets the numbers swell, so it is run
 /// modulo one prime after another, and the images are joined by the Chinese remainder theorem until
-/// they stop changing. An unlucky prime gives too high a degree, never too low a one. So a candidate
-/// that divides both arguments is the gcd.
+/// they stop changing. An unlucky prime gives too high a degree, never too low a one. So a
+/// candidate that divides both arguments is the gcd.
 pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
     let (left, right) = (left.primitive(), right.primitive());
     if left.is_zero() || right.is_zero() {
@@ -38,7 +38,8 @@ pub(crate) fn gcd(left: &IntPoly, right: &IntPoly) -> IntPoly {
                 return candidate;
             }
         }
-        // Adding a multiple of the old modulus mends the image at this prime and keeps it at the others.
+        // Adding a multiple of the old modulus mends the image at this prime and keeps it at the
+        // others.
         let correction = field.scale(&error, field.inverse(modulus.residue(prime)));
         image += &to_integers(&correction).scaled(&modulus);
         modulus = modulus * Integer::from_u64(prime);

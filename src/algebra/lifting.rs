@@ -1,9 +1,9 @@
 //! Rational roots without divisors, for numbers that are too large to factor.
 //!
-//! A root p/q is also a root modulo any prime that does not divide the leader. If it is simple there,
-//! Newton's iteration lifts it in just one way to a root modulo each power of the prime. The number
-//! aₙ·p/q is an integer of bounded size, so a modulus of more than twice that size gives it away.
-//! Each root modulo the prime thus leaves one fraction to try.
+//! A root p/q is also a root modulo any prime that does not divide the leader. If it is simple
+//! there, Newton's iteration lifts it in just one way to a root modulo each power of the prime. The
+//! number aₙ·p/q is an integer of bounded size, so a modulus of more than twice that size gives it
+//! away. Each root modulo the prime thus leaves one fraction to try.
 
 use super::divisors::primes_from;
 use super::gcd::squarefree_part;

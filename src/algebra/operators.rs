@@ -32,7 +32,8 @@ macro_rules! forward_operator {
     };
 }
 
-/// Arithmetic, comparison with literals, and a JSON form that is a string, as JSON numbers lose digits.
+/// Arithmetic, comparison with literals, and a JSON form that is a string, as JSON numbers lose
+/// digits.
 macro_rules! exact_number {
     ($name:ident, $pattern:literal) => {
         super::operators::forward_operator!($name, Add, add, plus);

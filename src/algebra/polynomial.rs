@@ -132,7 +132,8 @@ impl<T: Ring> Polynomial<T> {
     }
 
     /// f(x + by). Repeated synthetic division by x − `by` leaves the new coefficients as its
-    /// remainders, from the constant term up. Isolating roots mostly shifts by 1, which needs no product.
+    /// remainders, from the constant term up. Isolating roots mostly shifts by 1, which needs no
+    /// product.
     pub(crate) fn shifted(&self, by: &T) -> Self {
         let by_one = *by == T::from_small(1);
         let mut terms = self.terms.clone();

@@ -1,7 +1,7 @@
 //! Newton's identities between the coefficients and the power sums of the roots.
 //!
-//! For xⁿ + p₁xⁿ⁻¹ + … + pₙ they say that Sₖ + p₁Sₖ₋₁ + … + pₖ₋₁S₁ + k·pₖ = 0. Each can be solved for
-//! its sum Sₖ or for its coefficient pₖ, given the earlier ones.
+//! For xⁿ + p₁xⁿ⁻¹ + … + pₙ they say that Sₖ + p₁Sₖ₋₁ + … + pₖ₋₁S₁ + k·pₖ = 0. Each can be solved
+//! for its sum Sₖ or for its coefficient pₖ, given the earlier ones.
 
 use super::{RatPoly, Rational};
 
@@ -36,7 +36,8 @@ pub(crate) fn from_power_sums(sums: &[Rational]) -> RatPoly {
     RatPoly::from_descending(p)
 }
 
-/// The sum of (α + β)ᵏ over all pairs, from the power sums of the α and of the β, by the binomial theorem.
+/// The sum of (α + β)ᵏ over all pairs, from the power sums of the α and of the β, by the binomial
+/// theorem.
 pub(crate) fn power_sum_of_sums(left: &[Rational], right: &[Rational], k: usize) -> Rational {
     (0..=k)
         .map(|j| Rational::from(super::Integer::binomial(k, j)) * &left[j] * &right[k - j])

@@ -29,13 +29,15 @@ pub(crate) fn radicand([f, slope, bend]: &[Rational; 3]) -> Rational {
     slope.pow(2) - f * bend * 2
 }
 
-/// Bounds on e − 2f/(f′ ± √radicand) for both ends e. Needs f′ ≠ 0, radicands ≥ 0 and a bracket of some width.
+/// Bounds on e − 2f/(f′ ± √radicand) for both ends e. Needs f′ ≠ 0, radicands ≥ 0 and a bracket of
+/// some width.
 pub(crate) fn parabolic_bounds(bracket: &[Rational; 2], values: &EndValues) -> [Rational; 2] {
     let estimates = |end: usize| {
         let [f, slope, _] = &values[end];
         let places =
             3 * leading_place(&(&bracket[1] - &bracket[0])) + 12 + leading_place(&slope.abs());
-        // The square root lies between this decimal and the next, and each of them gives an estimate.
+        // The square root lies between this decimal and the next, and each of them gives an
+        // estimate.
         let below = (radicand(&values[end]) * Rational::from(Integer::power_of_ten(2 * places)))
             .floor()
             .root(2);

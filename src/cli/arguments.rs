@@ -143,7 +143,7 @@ pub(super) struct Working {
     #[arg(long)]
     stop_at_quadratic: bool,
     /// Decimal places of the real roots [default: 10]
-    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(0..=MAX_PLACES as u64))]
+    #[arg(long, value_name = "N", value_parser = places())]
     digits: Option<usize>,
 }
 
@@ -258,7 +258,8 @@ pub(super) struct Render {
 #[derive(Args)]
 #[command(next_help_heading = "The document")]
 pub(super) struct Output {
-    /// Write to this file, in the format of its extension (.tex .pdf .html .json .jsonl .txt .typ .xml); may be repeated
+    /// Write to this file, in the format of its extension (.tex .pdf .html .json .jsonl .txt .typ
+    /// .xml); may be repeated
     #[arg(short = 'o', long = "output", value_name = "PATH")]
     pub(super) outputs: Vec<PathBuf>,
     /// The format of standard output, or of a file with another extension [default: text]
@@ -320,6 +321,10 @@ pub(super) struct Output {
     /// How long TeX may take
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     time_limit: u32,
+}
+
+fn places() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(0..=MAX_PLACES as u64)
 }
 
 fn language_help() -> String {

@@ -102,7 +102,8 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     if set.problems.is_empty() {
         return ending.and(Err(Failure::usage(
             "there is no problem to solve",
-            "give a polynomial such as \"x^2 - 5x + 6\", a problem file with -i FILE, or standard input with -i -",
+            "give a polynomial such as \"x^2 - 5x + 6\", a problem file with -i FILE, or \
+             standard input with -i -",
         )));
     }
     let inputs = files_read(&set);
@@ -185,7 +186,8 @@ fn wave_length(problems: &[Problem]) -> usize {
     problems.len()
 }
 
-/// Memory stays flat: a trace is dropped as soon as it is text, and the text as soon as it is written.
+/// Memory stays flat: a trace is dropped as soon as it is text, and the text as soon as it is
+/// written.
 fn stream_json(
     problems: &[Problem],
     options: &SolveOptions,

@@ -168,10 +168,12 @@ pub(super) fn serve(host: IpAddr, port: u16) -> Result<(), Failure> {
     let cannot_listen = |error: std::io::Error| {
         Failure::Failed(match error.kind() {
             std::io::ErrorKind::AddrInUse => format!(
-                "port {port} is already in use\n  hint: stop the other program, or choose another with --port; --port 0 takes a free one"
+                "port {port} is already in use\n  hint: stop the other program, or choose \
+                 another with --port; --port 0 takes a free one"
             ),
             _ => format!(
-                "cannot listen on {host}, port {port}: {error}\n  hint: --host must be an address of this computer, and a port below 1024 may need privileges"
+                "cannot listen on {host}, port {port}: {error}\n  hint: --host must be an \
+                 address of this computer, and a port below 1024 may need privileges"
             ),
         })
     };
@@ -179,7 +181,9 @@ pub(super) fn serve(host: IpAddr, port: u16) -> Result<(), Failure> {
     if !host.is_loopback() {
         super::failure::tell(
             "note",
-            "anyone who can reach this address can use the page, without a password or encryption: they can keep this computer busy and, given a seed, see its answer key. They cannot read or write your files.",
+            "anyone who can reach this address can use the page, without a password or \
+             encryption: they can keep this computer busy and, given a seed, see its \
+             answer key. They cannot read or write your files.",
         );
     }
     print(

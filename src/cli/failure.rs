@@ -59,7 +59,8 @@ impl Failure {
             return Self::ClosedPipe;
         }
         Self::Failed(format!(
-            "cannot write {}: {error}\n  hint: check the folder, its permissions and the free space",
+            "cannot write {}: {error}\n  hint: check the folder, its permissions and the \
+             free space",
             path.display()
         ))
     }

@@ -1,4 +1,5 @@
-//! Sums, polynomials, products and surds as a textbook writes them: never `1x`, `+ −3`, `x^1` or `√1`.
+//! Sums, polynomials, products and surds as a textbook writes them: never `1x`, `+ −3`, `x^1` or
+//! `√1`.
 
 use super::formula::{Atom, Formula};
 use crate::algebra::{BiPoly, Integer, Polynomial, Rational, Ring, Surd};

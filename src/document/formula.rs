@@ -1,4 +1,5 @@
-//! Formulas as small trees, so that each writer can write them in its own syntax and break them into lines.
+//! Formulas as small trees, so that each writer can write them in its own syntax and break them
+//! into lines.
 
 use crate::algebra::{Integer, Rational};
 

@@ -121,7 +121,8 @@ pub(crate) struct Column {
     pub(crate) wrap: Option<f64>,
 }
 
-/// A whole table or, after the fitting pass, a group of its columns. Each row has a cell for each column.
+/// A whole table or, after the fitting pass, a group of its columns. Each row has a cell for each
+/// column.
 pub(crate) struct Part {
     pub(crate) columns: Vec<Column>,
     /// Empty for an arrangement.

@@ -53,7 +53,8 @@ impl Fault {
     }
 }
 
-/// Input that cannot be read: its place, the cause and a hint. It displays with a caret under the place.
+/// Input that cannot be read: its place, the cause and a hint. It displays with a caret under the
+/// place.
 #[derive(Clone, Debug)]
 pub struct InputError(Box<Details>);
 

@@ -1,4 +1,5 @@
-//! The grammar, by recursive descent. Products and quotients bind from the left, so `1/2x` is half of x.
+//! The grammar, by recursive descent. Products and quotients bind from the left, so `1/2x` is half
+//! of x.
 
 use super::error::Fault;
 use super::evaluate::{Evaluator, STRIDE, within_limits};
@@ -168,7 +169,11 @@ impl<'a> Evaluator<'a> {
         };
         // Nobody writes x^1 to halve it: x^1/2 is meant as a root.
         if self.line.characters[start..self.position] == ['1']
-            && matches!(self.rest, [slash, next, ..] if [slash.kind, next.kind] == [Kind::Slash, Kind::Number])
+            && self.peek() == Some(Kind::Slash)
+            && self
+                .rest
+                .get(1)
+                .is_some_and(|next| next.kind == Kind::Number)
         {
             return Err(Fault::at(
                 start..self.rest[0].end,

@@ -56,10 +56,8 @@ fn strip_brackets(tokens: &mut Vec<Token>) {
     let [first, inside @ .., last] = &tokens[..] else {
         return;
     };
-    if is_never_unbalanced(inside)
-        && !inside.is_empty()
-        && matches!((first.kind, last.kind), (Kind::Open(wanted), Kind::Close(found)) if wanted == found)
-    {
+    let are_a_pair = matches!(first.kind, Kind::Open(closer) if last.kind == Kind::Close(closer));
+    if are_a_pair && !inside.is_empty() && is_never_unbalanced(inside) {
         *tokens = inside.to_vec();
     }
 }

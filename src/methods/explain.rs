@@ -26,7 +26,8 @@ use crate::trace::{Step, Topic, Trace};
 /// ```
 ///
 /// # Errors
-/// When the input cannot be read, the method does not apply to it, or its working would be too long.
+/// When the input cannot be read, the method does not apply to it, or its working would be too
+/// long.
 pub fn explain(
     topic: Topic,
     polynomials: &[&str],
@@ -60,7 +61,8 @@ pub fn explain(
     explain_polynomials(topic, variable, operands.swap_remove(0), second, options)
 }
 
-/// Like [`explain`], for problems that have been read already. The trace gets the first one's label.
+/// Like [`explain`], for problems that have been read already. The trace gets the first one's
+/// label.
 ///
 /// ```
 /// use rootsheet::{Problem, Topic, explain_problems, trace::Step};

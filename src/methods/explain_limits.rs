@@ -58,7 +58,7 @@ pub(super) fn check_size<'a>(
     if !degrees.contains(&degree) {
         let message = format!(
             "`{}` is worked for degrees {} to {}, and this has degree {degree}",
-            topic.to_string(),
+            topic,
             degrees.start(),
             degrees.end()
         );
@@ -76,7 +76,7 @@ fn check_digits<'a>(
         return Err(Error::request(
             format!(
                 "`{}` is worked for numbers of at most {MOST_EXPLAINED_DIGITS} digits",
-                topic.to_string()
+                topic
             ),
             Remedy::SolveTakesDigits,
         ));

@@ -1,5 +1,6 @@
-//! The mathematics of each step. A method has one file here, which returns its step, and files of the
-//! same name in `trace`, `verify` and `narrate`. [`solve()`] and [`explain()`] compose steps into a trace.
+//! The mathematics of each step. A method has one file here, which returns its step, and files of
+//! the same name in `trace`, `verify` and `narrate`. [`solve()`] and [`explain()`] compose steps
+//! into a trace.
 
 mod classical;
 mod explain;

@@ -71,7 +71,8 @@ impl Search<'_> {
         self.steps.push(step.into());
     }
 
-    /// Searches by divisors. If that proves too much work, all of it is undone and roots are lifted instead.
+    /// Searches by divisors. If that proves too much work, all of it is undone and roots are lifted
+    /// instead.
     fn run(&mut self) {
         let (polynomial, step_count, root_count) =
             (self.quotient.clone(), self.steps.len(), self.roots.len());

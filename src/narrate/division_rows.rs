@@ -1,4 +1,5 @@
-//! Division rows as tables, and how a row is worked. The search, `explain divide` and the tasks share them.
+//! Division rows as tables, and how a row is worked. The search, `explain divide` and the tasks
+//! share them.
 
 use super::columns::powers;
 use super::writer::{Writer, say, text};

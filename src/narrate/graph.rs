@@ -1,4 +1,5 @@
-//! The graph of a polynomial over its roots and turning points. Values are exact until they become millimetres.
+//! The graph of a polynomial over its roots and turning points. Values are exact until they become
+//! millimetres.
 
 use super::axes::{ACROSS, Scale, UP, axes};
 use super::writer::{Writer, say, text};

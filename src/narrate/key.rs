@@ -104,7 +104,8 @@ impl Key<'_> {
 
     fn solutions(&self, index: usize, traces: &[Trace]) -> Result<Vec<Block>, Error> {
         let mut writer = self.writer(BlockKind::Key);
-        // A version's solutions can then be handed out on their own, and Typst sets them in parallel.
+        // A version's solutions can then be handed out on their own, and Typst sets them in
+        // parallel.
         if self.worksheet.sheet.version_count() > 1 {
             writer.push(Content::PageBreak);
         }

@@ -1,4 +1,5 @@
-//! The division tables of tasks: to test a number, to complete, to correct, or to fill from nothing.
+//! The division tables of tasks: to test a number, to complete, to correct, or to fill from
+//! nothing.
 
 use super::columns::powers;
 use super::division_rows::{dividend_cells, introduce, row_cells, rows_table};

@@ -105,8 +105,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// For a sheet, a key or a quiz, where tables have no captions and a problem's steps stand under
-    /// the headings of its version and its number.
+    /// For a sheet, a key or a quiz, where tables have no captions and a problem's steps stand
+    /// under the headings of its version and its number.
     pub(super) fn for_worksheet(
         catalogue: &'a Catalogue,
         options: &'a RenderOptions,

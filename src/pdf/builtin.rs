@@ -21,7 +21,8 @@ struct Resources {
     fonts: Vec<Font>,
 }
 
-// Not built with rayon: a worker that waited here could be handed another document, and wait for itself.
+// Not built with rayon: a worker that waited here could be handed another document, and wait for
+// itself.
 static RESOURCES: LazyLock<Resources> = LazyLock::new(|| {
     let fonts: Vec<Font> = typst_assets::fonts()
         .filter_map(|data| Font::new(Bytes::new(data), 0))

@@ -83,7 +83,8 @@ fn delimiter(character: char, out: &mut String) {
 pub(super) fn atoms(formula: &Formula, out: &mut String) {
     for atom in &formula.0 {
         match atom {
-            // Braces keep TeX from spacing a decimal comma, and Spanish babel from changing a point.
+            // Braces keep TeX from spacing a decimal comma, and Spanish babel from changing a
+            // point.
             Atom::Number(digits) => out.push_str(&digits.replace(',', "{,}").replace('.', "{.}")),
             Atom::Letter(character) => letter(*character, out),
             Atom::Symbol('…') => out.push_str(r"\ldots "),

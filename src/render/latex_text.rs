@@ -1,4 +1,5 @@
-//! Text in LaTeX, so that it prints as typed in pdfTeX, XeTeX and LuaTeX, whatever babel makes active.
+//! Text in LaTeX, so that it prints as typed in pdfTeX, XeTeX and LuaTeX, whatever babel makes
+//! active.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -140,7 +141,8 @@ fn accent_command(mark: char) -> Option<char> {
     })
 }
 
-/// A character outside Latin-1: as a symbol of mathematics, as a letter with accents, or by its code.
+/// A character outside Latin-1: as a symbol of mathematics, as a letter with accents, or by its
+/// code.
 fn escape_rare(character: char, out: &mut String) {
     let mut math = String::from(symbol(character).unwrap_or_default());
     if crate::resources::letters::is_variable(character) {
@@ -157,7 +159,8 @@ fn escape_rare(character: char, out: &mut String) {
     let base = parts.next().filter(char::is_ascii_alphabetic);
     let accents: Option<Vec<char>> = parts.map(accent_command).collect();
     match base.zip(accents) {
-        // One accent command on a letter is safe in every engine; a second is stacked by the preamble.
+        // One accent command on a letter is safe in every engine; a second is stacked by the
+        // preamble.
         Some((base, accents)) if accents.len() == 1 => {
             out.push_str(&format!("\\{}{{{base}}}", accents[0]))
         }

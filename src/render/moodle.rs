@@ -48,7 +48,8 @@ pub(super) fn write(
     Ok(fill_bank(bank, options)?.into())
 }
 
-/// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for MathJax.
+/// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for
+/// MathJax.
 fn escape(text: &str, out: &mut String) {
     let mut written = String::new();
     html::escape(text, &mut written);
@@ -113,8 +114,8 @@ fn field(field: &Field) -> tera::Value {
     map!(prompt: SYNTAX.view(&field.prompt), boxes: list(&field.boxes, cloze))
 }
 
-/// In a category's path a doubled slash stands for itself. At either end of a name it would run into
-/// the slash that separates, so a space comes between.
+/// In a category's path a doubled slash stands for itself. At either end of a name it would run
+/// into the slash that separates, so a space comes between.
 fn in_path(name: &str) -> String {
     let before = if name.starts_with('/') { " " } else { "" };
     let after = if name.ends_with('/') { " " } else { "" };

@@ -45,7 +45,8 @@ pub(super) fn fill_page(
     let catalogue = &*options.catalogue()?;
     let mut document = subject.narrate(options, catalogue)?;
     fit(&mut document.blocks, options);
-    // Only a user's templates need the traces, and not even they may put an answer on the students' sheet.
+    // Only a user's templates need the traces, and not even they may put an answer on the students'
+    // sheet.
     let shows_traces = options.templates.is_some() && document.kind != DocumentKind::Sheet;
     let traces = if shows_traces { subject.traces() } else { &[] };
     let words = words(catalogue)?;

@@ -136,17 +136,22 @@ impl Job<'_> {
 fn no_tex(asked: Engine, own_latex: bool) -> Error {
     let message = match asked {
         Engine::Auto if own_latex => {
-            "your LaTeX templates need TeX, and none of pdflatex, xelatex and lualatex is installed".into()
+            "your LaTeX templates need TeX, and none of pdflatex, xelatex and lualatex is \
+             installed"
+                .into()
         }
         Engine::Auto => {
-            "none of pdflatex, xelatex and lualatex is installed, and this build has no built-in PDF engine".into()
+            "none of pdflatex, xelatex and lualatex is installed, and this build has no \
+             built-in PDF engine"
+                .into()
         }
         engine => format!("{engine} is not installed"),
     };
     if cfg!(feature = "builtin-pdf") {
         Error::engine(message, Remedy::InstallTex)
     } else {
-        let hint = "install TeX (TeX Live, MiKTeX or MacTeX), or build rootsheet with its default features";
+        let hint = "install TeX (TeX Live, MiKTeX or MacTeX), or build rootsheet with its \
+             default features";
         Error::engine(message, hint)
     }
 }

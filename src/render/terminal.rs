@@ -178,7 +178,8 @@ fn table(table: &PlacedTable, word: &str) -> String {
         .join("\n\n")
 }
 
-/// A failed entry stands in brackets and a find has a star. Others get a space, to keep digits aligned.
+/// A failed entry stands in brackets and a find has a star. Others get a space, to keep digits
+/// aligned.
 fn cell_text(cell: &Cell) -> String {
     let text = SYNTAX.text(&cell.text);
     match cell.mark {

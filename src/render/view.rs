@@ -129,7 +129,7 @@ impl Syntax {
             Content::ProblemEnd => ("problem_end", map!()),
             Content::AnswerSpace { style, lines } => (
                 "space",
-                map!(style: safe(&*style.to_string()), lines: *lines),
+                map!(style: safe(&style.to_string()), lines: *lines),
             ),
             Content::ColumnsStart => ("columns_start", map!()),
             Content::ColumnsEnd => ("columns_end", map!()),
@@ -166,7 +166,10 @@ impl Syntax {
                 )
             })
         };
-        let column = |column: &Column| map!(align: safe(column.align.letter()), wrap: column.wrap.map(length));
+        let column = |column: &Column| {
+            let align = safe(column.align.letter());
+            map!(align: align, wrap: column.wrap.map(length))
+        };
         let row = |row: &Row| {
             map!(
                 cells: cells(&row.cells),

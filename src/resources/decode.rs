@@ -59,8 +59,10 @@ fn looks_western(bytes: &[u8]) -> bool {
     let has_long_run = bytes
         .windows(4)
         .any(|run| run.iter().all(|&byte| byte >= 0xb4));
-    let has_utf8 = bytes
-        .windows(2)
-        .any(|pair| matches!(pair, [0xc3, 0x80..=0x91 | 0x95..=0x9f | 0xa1..=0xbf] | [0xe2, 0x80..=0x88]));
+    // The first two bytes, in UTF-8, of an accented Latin letter or of a typographic sign.
+    let has_utf8 = bytes.windows(2).any(|pair| {
+        matches!(pair, [0xc3, 0x80..=0x91 | 0x95..=0x9f | 0xa1..=0xbf])
+            || matches!(pair, [0xe2, 0x80..=0x88])
+    });
     !has_long_run && !has_utf8
 }

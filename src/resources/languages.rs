@@ -13,7 +13,8 @@ pub(crate) struct Language {
 }
 
 impl Language {
-    /// A one-line message, read without parsing the catalogue, as the help needs this at every start.
+    /// A one-line message, read without parsing the catalogue, as the help needs this at every
+    /// start.
     pub(crate) fn setting(&self, message: Message) -> &'static str {
         let value = |line: &'static str| line.strip_prefix(&message.key)?.strip_prefix(" = ");
         self.text.lines().find_map(value).unwrap_or_default()

@@ -1,7 +1,7 @@
 //! A request for one message of a catalogue.
 
-/// A message's key and arguments. Only [`message!`] makes one, so that `tests/suite/messages.rs` can
-/// compare every use in the source with every catalogue.
+/// A message's key and arguments. Only [`message!`] makes one, so that `tests/suite/messages.rs`
+/// can compare every use in the source with every catalogue.
 #[derive(Clone, Debug)]
 pub(crate) struct Message<Argument = Words> {
     /// `id`, or `id.attribute`.

@@ -16,7 +16,8 @@ records!(
         pub schema: u32,
         /// The letter of the unknown.
         pub variable: char,
-        /// Left side minus right side, as given. Empty for `eliminate`, whose step holds the system.
+        /// Left side minus right side, as given. Empty for `eliminate`, whose step holds the
+        /// system.
         pub coefficients: RatPoly,
         /// The second polynomial of a method that takes two.
         #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -80,7 +81,8 @@ impl Trace {
         }
     }
 
-    /// The task with its data. `None` if there is no task, or the trace does not hold what it needs.
+    /// The task with its data. `None` if there is no task, or the trace does not hold what it
+    /// needs.
     pub(crate) fn exercise(&self) -> Option<Exercise<'_>> {
         let task = self.task.as_ref()?;
         task.kind.read(Recorded {

@@ -13,7 +13,8 @@ records!(
         pub factors: Vec<Factor>,
         /// True only when every factor is proved irreducible over the rationals.
         pub fully_factored: bool,
-        /// Every distinct real root, ascending. Absent with `rational_only`, or after a `skip` of them.
+        /// Every distinct real root, ascending. Absent with `rational_only`, or after a `skip` of
+        /// them.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub real_roots: Option<Vec<RealRoot>>,
     }

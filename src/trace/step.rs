@@ -5,7 +5,8 @@ use super::finish::*;
 use super::search::*;
 use super::skip::Skip;
 
-/// Declares [`Step`] and [`StepKind`] from the table below. A row is a step's type and its `kind` in JSON.
+/// Declares [`Step`] and [`StepKind`] from the table below. A row is a step's type and its `kind`
+/// in JSON.
 macro_rules! steps {
     ($($name:ident $kind:literal)*) => {
         records!(

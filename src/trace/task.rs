@@ -83,7 +83,8 @@ records!(
         /// root, the next row divides the quotient.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         pub rows: Vec<Trial>,
-        /// The cells that the sheet leaves empty or, for `mistake`, shows wrong, as [row, cell] from 0.
+        /// The cells that the sheet leaves empty or, for `mistake`, shows wrong, as [row, cell]
+        /// from 0.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         pub hidden: Vec<[usize; 2]>,
         /// What the sheet shows in the wrong cell.

@@ -57,7 +57,8 @@ pub(super) fn product_of_powers<'a>(
     for (factor, multiplicity) in factors {
         ensure!(
             *factor == factor.primitive() && factor.degree() > 0 && multiplicity > 0,
-            "a factor needs a degree, coprime coefficients, a positive leader and a positive exponent"
+            "a factor needs a degree, coprime coefficients, a positive leader and a \
+             positive exponent"
         );
         for _ in 0..multiplicity {
             rest = rest

@@ -23,7 +23,8 @@ const MOST_OPEN_REQUESTS: usize = 128;
 const MOST_JOBS: usize = 16;
 const MOST_HEAVY_JOBS: usize = 3;
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src \
+     'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 pub(super) struct Guards {
     on_loopback: bool,
@@ -145,7 +146,13 @@ impl Refusal {
         };
         let placed = |error: &InputError| {
             let (message, hint) = error.words(&catalogue);
-            json!({"message": message, "hint": hint, "line": error.line(), "column": error.column(), "excerpt": error.excerpt()})
+            json!({
+                "message": message,
+                "hint": hint,
+                "line": error.line(),
+                "column": error.column(),
+                "excerpt": error.excerpt(),
+            })
         };
         let (status, errors) = match self {
             Self::TooLarge => (
@@ -178,9 +185,10 @@ impl Refusal {
             ),
             Self::Broken => (
                 StatusCode::INTERNAL_SERVER_ERROR,
-                vec![
-                    json!({"message": "rootsheet failed on this request", "hint": "please report it, with the page's address"}),
-                ],
+                vec![json!({
+                    "message": "rootsheet failed on this request",
+                    "hint": "please report it, with the page's address",
+                })],
             ),
         };
         (status, axum::Json(json!({"errors": errors})))

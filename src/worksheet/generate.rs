@@ -75,7 +75,8 @@ impl Sheet {
                 }
             }
         }
-        // All are collected first, so that the error is that of the first problem on any number of cores.
+        // All are collected first, so that the error is that of the first problem on any number of
+        // cores.
         let worked: Vec<_> = places
             .into_par_iter()
             .map(|place| place.work(seed, &self.solve))

@@ -75,7 +75,8 @@ impl FromStr for Degrees {
     }
 }
 
-/// A run of problems under one heading: the teacher's own first, then generated ones, easiest first.
+/// A run of problems under one heading: the teacher's own first, then generated ones, easiest
+/// first.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Section {

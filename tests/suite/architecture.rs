@@ -66,7 +66,10 @@ fn inline_paths(tokens: &[TokenTree]) -> Vec<ItemPath> {
         let TokenTree::Ident(word) = token else {
             continue;
         };
-        let goes_on = matches!(&tokens[..index], [.., TokenTree::Ident(_), first, second] if is_mark(first, ':') && is_mark(second, ':'));
+        let goes_on = match &tokens[..index] {
+            [.., TokenTree::Ident(_), a, b] => is_mark(a, ':') && is_mark(b, ':'),
+            _ => false,
+        };
         match paths.last_mut() {
             Some(path) if goes_on => path.push(word.to_string()),
             _ => paths.push(vec![word.to_string()]),

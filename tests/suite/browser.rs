@@ -59,17 +59,24 @@ impl Browser {
             })
             .unwrap();
         let mut flags = words(
-            "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --disable-dev-shm-usage --window-size=1280,900",
+            "--headless --disable-gpu --disable-quic --no-first-run \
+             --disable-background-networking --disable-component-update --disable-sync \
+             --disable-dev-shm-usage --window-size=1280,900",
         );
         // Chromium does not start as root with its sandbox.
         flags.extend(
             (cfg!(unix) && desk.tool("id", &["-u"]).trim() == "0").then_some("--no-sandbox"),
         );
-        let preferences = json!({"download.default_directory": desk.path("downloads"), "profile.default_content_setting_values.automatic_downloads": 1});
+        let preferences = json!({
+            "download.default_directory": desk.path("downloads"),
+            "profile.default_content_setting_values.automatic_downloads": 1,
+        });
         let base = format!("http://127.0.0.1:{port}/session");
         let created = call(
             &base,
-            json!({"capabilities": {"alwaysMatch": {"goog:chromeOptions": {"args": flags, "prefs": preferences}}}}),
+            json!({
+                "capabilities": {"alwaysMatch": {"goog:chromeOptions": {"args": flags, "prefs": preferences}}},
+            }),
         );
         Self {
             driver,
@@ -93,7 +100,10 @@ impl Browser {
     fn value(&self, expression: &str) -> Value {
         self.post(
             "execute/sync",
-            json!({"script": format!("try {{ return {expression} }} catch {{ return null }}"), "args": []}),
+            json!({
+                "script": format!("try {{ return {expression} }} catch {{ return null }}"),
+                "args": [],
+            }),
         )
     }
 
@@ -186,7 +196,10 @@ fn solving_with_a_mistake_on_the_way() {
     browser.click("#lang option[value=pt]");
     browser.sees(PREVIEW, "Dispositivo de Briot-Ruffini para os inteiros");
     assert_eq!(
-        browser.value("[document.getElementById('errors').innerText, document.getElementById('view-solve').innerText]"),
+        browser.value(
+            "[document.getElementById('errors').innerText, \
+             document.getElementById('view-solve').innerText]"
+        ),
         json!(["", "Resolver"])
     );
     let same = |flags: &str| {
@@ -212,8 +225,10 @@ fn solving_with_a_mistake_on_the_way() {
     browser.fill("#polynomial", &format!("x{TAB}{ENTER}"));
     browser.sees("document.getElementById('polynomial').value", "x³ − 7x + 6");
     assert_eq!(
-        browser
-            .value("performance.getEntriesByType('resource').every(entry => entry.name.startsWith(location.origin))"),
+        browser.value(
+            "performance.getEntriesByType('resource').every(entry => \
+                 entry.name.startsWith(location.origin))"
+        ),
         true
     );
 }
@@ -265,14 +280,22 @@ fn making_a_worksheet_and_coming_back_to_it() {
 #[ignore = "needs Chromium"]
 fn nothing_is_wider_than_a_phone() {
     let browser = Browser::start();
-    browser.post("goog/cdp/execute", json!({"cmd": "Emulation.setDeviceMetricsOverride", "params": {"width": 360, "height": 720, "deviceScaleFactor": 1, "mobile": true}}));
+    browser.post(
+        "goog/cdp/execute",
+        json!({
+            "cmd": "Emulation.setDeviceMetricsOverride",
+            "params": {"width": 360, "height": 720, "deviceScaleFactor": 1, "mobile": true},
+        }),
+    );
     for (query, wanted) in [
         ("?lang=es&polynomial=(2x-3)^12(x^5-x-1)", "Sturm"),
         ("?lang=pt&view=worksheet&seed=1&key", "Gabarito"),
     ] {
         browser.open(query);
         browser.sees(PREVIEW, wanted);
-        let fits = "[document, document.getElementById('preview').contentDocument].map(({documentElement: page}) => page.scrollWidth <= Math.min(360, page.clientWidth))";
+        let fits = "[document, \
+             document.getElementById('preview').contentDocument].map(({documentElement: \
+             page}) => page.scrollWidth <= Math.min(360, page.clientWidth))";
         assert_eq!(browser.value(fits), json!([true, true]), "{query}");
     }
 }
@@ -287,7 +310,9 @@ fn working_space_is_as_wide_as_its_problem_and_holds_its_lines() {
         )));
         let page = browser.desk.path(&format!("{space}.html"));
         browser.post("url", json!({"url": format!("file://{}", page.display())}));
-        let fits = "[...document.querySelectorAll('.space')].map(space => space.offsetWidth == space.parentNode.offsetWidth && space.offsetHeight >= 26 * space.children.length)";
+        let fits = "[...document.querySelectorAll('.space')].map(space => space.offsetWidth == \
+             space.parentNode.offsetWidth && space.offsetHeight >= 26 * \
+             space.children.length)";
         assert_eq!(browser.value(fits), json!([true, true]), "{space}");
     }
 }

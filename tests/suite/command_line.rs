@@ -204,7 +204,11 @@ fn without_the_built_in_engine_it_says_how_to_get_a_pdf() {
 #[test]
 fn a_tex_that_lacks_a_package_gives_way_to_the_built_in_engine() {
     let desk = Desk::new();
-    desk.write("script", "#!/bin/sh\necho \"! LaTeX Error: File 'booktabs.sty' not found.\" > document.log\nexit 1\n");
+    desk.write(
+        "script",
+        "#!/bin/sh\necho \"! LaTeX Error: File 'booktabs.sty' not found.\" > \
+         document.log\nexit 1\n",
+    );
     // Copied by another process, so that no thread of ours holds the program open for writing.
     desk.tool(
         "sh",

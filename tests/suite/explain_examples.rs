@@ -142,7 +142,8 @@ fn separating_roots() {
     );
     assert_has(
         &page("budan x^4-2x^3+8x^2-3x-2 --at -1,0,1/2,1"),
-        "In (−1, 0) there is exactly one root. ┃ The changes lost at 0.5 show 2 non-real roots. ┃ In (0.5, 1) there is exactly one root.",
+        "In (−1, 0) there is exactly one root. ┃ The changes lost at 0.5 show 2 non-real \
+         roots. ┃ In (0.5, 1) there is exactly one root.",
     );
     let quintic = "x^5-3x^4-24x^3+95x^2-46x-101";
     let intervals = step(&format!("fourier {quintic}"))["intervals"].clone();
@@ -189,7 +190,8 @@ fn separating_roots() {
             ("roots", "[]"),
         ],
     );
-    let chain = "[[1,0,3,-4,6,12,-18],[1,0,2,-2,2,2],[-1,2,-4,-10,18],[-1,10,0,-19],[84,-9,-170],[2267,-2402],[1]]";
+    let chain = "[[1,0,3,-4,6,12,-18],[1,0,2,-2,2,2],[-1,2,-4,-10,18],[-1,10,0,-19],[84,-9,-170],[2267,-2402],[1]]\
+         ";
     check(
         "sturm x^6+3x^4-4x^3+6x^2+12x-18 --digits 6",
         &[
@@ -248,7 +250,8 @@ fn approximating_roots() {
         bracket("newton x^3-2x-5 --at 2,2.1", 0, 6),
         [2_089_047, 2_094_569]
     );
-    // The second round of the example starts from the unrounded bounds 2 + 1/11.23 and 2.1 − 0.061/11.23.
+    // The second round of the example starts from the unrounded bounds 2 + 1/11.23 and 2.1 −
+    // 0.061/11.23.
     assert_eq!(
         bracket("newton x^3-2x-5 --at 2346/1123,11761/5615", 0, 9),
         [2_094_534_337, 2_094_551_482]
@@ -362,7 +365,8 @@ fn special_forms() {
             ("rows/11/order", "12"),
         ],
     );
-    let roots = "1, (√3 + i)/2, (1 + i√3)/2, i, (−1 + i√3)/2, (−√3 + i)/2, −1, (−√3 − i)/2, (−1 − i√3)/2, −i, (1 − i√3)/2, (√3 − i)/2";
+    let roots = "1, (√3 + i)/2, (1 + i√3)/2, i, (−1 + i√3)/2, (−√3 + i)/2, −1, (−√3 − i)/2, (−1 − \
+         i√3)/2, −i, (1 − i√3)/2, (√3 − i)/2";
     assert_has(&page("binomial x^12-1").replace('┃', ""), roots);
     check(
         "trinomial x^6-133x^3+1000",

@@ -2,7 +2,8 @@ use crate::support::*;
 
 fn host(class: &str, packages: &str, body: &str) -> String {
     format!(
-        "\\documentclass{class}\n{packages}\n\\input{{preamble}}\n\\begin{{document}}\n\\listoftables\n{body}\n\\end{{document}}\n"
+        "\\documentclass{class}\n{packages}\n\\input{{preamble}}\n\\begin{{document}}\n\
+         \\listoftables\n{body}\n\\end{{document}}\n"
     )
 }
 

@@ -1,5 +1,5 @@
-//! The tests that use rootsheet as its users do. Those that need TeX, poppler, PARI/GP or Chromium are
-//! ignored by plain `cargo test`; `scripts/test` installs the tools and runs them too.
+//! The tests that use rootsheet as its users do. Those that need TeX, poppler, PARI/GP or Chromium
+//! are ignored by plain `cargo test`; `scripts/test` installs the tools and runs them too.
 
 mod architecture;
 #[cfg(feature = "serve")]

@@ -1,4 +1,5 @@
-//! The source and the catalogues agree: in no language is a message or an argument missing or unused.
+//! The source and the catalogues agree: in no language is a message or an argument missing or
+//! unused.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -11,7 +11,8 @@ fn text_in(question: roxmltree::Node<'_, '_>, tag: &str) -> String {
         .to_owned()
 }
 
-/// The accepted spellings of each box. Moodle ends an answer at `~`, `#` or `}`, and reads `*` as any text.
+/// The accepted spellings of each box. Moodle ends an answer at `~`, `#` or `}`, and reads `*` as
+/// any text.
 fn boxes(text: &str) -> Vec<Vec<&str>> {
     let inside = text
         .split("{1:SHORTANSWER:=")
@@ -27,7 +28,8 @@ fn boxes(text: &str) -> Vec<Vec<&str>> {
 fn the_bank_has_a_category_for_each_problem_and_a_question_for_each_version() {
     let desk = Desk::new();
     desk.ok(&words(&format!(
-        "worksheet --seed 2 --count 14 --versions 3 --task {ALL_TASKS} --title a/b<c>&d -o q.xml -o q.json"
+        "worksheet --seed 2 --count 14 --versions 3 --task {ALL_TASKS} --title a/b<c>&d \
+         -o q.xml -o q.json"
     )));
     assert!(!desk.path("q-key.xml").exists());
     let (xml, traces) = (desk.read("q.xml"), json_lines(&desk.read("q.json")));

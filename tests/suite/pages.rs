@@ -21,7 +21,8 @@ fn assert_inside_margins(desk: &Desk, name: &str) {
         } else if let [Some(left), Some(right), Some(top), Some(bottom)] =
             ["xMin", "xMax", "yMin", "yMax"].map(|name| number(line, name))
         {
-            // A mathematics font's boxes are far taller than its letters, so a word's height is judged by its middle.
+            // A mathematics font's boxes are far taller than its letters, so a word's height is
+            // judged by its middle.
             let middle = f64::midpoint(top, bottom);
             let is_footer = line.contains(&format!(">{page}<"))
                 || name.starts_with("sheet") && middle > size[1] - MARGIN;
@@ -178,7 +179,8 @@ fn each_version_starts_a_sheet_of_paper_and_no_problem_is_split() {
         both_engines(
             &desk,
             &words(&format!(
-                "worksheet --seed 5 --count 14 --task {ALL_TASKS} --names names.txt --duplex --points 1 --space {space} --lang {language}"
+                "worksheet --seed 5 --count 14 --task {ALL_TASKS} --names names.txt \
+                 --duplex --points 1 --space {space} --lang {language}"
             )),
             "sheet",
         );

@@ -80,7 +80,13 @@ fn downloads_are_the_documents_of_the_command_line() {
     let desk = Desk::new();
     let server = Server::start(&desk);
     assert!(server.address.starts_with("127.0.0.1:"));
-    let report = json!({"polynomial": "x^3-2x+1", "method": "ruffini", "detail": "brief", "lang": "pt", "format": "latex"});
+    let report = json!({
+        "polynomial": "x^3-2x+1",
+        "method": "ruffini",
+        "detail": "brief",
+        "lang": "pt",
+        "format": "latex",
+    });
     assert_eq!(
         server.post("/api/solve", report),
         (

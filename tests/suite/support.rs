@@ -15,7 +15,8 @@ pub const QUARTIC: &str = "6x^4 - 7x^3 - 37x^2 + 8x + 12";
 pub const AWKWARD: &str = r"50% & $5_a #1 {x} ~ ^ \input{a}";
 pub const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
 pub const BINARY: &str = env!("CARGO_BIN_EXE_rootsheet");
-pub const ALL_TASKS: &str = "candidates,bounds,exclusion,test,roots,factor,finish,complete,mistake,divide,multiply,vieta,descartes,sturm";
+pub const ALL_TASKS: &str = "candidates,bounds,exclusion,test,roots,factor,finish,\
+                             complete,mistake,divide,multiply,vieta,descartes,sturm";
 
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -323,7 +324,8 @@ pub fn words(line: &str) -> Vec<&str> {
     line.split_whitespace().collect()
 }
 
-/// A trace of every method, from the examples in `explain --help` and from the other schemes and options.
+/// A trace of every method, from the examples in `explain --help` and from the other schemes and
+/// options.
 pub fn every_method() -> String {
     let desk = Desk::new();
     let help = desk.ok(&["explain", "--help"]).replace('"', "");
@@ -353,6 +355,7 @@ pub fn straining() -> String {
         .collect();
     let digits = "123456789012345678901234567890123456789012345678901234567891";
     format!(
-        "{degree_30}\n(x-2)({digits}x^3-{digits}1x+7{digits})\n(x-3)(2x+1)(720x^2+x+240240)\n(2x-3)^12(x^5-x-1)\n"
+        "{degree_30}\n(x-2)({digits}x^3-{digits}1x+7{digits})\n\
+         (x-3)(2x+1)(720x^2+x+240240)\n(2x-3)^12(x^5-x-1)\n"
     )
 }

@@ -18,7 +18,12 @@ fn the_written_templates_give_the_same_document_and_edits_are_kept() {
 #[test]
 fn one_file_overrides_and_sees_the_trace_with_user_text_escaped() {
     let desk = Desk::new();
-    desk.write("mine/latex/title.tex", "<< document.title >>: << traces[0].result.rational_roots[0].value >><% for block in blocks %><% if block.type == \"table\" %> << block.kind >><% endif %><% endfor %>\n");
+    desk.write(
+        "mine/latex/title.tex",
+        "<< document.title >>: << traces[0].result.rational_roots[0].value >><% for block \
+         in blocks %><% if block.type == \"table\" %> << block.kind >><% endif %><% \
+         endfor %>\n",
+    );
     assert_has(
         &desk.ok(&[
             "solve",
@@ -65,7 +70,11 @@ fn a_mistake_is_reported_with_its_file_and_line() {
 #[test]
 fn a_new_language_is_one_file() {
     let desk = Desk::new();
-    desk.write("mine/locales/fr.ftl", "decimal-mark = ,\nanswer = Réponse\nanswer-irrational = { $count ->\n [one] Racine\n *[other] Racines\n } : { $roots }.\n");
+    desk.write(
+        "mine/locales/fr.ftl",
+        "decimal-mark = ,\nanswer = Réponse\nanswer-irrational = { $count ->\n [one] \
+         Racine\n *[other] Racines\n } : { $roots }.\n",
+    );
     let page = desk.ok(&words(
         "solve x^3-2 --lang fr-CA --detail answer --templates mine",
     ));

@@ -101,9 +101,11 @@ fn is_harmless(changed: &Value, place: &str) -> bool {
         ["", "coefficients", _] => matches!(changed["topic"].as_str(), Some("descartes" | "budan")),
         // The options may describe a choice that made no difference to this working.
         ["", "options", "stop_at_quadratic" | "digits"] => true,
-        // Eisenstein's criterion, and a pattern of degrees, may hold for another shift or prime too.
+        // Eisenstein's criterion, and a pattern of degrees, may hold for another shift or prime
+        // too.
         [.., "reason", "shift"] | [.., "patterns", _, "prime"] | [.., "pattern", "prime"] => true,
-        // Another point with the same signs, a wider search, or a finer rounding with the same result.
+        // Another point with the same signs, a wider search, or a finer rounding with the same
+        // result.
         [.., "rows", _, "at"] => matches!(changed["topic"].as_str(), Some("budan" | "sturm")),
         [.., "within" | "around", _] | [.., "places"] => true,
         _ => false,
@@ -154,7 +156,8 @@ fn every_dropped_step_row_or_entry_is_caught() {
                 continue;
             };
             list.remove(index.parse().unwrap());
-            // A table may show fewer points, rounds, tries or terms, and a split interval need not be listed.
+            // A table may show fewer points, rounds, tries or terms, and a split interval need not
+            // be listed.
             let optional = [
                 "/sums",
                 "/inverse_sums",

@@ -226,7 +226,8 @@ fn the_students_file_has_no_answer_and_no_seed() {
     desk.write("own.txt", "(x-37)(x+41)(43x-1)\n");
     desk.write("mine/html/title.html", "traces: {{ traces | length }}");
     desk.ok(&words(
-        "worksheet -i own.txt --seed 987654321 --tables --templates mine -o q.tex -o q.html -o q.txt -o q.typ",
+        "worksheet -i own.txt --seed 987654321 --tables --templates mine -o q.tex -o \
+         q.html -o q.txt -o q.typ",
     ));
     for extension in ["tex", "html", "txt", "typ"] {
         let numbers = |name: &str| {
@@ -287,7 +288,11 @@ fn a_sheet_file_mixes_own_and_generated_problems() {
     let desk = Desk::new();
     desk.write("class/more.csv", "1,0,-9\n");
     desk.write("class/names.txt", "Ana\nBia\n");
-    desk.write("class/s.toml", "seed = 1\ndate = 2026-03-01\nnames = \"names.txt\"\n[[section]]\nproblems = [\"x^2-4\"]\nfiles = [\"more.csv\"]\ncount = 1\ndegree = 4\npoints = 0.5\n");
+    desk.write(
+        "class/s.toml",
+        "seed = 1\ndate = 2026-03-01\nnames = \"names.txt\"\n[[section]]\nproblems = \
+         [\"x^2-4\"]\nfiles = [\"more.csv\"]\ncount = 1\ndegree = 4\npoints = 0.5\n",
+    );
     let traces = json_lines(&desk.ok(&words("worksheet class/s.toml --format json")));
     let outline = |trace: &Value| {
         format!(

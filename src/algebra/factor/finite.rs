@@ -1,9 +1,9 @@
 //! Factorisation modulo a small prime p, in two stages.
 //!
-//! x^(pᵈ) − x is the product of all irreducible polynomials whose degree divides d. So gcds with it,
-//! for d = 1, 2, …, sort the factors by degree. Factors of one degree are then parted by gcds with
-//! random polynomials that vanish on about half of them (Cantor and Zassenhaus). The random numbers
-//! have a fixed seed, and the result does not depend on them.
+//! x^(pᵈ) − x is the product of all irreducible polynomials whose degree divides d. So gcds with
+//! it, for d = 1, 2, …, sort the factors by degree. Factors of one degree are then parted by gcds
+//! with random polynomials that vanish on about half of them (Cantor and Zassenhaus). The random
+//! numbers have a fixed seed, and the result does not depend on them.
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -59,7 +59,8 @@ fn products_by_degree(field: Field, mut rest: Residues) -> Vec<(usize, Residues)
     products
 }
 
-/// The degrees of the irreducible factors, ascending. `None` if the degree drops or a factor repeats.
+/// The degrees of the irreducible factors, ascending. `None` if the degree drops or a factor
+/// repeats.
 pub(crate) fn degrees_modulo(polynomial: &IntPoly, prime: u64) -> Option<Vec<usize>> {
     let field = Field { prime };
     let image = field.monic(&field.reduce(polynomial));

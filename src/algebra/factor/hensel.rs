@@ -1,8 +1,9 @@
 //! Hensel's lifting of a factorisation modulo p to one modulo pᵏ.
 //!
-//! Let f ≡ gh and sg + th ≡ 1 modulo m. The error f − gh is a multiple of m, and s and t share it out
-//! as corrections to g and h, after which f ≡ gh modulo m². The same step mends s and t, so the
-//! number of digits doubles in each round. Several factors are lifted as two halves, and then each half.
+//! Let f ≡ gh and sg + th ≡ 1 modulo m. The error f − gh is a multiple of m, and s and t share it
+//! out as corrections to g and h, after which f ≡ gh modulo m². The same step mends s and t, so the
+//! number of digits doubles in each round. Several factors are lifted as two halves, and then each
+//! half.
 
 use crate::algebra::lifting::doubling_exponents;
 use crate::algebra::modular::{Field, Residues, to_integers};
@@ -32,8 +33,8 @@ impl Modulo<'_> {
     }
 
     /// Quotient and remainder by a monic divisor, with multiplications only. Read backwards, the
-    /// quotient is the start of the power series dividend/divisor, and Newton's iteration r ↦ r(2 − dr)
-    /// doubles the known terms of 1/divisor in each round.
+    /// quotient is the start of the power series dividend/divisor, and Newton's iteration r ↦ r(2 −
+    /// dr) doubles the known terms of 1/divisor in each round.
     fn divide(&self, dividend: &IntPoly, divisor: &IntPoly) -> (IntPoly, IntPoly) {
         let length = dividend.ascending().len().saturating_sub(divisor.degree());
         let cut = |series: &IntPoly, length: usize| {

@@ -1,9 +1,10 @@
 //! Factorisation over ℚ by Zassenhaus's method.
 //!
-//! A factor over the integers is still a factor modulo a prime p, where factoring is easy (`finite`).
-//! The factors there are lifted to factors modulo pᵏ (`hensel`), with pᵏ more than twice as large as
-//! any coefficient that a true factor can have. Every true factor is then a product of some lifted
-//! ones, read with its coefficients near 0, so trying the products finds them all (`recombine`).
+//! A factor over the integers is still a factor modulo a prime p, where factoring is easy
+//! (`finite`). The factors there are lifted to factors modulo pᵏ (`hensel`), with pᵏ more than
+//! twice as large as any coefficient that a true factor can have. Every true factor is then a
+//! product of some lifted ones, read with its coefficients near 0, so trying the products finds
+//! them all (`recombine`).
 
 mod finite;
 mod hensel;
@@ -45,7 +46,8 @@ pub(crate) fn possible_degrees<'a>(
     possible
 }
 
-/// The factor degrees modulo the first usable primes, for a squarefree polynomial with no rational root.
+/// The factor degrees modulo the first usable primes, for a squarefree polynomial with no rational
+/// root.
 pub(crate) struct Survey {
     pub(crate) patterns: Vec<Pattern>,
     possible: Vec<bool>,

@@ -1,8 +1,8 @@
 //! The search for the sets of lifted factors whose products are true factors.
 //!
-//! Sets are tried by growing size, so the first that gives a factor gives an irreducible one. Nearly
-//! all sets fail, so each meets the cheapest tests first: the sum of its roots, its degree and its
-//! constant term. Only then is its product built, and division has the last word.
+//! Sets are tried by growing size, so the first that gives a factor gives an irreducible one.
+//! Nearly all sets fail, so each meets the cheapest tests first: the sum of its roots, its degree
+//! and its constant term. Only then is its product built, and division has the last word.
 
 use super::hensel::Modulo;
 use crate::algebra::work::{Budget, Exhausted, product_cost};
@@ -81,7 +81,8 @@ impl Search<'_> {
                 }
                 return Ok(Some(factor));
             }
-            // The next set in dictionary order moves the last member that has room, and closes up after it.
+            // The next set in dictionary order moves the last member that has room, and closes up
+            // after it.
             let Some(movable) = (0..size).rfind(|&place| chosen[place] < count - size + place)
             else {
                 return Ok(None);

@@ -1,9 +1,9 @@
 //! Isolates real roots by sign changes: Vincent's continued fractions, with Akritas's jumps.
 //!
-//! By Descartes' rule, a polynomial with no sign change has no positive root, and with one change it
-//! has exactly one. With more, the positive axis is cut at 1, and each piece is stretched over the
-//! whole axis again by a substitution. Vincent's theorem says that this ends when no root repeats.
-//! Where all the roots lie far out, a lower bound on them lets one jump replace many cuts.
+//! By Descartes' rule, a polynomial with no sign change has no positive root, and with one change
+//! it has exactly one. With more, the positive axis is cut at 1, and each piece is stretched over
+//! the whole axis again by a substitution. Vincent's theorem says that this ends when no root
+//! repeats. Where all the roots lie far out, a lower bound on them lets one jump replace many cuts.
 
 use super::Root;
 use crate::algebra::bounds::positive_root_exponent;
@@ -77,7 +77,8 @@ impl Branch {
         })
     }
 
-    /// The original roots that the whole positive axis stands for. A bound replaces an end at infinity.
+    /// The original roots that the whole positive axis stands for. A bound replaces an end at
+    /// infinity.
     fn interval(self) -> (Rational, Rational) {
         let [a, b, c, d] = self.map;
         let far = if c == 0 {
@@ -108,7 +109,8 @@ fn positive_intervals(
             }
             continue;
         }
-        // Every positive root is above 2 to this power, as its inverse is a root of the reversed polynomial.
+        // Every positive root is above 2 to this power, as its inverse is a root of the reversed
+        // polynomial.
         let lower_exponent = -positive_root_exponent(&branch.polynomial.reversed()).unwrap_or(0);
         if lower_exponent > 0 {
             pending.push(branch.stretched(lower_exponent as usize)?.shifted(budget)?);

@@ -34,7 +34,8 @@ pub(crate) enum Root {
 }
 
 impl Root {
-    /// The decimal cell (a, b] of width 10^−`places` that holds the root, as the integer b·10^`places`.
+    /// The decimal cell (a, b] of width 10^−`places` that holds the root, as the integer
+    /// b·10^`places`.
     fn cell(&mut self, places: usize, budget: &mut Budget) -> Result<Integer, Exhausted> {
         self.ceil_times(&Integer::power_of_ten(places), budget)
     }
@@ -95,7 +96,8 @@ impl Root {
     }
 }
 
-/// The distinct real roots of any non-zero polynomial, ascending, each with a decimal cell (a, b] of its own.
+/// The distinct real roots of any non-zero polynomial, ascending, each with a decimal cell (a, b]
+/// of its own.
 pub(crate) fn all_roots(
     polynomial: &IntPoly,
     budget: &mut Budget,

@@ -1,8 +1,8 @@
 //! Narrows a root down to one cell of a grid, by Abbott's quadratic interval refinement.
 //!
-//! The secant through the two ends guesses where the root is, and two signs test whether it lies in a
-//! small part of the interval there. Each success squares the next gain, and a failure falls back on
-//! halving. A guess is never trusted: an end only moves to a point whose sign is known exactly.
+//! The secant through the two ends guesses where the root is, and two signs test whether it lies in
+//! a small part of the interval there. Each success squares the next gain, and a failure falls back
+//! on halving. A guess is never trusted: an end only moves to a point whose sign is known exactly.
 
 use super::sign::{Estimate, estimate, sign_at};
 use crate::algebra::work::{Budget, Exhausted};

@@ -12,8 +12,8 @@ const FINEST_SEPARATION_PLACES: usize = 8192;
 /// Up to here every number of places is tried; beyond, the number doubles.
 const PLACES_ONE_BY_ONE: usize = 32;
 
-/// The index of each root, in ascending order of the roots, with its cell (a, b]. The closed cell of
-/// an irrational root holds no other root either.
+/// The index of each root, in ascending order of the roots, with its cell (a, b]. The closed cell
+/// of an irrational root holds no other root either.
 pub(crate) fn separate(
     roots: &mut [Root],
     budget: &mut Budget,
@@ -37,7 +37,8 @@ pub(crate) fn separate(
                 Rational::decimal(above - 1, places),
                 Rational::decimal(above.clone(), places),
             ];
-            // An irrational root is reported with a closed interval, so no rational root may be its lower end.
+            // An irrational root is reported with a closed interval, so no rational root may be its
+            // lower end.
             let has_clear_end =
                 roots[*index].exact().is_some() || exact.binary_search(&cell[0]).is_err();
             if sharing.len() == 1 && has_clear_end {

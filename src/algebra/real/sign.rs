@@ -1,8 +1,8 @@
 //! The sign of a polynomial at a fraction.
 //!
-//! The exact value at a long fraction has as many digits as the degree times the fraction's. A value
-//! in fixed point, with a known bound on its error, is far shorter, and proves the sign whenever it is
-//! larger than that bound. Only very near a root is the exact value needed.
+//! The exact value at a long fraction has as many digits as the degree times the fraction's. A
+//! value in fixed point, with a known bound on its error, is far shorter, and proves the sign
+//! whenever it is larger than that bound. Only very near a root is the exact value needed.
 
 use crate::algebra::work::{addition_cost, product_cost};
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
@@ -21,13 +21,15 @@ pub(crate) fn sign_at(polynomial: &IntPoly, point: &Rational) -> i8 {
         .sign()
 }
 
-/// Needs q > 0. Tries fixed-point values of growing precision for as long as they are cheaper than the exact one.
+/// Needs q > 0. Tries fixed-point values of growing precision for as long as they are cheaper than
+/// the exact one.
 pub(super) fn estimate(polynomial: &IntPoly, p: &Integer, q: &Integer) -> Estimate {
     let (degree, coefficient_bits) = (polynomial.degree(), polynomial.bits());
     let point_bits = p.bits().max(q.bits());
     let exact_cost = 3 * product_cost(degree * point_bits + coefficient_bits)
         + 4 * degree as u64 * addition_cost(coefficient_bits);
-    // Each Horner step errs by at most 1 + Σ|aₖ| units of the last place, and by 1 for earlier errors.
+    // Each Horner step errs by at most 1 + Σ|aₖ| units of the last place, and by 1 for earlier
+    // errors.
     let error_bits = coefficient_bits + 2 * (degree + 1).ilog2() as usize + 5;
     let rounded_cost = |shift: usize| degree as u64 * product_cost(shift + coefficient_bits / 2);
     let mut shift = error_bits + 2 * point_bits + 32;

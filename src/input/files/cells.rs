@@ -82,7 +82,8 @@ impl Cell {
     }
 
     pub(super) fn is_number(&self) -> bool {
-        // Even one that must be refused, such as 1,728, or it would pass for a list of coefficients.
+        // Even one that must be refused, such as 1,728, or it would pass for a list of
+        // coefficients.
         let digits = self.text.trim().trim_start_matches(['+', '-', '−']);
         let is_figure = digits.matches(',').count() <= 1
             && digits.contains(char::is_numeric)

@@ -39,7 +39,8 @@ impl ProblemSet {
         self.push(parse(text));
     }
 
-    /// Adds a file, or a folder's problem files in natural order. A file of unknown extension is read as text.
+    /// Adds a file, or a folder's problem files in natural order. A file of unknown extension is
+    /// read as text.
     pub fn add_path(&mut self, path: &Path) {
         if !path.is_dir() {
             return self.add_file(path);

@@ -44,7 +44,8 @@ pub(super) fn is_blank(text: &str) -> bool {
         .all(|character| character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}'))
 }
 
-/// Words, or a rule under them, with nothing that only a formula has. A mistyped problem is no title.
+/// Words, or a rule under them, with nothing that only a formula has. A mistyped problem is no
+/// title.
 pub(super) fn is_title(line: &str) -> bool {
     let mut words = line.split(|character: char| !character.is_alphabetic() && character != '\\');
     let has_word =

@@ -1,8 +1,9 @@
 //! Two-sided approximation of a root, by tangents (Newton–Fourier) or by Taylor parabolas.
 //!
-//! It starts from a bracket on which f′, f″ and f‴ keep their signs. There the estimates from the two
-//! ends fall on opposite sides of the root, so they are a new bracket. Rounding them outwards keeps the
-//! numbers short and the root inside. The rounds stop when both ends round to the same decimal.
+//! It starts from a bracket on which f′, f″ and f‴ keep their signs. There the estimates from the
+//! two ends fall on opposite sides of the root, so they are a new bracket. Rounding them outwards
+//! keeps the numbers short and the root inside. The rounds stop when both ends round to the same
+//! decimal.
 
 use crate::Error;
 use crate::algebra::lifting::rational_roots;
@@ -57,7 +58,8 @@ pub(crate) fn approximate(
         if clipped.is_some_and(|clipped| Counter::new(factor).half_open(&clipped) == 0) {
             continue;
         }
-        // A derivative that shares the root changes sign in every bracket, so then the factor is worked alone.
+        // A derivative that shares the root changes sign in every bracket, so then the factor is
+        // worked alone.
         let shared = f
             .derivatives()
             .iter()
@@ -110,7 +112,8 @@ impl Narrowing<'_> {
             / (values[0][1].abs().min(values[1][1].abs()) * 2)
     }
 
-    /// The given interval if the method converges on it, and otherwise the widest decimal cell on which it does.
+    /// The given interval if the method converges on it, and otherwise the widest decimal cell on
+    /// which it does.
     fn start(
         &self,
         root: &mut Root,

@@ -1,7 +1,8 @@
 //! Binomial equations. The roots of xⁿ = A are one of them times the n-th roots of unity.
 //!
-//! The fraction 1/n of a turn is also split into one fraction for each prime power of n, by the Chinese
-//! remainder theorem. That builds the roots of unity of order n from those of smaller orders.
+//! The fraction 1/n of a turn is also split into one fraction for each prime power of n, by the
+//! Chinese remainder theorem. That builds the roots of unity of order n from those of smaller
+//! orders.
 
 use crate::algebra::cyclotomic::{prime_powers, totient};
 use crate::algebra::forms::is_binomial;

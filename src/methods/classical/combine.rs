@@ -60,7 +60,8 @@ pub(crate) fn combine(
     };
     let (z, x) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     let in_z = |partner: BiPoly| (resultant(&BiPoly::from_outer(f), &partner), Some(partner));
-    // The terms of g(xz), from the constant up. Read downwards, they are the coefficients of xᵐ·g(z/x).
+    // The terms of g(xz), from the constant up. Read downwards, they are the coefficients of
+    // xᵐ·g(z/x).
     let homogeneous = |terms: &RatPoly| {
         (0..=g.degree())
             .map(|power| RatPoly::monomial(terms.coefficient(power), power))

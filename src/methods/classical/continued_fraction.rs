@@ -1,7 +1,8 @@
-//! Lagrange's continued fractions: take the root's whole part q, put x = q + 1/y, and repeat with y.
+//! Lagrange's continued fractions: take the root's whole part q, put x = q + 1/y, and repeat with
+//! y.
 //!
-//! The interval that isolates the root goes through the same substitution, so the right root of each
-//! new polynomial is always known, and every quotient is exact.
+//! The interval that isolates the root goes through the same substitution, so the right root of
+//! each new polynomial is always known, and every quotient is exact.
 
 use crate::Error;
 use crate::algebra::bounds::modulus_bound;

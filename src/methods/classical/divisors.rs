@@ -1,8 +1,8 @@
 //! Newton's method of divisors.
 //!
-//! Putting y = aₙx makes the polynomial monic, so that its rational roots are integers that divide the
-//! constant term. A divisor a is tried only if a − 1 divides F(1) and a + 1 divides F(−1). Its column
-//! is the division by y − a from the constant term up, which fails at the first fraction.
+//! Putting y = aₙx makes the polynomial monic, so that its rational roots are integers that divide
+//! the constant term. A divisor a is tried only if a − 1 divides F(1) and a + 1 divides F(−1). Its
+//! column is the division by y − a from the constant term up, which fails at the first fraction.
 
 use crate::Error;
 use crate::algebra::{IntPoly, Integer, Rational, Ring};

@@ -1,6 +1,6 @@
 //! Elimination. Two equations, read as polynomials in x, have a resultant that is free of x and
-//! vanishes at the y of every solution. Their gcd at such a y gives the x. A common factor would make
-//! the resultant 0 everywhere, so it is taken out first.
+//! vanishes at the y of every solution. Their gcd at such a y gives the x. A common factor would
+//! make the resultant 0 everywhere, so it is taken out first.
 
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{determinant, sylvester};

@@ -1,9 +1,10 @@
 //! Fourier's separation of the roots.
 //!
-//! The sign changes that f and its derivatives lose over an interval are its *indices*. A first index
-//! of 0 or 1 is the number of roots there. Otherwise, where the indices of some derivative g run
-//! 2, 1, 0, its graph bends one way only. If its tangents at the two ends cross before they reach the
-//! axis, g has no root there, and a pair of roots of f is not real. If nothing is decided, the interval is split.
+//! The sign changes that f and its derivatives lose over an interval are its *indices*. A first
+//! index of 0 or 1 is the number of roots there. Otherwise, where the indices of some derivative g
+//! run 2, 1, 0, its graph bends one way only. If its tangents at the two ends cross before they
+//! reach the axis, g has no root there, and a pair of roots of f is not real. If nothing is
+//! decided, the interval is split.
 
 use std::collections::BTreeMap;
 

@@ -1,5 +1,5 @@
-//! The sums of the powers of the roots, by Newton's identities. The roots of the reversed polynomial
-//! are the inverses, which gives the negative powers.
+//! The sums of the powers of the roots, by Newton's identities. The roots of the reversed
+//! polynomial are the inverses, which gives the negative powers.
 
 use crate::algebra::{RatPoly, Ring, symmetric};
 use crate::trace::PowerSums;

@@ -1,6 +1,6 @@
-//! Rational quadratic factors. x² + px + q divides f exactly when both coefficients of the remainder
-//! vanish. That is two equations in p and q. Their resultant in q leaves one equation in p, and each
-//! of its rational roots goes back into both to find q.
+//! Rational quadratic factors. x² + px + q divides f exactly when both coefficients of the
+//! remainder vanish. That is two equations in p and q. Their resultant in q leaves one equation in
+//! p, and each of its rational roots goes back into both to find q.
 
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::resultant;

@@ -1,7 +1,8 @@
 //! Reciprocal equations, whose coefficients read the same backwards.
 //!
-//! Without its roots ±1, such a polynomial has an even degree 2m. Divided by xᵐ, it is a sum of terms
-//! Tₖ = xᵏ + x⁻ᵏ. Each of those is a polynomial in z = x + 1/x, as Tₖ₊₁ = z·Tₖ − Tₖ₋₁, so the degree is halved.
+//! Without its roots ±1, such a polynomial has an even degree 2m. Divided by xᵐ, it is a sum of
+//! terms Tₖ = xᵏ + x⁻ᵏ. Each of those is a polynomial in z = x + 1/x, as Tₖ₊₁ = z·Tₖ − Tₖ₋₁, so the
+//! degree is halved.
 
 use crate::algebra::forms::is_reciprocal;
 use crate::algebra::{IntPoly, Rational, Surd};

@@ -1,6 +1,6 @@
 //! Sturm's theorem: V(a) − V(b) is the number of distinct roots in (a, b], where V counts the sign
-//! changes in the chain. The table has a row for 0, for each point asked for, and for both ends of an
-//! interval around each root.
+//! changes in the chain. The table has a row for 0, for each point asked for, and for both ends of
+//! an interval around each root.
 
 use crate::Error;
 use crate::algebra::gcd::squarefree_part;

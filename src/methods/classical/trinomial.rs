@@ -1,4 +1,5 @@
-//! Trinomial equations. Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial equation.
+//! Trinomial equations. Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial
+//! equation.
 
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational, Surd, discriminant};

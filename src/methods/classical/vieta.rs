@@ -1,5 +1,5 @@
-//! Viète's relations. Expanding aₙ(x − x₁)…(x − xₙ) shows that the sum of all products of k roots is
-//! (−1)ᵏ aₙ₋ₖ/aₙ.
+//! Viète's relations. Expanding aₙ(x − x₁)…(x − xₙ) shows that the sum of all products of k roots
+//! is (−1)ᵏ aₙ₋ₖ/aₙ.
 
 use crate::algebra::{RatPoly, Rational, Ring};
 use crate::methods::finish::factorisation::factors_of;

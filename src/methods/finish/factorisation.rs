@@ -25,7 +25,8 @@ pub(crate) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factori
             modular: None,
         };
     }
-    // A small polynomial has few modular factors, so looking for cyclotomic ones first would not pay.
+    // A small polynomial has few modular factors, so looking for cyclotomic ones first would not
+    // pay.
     let (named, rest) = if polynomial.degree() > MOST_SHIFTED_DEGREE {
         split_cyclotomic(&polynomial)
     } else {

@@ -1,8 +1,8 @@
 //! Newton's exclusion rules.
 //!
-//! If p/q is a root, then P(x) = (qx − p)·Q(x) with integer coefficients in Q. So p − aq divides P(a)
-//! for every integer a. The test is made at 1 and at −1. Where P is 0 every candidate would pass, so
-//! the test moves outwards.
+//! If p/q is a root, then P(x) = (qx − p)·Q(x) with integer coefficients in Q. So p − aq divides
+//! P(a) for every integer a. The test is made at 1 and at −1. Where P is 0 every candidate would
+//! pass, so the test moves outwards.
 
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
 use crate::trace::{Exclusion, ExclusionRow, ModuloThree, TestPoint};

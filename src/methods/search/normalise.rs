@@ -1,5 +1,5 @@
-//! Clears denominators, and takes out the common factor, the sign and the root 0. The other roots stay
-//! the same, and the rational root theorem then applies.
+//! Clears denominators, and takes out the common factor, the sign and the root 0. The other roots
+//! stay the same, and the rational root theorem then applies.
 
 use crate::algebra::{RatPoly, Rational};
 use crate::trace::Normalise;

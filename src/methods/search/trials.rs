@@ -1,8 +1,9 @@
-//! Division rows by Peletarius or by Briot–Ruffini. After a root, the quotient is the next dividend.
+//! Division rows by Peletarius or by Briot–Ruffini. After a root, the quotient is the next
+//! dividend.
 //!
-//! Ruffini divides from the leading term down, and the last cell is the remainder. Peletarius divides
-//! from the constant term up. The quotient by a true factor has integer coefficients (Gauss's lemma),
-//! so his row can stop at the first fraction.
+//! Ruffini divides from the leading term down, and the last cell is the remainder. Peletarius
+//! divides from the constant term up. The quotient by a true factor has integer coefficients
+//! (Gauss's lemma), so his row can stop at the first fraction.
 
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational, Ring};

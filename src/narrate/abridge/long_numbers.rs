@@ -3,9 +3,9 @@
 use super::formulas::MOST_DIGITS_SHOWN;
 use crate::document::{Atom, Formula, Part};
 
-/// Names the long numbers in cells wider than `most`, and gives an equation for each name. The names
-/// belong to the one table, which may be handed out alone. If the list would have more digits than
-/// `digits_left`, nothing changes.
+/// Names the long numbers in cells wider than `most`, and gives an equation for each name. The
+/// names belong to the one table, which may be handed out alone. If the list would have more digits
+/// than `digits_left`, nothing changes.
 pub(crate) fn name_long_numbers(
     table: &mut Part,
     letter: char,

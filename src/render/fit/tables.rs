@@ -9,7 +9,8 @@ const LINES_IN_A_RUN: usize = 12;
 /// A row of more lines gets a rule above it, or the eye would lose it.
 const MOST_UNRULED_LINES: usize = 3;
 
-/// The whole table as parts of at most `line` em. No cell has an unbreakable piece wider than `unit`.
+/// The whole table as parts of at most `line` em. No cell has an unbreakable piece wider than
+/// `unit`.
 pub(super) fn split(whole: &Part, line: f64, unit: f64) -> Vec<Part> {
     let natural = whole.natural_widths();
     let layout = Layout {

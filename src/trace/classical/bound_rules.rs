@@ -12,7 +12,8 @@ records!(
         pub candidates: Option<usize>,
         /// Maclaurin's, Lagrange's, Bret's, Laguerre's and Newton's, in this order.
         pub rules: Vec<RuleBounds>,
-        /// U/(U + R) for f(x) and for f(−x): no root of that sign is as small. Absent if there is no such root.
+        /// U/(U + R) for f(x) and for f(−x): no root of that sign is as small. Absent if there is
+        /// no such root.
         pub smallest: [Option<Rational>; 2],
     }
 

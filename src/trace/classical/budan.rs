@@ -27,7 +27,8 @@ records!(
 );
 
 impl BudanRow {
-    /// The sign changes that the derivatives from `order` on lose between this point and a later one.
+    /// The sign changes that the derivatives from `order` on lose between this point and a later
+    /// one.
     pub(crate) fn loss_until(&self, later: &Self, order: usize) -> usize {
         let changes =
             |signs: &[i8]| crate::algebra::sturm::variations(signs.iter().skip(order).copied());

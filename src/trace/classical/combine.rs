@@ -36,7 +36,8 @@ records!(
         pub operation: Operation,
         /// The number that the operation takes, if it takes one.
         pub by: Option<Rational>,
-        /// The polynomial in x, over polynomials in z, whose resultant with f is taken. Absent for a substitution.
+        /// The polynomial in x, over polynomials in z, whose resultant with f is taken. Absent for
+        /// a substitution.
         pub partner: Option<BiPoly>,
         /// Monic.
         pub result: RatPoly,

@@ -20,7 +20,8 @@ records!(
     pub struct FourierInterval {
         /// Its ends.
         pub interval: [Rational; 2],
-        /// The losses of sign changes in the tails of the list of derivatives, less the pairs already ruled out.
+        /// The losses of sign changes in the tails of the list of derivatives, less the pairs
+        /// already ruled out.
         pub indices: Vec<usize>,
         /// The derivative g whose indices run 2, 1, 0, and |g/g′| at the two ends.
         pub subtangents: Option<Subtangents>,
@@ -59,7 +60,8 @@ records!(
         OneRoot,
         /// The subtangents prove a non-real pair. The same interval follows with lower indices.
         NonRealPair,
-        /// g and g′ share a root inside, which counts as a non-real pair. The same interval follows.
+        /// g and g′ share a root inside, which counts as a non-real pair. The same interval
+        /// follows.
         SharedRoot,
         /// Nothing is decided yet. The two parts of the interval follow.
         Split,

@@ -32,7 +32,8 @@ records!(
         pub ratio: Option<BoundRatio>,
     }
 
-    /// The synthetic division (Laguerre) or f, f′, f″, … (Newton) at a point, up to the first negative entry.
+    /// The synthetic division (Laguerre) or f, f′, f″, … (Newton) at a point, up to the first
+    /// negative entry.
     pub struct BoundRow {
         /// The integer that is tried as a bound.
         pub at: Integer,

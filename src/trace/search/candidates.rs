@@ -46,7 +46,8 @@ impl Candidates {
     }
 }
 
-/// Integers, then fractions; in each group the positive ones upwards, then the negative ones by growing size.
+/// Integers, then fractions; in each group the positive ones upwards, then the negative ones by
+/// growing size.
 pub(crate) fn in_trial_order(mut ascending: Vec<Rational>) -> Vec<Rational> {
     let negative = ascending.partition_point(|value| value.sign() < 0);
     ascending[..negative].reverse();

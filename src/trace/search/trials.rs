@@ -12,7 +12,8 @@ records!(
         pub dividend: IntPoly,
         /// The rows, in the order of working.
         pub rows: Vec<Trial>,
-        /// The candidates that were left when the quotient became a constant or, on request, a quadratic.
+        /// The candidates that were left when the quotient became a constant or, on request, a
+        /// quadratic.
         pub untried: Vec<Rational>,
         /// In the order found, with the number of divisions by each.
         pub roots: Vec<RationalRoot>,

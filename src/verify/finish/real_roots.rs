@@ -13,7 +13,8 @@ use crate::verify::steps::Steps;
 /// No interval that the solver gives has a longer end.
 const MOST_POINT_BITS: usize = 120_000;
 
-/// Checks each higher factor's step. Gives the number of irrational real roots, unless they were skipped.
+/// Checks each higher factor's step. Gives the number of irrational real roots, unless they were
+/// skipped.
 pub(crate) fn working(
     steps: &mut Steps<'_>,
     factors: &[Factor],

@@ -9,7 +9,8 @@ use crate::trace::Lifting;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::primes::small_prime_of;
 
-/// A simple root modulo p has one lift, and a rational root above it is the fraction named. Gives the kept ones.
+/// A simple root modulo p has one lift, and a rational root above it is the fraction named. Gives
+/// the kept ones.
 pub(crate) fn check(step: &Lifting, polynomial: &IntPoly) -> Check<Vec<Rational>> {
     let simple = &step.squarefree;
     same(

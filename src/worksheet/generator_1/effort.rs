@@ -36,8 +36,8 @@ struct Candidate {
     q: i128,
 }
 
-/// The effort, and the number of distinct rational roots other than 0. The coefficients are coprime,
-/// highest degree first, and the first is positive.
+/// The effort, and the number of distinct rational roots other than 0. The coefficients are
+/// coprime, highest degree first, and the first is positive.
 pub(super) fn count(coefficients: &[i64], options: &SolveOptions) -> (Effort, usize) {
     let mut polynomial: Vec<i128> = coefficients.iter().map(|&term| term.into()).collect();
     while polynomial.last() == Some(&0) {
@@ -87,7 +87,8 @@ pub(super) fn count(coefficients: &[i64], options: &SolveOptions) -> (Effort, us
     )
 }
 
-/// In the order of the trials: integers before fractions, positive before negative, small before large.
+/// In the order of the trials: integers before fractions, positive before negative, small before
+/// large.
 fn candidates(polynomial: &[i128]) -> Vec<Candidate> {
     let numerators = divisors(polynomial[polynomial.len() - 1].abs());
     let mut all = Vec::new();
@@ -137,8 +138,8 @@ fn value_at(polynomial: &[i128], point: i128) -> i128 {
     horner_row(polynomial, point)[polynomial.len() - 1]
 }
 
-/// Whether a positive number with this whole part is below the rule's bound. Each bound is the least
-/// positive integer that passes a test, so this is whether the whole part fails that test.
+/// Whether a positive number with this whole part is below the rule's bound. Each bound is the
+/// least positive integer that passes a test, so this is whether the whole part fails that test.
 fn is_below_bound(whole: i128, polynomial: &[i128], rule: BoundRule) -> bool {
     let negative = || (0..polynomial.len()).filter(|&index| polynomial[index] < 0);
     // The formulas are 1 + a root of a ratio, rounded up; 0 if no coefficient is negative.

@@ -1,8 +1,8 @@
 //! Generator 1: the polynomials that a seed gives. **This folder is frozen.**
 //!
 //! A seed must give the same problems in every release, so no constant here and no order of draws
-//! may change. `tests/fixtures/generator-1.jsonl` pins them. A better way to draw is a new generator,
-//! in a folder beside this one.
+//! may change. `tests/fixtures/generator-1.jsonl` pins them. A better way to draw is a new
+//! generator, in a folder beside this one.
 //!
 //! A problem is built from its roots, by a `pattern` that its `levels` profile allows. Its `effort`
 //! is counted, and the `plan` keeps that nearly the same in every version.
@@ -73,7 +73,8 @@ impl<'a> Generator<'a> {
 
 fn run_out(version: usize, number: usize) -> Error {
     let message = format!(
-        "there are not enough different polynomials of equal difficulty: problem {number} runs out at version {version}"
+        "there are not enough different polynomials of equal difficulty: problem {number} \
+         runs out at version {version}"
     );
     Error::request(message, Remedy::WiderChoice)
 }

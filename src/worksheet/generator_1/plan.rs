@@ -1,5 +1,5 @@
-//! Fair versions. Each place on the sheet gets a pattern and a band of effort, from a survey that does
-//! not depend on the number of versions; every version then draws within that band.
+//! Fair versions. Each place on the sheet gets a pattern and a band of effort, from a survey that
+//! does not depend on the number of versions; every version then draws within that band.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 

@@ -33,7 +33,8 @@ impl RowSource {
             || polynomial.bits() > MOST_TABLE_BITS
         {
             return Err(setting.refusal(
-                "its table needs a degree from 1 to 10 without the root 0, and coefficients of at most 7 digits",
+                "its table needs a degree from 1 to 10 without the root 0, and \
+                 coefficients of at most 7 digits",
             ));
         }
         let roots = nonzero_roots(&trace);

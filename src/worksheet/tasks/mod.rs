@@ -1,5 +1,5 @@
-//! One file for each task. It has a `RECIPE`, which sets the task on a problem, and `describe`, which
-//! says what the task asks and what answers it. The table of tasks is in `trace/task.rs`.
+//! One file for each task. It has a `RECIPE`, which sets the task on a problem, and `describe`,
+//! which says what the task asks and what answers it. The table of tasks is in `trace/task.rs`.
 
 mod bounds;
 mod candidates;

@@ -11,8 +11,8 @@ use crate::worksheet::sheet::Level;
 pub(crate) struct Recipe {
     /// What the task needs of a generated polynomial.
     pub(crate) roots: RootsWanted,
-    /// Works the problem, and draws whatever else the question needs. The order of its draws is part
-    /// of what a seed means, so it must not change.
+    /// Works the problem, and draws whatever else the question needs. The order of its draws is
+    /// part of what a seed means, so it must not change.
     pub(crate) set: fn(&mut Setting<'_>) -> Result<Trace, Error>,
 }
 
@@ -65,7 +65,8 @@ impl Setting<'_> {
         Ok(trace.with_task(Task::plain(self.kind)))
     }
 
-    /// A monic divisor or second factor: linear at easy and for a quadratic, and otherwise quadratic.
+    /// A monic divisor or second factor: linear at easy and for a quadratic, and otherwise
+    /// quadratic.
     pub(super) fn draw_partner(&mut self) -> RatPoly {
         let is_linear = self.level == Level::Easy || self.problem.polynomial.degree() < 3;
         let mut coefficients = vec![1, self.draw.small(6)];
