@@ -23,8 +23,9 @@ const MOST_OPEN_REQUESTS: usize = 128;
 const MOST_JOBS: usize = 16;
 const MOST_HEAVY_JOBS: usize = 3;
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src \
-     'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; \
+                      connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; \
+                      frame-ancestors 'none'";
 
 pub(super) struct Guards {
     on_loopback: bool,

@@ -75,7 +75,9 @@ impl Browser {
         let created = call(
             &base,
             json!({
-                "capabilities": {"alwaysMatch": {"goog:chromeOptions": {"args": flags, "prefs": preferences}}},
+                "capabilities": {"alwaysMatch": {
+                    "goog:chromeOptions": {"args": flags, "prefs": preferences},
+                }}
             }),
         );
         Self {

@@ -230,3 +230,23 @@ fn a_tex_that_lacks_a_package_gives_way_to_the_built_in_engine() {
         1
     );
 }
+
+#[test]
+fn each_extension_in_the_help_picks_a_format() {
+    let desk = Desk::new();
+    let help = one_line(&desk.ok(&["solve", "-h"]));
+    let listed = help
+        .split("its extension (")
+        .nth(1)
+        .unwrap()
+        .split(')')
+        .next()
+        .unwrap();
+    assert!(listed.contains(".tex"), "{listed}");
+    for extension in listed.split(' ').filter(|&extension| extension != ".pdf") {
+        desk.ok(&words(&format!(
+            "worksheet --seed 1 --count 1 -o a{extension}"
+        )));
+        assert!(!desk.read(&format!("a{extension}")).is_empty());
+    }
+}

@@ -136,3 +136,18 @@ fn the_built_in_engine_reads_no_file_and_no_package() {
         );
     }
 }
+
+#[test]
+fn any_question_may_name_the_method_and_the_rule() {
+    let desk = Desk::new();
+    desk.write(
+        "mine/locales/en.ftl",
+        "task-roots = By { $rule } and { $method }, solve { $polynomial }.\n",
+    );
+    desk.write("own.txt", "x^2 - 1\n");
+    let sheet = "worksheet -i own.txt --seed 1 --method ruffini --bounds bret --templates mine";
+    assert_has(
+        &desk.ok(&words(sheet)),
+        "By Bret’s rule and synthetic division, solve x² − 1.",
+    );
+}

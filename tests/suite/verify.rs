@@ -271,3 +271,15 @@ fn the_published_schema_is_current_and_accepts_every_trace() {
         assert!(schemas.validate(&trace, schema).is_err());
     }
 }
+
+#[test]
+fn a_task_cannot_hold_the_data_of_another() {
+    let sheet = "worksheet --seed 1 --count 3 --task test,complete,mistake --format json";
+    for trace in json_lines(&Desk::new().ok(&words(sheet))) {
+        for kind in ALL_TASKS.split(',') {
+            let mut renamed = trace.clone();
+            renamed["task"]["kind"] = json!(kind);
+            assert_eq!(passes(&renamed), renamed == trace, "{renamed}");
+        }
+    }
+}
