@@ -3,7 +3,7 @@
 use crate::algebra::Rational;
 use crate::trace::{Operation, Scheme};
 
-/// The choices of [`explain`]. Each method reads those that concern it.
+/// The choices of [`explain`](crate::explain). Each method reads those that concern it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ExplainOptions {

@@ -16,6 +16,7 @@ pub(crate) struct OutputFormat {
     /// The endings of its files; the first is the usual one.
     pub(crate) extensions: &'static [&'static str],
     /// Its Content-Type, if the web page offers it.
+    #[cfg_attr(not(feature = "serve"), expect(dead_code))]
     pub(crate) media_type: Option<&'static str>,
     /// Whether a worksheet's answers go into a second file, the key.
     pub(crate) has_key: bool,
