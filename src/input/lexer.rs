@@ -5,6 +5,8 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 use super::error::Fault;
+use super::groups::{Braces, open_unprinted};
+use super::pasted::undressed;
 use crate::resources::message::message;
 
 const MAX_LINE_BYTES: usize = 1 << 20;
@@ -87,14 +89,15 @@ fn plain(character: char) -> char {
 }
 
 impl Line {
-    pub(super) fn scan(text: &str) -> Result<Self, Fault> {
+    pub(super) fn scan(text: &str, braces: Braces) -> Result<Self, Fault> {
         if text.len() > MAX_LINE_BYTES {
             return Err(Fault::at(0..1, message!("error-line-limit")));
         }
         let mut line = Self {
-            characters: text.chars().map(plain).collect(),
+            characters: undressed(text).chars().map(plain).collect(),
             tokens: Vec::new(),
         };
+        open_unprinted(&mut line.characters, braces)?;
         let mut position = 0;
         while position < line.characters.len() {
             let (kind, end) = line.token_at(position)?;
@@ -151,6 +154,12 @@ impl Line {
             '0'..='9' => return self.number_at(at),
             '.' if self.digit_at(at + 1) => return self.number_at(at),
             '+' => (Kind::Plus, 1),
+            '-' | '=' if self.starts(at + 1, ">") && !self.starts(at + 2, "=") => {
+                return Err(Fault::at(
+                    at..at + 2,
+                    message!("error-character", text = self.text(at..at + 2)),
+                ));
+            }
             '-' => (Kind::Minus, 1),
             '*' if self.starts(at, "**") => (Kind::Caret, 2),
             '*' | '.' => (Kind::Times, 1),
@@ -176,6 +185,14 @@ impl Line {
             }
             '!' if self.starts(at, "!=") => return here(message!("error-inequality")),
             '√' | '∛' | 'π' => return here(message!("error-irrational")),
+            // A calculator raises the sign of a negative number.
+            '⁻' if self
+                .characters
+                .get(at + 1)
+                .is_some_and(char::is_ascii_alphanumeric) =>
+            {
+                (Kind::Minus, 1)
+            }
             '⁻' => return here(message!("error-negative-exponent")),
             // R's vector notation.
             'c' if self.tokens.is_empty() && self.starts(at, "c(") && self.is_list_from(at + 1) => {

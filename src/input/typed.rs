@@ -2,7 +2,8 @@
 
 use super::error::{Fault, InputError};
 use super::evaluate::{Evaluator, STRIDE};
-use super::lexer::{Kind, Line};
+use super::groups::{Braces, check_tex_exponents, has_tex_delimiters, may_have_tex_groups};
+use super::lexer::Line;
 use super::list;
 use super::problem::{Problem, into_problem};
 use crate::algebra::{BiPoly, Polynomial, Rational};
@@ -24,33 +25,63 @@ pub fn parse(text: &str) -> Result<Problem, InputError> {
     into_problem(variable, polynomial).map_err(|fault| fault.in_text(text))
 }
 
-/// Like [`parse`], but a constant is accepted. A list or a constant has no variable.
-pub(crate) fn parse_operand(
-    text: &str,
-) -> Result<(Option<char>, Polynomial<Rational>), InputError> {
-    let read = || {
-        let mut line = Line::scan(text)?;
-        if !line
-            .tokens
-            .iter()
-            .any(|token| matches!(token.kind, Kind::Letter(_)))
-        {
-            return Ok((None, list::read(line)?));
-        }
-        line.join_decimal_commas()?;
-        let variable = line.take_name().or(line.letters().first().copied());
-        Ok((
-            variable,
-            Evaluator::new(&line, variable, None).equation(&line.tokens)?,
-        ))
+/// A polynomial and its letter. A list or a constant has no letter.
+type Operand = (Option<char>, Polynomial<Rational>);
+
+/// Like [`parse`], but a constant is accepted.
+pub(crate) fn parse_operand(text: &str) -> Result<Operand, InputError> {
+    let operand = if has_tex_delimiters(text) {
+        read_tex(text)
+    } else if may_have_tex_groups(text) {
+        read_either_way(text)
+    } else {
+        read(text, Braces::Printed)
     };
-    read().map_err(|fault: Fault| fault.in_text(text))
+    operand.map_err(|fault| fault.in_text(text))
+}
+
+fn read_tex(text: &str) -> Result<Operand, Fault> {
+    let operand = read(text, Braces::Unprinted)?;
+    check_tex_exponents(text)?;
+    Ok(operand)
+}
+
+/// With no delimiters to say that the text is TeX, its braces must not matter.
+fn read_either_way(text: &str) -> Result<Operand, Fault> {
+    match (read(text, Braces::Unprinted), read(text, Braces::Printed)) {
+        (Ok((variable, first)), Ok((_, second))) if first != second => {
+            let variable = variable.unwrap_or('x');
+            Err(Fault::everywhere(message!(
+                "error-braces",
+                first = first.typed(variable),
+                second = second.typed(variable)
+            )))
+        }
+        (Ok(operand), _) => Ok(operand),
+        (Err(_), as_brackets) => as_brackets,
+    }
+}
+
+fn read(text: &str, braces: Braces) -> Result<Operand, Fault> {
+    let mut line = Line::scan(text, braces)?;
+    if line.letters().is_empty() {
+        return Ok((None, list::read(line)?));
+    }
+    line.join_decimal_commas()?;
+    let variable = line.take_name().or(line.letters().first().copied());
+    let polynomial = Evaluator::new(&line, variable, None).equation(&line.tokens)?;
+    Ok((variable, polynomial))
 }
 
 /// Reads two equations in the same two unknowns. The first in the alphabet is the outer one.
 pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]), InputError> {
     let scan = |text| {
-        Line::scan(text)
+        let braces = if has_tex_delimiters(text) {
+            Braces::Unprinted
+        } else {
+            Braces::Printed
+        };
+        Line::scan(text, braces)
             .and_then(|mut line| line.join_decimal_commas().map(|()| line))
             .map_err(|fault| fault.in_text(text))
     };

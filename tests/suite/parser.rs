@@ -125,3 +125,64 @@ fn an_expression_and_its_list_agree() {
         assert_eq!(read(&expression), read(&as_list(&terms)), "{expression}");
     }
 }
+
+#[test]
+fn unprinted_brackets_group_nothing() {
+    for (text, coefficients) in [
+        ("${2x}^{3} - 6 = 10$", "[2,0,0,-16]"),
+        (r"\({x+1}^2 - 5\)", "[1,-4]"),
+        (r"\[2{x-1} = {}0\]", "[2,-1]"),
+        (r"$\{2x\}^{2} - 1$", "[4,0,-1]"),
+        (r"$\frac{x+1}{2} - \frac1{1+1}x^{1+1}$", "[-1/2,1/2,1/2]"),
+        (r"$P_{1}(x) = 0{,}5{x}^{2} - {(x+1)}$", "[1/2,-1,-1]"),
+        ("〖2x〗^3-〖5x〗^2-4x+3", "[2,-5,-4,3]"),
+        ("〖(x+1)〗^2 - x^〖1+2〗", "[-1,1,2,1]"),
+        ("〖x+1〗/〖1+1〗", "[1/2,1/2]"),
+        ("2{x - [1 - (x + 3)]}", "[4,4]"),
+        (r"{\displaystyle x^{2}-4=0}", "[1,0,-4]"),
+    ] {
+        assert_eq!(read(text), coefficients, "{text}");
+    }
+    refused("{2x}^{3} - 16", "2x^3 - 16 as TeX prints it, or 8x^3 - 16");
+    refused("$x^10 - 1$", "only the first digit of 10");
+    refused("${2x^2}^3 - 1$", "two exponents");
+}
+
+#[test]
+fn what_other_programs_write_is_read() {
+    for text in [
+        "x.^3 - 7*x + 6",
+        ">> x.^3 - 14.*x./2 + 6;",
+        "p = [1 0 -7 6];",
+        "p <- c(1, 0, -7, 6)",
+        "roots([1 0 -7 6])",
+        "np.roots([1, 0, -7, 6])",
+        "f = @(x) x.^3 - 7*x + 6;",
+        "f := x -> x^3 - 7*x + 6;",
+        "> eq1 := x^3 - 7*x = -6:",
+        "solve(x^3 - 7*x + 6 = 0, x);",
+        "In[1]:= Solve[x^3 - 7 x + 6 == 0, x]",
+        "Y1=X^3-7X+6",
+        "Y₁=X³+⁻7X+6",
+        "f1(x)=x^3-7x+6",
+        r"\mathrm{f}(x) = x^3 - 7x + 6",
+        r"f: x \mapsto x^\mathbf{3} - 7x + 6",
+        r"\boxed{x^3 - 7x + 6 = 0}",
+        r"x^3 - 7x &= -6 \\",
+        r"\begin{equation} x^3 - 7x + 6 = 0 \label{eq:a} \end{equation}",
+        "`x^3 - 7x + 6`",
+        "<i>x</i><sup>3</sup>&nbsp;&minus; 7<i>x</i> &#43; 6",
+    ] {
+        assert_eq!(read(text), "[1,0,-7,6]", "{text}");
+    }
+}
+
+#[test]
+fn an_error_in_pasted_text_names_its_cause_at_its_place() {
+    refused("x^2 = 4 => x = 2", "“=>” has no meaning");
+    refused("polyroot(c(6, -5, 1))", "“polyroot” is not part");
+    refused("x2 = 4", "exponent seems");
+    refused("x^2 &lt; 4", "inequality");
+    refused("x⁻¹ + 1", "negative exponent");
+    assert_eq!(parse("f := x -> x^2 + y;").unwrap_err().column(), Some(17));
+}
