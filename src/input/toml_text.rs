@@ -5,7 +5,11 @@ use std::ops::Range;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 
+use super::error::Fault;
+use super::pattern::pattern;
 use super::{InputError, Problem};
+use crate::resources::letters::greek_letter;
+use crate::resources::message::message;
 
 pub(crate) struct TomlText<'a> {
     pub(crate) name: &'a str,
@@ -14,8 +18,14 @@ pub(crate) struct TomlText<'a> {
 
 impl TomlText<'_> {
     pub(crate) fn read<T: DeserializeOwned>(&self) -> Result<T, InputError> {
-        toml::from_str(self.text)
-            .map_err(|error| self.error_at(error.span().unwrap_or(0..0), explain(error.message())))
+        toml::from_str(self.text).map_err(|error| {
+            let span = error.span().unwrap_or(0..0);
+            if error.message().contains("escape") {
+                self.error_at(span, backslash_in_quotes())
+            } else {
+                self.error_at(span, explain(error.message()))
+            }
+        })
     }
 
     /// Places an error at a range of bytes.
@@ -38,6 +48,16 @@ impl TomlText<'_> {
     }
 
     pub(crate) fn problem(&self, typed: &Spanned<String>) -> Result<Problem, InputError> {
+        let source = &self.text[typed.span()];
+        // TOML reads the start of `\frac`, `\nu`, `\times`, `\right` or `\boxed` as an escape.
+        let command = pattern!(r"(?:^|[^\\])(?:\\\\)*(\\[bfnrte][a-z]+)").captures(source);
+        if let Some(command) = command
+            .and_then(|found| found.get(1))
+            .filter(|command| source.starts_with('"') && is_tex_command(&command.as_str()[1..]))
+        {
+            let start = typed.span().start + command.start();
+            return Err(self.error_at(start..start + command.len(), backslash_in_quotes()));
+        }
         super::parse_labelled(typed.get_ref()).map_err(|(error, offset)| {
             let skipped: usize = typed
                 .get_ref()
@@ -79,4 +99,13 @@ fn explain(message: &str) -> InputError {
         ),
         hint,
     )
+}
+
+/// A tab or a line end before the unknown, as in `"1.\tx^2"`, is meant as one.
+fn is_tex_command(name: &str) -> bool {
+    name.len() > 2 || greek_letter(name).is_some() || name == "ne"
+}
+
+fn backslash_in_quotes() -> InputError {
+    Fault::everywhere(message!("error-toml-backslash")).unplaced()
 }

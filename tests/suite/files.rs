@@ -188,6 +188,24 @@ fn toml_problems_are_read_with_errors_at_their_place() {
 }
 
 #[test]
+fn tex_between_double_quotes_in_toml_gets_the_hint_to_use_single_ones() {
+    for typed in [
+        r"\frac{1}{2}x^2",
+        r"\nu^2-4",
+        r"2\times x",
+        r"\lambda^2-4",
+        r"x\cdot x",
+    ] {
+        let doubled = read(FileKind::Toml, format!("problems = [\"{typed}\"]"));
+        assert_has(&doubled.errors[0].hint(), "single quotes");
+        for sound in [format!("'{typed}'"), format!("{typed:?}")] {
+            let set = read(FileKind::Toml, format!("problems = [{sound}]"));
+            assert_eq!(set.problems.len(), 1, "{sound}");
+        }
+    }
+}
+
+#[test]
 fn a_folder_is_walked_in_natural_order_without_hidden_or_foreign_files() {
     let desk = Desk::new();
     for (name, content) in [
