@@ -6,6 +6,7 @@ mod expression;
 mod files;
 mod groups;
 mod lexer;
+mod lines;
 mod list;
 mod numbers;
 mod pasted;
@@ -18,8 +19,8 @@ mod typed;
 
 pub use error::InputError;
 pub(crate) use evaluate::within_limits;
-pub(crate) use files::parse_labelled;
 pub use files::{FileKind, ProblemSet, read_names};
+pub(crate) use lines::parse_labelled;
 pub(crate) use problem::MAX_PROBLEMS;
 pub use problem::Problem;
 pub(crate) use source::{read_bytes, read_text};

@@ -2,24 +2,6 @@ use rootsheet::{FileKind, ProblemSet, read_names};
 
 use crate::support::*;
 
-fn read(kind: FileKind, bytes: impl AsRef<[u8]>) -> ProblemSet {
-    let mut set = ProblemSet::default();
-    set.add_bytes("file", kind, bytes.as_ref());
-    set
-}
-
-fn listed(set: &ProblemSet) -> String {
-    assert!(set.errors.is_empty(), "{}", set.errors[0]);
-    let one = |problem: &rootsheet::Problem| {
-        format!(
-            "{}{}",
-            problem.label().unwrap_or_default(),
-            bare(&serde_json::to_value(problem.polynomial()).unwrap())
-        )
-    };
-    set.problems.iter().map(one).collect::<Vec<_>>().join(" ")
-}
-
 #[test]
 fn text_is_read_in_any_usual_encoding_and_line_end() {
     let text = "Lista de exercícios\r\n\r\nJoão: x² – 4  # fácil\r\n";
@@ -39,7 +21,7 @@ fn text_is_read_in_any_usual_encoding_and_line_end() {
         utf16(u16::to_be_bytes, "\u{feff}"),
         utf16(u16::to_le_bytes, ""),
     ] {
-        let set = read(FileKind::Text, bytes);
+        let set = read_as(FileKind::Text, bytes);
         assert_eq!(listed(&set), "João[1,0,-4]");
         assert_eq!(
             set.notes,
@@ -57,13 +39,16 @@ fn another_code_page_or_damaged_utf8_is_refused_and_not_garbled() {
             .into_owned(),
         b"Jo\xc3\xa3o\xff: x-1".to_vec(),
     ] {
-        assert_has(&read(FileKind::Text, bytes).errors[0].message(), "encoding");
+        assert_has(
+            &read_as(FileKind::Text, bytes).errors[0].message(),
+            "encoding",
+        );
     }
 }
 
 #[test]
 fn numbers_before_a_problem_are_labels_and_factors_are_not() {
-    let set = read(
+    let set = read_as(
         FileKind::Text,
         "1. x-1\nb) x-2\n(iv) x-3\n10)x-4\n• x-5\n1.5x-3\n(x) (x+1)\n1. -3. 2.\n3. 1, 0, -1\n",
     );
@@ -72,7 +57,7 @@ fn numbers_before_a_problem_are_labels_and_factors_are_not() {
         "1[1,-1] b[1,-2] iv[1,-3] 10[1,-4] [1,-5] [3/2,-3] [1,1,0] [1,-3,2] 3[1,0,-1]"
     );
     assert_has(
-        &read(FileKind::Text, "2.x^2-8").errors[0].message(),
+        &read_as(FileKind::Text, "2.x^2-8").errors[0].message(),
         "may number the problem or multiply it",
     );
 }
@@ -80,7 +65,7 @@ fn numbers_before_a_problem_are_labels_and_factors_are_not() {
 #[test]
 fn a_mistyped_first_problem_is_never_taken_for_a_title() {
     for first in ["sin(x) - 1", "x3 - 3x2 + 2", "Problem 1: x3 - 2", "x^2 + y"] {
-        let set = read(FileKind::Text, format!("{first}\nx-1"));
+        let set = read_as(FileKind::Text, format!("{first}\nx-1"));
         assert_eq!((set.errors.len(), set.notes.len()), (1, 0), "{first}");
     }
 }
@@ -106,7 +91,7 @@ fn tables_are_read_as_people_save_them() {
         ("first,1,-3,2\n", "first[1,-3,2]"),
     ] {
         assert_eq!(
-            listed(&read(FileKind::Delimited, content)),
+            listed(&read_as(FileKind::Delimited, content)),
             expected,
             "{content}"
         );
@@ -132,7 +117,7 @@ fn a_table_with_two_readings_is_refused() {
         ("label,x,1\na,1,2\nTotal,1,2\n", "text, not a problem"),
     ] {
         assert_has(
-            &read(FileKind::Delimited, content)
+            &read_as(FileKind::Delimited, content)
                 .errors
                 .first()
                 .expect(content)
@@ -144,7 +129,7 @@ fn a_table_with_two_readings_is_refused() {
 
 #[test]
 fn workbooks_are_read_and_spoilt_cells_are_named() {
-    let workbook = |path| read(FileKind::Workbook, std::fs::read(project(path)).unwrap());
+    let workbook = |path| read_as(FileKind::Workbook, std::fs::read(project(path)).unwrap());
     assert_eq!(
         listed(&workbook("examples/en/problems.xlsx")),
         "Warm-up[1,0,-7,6] b[2,-1,-2,1] c[1,-1/2,-2,1] Challenge[3,8,3,-2]"
@@ -163,7 +148,7 @@ fn workbooks_are_read_and_spoilt_cells_are_named() {
         assert_has(&error.to_string(), wanted);
     }
     assert_has(
-        &read(FileKind::Workbook, "x-1").errors[0].message(),
+        &read_as(FileKind::Workbook, "x-1").errors[0].message(),
         "not a readable xlsx",
     );
 }
@@ -171,18 +156,18 @@ fn workbooks_are_read_and_spoilt_cells_are_named() {
 #[test]
 fn toml_problems_are_read_with_errors_at_their_place() {
     assert_eq!(
-        listed(&read(
+        listed(&read_as(
             FileKind::Toml,
             "problems = [\"a) x-1\"]\n[[problem]]\nlabel = \"q\"\npolynomial = \"x-2\"\n"
         )),
         "a[1,-1] q[1,-2]"
     );
     assert_has(
-        &read(FileKind::Toml, "problems = [\n  \"x-1\", \"x^2+y\",\n]").errors[0].to_string(),
+        &read_as(FileKind::Toml, "problems = [\n  \"x-1\", \"x^2+y\",\n]").errors[0].to_string(),
         "file:2:15: there are two variables",
     );
     assert_has(
-        &read(FileKind::Toml, "[[problem]]\npolinomial = \"x\"").errors[0].to_string(),
+        &read_as(FileKind::Toml, "[[problem]]\npolinomial = \"x\"").errors[0].to_string(),
         "did you mean `polynomial`?",
     );
 }
@@ -196,10 +181,10 @@ fn tex_between_double_quotes_in_toml_gets_the_hint_to_use_single_ones() {
         r"\lambda^2-4",
         r"x\cdot x",
     ] {
-        let doubled = read(FileKind::Toml, format!("problems = [\"{typed}\"]"));
+        let doubled = read_as(FileKind::Toml, format!("problems = [\"{typed}\"]"));
         assert_has(&doubled.errors[0].hint(), "single quotes");
         for sound in [format!("'{typed}'"), format!("{typed:?}")] {
-            let set = read(FileKind::Toml, format!("problems = [{sound}]"));
+            let set = read_as(FileKind::Toml, format!("problems = [{sound}]"));
             assert_eq!(set.problems.len(), 1, "{sound}");
         }
     }
@@ -235,7 +220,7 @@ fn a_folder_is_walked_in_natural_order_without_hidden_or_foreign_files() {
 
 #[test]
 fn too_many_problems_are_refused() {
-    let set = read(FileKind::Text, "x\n".repeat(100_001));
+    let set = read_as(FileKind::Text, "x\n".repeat(100_001));
     assert_has(&set.errors[0].message(), "100,000 problems");
 }
 

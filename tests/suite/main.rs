@@ -11,6 +11,7 @@ mod explain_properties;
 mod files;
 mod fragments;
 mod library;
+mod lists;
 #[cfg(all(feature = "builtin-pdf", unix))]
 mod manual;
 mod messages;

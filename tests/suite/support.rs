@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use clap::ValueEnum;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
-use rootsheet::{Detail, Format, Rational, RenderOptions, Subject, Trace};
+use rootsheet::{Detail, FileKind, Format, ProblemSet, Rational, RenderOptions, Subject, Trace};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -358,4 +358,33 @@ pub fn straining() -> String {
         "{degree_30}\n(x-2)({digits}x^3-{digits}1x+7{digits})\n\
          (x-3)(2x+1)(720x^2+x+240240)\n(2x-3)^12(x^5-x-1)\n"
     )
+}
+
+pub fn read_as(kind: FileKind, bytes: impl AsRef<[u8]>) -> ProblemSet {
+    let mut set = ProblemSet::default();
+    set.add_bytes("file", kind, bytes.as_ref());
+    set
+}
+
+/// Each label and its coefficients, as in `a[1,-2] b[1,0,-4]`.
+#[track_caller]
+pub fn listed(set: &ProblemSet) -> String {
+    assert!(set.errors.is_empty(), "{}", set.errors[0]);
+    let one = |problem: &rootsheet::Problem| {
+        format!(
+            "{}{}",
+            problem.label().unwrap_or_default(),
+            bare(&serde_json::to_value(problem.polynomial()).unwrap())
+        )
+    };
+    set.problems.iter().map(one).collect::<Vec<_>>().join(" ")
+}
+
+#[track_caller]
+pub fn first_error(kind: FileKind, content: &str) -> String {
+    let set = read_as(kind, content);
+    match set.errors.first() {
+        Some(error) => error.to_string(),
+        None => panic!("{content}\nwas read as {}", listed(&set)),
+    }
 }

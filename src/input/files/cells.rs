@@ -1,9 +1,9 @@
 //! Cells and rows, and what each looks like: a number, a polynomial, a header or a title.
 
 use super::columns::{Role, role_of};
-use super::text::{is_blank, is_title, parse_labelled};
 use crate::algebra::{Integer, Rational};
 use crate::input::error::Fault;
+use crate::input::lines::{is_blank, is_title, parse_labelled};
 use crate::input::{InputError, parse_operand};
 use crate::resources::message::{Message, message};
 

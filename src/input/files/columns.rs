@@ -1,8 +1,7 @@
 //! What the cells of a header say about their columns.
 
-use unicode_normalization::UnicodeNormalization;
-
 use crate::algebra::Ring;
+use crate::input::lines::folded;
 use crate::input::parse_operand;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,14 +56,6 @@ const CONSTANT: [&str; 6] = [
     "termoindependente",
     "terminoindependiente",
 ];
-
-/// Lower case, without accents, spaces or punctuation.
-pub(super) fn folded(text: &str) -> String {
-    text.nfkd()
-        .filter(char::is_ascii_alphanumeric)
-        .map(|character| character.to_ascii_lowercase())
-        .collect()
-}
 
 pub(super) fn role_of(header: &str) -> Role {
     let word = folded(header);

@@ -14,4 +14,3 @@ mod workbook;
 pub use kind::FileKind;
 pub use names::read_names;
 pub use set::ProblemSet;
-pub(crate) use text::parse_labelled;

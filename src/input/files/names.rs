@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use super::cells::{Cell, Row};
-use super::columns::folded;
-use super::text::is_blank;
 use super::{FileKind, delimited, workbook};
 use crate::input::error::Fault;
+use crate::input::lines::folded;
+use crate::input::lines::is_blank;
 use crate::input::{InputError, read_bytes, read_text};
 use crate::resources::message::message;
 

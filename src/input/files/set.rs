@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::input::error::{Fault, InputError};
+use crate::input::lines::Note;
 use crate::input::problem::{MAX_PROBLEMS, Problem};
 use crate::resources::message::message;
 
@@ -24,7 +25,7 @@ pub struct ProblemSet {
     pub problems: Vec<Problem>,
     /// The bad lines and files.
     pub errors: Vec<InputError>,
-    /// The lines that were taken as titles or headers.
+    /// What was passed over or decided: titles, marks, answers, hidden cells and the like.
     pub notes: Vec<String>,
     /// Each file that was read, with the indices of its problems.
     pub files: Vec<(PathBuf, std::ops::Range<usize>)>,
@@ -42,6 +43,12 @@ impl ProblemSet {
         self.notes.push(format!(
             "{name}:{line}: taken as a title or header: {shown}"
         ));
+    }
+
+    pub(super) fn note_lines(&mut self, name: &str, mut notes: Vec<Note>) {
+        notes.sort_by_key(|note| note.line);
+        let placed = |Note { line, text }| format!("{name}:{line}: {text}");
+        self.notes.extend(notes.into_iter().map(placed));
     }
 
     /// Refuses a batch that would pass the limit, before any of it is parsed.

@@ -2,10 +2,11 @@
 
 use super::ProblemSet;
 use super::cells::{Cell, Row};
-use super::columns::{Role, folded};
-use super::text::parse_labelled;
+use super::columns::Role;
 use crate::algebra::{MAX_DEGREE, RatPoly};
 use crate::input::error::Fault;
+use crate::input::lines::folded;
+use crate::input::lines::parse_labelled;
 use crate::input::problem::into_problem;
 use crate::input::{InputError, Problem, parse_operand, within_limits};
 use crate::resources::message::message;

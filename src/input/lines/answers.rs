@@ -1,0 +1,84 @@
+//! Answers beside or under the problems, which must not be solved in their place.
+
+use super::entry::{Entry, Note};
+use super::terms::repeats_constant;
+use super::title::holds_formula;
+use crate::input::pattern::pattern;
+use crate::resources::message::message;
+
+pub(in crate::input) const ANSWER_WORDS: &str = "(?i:answers?|ans|solutions?|respostas?|resp|\
+    gabarito|solu[çc](?:[aã]o|[oõ]es)|respuestas?|soluci[oó]n|soluciones)";
+
+/// The byte at which `Answer:` or the like starts.
+pub(in crate::input) fn start_of_answer(text: &str) -> Option<usize> {
+    if !text.contains([':', '.']) {
+        return None;
+    }
+    let answer = pattern!(
+        r"[\s,;(\[*_{—–-]*\b(?:",
+        ANSWER_WORDS,
+        r"[*_}]*[.:]",
+        r"|(?:R|(?i:sol|roots?|zeros?|ra[ií]z|ra[ií][zc]es))\.?:\s*\$?(?:[a-zS]\d? *=|[-−±{\d][^A-Za-z]*$))",
+    );
+    answer.find(text).map(|found| found.start())
+}
+
+/// Such as `x = 3`, `x = 2 or x = -2` or `S = {2, 3}`.
+pub(in crate::input) fn is_answer_like(text: &str) -> bool {
+    const VALUE: &str = r"[A-Za-z](?:_?\d|['₁₂₃]+)?\s*=[^A-Za-z=]+";
+    pattern!(
+        r"^[\s$]*",
+        VALUE,
+        r"(?:(?:or|and|ou|e|o|y)?\s*",
+        VALUE,
+        ")*$"
+    )
+    .is_match(text)
+}
+
+/// Cuts off named answers, and drops the lines that hold nothing else.
+pub(super) fn cut(entries: &mut Vec<Entry>, notes: &mut Vec<Note>) {
+    let mut is_first = true;
+    entries.retain_mut(|entry| {
+        let follows_problem = !std::mem::take(&mut is_first);
+        let Some(start) = start_of_answer(entry.body()) else {
+            return true;
+        };
+        let before = &entry.body()[..start];
+        let is_alone = before.is_empty() && follows_problem;
+        let is_beside = holds_formula(before) || before.contains(['-', '−', '+']);
+        if is_alone || is_beside {
+            notes.push(entry.note("the answer on this line is passed over"));
+            entry.keep(0..start);
+        }
+        !is_alone
+    });
+}
+
+/// Refuses what may be an answer with no name: in a second column, or under a labelled problem.
+pub(super) fn refuse_unnamed(entries: &mut [Entry]) {
+    let mut under_item = false;
+    for entry in entries {
+        if under_item && !entry.is_item && is_answer_like(entry.body()) {
+            entry.refuse(message!("error-answer-or-problem"));
+        }
+        under_item = entry.is_item;
+        if has_second_column(entry.body()) {
+            entry.refuse(message!("error-two-columns"));
+        }
+    }
+}
+
+/// A wide gap with no operator in it. Terms that are lined up have their signs in the gaps.
+fn has_second_column(body: &str) -> bool {
+    if !body.contains('\t') && !body.contains("  ") {
+        return false;
+    }
+    let gap = pattern!(r"[0-9A-Za-z²³⁴)$]( *\t\s*| {2,})([-−]?)[0-9A-Za-z($]");
+    gap.captures_iter(body).any(|found| {
+        let before = &body[..=found.get(0).expect("it is the match").start()];
+        let is_tab = found[1].contains('\t');
+        before.contains(char::is_alphabetic)
+            && (is_tab || found[2].is_empty() || before.contains('=') || repeats_constant(body))
+    })
+}

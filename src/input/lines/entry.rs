@@ -1,0 +1,142 @@
+//! One line of a list, while its label, marks and wording are taken off.
+
+use std::ops::Range;
+
+use super::title::is_title;
+use crate::input::error::{Fault, InputError};
+use crate::input::problem::Problem;
+use crate::input::typed::parse;
+use crate::resources::message::{Message, message};
+
+/// What was decided about a line, for the user to check.
+pub(in crate::input) struct Note {
+    pub(in crate::input) line: usize,
+    pub(in crate::input) text: String,
+}
+
+#[derive(Clone)]
+pub(in crate::input) struct Entry {
+    pub(in crate::input) line: usize,
+    pub(in crate::input) label: Option<String>,
+    /// The whole line, which an error shows.
+    pub(super) text: String,
+    /// The bytes that may still be the problem.
+    body: Range<usize>,
+    /// Whether a label or a bullet shows that a new problem starts here.
+    pub(super) is_item: bool,
+    /// Whether words were taken off, so that the line may be a sentence and no problem.
+    pub(super) had_words: bool,
+    refusal: Option<Message>,
+}
+
+impl Entry {
+    pub(in crate::input) fn new(line: usize, text: &str) -> Self {
+        let is_odd_space = |character: char| {
+            character != '\t' && character.is_whitespace() || "\u{feff}\u{200b}".contains(character)
+        };
+        let text = text.replace(is_odd_space, " ");
+        let mut entry = Self {
+            line,
+            label: None,
+            body: 0..text.len(),
+            text,
+            is_item: false,
+            had_words: false,
+            refusal: None,
+        };
+        entry.keep(0..entry.text.len());
+        entry
+    }
+
+    pub(in crate::input) fn body(&self) -> &str {
+        &self.text[self.body.clone()]
+    }
+
+    pub(super) fn indent(&self) -> usize {
+        self.text.len() - self.text.trim_start().len()
+    }
+
+    /// Narrows the body to these of its bytes, without the spaces around them.
+    pub(super) fn keep(&mut self, bytes: Range<usize>) {
+        let kept = &self.body()[bytes.clone()];
+        let start = self.body.start + bytes.end - kept.trim_start().len();
+        self.body = start..start + kept.trim().len();
+    }
+
+    pub(super) fn skip(&mut self, bytes: usize) {
+        self.keep(bytes..self.body.len());
+    }
+
+    /// `1` and then `a` make `1a`.
+    pub(super) fn add_label(&mut self, label: &str) {
+        self.is_item = true;
+        let outer = self.label.get_or_insert_default();
+        if outer.ends_with(char::is_numeric) && label.starts_with(char::is_numeric)
+            || outer.ends_with(char::is_alphabetic) && label.starts_with(char::is_alphabetic)
+        {
+            outer.push('.');
+        }
+        outer.push_str(label);
+    }
+
+    pub(super) fn append(&mut self, more: &str) {
+        self.text.truncate(self.body.end);
+        self.text.push(' ');
+        self.text.push_str(more);
+        self.body.end = self.text.len();
+    }
+
+    pub(super) fn refuse(&mut self, cause: Message) {
+        self.refusal.get_or_insert(cause);
+    }
+
+    pub(super) fn note(&self, text: impl Into<String>) -> Note {
+        Note {
+            line: self.line,
+            text: text.into(),
+        }
+    }
+
+    /// An error comes with the number of characters before the body.
+    pub(super) fn parse(&self) -> Result<Problem, (InputError, usize)> {
+        let offset = || self.text[..self.body.start].chars().count();
+        if let Some(cause) = &self.refusal {
+            let span = 0..self.body().chars().count();
+            return Err((
+                Fault::at(span, cause.clone()).in_text(self.body()),
+                offset(),
+            ));
+        }
+        let problem = parse(self.body()).map_err(|error| (error, offset()))?;
+        // "Date: 2026 12 20", "Class: B" and "Part 2 - B" are not problems.
+        let has_operator = self.body().contains([',', ';', '$'])
+            || self.body().chars().skip(1).any(|sign| "-−–".contains(sign));
+        if self.had_words && !has_operator && is_title(&self.text) {
+            return Err((self.stray_text(), 0));
+        }
+        Ok(Problem {
+            label: self.label.clone(),
+            ..problem
+        })
+    }
+
+    /// The problem, or an error that points into the whole line.
+    pub(super) fn problem(&self) -> Result<Problem, InputError> {
+        self.parse().map_err(|(error, offset)| {
+            if self.refusal.is_none() && is_title(&self.text) {
+                self.stray_text()
+            } else {
+                error.shown_in(&self.text, offset)
+            }
+        })
+    }
+
+    fn stray_text(&self) -> InputError {
+        Fault::everywhere(message!("error-stray-text")).in_text(&self.text)
+    }
+}
+
+/// One of two readings, as a refusal shows it.
+pub(super) fn reading(text: &str) -> Option<String> {
+    parse(text).ok().map(|problem| problem.to_string())
+}

@@ -1,0 +1,185 @@
+//! Labels and bullets that can be nothing else.
+
+use super::entry::Entry;
+use super::title::holds_formula;
+use super::wording::is_instruction;
+use crate::input::pattern::pattern;
+use crate::resources::message::message;
+
+/// The words that a number follows in a label.
+pub(in crate::input) const LABEL_WORDS: &str = "(?i:exercise|exerc[ií]cio|ejercicio|ex|ej|question|\
+    quest[aã]o|pregunta|problema?|prob|item|ítem|task|parte?|equation|equa[çc][aã]o|\
+    ecuaci[oó]n|n[oº°])";
+/// `3`, `3b`, `1.2.3` or `1º`.
+const NUMBER: &str = r"\d{1,6}(?:\.\d{1,3})*[A-Za-zºª°]?";
+const LETTERS: &str = "(?:[A-Za-z]|[ivx]{2,7}|[IVX]{2,7})";
+const MOST_LEVELS: usize = 3;
+
+pub(super) fn take(entry: &mut Entry) {
+    // A problem that starts with its unknown has no label, unless a colon or a bracket follows.
+    if entry.body().starts_with("x^") && !entry.body().contains(':') {
+        return;
+    }
+    take_bullet(entry);
+    let unlabelled = entry.clone();
+    for _ in 0..MOST_LEVELS {
+        if !(take_emphasised(entry) || take_worded(entry) || take_numbered(entry)) {
+            break;
+        }
+    }
+    take_name(entry, unlabelled);
+    if let Some(bold) = pattern!(r"^\*\*([^*].*)\*\*$|^\*([^* ].*)\*$").captures(entry.body()) {
+        let inside = bold.get(1).or(bold.get(2)).expect("one side matched");
+        entry.keep(inside.range());
+    }
+}
+
+fn take_bullet(entry: &mut Entry) {
+    if let Some(bullet) = pattern!(r"^(?:[•◦▪‣●○■□➢✓·\u{f0b7}]|\*\s)").find(entry.body())
+    {
+        entry.skip(bullet.end());
+        entry.is_item = true;
+    }
+}
+
+/// Takes the pattern's first group as a label, and goes on from its second.
+fn take_match(entry: &mut Entry, pattern: &regex_lite::Regex) -> bool {
+    let Some(found) = pattern.captures(entry.body()) else {
+        return false;
+    };
+    let (label, rest) = (
+        found[1].to_owned(),
+        found.get(2).expect("it is not optional").start(),
+    );
+    entry.add_label(&label);
+    entry.skip(rest);
+    true
+}
+
+/// `**3.**`, `*Q1)*` or `\textbf{3.}`.
+fn take_emphasised(entry: &mut Entry) -> bool {
+    let emphasised = pattern!(
+        r"^(?:\*\*?|__?|\\textbf\{|<b>)\(?((?:[A-Za-zÀ-ÿ]+\.? ?)?",
+        NUMBER,
+        "|",
+        LETTERS,
+        ")",
+        r"[.):]?(?:\*\*?|__?|\}|</b>)[.):]?\s+(\S)",
+    );
+    take_match(entry, emphasised)
+}
+
+/// `Exercise 3`, `Q1)` or `#1`.
+fn take_worded(entry: &mut Entry) -> bool {
+    let worded = pattern!(
+        "^(",
+        LABEL_WORDS,
+        r"\.? ?#?",
+        NUMBER,
+        r")(?:[):]\s*|\.?\s+)(\S)"
+    );
+    let had_words = take_match(entry, worded);
+    entry.had_words |= had_words;
+    had_words
+        || take_match(
+            entry,
+            pattern!(r"^([A-Za-z]\.?", NUMBER, r")(?:\)\s*|\.\s+)([^+\-=]|-\S)"),
+        )
+        || take_match(entry, pattern!(r"^(Q\.?", NUMBER, r")\s+([^-+=Q][^Q]*)$"))
+        || take_match(
+            entry,
+            pattern!(r"^(Q?#", NUMBER, r")(?:[):]\s*|\.?\s+)(\S)"),
+        )
+}
+
+/// `1.`, `b)`, `(iv)`, `1.2)`, `1.2.3`, or a number and a tab.
+fn take_numbered(entry: &mut Entry) -> bool {
+    let closed = pattern!("^(", NUMBER, "|", LETTERS, r")(?:\.?\)|\.- )\s*(.|$)");
+    let deep = pattern!(r"^(\d{1,3}(?:\.\d{1,2}){2,}|\d{1,3}[ºª°])\.?\s+(\S)");
+    if take_match(entry, closed) || take_match(entry, deep) {
+        return true;
+    }
+    let open = pattern!(
+        r"^(?:\((\d{1,6}[A-Za-z]?|",
+        LETTERS,
+        r")\)|(",
+        NUMBER,
+        "|",
+        LETTERS,
+        r")(\.| *\t))(.*)$",
+    );
+    let Some(found) = open.captures(entry.body()) else {
+        return false;
+    };
+    let mark = found
+        .get(1)
+        .or(found.get(2))
+        .expect("one side matched")
+        .as_str()
+        .to_owned();
+    let closer = found.get(3).map_or(")", |closer| closer.as_str());
+    let rest = &found[4];
+    let is_number = mark.starts_with(char::is_numeric);
+    let has_letter = rest.contains(char::is_alphabetic);
+    // "(x) (x + 1)" is a product, "1. -3. 2." is a list, and so are numbers between tabs.
+    let repeats_variable = mark.chars().any(|letter| {
+        letter.is_alphabetic()
+            && rest
+                .split(|next: char| !next.is_alphabetic())
+                .any(|word| word.chars().eq([letter]))
+    });
+    let is_list = !has_letter
+        && match closer {
+            "." => rest.contains(". "),
+            ")" => false,
+            _ => is_number && (rest.contains('\t') || !rest.contains([',', ';'])),
+        };
+    // After a label, a number in brackets may be the marks.
+    let may_be_marks = entry.label.is_some() && is_number;
+    if repeats_variable || is_list || may_be_marks || rest.trim().is_empty() {
+        return false;
+    }
+    if rest.starts_with([' ', '\t', '$']) || closer.ends_with('\t') {
+        entry.skip(entry.body().len() - rest.len());
+        entry.add_label(&mark);
+        return true;
+    }
+    if is_number && rest.starts_with(|next: char| next.is_alphabetic() || next == '(') {
+        entry.refuse(message!("error-label-or-factor", text = mark));
+    }
+    false
+}
+
+/// `Warm-up:`. The name runs from the start of the line, as in `3. Warm-up:`.
+fn take_name(entry: &mut Entry, unlabelled: Entry) {
+    let Some((name, rest)) = entry.body().rsplit_once(':') else {
+        return;
+    };
+    if rest.starts_with('=') || !is_name(name) {
+        return;
+    }
+    let (colon, is_label) = (name.len(), !is_instruction(name));
+    let whole = unlabelled.body();
+    let label = whole[..whole.len() - rest.len() - 1].trim_matches([' ', '\t', '*']);
+    entry.had_words |= label.chars().count() > 4;
+    if is_label {
+        entry.label = Some(label.to_owned());
+    }
+    entry.is_item = true;
+    entry.skip(colon + 1);
+    if entry.body().starts_with("** ") {
+        entry.skip(2);
+    }
+}
+
+/// Whether the text before a colon names a problem. In `(x + 1):2` the colon would divide.
+fn is_name(name: &str) -> bool {
+    let has_word = name
+        .split(|character: char| !character.is_alphabetic())
+        .any(|word| word.chars().count() > 1);
+    let is_plain = name
+        .chars()
+        .all(|character| character.is_alphanumeric() || " .".contains(character));
+    let is_in_brackets = name.matches(['(', '[']).count() > name.matches([')', ']']).count();
+    !name.trim().is_empty() && !is_in_brackets && (has_word || is_plain) && !holds_formula(name)
+}

@@ -1,0 +1,95 @@
+//! Lists as teachers keep them: the right polynomials or a refusal, and never others.
+
+use rootsheet::FileKind;
+
+use crate::support::*;
+
+fn text(content: &str) -> String {
+    listed(&read_as(FileKind::Text, content))
+}
+
+#[track_caller]
+fn refused(content: &str, cause: &str) {
+    assert_has(&first_error(FileKind::Text, content), cause);
+}
+
+#[test]
+fn labels_that_can_be_nothing_else_are_taken_off() {
+    for (typed, label) in [
+        ("Q1) ", "Q1"),
+        ("Q.12. ", "Q.12"),
+        ("Q3 ", "Q3"),
+        ("**3.** ", "3"),
+        ("**Exercise 3:** ", "Exercise 3"),
+        ("__b)__ ", "b"),
+        ("#1 ", "#1"),
+        ("Problem #2: ", "Problem #2"),
+        ("Questão 04. ", "Questão 04"),
+        ("7\t", "7"),
+        ("c\t", "c"),
+        ("1.2) ", "1.2"),
+        ("1.2.3 ", "1.2.3"),
+        ("1º) ", "1º"),
+        ("1. a) ", "1a"),
+        ("2.\u{a0}(ii) ", "2ii"),
+        ("3. Warm-up: ", "3. Warm-up"),
+        ("3. Solve: ", "3"),
+        ("* ", ""),
+    ] {
+        let line = format!("{typed}x^2 - 15x + 56 = 0");
+        assert_eq!(text(&line), format!("{label}[1,-15,56]"), "{line}");
+    }
+}
+
+#[test]
+fn mathematics_that_only_looks_like_a_label_stays() {
+    for (content, expected) in [
+        ("1.1x^2 - 4", "[11/10,0,-4]"),
+        ("1.1 x^2 - 4", "[11/10,0,-4]"),
+        ("- x^2 + 4", "[-1,0,4]"),
+        ("1 - x^2\n2 - x^2", "[-1,0,1] [-1,0,2]"),
+        ("6 - 5x + x^2\n8 - 6x + x^2", "[1,-5,6] [1,-6,8]"),
+        ("1.5 x^2 - 6\n2.5 x^2 - 10", "[3/2,0,-6] [5/2,0,-10]"),
+        ("2 x^2 - 3 x\n5 x^2 - 5", "[2,-3,0] [5,0,-5]"),
+        ("1) - x^2 + 4\n2) x - 1", "1[-1,0,4] 2[1,-1]"),
+        ("x^3      - 7x + 6\nx^2 = 2(3)", "[1,0,-7,6] [1,0,-6]"),
+        ("x^3 - x^2\n-x + 4", "[1,-1,0,0] [-1,4]"),
+        ("1\t-5\t6\nx^2 - (4)", "[1,-5,6] [1,0,-4]"),
+        ("#2 x^2 - 8\nx - 1", "[1,-1]"),
+    ] {
+        assert_eq!(text(content), expected, "{content}");
+    }
+}
+
+#[test]
+fn wording_and_answers_are_not_solved() {
+    for content in [
+        "Solve x^2 - 4 = 0.",
+        "Solve for x, x^2 = 4",
+        "What are the real roots of x^2 - 4?",
+        "Resolva a equação x^2 - 4 = 0 em ℝ",
+        "Halla las raíces del polinomio x² − 4",
+        "Given that $x = 2$ is a root, use Ruffini's rule on $x^2 - 4$.",
+        "x^2 - 4 = 0   Answer: x = 2",
+        "x^2 - 4 = 0 (R: 2, -2)",
+        "x^2 - 4 = 0\nResposta: (x - 2)(x + 2)",
+        "x^2 - 4 = 0\nNow the harder ones:",
+    ] {
+        assert_eq!(text(content), "[1,0,-4]", "{content}");
+    }
+    refused("Solve twice x^2 - 4", "“twice” is not part");
+    refused("Find where $x^2$ equals 4 + 5", "is not part");
+    refused("Divide x^3 - 8 by: x - 2", "is not part");
+}
+
+#[test]
+fn every_pasted_line_of_one_file_is_read() {
+    let content = "〖2x〗^3-〖5x〗^2-4x+3\nx.^3 - 7*x + 6\np = [1 -5 -17 21];\n\
+        f := x -> x^3 - 7*x + 6;\nY1=X^3-7X+6\n\\mathrm{f}(x) = x^3 - 7x + 6\n\
+        \\boxed{x^2 - 4 = 0}\nx^2 - 4 &= 0 \\\\\n`x^2 - 4`\n**3.** $x^2 - 4 = 0$\n";
+    assert_eq!(
+        text(content),
+        "[2,-5,-4,3] [1,0,-7,6] [1,-5,-17,21] [1,0,-7,6] [1,0,-7,6] [1,0,-7,6] \
+         [1,0,-4] [1,0,-4] [1,0,-4] 3[1,0,-4]"
+    );
+}
