@@ -62,6 +62,22 @@ fn mathematics_that_only_looks_like_a_label_stays() {
 }
 
 #[test]
+fn marks_do_not_multiply() {
+    for content in [
+        "1. x^2 - 3x = 10   (3)\n2. x^3 - 7x + 6   [4]",
+        "1. x^2 - 3x = 10 (3)\n2. x^3 - 7x + 6 (1,5)",
+        "1. x^2 - 3x = 10 [3 marks]\n2. x^3 - 7x + 6 - 2 pts",
+        "1. (2 pontos) x^2 - 3x = 10\n2. (Valor: 1,0) x^3 - 7x + 6",
+        "1. (3) x^2 - 3x = 10\n2. (4) x^3 - 7x + 6",
+        "1. x^2 - 3x = 10 ..... (3)\n2. $x^3 - 7x + 6$ (4)",
+    ] {
+        let set = read_as(FileKind::Text, content);
+        assert_eq!(listed(&set), "1[1,-3,-10] 2[1,0,-7,6]", "{content}");
+        assert_eq!(set.notes, ["file:1: the marks on 2 lines are left out"]);
+    }
+}
+
+#[test]
 fn wording_and_answers_are_not_solved() {
     for content in [
         "Solve x^2 - 4 = 0.",

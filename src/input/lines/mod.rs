@@ -5,6 +5,7 @@
 mod answers;
 mod entry;
 mod label;
+mod marks;
 mod passes;
 mod terms;
 mod title;

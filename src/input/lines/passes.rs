@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::entry::{Entry, Note};
-use super::{answers, label, wording};
+use super::{answers, label, marks, wording};
 use crate::input::error::InputError;
 use crate::input::problem::Problem;
 
@@ -35,6 +35,7 @@ fn take_labels(entries: &mut [Entry]) {
 }
 
 fn finish(mut entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Outcome> {
+    marks::settle(&mut entries, notes);
     entries.iter_mut().for_each(wording::take);
     answers::refuse_unnamed(&mut entries);
     entries
@@ -51,6 +52,7 @@ pub(crate) fn parse_labelled(line: &str) -> Result<Problem, (InputError, usize)>
     answers::cut(&mut entries, &mut Vec::new());
     let entry = &mut entries[0];
     label::take(entry);
+    marks::take_sure(entry);
     wording::take(entry);
     entry.parse()
 }

@@ -1,0 +1,122 @@
+//! The marks that a problem is worth, which must not multiply it.
+
+use std::ops::Range;
+
+use super::entry::{Entry, Note, reading};
+use crate::input::pattern::pattern;
+use crate::resources::message::message;
+
+const FIGURE: &str = r"\d{1,3}(?:[.,]\d{1,2})?";
+/// `(3 marks)` or `(Valor: 1,5)`.
+const NAMED: &str = concat!(
+    r"(?i:[(\[]\s*(?:[\d.,]{1,6}\s*(?:marks?|points?|pts?|pontos?|puntos?|ptos?|valores|val)\.?",
+    r"|(?:valor|vale|marks?):?\s*[\d.,]{1,6})\s*[)\]])"
+);
+const UNIT: &str = "(?i:marks?|points?|pts?|pontos?|puntos?)";
+
+struct Marks {
+    /// The bytes of the body that are left without them.
+    problem: Range<usize>,
+    text: String,
+    is_spaced: bool,
+}
+
+/// Takes off marks that are named, or set well apart.
+pub(super) fn take_sure(entry: &mut Entry) -> bool {
+    let body = entry.body();
+    if !body.starts_with(['(', '[']) && !body.ends_with([')', ']', 's', 't', 'k', 'o', '.']) {
+        return false;
+    }
+    let before = pattern!("^", NAMED).find(body).map(|found| found.end());
+    let after = pattern!(
+        "(",
+        NAMED,
+        r"|(?:\s[-–—]\s|\s)",
+        FIGURE,
+        r"\s*",
+        UNIT,
+        r")\.?$",
+        r"|[0-9A-Za-z²³⁴)}$](\s*(?:\s\s|\t|\.{3,}\s*|…+\s*)[(\[]",
+        FIGURE,
+        r"[)\]])$",
+        r"|(?:\$|\\[)\]]|=\s*0)(\s*[(\[]",
+        FIGURE,
+        r"[)\]])$",
+    )
+    .captures(body)
+    .and_then(|found| found.iter().skip(1).flatten().next())
+    .map(|marks| marks.start());
+    let (start, end) = (before.unwrap_or(0), after.unwrap_or(body.len()));
+    let is_found = start < end && (before.is_some() || after.is_some());
+    if is_found {
+        entry.keep(start..end);
+    }
+    is_found
+}
+
+/// A number in brackets at one end of the problems is their marks when it repeats.
+pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
+    let mut taken: Vec<usize> = (0..entries.len())
+        .filter(|&index| take_sure(&mut entries[index]))
+        .collect();
+    for find in [at_the_end, after_the_label] {
+        let found: Vec<(usize, Marks)> = (0..entries.len())
+            .filter_map(|index| Some((index, find(&entries[index])?)))
+            .collect();
+        let spaced = found.iter().filter(|(_, marks)| marks.is_spaced).count();
+        let repeats = spaced + taken.len() >= 2 && 2 * (spaced + taken.len()) > entries.len();
+        let is_everywhere = entries.len() >= 2 && found.len() + taken.len() >= entries.len();
+        for (index, marks) in found {
+            if repeats && marks.is_spaced {
+                entries[index].keep(marks.problem);
+                taken.push(index);
+            } else if marks.is_spaced || is_everywhere {
+                refuse(&mut entries[index], marks);
+            }
+        }
+    }
+    if let Some(&first) = taken.iter().min() {
+        notes.push(entries[first].note(match taken.len() {
+            1 => "the marks on this line are left out".to_owned(),
+            count => format!("the marks on {count} lines are left out"),
+        }));
+    }
+}
+
+fn at_the_end(entry: &Entry) -> Option<Marks> {
+    let body = entry.body();
+    if !body.ends_with([')', ']', '.']) {
+        return None;
+    }
+    let found =
+        pattern!(r"[^\s(\[+\-−–*/^=,;·×](\s*)([(\[]", FIGURE, r"[)\]])\.?$").captures(body)?;
+    Some(Marks {
+        problem: 0..found.get(1)?.start(),
+        text: found[2].to_owned(),
+        is_spaced: !found[1].is_empty(),
+    })
+}
+
+fn after_the_label(entry: &Entry) -> Option<Marks> {
+    entry.label.as_ref()?;
+    let found = pattern!(r"^([(\[]", FIGURE, r"[)\]])\s+").captures(entry.body())?;
+    Some(Marks {
+        problem: found[0].len()..entry.body().len(),
+        text: found[1].to_owned(),
+        is_spaced: true,
+    })
+}
+
+fn refuse(entry: &mut Entry, marks: Marks) {
+    let Some(whole) = reading(entry.body()) else {
+        return entry.keep(marks.problem);
+    };
+    if let Some(without) = reading(&entry.body()[marks.problem]) {
+        entry.refuse(message!(
+            "error-marks-or-factor",
+            text = marks.text,
+            without = without,
+            whole = whole
+        ));
+    }
+}
