@@ -78,6 +78,21 @@ fn marks_do_not_multiply() {
 }
 
 #[test]
+fn a_problem_may_run_over_lines() {
+    for first in [
+        "1. x^4 - 10x^3 + 35x^2\n   - 50x + 24 = 0",
+        "1. x^4 - 10x^3\n+ 35x^2 - 50x\n+ 24",
+        "1. x^4 - 10x^3 + 35x^2 -\n   50x + 24",
+        "1. x^4 - 10x^3 + 35x^2 -\n- 50x + 24",
+        "1. x^4 - 10x^3 + 35x^2\n   = 50x - 24",
+    ] {
+        let set = read_as(FileKind::Text, format!("{first}\n2. x^2 - 4 = 0"));
+        assert_eq!(listed(&set), "1[1,-10,35,-50,24] 2[1,0,-4]", "{first}");
+        assert_eq!(set.notes[0], "file:2: taken as the rest of line 1");
+    }
+}
+
+#[test]
 fn wording_and_answers_are_not_solved() {
     for content in [
         "Solve x^2 - 4 = 0.",

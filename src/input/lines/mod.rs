@@ -3,6 +3,7 @@
 //! list, and where two readings remain the line is refused.
 
 mod answers;
+mod continued;
 mod entry;
 mod label;
 mod marks;

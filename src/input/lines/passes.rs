@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::entry::{Entry, Note};
-use super::{answers, label, marks, wording};
+use super::{answers, continued, label, marks, wording};
 use crate::input::error::InputError;
 use crate::input::problem::Problem;
 
@@ -17,7 +17,7 @@ const LINES_PER_THREAD: usize = 256;
 pub(in crate::input) fn read_lines(mut entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Outcome> {
     answers::cut(&mut entries, notes);
     take_labels(&mut entries);
-    finish(entries, notes)
+    finish(continued::join(entries, notes), notes)
 }
 
 /// Reads the cells of a column, each of which is one problem.
