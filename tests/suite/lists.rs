@@ -42,6 +42,31 @@ fn labels_that_can_be_nothing_else_are_taken_off() {
 }
 
 #[test]
+fn doubtful_labels_show_themselves_by_repeating() {
+    for (content, expected) in [
+        (
+            "1 - x^2 - 5x + 6 = 0\n2 - x^2 - 7x + 12 = 0\n3 - x^3 - 7x + 6 = 0",
+            "1[1,-5,6] 2[1,-7,12] 3[1,0,-7,6]",
+        ),
+        (
+            "1.1 x^2 - 4 = 0\n1.2 x^2 - 9 = 0",
+            "1.1[1,0,-4] 1.2[1,0,-9]",
+        ),
+        ("01- x^2 - 4\n02- 2x^2 = 18", "01[1,0,-4] 02[2,0,-18]"),
+        ("3 – x^2 - 4\n7 – x^2 - 9", "3[1,0,-4] 7[1,0,-9]"),
+        ("a - x^2 - 4\nb - x^2 - 9", "a[1,0,-4] b[1,0,-9]"),
+        ("1 x^2 - 4\n2 x^2 - 9", "1[1,0,-4] 2[1,0,-9]"),
+        ("1 - 1, 0, -4\n2 - 1, -3", "1[1,0,-4] 2[1,-3]"),
+        ("- x^2 - 4\n- x^2 - 9\n- 2x - 1", "[1,0,-4] [1,0,-9] [2,-1]"),
+        ("- x^2 - 4\n- -x^2 + 9", "[1,0,-4] [-1,0,9]"),
+        ("- $x^2 - 7x + 10 = 0$", "[1,-7,10]"),
+        ("- a) x^2 - 4", "a[1,0,-4]"),
+    ] {
+        assert_eq!(text(content), expected, "{content}");
+    }
+}
+
+#[test]
 fn mathematics_that_only_looks_like_a_label_stays() {
     for (content, expected) in [
         ("1.1x^2 - 4", "[11/10,0,-4]"),
@@ -59,6 +84,36 @@ fn mathematics_that_only_looks_like_a_label_stays() {
     ] {
         assert_eq!(text(content), expected, "{content}");
     }
+}
+
+#[test]
+fn a_line_with_two_readings_is_refused_with_both() {
+    refused(
+        "- x^2 - 4\n- x^2 - 9",
+        "x^2 - 4 = 0 if “-” is a label or a bullet, and -x^2 - 4 = 0",
+    );
+    refused(
+        "1 - x^2 - 5x + 6 = 0",
+        "x^2 - 5x + 6 = 0 if “1 -” is a label",
+    );
+    refused("1.5 x^2 - 6\n1.6 x^2 - 10", "if “1.5” is a label");
+    refused("1. x^2 - 4\n2 x^2 - 9", "if “2” is a label");
+    refused("1) - x^2 + 4\n2) - x^2 + 9", "if “-” is a label");
+    refused(
+        "x^2 - 3x = 10 (3)",
+        "x^2 - 3x - 10 = 0 if (3) gives the marks, and x^2 - 3x - 30",
+    );
+    refused("x^2 = 4(2)\nx^2 = 9(3)", "gives the marks");
+    refused("1 1 -5 6\n2 1 0 -4\n3 1 -1", "count the lines");
+    refused(
+        "x^4 - 10x^3 + 35x^2\n- 50x + 24 = 0",
+        "go on in the next line",
+    );
+    refused("1. x^3 - 8\n   - x^2 - 4", "go on in the next line");
+    refused("1. x^2 - 4 = 0\nx = 2", "answer to the line above");
+    refused("x^2 - 4    x^2 - 9", "second column");
+    refused("x^2 - 4\t-2", "second column");
+    refused("Divide $x^3 - 8$ by $x - 2$", "more than one formula");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod entry;
 mod label;
 mod marks;
 mod passes;
+mod prefix;
 mod terms;
 mod title;
 mod wording;

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::entry::{Entry, Note};
-use super::{answers, continued, label, marks, wording};
+use super::{answers, continued, label, marks, prefix, wording};
 use crate::input::error::InputError;
 use crate::input::problem::Problem;
 
@@ -36,6 +36,7 @@ fn take_labels(entries: &mut [Entry]) {
 
 fn finish(mut entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Outcome> {
     marks::settle(&mut entries, notes);
+    prefix::settle(&mut entries, notes);
     entries.iter_mut().for_each(wording::take);
     answers::refuse_unnamed(&mut entries);
     entries
