@@ -1,6 +1,7 @@
 //! Problem files and folders, as people save them.
 
 mod cells;
+mod coefficients;
 mod columns;
 mod delimited;
 mod kind;
