@@ -3,7 +3,10 @@
 use super::columns::{Role, role_of};
 use crate::algebra::{Integer, Rational};
 use crate::input::error::Fault;
+use crate::input::lines::holds_formula;
+use crate::input::lines::is_answer_like;
 use crate::input::lines::{is_blank, is_title, parse_labelled};
+use crate::input::pattern::pattern;
 use crate::input::{InputError, parse_operand};
 use crate::resources::message::{Message, message};
 
@@ -99,6 +102,15 @@ impl Cell {
                 && self.number().is_ok()
     }
 
+    pub(super) fn is_answer(&self) -> bool {
+        is_answer_like(&self.text)
+    }
+
+    /// Even in words that we cannot read, or its answer would be solved in its place.
+    pub(super) fn may_be_problem(&self) -> bool {
+        !self.is_answer() && (self.is_polynomial() || holds_formula(&self.text))
+    }
+
     /// A lone letter is more likely a label.
     pub(super) fn is_polynomial(&self) -> bool {
         self.text
@@ -150,10 +162,14 @@ impl Row {
             >= 2
             && numbers(self) <= 1
             && next.is_some_and(|next| numbers(next) >= 2);
-        let names_polynomials =
-            count(|role| matches!(role, Role::Polynomial | Role::PolynomialOrLabel)) > 0
-                && numbers(self) == 0
-                && !self.filled().any(|(_, cell)| cell.is_polynomial());
+        let names_polynomials = count(|role| {
+            matches!(
+                role,
+                Role::Polynomial | Role::PolynomialOrLabel | Role::Aside
+            )
+        }) > 0
+            && numbers(self) == 0
+            && !self.filled().any(|(_, cell)| cell.is_polynomial());
         names_coefficients || names_polynomials
     }
 
@@ -168,6 +184,11 @@ impl Row {
                             && !cell.text.trim().contains(" - "))
             })
     }
+}
+
+/// Such as `#1` or `#2b`.
+pub(super) fn is_hash_label(text: &str) -> bool {
+    pattern!(r"^\s*#\d+[a-z]?\s*$").is_match(text)
 }
 
 /// Such as `#DIV/0!` or `#N/A`.

@@ -5,6 +5,7 @@ use super::columns::Role;
 use crate::algebra::{MAX_DEGREE, RatPoly};
 use crate::input::error::Fault;
 use crate::input::lines::folded;
+use crate::input::lines::holds_formula;
 use crate::input::problem::into_problem;
 use crate::input::{InputError, Problem, within_limits};
 use crate::resources::message::message;
@@ -67,6 +68,9 @@ pub(super) fn coefficient_layout(
             notes: Vec::new(),
         });
     };
+    if label.is_none() && heads_numbers(header) && sample.len() > 1 && counts_up(sample, used[0]) {
+        label = Some(used[0]);
+    }
     let (mut powers, mut by_place, mut notes) = (Vec::new(), Vec::new(), Vec::new());
     for (column, role) in header.roles() {
         match role {
@@ -74,6 +78,7 @@ pub(super) fn coefficient_layout(
                 label = Some(column)
             }
             _ if label == Some(column) => {}
+            Role::Aside => notes.push(column),
             Role::Unknown | Role::Label
                 if sample
                     .iter()
@@ -131,6 +136,13 @@ pub(super) fn coefficients_in(
     {
         return Err(whole_row(Fault::everywhere(message!("error-stray-text"))));
     }
+    if label
+        .and_then(|column| row.cell(column))
+        .is_some_and(|cell| holds_formula(&cell.text))
+        && powers.is_empty()
+    {
+        return Err(whole_row(Fault::everywhere(message!("error-which-column"))));
+    }
     if filled.len() > MAX_DEGREE + 1 {
         return Err(whole_row(Fault::everywhere(message!(
             "error-degree-limit",
@@ -175,4 +187,17 @@ pub(super) fn coefficients_in(
     within_limits(polynomial)
         .and_then(|polynomial| into_problem(None, polynomial))
         .map_err(whole_row)
+}
+
+/// In `q, a, b, c` the first letter is not one of the run that follows it.
+fn heads_numbers(header: &Row) -> bool {
+    let mut words = header
+        .filled()
+        .map(|(_, cell)| folded(&cell.text).into_bytes());
+    match (words.next().as_deref(), words.next().as_deref()) {
+        (Some(&[first]), Some(&[second, ..])) if first.is_ascii_alphabetic() => {
+            second.is_ascii_alphabetic() && second != first && second != first + 1
+        }
+        _ => false,
+    }
 }

@@ -14,6 +14,8 @@ pub(super) enum Role {
     Power(usize),
     /// A coefficient whose power follows from its place.
     Coefficient,
+    /// Answers or marks, which are never part of the problem.
+    Aside,
     Unknown,
 }
 
@@ -48,6 +50,9 @@ const LABEL: [&str; 15] = [
     "label", "name", "id", "n", "no", "num", "number", "item", "title", "rotulo", "nome", "numero",
     "etiqueta", "nombre", "titulo",
 ];
+const ASIDE: &str = "answer correctanswer key answerkey solution root zero result factorisation \
+    factorization factored factor mark point score resposta gabarito solucao solucoe raiz raize resultado \
+    fatoracao ponto pontuacao valor respuesta solucion solucione raice factorizacion punto puntuacion";
 const CONSTANT: [&str; 6] = [
     "constant",
     "const",
@@ -66,6 +71,8 @@ pub(super) fn role_of(header: &str) -> Role {
         Role::PolynomialOrLabel
     } else if is_among(&LABEL) || header.trim() == "#" {
         Role::Label
+    } else if is_among(&ASIDE.split(' ').collect::<Vec<_>>()) {
+        Role::Aside
     } else if is_among(&CONSTANT) || header.trim() == "1" {
         Role::Power(0)
     } else if let Some(power) = monomial_power(header).or_else(|| index_after_letter(&word)) {

@@ -3,6 +3,7 @@
 use super::cells::{Cell, Row};
 use super::table::Table;
 use crate::input::InputError;
+use crate::input::pattern::pattern;
 
 pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
     // Excel's way to declare the separator.
@@ -53,7 +54,7 @@ fn sniff(text: &str) -> u8 {
     let lines: Vec<&str> = outside
         .lines()
         .map(str::trim)
-        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        .filter(|line| !line.is_empty() && !pattern!(r"^#(?:$|[^\d;\t|,])").is_match(line))
         .take(200)
         .collect();
     let count = |delimiter: u8| {

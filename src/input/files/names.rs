@@ -2,11 +2,10 @@
 
 use std::path::Path;
 
-use super::cells::{Cell, Row};
+use super::cells::{Cell, Row, is_hash_label};
 use super::{FileKind, delimited, workbook};
 use crate::input::error::Fault;
-use crate::input::lines::folded;
-use crate::input::lines::is_blank;
+use crate::input::lines::{folded, is_blank};
 use crate::input::{InputError, read_bytes, read_text};
 use crate::resources::message::message;
 
@@ -62,10 +61,9 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
     let has_header = |row: &Row| row.cells.iter().any(is_header);
     rows.retain(|row| {
         has_header(row)
-            || row
-                .filled()
-                .next()
-                .is_some_and(|(_, first)| !first.text.trim_start().starts_with('#'))
+            || row.filled().next().is_some_and(|(_, first)| {
+                !first.text.trim_start().starts_with('#') || is_hash_label(&first.text)
+            })
     });
     let header = rows.iter().take(5).position(has_header);
     let (above, data) = rows.split_at(header.map_or(0, |index| index + 1));

@@ -1,11 +1,11 @@
 //! Rows of cells to problems: a column of polynomials, or one coefficient a column.
 
 use super::ProblemSet;
-use super::cells::{Cell, Row};
+use super::cells::{Cell, Row, is_hash_label};
 use super::coefficients::{CoefficientColumns, coefficient_layout, coefficients_in, counts_up};
 use super::columns::Role;
 use crate::input::error::Fault;
-use crate::input::lines::parse_labelled;
+use crate::input::lines::{Entry, Note, parse_labelled, read_cells};
 use crate::input::{InputError, Problem, parse_operand};
 use crate::resources::message::message;
 
@@ -20,25 +20,37 @@ pub(super) struct Table {
 }
 
 enum Layout {
-    Polynomials {
-        column: usize,
-        label: Option<usize>,
-        width: Option<usize>,
-    },
+    Polynomials(PolynomialColumn),
     Coefficients(CoefficientColumns),
+}
+
+struct PolynomialColumn {
+    column: usize,
+    label: Option<usize>,
+    /// How many cells a row has, if a header or a column of numbers tells.
+    width: Option<usize>,
 }
 
 impl Table {
     pub(super) fn read_into(mut self, set: &mut ProblemSet) {
         let mut rows = std::mem::take(&mut self.rows);
-        rows.retain(|row| {
-            row.filled().next().is_some_and(|(_, first)| {
-                !first.text.trim_start().starts_with('#')
-                    || first.spoilt.is_some()
-                    || first.text.trim().len() == 1
-                    || row.filled().any(|(_, cell)| cell.is_polynomial())
-            })
-        });
+        let mut notes = drop_comments(&mut rows);
+        let (header, data) = self.split_off_titles(&rows, set);
+        if !data.is_empty() && set.has_room_for(data.len()) {
+            match self.layout(header, &data[..data.len().min(SAMPLE)]) {
+                Ok(layout) => self.read_rows(data, &layout, set, &mut notes),
+                Err(error) => set.push(Err(self.place(error, header.unwrap_or(&data[0])))),
+            }
+        }
+        set.note_lines(&self.name, notes);
+    }
+
+    /// The header, and the rows under it.
+    fn split_off_titles<'a>(
+        &self,
+        rows: &'a [Row],
+        set: &mut ProblemSet,
+    ) -> (Option<&'a Row>, &'a [Row]) {
         let mut header = None;
         let mut skipped = 0;
         while let Some(row) = rows.get(skipped) {
@@ -52,27 +64,19 @@ impl Table {
             set.note_title(&self.name, row.line, &row.joined(" | "));
             skipped += 1;
         }
-        let data = &rows[skipped..];
-        if data.is_empty() || !set.has_room_for(data.len()) {
-            return;
-        }
+        let (titles, data) = rows.split_at(skipped);
         // A line of unknown words over as many columns still tells where the cells end.
-        let header = header.or(rows[..skipped]
-            .last()
-            .filter(|row| row.filled().count() > 1 && row.cells.len() == data[0].cells.len()));
-        match self.layout(header, &data[..data.len().min(SAMPLE)]) {
-            Ok(layout) => {
-                for row in data {
-                    let problem = self.problem(row, &layout);
-                    set.push(problem.map_err(|error| error.on_line(row.line).in_file(&self.name)));
-                }
-            }
-            Err(error) => set.errors.push(
-                error
-                    .on_line(header.unwrap_or(&data[0]).line)
-                    .in_file(&self.name),
-            ),
-        }
+        let fits = |row: &&Row| {
+            row.filled().count() > 1
+                && data
+                    .first()
+                    .is_some_and(|first| first.cells.len() == row.cells.len())
+        };
+        (header.or(titles.last().filter(fits)), data)
+    }
+
+    fn place(&self, error: InputError, row: &Row) -> InputError {
+        error.on_line(row.line).in_file(&self.name)
     }
 
     fn layout(&self, header: Option<&Row>, sample: &[Row]) -> Result<Layout, InputError> {
@@ -91,43 +95,53 @@ impl Table {
                 .count()
         };
         let used: Vec<usize> = (0..width)
-            .filter(|&column| count(column, |_| true) > 0)
-            .collect();
-        let scores: Vec<usize> = (0..width)
-            .map(|column| {
-                if Some(column) == named(Role::Label) {
-                    0
-                } else {
-                    count(column, Cell::is_polynomial)
-                }
+            .filter(|&column| {
+                count(column, |_| true) > 0 && !roles.contains(&(column, Role::Aside))
             })
             .collect();
+        let Some(&last) = used.last() else {
+            return Err(Fault::everywhere(message!("error-empty")).unplaced());
+        };
+        let score = |&column: &usize| {
+            if Some(column) == named(Role::Label) {
+                0
+            } else {
+                count(column, Cell::may_be_problem)
+            }
+        };
+        let scores: Vec<usize> = used.iter().map(score).collect();
         let best = scores.iter().copied().max().unwrap_or(0);
-        let leading: Vec<usize> = (0..width)
-            .filter(|&column| scores[column] == best)
+        let leading: Vec<usize> = used
+            .iter()
+            .zip(&scores)
+            .filter(|(_, score)| **score == best)
+            .map(|(column, _)| *column)
             .collect();
         let numeric = used
             .iter()
             .filter(|&&column| count(column, Cell::is_number) > best)
             .count();
-        let column = match named(Role::Polynomial)
-            .or(named(Role::PolynomialOrLabel)
-                .filter(|column| best > 0 && leading.contains(column)))
-        {
+        let questions =
+            named(Role::PolynomialOrLabel).filter(|column| best > 0 && leading.contains(column));
+        let column = match named(Role::Polynomial).or(questions) {
             Some(column) => column,
             None if numeric >= 2 => {
                 return coefficient_layout(header, sample, &used).map(Layout::Coefficients);
             }
-            None if best > 0 && leading.len() > 1 && !self.split_at_commas => {
+            None if best > 0
+                && leading.len() > 1
+                && (header.is_some() || !self.split_at_commas) =>
+            {
                 return Err(Fault::everywhere(message!("error-which-column")).unplaced());
             }
             None if best > 0 => leading[0],
-            None => used[used.len() - 1],
+            None => last,
         };
         let unnamed = || {
-            used.iter()
-                .copied()
-                .find(|&other| other < column || header.is_none() && other != column)
+            used.iter().copied().find(|&other| {
+                (other < column || header.is_none() && other != column)
+                    && count(other, Cell::is_answer) == 0
+            })
         };
         let label = named(Role::Label)
             .or(named(Role::PolynomialOrLabel).filter(|&other| other != column))
@@ -136,70 +150,126 @@ impl Table {
             (label.is_some_and(|label| counts_up(sample, label)) && sample.len() > 1)
                 .then(|| sample[0].cells.len())
         };
-        Ok(Layout::Polynomials {
+        let width = header.map(|row| row.cells.len()).or_else(numbered);
+        Ok(Layout::Polynomials(PolynomialColumn {
             column,
             label,
-            width: header.map(|row| row.cells.len()).or_else(numbered),
-        })
+            width,
+        }))
     }
 
-    fn problem(&self, row: &Row, layout: &Layout) -> Result<Problem, InputError> {
-        let (problem, label) = match layout {
-            Layout::Polynomials {
-                column,
-                label,
-                width,
-            } => (self.polynomial_in(row, *column, *width)?, label),
-            Layout::Coefficients(columns) => (coefficients_in(row, columns)?, &columns.label),
-        };
-        let label = label
-            .and_then(|column| row.cell(column))
-            .map(|cell| cell.text.trim().to_owned());
-        Ok(Problem {
-            label: label.or(problem.label),
-            ..problem
-        })
-    }
-
-    fn polynomial_in(
+    fn read_rows(
         &self,
-        row: &Row,
-        column: usize,
-        width: Option<usize>,
-    ) -> Result<Problem, InputError> {
+        rows: &[Row],
+        layout: &Layout,
+        set: &mut ProblemSet,
+        notes: &mut Vec<Note>,
+    ) {
+        let (problems, label) = match layout {
+            Layout::Polynomials(layout) => (self.polynomials_in(rows, layout, notes), layout.label),
+            Layout::Coefficients(columns) => (
+                rows.iter()
+                    .map(|row| coefficients_in(row, columns))
+                    .collect(),
+                columns.label,
+            ),
+        };
+        for (row, problem) in rows.iter().zip(problems) {
+            let label = label
+                .and_then(|column| row.cell(column))
+                .map(|cell| cell.text.trim().to_owned());
+            set.push(match problem {
+                Ok(problem) => Ok(Problem {
+                    label: label.or(problem.label),
+                    ..problem
+                }),
+                Err(error) => Err(self.place(error, row)),
+            });
+        }
+    }
+
+    /// The column is read as one list, so that its labels and marks show themselves.
+    fn polynomials_in(
+        &self,
+        rows: &[Row],
+        layout: &PolynomialColumn,
+        notes: &mut Vec<Note>,
+    ) -> Vec<Result<Problem, InputError>> {
+        let texts: Vec<_> = rows
+            .iter()
+            .map(|row| self.polynomial_text(row, layout))
+            .collect();
+        let entries = rows
+            .iter()
+            .zip(&texts)
+            .filter_map(|(row, text)| Some(Entry::new(row.line, text.as_ref().ok()?)));
+        let mut problems = read_cells(entries.collect(), notes).into_iter();
+        let read = |text: Result<String, InputError>| {
+            text?;
+            let (_, problem) = problems.next().expect("each cell has an outcome");
+            problem.map_err(|error| error.in_column(layout.column + 1))
+        };
+        texts.into_iter().map(read).collect()
+    }
+
+    fn polynomial_text(&self, row: &Row, layout: &PolynomialColumn) -> Result<String, InputError> {
+        let PolynomialColumn { column, width, .. } = *layout;
         if self.split_at_commas && width == Some(1) && row.cells.len() > 1 {
             // A single column has no separators: every comma belongs to the problem.
-            let line = row.joined(",");
-            return parse_labelled(&line).map_err(|(error, offset)| error.shown_in(&line, offset));
+            return Ok(row.joined(","));
         }
         let cut_number = |pair: &[Cell]| {
-            pair[0].text.ends_with(char::is_numeric)
-                && pair[1].text.starts_with(char::is_numeric)
-                && pair.iter().all(|cell| parse_operand(&cell.text).is_ok())
+            let (left, right) = (&pair[0].text, &pair[1].text);
+            left.ends_with(char::is_numeric)
+                && right.starts_with(char::is_numeric)
+                && (parse_operand(left).is_ok() || parse_labelled(left).is_ok())
+                && parse_operand(right).is_ok()
         };
         let overflows = width.is_some_and(|width| row.filled().any(|(column, _)| column >= width));
-        let stray_formula = width.is_none()
-            && row
-                .filled()
-                .any(|(other, cell)| other != column && cell.is_polynomial());
         if self.split_at_commas
             && (overflows || width.is_none() && row.cells.windows(2).any(cut_number))
         {
             return Err(Fault::everywhere(message!("error-cut-cell")).in_text(&row.joined(",")));
         }
-        if stray_formula {
+        if width.is_none()
+            && row
+                .filled()
+                .any(|(other, cell)| other != column && cell.may_be_problem())
+        {
             return Err(
                 Fault::everywhere(message!("error-which-column")).in_text(&row.joined(" | "))
             );
         }
-        let cell = row.cell(column).ok_or_else(|| {
-            Fault::everywhere(message!("error-empty"))
-                .unplaced()
-                .in_column(column + 1)
-        })?;
-        let read = cell.checked().and_then(|text| {
-            parse_labelled(text).map_err(|(error, offset)| error.shown_in(text, offset))
-        });
-        read.map_err(|error| error.in_column(column + 1))
+        let text = match row.cell(column) {
+            Some(cell) => cell.checked().map(str::to_owned),
+            None => Err(Fault::everywhere(message!("error-empty")).unplaced()),
+        };
+        text.map_err(|error| error.in_column(column + 1))
     }
+}
+
+/// `#1` labels a row, unless other rows start with a number: then a row of numbers may have been
+/// commented out.
+pub(super) fn drop_comments(rows: &mut Vec<Row>) -> Vec<Note> {
+    let first_of = |row: &Row| row.filled().next().map(|(_, first)| first.clone());
+    let has_bare_numbers = rows
+        .iter()
+        .filter_map(first_of)
+        .any(|first| first.is_number());
+    let mut notes = Vec::new();
+    rows.retain(|row| {
+        let Some(first) = first_of(row) else {
+            return false;
+        };
+        let is_kept = !first.text.trim_start().starts_with('#')
+            || first.spoilt.is_some()
+            || first.text.trim().len() == 1
+            || is_hash_label(&first.text) && !has_bare_numbers
+            || row.filled().any(|(_, cell)| cell.is_polynomial());
+        if !is_kept && is_hash_label(&first.text) {
+            notes.push(Note::hash_comment(row.line));
+        }
+        is_kept
+    });
+    notes
 }

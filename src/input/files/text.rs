@@ -14,8 +14,7 @@ pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
         let line = without_comment(whole, hashes_are_labels);
         if is_blank(line) {
             if has_hash_label(whole) {
-                let text = "taken as a comment; as a label, write 1) and not #1".to_owned();
-                notes.push(Note { line: number, text });
+                notes.push(Note::hash_comment(number));
             }
         } else if is_heading(line, entries.is_empty()) {
             set.note_title(name, number, line);

@@ -36,23 +36,26 @@ pub(in crate::input) fn is_answer_like(text: &str) -> bool {
     .is_match(text)
 }
 
-/// Cuts off named answers, and drops the lines that hold nothing else.
-pub(super) fn cut(entries: &mut Vec<Entry>, notes: &mut Vec<Note>) {
-    let mut is_first = true;
-    entries.retain_mut(|entry| {
-        let follows_problem = !std::mem::take(&mut is_first);
-        let Some(start) = start_of_answer(entry.body()) else {
-            return true;
-        };
-        let before = &entry.body()[..start];
-        let is_alone = before.is_empty() && follows_problem;
-        let is_beside = holds_formula(before) || before.contains(['-', '−', '+']);
-        if is_alone || is_beside {
-            notes.push(entry.note("the answer on this line is passed over"));
-            entry.keep(0..start);
+/// Drops the lines that hold only an answer to what is above them.
+pub(super) fn drop_lines(entries: &mut Vec<Entry>, notes: &mut Vec<Note>) {
+    let first_line = entries.first().map(|first| first.line);
+    entries.retain(|entry| {
+        let is_answer = Some(entry.line) != first_line && start_of_answer(entry.body()) == Some(0);
+        if is_answer {
+            notes.push(entry.note("taken as an answer, and passed over"));
         }
-        !is_alone
+        !is_answer
     });
+}
+
+/// Cuts off a named answer that follows the problem on its line.
+pub(super) fn cut(entry: &mut Entry) -> Option<Note> {
+    let start = start_of_answer(entry.body())?;
+    let before = &entry.body()[..start];
+    (holds_formula(before) || before.contains(['-', '−', '+'])).then(|| {
+        entry.keep(0..start);
+        entry.note("the answer on this line is passed over")
+    })
 }
 
 /// Refuses what may be an answer with no name: in a second column, or under a labelled problem.

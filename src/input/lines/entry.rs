@@ -14,6 +14,13 @@ pub(in crate::input) struct Note {
     pub(in crate::input) text: String,
 }
 
+impl Note {
+    pub(in crate::input) fn hash_comment(line: usize) -> Self {
+        let text = "taken as a comment; as a label, write it without the #".to_owned();
+        Self { line, text }
+    }
+}
+
 #[derive(Clone)]
 pub(in crate::input) struct Entry {
     pub(in crate::input) line: usize,

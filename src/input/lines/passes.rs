@@ -15,19 +15,19 @@ const LINES_PER_THREAD: usize = 256;
 
 /// Reads the lines of a text, where a problem may run on or have its answer under it.
 pub(in crate::input) fn read_lines(mut entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Outcome> {
-    answers::cut(&mut entries, notes);
-    take_labels(&mut entries);
+    answers::drop_lines(&mut entries, notes);
+    take_answers_and_labels(&mut entries, notes);
     finish(continued::join(entries, notes), notes)
 }
 
 /// Reads the cells of a column, each of which is one problem.
 pub(in crate::input) fn read_cells(mut entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Outcome> {
-    answers::cut(&mut entries, notes);
-    take_labels(&mut entries);
+    take_answers_and_labels(&mut entries, notes);
     finish(entries, notes)
 }
 
-fn take_labels(entries: &mut [Entry]) {
+fn take_answers_and_labels(entries: &mut [Entry], notes: &mut Vec<Note>) {
+    notes.extend(entries.iter_mut().filter_map(answers::cut));
     entries
         .par_iter_mut()
         .with_min_len(LINES_PER_THREAD)
@@ -49,9 +49,8 @@ fn finish(mut entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Outcome> {
 /// Reads a problem that stands alone, without what is surely a label, marks or wording. An error
 /// comes with the number of characters before the problem.
 pub(crate) fn parse_labelled(line: &str) -> Result<Problem, (InputError, usize)> {
-    let mut entries = vec![Entry::new(1, line)];
-    answers::cut(&mut entries, &mut Vec::new());
-    let entry = &mut entries[0];
+    let entry = &mut Entry::new(1, line);
+    answers::cut(entry);
     label::take(entry);
     marks::take_sure(entry);
     wording::take(entry);
