@@ -25,6 +25,13 @@ pub fn parse(text: &str) -> Result<Problem, InputError> {
     into_problem(variable, polynomial).map_err(|fault| fault.in_text(text))
 }
 
+/// Like [`parse`], for a formula that stood between TeX's delimiters.
+pub(super) fn parse_tex(text: &str) -> Result<Problem, InputError> {
+    read_tex(text)
+        .and_then(|(variable, polynomial)| into_problem(variable, polynomial))
+        .map_err(|fault| fault.in_text(text))
+}
+
 /// A polynomial and its letter. A list or a constant has no letter.
 type Operand = (Option<char>, Polynomial<Rational>);
 

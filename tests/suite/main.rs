@@ -14,6 +14,7 @@ mod library;
 mod lists;
 #[cfg(all(feature = "builtin-pdf", unix))]
 mod manual;
+mod marked_up;
 mod messages;
 mod moodle;
 #[cfg(feature = "builtin-pdf")]

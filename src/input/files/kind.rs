@@ -14,6 +14,8 @@ pub enum FileKind {
     Workbook,
     /// A `problems` list or `[[problem]]` tables.
     Toml,
+    /// A LaTeX document, with problems in items and displayed formulas.
+    Latex,
 }
 
 impl FileKind {
@@ -24,6 +26,7 @@ impl FileKind {
             "csv" | "tsv" => Some(Self::Delimited),
             "xlsx" | "xlsm" => Some(Self::Workbook),
             "toml" => Some(Self::Toml),
+            "tex" | "ltx" => Some(Self::Latex),
             _ => None,
         }
     }

@@ -5,6 +5,7 @@ mod coefficients;
 mod columns;
 mod delimited;
 mod kind;
+mod marked_up;
 mod names;
 mod read;
 mod set;

@@ -7,14 +7,17 @@ use toml::Spanned;
 use walkdir::WalkDir;
 
 use super::kind::FileKind;
+use super::marked_up::latex;
 use super::set::ProblemSet;
 use super::{delimited, text, workbook};
 use crate::input::error::{Fault, InputError};
 use crate::input::problem::Problem;
-use crate::input::source::{decode, read_bytes};
+use crate::input::source::{decode, read_bytes, read_text};
 use crate::input::toml_text::TomlText;
 use crate::input::typed::parse;
 use crate::resources::message::message;
+
+const MOST_FILES_NAMED: usize = 8;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -53,19 +56,27 @@ impl ProblemSet {
                     .then_with(|| left.file_name().cmp(right.file_name()))
             });
         let before = self.files.len();
+        let mut skipped = Vec::new();
         for entry in in_order.into_iter().filter_entry(|entry| {
             entry.depth() == 0
                 || !(name(entry).starts_with(['.', '~']) || name(entry) == "__MACOSX")
         }) {
             match entry {
-                Ok(entry)
-                    if entry.file_type().is_file() && FileKind::of(entry.path()).is_some() =>
-                {
-                    self.add_file(entry.path())
-                }
-                Ok(_) => {}
+                Ok(entry) if !entry.file_type().is_file() => {}
+                Ok(entry) if is_problem_file(entry.path()) => self.add_file(entry.path()),
+                Ok(entry) => skipped.push(name(&entry)),
                 Err(error) => self.errors.push(InputError::unreadable(error)),
             }
+        }
+        if !skipped.is_empty() {
+            let more = skipped.len().saturating_sub(MOST_FILES_NAMED);
+            skipped.truncate(MOST_FILES_NAMED);
+            skipped.extend((more > 0).then(|| format!("and {more} more")));
+            self.notes.push(format!(
+                "{}: passed over what are not problem files: {}",
+                path.display(),
+                skipped.join(", ")
+            ));
         }
         if self.files.len() == before {
             self.errors.push(
@@ -110,6 +121,7 @@ impl ProblemSet {
                 }
             }
             FileKind::Text => text::read(name, &decode(bytes)?, self),
+            FileKind::Latex => latex::read(name, &decode(bytes)?, self),
             FileKind::Delimited => delimited::split(name, &decode(bytes)?)?.read_into(self),
             FileKind::Toml => self.add_toml(&TomlText {
                 name,
@@ -150,5 +162,15 @@ impl ProblemSet {
             }));
         }
         Ok(())
+    }
+}
+
+/// A report that an earlier run left in the folder is full of formulas, and none is a problem.
+fn is_problem_file(path: &Path) -> bool {
+    match FileKind::of(path) {
+        Some(FileKind::Latex) => {
+            !read_text(path).is_ok_and(|text| text.contains(r"\rootsheetSetup"))
+        }
+        kind => kind.is_some(),
     }
 }

@@ -32,6 +32,14 @@ struct PolynomialColumn {
 }
 
 impl Table {
+    pub(super) fn new(name: &str, rows: Vec<Row>) -> Self {
+        Self {
+            name: name.to_owned(),
+            rows,
+            split_at_commas: false,
+        }
+    }
+
     pub(super) fn read_into(mut self, set: &mut ProblemSet) {
         let mut rows = std::mem::take(&mut self.rows);
         let mut notes = drop_comments(&mut rows);

@@ -74,6 +74,12 @@ impl Entry {
         self.keep(bytes..self.body.len());
     }
 
+    /// Marks the line as an item that the document's own syntax started.
+    pub(in crate::input) fn start_item(&mut self, label: Option<String>) {
+        self.label = label;
+        self.is_item = true;
+    }
+
     /// `1` and then `a` make `1a`.
     pub(super) fn add_label(&mut self, label: &str) {
         self.is_item = true;

@@ -22,11 +22,7 @@ pub(super) fn take(entry: &mut Entry) {
     }
     take_bullet(entry);
     let unlabelled = entry.clone();
-    for _ in 0..MOST_LEVELS {
-        if !(take_emphasised(entry) || take_worded(entry) || take_numbered(entry)) {
-            break;
-        }
-    }
+    take_numbers(entry);
     take_name(entry, unlabelled);
     if let Some(bold) = pattern!(r"^\*\*([^*].*)\*\*$|^\*([^* ].*)\*$").captures(entry.body()) {
         let inside = bold.get(1).or(bold.get(2)).expect("one side matched");
@@ -182,4 +178,33 @@ fn is_name(name: &str) -> bool {
         .all(|character| character.is_alphanumeric() || " .".contains(character));
     let is_in_brackets = name.matches(['(', '[']).count() > name.matches([')', ']']).count();
     !name.trim().is_empty() && !is_in_brackets && (has_word || is_plain) && !holds_formula(name)
+}
+
+/// Whether the line starts with a label such as `a)` or `**3.**`.
+pub(in crate::input) fn starts_with_label(line: &str) -> bool {
+    leading_label(line, None).0.is_some()
+}
+
+/// The label at the start of the text, added to an outer one, and the bytes that it takes.
+pub(in crate::input) fn leading_label(
+    text: &str,
+    outer: Option<String>,
+) -> (Option<String>, usize) {
+    let mut entry = Entry::new(0, text);
+    entry.label = outer;
+    take_numbers(&mut entry);
+    // An entry has one plain space for each odd one, so only characters can be counted.
+    let taken = entry.text.trim_end().chars().count() - entry.body().chars().count();
+    (
+        entry.label,
+        text.chars().take(taken).map(char::len_utf8).sum(),
+    )
+}
+
+fn take_numbers(entry: &mut Entry) {
+    for _ in 0..MOST_LEVELS {
+        if !(take_emphasised(entry) || take_worded(entry) || take_numbered(entry)) {
+            break;
+        }
+    }
 }

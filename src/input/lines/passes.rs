@@ -8,7 +8,7 @@ use crate::input::error::InputError;
 use crate::input::problem::Problem;
 
 /// A problem or its error, and the line that it starts on.
-type Outcome = (usize, Result<Problem, InputError>);
+pub(in crate::input) type Outcome = (usize, Result<Problem, InputError>);
 
 /// Smaller lists are read sooner on one thread.
 const LINES_PER_THREAD: usize = 256;

@@ -1,0 +1,270 @@
+//! Takes the problems out of the items and paragraphs of a document, and says what it left.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::passed::{Passed, named};
+use super::rows::rows_of;
+use crate::input::error::{Fault, InputError};
+use crate::input::files::set::ProblemSet;
+use crate::input::lines::{
+    Entry, Note, Outcome, delimited, holds_formula, is_only_words_around, is_title, leading_label,
+    parse_labelled, problems_among, read_lines, start_of_answer,
+};
+use crate::input::pattern::pattern;
+use crate::input::problem::Problem;
+use crate::input::typed::{parse, parse_tex};
+use crate::resources::message::message;
+
+pub(super) struct Harvest<'a> {
+    name: &'a str,
+    /// The document with spaces for all that is not read.
+    pub(super) text: String,
+    line_starts: Vec<usize>,
+    found: Vec<Outcome>,
+    /// Text that is read as the lines of a list are.
+    bare: Vec<Entry>,
+    passed: BTreeMap<Passed, Vec<usize>>,
+}
+
+impl<'a> Harvest<'a> {
+    pub(super) fn new(name: &'a str, text: &str) -> Self {
+        let ends = text.match_indices('\n').map(|(byte, _)| byte + 1);
+        Self {
+            name,
+            text: text.to_owned(),
+            line_starts: std::iter::once(0).chain(ends).collect(),
+            found: Vec::new(),
+            bare: Vec::new(),
+            passed: BTreeMap::new(),
+        }
+    }
+
+    pub(super) fn line_of(&self, byte: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= byte)
+    }
+
+    /// Every byte keeps its place, so ranges that were found before still hold.
+    pub(super) fn erase(&mut self, bytes: Range<usize>) {
+        let spaces: String = self.text[bytes.clone()]
+            .bytes()
+            .map(|byte| if byte == b'\n' { '\n' } else { ' ' })
+            .collect();
+        self.text.replace_range(bytes, &spaces);
+    }
+
+    pub(super) fn pass_over(&mut self, kind: Passed, bytes: Range<usize>) {
+        if !self.text[bytes.clone()].trim().is_empty() {
+            self.mention(kind, bytes.start);
+            self.erase(bytes);
+        }
+    }
+
+    fn mention(&mut self, kind: Passed, byte: usize) {
+        let spaces = self.text[byte..].len() - self.text[byte..].trim_start().len();
+        let line = self.line_of(byte + spaces);
+        self.passed.entry(kind).or_default().push(line);
+    }
+
+    /// Text outside any item: only its displayed formulas are problems.
+    pub(super) fn paragraph(&mut self, bytes: Range<usize>) {
+        let bytes = self.before_answer(bytes);
+        let (displays, inline) = self.formulas(bytes.clone());
+        if displays.is_empty() && inline.is_empty() && holds_formula(&self.text[bytes.clone()]) {
+            self.mention(Passed::RunningText, bytes.start);
+        }
+        for formula in problems_among(&self.text, &inline) {
+            self.mention(Passed::RunningText, formula.start);
+        }
+        for display in displays {
+            self.display(display, None);
+        }
+    }
+
+    /// An item whose text may start with a label of its own, as in `**a)** $x^2 - 4$`.
+    pub(super) fn labelled_item(
+        &mut self,
+        bytes: Range<usize>,
+        outer: Option<String>,
+        has_parts: bool,
+    ) {
+        let text = &self.text[bytes.clone()];
+        if delimited(text).is_empty() && !text.contains(r"\begin") {
+            return self.item(bytes, outer, has_parts);
+        }
+        let (label, length) = leading_label(text, outer);
+        self.item(bytes.start + length..bytes.end, label, has_parts);
+    }
+
+    /// One item of a list. `has_parts` says that further items stand under it.
+    pub(super) fn item(&mut self, bytes: Range<usize>, label: Option<String>, has_parts: bool) {
+        let bytes = self.before_answer(bytes);
+        let (displays, inline) = self.formulas(bytes.clone());
+        let problems = problems_among(&self.text, &inline);
+        if !displays.is_empty() {
+            for formula in problems {
+                self.mention(Passed::RunningText, formula.start);
+            }
+            for display in displays {
+                self.display(display, label.as_deref());
+            }
+            return;
+        }
+        let text = &self.text[bytes.clone()];
+        match &problems[..] {
+            [] if inline.is_empty() && is_bare_problem(text) => {
+                let mut entry = self.entry(bytes);
+                entry.start_item(label);
+                self.bare.push(entry);
+            }
+            [] if has_parts => {}
+            [] => self.mention(Passed::EmptyItem, bytes.start),
+            [only] if is_only_words_around(text, &delimited(text)) => {
+                let problem = self.read(only.clone(), &self.text[only.clone()], label);
+                self.found.push(problem);
+            }
+            [.., last] => {
+                let fault = Fault::at(0..1, message!("error-several-formulas"));
+                let error = self.placed(fault.unplaced(), last.start);
+                self.found.push((self.line_of(last.start), Err(error)));
+            }
+        }
+    }
+
+    /// A line outside any list of the document's own.
+    pub(super) fn line(&mut self, bytes: Range<usize>) {
+        if self.formulas(bytes.clone()).0.is_empty() {
+            self.bare.push(self.entry(bytes));
+        } else {
+            self.labelled_item(bytes, None, true);
+        }
+    }
+
+    fn entry(&self, bytes: Range<usize>) -> Entry {
+        let text = &self.text[bytes.clone()];
+        let start = bytes.end - text.trim_start().len();
+        let line = self.line_of(start);
+        let before = self.text[self.line_starts[line - 1]..start].chars().count();
+        Entry::new(line, &format!("{}{}", " ".repeat(before), text.trim()))
+    }
+
+    fn before_answer(&mut self, bytes: Range<usize>) -> Range<usize> {
+        let text = &self.text[bytes.clone()];
+        // In "Find the solutions: …" the word comes before the problem.
+        let start = start_of_answer(text).filter(|&start| {
+            let before = text[..start]
+                .trim()
+                .trim_end_matches(r"\textbf")
+                .trim_end_matches(r"\emph");
+            before.is_empty() || holds_formula(before) || !delimited(before).is_empty()
+        });
+        let Some(start) = start else {
+            return bytes;
+        };
+        self.mention(Passed::Solution, bytes.start + start);
+        bytes.start..bytes.start + start
+    }
+
+    /// The displayed formulas, and the inline ones.
+    fn formulas(&self, bytes: Range<usize>) -> (Vec<Range<usize>>, Vec<Range<usize>>) {
+        const NAME: &str =
+            r"\{(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?\}";
+        let display = pattern!(
+            r"(?s)\\[\\$]|\$\$.+?\$\$|\\\[.+?\\\]|\\begin",
+            NAME,
+            r".*?\\end",
+            NAME
+        );
+        let mut text = self.text[bytes.clone()].to_owned();
+        let displays: Vec<Range<usize>> = display
+            .find_iter(&text)
+            .filter(|found| found.len() > 2)
+            .map(|found| found.range())
+            .collect();
+        for range in &displays {
+            text.replace_range(range.clone(), &" ".repeat(range.len()));
+        }
+        let placed = |ranges: Vec<Range<usize>>| {
+            ranges
+                .into_iter()
+                .map(|range| bytes.start + range.start..bytes.start + range.end)
+                .collect()
+        };
+        (placed(displays), placed(delimited(&text)))
+    }
+
+    pub(super) fn display(&mut self, bytes: Range<usize>, item_label: Option<&str>) {
+        for row in rows_of(&self.text[bytes.clone()]) {
+            let label = match (item_label, row.printed_label) {
+                (Some(item), Some(own)) => Some(format!("{item} ({own})")),
+                (item, own) => own.or(item.map(str::to_owned)).or(row.key),
+            };
+            let start = bytes.start + row.start;
+            let problem = self.read(start..start + row.text.len(), &row.text, label);
+            self.found.push(problem);
+        }
+    }
+
+    fn read(&self, bytes: Range<usize>, formula: &str, label: Option<String>) -> Outcome {
+        let parsed = if formula.starts_with('`') {
+            parse(formula)
+        } else {
+            parse_tex(formula)
+        };
+        match parsed {
+            Ok(problem) => (self.line_of(bytes.start), Ok(Problem { label, ..problem })),
+            Err(error) => {
+                // The place may be on a later line of the formula.
+                let characters = error.column().map_or(0, |column| column - 1);
+                let skipped: usize = formula.chars().take(characters).map(char::len_utf8).sum();
+                let byte = self.text.floor_char_boundary(bytes.start + skipped);
+                (
+                    self.line_of(byte),
+                    Err(self.placed(error.spanning(0..1), byte)),
+                )
+            }
+        }
+    }
+
+    fn placed(&self, error: InputError, byte: usize) -> InputError {
+        let start = self.line_starts[self.line_of(byte) - 1];
+        let line = self.text[start..].lines().next().unwrap_or_default();
+        error.shown_in(line, self.text[start..byte].chars().count())
+    }
+
+    /// Hands over the problems found so far, in their order.
+    pub(super) fn deliver(&mut self, set: &mut ProblemSet) {
+        let mut notes: Vec<Note> = Vec::new();
+        let mut found = read_lines(std::mem::take(&mut self.bare), &mut notes);
+        found.append(&mut self.found);
+        found.sort_by_key(|(line, _)| *line);
+        for (line, problem) in found {
+            set.push(problem.map_err(|error| error.on_line(line).in_file(self.name)));
+        }
+        set.note_lines(self.name, notes);
+    }
+
+    /// `before` is how many problems the set had before this file.
+    pub(super) fn finish(mut self, set: &mut ProblemSet, before: usize) {
+        self.deliver(set);
+        let taken = set.problems.len() - before;
+        let noun = if taken == 1 { "problem" } else { "problems" };
+        let mut note = format!("{}: {taken} {noun} taken", self.name);
+        let passed: Vec<String> = self
+            .passed
+            .into_iter()
+            .map(|(kind, lines)| format!("{} ({})", kind.words(), named(lines)))
+            .collect();
+        if !passed.is_empty() {
+            note += &format!("; passed over: {}", passed.join(", "));
+        }
+        set.notes.push(note);
+    }
+}
+
+fn is_bare_problem(text: &str) -> bool {
+    let text = text.trim();
+    holds_formula(text)
+        || !is_title(text) && text.contains(char::is_numeric)
+        || parse_labelled(text).is_ok()
+}

@@ -1,0 +1,136 @@
+//! The labels that LaTeX prints for the items of nested lists.
+
+use crate::input::pattern::pattern;
+
+#[derive(Clone, Copy)]
+enum Style {
+    Arabic,
+    Lower,
+    Upper,
+    LowerRoman,
+    UpperRoman,
+}
+
+struct Level {
+    /// None for bullets.
+    style: Option<Style>,
+    count: usize,
+    label: Option<String>,
+    is_parts: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Numbering {
+    levels: Vec<Level>,
+    /// Where the last outermost list stopped, for `resume`.
+    last_count: usize,
+}
+
+impl Numbering {
+    /// Elsewhere, `\part` is a heading.
+    pub(super) fn is_in_parts(&self) -> bool {
+        self.levels.last().is_some_and(|level| level.is_parts)
+    }
+
+    pub(super) fn begin(&mut self, environment: &str, options: &str) {
+        let numbered = self
+            .levels
+            .iter()
+            .filter(|level| level.style.is_some())
+            .count();
+        let usual = match environment {
+            "itemize" | "description" | "compactitem" => None,
+            "parts" | "tasks" | "alineas" => Some(Style::Lower),
+            _ => Some([Style::Arabic, Style::Lower, Style::LowerRoman, Style::Upper][numbered % 4]),
+        };
+        let start = pattern!(r"start\s*=\s*(\d{1,6})").captures(options);
+        let count = match start.and_then(|found| found[1].parse::<usize>().ok()) {
+            Some(first) => first.saturating_sub(1),
+            None if options.contains("resume") => self.last_count,
+            None => 0,
+        };
+        self.levels.push(Level {
+            style: style_in(options).or(usual),
+            count,
+            label: None,
+            is_parts: environment == "parts",
+        });
+    }
+
+    pub(super) fn end(&mut self) {
+        if let Some(level) = self.levels.pop().filter(|_| self.levels.is_empty()) {
+            self.last_count = level.count;
+        }
+    }
+
+    pub(super) fn set_count(&mut self, count: usize) {
+        if let Some(level) = self.levels.last_mut() {
+            level.count = count;
+        }
+    }
+
+    /// The label of the next item, such as `2b`. `given` is what stood in `\item[…]`.
+    pub(super) fn next(&mut self, given: Option<&str>) -> Option<String> {
+        // A file that is input into a list has no environment of its own.
+        if self.levels.is_empty() {
+            self.begin("enumerate", "");
+        }
+        let level = self.levels.last_mut()?;
+        level.label = match given {
+            Some(given) => Some(plain_label(given)).filter(|label| !label.is_empty()),
+            None => {
+                level.count += 1;
+                level.style.map(|style| styled(style, level.count))
+            }
+        };
+        let mut whole = String::new();
+        for label in self
+            .levels
+            .iter()
+            .filter_map(|level| level.label.as_deref())
+        {
+            if !whole.is_empty()
+                && whole.ends_with(char::is_numeric) == label.starts_with(char::is_numeric)
+            {
+                whole.push('.');
+            }
+            whole += label;
+        }
+        Some(whole).filter(|whole| !whole.is_empty())
+    }
+}
+
+fn plain_label(given: &str) -> String {
+    let printed = pattern!(r"\\[A-Za-z]+|[{}$]").replace_all(given, "");
+    printed
+        .replace('~', " ")
+        .trim_matches(|mark: char| !mark.is_alphanumeric())
+        .to_owned()
+}
+
+/// From enumitem's `label=\alph*)`, or the short form `a)`.
+fn style_in(options: &str) -> Option<Style> {
+    let found = pattern!(r"\\(arabic|[aA]lph|[rR]oman)\b|^[\s({]*([1aAiI])[\s).}]*(?:,|$)")
+        .captures(options)?;
+    Some(match found.get(1).or(found.get(2))?.as_str() {
+        "alph" | "a" => Style::Lower,
+        "Alph" | "A" => Style::Upper,
+        "roman" | "i" => Style::LowerRoman,
+        "Roman" | "I" => Style::UpperRoman,
+        _ => Style::Arabic,
+    })
+}
+
+fn styled(style: Style, count: usize) -> String {
+    const UNITS: [&str; 10] = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
+    let letter = ('a'..='z').nth(count - 1).map(String::from);
+    let roman = (count < 40).then(|| "x".repeat(count / 10) + UNITS[count % 10]);
+    let label = match style {
+        Style::Arabic => None,
+        Style::Lower => letter,
+        Style::Upper => letter.map(|letter| letter.to_uppercase()),
+        Style::LowerRoman => roman,
+        Style::UpperRoman => roman.map(|roman| roman.to_uppercase()),
+    };
+    label.unwrap_or_else(|| count.to_string())
+}

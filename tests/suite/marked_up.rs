@@ -1,0 +1,124 @@
+//! Problems in LaTeX and Markdown documents.
+
+use rootsheet::FileKind;
+
+use crate::support::*;
+
+#[test]
+fn the_items_of_a_latex_list_are_read_and_comments_are_not() {
+    let set = read_as(
+        FileKind::Latex,
+        "\\begin{enumerate}\n  \\item $x^3 - 7x + 6 = 0$\n  % \\item $x^2 - 1 = 0$\n  \
+         \\item $2x^3 - 5x^2 - 4x + 3 = 0$\n\\end{enumerate}\n",
+    );
+    assert_eq!(listed(&set), "1[1,0,-7,6] 2[2,-5,-4,3]");
+    assert_eq!(
+        set.notes,
+        ["file: 2 problems taken; passed over: comments (line 3)"]
+    );
+}
+
+#[test]
+fn an_exam_is_read_without_its_preamble_marks_or_solutions() {
+    let exam = r"\documentclass{exam}
+\newcommand{\p}{\[x^9 - 1\]}
+\begin{document}
+Recall that $ax^2 + bx + c = 0$ has 50\% of the marks.
+\begin{questions}
+\question[5] Given that $x = 1$ is a root, solve ${2x}^{3} - 2 = 0$.
+\begin{solution} \[ (x - 1)(x^2 + x + 1) = 0 \] \end{solution}
+\question Solve for $x$ in $\mathbb{R}$:
+\begin{parts}
+\part[2] \(x^2 - 4\) \hfill (3) \vspace{-2cm}
+\part Factor
+  \[ x^2
+     - 9. \] \textbf{Answer:} $(x - 3)(x + 3)$
+\end{parts}
+\question Prove the factor theorem.
+\iffalse \question $x - 7$ \fi
+\end{questions}
+\section*{Answers}
+\[ x^2 = 4 \]
+\end{document}";
+    let set = read_as(FileKind::Latex, exam);
+    assert_eq!(listed(&set), "1[2,0,0,-2] 2a[1,0,-4] 2b[1,0,-9]");
+    assert_eq!(
+        set.notes,
+        [
+            "file: 3 problems taken; passed over: the preamble (line 1), comments (line 16), \
+          solutions (lines 7, 13, 18), formulas in running text (line 4), \
+          items with no polynomial (line 15)"
+        ]
+    );
+}
+
+#[test]
+fn displays_and_lists_carry_their_labels() {
+    for (content, expected) in [
+        (
+            r"\begin{align} x^2 - 4 &= 0 \tag{A} \\[2pt] -x + 1 &= 0 \label{line} \\ \end{align}",
+            "A[1,0,-4] line[-1,1]",
+        ),
+        (
+            r"\begin{align*} \text{a)}\ x - 1 &= 0 & \text{b)}\ x - 2 &= 0 \end{align*}",
+            "a[1,-1] b[1,-2]",
+        ),
+        (
+            r"\begin{align*} &x^2 - 4 = 0 && \text{easy} \\ &-x^2 + 9 = 0 \end{align*}",
+            "[1,0,-4] [-1,0,9]",
+        ),
+        (
+            r"\begin{align*} P(x) &= x^3 - x^2 \\ &- 4x + 4 \end{align*}",
+            "[1,-1,-4,4]",
+        ),
+        (
+            r"\begin{multline} x^3 - x^2 \\ - 4x + 4 = 0 \end{multline}",
+            "[1,-1,-4,4]",
+        ),
+        (
+            r"\begin{eqnarray} x^2 &=& 4 \end{eqnarray} $$x - 1$$",
+            "[1,0,-4] [1,-1]",
+        ),
+        (
+            r"\begin{enumerate}[label=(\roman*), start=4] \item $x - 1$ \item[Bonus:] $x - 2$ \end{enumerate}",
+            "iv[1,-1] Bonus[1,-2]",
+        ),
+        (
+            r"\begin{enumerate}[a)] \setcounter{enumi}{2} \item $x - 1$ \end{enumerate}",
+            "c[1,-1]",
+        ),
+        (
+            r"\begin{itemize} \item b) $x - 1$ \item x^2 - 4 \end{itemize}",
+            "b[1,-1] [1,0,-4]",
+        ),
+        ("$x^2 - 4$ % easy\n$x - 1$\n", "[1,0,-4] [1,-1]"),
+    ] {
+        assert_eq!(
+            listed(&read_as(FileKind::Latex, content)),
+            expected,
+            "{content}"
+        );
+    }
+}
+
+#[test]
+fn an_error_in_a_document_has_its_line_and_column() {
+    let error = |content| first_error(FileKind::Latex, content);
+    assert_has(
+        &error("\\item Equação \\[ x^2\n  + y \\]"),
+        "file:2:5: there are two variables",
+    );
+    assert_has(
+        &error(r"\item Divide $x^3 - 8$ by $x - 2$"),
+        "file:1:27: more than one formula",
+    );
+    assert_has(&error(r"\item $x^2 - 3x$ = 10"), "could be the problem");
+    assert_has(
+        &error(r"\begin{align} x^2 &= 4 \\ &= 2^2 \end{align}"),
+        "second equals",
+    );
+    assert_has(
+        &error(r"\[\begin{cases} x = 1 \\ x = 2 \end{cases}\]"),
+        "is not part",
+    );
+}
