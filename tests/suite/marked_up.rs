@@ -122,3 +122,79 @@ fn an_error_in_a_document_has_its_line_and_column() {
         "is not part",
     );
 }
+
+#[test]
+fn markdown_lists_tables_and_displays_are_read() {
+    for (content, expected) in [
+        (
+            "- $x^2 - 7x + 10 = 0$\n- $x^3 - 7x + 6 = 0$\n",
+            "[1,-7,10] [1,0,-7,6]",
+        ),
+        (
+            "- x^2 - 4\n- -x^2 + 9\n* [ ] `x - 1`\n",
+            "[1,0,-4] [-1,0,9] [1,-1]",
+        ),
+        (
+            "1. Solve:\n   - a) $x - 1$\n   - b) $x - 2$\n1. x - 3 (2 marks)\n",
+            "1a[1,-1] 1b[1,-2] 2[1,-3]",
+        ),
+        (
+            "3. Factor\n   a) $x^2 - 1$\n   b) $x^2 - 4$\n",
+            "3a[1,0,-1] 3b[1,0,-4]",
+        ),
+        (
+            "**3.** $x^2 - 4 = 0$\n\nQ4) x - 1\n\nx^2 - 9\n",
+            "3[1,0,-4] Q4[1,-1] [1,0,-9]",
+        ),
+        (
+            "1.1 x^2 - 4\n1.2 x^2 - 9\n1.3 x - 1\n",
+            "1.1[1,0,-4] 1.2[1,0,-9] 1.3[1,-1]",
+        ),
+        (
+            "Solve\n$$\nx^2\n- 4 = 0\n$$\n\n```math\nx - 1\n```\n",
+            "[1,0,-4] [1,-1]",
+        ),
+        (
+            "| n | Equation | Answer |\n|---|---|---|\n| 7 | $x^2 - 4$ | $x = 2$ |\n",
+            "7[1,0,-4]",
+        ),
+    ] {
+        assert_eq!(
+            listed(&read_as(FileKind::Markdown, content)),
+            expected,
+            "{content}"
+        );
+    }
+    let wrapped = "1. x^3 - x^2\n   - 4x + 4 = 0\n";
+    assert_has(&first_error(FileKind::Markdown, wrapped), "next line");
+}
+
+#[test]
+fn markdown_says_what_it_passed_over() {
+    let notes = "---\ntitle: x^2\n---\n# Homework 3\nRecall that $x^2 - 1$ factors.\n\n\
+        - Bring a ruler\n- $x - 1$ <!-- $x - 2$ -->\n\n```\nx - 3\n```\n## Answers\n1. $x = 1$\n";
+    let set = read_as(FileKind::Markdown, notes);
+    assert_eq!(listed(&set), "[1,-1]");
+    assert_eq!(
+        set.notes,
+        [
+            "file: 1 problem taken; passed over: the preamble (line 1), comments (line 8), \
+          solutions (line 13), code and definitions (line 10), formulas in running text (line 5), \
+          items with no polynomial (line 7)"
+        ]
+    );
+}
+
+#[test]
+fn a_folder_names_the_files_that_it_passes_over() {
+    let desk = Desk::new();
+    desk.write("in/a.md", "- $x - 1$");
+    desk.write("in/b.docx", "?");
+    desk.ok(&words("solve x^2-4 -o in/report.tex"));
+    let run = desk.run(&words("solve -i in --format json"));
+    assert_eq!((run.status, run.out.lines().count()), (0, 1));
+    assert_has(
+        &run.err,
+        "in: passed over what are not problem files: b.docx, report.tex",
+    );
+}

@@ -16,6 +16,8 @@ pub enum FileKind {
     Toml,
     /// A LaTeX document, with problems in items and displayed formulas.
     Latex,
+    /// A Markdown document, with problems in lists, tables and displayed formulas.
+    Markdown,
 }
 
 impl FileKind {
@@ -27,6 +29,7 @@ impl FileKind {
             "xlsx" | "xlsm" => Some(Self::Workbook),
             "toml" => Some(Self::Toml),
             "tex" | "ltx" => Some(Self::Latex),
+            "md" | "markdown" => Some(Self::Markdown),
             _ => None,
         }
     }

@@ -7,7 +7,7 @@ use toml::Spanned;
 use walkdir::WalkDir;
 
 use super::kind::FileKind;
-use super::marked_up::latex;
+use super::marked_up::{latex, markdown};
 use super::set::ProblemSet;
 use super::{delimited, text, workbook};
 use crate::input::error::{Fault, InputError};
@@ -122,6 +122,7 @@ impl ProblemSet {
             }
             FileKind::Text => text::read(name, &decode(bytes)?, self),
             FileKind::Latex => latex::read(name, &decode(bytes)?, self),
+            FileKind::Markdown => markdown::read(name, &decode(bytes)?, self),
             FileKind::Delimited => delimited::split(name, &decode(bytes)?)?.read_into(self),
             FileKind::Toml => self.add_toml(&TomlText {
                 name,

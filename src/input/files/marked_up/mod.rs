@@ -2,6 +2,7 @@
 
 mod harvest;
 pub(super) mod latex;
+pub(super) mod markdown;
 mod numbering;
 mod passed;
 mod rows;

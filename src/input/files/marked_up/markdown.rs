@@ -1,0 +1,254 @@
+//! Markdown files: the formulas of list items and tables, and those that stand on their own.
+
+use std::ops::Range;
+
+use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
+
+use super::harvest::Harvest;
+use super::passed::Passed;
+use crate::input::error::Fault;
+use crate::input::files::cells::{Cell, Row};
+use crate::input::files::set::ProblemSet;
+use crate::input::files::table::Table;
+use crate::input::lines::{
+    ANSWER_WORDS, holds_formula, is_title, parse_labelled, starts_with_label,
+};
+use crate::input::pattern::pattern;
+use crate::resources::message::message;
+
+/// A list that is open, and the number of its next item if it has numbers.
+struct List {
+    next: Option<u64>,
+    label: Option<String>,
+}
+
+struct Reader<'a> {
+    name: &'a str,
+    harvest: Harvest<'a>,
+    lists: Vec<List>,
+    /// Where the text of the open item starts, until it is read.
+    item_start: Option<usize>,
+    rows: Vec<Row>,
+}
+
+pub(in crate::input::files) fn read(name: &str, source: &str, set: &mut ProblemSet) {
+    let mut harvest = Harvest::new(name, source);
+    erase_unread(&mut harvest, source);
+    let before = set.problems.len();
+    let mut reader = Reader {
+        name,
+        harvest,
+        lists: Vec::new(),
+        item_start: None,
+        rows: Vec::new(),
+    };
+    let text = with_displays_masked(&reader.harvest.text);
+    for (event, bytes) in blocks(&text) {
+        reader.take(&event, bytes, set);
+    }
+    reader.harvest.finish(set, before);
+}
+
+fn blocks(text: &str) -> impl Iterator<Item = (Event<'_>, Range<usize>)> {
+    let options = Options::ENABLE_TABLES | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
+    Parser::new_ext(text, options).into_offset_iter()
+}
+
+/// Inside `$$ … $$`, a line that starts with a minus is no bullet.
+fn with_displays_masked(text: &str) -> String {
+    let mask = |found: &regex_lite::Captures<'_>| "m".repeat(found[0].len());
+    pattern!(r"(?s)\$\$.+?\$\$|\\\[.+?\\\]|\\begin\{\w+\*?\}.*?\\end\{\w+\*?\}")
+        .replace_all(text, mask)
+        .into_owned()
+}
+
+fn erase_unread(harvest: &mut Harvest<'_>, source: &str) {
+    let hidden = pattern!(r"(?s)(<!--.*?(?:-->|$)|~~[^~\n]+~~)|<details\b.*?(?:</details>|$)");
+    for found in hidden.captures_iter(source) {
+        let kind = if found.get(1).is_some() {
+            Passed::Comment
+        } else {
+            Passed::Solution
+        };
+        harvest.pass_over(kind, found.get(0).expect("it is the match").range());
+    }
+    let text = with_displays_masked(&harvest.text);
+    let mut answers: Option<(HeadingLevel, usize)> = None;
+    for (event, bytes) in blocks(&text) {
+        match event {
+            Event::Start(Tag::MetadataBlock(_)) => harvest.pass_over(Passed::Preamble, bytes),
+            Event::Start(Tag::Heading { level, .. }) => {
+                if let Some((_, start)) = answers.take_if(|(outer, _)| level <= *outer) {
+                    harvest.pass_over(Passed::Solution, start..bytes.start);
+                }
+                if pattern!(r"^[#\s*\d.]*", ANSWER_WORDS, r"\b").is_match(&text[bytes.clone()]) {
+                    answers.get_or_insert((level, bytes.start));
+                }
+            }
+            _ => {}
+        }
+    }
+    if let Some((_, start)) = answers {
+        harvest.pass_over(Passed::Solution, start..text.len());
+    }
+}
+
+impl Reader<'_> {
+    fn take(&mut self, event: &Event<'_>, bytes: Range<usize>, set: &mut ProblemSet) {
+        match event {
+            Event::Start(Tag::List(first)) => {
+                self.refuse_wrapped_line(bytes.start, set);
+                self.end_item(bytes.start, true);
+                self.lists.push(List {
+                    next: *first,
+                    label: None,
+                });
+            }
+            Event::End(TagEnd::List(_)) => drop(self.lists.pop()),
+            Event::Start(Tag::Item) => self.start_item(bytes),
+            Event::End(TagEnd::Item) => self.end_item(bytes.end, false),
+            Event::Start(Tag::CodeBlock(kind)) => self.code(kind, bytes),
+            Event::Start(Tag::TableHead | Tag::TableRow) => {
+                let line = self.harvest.line_of(bytes.start);
+                self.rows.push(Row {
+                    line,
+                    cells: Vec::new(),
+                });
+            }
+            Event::Start(Tag::TableCell) => {
+                if let Some(row) = self.rows.last_mut() {
+                    row.cells.push(Cell::text(self.harvest.text[bytes].trim()));
+                }
+            }
+            Event::End(TagEnd::Table) => self.table(bytes, set),
+            Event::Start(Tag::Paragraph | Tag::Heading { .. } | Tag::HtmlBlock)
+                if self.item_start.is_none() =>
+            {
+                self.lines(bytes)
+            }
+            _ => {}
+        }
+    }
+
+    /// The rest of a bare formula, on a line that starts with a sign, would be taken for a bullet.
+    fn refuse_wrapped_line(&mut self, list_start: usize, set: &mut ProblemSet) {
+        let Some(start) = self.item_start.filter(|&start| start <= list_start) else {
+            return;
+        };
+        let (above, below) = (
+            &self.harvest.text[start..list_start],
+            &self.harvest.text[list_start..],
+        );
+        let is_open = !above.contains(['$', '`']) && parse_labelled(above).is_ok()
+            || above.matches('$').count() % 2 == 1;
+        if is_open && below.trim_start().starts_with(['-', '+']) {
+            let error = Fault::everywhere(message!("error-continued-below")).in_text(above.trim());
+            set.errors.push(
+                error
+                    .on_line(self.harvest.line_of(start))
+                    .in_file(self.name),
+            );
+            self.item_start = None;
+        }
+    }
+
+    fn start_item(&mut self, bytes: Range<usize>) {
+        let marker = pattern!(r"^\s*(?:[-+*]|(\d+)[.)])(?:\s+\[[ xX]\]\s)?")
+            .captures(&self.harvest.text[bytes.clone()]);
+        self.item_start = Some(bytes.start + marker.as_ref().map_or(0, |found| found[0].len()));
+        let typed = marker.and_then(|found| found.get(1)?.as_str().parse::<u64>().ok());
+        if let Some(list) = self.lists.last_mut() {
+            // People who write 1. on every line leave the counting to Markdown.
+            let number = list.next.max(typed);
+            list.label = number.map(|number| number.to_string());
+            list.next = number.map(|number| number + 1);
+        }
+    }
+
+    fn end_item(&mut self, end: usize, has_parts: bool) {
+        let Some(start) = self.item_start.take().filter(|&start| start <= end) else {
+            return;
+        };
+        let labels: Vec<&str> = self
+            .lists
+            .iter()
+            .filter_map(|list| list.label.as_deref())
+            .collect();
+        let label = Some(labels.join(".")).filter(|label| !label.is_empty());
+        // Markdown has no lettered lists, so a), b) are further lines of the same item.
+        let mut starts = vec![start];
+        for line in lines_in(&self.harvest.text, start..end).into_iter().skip(1) {
+            if starts_with_label(&self.harvest.text[line.clone()]) {
+                starts.push(line.start);
+            }
+        }
+        for (index, &from) in starts.iter().enumerate() {
+            let next = starts.get(index + 1).copied();
+            let has_parts = has_parts || index == 0 && next.is_some();
+            self.harvest
+                .labelled_item(from..next.unwrap_or(end), label.clone(), has_parts);
+        }
+    }
+
+    fn code(&mut self, kind: &CodeBlockKind<'_>, bytes: Range<usize>) {
+        match kind {
+            CodeBlockKind::Fenced(language) if &**language == "math" => {
+                let lines = lines_in(&self.harvest.text, bytes.clone());
+                let (Some(first), Some(last)) = (lines.first(), lines.last()) else {
+                    return;
+                };
+                let label = self.lists.last().and_then(|list| list.label.clone());
+                self.end_item(bytes.start, true);
+                self.harvest
+                    .display(first.end..last.start.max(first.end), label.as_deref());
+            }
+            _ => self.harvest.pass_over(Passed::Code, bytes),
+        }
+    }
+
+    fn table(&mut self, bytes: Range<usize>, set: &mut ProblemSet) {
+        self.end_item(bytes.start, true);
+        let rows = std::mem::take(&mut self.rows);
+        let has_problems = rows
+            .first()
+            .is_some_and(|header| header.is_header(rows.get(1)))
+            || rows
+                .iter()
+                .flat_map(Row::filled)
+                .any(|(_, cell)| holds_formula(&cell.text));
+        if has_problems {
+            self.harvest.deliver(set);
+            Table::new(self.name, rows).read_into(set);
+        }
+    }
+
+    /// Outside a list, a line is a problem when it has a label or holds little but a formula.
+    fn lines(&mut self, bytes: Range<usize>) {
+        let masked = with_displays_masked(&self.harvest.text[bytes.clone()]);
+        for line in lines_in(&masked, 0..masked.len()) {
+            let line = bytes.start + line.start..bytes.start + line.end;
+            let typed = &self.harvest.text[line.clone()];
+            let text = typed.trim_start_matches(['#', ' ', '>']);
+            let line = line.end - text.len()..line.end;
+            let is_prose = pattern!(r"(?:^|\s)[A-Za-zÀ-ÿ]{3,}").is_match(text);
+            let is_bare = !text.contains(['$', '`', '\\']) && parse_labelled(text).is_ok();
+            if is_bare
+                || !is_title(text)
+                    && (starts_with_label(text) || !is_prose && text.contains(char::is_numeric))
+            {
+                self.harvest.line(line);
+            } else {
+                self.harvest.paragraph(line);
+            }
+        }
+    }
+}
+
+fn lines_in(text: &str, bytes: Range<usize>) -> Vec<Range<usize>> {
+    let mut start = bytes.start;
+    let place = |line: &str| {
+        start += line.len();
+        start - line.len()..start
+    };
+    text[bytes].split_inclusive('\n').map(place).collect()
+}
