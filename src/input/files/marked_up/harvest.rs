@@ -21,9 +21,10 @@ pub(super) struct Harvest<'a> {
     /// The document with spaces for all that is not read.
     pub(super) text: String,
     line_starts: Vec<usize>,
-    found: Vec<Outcome>,
+    /// Each with the byte at which it starts.
+    found: Vec<(usize, Outcome)>,
     /// Text that is read as the lines of a list are.
-    bare: Vec<Entry>,
+    bare: Vec<(usize, Entry)>,
     passed: BTreeMap<Passed, Vec<usize>>,
 }
 
@@ -113,20 +114,21 @@ impl<'a> Harvest<'a> {
         let text = &self.text[bytes.clone()];
         match &problems[..] {
             [] if inline.is_empty() && is_bare_problem(text) => {
-                let mut entry = self.entry(bytes);
+                let mut entry = self.entry(bytes.clone());
                 entry.start_item(label);
-                self.bare.push(entry);
+                self.bare.push((bytes.start, entry));
             }
             [] if has_parts => {}
             [] => self.mention(Passed::EmptyItem, bytes.start),
             [only] if is_only_words_around(text, &delimited(text)) => {
                 let problem = self.read(only.clone(), &self.text[only.clone()], label);
-                self.found.push(problem);
+                self.found.push((only.start, problem));
             }
             [.., last] => {
                 let fault = Fault::at(0..1, message!("error-several-formulas"));
                 let error = self.placed(fault.unplaced(), last.start);
-                self.found.push((self.line_of(last.start), Err(error)));
+                self.found
+                    .push((last.start, (self.line_of(last.start), Err(error))));
             }
         }
     }
@@ -134,7 +136,7 @@ impl<'a> Harvest<'a> {
     /// A line outside any list of the document's own.
     pub(super) fn line(&mut self, bytes: Range<usize>) {
         if self.formulas(bytes.clone()).0.is_empty() {
-            self.bare.push(self.entry(bytes));
+            self.bare.push((bytes.start, self.entry(bytes)));
         } else {
             self.labelled_item(bytes, None, true);
         }
@@ -201,7 +203,7 @@ impl<'a> Harvest<'a> {
             };
             let start = bytes.start + row.start;
             let problem = self.read(start..start + row.text.len(), &row.text, label);
-            self.found.push(problem);
+            self.found.push((start, problem));
         }
     }
 
@@ -235,10 +237,21 @@ impl<'a> Harvest<'a> {
     /// Hands over the problems found so far, in their order.
     pub(super) fn deliver(&mut self, set: &mut ProblemSet) {
         let mut notes: Vec<Note> = Vec::new();
-        let mut found = read_lines(std::mem::take(&mut self.bare), &mut notes);
-        found.append(&mut self.found);
-        found.sort_by_key(|(line, _)| *line);
-        for (line, problem) in found {
+        let (starts, entries): (Vec<_>, Vec<_>) = self
+            .bare
+            .drain(..)
+            .map(|(start, entry)| ((start, entry.line), entry))
+            .unzip();
+        let mut starts = starts.into_iter();
+        // An entry that was joined to another, or was an answer, has no outcome.
+        for outcome in read_lines(entries, &mut notes) {
+            let start = starts
+                .find(|(_, line)| *line == outcome.0)
+                .map_or(0, |(start, _)| start);
+            self.found.push((start, outcome));
+        }
+        self.found.sort_by_key(|(start, _)| *start);
+        for (_, (line, problem)) in self.found.drain(..) {
             set.push(problem.map_err(|error| error.on_line(line).in_file(self.name)));
         }
         set.note_lines(self.name, notes);
