@@ -12,7 +12,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         FileKind::Delimited,
         FileKind::Toml,
         FileKind::Workbook,
-    ][usize::from(kind % 4)];
+        FileKind::Latex,
+        FileKind::Markdown,
+    ][usize::from(kind % 6)];
     let mut set = ProblemSet::default();
     set.add_bytes("file", kind, content);
     assert!(

@@ -116,7 +116,8 @@ pub(super) struct Solve {
 
 #[derive(Args)]
 pub(super) struct Inputs {
-    /// A problem file (text, CSV, TSV, xlsx, TOML), a folder of them, or - for standard input
+    /// A problem file (text, LaTeX, Markdown, CSV, TSV, a workbook, TOML), a folder of them, or -
+    /// for standard input
     #[arg(short = 'i', long = "input", value_name = "PATH")]
     pub(super) paths: Vec<PathBuf>,
     /// Do the good problems even if some are bad; the exit status is still 2

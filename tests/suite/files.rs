@@ -168,7 +168,7 @@ fn workbooks_are_read_and_spoilt_cells_are_named() {
     }
     assert_has(
         &read_as(FileKind::Workbook, "x-1").errors[0].message(),
-        "not a readable xlsx",
+        "not a readable workbook",
     );
 }
 

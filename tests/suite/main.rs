@@ -30,4 +30,5 @@ mod support;
 mod templates;
 mod tex;
 mod verify;
+mod workbooks;
 mod worksheets;

@@ -42,9 +42,8 @@ pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
         });
     }
     Ok(Table {
-        name: name.to_owned(),
-        rows,
         split_at_commas: delimiter == b',',
+        ..Table::new(name, rows)
     })
 }
 

@@ -10,7 +10,7 @@ pub enum FileKind {
     Text,
     /// Cells between commas, semicolons or tabs.
     Delimited,
-    /// An Excel workbook.
+    /// An Excel or LibreOffice workbook.
     Workbook,
     /// A `problems` list or `[[problem]]` tables.
     Toml,
@@ -26,7 +26,7 @@ impl FileKind {
         match extension.to_ascii_lowercase().as_str() {
             "txt" | "text" => Some(Self::Text),
             "csv" | "tsv" => Some(Self::Delimited),
-            "xlsx" | "xlsm" => Some(Self::Workbook),
+            "xlsx" | "xlsm" | "xls" | "ods" => Some(Self::Workbook),
             "toml" => Some(Self::Toml),
             "tex" | "ltx" => Some(Self::Latex),
             "md" | "markdown" => Some(Self::Markdown),

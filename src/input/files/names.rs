@@ -35,14 +35,15 @@ fn is_header(cell: &Cell) -> bool {
     HEADERS.contains(&word.strip_suffix('s').unwrap_or(&word))
 }
 
-/// Reads students' names: one a line of text, or one a row of a CSV, TSV or xlsx file.
+/// Reads students' names: one a line of text, or one a row of a CSV or TSV file or a workbook.
 ///
 /// Under a header such as `name`, or `first name` and `last name`, only those columns are read, and
 /// lines above it are skipped. Gives the names, and a note for each line that was skipped.
 pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError> {
     let file = path.display().to_string();
+    let mut notes = Vec::new();
     let mut rows: Vec<Row> = match FileKind::of(path) {
-        Some(FileKind::Workbook) => workbook::sheets(&file, &read_bytes(path)?)
+        Some(FileKind::Workbook) => workbook::sheets(&file, &read_bytes(path)?, &mut notes)
             .map_err(|error| error.in_file(&file))?
             .into_iter()
             .take(1)
@@ -88,6 +89,16 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
             .collect::<Vec<_>>()
             .join(" ")
     };
+    for row in data {
+        if let Some((column, Err(error))) = row
+            .filled()
+            .filter(is_name)
+            .map(|(column, cell)| (column, cell.checked()))
+            .find(|(_, text)| text.is_err())
+        {
+            return Err(error.in_column(column + 1).on_line(row.line).in_file(&file));
+        }
+    }
     let names: Vec<String> = data
         .iter()
         .map(name_in)
@@ -98,11 +109,7 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
             .unplaced()
             .in_file(&file));
     }
-    Ok((
-        names,
-        above
-            .iter()
-            .map(|row| format!("{file}:{}: taken as a title or header", row.line))
-            .collect(),
-    ))
+    let title_note = |row: &Row| format!("{file}:{}: taken as a title or header", row.line);
+    notes.extend(above.iter().map(title_note));
+    Ok((names, notes))
 }

@@ -116,7 +116,7 @@ impl ProblemSet {
     fn read_content(&mut self, name: &str, kind: FileKind, bytes: &[u8]) -> Result<(), InputError> {
         match kind {
             FileKind::Workbook => {
-                for sheet in workbook::sheets(name, bytes)? {
+                for sheet in workbook::sheets(name, bytes, &mut self.notes)? {
                     sheet.read_into(self);
                 }
             }

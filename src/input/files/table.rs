@@ -17,6 +17,8 @@ pub(super) struct Table {
     pub(super) rows: Vec<Row>,
     /// Then an unquoted decimal comma has cut a cell in two.
     pub(super) split_at_commas: bool,
+    /// The sheet's column for each of ours, where hidden ones were left out.
+    pub(super) columns: Vec<usize>,
 }
 
 enum Layout {
@@ -37,6 +39,7 @@ impl Table {
             name: name.to_owned(),
             rows,
             split_at_commas: false,
+            columns: Vec::new(),
         }
     }
 
@@ -83,7 +86,13 @@ impl Table {
         (header.or(titles.last().filter(fits)), data)
     }
 
-    fn place(&self, error: InputError, row: &Row) -> InputError {
+    fn place(&self, mut error: InputError, row: &Row) -> InputError {
+        if let Some(column) = error
+            .column()
+            .and_then(|column| self.columns.get(column - 1))
+        {
+            error = error.in_column(column + 1);
+        }
         error.on_line(row.line).in_file(&self.name)
     }
 

@@ -1,0 +1,63 @@
+//! Workbooks to tables. What is read is what a person sees on the sheet, or the cell is refused.
+
+mod archive;
+mod ods;
+mod sheet;
+mod shown;
+mod xls;
+mod xlsx;
+mod xlsx_styles;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use self::archive::Archive;
+use self::sheet::{Sheet, damaged};
+use super::table::Table;
+use crate::input::error::InputError;
+
+/// The first bytes of Microsoft's older container.
+const COMPOUND_FILE: [u8; 4] = [0xd0, 0xcf, 0x11, 0xe0];
+
+/// One table for each visible sheet, and a note for whatever is hidden. The content tells the
+/// format, as people rename these files.
+pub(super) fn sheets(
+    name: &str,
+    bytes: &[u8],
+    notes: &mut Vec<String>,
+) -> Result<Vec<Table>, InputError> {
+    let all = if bytes.starts_with(&COMPOUND_FILE) {
+        guarded(|| xls::sheets(bytes))?
+    } else {
+        let mut archive = Archive::open(bytes)?;
+        if archive.has("content.xml") {
+            ods::sheets(&mut archive)?
+        } else {
+            guarded(|| xlsx::sheets(bytes, &mut archive))?
+        }
+    };
+    let (hidden, visible): (Vec<_>, Vec<_>) = all.into_iter().partition(|sheet| sheet.is_hidden);
+    for sheet in hidden {
+        notes.push(format!(
+            "{name}: the hidden sheet “{}” is passed over",
+            sheet.title
+        ));
+    }
+    let several = visible.len() > 1;
+    let mut stored = 0;
+    let table = |sheet: Sheet| {
+        let name = if several {
+            format!("{name}[{}]", sheet.title)
+        } else {
+            name.to_owned()
+        };
+        sheet.into_table(&name, &mut stored, notes)
+    };
+    visible.into_iter().map(table).collect()
+}
+
+/// Calamine panics on some damaged files.
+fn guarded(
+    read: impl FnOnce() -> Result<Vec<Sheet>, InputError>,
+) -> Result<Vec<Sheet>, InputError> {
+    catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged("its records are damaged")))
+}
