@@ -12,6 +12,7 @@ mod finish;
 mod graph;
 mod key;
 mod labels;
+mod lists;
 mod number_line;
 mod numbers;
 mod parallel;

@@ -44,12 +44,12 @@ pub(super) fn with_multiplicities(
 ) -> Text {
     let values: Vec<(Formula, usize)> = values.into_iter().collect();
     if values.iter().all(|(_, multiplicity)| *multiplicity == 1) {
-        return Formula::spaced(values.into_iter().map(|(value, _)| value)).into();
+        return writer.all_of(values.into_iter().map(|(value, _)| value));
     }
     let one = |(value, multiplicity): (Formula, usize)| {
         text!(writer, "root-repeated", value = value, count = multiplicity)
     };
-    Text::joined(values.into_iter().map(one), "; ")
+    writer.all_of_texts(values.into_iter().map(one).collect())
 }
 
 pub(crate) fn rational_roots(writer: &Writer<'_>, roots: &[RationalRoot]) -> Text {

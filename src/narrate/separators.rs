@@ -2,14 +2,14 @@
 
 use crate::document::{Atom, Formula};
 
-/// Decimals and the two ends of an interval are parted by semicolons, and whole numbers by a comma
-/// with a wider space.
+/// Decimals and whatever stands in round or square brackets are parted by semicolons, and other
+/// whole numbers by a comma with a wider space.
 pub(super) fn avoid_decimal_commas(formula: &mut Formula, in_brackets: bool) {
     const COMMA: Atom = Atom::Symbol(',');
     let atoms = std::mem::take(&mut formula.0);
     let is_decimal = |atom: &Atom| matches!(atom, Atom::Number(digits) if digits.contains(','));
-    let is_pair = in_brackets && atoms.iter().filter(|atom| **atom == COMMA).count() == 1;
-    let needs_semicolons = is_pair || atoms.iter().any(is_decimal);
+
+    let needs_semicolons = in_brackets || atoms.iter().any(is_decimal);
     let digits_meet = atoms
         .windows(3)
         .any(|run| matches!(run, [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)]));

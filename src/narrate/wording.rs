@@ -110,11 +110,14 @@ impl Wording {
         }
     }
 
-    /// Inside a formula, a slot that holds words stays empty.
+    /// Inside a formula, a slot gives only its formulas, so a list there has commas and no "and".
     fn formula(&self, written: &str) -> Formula {
-        let filling = |(index, text): (usize, &Text)| match &text.0[..] {
-            [Inline::Math(formula)] if written.contains(slot(index)) => formula.clone(),
-            _ => Formula::default(),
+        let filling = |(index, text): (usize, &Text)| {
+            let used = text.0.iter().filter(|_| written.contains(slot(index)));
+            Formula::list(used.filter_map(|inline| match inline {
+                Inline::Math(formula) => Some(formula),
+                Inline::Words(_) | Inline::Strong(_) => None,
+            }))
         };
         let slots: Vec<Formula> = self.slots.iter().enumerate().map(filling).collect();
         notation::read(written, &slots)

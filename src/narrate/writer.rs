@@ -156,6 +156,11 @@ impl<'a> Writer<'a> {
         })
     }
 
+    /// Whether the message is at hand in the document's own language.
+    pub(super) fn speaks(&self, phrase: &Phrase) -> bool {
+        self.catalogue.speaks(&phrase.key)
+    }
+
     /// A message that holds no formula.
     pub(super) fn word(&self, phrase: Phrase) -> String {
         self.wording(phrase).message

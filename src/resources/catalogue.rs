@@ -135,6 +135,12 @@ impl Catalogue {
         }
     }
 
+    /// Whether the message can be had without turning to another language.
+    pub(crate) fn speaks(&self, id: &str) -> bool {
+        let is_alike = |fallback: &Arc<Self>| fallback.language == self.language;
+        self.bundle.has_message(id) || self.fallback.as_ref().is_some_and(is_alike)
+    }
+
     fn place_of(&self, id: &str) -> String {
         let Some(UserFile { name: path, text }) = &self.origin else {
             return format!("locales/{}.ftl", self.language);

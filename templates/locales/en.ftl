@@ -9,6 +9,8 @@ language-place = 1
 hyphenation = english
 decimal-mark = .
 sine = sin
+list-and = and
+list-or = or
 layout-product = columns
 layout-long = bracket
 layout-synthetic = three-rows
@@ -530,7 +532,7 @@ descartes-count = { $positive ->
     } roots: { $changes ->
         [0] none.
         [one] exactly one.
-       *[other] one of the counts { $counts }.
+       *[other] { $counts }.
     }
 descartes-non-real = At least { $count } roots are not real.
 topic-divisors = Newton’s method of divisors
@@ -582,7 +584,7 @@ budan-root = { $root } is { $count ->
 budan-non-real = The changes lost at { $at } show { $count } non-real roots.
 budan-interval = In { $interval } { $loss ->
         [one] there is exactly one root.
-       *[other] the number of roots is one of { $counts }.
+       *[other] the number of roots is { $counts }.
     }
 budan-none = There is no root between these points.
 topic-fourier = Fourier’s separation of the roots

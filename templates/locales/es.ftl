@@ -8,6 +8,8 @@ language-place = 3
 hyphenation = spanish
 decimal-mark = ,
 sine = sen
+list-and = y
+list-or = o
 layout-product = columns
 layout-long = bar
 layout-synthetic = three-rows
@@ -529,7 +531,7 @@ descartes-count = Raíces { $positive ->
     }: { $changes ->
         [0] ninguna.
         [one] exactamente una.
-       *[other] una de las cantidades { $counts }.
+       *[other] { $counts }.
     }
 descartes-non-real = Al menos { $count } raíces no son reales.
 topic-divisors = Método de los divisores de Newton
@@ -581,7 +583,7 @@ budan-root = { $root } es { $count ->
 budan-non-real = Los cambios perdidos en { $at } revelan { $count } raíces no reales.
 budan-interval = En { $interval } { $loss ->
         [one] hay exactamente una raíz.
-       *[other] el número de raíces es uno de estos: { $counts }.
+       *[other] el número de raíces es { $counts }.
     }
 budan-none = No hay raíces entre estos puntos.
 topic-fourier = Separación de raíces según Fourier

@@ -8,6 +8,8 @@ language-place = 2
 hyphenation = portuguese
 decimal-mark = ,
 sine = sen
+list-and = e
+list-or = ou
 layout-product = columns
 layout-long = bar
 layout-synthetic = two-rows
@@ -529,7 +531,7 @@ descartes-count = Raízes { $positive ->
     }: { $changes ->
         [0] nenhuma.
         [one] exatamente uma.
-       *[other] uma das quantidades { $counts }.
+       *[other] { $counts }.
     }
 descartes-non-real = Pelo menos { $count } raízes não são reais.
 topic-divisors = Método dos divisores de Newton
@@ -581,7 +583,7 @@ budan-root = { $root } é { $count ->
 budan-non-real = As variações perdidas em { $at } revelam { $count } raízes não reais.
 budan-interval = Em { $interval } { $loss ->
         [one] há exatamente uma raiz.
-       *[other] o número de raízes é um destes: { $counts }.
+       *[other] o número de raízes é { $counts }.
     }
 budan-none = Não há raiz entre esses pontos.
 topic-fourier = Separação das raízes segundo Fourier

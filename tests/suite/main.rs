@@ -20,6 +20,7 @@ mod moodle;
 #[cfg(feature = "builtin-pdf")]
 mod pages;
 mod parser;
+mod sentences;
 #[cfg(feature = "serve")]
 mod server;
 mod snapshots;

@@ -41,7 +41,7 @@ pub(super) fn set_aside(writer: &mut Writer<'_>, roots: &[Rational]) {
             writer,
             "rational-set-aside",
             count = roots.len(),
-            roots = Formula::list(roots)
+            roots = writer.all_of(roots)
         );
     }
 }

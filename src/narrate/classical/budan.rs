@@ -32,7 +32,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, f: &RatPoly) {
                 "budan-interval",
                 interval = writer.interval('(', &[row.at.clone(), next.at.clone()], ')'),
                 loss = loss,
-                counts = possible_counts(loss)
+                counts = possible_counts(writer, loss)
             );
         }
     }

@@ -107,7 +107,7 @@ fn expansion(writer: &mut Writer<'_>, root: &Expansion, name: &Formula) {
             values = Formula::spaced(values),
             estimate = &leap.estimate,
             count = leap.accepted.len(),
-            accepted = Formula::list(&leap.accepted)
+            accepted = writer.all_of(&leap.accepted)
         );
     }
 }

@@ -64,7 +64,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
             "descartes-count",
             positive = positive,
             changes = changes,
-            counts = possible_counts(changes)
+            counts = possible_counts(writer, changes)
         );
     }
     if step.zero_multiplicity > 0 {

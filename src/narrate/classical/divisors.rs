@@ -24,7 +24,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
         "divisors-list",
         range = Formula::between(&step.bounds[0], y, &step.bounds[1]),
         count = step.divisors.len(),
-        divisors = Formula::list(&step.divisors),
+        divisors = writer.all_of(&step.divisors),
         plus = &step.unit_values[0],
         minus = &step.unit_values[1]
     );

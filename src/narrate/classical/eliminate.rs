@@ -74,7 +74,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
             "eliminate-pairs",
             count = pairs.len(),
             y = y,
-            pairs = Formula::spaced(pairs)
+            pairs = writer.all_of(pairs)
         );
     }
     for solution in step.solutions.iter().filter(|solution| {

@@ -78,7 +78,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
             writer,
             "fourier-roots",
             count = intervals.len(),
-            intervals = Formula::spaced(intervals)
+            intervals = writer.all_of(intervals)
         );
     }
     conclude!(

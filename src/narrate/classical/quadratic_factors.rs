@@ -18,7 +18,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFactors) {
         second = second,
         eliminant = Formula::polynomial(&step.eliminant, 'p'),
         count = step.values.len(),
-        values = Formula::list(&step.values)
+        values = writer.all_of(&step.values)
     );
     let mut table = Table::new(
         &[Right, Right, Left],

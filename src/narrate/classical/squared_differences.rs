@@ -46,7 +46,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SquaredDifferences) {
         writer,
         "separated",
         count = grid.cells.len(),
-        intervals = Formula::spaced(
+        intervals = writer.all_of(
             grid.cells
                 .iter()
                 .map(|cell| Formula::enclosed('(', cell, ']'))

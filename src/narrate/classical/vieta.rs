@@ -20,7 +20,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
         ],
     );
     if !step.roots.is_empty() {
-        say!(writer, "vieta-roots", roots = Formula::list(&step.roots));
+        say!(writer, "vieta-roots", roots = writer.all_of(&step.roots));
         table.header.push(text!(writer, "column-check").into());
     }
     for (sum, k) in step.sums.iter().zip(1..) {

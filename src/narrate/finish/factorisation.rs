@@ -45,7 +45,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Factorisation) {
             writer,
             "irreducible-low",
             count = low.len(),
-            polynomials = Formula::list(
+            polynomials = writer.all_of(
                 low.iter()
                     .map(|factor| writer.polynomial(&factor.polynomial))
             )

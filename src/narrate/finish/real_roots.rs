@@ -1,14 +1,14 @@
 //! Descartes' rule, Sturm's table and the isolated roots.
 
 use crate::document::Align::{Center, Left, Right};
-use crate::document::{Cell, Formula, Table, cells, math};
+use crate::document::{Cell, Formula, Table, Text, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{IsolatedRoot, RealRoots, SturmTable};
 
 /// n, n − 2, … down to 1 or 0.
-pub(crate) fn possible_counts(changes: usize) -> Formula {
-    Formula::list((0..=changes).rev().step_by(2))
+pub(crate) fn possible_counts(writer: &Writer<'_>, changes: usize) -> Text {
+    writer.one_of((0..=changes).rev().step_by(2))
 }
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RealRoots) {
@@ -117,7 +117,7 @@ pub(crate) fn conclude_intervals(writer: &mut Writer<'_>, roots: &[IsolatedRoot]
         writer,
         "separated",
         count = roots.len(),
-        intervals = Formula::spaced(roots.iter().map(|root| writer.interval(
+        intervals = writer.all_of(roots.iter().map(|root| writer.interval(
             '(',
             &root.interval,
             ']'

@@ -13,7 +13,7 @@ pub(crate) fn modulo_three(writer: &mut Writer<'_>, step: &ModuloThree) {
         .iter()
         .zip(-1..)
         .map(|(value, at)| math!("@(@) = @", &writer.name, &Rational::from(at), value));
-    say!(writer, "modulo-three", values = Formula::list(values));
+    say!(writer, "modulo-three", values = writer.all_of(values));
 }
 
 impl TestPoint {
@@ -34,7 +34,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
             writer,
             "exclusion-roots-met",
             count = step.roots_met.len(),
-            roots = Formula::list(&step.roots_met)
+            roots = writer.all_of(&step.roots_met)
         );
     }
     let [first, second] = step.points.each_ref().map(|point| {
@@ -108,7 +108,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
         writer,
         "exclusion-result",
         count = survivors.len(),
-        set = Formula::list(survivors)
+        set = writer.all_of(survivors)
     );
     if step.rows.iter().any(|row| row.passes) {
         writer.why(message!("exclusion-not-sufficient"));

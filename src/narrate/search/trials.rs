@@ -113,7 +113,7 @@ impl Deflation {
                 writer,
                 "trials-untried",
                 count = step.untried.len(),
-                candidates = Formula::list(&step.untried),
+                candidates = writer.all_of(&step.untried),
                 quadratic = step.quotient.degree() == 2
             );
         }

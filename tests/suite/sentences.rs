@@ -1,0 +1,41 @@
+//! Sentences and formulas on a page, each of which must be true as a student reads it.
+
+use crate::support::*;
+
+/// As a class that knows only synthetic division and the quadratic formula works.
+const SCHOOL: &str = "--method ruffini --exclude none --bounds none --stop-at-quadratic";
+
+fn page(command: &str) -> String {
+    one_line(&Desk::new().ok(&words(command)))
+}
+
+#[track_caller]
+fn says(command: &str, wanted: &[&str], unwanted: &[&str]) {
+    let page = page(command);
+    for sentence in wanted {
+        assert_has(&page, sentence);
+    }
+    for sentence in unwanted {
+        assert!(!page.contains(sentence), "{sentence:?} in:\n{page}");
+    }
+}
+
+#[test]
+fn a_list_ends_with_its_language_s_conjunction() {
+    says("solve x^3-7x+6", &["Rational roots: −3, 1 and 2."], &[]);
+    says(
+        "solve x^3-3x+1 --lang pt --digits 1",
+        &["−1,9; 0,3 e 1,5."],
+        &[],
+    );
+    says(
+        "explain descartes x^3-x^2+x-1 --lang pt",
+        &["Raízes positivas: 3 ou 1."],
+        &[],
+    );
+    says(
+        "explain bounds x^3-x^2-9x-6 --lang pt",
+        &["(1; 3; 3; 6)", "(−3; 4)"],
+        &[],
+    );
+}
