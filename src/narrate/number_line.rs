@@ -7,7 +7,7 @@ use super::writer::{Writer, text};
 use crate::algebra::Rational;
 use crate::document::{Align, Formula, LineStyle, MarkStyle, Phrase, Shape};
 use crate::resources::message::message;
-use crate::trace::{Bounds, Candidates, Exclusion, Solution, Trace};
+use crate::trace::{Bounds, Candidates, Exclusion, Group, Trace, Trials};
 
 // All lengths are in millimetres.
 const WIDTH: f64 = 130.0;
@@ -31,6 +31,8 @@ enum Lane {
     Bounds,
     Exclusion,
     Trials,
+    /// The search ended before its turn.
+    Untried,
     Root,
 }
 
@@ -40,13 +42,14 @@ impl Lane {
             Self::Bounds => message!("lane-bounds", count = count),
             Self::Exclusion => message!("lane-exclusion", count = count),
             Self::Trials => message!("lane-trials", count = count),
+            Self::Untried => message!("lane-untried", count = count),
             Self::Root => message!("lane-roots", count = count),
         }
     }
 
     fn mark(self) -> MarkStyle {
         match self {
-            Self::Bounds => MarkStyle::Tick,
+            Self::Bounds | Self::Untried => MarkStyle::Tick,
             Self::Exclusion => MarkStyle::Cross,
             Self::Trials => MarkStyle::Ring,
             Self::Root => MarkStyle::Dot,
@@ -60,11 +63,11 @@ struct Placed {
     x: f64,
 }
 
-pub(super) fn number_line(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
+pub(super) fn number_line(writer: &mut Writer<'_>, trace: &Trace) {
     let Some(listed) = trace.steps_of::<Candidates>().next() else {
         return;
     };
-    let candidates = placed(listed.all(), trace, solution);
+    let candidates = placed(listed.all(), trace);
     let lanes: BTreeSet<Lane> = candidates.iter().map(|candidate| candidate.lane).collect();
     let mut shapes = vec![across(LineStyle::Axis, AXIS)];
     for (&lane, row) in lanes.iter().rev().zip(0..) {
@@ -103,7 +106,7 @@ fn across(style: LineStyle, y: f64) -> Shape {
 }
 
 /// The candidates are evenly spaced, not to scale, as most of them lie near 0.
-fn placed(ascending: Vec<Rational>, trace: &Trace, solution: &Solution) -> Vec<Placed> {
+fn placed(ascending: Vec<Rational>, trace: &Trace) -> Vec<Placed> {
     let inside: Option<HashSet<&Rational>> = trace
         .steps_of::<Bounds>()
         .next()
@@ -114,6 +117,13 @@ fn placed(ascending: Vec<Rational>, trace: &Trace, solution: &Solution) -> Vec<P
         .filter(|row| !row.passes)
         .map(|row| &row.candidate)
         .collect();
+    let roots = trace.roots_among_candidates();
+    let tried: HashSet<&Rational> = trace
+        .steps_of::<Trials>()
+        .filter(|step| step.group != Group::Given)
+        .flat_map(|step| &step.rows)
+        .map(|row| &row.candidate)
+        .collect();
     let lane_of = |value: &Rational| {
         if inside
             .as_ref()
@@ -122,14 +132,12 @@ fn placed(ascending: Vec<Rational>, trace: &Trace, solution: &Solution) -> Vec<P
             Lane::Bounds
         } else if excluded.contains(value) {
             Lane::Exclusion
-        } else if solution
-            .rational_roots
-            .iter()
-            .any(|root| root.value == *value)
-        {
+        } else if roots.contains(value) {
             Lane::Root
-        } else {
+        } else if tried.contains(value) {
             Lane::Trials
+        } else {
+            Lane::Untried
         }
     };
     let count = ascending.len() as f64;

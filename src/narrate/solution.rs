@@ -120,15 +120,23 @@ pub(super) fn result(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     writer.end_paragraph();
     writer.section(message!("section-result"));
     if let Some(funnel) = trace.funnel() {
-        let mut counts = text!(writer, "funnel-candidates", count = funnel.candidates);
-        if let Some(count) = funnel.within_bounds {
-            counts = counts.then(", ", text!(writer, "funnel-bounds", count = count));
-        }
-        if let Some(count) = funnel.after_exclusion {
-            counts = counts.then(", ", text!(writer, "funnel-exclusion", count = count));
-        }
-        counts = counts.then(", ", text!(writer, "funnel-roots", count = funnel.roots));
-        say!(writer, "funnel", counts = counts);
+        let mut counts = vec![text!(
+            writer,
+            "funnel-candidates",
+            count = funnel.candidates
+        )];
+        counts.extend(
+            funnel
+                .within_bounds
+                .map(|count| text!(writer, "funnel-bounds", count = count)),
+        );
+        counts.extend(
+            funnel
+                .after_exclusion
+                .map(|count| text!(writer, "funnel-exclusion", count = count)),
+        );
+        counts.push(text!(writer, "funnel-roots", count = funnel.roots));
+        say!(writer, "funnel", counts = writer.all_of_texts(counts));
     }
     say!(
         writer,

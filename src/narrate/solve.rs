@@ -30,7 +30,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     if writer.options.plots.unwrap_or(writer.is_full()) {
         writer.kind = BlockKind::Plot;
         writer.name = 'P'.into();
-        number_line::number_line(writer, trace, solution);
+        number_line::number_line(writer, trace);
         graph::graph(writer, &trace.coefficients, solution);
     }
 }

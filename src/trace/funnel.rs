@@ -1,7 +1,10 @@
 //! How the search narrowed the candidates, in numbers.
 
+use std::collections::BTreeSet;
+
 use super::record::Trace;
-use super::{Bounds, Candidates, Exclusion, Group, Trials};
+use super::{Bounds, Candidates, Exclusion, Group, Quadratic, Trials};
+use crate::algebra::{Rational, Surd};
 
 /// The narrowing of the candidates. A stage that was skipped has no count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,20 +34,34 @@ impl Trace {
             .steps_of::<Exclusion>()
             .next()
             .map(|step| step.rows.iter().filter(|row| !row.passes).count());
-        let searches = || {
-            self.steps_of::<Trials>()
-                .filter(|step| step.group != Group::Given)
-        };
+        let searches = self
+            .steps_of::<Trials>()
+            .filter(|step| step.group != Group::Given);
         Some(Funnel {
             candidates,
             within_bounds,
             after_exclusion: excluded
                 .map(|excluded| within_bounds.unwrap_or(candidates).saturating_sub(excluded)),
-            trials: searches()
+            trials: searches
                 .flat_map(|step| &step.rows)
                 .filter(|row| !row.cells.is_empty())
                 .count(),
-            roots: searches().map(|step| step.roots.len()).sum(),
+            roots: self.roots_among_candidates().len(),
         })
+    }
+
+    /// Found by trial, or by the quadratic formula where the trials stopped. The root 0 and a given
+    /// root are taken out before the candidates are listed.
+    pub(crate) fn roots_among_candidates(&self) -> BTreeSet<&Rational> {
+        let tried = self
+            .steps_of::<Trials>()
+            .filter(|step| step.group != Group::Given)
+            .flat_map(|step| &step.roots)
+            .map(|root| &root.value);
+        let by_formula = self
+            .steps_of::<Quadratic>()
+            .flat_map(|step| &step.roots)
+            .filter_map(Surd::to_rational);
+        tried.chain(by_formula).collect()
     }
 }

@@ -115,14 +115,14 @@ answer-factors = Factorisation: { $product }.
 answer-irreducible = The polynomial is irreducible over `ℚ`.
 answer-undecided = The search for factors reached its limit on work, so a factor may split further.
 section-result = Result
-funnel = The search in numbers: { $counts }.
+funnel = Summary of the search: { $counts }.
 funnel-candidates = { $count } candidates
-funnel-bounds = { $count } within bounds
-funnel-exclusion = { $count } after exclusion
+funnel-bounds = { $count } within the bounds
+funnel-exclusion = { $count } left after exclusion
 funnel-roots = { $count ->
-        [0] no root
-        [one] 1 root
-       *[other] { $count } roots
+        [0] no root among them
+        [one] 1 root among them
+       *[other] { $count } roots among them
     }
 result-roots = { $count ->
         [0] The equation has no rational root.
@@ -338,7 +338,7 @@ quadratic = For { $polynomial }, the discriminant is `Δ = { $working } = { $dis
        *[complex] not real:
     } ``{ $roots }.``
 special-form = The roots of { $polynomial } can be written exactly.
-section-real-roots = The other real roots
+section-real-roots = The irrational real roots
     .name = Sturm’s theorem
     .theorem = Start with `f` and `f′`, and go on with the negated remainder of the last two. If `V(a)` counts the sign changes in this chain at `a`, then `f` has exactly `V(a) - V(b)` distinct roots in `(a, b]`.
 real-roots-subject = Let `f({ $x }) = { $polynomial }`.
@@ -374,6 +374,7 @@ number-line-caption = The candidates in order (not to scale), by the step that s
 lane-bounds = outside the bounds: { $count }
 lane-exclusion = excluded by Newton’s rules: { $count }
 lane-trials = ruled out in the trials: { $count }
+lane-untried = no trial needed: { $count }
 lane-roots = roots: { $count }
 graph-caption = The graph of `P`{ $dots ->
         [yes] ; dots mark rational roots

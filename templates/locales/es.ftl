@@ -114,14 +114,14 @@ answer-factors = Factorización: { $product }.
 answer-irreducible = El polinomio es irreducible sobre `ℚ`.
 answer-undecided = La búsqueda de factores alcanzó su límite de trabajo; algún factor podría descomponerse más.
 section-result = Resultado
-funnel = La búsqueda en cifras: { $counts }.
+funnel = Resumen de la búsqueda: { $counts }.
 funnel-candidates = { $count } candidatos
 funnel-bounds = { $count } entre las cotas
 funnel-exclusion = { $count } tras la exclusión
 funnel-roots = { $count ->
-        [0] ninguna raíz
-        [one] 1 raíz
-       *[other] { $count } raíces
+        [0] ninguna raíz entre ellos
+        [one] 1 raíz entre ellos
+       *[other] { $count } raíces entre ellos
     }
 result-roots = { $count ->
         [0] La ecuación no tiene raíces racionales.
@@ -337,7 +337,7 @@ quadratic = Para { $polynomial }, el discriminante es `Δ = { $working } = { $di
        *[complex] no son reales:
     } ``{ $roots }.``
 special-form = Las raíces de { $polynomial } se pueden escribir de forma exacta.
-section-real-roots = Las demás raíces reales
+section-real-roots = Las raíces reales irracionales
     .name = Teorema de Sturm
     .theorem = Se empieza con `f` y `f′` y se sigue con el opuesto del resto de los dos últimos. Si `V(a)` cuenta los cambios de signo de esta sucesión en `a`, entonces `f` tiene exactamente `V(a) - V(b)` raíces distintas en `(a, b]`.
 real-roots-subject = Sea `f({ $x }) = { $polynomial }`.
@@ -373,6 +373,7 @@ number-line-caption = Los candidatos en orden (sin escala), según el paso que d
 lane-bounds = fuera de las cotas: { $count }
 lane-exclusion = excluidos por las reglas de Newton: { $count }
 lane-trials = descartados en las pruebas: { $count }
+lane-untried = sin necesidad de prueba: { $count }
 lane-roots = raíces: { $count }
 graph-caption = Gráfica de `P`{ $dots ->
         [yes] ; los puntos rellenos marcan raíces racionales

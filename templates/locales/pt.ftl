@@ -114,14 +114,14 @@ answer-factors = Fatoração: { $product }.
 answer-irreducible = O polinômio é irredutível sobre `ℚ`.
 answer-undecided = A busca de fatores atingiu o limite de trabalho; algum fator ainda pode se decompor.
 section-result = Resultado
-funnel = A pesquisa em números: { $counts }.
+funnel = Resumo da pesquisa: { $counts }.
 funnel-candidates = { $count } candidatos
 funnel-bounds = { $count } entre as cotas
 funnel-exclusion = { $count } após a exclusão
 funnel-roots = { $count ->
-        [0] nenhuma raiz
-        [one] 1 raiz
-       *[other] { $count } raízes
+        [0] nenhuma raiz entre eles
+        [one] 1 raiz entre eles
+       *[other] { $count } raízes entre eles
     }
 result-roots = { $count ->
         [0] A equação não tem raiz racional.
@@ -337,7 +337,7 @@ quadratic = Para { $polynomial }, o discriminante é `Δ = { $working } = { $dis
        *[complex] não são reais:
     } ``{ $roots }.``
 special-form = As raízes de { $polynomial } podem ser escritas de forma exata.
-section-real-roots = As demais raízes reais
+section-real-roots = As raízes reais irracionais
     .name = Teorema de Sturm
     .theorem = Comece com `f` e `f′` e prossiga com o oposto do resto dos dois últimos. Se `V(a)` conta as variações de sinal dessa sequência em `a`, então `f` tem exatamente `V(a) - V(b)` raízes distintas em `(a, b]`.
 real-roots-subject = Seja `f({ $x }) = { $polynomial }`.
@@ -373,6 +373,7 @@ number-line-caption = Os candidatos em ordem (fora de escala), segundo a etapa q
 lane-bounds = fora das cotas: { $count }
 lane-exclusion = excluídos pelas regras de Newton: { $count }
 lane-trials = eliminados nos testes: { $count }
+lane-untried = dispensados de teste: { $count }
 lane-roots = raízes: { $count }
 graph-caption = Gráfico de `P`{ $dots ->
         [yes] ; pontos cheios marcam raízes racionais

@@ -39,3 +39,20 @@ fn a_list_ends_with_its_language_s_conjunction() {
         &[],
     );
 }
+
+#[test]
+fn the_summary_and_the_figure_count_what_the_working_did() {
+    let cubic = format!("solve x^3+2x^2-9x-18 {SCHOOL}");
+    says(&cubic, &["12 candidates and 3 roots among them."], &[]);
+    let figure = [
+        "ruled out in the trials: 2",
+        "no trial needed: 7",
+        "roots: 3",
+    ];
+    says(&format!("{cubic} --format html"), &figure, &[]);
+    says(
+        "solve x^3-3x+1",
+        &["and no root among them.", "The irrational real roots"],
+        &["other real"],
+    );
+}
