@@ -160,6 +160,9 @@ fn verdict(writer: &Writer<'_>, row: &Trial, dividend: &IntPoly, options: &Solve
     match row.verdict {
         Verdict::Root => text!(writer, "verdict-root"),
         Verdict::Fraction => text!(writer, "verdict-fraction"),
+        Verdict::Remainder if writer.roots_found.contains(&row.candidate) => {
+            text!(writer, "verdict-not-again")
+        }
         Verdict::Remainder => text!(writer, "verdict-remainder"),
         Verdict::Mismatch => math!(
             "@ ≠ @",

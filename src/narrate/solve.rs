@@ -9,7 +9,7 @@ use super::{graph, number_line, skip};
 use crate::algebra::IntPoly;
 use crate::document::{BlockKind, Detail};
 use crate::resources::message::message;
-use crate::trace::{Solution, Step, Topic, Trace};
+use crate::trace::{Group, Solution, Step, Topic, Trace};
 
 pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     say!(
@@ -40,7 +40,11 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
     let options = trace.solve_options();
     let mut deflation = trials::Deflation::default();
     let mut open_section = None;
-    for step in trace.steps.iter().filter(|step| wanted(step)) {
+    writer.roots_found.clear();
+    for step in in_telling_order(trace)
+        .into_iter()
+        .filter(|step| wanted(step))
+    {
         writer.kind = BlockKind::Step(step.step_kind());
         let mut enter = |section: SharedSection| {
             if open_section != Some(section) {
@@ -115,6 +119,23 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             }
         }
     }
+}
+
+/// The test modulo 3 spares no trial, so it is told as a check, once the integers are settled.
+fn in_telling_order(trace: &Trace) -> Vec<&Step> {
+    let mut steps: Vec<&Step> = trace.steps.iter().collect();
+    let test = steps
+        .iter()
+        .position(|step| matches!(step, Step::ModuloThree(_)));
+    let settled = steps.iter().rposition(|step| match step {
+        Step::Trials(trials) => trials.group == Group::Integers,
+        Step::Exclusion(table) => table.rows.iter().any(|row| row.candidate.is_integer()),
+        _ => false,
+    });
+    if let Some((test, settled)) = test.zip(settled).filter(|(test, settled)| test < settled) {
+        steps[test..=settled].rotate_left(1);
+    }
+    steps
 }
 
 /// A heading that several steps in a row stand under, such as one step for each quadratic factor.

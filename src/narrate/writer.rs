@@ -55,6 +55,8 @@ pub(super) struct Writer<'a> {
     pub(super) variable: char,
     /// The name of the polynomial being worked on.
     pub(super) name: Formula,
+    /// The roots that its trials find. A later row for one of them only asks whether it repeats.
+    pub(super) roots_found: Vec<Rational>,
     /// What the next blocks belong to.
     pub(super) kind: BlockKind,
     pub(super) blocks: Vec<Block>,
@@ -88,6 +90,7 @@ impl<'a> Writer<'a> {
             captions: true,
             variable: 'x',
             name: 'P'.into(),
+            roots_found: Vec::new(),
             kind: BlockKind::Problem,
             blocks: Vec::new(),
             conclusions: Vec::new(),

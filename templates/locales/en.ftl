@@ -219,7 +219,7 @@ bounds-result = So every real root satisfies { $range }, which leaves { $count -
 bounds-sets = The integers `Ω_i` and the fractions `Ω_r` within the bounds are ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
 skip-bounds = No bounds are used, so every candidate stays.
 skip-bounds-work = The rows for the bounds would be too long to work out, so every candidate stays.
-modulo-three = As `3` divides none of { $values }, no integer is a root.
+modulo-three = As a check, `3` divides none of { $values }, which also shows that no integer is a root of { $P }.
 section-exclusion = Newton’s exclusion rules
     .name = Newton’s exclusion rule
     .theorem = If `p/q` in lowest terms is a root of a polynomial `P` with integer coefficients, then `p - aq` divides `P(a)` for every integer `a`.
@@ -239,7 +239,7 @@ exclusion-result = { $count ->
     }
 exclusion-not-sufficient = Passing does not prove a root; division decides.
 skip-exclusion = The exclusion rules are not used.
-skip-exclusion-empty = Nothing is left for the exclusion rules.
+skip-exclusion-empty = The exclusion rules are not needed.
 section-given = The given root
 section-integers = Trying the integers
 section-fractions = Trying the fractions
@@ -280,6 +280,7 @@ trials-caption = { $method } for the { $group ->
 verdict-root = *root*
 verdict-fraction = not an integer
 verdict-remainder = not a root
+verdict-not-again = not a root again
 verdict-skipped = skipped: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->
@@ -287,12 +288,12 @@ trials-result = { $group ->
            *[other] This confirms the root { $roots }.
         }
         [fractions] { $count ->
-            [0] No fraction is a root.
+            [0] None of these fractions is a root of { $P }.
             [one] This gives the root { $roots }.
            *[other] This gives the roots { $roots }.
         }
        *[integers] { $count ->
-            [0] None of these integers is a root.
+            [0] None of these integers is a root of { $P }.
             [one] This gives the integer root { $roots }.
            *[other] This gives the integer roots { $roots }.
         }
@@ -305,6 +306,7 @@ trials-untried = The quotient is { $quadratic ->
        *[other] need
     } no trial.
 trials-so-far = So far, ``P({ $x }) = { $product }.``
+trials-common-factor = The quotient is `{ $quotient } = { $product }`, and the constant factor does not change its roots.
 trials-go-on = The work goes on with `{ $P }({ $x }) = { $polynomial }`.
 
 ## After the rational roots

@@ -218,7 +218,7 @@ bounds-result = Así, toda raíz real cumple { $range }, y { $count ->
 bounds-sets = Los enteros `Ω_i` y las fracciones `Ω_r` entre las cotas son ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
 skip-bounds = No se usan cotas, así que se conservan todos los candidatos.
 skip-bounds-work = Las filas de las cotas serían demasiado largas, así que se conservan todos los candidatos.
-modulo-three = Como `3` no divide a ninguno de los valores { $values }, ningún entero es raíz.
+modulo-three = Como comprobación, `3` no divide a ninguno de los valores { $values }, lo que también muestra que ningún entero es raíz de { $P }.
 section-exclusion = Reglas de exclusión de Newton
     .name = Regla de exclusión de Newton
     .theorem = Si la fracción irreducible `p/q` es raíz de un polinomio `P` con coeficientes enteros, entonces `p - aq` divide a `P(a)` para todo entero `a`.
@@ -238,7 +238,7 @@ exclusion-result = { $count ->
     }
 exclusion-not-sufficient = Pasar no basta para ser raíz; decide la división.
 skip-exclusion = No se usan las reglas de exclusión.
-skip-exclusion-empty = No queda nada para las reglas de exclusión.
+skip-exclusion-empty = No hacen falta las reglas de exclusión.
 section-given = La raíz dada
 section-integers = Prueba de los enteros
 section-fractions = Prueba de las fracciones
@@ -279,6 +279,7 @@ trials-caption = { $method } para { $group ->
 verdict-root = *raíz*
 verdict-fraction = no es entero
 verdict-remainder = no es raíz
+verdict-not-again = ya no es raíz
 verdict-skipped = se omite: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->
@@ -286,12 +287,12 @@ trials-result = { $group ->
            *[other] Se confirma la raíz { $roots }.
         }
         [fractions] { $count ->
-            [0] Ninguna fracción es raíz.
+            [0] Ninguna de estas fracciones es raíz de { $P }.
             [one] Se obtiene la raíz { $roots }.
            *[other] Se obtienen las raíces { $roots }.
         }
        *[integers] { $count ->
-            [0] Ninguno de estos enteros es raíz.
+            [0] Ninguno de estos enteros es raíz de { $P }.
             [one] Se obtiene la raíz entera { $roots }.
            *[other] Se obtienen las raíces enteras { $roots }.
         }
@@ -304,6 +305,7 @@ trials-untried = El cociente es { $quadratic ->
        *[other] necesitan
     } prueba.
 trials-so-far = Hasta aquí, ``P({ $x }) = { $product }.``
+trials-common-factor = El cociente es `{ $quotient } = { $product }`, y el factor constante no cambia sus raíces.
 trials-go-on = Se sigue con `{ $P }({ $x }) = { $polynomial }`.
 
 ## After the rational roots

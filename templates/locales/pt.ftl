@@ -218,7 +218,7 @@ bounds-result = Logo toda raiz real satisfaz { $range }, e { $count ->
 bounds-sets = Os inteiros `Ω_i` e as frações `Ω_r` entre as cotas são ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
 skip-bounds = Não se usam cotas, e todos os candidatos permanecem.
 skip-bounds-work = As linhas das cotas seriam longas demais, e todos os candidatos permanecem.
-modulo-three = Como `3` não divide nenhum dos valores { $values }, nenhum inteiro é raiz.
+modulo-three = Para conferir: `3` não divide nenhum dos valores { $values }, o que também mostra que nenhum inteiro é raiz de { $P }.
 section-exclusion = Regras de exclusão de Newton
     .name = Regra de exclusão de Newton
     .theorem = Se a fração irredutível `p/q` é raiz de um polinômio `P` de coeficientes inteiros, então `p - aq` divide `P(a)` para todo inteiro `a`.
@@ -238,7 +238,7 @@ exclusion-result = { $count ->
     }
 exclusion-not-sufficient = Passar não basta para ser raiz; quem decide é a divisão.
 skip-exclusion = As regras de exclusão não são usadas.
-skip-exclusion-empty = Nada resta para as regras de exclusão.
+skip-exclusion-empty = As regras de exclusão não são necessárias.
 section-given = A raiz dada
 section-integers = Teste dos inteiros
 section-fractions = Teste das frações
@@ -279,6 +279,7 @@ trials-caption = { $method } para { $group ->
 verdict-root = *raiz*
 verdict-fraction = não é inteiro
 verdict-remainder = não é raiz
+verdict-not-again = não é raiz de novo
 verdict-skipped = dispensado: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->
@@ -286,12 +287,12 @@ trials-result = { $group ->
            *[other] Confirma-se a raiz { $roots }.
         }
         [fractions] { $count ->
-            [0] Nenhuma fração é raiz.
+            [0] Nenhuma dessas frações é raiz de { $P }.
             [one] Obtém-se a raiz { $roots }.
            *[other] Obtêm-se as raízes { $roots }.
         }
        *[integers] { $count ->
-            [0] Nenhum desses inteiros é raiz.
+            [0] Nenhum desses inteiros é raiz de { $P }.
             [one] Obtém-se a raiz inteira { $roots }.
            *[other] Obtêm-se as raízes inteiras { $roots }.
         }
@@ -304,6 +305,7 @@ trials-untried = O quociente é { $quadratic ->
        *[other] dispensam
     } teste.
 trials-so-far = Até aqui, ``P({ $x }) = { $product }.``
+trials-common-factor = O quociente é `{ $quotient } = { $product }`, e o fator constante não altera as raízes.
 trials-go-on = Prossegue-se com `{ $P }({ $x }) = { $polynomial }`.
 
 ## After the rational roots

@@ -56,3 +56,33 @@ fn the_summary_and_the_figure_count_what_the_working_did() {
         &["other real"],
     );
 }
+
+#[test]
+fn the_trials_say_what_they_show() {
+    let twice = "solve x^4-5x^2+4 --method ruffini --exclude none --bounds none";
+    says(twice, &["not a root again"], &[]);
+    let page = page(&format!("solve 3x^3+x^2-14x+8 {SCHOOL}"));
+    let (trials, check) = page.split_once("As a check, 3 divides none").unwrap();
+    assert!(trials.contains("Trying the integers") && check.contains("no integer is a root of P."));
+    let divided = format!("solve 4x^4-4x^3+13x^2-16x-12 {SCHOOL}");
+    says(
+        &divided,
+        &["The quotient is 4x² + 16 = 4(x² + 4), and the constant factor"],
+        &[],
+    );
+    says(
+        &format!("solve x^2+5x+6 {SCHOOL}"),
+        &["x = (−5 ± 1)/2,"],
+        &["√1"],
+    );
+    says(
+        &format!("solve x^2-x-6 {SCHOOL}"),
+        &["x = (1 ± √25)/2 = (1 ± 5)/2,"],
+        &[],
+    );
+    says(
+        "solve (2x-1)(2x^3+x+1) --given-root 1/2 --exclude none",
+        &["fractions is a root of R."],
+        &[],
+    );
+}

@@ -13,16 +13,21 @@ pub(crate) fn discriminant_working(quadratic: &IntPoly) -> Formula {
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Quadratic) {
     let minus_b = -step.polynomial.coefficient(1);
-    let by_formula = math!(
-        "‹@ ± √@›⁄@",
-        if minus_b == 0 {
+    let with_root = |root: Formula| {
+        let first = if minus_b == 0 {
             Formula::default()
         } else {
             (&minus_b).into()
-        },
-        &step.discriminant,
-        &(step.polynomial.leader() * 2)
-    );
+        };
+        math!("‹@ ± @›⁄@", first, root, &(step.polynomial.leader() * 2))
+    };
+    // A square's root is taken at once, and √0 and √1 are not worth writing.
+    let exact = step.roots[0]
+        .to_rational()
+        .map(|_| with_root((&step.discriminant.root(2)).into()));
+    let radical = (step.discriminant < 0 || step.discriminant > 1)
+        .then(|| with_root(math!("√@", &step.discriminant)));
+    let by_formula = Formula::chain(radical.into_iter().chain(exact));
     let roots = match &step.roots {
         [low, high] if low.to_rational().is_some() && low != high => {
             math!(

@@ -42,6 +42,9 @@ impl Deflation {
             Group::Integers => "integers",
             Group::Fractions => "fractions",
         };
+        writer
+            .roots_found
+            .extend(step.roots.iter().map(|root| root.value.clone()));
         let shown: Vec<&Trial> = step
             .rows
             .iter()
@@ -88,12 +91,23 @@ impl Deflation {
         if writer.is_full() || step.group == Group::Given {
             self.summarise(writer, step, group);
         }
+        let primitive = step.quotient.primitive();
+        if !step.roots.is_empty() && primitive.degree() > 0 && primitive != step.quotient {
+            let constant = Rational::new(step.quotient.leader(), primitive.leader());
+            let product = Formula::product(&constant, vec![(writer.polynomial(&primitive), 1)]);
+            say!(
+                writer,
+                "trials-common-factor",
+                quotient = writer.polynomial(&step.quotient),
+                product = product
+            );
+        }
         if step.group == Group::Given && !step.roots.is_empty() && step.quotient.degree() > 0 {
             (writer.name, self.quotients) = ('R'.into(), 0);
             say!(
                 writer,
                 "trials-go-on",
-                polynomial = writer.polynomial(&step.quotient.primitive())
+                polynomial = writer.polynomial(&primitive)
             );
         }
     }
