@@ -157,7 +157,10 @@ linear = The equation `{ $polynomial } = 0` is linear, so its root is `{ $x } = 
 section-candidates = Possible rational roots
     .name = Rational root theorem
     .theorem = If a fraction `p/q` in lowest terms is a root of a polynomial with integer coefficients, then `p` divides the constant term and `q` divides the leading coefficient.
-candidates = If `p/q` in lowest terms is a root, then `p` divides the constant term and `q` the leading coefficient. Here `|a_0| = { $constant }` and `a_n = { $leader }`, so ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
+candidates = { $stated ->
+        [yes] Here
+       *[no] If `p/q` in lowest terms is a root, then `p` divides the constant term and `q` the leading coefficient. Here
+    } `|a_0| = { $constant }` and `a_n = { $leader }`, so ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` This gives { $count } candidates: ``{ $set }.``
 candidates-brief = A root `p/q` has `p ∣ { $constant }` and `q ∣ { $leader }`, so the { $count } candidates are ``{ $set }.``
 skip-constant = The constant term could not be factored within the limit on work, so its divisors are not listed.
 skip-leader = The leading coefficient could not be factored within the limit on work, so its divisors are not listed.
@@ -203,7 +206,7 @@ rule-bret = Bret’s rule
 bounds-first-row = For `L = { $at }`, bring down { $leader }, then multiply by { $at } and add the next coefficient: ``{ $steps }.``
 bounds-formula = { $applies ->
         [yes] Here { $working }.
-       *[no] Here no coefficient is negative, so there is no positive root.
+       *[no] Here no coefficient is negative, so this polynomial has no positive root.
     }
 bounds-lower = The same rule bounds the negative roots when it is applied to ``{ $name } = { $polynomial }.``
 bounds-caption = { $rule } for { $derivatives ->
@@ -211,11 +214,16 @@ bounds-caption = { $rule } for { $derivatives ->
        *[no] { $name }
     }
 bounds-brief = { $rule } gives { $upper }, and for { $name } it gives { $lower }.
-bounds-result = So every real root satisfies { $range }, which leaves { $count ->
+bounds-brief-rows = { $derivatives ->
+        [yes] By Newton’s rule: at { $upper }, `{ $P }({ $x })` and its derivatives are { $upper_row }; at { $lower }, { $name } and its derivatives are { $lower_row }.
+       *[no] By Laguerre’s rule: dividing `{ $P }({ $x })` by `{ $x } - { $upper }` gives the row { $upper_row }; dividing { $name } by `{ $x } - { $lower }` gives { $lower_row }.
+    } None of these numbers is negative.
+bounds-result = So every real root of { $P } satisfies { $range }, which leaves { $count ->
         [0] no candidate.
         [one] one candidate.
        *[other] { $count } candidates.
     }
+bounds-no-root = So { $P } has no real root, and no candidate is left.
 bounds-sets = The integers `Ω_i` and the fractions `Ω_r` within the bounds are ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
 skip-bounds = No bounds are used, so every candidate stays.
 skip-bounds-work = The rows for the bounds would be too long to work out, so every candidate stays.

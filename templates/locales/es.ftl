@@ -156,7 +156,10 @@ linear = La ecuación `{ $polynomial } = 0` es de primer grado, así que su raí
 section-candidates = Posibles raíces racionales
     .name = Teorema de la raíz racional
     .theorem = Si la fracción irreducible `p/q` es raíz de un polinomio con coeficientes enteros, entonces `p` divide al término independiente y `q` divide al coeficiente principal.
-candidates = Si la fracción irreducible `p/q` es raíz, entonces `p` divide al término independiente y `q` al coeficiente principal. Aquí `|a_0| = { $constant }` y `a_n = { $leader }`, luego ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` Resultan { $count } candidatos: ``{ $set }.``
+candidates = { $stated ->
+        [yes] Aquí
+       *[no] Si la fracción irreducible `p/q` es raíz, entonces `p` divide al término independiente y `q` al coeficiente principal. Aquí
+    } `|a_0| = { $constant }` y `a_n = { $leader }`, luego ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` Resultan { $count } candidatos: ``{ $set }.``
 candidates-brief = Una raíz `p/q` cumple `p ∣ { $constant }` y `q ∣ { $leader }`, luego los { $count } candidatos son ``{ $set }.``
 skip-constant = No se pudo factorizar el término independiente dentro del límite de trabajo, así que no se enumeran sus divisores.
 skip-leader = No se pudo factorizar el coeficiente principal dentro del límite de trabajo, así que no se enumeran sus divisores.
@@ -202,7 +205,7 @@ rule-bret = Regla de Bret
 bounds-first-row = Para `L = { $at }` se baja { $leader }; luego se multiplica por { $at } y se suma el coeficiente siguiente: ``{ $steps }.``
 bounds-formula = { $applies ->
         [yes] Aquí { $working }.
-       *[no] Aquí ningún coeficiente es negativo, luego no hay raíces positivas.
+       *[no] Aquí ningún coeficiente es negativo, luego este polinomio no tiene raíces positivas.
     }
 bounds-lower = La misma regla da la cota inferior al aplicarla a ``{ $name } = { $polynomial }.``
 bounds-caption = { $rule } para { $derivatives ->
@@ -210,11 +213,16 @@ bounds-caption = { $rule } para { $derivatives ->
        *[no] { $name }
     }
 bounds-brief = { $rule }: la cota superior sale de { $upper }; la inferior, de { $name }, con { $lower }.
-bounds-result = Así, toda raíz real cumple { $range }, y { $count ->
+bounds-brief-rows = { $derivatives ->
+        [yes] Por la regla de Newton: en { $upper }, `{ $P }({ $x })` y sus derivadas valen { $upper_row }; en { $lower }, { $name } y sus derivadas valen { $lower_row }.
+       *[no] Por la regla de Laguerre: al dividir `{ $P }({ $x })` entre `{ $x } - { $upper }` sale la fila { $upper_row }; al dividir { $name } entre `{ $x } - { $lower }` sale { $lower_row }.
+    } Ninguno de estos números es negativo.
+bounds-result = Así, toda raíz real de { $P } cumple { $range }, y { $count ->
         [0] no queda ningún candidato.
         [one] queda un candidato.
        *[other] quedan { $count } candidatos.
     }
+bounds-no-root = Así, { $P } no tiene raíces reales, y no queda ningún candidato.
 bounds-sets = Los enteros `Ω_i` y las fracciones `Ω_r` entre las cotas son ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
 skip-bounds = No se usan cotas, así que se conservan todos los candidatos.
 skip-bounds-work = Las filas de las cotas serían demasiado largas, así que se conservan todos los candidatos.

@@ -156,7 +156,10 @@ linear = A equação `{ $polynomial } = 0` é do primeiro grau, logo sua raiz é
 section-candidates = Possíveis raízes racionais
     .name = Teorema das raízes racionais
     .theorem = Se a fração irredutível `p/q` é raiz de um polinômio de coeficientes inteiros, então `p` divide o termo independente e `q` divide o coeficiente líder.
-candidates = Se a fração irredutível `p/q` é raiz, então `p` divide o termo independente e `q` divide o coeficiente líder. Aqui `|a_0| = { $constant }` e `a_n = { $leader }`, logo ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` Resultam { $count } candidatos: ``{ $set }.``
+candidates = { $stated ->
+        [yes] Aqui
+       *[no] Se a fração irredutível `p/q` é raiz, então `p` divide o termo independente e `q` divide o coeficiente líder. Aqui
+    } `|a_0| = { $constant }` e `a_n = { $leader }`, logo ``p ∈ { $tops }, ~ q ∈ { $bottoms }.`` Resultam { $count } candidatos: ``{ $set }.``
 candidates-brief = Uma raiz `p/q` tem `p ∣ { $constant }` e `q ∣ { $leader }`, logo os { $count } candidatos são ``{ $set }.``
 skip-constant = Não foi possível fatorar o termo independente dentro do limite de trabalho, por isso seus divisores não são listados.
 skip-leader = Não foi possível fatorar o coeficiente líder dentro do limite de trabalho, por isso seus divisores não são listados.
@@ -202,7 +205,7 @@ rule-bret = Regra de Bret
 bounds-first-row = Para `L = { $at }`, baixa-se { $leader }; depois multiplica-se por { $at } e soma-se o coeficiente seguinte: ``{ $steps }.``
 bounds-formula = { $applies ->
         [yes] Aqui { $working }.
-       *[no] Aqui nenhum coeficiente é negativo, logo não há raiz positiva.
+       *[no] Aqui nenhum coeficiente é negativo, logo este polinômio não tem raiz positiva.
     }
 bounds-lower = A mesma regra dá a cota inferior quando aplicada a ``{ $name } = { $polynomial }.``
 bounds-caption = { $rule } para { $derivatives ->
@@ -210,11 +213,16 @@ bounds-caption = { $rule } para { $derivatives ->
        *[no] { $name }
     }
 bounds-brief = { $rule }: a cota superior vem de { $upper }; a inferior, de { $name }, com { $lower }.
-bounds-result = Logo toda raiz real satisfaz { $range }, e { $count ->
+bounds-brief-rows = { $derivatives ->
+        [yes] Pela regra de Newton: em { $upper }, `{ $P }({ $x })` e suas derivadas valem { $upper_row }; em { $lower }, { $name } e suas derivadas valem { $lower_row }.
+       *[no] Pela regra de Laguerre: a divisão de `{ $P }({ $x })` por `{ $x } - { $upper }` dá a linha { $upper_row }; a de { $name } por `{ $x } - { $lower }` dá { $lower_row }.
+    } Nenhum desses números é negativo.
+bounds-result = Logo toda raiz real de { $P } satisfaz { $range }, e { $count ->
         [0] não resta nenhum candidato.
         [one] resta um candidato.
        *[other] restam { $count } candidatos.
     }
+bounds-no-root = Logo { $P } não tem raiz real, e não resta nenhum candidato.
 bounds-sets = Os inteiros `Ω_i` e as frações `Ω_r` entre as cotas são ``Ω_i = { $integers }, ~ Ω_r = { $fractions }.``
 skip-bounds = Não se usam cotas, e todos os candidatos permanecem.
 skip-bounds-work = As linhas das cotas seriam longas demais, e todos os candidatos permanecem.

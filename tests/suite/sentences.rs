@@ -86,3 +86,26 @@ fn the_trials_say_what_they_show() {
         &[],
     );
 }
+
+#[test]
+fn bounds_are_explained_and_never_empty() {
+    says(
+        "explain bounds x^2+1",
+        &["There is no positive root."],
+        &["0 < x < 0", "(0, 0)"],
+    );
+    says(
+        "solve x^2+1 --bounds bret",
+        &["So P has no real root"],
+        &["0 < x < 0"],
+    );
+    says(
+        "solve x^3-x^2 --bounds bret",
+        &[],
+        &["every real root satisfies"],
+    );
+    let row = "dividing P(x) by x − 4 gives the row 1, 3, 3, 6;";
+    says("solve x^3-x^2-9x-6 --detail brief", &[row], &["L = 4"]);
+    let tutorial = page("solve x^3-7x+6 --detail tutorial");
+    assert_eq!(tutorial.matches("divides the constant term").count(), 1);
+}

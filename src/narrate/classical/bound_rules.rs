@@ -34,7 +34,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
             message!("rule-{rule}.name"),
             message!("rule-{rule}.theorem"),
         );
-        let interval = Formula::enclosed('(', [&-&found.lower.value, &found.upper.value], ')');
+        let interval = if found.lower.value == 0 && found.upper.value == 0 {
+            math!("∅")
+        } else {
+            Formula::enclosed('(', [&-&found.lower.value, &found.upper.value], ')')
+        };
         let mut row = cells![
             text!(writer, "rule-{rule}.short"),
             math!("f(@)", writer.variable),
@@ -61,15 +65,18 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
             .cloned()
             .unwrap_or_default()
     };
-    conclude!(
-        writer,
-        "bound-rules-result",
-        range = Formula::between(
-            &-best(|rule| &rule.lower.value),
-            writer.variable,
-            &best(|rule| &rule.upper.value)
-        )
+    let (low, high) = (
+        -best(|rule| &rule.lower.value),
+        best(|rule| &rule.upper.value),
     );
+    // Without room for a root, the next two lines say that there is none.
+    if low < high {
+        conclude!(
+            writer,
+            "bound-rules-result",
+            range = Formula::between(&low, writer.variable, &high)
+        );
+    }
     for (smallest, positive) in step.smallest.iter().zip([true, false]) {
         match smallest {
             Some(size) => conclude!(

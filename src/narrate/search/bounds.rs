@@ -29,7 +29,10 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
         reflected_name(writer, &step.lower),
     ];
     if writer.is_full() {
-        say!(writer, "rule-{rule}.how");
+        // The theorem of a rule without rows has said all of it.
+        if !(writer.is_tutorial() && step.upper.rows.is_empty()) {
+            say!(writer, "rule-{rule}.how");
+        }
         side(writer, &step.upper, &names[0], "upper");
         say!(
             writer,
@@ -38,6 +41,19 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
             polynomial = writer.polynomial(&step.lower.polynomial)
         );
         side(writer, &step.lower, &names[1], "lower");
+    } else if let (Some(upper), Some(lower)) = (step.upper.rows.last(), step.lower.rows.last()) {
+        let [upper_row, lower_row] =
+            [upper, lower].map(|row| Formula::spaced(row.cells.iter().map(Formula::from)));
+        say!(
+            writer,
+            "bounds-brief-rows",
+            derivatives = rule == BoundRule::Newton,
+            upper = &upper.at,
+            upper_row = upper_row,
+            name = &names[1],
+            lower = &lower.at,
+            lower_row = lower_row
+        );
     } else {
         say!(
             writer,
@@ -47,6 +63,9 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
             name = &names[1],
             lower = working(&step.lower)
         );
+    }
+    if step.upper.value == 0 && step.lower.value == 0 {
+        return say!(writer, "bounds-no-root");
     }
     let count = step.integers.len() + step.fractions.len();
     say!(
@@ -85,7 +104,11 @@ fn paired(ascending: &[Rational]) -> Formula {
 pub(crate) fn working(bound: &Bound) -> Formula {
     let Some(ratio) = &bound.ratio else {
         return bound.rows.last().map_or(math!("L = 0"), |row| {
-            math!("L = @: @", &row.at, Formula::enclosed('(', &row.cells, ')'))
+            math!(
+                "L = @ ⇒ @",
+                &row.at,
+                Formula::enclosed('(', &row.cells, ')')
+            )
         });
     };
     let quotient = if ratio.against == 1 {

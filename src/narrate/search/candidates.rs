@@ -30,6 +30,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
         say!(
             writer,
             "candidates",
+            stated = writer.is_tutorial(),
             constant = primes(&step.constant),
             leader = primes(&step.leader),
             tops = Formula::signed_set(&step.constant.divisors),

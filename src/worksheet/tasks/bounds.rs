@@ -23,7 +23,14 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
     let (low, high) = (&-&step.lower.value, &step.upper.value);
-    let range = Formula::between(low, trace.variable, high);
+    let line = if low == high {
+        message!("bounds-no-root")
+    } else {
+        message!(
+            "equals",
+            equation = Formula::between(low, trace.variable, high)
+        )
+    };
     Description {
         question: message!(
             "task-bounds",
@@ -32,7 +39,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
         ),
         room: Room::lines(8),
         working: Working::Solving(Reach::Bounds),
-        answer: Answer::of_stage(trace, message!("equals", equation = range)),
+        answer: Answer::of_stage(trace, line),
         boxes: vec![Boxes::new(
             message!("quiz-bounds"),
             vec![low.into(), high.into()],
