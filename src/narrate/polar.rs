@@ -10,21 +10,26 @@ pub(super) struct Modulus {
     pub(crate) rational: Rational,
     pub(crate) radical: Formula,
     pub(crate) squared: Formula,
+    /// The square, when it is rational.
+    pub(crate) square: Option<Rational>,
 }
 
 impl Modulus {
     pub(crate) fn root_of(value: &Rational, index: usize) -> Self {
         let squared = Formula::root_of(&value.pow(2), index);
+        let square = value.pow(2).exact_root(index);
         match value.exact_root(index) {
             Some(rational) => Self {
                 rational,
                 radical: Formula::default(),
                 squared,
+                square,
             },
             None => Self {
                 rational: 1.into(),
                 radical: Formula::root_of(value, index),
                 squared,
+                square,
             },
         }
     }
@@ -87,6 +92,17 @@ pub(super) fn polar(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational) ->
         .position(|(size, _)| size.is_zero())
         .map(|zero| &terms[1 - zero])
     {
+        // Written as the quadratic formula writes it, with the whole number first: 2i√2.
+        if let Some(square) = &modulus.square {
+            let size = Rational::new(i64::from(only.0.sign()).into(), square.denominator());
+            let radicand = square.numerator() * square.denominator();
+            let radicand = if only.1.0.is_empty() {
+                radicand
+            } else {
+                -radicand
+            };
+            return (&Surd::new(0.into(), size, &radicand)).into();
+        }
         return Formula::sum([(only.0.clone(), math!("@ @", &only.1, &modulus.radical))]);
     }
     let denominator = Rational::from(terms[0].0.denominator().lcm(&terms[1].0.denominator()));

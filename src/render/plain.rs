@@ -56,12 +56,18 @@ fn operand(formula: &Formula, may_be_product: bool) -> String {
 fn written(formula: &Formula) -> String {
     let mut out = String::new();
     for (index, (atom, class)) in formula.classified().enumerate() {
-        let is_followed = formula.0.get(index + 1).is_some_and(|next| {
-            !matches!(
-                next,
-                Atom::Symbol(_) | Atom::TallBracket(_) | Atom::Space | Atom::Break { .. }
-            )
-        });
+        let is_printed = |atom: &&Atom| !matches!(atom, Atom::Break { .. });
+        let is_followed = formula.0[index + 1..]
+            .iter()
+            .find(is_printed)
+            .is_some_and(|next| {
+                next.class() == Class::Opening
+                    || !matches!(next, Atom::Symbol(_) | Atom::TallBracket(_) | Atom::Space)
+            });
+        let is_argument = matches!(
+            formula.0[..index].iter().rfind(is_printed),
+            Some(Atom::Word(_))
+        );
         out += &match (atom, class) {
             (Atom::Symbol(symbol), Class::Operator | Class::Relation) => {
                 format!("{}{symbol} ", if index == 0 { "" } else { " " })
@@ -80,7 +86,7 @@ fn written(formula: &Formula) -> String {
                     " "
                 }
             ),
-            (Atom::Fraction(top, bottom), _) if is_followed => {
+            (Atom::Fraction(top, bottom), _) if is_followed || is_argument => {
                 format!("({}/{})", operand(top, true), operand(bottom, false))
             }
             (Atom::Fraction(top, bottom), _) => {

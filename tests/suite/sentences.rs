@@ -109,3 +109,19 @@ fn bounds_are_explained_and_never_empty() {
     let tutorial = page("solve x^3-7x+6 --detail tutorial");
     assert_eq!(tutorial.matches("divides the constant term").count(), 1);
 }
+
+#[test]
+fn a_formula_reads_one_way_only() {
+    says("explain binomial x^2+8", &["2i√2"], &["i2√2"]);
+    says("explain trinomial x^4+9x^2+8", &["±2i√2"], &["i2√2"]);
+    says(
+        "explain trinomial x^4+x^2+2",
+        &["cos ((θ + 2kπ)/2)"],
+        &["cos (θ + 2kπ)/2"],
+    );
+    says(
+        "solve (x-2)^3(x^2+x+1)(x+7)(x+5)(x+3)/500",
+        &["(1/500)(x"],
+        &["1/500(x"],
+    );
+}

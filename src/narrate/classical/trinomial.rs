@@ -94,6 +94,7 @@ fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
             rational: 1.into(),
             radical: Atom::Root(m, (&size).into()).into(),
             squared: Formula::default(),
+            square: None,
         },
         |size| Modulus::root_of(size, m),
     );
