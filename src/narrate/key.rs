@@ -5,6 +5,7 @@ use super::exercise::task_of;
 use super::parallel::each_in_order;
 use super::sheet::{name_problem, student, version_name};
 use super::title::sheet_title;
+use super::unknown::with_unknown;
 use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::document::Align::{Left, Right};
@@ -90,9 +91,11 @@ impl Key<'_> {
         for trace in traces {
             // The working is written to a scratch writer, for the sake of its conclusions.
             let mut scratch = self.writer(BlockKind::Marking);
-            scratch.variable = trace.variable;
+
             scratch.detail = Detail::Answer;
-            exercise::working(&mut scratch, trace, &task_of(trace));
+            with_unknown(&mut scratch, trace, |scratch, trace| {
+                exercise::working(scratch, trace, &task_of(trace))
+            });
             table.row(cells![
                 trace.number.unwrap_or(0),
                 Text::joined(scratch.conclusions, " ")
@@ -116,13 +119,15 @@ impl Key<'_> {
         writer.heading(1, heading);
         for trace in traces {
             let number = trace.number.unwrap_or(0);
-            writer.variable = trace.variable;
+
             writer.name = 'P'.into();
             writer.kind = BlockKind::Problem;
             writer.heading(2, text!(writer, "problem", number = number));
             writer.restart_sections(3, format!("{number}."));
-            name_problem(&mut writer, trace);
-            exercise::worked(&mut writer, trace, &task_of(trace));
+            with_unknown(&mut writer, trace, |writer, trace| {
+                name_problem(writer, trace);
+                exercise::worked(writer, trace, &task_of(trace));
+            });
         }
         writer.finish()
     }

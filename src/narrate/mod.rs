@@ -29,6 +29,7 @@ mod solve;
 mod subject;
 mod task_table;
 mod title;
+mod unknown;
 mod wording;
 mod writer;
 

@@ -3,6 +3,7 @@
 use super::exercise;
 use super::exercise::task_of;
 use super::title::sheet_title;
+use super::unknown::{reveal, with_unknown};
 use super::writer::Writer;
 use crate::Error;
 use crate::algebra::Rational;
@@ -11,6 +12,7 @@ use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
 use crate::worksheet::Worksheet;
+use crate::worksheet::tasks::description::Boxes;
 
 /// Each problem becomes a category, with one question for each version.
 pub(crate) fn question_bank(
@@ -47,22 +49,26 @@ fn question(
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<Question, Error> {
-    let task = &task_of(trace);
-    let new_writer = || {
-        let mut writer = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
-        writer.variable = trace.variable;
-        writer
-    };
+    let new_writer = || Writer::for_worksheet(catalogue, options, BlockKind::Problem);
     let (mut statement, mut feedback) = (new_writer(), new_writer());
-    exercise::ask(&mut statement, trace, task);
-    exercise::solution(&mut feedback, trace, task);
-    let fields = task.boxes.iter().map(|boxes| Field {
-        prompt: statement.text(boxes.prompt.clone()),
-        boxes: boxes.values.iter().map(spellings).collect(),
+    let mut fields: Vec<Field> = with_unknown(&mut statement, trace, |statement, trace| {
+        let task = task_of(trace);
+        exercise::ask(statement, trace, &task);
+        let field = |boxes: &Boxes| Field {
+            prompt: statement.text(boxes.prompt.clone()),
+            boxes: boxes.values.iter().map(spellings).collect(),
+        };
+        task.boxes.iter().map(field).collect()
+    });
+    for field in &mut fields {
+        reveal(&mut field.prompt, trace.variable);
+    }
+    with_unknown(&mut feedback, trace, |feedback, trace| {
+        exercise::solution(feedback, trace, &task_of(trace))
     });
     Ok(Question {
         name,
-        fields: fields.collect(),
+        fields,
         statement: statement.finish()?,
         feedback: feedback.finish()?,
     })

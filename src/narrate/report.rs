@@ -3,6 +3,7 @@
 use super::labels::label_prefix;
 use super::parallel::each_in_order;
 use super::title::title;
+use super::unknown::with_unknown;
 use super::writer::{Writer, text};
 use super::{exercise, explain, solve};
 use crate::Error;
@@ -40,11 +41,13 @@ pub(crate) fn report(
             writer.restart_sections(level + 1, format!("{}.", index + 1));
         } else {
             writer.restart_sections(level, String::new());
-            if let Some(label) = &trace.label {
+        }
+        with_unknown(&mut writer, trace, |writer, trace| {
+            if let Some(label) = trace.label.as_ref().filter(|_| !is_booklet) {
                 writer.sentence(text!(writer, "label-alone", label = Text::words(label)));
             }
-        }
-        worked(&mut writer, trace);
+            worked(writer, trace);
+        });
         writer.finish()
     };
     let mut blocks = Vec::new();

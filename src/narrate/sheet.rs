@@ -3,6 +3,7 @@
 use super::exercise::task_of;
 use super::parallel::each_in_order;
 use super::title::sheet_title;
+use super::unknown::with_unknown;
 use super::writer::{Writer, text};
 use super::{exercise, task_table};
 use crate::Error;
@@ -127,10 +128,11 @@ fn write_section<'a>(
             number: trace.number.unwrap_or(0),
             points,
         });
-        writer.variable = trace.variable;
-        name_problem(writer, trace);
-        exercise::ask(writer, trace, &task_of(trace));
-        leave_room(writer, sheet, *room, trace.coefficients.degree());
+        with_unknown(writer, trace, |writer, trace| {
+            name_problem(writer, trace);
+            exercise::ask(writer, trace, &task_of(trace));
+            leave_room(writer, sheet, *room, trace.coefficients.degree());
+        });
         writer.push(Content::ProblemEnd);
     }
     if in_columns {

@@ -322,13 +322,8 @@ impl<'a> Writer<'a> {
             rows += elide_rows(&mut whole);
         }
         let columns = elide_columns(&mut whole);
-        let letter = self.letter('N');
-        let named = name_long_numbers(
-            &mut whole,
-            letter,
-            MOST_IN_CELL,
-            &mut self.digits_left_to_list,
-        );
+
+        let named = name_long_numbers(&mut whole, 'N', MOST_IN_CELL, &mut self.digits_left_to_list);
         for cell in whole.cells_mut() {
             self.prepare(&mut cell.text, MOST_IN_CELL);
         }
@@ -365,10 +360,5 @@ impl<'a> Writer<'a> {
         Rational: From<T>,
     {
         Formula::polynomial(polynomial, self.variable)
-    }
-
-    /// `wanted`, unless the problem uses that letter.
-    pub(super) fn letter(&self, wanted: char) -> char {
-        if wanted == self.variable { 'u' } else { wanted }
     }
 }

@@ -125,3 +125,26 @@ fn a_formula_reads_one_way_only() {
         &["1/500(x"],
     );
 }
+
+#[test]
+fn the_unknown_s_letter_is_used_for_nothing_else() {
+    says(
+        "solve p^2-5p+6",
+        &["If s/q in lowest terms", "divide by qp − s"],
+        &["p/q"],
+    );
+    says(
+        "explain quadratic-factors p^4-3p^2-12p+5",
+        &["Divide by p² + sp + q"],
+        &["pp"],
+    );
+    says("solve f^3-3f+1", &["Let h(f) = f³ − 3f + 1"], &["f(f)"]);
+    says("solve i^2+4", &["i = ", "±2j"], &["2i"]);
+    says("explain trinomial z^4-5z^2+6", &["Putting u = z²"], &[]);
+    for format in ["text", "latex", "html", "typst"] {
+        let page = page(&format!(
+            "solve q^5-2q^3+q^2-2 t-1 --detail tutorial --format {format}"
+        ));
+        assert!(!page.contains('\u{f0000}'), "{page}");
+    }
+}

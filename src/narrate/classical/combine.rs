@@ -6,7 +6,7 @@ use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Combination, Operation};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Combination) {
-    let (x, z) = (writer.variable, writer.letter('z'));
+    let (x, z) = (writer.variable, 'z');
     let by = step.by.clone().unwrap_or(1.into());
     let exponent = by.to_i64().unwrap_or(1).unsigned_abs() as usize;
     let linear = |letter: char, slope: Rational, offset: Rational| {

@@ -62,7 +62,7 @@ fn continued<'a>(mut quotients: impl Iterator<Item = &'a Integer>) -> Formula {
 }
 
 fn expansion(writer: &mut Writer<'_>, root: &Expansion, name: &Formula) {
-    let y = writer.letter('y');
+    let y = 'y';
     writer.end_paragraph();
     say!(
         writer,

@@ -10,7 +10,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
     let y = if step.scale == 1 {
         writer.variable
     } else {
-        writer.letter('y')
+        'y'
     };
     say!(
         writer,

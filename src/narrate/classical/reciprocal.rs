@@ -7,7 +7,7 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::Reciprocal;
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal) {
-    let (x, z) = (writer.variable, writer.letter('z'));
+    let (x, z) = (writer.variable, 'z');
     let mut roots: Vec<Formula> = step
         .removed
         .chunk_by(PartialEq::eq)

@@ -26,10 +26,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SquaredDifferences) {
             line(math!("σ_k"), &step.sigmas, 1),
         ]),
     );
-    let equation = math!(
-        "@ = 0",
-        Formula::polynomial(&step.equation, writer.letter('z'))
-    );
+    let equation = math!("@ = 0", Formula::polynomial(&step.equation, 'z'));
     say!(writer, "differences-equation", equation = &equation);
     conclude!(writer, "differences-result", equation = equation);
     let Some(grid) = &step.grid else {

@@ -13,7 +13,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial) {
     let Some(quadratic) = as_quadratic(&step.polynomial) else {
         return;
     };
-    let (x, z, m) = (writer.variable, writer.letter('z'), step.power);
+    let (x, z, m) = (writer.variable, 'z', step.power);
     let values = match &step.values {
         [low, high] if low.to_rational().is_some() && low != high => {
             math!("@_1 = @, ~ @_2 = @", z, low, z, high)

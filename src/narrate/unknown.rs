@@ -1,0 +1,114 @@
+//! Keeps a problem's unknown apart from the letters that the working brings in. If the unknown is
+//! p, the candidates cannot be p/q as well.
+//!
+//! The problem is narrated with a stand-in for its unknown. Afterwards any other use of the
+//! unknown's letter gets a spare one, and the stand-in gets the letter back.
+
+use super::writer::Writer;
+use crate::document::{Atom, Block, Content, Formula, Shape, Text};
+use crate::trace::Trace;
+
+/// A private-use character, which no user can give as an unknown.
+const STAND_IN: char = '\u{f0000}';
+
+pub(super) fn with_unknown<T>(
+    writer: &mut Writer<'_>,
+    trace: &Trace,
+    narrate: impl FnOnce(&mut Writer<'_>, &Trace) -> T,
+) -> T {
+    // No working uses x for anything else.
+    if trace.variable == 'x' {
+        writer.variable = 'x';
+        return narrate(writer, trace);
+    }
+    let start = writer.blocks.len();
+    writer.end_paragraph();
+    writer.variable = STAND_IN;
+    let result = narrate(
+        writer,
+        &Trace {
+            variable: STAND_IN,
+            ..trace.clone()
+        },
+    );
+    for block in &mut writer.blocks[start..] {
+        reveal_in_block(block, trace.variable);
+    }
+    for line in &mut writer.conclusions {
+        reveal(line, trace.variable);
+    }
+    result
+}
+
+/// A letter that does not occur in any working where this one does.
+fn spare_for(letter: char) -> char {
+    match letter {
+        'p' => 's',
+        'q' => 'd',
+        'f' | 'g' => 'h',
+        'i' => 'j',
+        'a'..='z' => 'u',
+        'A'..='Z' => 'U',
+        _ => 'φ',
+    }
+}
+
+pub(super) fn reveal(text: &mut Text, unknown: char) {
+    // With x, nothing was hidden.
+    for formula in text.formulas_mut().filter(|_| unknown != 'x') {
+        reveal_in_formula(formula, unknown);
+    }
+}
+
+fn reveal_in_formula(formula: &mut Formula, unknown: char) {
+    for atom in &mut formula.0 {
+        match atom {
+            Atom::Letter(letter @ STAND_IN) => *letter = unknown,
+            Atom::Letter(letter) if *letter == unknown => *letter = spare_for(unknown),
+            Atom::Fraction(top, bottom) => {
+                reveal_in_formula(top, unknown);
+                reveal_in_formula(bottom, unknown);
+            }
+            Atom::Subscript(body)
+            | Atom::Superscript(body)
+            | Atom::Root(_, body)
+            | Atom::Group(_, body, _) => reveal_in_formula(body, unknown),
+            _ => {}
+        }
+    }
+}
+
+fn reveal_in_block(block: &mut Block, unknown: char) {
+    let mut texts: Vec<&mut Text> = Vec::new();
+    match &mut block.content {
+        Content::Display(formula) => reveal_in_formula(formula, unknown),
+        Content::Heading { text, entry, .. } => texts.extend([text].into_iter().chain(entry)),
+        Content::Paragraph(text) => texts.push(text),
+        Content::Theorem { name, text } => texts.extend([name, text]),
+        Content::Answer { lines, .. } => texts.extend(lines),
+        Content::Table(table) => {
+            texts.extend(table.caption.iter_mut().map(|caption| &mut caption.text));
+            let cells = table.parts.iter_mut().flat_map(|part| part.cells_mut());
+            texts.extend(cells.map(|cell| &mut cell.text));
+        }
+        Content::Figure(figure) => {
+            texts.push(&mut figure.caption.text);
+            texts.extend(figure.shapes.iter_mut().filter_map(|shape| match shape {
+                Shape::Label { text, .. } => Some(text),
+                Shape::Line { .. } | Shape::Mark { .. } => None,
+            }));
+        }
+        Content::Contents
+        | Content::PageBreak
+        | Content::SheetStart { .. }
+        | Content::SheetEnd { .. }
+        | Content::ProblemStart { .. }
+        | Content::ProblemEnd
+        | Content::AnswerSpace { .. }
+        | Content::ColumnsStart
+        | Content::ColumnsEnd => {}
+    }
+    for text in texts {
+        reveal(text, unknown);
+    }
+}
