@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::divisors::split_square;
-use super::{IntPoly, Integer, Rational, Ring};
+use super::{IntPoly, Integer, RatPoly, Rational, Ring};
 
 /// The number `rational` + `coefficient`·√`radicand`. A negative radicand makes it non-real.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -44,6 +44,15 @@ impl Surd {
         let (outside, inside) = split_square(&discriminant(polynomial));
         let half_gap = Rational::new(outside, twice_leader.abs());
         [-&half_gap, half_gap].map(|gap| Self::reduced(middle.clone(), gap, inside.clone()))
+    }
+
+    /// The primitive polynomial of degree 1 or 2 that has this root.
+    pub(crate) fn least_polynomial(&self) -> IntPoly {
+        if let Some(root) = self.to_rational() {
+            return IntPoly::with_root(root);
+        }
+        let norm = self.rational.pow(2) - self.coefficient.pow(2) * Rational::from(&self.radicand);
+        RatPoly::from_descending([1.into(), &self.rational * -2, norm]).primitive()
     }
 
     pub(crate) fn to_rational(&self) -> Option<&Rational> {

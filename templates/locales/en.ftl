@@ -687,7 +687,14 @@ fraction-result = { $equation }, with an error below { $error }.
 
 ## Classical methods: special forms
 
-exact-roots = The roots are { $roots }.
+exact-roots = { $count ->
+        [one] The only root is { $roots }.
+       *[other] The roots are { $roots }.
+    }
+some-roots = { $count ->
+        [one] One root is { $roots }.
+       *[other] Some of the roots are { $roots }.
+    }
 topic-quadratic-factors = Rational quadratic factors
     .ask = Find the quadratic factors with rational coefficients of ``{ $given }.``
     .how = Divide by `{ $x }^2 + p{ $x } + q` with `p` and `q` unknown.
@@ -706,6 +713,8 @@ topic-reciprocal = A reciprocal equation
     .theorem = Without its roots `±1`, a reciprocal polynomial has an even degree `2m`, and is `{ $x }^m` times a polynomial of degree `m` in `{ $x } + 1/{ $x }`.
 reciprocal-removed = Dividing out { $factors } leaves { $palindrome }.
 reciprocal-reduced = Divide by { $power } and put ``{ $substitutions }.`` The equation becomes ``{ $reduced } = 0,`` and each root { $z } gives `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-factored = In factors, the equation in { $x } is ``{ $product } = 0.``
+reciprocal-no-formula = No rational factor of degree `1` or `2` is found in { $polynomial }, so its roots are not written out.
 reciprocal-caption = From { $z } back to { $x }
 reciprocal-unsolved = Each root of `{ $polynomial } = 0` gives the two roots `({ $z } ± √‹{ $z }^2 - 4›)/2`.
 topic-binomial = A binomial equation

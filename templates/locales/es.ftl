@@ -686,7 +686,14 @@ fraction-result = { $equation }, con un error menor que { $error }.
 
 ## Classical methods: special forms
 
-exact-roots = Las raíces son { $roots }.
+exact-roots = { $count ->
+        [one] La única raíz es { $roots }.
+       *[other] Las raíces son { $roots }.
+    }
+some-roots = { $count ->
+        [one] Una de las raíces es { $roots }.
+       *[other] Algunas de las raíces son { $roots }.
+    }
 topic-quadratic-factors = Factores cuadráticos racionales
     .ask = Halla los factores de segundo grado con coeficientes racionales de ``{ $given }.``
     .how = Se divide entre `{ $x }^2 + p{ $x } + q`, con `p` y `q` desconocidos.
@@ -705,6 +712,8 @@ topic-reciprocal = Ecuación recíproca
     .theorem = Sin las raíces `±1`, un polinomio recíproco tiene grado par `2m` y es el producto de `{ $x }^m` por un polinomio de grado `m` en `{ $x } + 1/{ $x }`.
 reciprocal-removed = Al dividir entre { $factors } queda { $palindrome }.
 reciprocal-reduced = Se divide entre { $power } y se pone ``{ $substitutions }.`` La ecuación se convierte en ``{ $reduced } = 0,`` y cada raíz { $z } da `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-factored = Factorizada, la ecuación en { $x } queda ``{ $product } = 0.``
+reciprocal-no-formula = En { $polynomial } no se encuentra ningún factor racional de grado `1` o `2`, así que sus raíces no se escriben.
 reciprocal-caption = De { $z } de vuelta a { $x }
 reciprocal-unsolved = Cada raíz de `{ $polynomial } = 0` da las dos raíces `({ $z } ± √‹{ $z }^2 - 4›)/2`.
 topic-binomial = Ecuación binomia

@@ -686,7 +686,14 @@ fraction-result = { $equation }, com erro menor que { $error }.
 
 ## Classical methods: special forms
 
-exact-roots = As raízes são { $roots }.
+exact-roots = { $count ->
+        [one] A única raiz é { $roots }.
+       *[other] As raízes são { $roots }.
+    }
+some-roots = { $count ->
+        [one] Uma das raízes é { $roots }.
+       *[other] Algumas das raízes são { $roots }.
+    }
 topic-quadratic-factors = Fatores quadráticos racionais
     .ask = Determine os fatores do segundo grau com coeficientes racionais de ``{ $given }.``
     .how = Divide-se por `{ $x }^2 + p{ $x } + q`, com `p` e `q` desconhecidos.
@@ -705,6 +712,8 @@ topic-reciprocal = Equação recíproca
     .theorem = Sem as raízes `±1`, um polinômio recíproco tem grau par `2m` e é o produto de `{ $x }^m` por um polinômio de grau `m` em `{ $x } + 1/{ $x }`.
 reciprocal-removed = Dividindo por { $factors }, resta { $palindrome }.
 reciprocal-reduced = Divide-se por { $power } e põe-se ``{ $substitutions }.`` A equação se torna ``{ $reduced } = 0,`` e cada raiz { $z } dá `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-factored = Fatorada, a equação em { $x } fica ``{ $product } = 0.``
+reciprocal-no-formula = Não se encontra em { $polynomial } fator racional de grau `1` ou `2`, por isso suas raízes não são explicitadas.
 reciprocal-caption = De { $z } de volta a { $x }
 reciprocal-unsolved = Cada raiz de `{ $polynomial } = 0` dá as duas raízes `({ $z } ± √‹{ $z }^2 - 4›)/2`.
 topic-binomial = Equação binômia

@@ -148,3 +148,32 @@ fn the_unknown_s_letter_is_used_for_nothing_else() {
         assert!(!page.contains('\u{f0000}'), "{page}");
     }
 }
+
+#[test]
+fn a_reciprocal_equation_shows_how_z_is_found() {
+    let unsolved = [
+        "One root is 1.",
+        "No rational factor of degree 1 or 2 is found in z³ − 3z + 1",
+    ];
+    says(
+        "explain reciprocal (x-1)(x^6+x^3+1)",
+        &unsolved,
+        &["The roots are"],
+    );
+    let solved = [
+        "For 6z² − 35z + 50, the discriminant",
+        "The roots are 1/2, 2, 1/3 and 3.",
+    ];
+    says("explain reciprocal 6x^4-35x^3+62x^2-35x+6", &solved, &[]);
+    let factored = ["(z + 1)²(z² + z − 1) = 0", "(−1 ± i√3)/2 (double)"];
+    says(
+        "explain reciprocal (x^2+x+1)^2(x^4+x^3+x^2+x+1)",
+        &factored,
+        &[],
+    );
+    says(
+        "explain reciprocal (x+1)^3",
+        &["The only root is −1 (triple)."],
+        &[],
+    );
+}

@@ -81,14 +81,15 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial) {
     conclude!(
         writer,
         "exact-roots",
+        count = n,
         roots = if exact {
-            Formula::spaced(
+            writer.all_of(
                 step.rows
                     .iter()
                     .map(|row| polar(writer, &modulus, &row.angle)),
             )
         } else {
-            general
+            general.into()
         }
     );
 }
