@@ -4,11 +4,17 @@ use super::writer::Writer;
 use crate::algebra::tangents::leading_place;
 use crate::algebra::{Integer, Rational, Ring};
 use crate::document::{Formula, math};
+use crate::resources::message::message;
 
 impl Writer<'_> {
     /// Digits with a point, written with the language's mark.
     pub(super) fn decimal(&self, digits: &str) -> Formula {
         Formula::number(&digits.replace('.', if self.decimal_comma { "," } else { "." }))
+    }
+
+    /// Whether a noun after this amount is in the singular, as in the Portuguese "1,5 ponto".
+    pub(super) fn is_singular(&self, amount: &Rational) -> bool {
+        *amount == 1 || *amount < 2 && self.word(message!("singular-below-two")) == "yes"
     }
 
     /// As a decimal if one is exact, and else as a fraction.

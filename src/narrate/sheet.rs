@@ -86,7 +86,7 @@ fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
                 writer,
                 "points-total",
                 points = writer.point(&total),
-                one = total == 1
+                one = writer.is_singular(&total)
             )
         }),
     });
@@ -121,7 +121,7 @@ fn write_section<'a>(
                 writer,
                 "points",
                 points = writer.point(worth),
-                one = *worth == 1
+                one = writer.is_singular(worth)
             )
         });
         writer.push(Content::ProblemStart {

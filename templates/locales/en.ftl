@@ -9,6 +9,8 @@ language-place = 1
 hyphenation = english
 decimal-mark = .
 sine = sin
+# Whether a number between 0 and 2, such as 1.5, takes the singular.
+singular-below-two = no
 list-and = and
 list-or = or
 layout-product = columns
@@ -245,7 +247,7 @@ exclusion-result = { $count ->
         [one] One candidate passes: { $set }.
        *[other] { $count } candidates pass: { $set }.
     }
-exclusion-not-sufficient = Passing does not prove a root; division decides.
+exclusion-not-sufficient = Passing does not prove that a candidate is a root; division decides.
 skip-exclusion = The exclusion rules are not used.
 skip-exclusion-empty = The exclusion rules are not needed.
 section-given = The given root
@@ -636,7 +638,7 @@ rolle-derivative = Here `f′({ $x }) = { $derivative }`, { $count ->
         [0] which has no real root.
         [one] which has one real root.
        *[other] which has { $count } distinct real roots.
-    } An irrational one is given by an interval on which `f` keeps its sign.
+    } In the table, an irrational root of `f′` is given by an interval on which `f` keeps its sign.
 rolle-caption = Signs of `f` at the roots of `f′`
 rolle-count = The sign { $count ->
         [0] never changes.
@@ -715,7 +717,7 @@ reciprocal-removed = Dividing out { $factors } leaves { $palindrome }.
 reciprocal-reduced = Divide by { $power } and put ``{ $substitutions }.`` The equation becomes ``{ $reduced } = 0,`` and each root { $z } gives `{ $x }^2 - { $z }{ $x } + 1 = 0`.
 reciprocal-factored = In factors, the equation in { $x } is ``{ $product } = 0.``
 reciprocal-no-formula = No rational factor of degree `1` or `2` is found in { $polynomial }, so its roots are not written out.
-reciprocal-caption = From { $z } back to { $x }
+reciprocal-caption = The values of { $x } for each { $z }
 reciprocal-unsolved = Each root of `{ $polynomial } = 0` gives the two roots `({ $z } ± √‹{ $z }^2 - 4›)/2`.
 topic-binomial = A binomial equation
     .ask = Find the roots of ``{ $given }.``

@@ -8,6 +8,8 @@ language-place = 3
 hyphenation = spanish
 decimal-mark = ,
 sine = sen
+# Whether a number between 0 and 2, such as 1.5, takes the singular.
+singular-below-two = no
 list-and = y
 list-or = o
 layout-product = columns
@@ -36,7 +38,7 @@ problem = Ejercicio { $number }
 problem-labelled = Ejercicio { $number } ({ $label })
 label-alone = ({ $label })
 version = Versión { $version }
-plain-text-marks = En estas tablas, [ ] hace de recuadro y el asterisco, de negrita.
+plain-text-marks = En estas tablas, [ ] representa un recuadro, y el asterisco, la negrita.
 equals = { $equation }.
 shortened = Algunos datos son demasiado largos para imprimirlos. Los puntos suspensivos indican términos o cifras omitidos, y el subíndice entre corchetes de un número es su cantidad de cifras. El registro JSON los contiene completos.
 long-numbers = { $count ->
@@ -169,7 +171,7 @@ lifting-none = En su lugar se trabaja módulo { $prime }, que no divide al coefi
 lifting = En su lugar se trabaja módulo { $prime }, tomando una sola vez los factores repetidos. Toda raíz racional da una raíz módulo { $prime }, y hay { $count ->
         [one] una. La iteración de Newton la levanta
        *[other] { $count }. La iteración de Newton levanta cada una
-    } a una raíz módulo { $modulus }. Para una raíz racional `r`, el entero `a_n r` no pasa de { $bound } en valor absoluto, menos de la mitad de ese módulo; así, cada raíz levantada deja un solo candidato. El recuadrado se descarta, pues su numerador no divide al término independiente; el que va en negrita se prueba por división.
+    } a una raíz módulo { $modulus }. Para una raíz racional `r`, el entero `a_n r` no pasa de { $bound } en valor absoluto, menos de la mitad de ese módulo; así, cada raíz levantada deja un solo candidato. El que va en un recuadro se descarta, pues su numerador no divide al término independiente; el que va en negrita se prueba por división.
 lifting-caption = Candidatos a partir de las raíces módulo un primo
 section-bounds = Acotación de las raíces reales
 rule-laguerre = Regla de Laguerre
@@ -201,7 +203,7 @@ rule-bret = Regla de Bret
     .short = Bret
     .name = Cota de Bret
     .theorem = Divídase el valor absoluto de cada coeficiente negativo entre la suma de los coeficientes positivos que lo preceden. Toda raíz real es menor que `1` más la mayor de esas razones.
-    .how = Por la regla de Bret, es cota superior `1` más la mayor razón entre el valor absoluto de un coeficiente negativo y la suma de los positivos que lo preceden.
+    .how = Por la regla de Bret, una cota superior es `1` más la mayor razón entre el valor absoluto de un coeficiente negativo y la suma de los positivos que lo preceden.
 bounds-first-row = Para `L = { $at }` se baja { $leader }; luego se multiplica por { $at } y se suma el coeficiente siguiente: ``{ $steps }.``
 bounds-formula = { $applies ->
         [yes] Aquí { $working }.
@@ -240,11 +242,11 @@ exclusion-table = Un candidato se descarta en su primer fallo, que va recuadrado
 exclusion-first = El primer candidato, { $candidate }, tiene `p = { $p }` y `q = { $q }`: ``{ $tests }.``
 exclusion-caption = Reglas de exclusión de Newton
 exclusion-result = { $count ->
-        [0] No pasa ningún candidato.
-        [one] Pasa un candidato: { $set }.
-       *[other] Pasan { $count } candidatos: { $set }.
+        [0] Ningún candidato supera la prueba.
+        [one] Un candidato supera la prueba: { $set }.
+       *[other] { $count } candidatos superan la prueba: { $set }.
     }
-exclusion-not-sufficient = Pasar no basta para ser raíz; decide la división.
+exclusion-not-sufficient = Superar la prueba no garantiza que un candidato sea raíz; lo decide la división.
 skip-exclusion = No se usan las reglas de exclusión.
 skip-exclusion-empty = No hacen falta las reglas de exclusión.
 section-given = La raíz dada
@@ -465,7 +467,7 @@ quiz-real-count = El número de raíces reales distintas:
 
 first-row = El primer paso, con detalle: ``{ $working }.``
 first-column = La primera columna, con detalle: ``{ $working }.``
-works-with = Quitados los factores constantes y las raíces que estorbarían al método, se trabaja con ``{ $polynomial }.``
+works-with = Tras quitar los factores constantes y las raíces que dificultarían el método, se trabaja con ``{ $polynomial }.``
 topic-add = Suma de polinomios
     .ask = Suma los polinomios ``{ $given }.``
     .how = Se alinean los términos semejantes, con un cero por cada potencia que falta, y se suma cada columna.
@@ -498,9 +500,9 @@ division-synthetic = El divisor se anula en { $root }. Por la regla de Ruffini, 
         [yes] { "" }
        *[no] , divididos entre { $leader },
     } son los coeficientes del cociente.
-division-cleared = Quitados los factores constantes, se divide { $dividend } entre { $divisor }.
+division-cleared = Tras quitar los factores constantes, se divide { $dividend } entre { $divisor }.
 division-inexact = La división no es exacta, y la fila no da el cociente. El resto es `f({ $root })`, y la respuesta sale de la división larga.
-division-undetermined = Se pone `q = { $quotient }` y `r = { $remainder }`, se desarrolla `gq + r` y se compara cada coeficiente con el de `f`, desde la potencia mayor.
+division-undetermined = Se escribe `q = { $quotient }` y `r = { $remainder }`, se desarrolla `gq + r` y se compara cada coeficiente con el de `f`, desde la potencia mayor.
 division-caption = Coeficientes indeterminados
 division-result = Cociente { $quotient }; resto { $remainder }.
 topic-vieta = Relaciones de Cardano-Vieta
@@ -617,7 +619,7 @@ fourier-roots = { $count ->
         [one] Hay una raíz en { $intervals }.
        *[other] Hay una raíz en cada uno de los intervalos { $intervals }.
     }
-pair-test = Otros dos criterios se aplican al par dudoso de { $interval }. Sean `m ≤ M` los valores absolutos de `f″` en los extremos. En cualquiera de ellos, `(f′)^2 < 2|f|m` prueba que el par no es real, y `(f′)^2 > 2|f|M` prueba que lo es.
+pair-test = Otros dos criterios se aplican al par dudoso de { $interval }. Sean `m ≤ M` los valores absolutos de `f″` en los extremos. En cualquiera de ellos, `(f′)^2 < 2|f|m` prueba que el par no es real, y `(f′)^2 > 2|f|M` prueba que sí es real.
 pair-caption = Primer criterio para un par dudoso
 pair-sum = Por el segundo criterio, `f + f′` es { $positive ->
         [yes] positivo
@@ -635,7 +637,7 @@ rolle-derivative = Aquí `f′({ $x }) = { $derivative }`, { $count ->
         [0] que no tiene raíces reales.
         [one] que tiene una raíz real.
        *[other] que tiene { $count } raíces reales distintas.
-    } Una raíz irracional se da por un intervalo en el que `f` conserva el signo.
+    } En la tabla, cada raíz irracional de `f′` se indica con un intervalo en el que `f` conserva el signo.
 rolle-caption = Signos de `f` en las raíces de `f′`
 rolle-count = El signo { $count ->
         [0] nunca cambia.
@@ -711,10 +713,10 @@ topic-reciprocal = Ecuación recíproca
     .name = Ecuaciones recíprocas
     .theorem = Sin las raíces `±1`, un polinomio recíproco tiene grado par `2m` y es el producto de `{ $x }^m` por un polinomio de grado `m` en `{ $x } + 1/{ $x }`.
 reciprocal-removed = Al dividir entre { $factors } queda { $palindrome }.
-reciprocal-reduced = Se divide entre { $power } y se pone ``{ $substitutions }.`` La ecuación se convierte en ``{ $reduced } = 0,`` y cada raíz { $z } da `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-reduced = Se divide entre { $power } y se hace el cambio ``{ $substitutions }.`` La ecuación se convierte en ``{ $reduced } = 0,`` y cada raíz { $z } da `{ $x }^2 - { $z }{ $x } + 1 = 0`.
 reciprocal-factored = Factorizada, la ecuación en { $x } queda ``{ $product } = 0.``
 reciprocal-no-formula = En { $polynomial } no se encuentra ningún factor racional de grado `1` o `2`, así que sus raíces no se escriben.
-reciprocal-caption = De { $z } de vuelta a { $x }
+reciprocal-caption = Los valores de { $x } para cada { $z }
 reciprocal-unsolved = Cada raíz de `{ $polynomial } = 0` da las dos raíces `({ $z } ± √‹{ $z }^2 - 4›)/2`.
 topic-binomial = Ecuación binomia
     .ask = Halla las raíces de ``{ $given }.``
@@ -729,7 +731,7 @@ binomial-turns = Como { $product }, la raíz `ω` es el producto de una raíz pr
 binomial-caption = Las raíces de { $equation }
 topic-trinomial = Ecuación trinomia
     .ask = Halla las raíces de ``{ $given }.``
-    .how = La ecuación es de segundo grado en una potencia de { $x }, y cada una de sus raíces deja una ecuación binomia.
+    .how = La ecuación es de segundo grado en una potencia de { $x }, y cada una de sus raíces lleva a una ecuación binomia.
     .name = Ecuaciones trinomias
     .theorem = Las raíces de `A{ $x }^‹2m› + B{ $x }^m + C` son las raíces `m`-ésimas de las dos raíces de `Az^2 + Bz + C`.
 trinomial = Con el cambio { $substitution } queda `{ $quadratic } = 0`, con `Δ = { $working } = { $discriminant }`, luego ``{ $values }.``
@@ -790,7 +792,7 @@ eliminate-resultant = Al eliminar { $x } queda ``R({ $y }) = { $resultant }.`` {
        *[other] Cada raíz racional se lleva a las dos ecuaciones, y su máximo común divisor da { $x }.
     }
 eliminate-extraneous = sin solución
-eliminate-caption = Sustitución hacia atrás
+eliminate-caption = Sustitución en las ecuaciones
 eliminate-pairs = { $count ->
         [0] No hay soluciones racionales.
         [one] Solución racional `({ $x }, { $y })`: { $pairs }.
@@ -800,11 +802,11 @@ eliminate-irrational = Para `{ $y } = { $value }`, toda raíz de { $gcd } da una
 eliminate-unsolved = Cualquier otra solución cumple `{ $polynomial } = 0`, que no tiene raíces racionales.
 topic-combine = Combinación de raíces
     .ask = Sea `α` una raíz cualquiera de `f`, y `β` una de `g`, si se da `g`: ``{ $given }.``
-    .how = Se puede hallar un polinomio para los nuevos números sin calcular los antiguos.
+    .how = Se puede hallar un polinomio para los nuevos números sin calcular los de partida.
     .name = Números algebraicos
     .theorem = Las sumas, diferencias, productos, cocientes y raíces de números algebraicos son algebraicos. El polinomio hallado para ellos puede no ser irreducible.
-combine-resultant = Los números { $roots } son las raíces de la resultante, en { $x }, de `f({ $x })` y ``{ $partner }.`` Hecha mónica, esta resultante es ``{ $result }.``
-combine-substitution = Los números { $roots } son las raíces de { $recipe }. Hecho mónico, este polinomio es ``{ $result }.``
+combine-resultant = Los números { $roots } son las raíces de la resultante, en { $x }, de `f({ $x })` y ``{ $partner }.`` Dividida entre su coeficiente principal, esta resultante es ``{ $result }.``
+combine-substitution = Los números { $roots } son las raíces de { $recipe }. Dividido entre su coeficiente principal, este polinomio es ``{ $result }.``
 combine-result = Los números { $roots } son las raíces de { $result }.
 
 ## The web page

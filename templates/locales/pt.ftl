@@ -8,6 +8,8 @@ language-place = 2
 hyphenation = portuguese
 decimal-mark = ,
 sine = sen
+# Whether a number between 0 and 2, such as 1.5, takes the singular.
+singular-below-two = yes
 list-and = e
 list-or = ou
 layout-product = columns
@@ -36,7 +38,7 @@ problem = Questão { $number }
 problem-labelled = Questão { $number } ({ $label })
 label-alone = ({ $label })
 version = Versão { $version }
-plain-text-marks = Nestas tabelas, [ ] faz as vezes da moldura, e o asterisco, do negrito.
+plain-text-marks = Nestas tabelas, [ ] representa um retângulo, e o asterisco, o negrito.
 equals = { $equation }.
 shortened = Alguns itens são longos demais para imprimir. As reticências indicam termos ou algarismos omitidos, e o índice entre colchetes de um número é a sua quantidade de algarismos. O registro JSON os traz por inteiro.
 long-numbers = { $count ->
@@ -163,13 +165,13 @@ candidates = { $stated ->
 candidates-brief = Uma raiz `p/q` tem `p ∣ { $constant }` e `q ∣ { $leader }`, logo os { $count } candidatos são ``{ $set }.``
 skip-constant = Não foi possível fatorar o termo independente dentro do limite de trabalho, por isso seus divisores não são listados.
 skip-leader = Não foi possível fatorar o coeficiente líder dentro do limite de trabalho, por isso seus divisores não são listados.
-skip-too-many = O teorema das raízes racionais dá { $count } candidatos, demais para listar.
+skip-too-many = O teorema das raízes racionais dá { $count } candidatos, que são muitos para listar.
 skip-long-trials = Testar todos os candidatos do teorema das raízes racionais excederia o limite de trabalho.
 lifting-none = Em vez disso, trabalha-se módulo { $prime }, que não divide o coeficiente líder. Uma raiz racional daria uma raiz módulo { $prime }, e não há nenhuma.
 lifting = Em vez disso, trabalha-se módulo { $prime }, tomando uma só vez os fatores repetidos. Toda raiz racional dá uma raiz módulo { $prime }, e há { $count ->
         [one] uma. A iteração de Newton a levanta
        *[other] { $count }. A iteração de Newton levanta cada uma
-    } a uma raiz módulo { $modulus }. Para uma raiz racional `r`, o inteiro `a_n r` não passa de { $bound } em valor absoluto, menos da metade desse módulo; assim, cada raiz levantada deixa um só candidato. O que está em moldura é descartado, pois seu numerador não divide o termo independente; o que está em negrito é testado por divisão.
+    } a uma raiz módulo { $modulus }. Para uma raiz racional `r`, o inteiro `a_n r` não passa de { $bound } em valor absoluto, menos da metade desse módulo; assim, cada raiz levantada deixa um só candidato. O que está num retângulo é descartado, pois seu numerador não divide o termo independente; o que está em negrito é testado por divisão.
 lifting-caption = Candidatos obtidos das raízes módulo um primo
 section-bounds = Cotas das raízes reais
 rule-laguerre = Regra de Laguerre
@@ -177,13 +179,13 @@ rule-laguerre = Regra de Laguerre
     .short = Laguerre
     .name = Teorema de Laguerre
     .theorem = Sejam positivos o coeficiente líder e `L`. Se a divisão por `{ $x } - L` não deixa coeficiente negativo no quociente e tem resto positivo, então toda raiz real é menor que `L`.
-    .how = Divide-se `{ $P }({ $x })` por `{ $x } - L` pelo dispositivo de Briot-Ruffini, para `L = 1, 2, …`. A primeira linha sem valor negativo e com resto positivo dá uma cota superior. A linha que falha termina no valor em moldura.
+    .how = Divide-se `{ $P }({ $x })` por `{ $x } - L` pelo dispositivo de Briot-Ruffini, para `L = 1, 2, …`. A primeira linha sem valor negativo e com resto positivo dá uma cota superior. A linha que falha termina no valor marcado com um retângulo.
 rule-newton = Regra de Newton
     .within = a regra de Newton
     .short = Newton
     .name = Cota de Newton
     .theorem = Se um polinômio é positivo em `L` e nenhuma de suas derivadas é negativa nesse ponto, então toda raiz real é menor que `L`.
-    .how = Calculam-se o polinômio e suas derivadas em `L = 1, 2, …`. A primeira linha com valor positivo e sem derivada negativa dá uma cota superior. A linha que falha tem um valor em moldura.
+    .how = Calculam-se o polinômio e suas derivadas em `L = 1, 2, …`. A primeira linha com valor positivo e sem derivada negativa dá uma cota superior. A linha que falha tem um valor marcado com um retângulo.
 rule-maclaurin = Regra de Maclaurin
     .within = a regra de Maclaurin
     .short = Maclaurin
@@ -201,7 +203,7 @@ rule-bret = Regra de Bret
     .short = Bret
     .name = Cota de Bret
     .theorem = Divida o valor absoluto de cada coeficiente negativo pela soma dos coeficientes positivos que o precedem. Toda raiz real é menor que `1` mais a maior dessas razões.
-    .how = Pela regra de Bret, é cota superior `1` mais a maior razão entre o valor absoluto de um coeficiente negativo e a soma dos positivos que o precedem.
+    .how = Pela regra de Bret, uma cota superior é `1` mais a maior razão entre o valor absoluto de um coeficiente negativo e a soma dos positivos que o precedem.
 bounds-first-row = Para `L = { $at }`, baixa-se { $leader }; depois multiplica-se por { $at } e soma-se o coeficiente seguinte: ``{ $steps }.``
 bounds-formula = { $applies ->
         [yes] Aqui { $working }.
@@ -236,15 +238,15 @@ exclusion-roots-met = { $count ->
     }
 exclusion-rule = { $divisor } divide `{ $P }({ $at }) = { $value }`
 exclusion = Para uma raiz `p/q`, { $first } e { $second }.
-exclusion-table = O candidato é excluído na primeira falha, posta em moldura; os que estão em negrito passam.
+exclusion-table = O candidato é excluído na primeira falha, marcada com um retângulo; os que estão em negrito passam.
 exclusion-first = O primeiro candidato, { $candidate }, tem `p = { $p }` e `q = { $q }`: ``{ $tests }.``
 exclusion-caption = Regras de exclusão de Newton
 exclusion-result = { $count ->
-        [0] Nenhum candidato passa.
-        [one] Passa um candidato: { $set }.
-       *[other] Passam { $count } candidatos: { $set }.
+        [0] Nenhum candidato passa no teste.
+        [one] Um candidato passa no teste: { $set }.
+       *[other] { $count } candidatos passam no teste: { $set }.
     }
-exclusion-not-sufficient = Passar não basta para ser raiz; quem decide é a divisão.
+exclusion-not-sufficient = Passar no teste não garante que o candidato seja raiz; é a divisão que decide.
 skip-exclusion = As regras de exclusão não são usadas.
 skip-exclusion-empty = As regras de exclusão não são necessárias.
 section-given = A raiz dada
@@ -255,9 +257,9 @@ method-peletarius = Algoritmo de Peletarius
     .name = Critério de Peletarius
     .theorem = Se a fração irredutível `p/q` é raiz de um polinômio de coeficientes inteiros, o quociente por `q{ $x } - p` também tem coeficientes inteiros. Eles se calculam a partir do termo independente, e um que não seja inteiro mostra que `p/q` não é raiz.
     .how = Para dividir por { $monic ->
-        [yes] `{ $x } - p/q`, o algoritmo de Peletarius vai da direita para a esquerda: `b_0 = -a_0/(p/q)` e `b_k = (b_‹k-1› - a_k)/(p/q)`, cada um escrito sob `a_k`. A linha para num valor não inteiro. Se termina em `a_n`,
-       *[no] `q{ $x } - p`, o algoritmo de Peletarius vai da direita para a esquerda: `b_0 = -a_0/p` e `b_k = (q b_‹k-1› - a_k)/p`, cada um escrito sob `a_k`. A linha para num valor não inteiro. Se termina em `a_n/q`,
-    } o candidato é raiz e a linha é o quociente, que passa a ser o dividendo. O valor que elimina um candidato fica em moldura.
+        [yes] `{ $x } - p/q`, o algoritmo de Peletarius vai da direita para a esquerda: `b_0 = -a_0/(p/q)` e `b_k = (b_‹k-1› - a_k)/(p/q)`, cada um escrito sob `a_k`. A linha é interrompida no primeiro valor não inteiro. Se termina em `a_n`,
+       *[no] `q{ $x } - p`, o algoritmo de Peletarius vai da direita para a esquerda: `b_0 = -a_0/p` e `b_k = (q b_‹k-1› - a_k)/p`, cada um escrito sob `a_k`. A linha é interrompida no primeiro valor não inteiro. Se termina em `a_n/q`,
+    } o candidato é raiz e a linha é o quociente, que passa a ser o dividendo. O valor que elimina um candidato é marcado com um retângulo.
     .brief = Divide-se por { $monic ->
         [yes] `{ $x } - p/q`
        *[no] `q{ $x } - p`
@@ -269,7 +271,7 @@ method-ruffini = Dispositivo de Briot-Ruffini
     .how = O dispositivo de Briot-Ruffini divide por { $monic ->
         [yes] `{ $x } - p/q` da esquerda para a direita: baixa-se o coeficiente líder; depois multiplica-se por `p/q` e soma-se o coeficiente seguinte.
        *[no] `q{ $x } - p` da esquerda para a direita: multiplica-se o último valor por `p`, soma-se o coeficiente seguinte e, salvo na última coluna, divide-se por `q`.
-    } O último valor é o resto. Se for `0`, o candidato é raiz e os demais valores formam o quociente, que passa a ser o dividendo; senão, fica em moldura.
+    } O último valor é o resto. Se for `0`, o candidato é raiz e os demais valores formam o quociente, que passa a ser o dividendo; senão, é marcado com um retângulo.
     .brief = Pelo dispositivo de Briot-Ruffini, divide-se por { $monic ->
         [yes] `{ $x } - p/q`:
        *[no] `q{ $x } - p`:
@@ -438,7 +440,7 @@ task-divisor = A linha de `p/q` divide por { $monic ->
 task-table-solved = A tabela correta, com { $count ->
         [one] o valor pedido
        *[other] os valores pedidos
-    } em moldura:
+    } em destaque:
 task-divide = Determine o quociente e o resto da divisão de `f` por `g`: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
 task-multiply = Multiplique: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second }.``
 task-vieta = Sem resolver a equação, escreva as relações de Girard para as raízes de ``f({ $x }) = { $polynomial }.``
@@ -463,8 +465,8 @@ quiz-real-count = O número de raízes reais distintas:
 
 ## Classical methods: school
 
-first-row = O primeiro passo, por extenso: ``{ $working }.``
-first-column = A primeira coluna, por extenso: ``{ $working }.``
+first-row = O primeiro passo, em detalhe: ``{ $working }.``
+first-column = A primeira coluna, em detalhe: ``{ $working }.``
 works-with = Retirados os fatores constantes e as raízes que atrapalhariam o método, trabalha-se com ``{ $polynomial }.``
 topic-add = Adição de polinômios
     .ask = Some os polinômios ``{ $given }.``
@@ -500,7 +502,7 @@ division-synthetic = O divisor se anula em { $root }. Pelo dispositivo de Briot-
     } são os coeficientes do quociente.
 division-cleared = Retirados os fatores constantes, divide-se { $dividend } por { $divisor }.
 division-inexact = A divisão não é exata, e a linha não dá o quociente. O resto é `f({ $root })`, e a resposta vem do método da chave.
-division-undetermined = Pelo método de Descartes, põe-se `q = { $quotient }` e `r = { $remainder }`, desenvolve-se `gq + r` e compara-se cada coeficiente com o de `f`, a partir da maior potência.
+division-undetermined = Pelo método de Descartes, faz-se `q = { $quotient }` e `r = { $remainder }`, desenvolve-se `gq + r` e compara-se cada coeficiente com o de `f`, a partir da maior potência.
 division-caption = Coeficientes a determinar
 division-result = Quociente { $quotient }; resto { $remainder }.
 topic-vieta = Relações de Girard
@@ -530,7 +532,7 @@ topic-descartes = Regra dos sinais de Descartes
     .name = Regra dos sinais de Descartes
     .theorem = O número de raízes positivas, com multiplicidade, é o número de variações de sinal dos coeficientes menos um número par.
 descartes-caption = Sinais dos coeficientes
-descartes-gaps = Uma lacuna com um número par de termos obriga a haver outras tantas raízes não reais. Uma lacuna ímpar obriga a uma a mais entre sinais iguais e a uma a menos entre sinais opostos.
+descartes-gaps = Uma lacuna com um número par de termos indica esse mesmo número de raízes não reais. Se o número de termos é ímpar, há uma raiz não real a mais entre sinais iguais e uma a menos entre sinais opostos.
 descartes-gaps-caption = Regra das lacunas
 descartes-signs = { $like ->
         [yes] iguais
@@ -585,7 +587,7 @@ derivatives = { $count ->
         [one] A derivada é
        *[other] As derivadas são
     }
-budan-zeros = Um ponto com zero tem duas linhas. Logo depois dele, cada zero (em moldura) toma o sinal à sua direita; logo antes, o sinal oposto.
+budan-zeros = Um ponto com zero tem duas linhas. Logo depois dele, cada zero (num retângulo) toma o sinal à sua direita; logo antes, o sinal oposto.
 budan-caption = Sinais de `f` e de suas derivadas
 budan-root = { $root } é { $count ->
         [one] raiz simples.
@@ -635,7 +637,7 @@ rolle-derivative = Aqui `f′({ $x }) = { $derivative }`, { $count ->
         [0] que não tem raiz real.
         [one] que tem uma raiz real.
        *[other] que tem { $count } raízes reais distintas.
-    } Uma raiz irracional é dada por um intervalo em que `f` conserva o sinal.
+    } Na tabela, cada raiz irracional de `f′` é indicada por um intervalo em que `f` conserva o sinal.
 rolle-caption = Sinais de `f` nas raízes de `f′`
 rolle-count = O sinal { $count ->
         [0] nunca muda.
@@ -711,10 +713,10 @@ topic-reciprocal = Equação recíproca
     .name = Equações recíprocas
     .theorem = Sem as raízes `±1`, um polinômio recíproco tem grau par `2m` e é o produto de `{ $x }^m` por um polinômio de grau `m` em `{ $x } + 1/{ $x }`.
 reciprocal-removed = Dividindo por { $factors }, resta { $palindrome }.
-reciprocal-reduced = Divide-se por { $power } e põe-se ``{ $substitutions }.`` A equação se torna ``{ $reduced } = 0,`` e cada raiz { $z } dá `{ $x }^2 - { $z }{ $x } + 1 = 0`.
+reciprocal-reduced = Divide-se por { $power } e faz-se ``{ $substitutions }.`` A equação se torna ``{ $reduced } = 0,`` e cada raiz { $z } dá `{ $x }^2 - { $z }{ $x } + 1 = 0`.
 reciprocal-factored = Fatorada, a equação em { $x } fica ``{ $product } = 0.``
 reciprocal-no-formula = Não se encontra em { $polynomial } fator racional de grau `1` ou `2`, por isso suas raízes não são explicitadas.
-reciprocal-caption = De { $z } de volta a { $x }
+reciprocal-caption = Os valores de { $x } para cada { $z }
 reciprocal-unsolved = Cada raiz de `{ $polynomial } = 0` dá as duas raízes `({ $z } ± √‹{ $z }^2 - 4›)/2`.
 topic-binomial = Equação binômia
     .ask = Determine as raízes de ``{ $given }.``
@@ -729,7 +731,7 @@ binomial-turns = Como { $product }, a raiz `ω` é o produto de uma raiz primiti
 binomial-caption = As raízes de { $equation }
 topic-trinomial = Equação trinômia
     .ask = Determine as raízes de ``{ $given }.``
-    .how = A equação é do segundo grau numa potência de { $x }, e cada raiz dela deixa uma equação binômia.
+    .how = A equação é do segundo grau numa potência de { $x }, e cada raiz dela leva a uma equação binômia.
     .name = Equações trinômias
     .theorem = As raízes de `A{ $x }^‹2m› + B{ $x }^m + C` são as raízes `m`-ésimas das duas raízes de `Az^2 + Bz + C`.
 trinomial = Pondo { $substitution }, obtém-se `{ $quadratic } = 0`, com `Δ = { $working } = { $discriminant }`, logo ``{ $values }.``
@@ -790,7 +792,7 @@ eliminate-resultant = Eliminando { $x }, obtém-se ``R({ $y }) = { $resultant }.
        *[other] Cada raiz racional é levada às duas equações, e o máximo divisor comum delas dá { $x }.
     }
 eliminate-extraneous = sem solução
-eliminate-caption = Substituição de volta
+eliminate-caption = Substituição nas equações
 eliminate-pairs = { $count ->
         [0] Não há solução racional.
         [one] Solução racional `({ $x }, { $y })`: { $pairs }.
@@ -800,11 +802,11 @@ eliminate-irrational = Para `{ $y } = { $value }`, toda raiz de { $gcd } dá uma
 eliminate-unsolved = Qualquer outra solução tem `{ $polynomial } = 0`, que não tem raiz racional.
 topic-combine = Combinação de raízes
     .ask = Seja `α` uma raiz qualquer de `f`, e `β` uma de `g`, se `g` for dado: ``{ $given }.``
-    .how = Pode-se obter um polinômio para os novos números sem calcular os antigos.
+    .how = Pode-se obter um polinômio para os novos números sem calcular os originais.
     .name = Números algébricos
     .theorem = Somas, diferenças, produtos, quocientes e raízes de números algébricos são algébricos. O polinômio obtido para eles pode não ser irredutível.
-combine-resultant = Os números { $roots } são as raízes da resultante, em { $x }, de `f({ $x })` e ``{ $partner }.`` Tornada mônica, essa resultante é ``{ $result }.``
-combine-substitution = Os números { $roots } são as raízes de { $recipe }. Tornado mônico, esse polinômio é ``{ $result }.``
+combine-resultant = Os números { $roots } são as raízes da resultante, em { $x }, de `f({ $x })` e ``{ $partner }.`` Dividida pelo coeficiente líder, essa resultante é ``{ $result }.``
+combine-substitution = Os números { $roots } são as raízes de { $recipe }. Dividido pelo coeficiente líder, esse polinômio é ``{ $result }.``
 combine-result = Os números { $roots } são as raízes de { $result }.
 
 ## The web page

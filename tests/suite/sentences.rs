@@ -177,3 +177,29 @@ fn a_reciprocal_equation_shows_how_z_is_found() {
         &[],
     );
 }
+
+#[test]
+fn each_language_has_its_own_turns_of_phrase() {
+    let sheet = "worksheet --seed 1 --count 3 --points 0.5 --lang";
+    says(
+        &format!("{sheet} pt"),
+        &["(0,5 ponto)", "Total: 1,5 ponto"],
+        &["pontos"],
+    );
+    says(&format!("{sheet} es"), &["(0,5 puntos)"], &[]);
+    says(
+        "explain rolle x^3-2x+1 --lang pt",
+        &["cada raiz irracional de f′ é indicada"],
+        &[],
+    );
+    says(
+        "solve x^3-7x+6 --lang pt",
+        &["Resumo da pesquisa:"],
+        &["moldura"],
+    );
+    says(
+        "solve x^3-7x+6 --lang es",
+        &["Resumen de la búsqueda:"],
+        &[],
+    );
+}
