@@ -6,6 +6,7 @@ mod axes;
 mod classical;
 mod columns;
 mod division_rows;
+mod exact_roots;
 mod exercise;
 mod explain;
 mod finish;

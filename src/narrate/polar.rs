@@ -1,5 +1,7 @@
 //! Roots in polar form, for binomial and trinomial equations.
 
+use std::ops::Range;
+
 use super::writer::Writer;
 use crate::algebra::{Rational, Ring, Surd};
 use crate::document::{Atom, Formula, math};
@@ -34,6 +36,20 @@ impl Modulus {
         }
     }
 
+    /// That of the m-th roots of a real z.
+    pub(crate) fn of_real(z: &Surd, m: usize) -> Self {
+        let size = z.scaled(&i64::from(z.sign()).into());
+        match size.to_rational() {
+            Some(size) => Self::root_of(size, m),
+            None => Self {
+                rational: 1.into(),
+                radical: Atom::Root(m, (&size).into()).into(),
+                squared: Formula::default(),
+                square: None,
+            },
+        }
+    }
+
     /// `factor` times the modulus times `rest`.
     pub(crate) fn times(&self, factor: i64, rest: Formula) -> (Rational, Formula) {
         let dot = matches!(
@@ -63,10 +79,22 @@ fn trigonometric(writer: &Writer<'_>, angle: &Formula, sign: char) -> Formula {
 
 /// r(cos θ + i sin θ) for θ = `angle`·π, with radicals where the angle has them.
 pub(super) fn polar(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational) -> Formula {
+    with_sign(writer, modulus, angle, '+')
+}
+
+/// The same with its conjugate, for θ between 0 and π.
+pub(super) fn conjugates(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational) -> Formula {
+    if *angle == Rational::from(1) / 2 {
+        return math!("± @", polar(writer, modulus, angle));
+    }
+    with_sign(writer, modulus, angle, '±')
+}
+
+fn with_sign(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational, sign: char) -> Formula {
     let Some((cosine, sine)) =
         Surd::cosine(angle).zip(Surd::cosine(&(angle - Rational::from(1) / 2)))
     else {
-        let unit = trigonometric(writer, &Formula::angle(angle), '+');
+        let unit = trigonometric(writer, &Formula::angle(angle), sign);
         return match (
             &unit.0[..],
             modulus.rational == 1 && modulus.radical.0.is_empty(),
@@ -106,7 +134,10 @@ pub(super) fn polar(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational) ->
         return Formula::sum([(only.0.clone(), math!("@ @", &only.1, &modulus.radical))]);
     }
     let denominator = Rational::from(terms[0].0.denominator().lcm(&terms[1].0.denominator()));
-    let top = Formula::sum(terms.map(|(size, body)| (size * &denominator, body)));
+    let mut top = Formula::sum(terms.map(|(size, body)| (size * &denominator, body)));
+    if let Some(between) = top.0.iter_mut().rfind(|atom| **atom == Atom::Symbol('+')) {
+        *between = Atom::Symbol(sign);
+    }
     let unit = if denominator == 1 {
         top
     } else {
@@ -124,12 +155,12 @@ pub(super) fn general_root(
     modulus: &Modulus,
     angle: &Formula,
     sign: char,
-    count: usize,
+    range: Range<usize>,
 ) -> Formula {
-    let indices = if count <= 3 {
-        Formula::list(0..count)
+    let indices = if range.len() <= 3 {
+        Formula::list(range)
     } else {
-        math!("0, …, @", count - 1)
+        math!("@, …, @", range.start, range.end - 1)
     };
     math!(
         "@, ~ k = @",

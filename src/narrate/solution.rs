@@ -1,13 +1,12 @@
 //! The answer at a glance, and the closing section.
 
-use super::roots::{
-    conclude_rational_roots, factored, in_reading_order, rational_roots, with_multiplicities,
-};
+use super::exact_roots::conclude_other_roots;
+use super::roots::{conclude_rational_roots, factored, in_reading_order, rational_roots};
 use super::writer::{Writer, conclude, say, text};
-use crate::algebra::{IntPoly, RatPoly, Rational};
+use crate::algebra::{RatPoly, Rational};
 use crate::document::{BlockKind, Formula, math};
 use crate::resources::message::message;
-use crate::trace::{Factor, Quadratic, Solution, Trace};
+use crate::trace::{Factor, Solution, Trace};
 
 /// With a factor x − r for each rational root.
 fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
@@ -33,68 +32,7 @@ fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
 /// The lines of the answer.
 pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     conclude_rational_roots(writer, &solution.rational_roots);
-    let multiplicity_of = |polynomial: &IntPoly| {
-        solution
-            .factors
-            .iter()
-            .find(|factor| factor.coefficients == *polynomial)
-            .map(|factor| factor.multiplicity)
-    };
-    let pairs: Vec<_> = trace
-        .steps_of::<Quadratic>()
-        .filter_map(|step| {
-            Some((
-                Formula::surd(&step.roots[1], true),
-                multiplicity_of(&step.polynomial)?,
-            ))
-        })
-        .collect();
-    if !pairs.is_empty() {
-        conclude!(
-            writer,
-            "answer-surds",
-            roots = with_multiplicities(writer, pairs)
-        );
-    }
-    let leftover: usize = solution
-        .factors
-        .iter()
-        .filter(|factor| factor.coefficients.degree() > 1)
-        .map(|factor| factor.coefficients.degree() * factor.multiplicity)
-        .sum();
-    if let Some(real) = &solution.real_roots {
-        let irrational: Vec<_> = real
-            .iter()
-            .filter(|root| root.interval[0] != root.interval[1])
-            .collect();
-        if !irrational.is_empty() {
-            conclude!(
-                writer,
-                "answer-irrational",
-                count = irrational.len(),
-                roots = with_multiplicities(
-                    writer,
-                    irrational
-                        .iter()
-                        .map(|root| (writer.decimal(&root.decimal), root.multiplicity))
-                )
-            );
-        }
-        let non_real = leftover
-            - irrational
-                .iter()
-                .map(|root| root.multiplicity)
-                .sum::<usize>();
-        if non_real > 0 {
-            conclude!(writer, "answer-non-real", count = non_real);
-        }
-    } else if trace
-        .options
-        .as_ref()
-        .is_some_and(|options| !options.rational_only)
-    {
-        conclude!(writer, "skip-real-roots");
-    }
+    conclude_other_roots(writer, trace, solution);
     let product = factored(writer.variable, &solution.constant, &solution.factors);
     if product != writer.polynomial(&trace.coefficients) {
         conclude!(
@@ -102,7 +40,10 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
             "answer-factors",
             product = math!("P(@) = @", writer.variable, product)
         );
-    } else if solution.fully_factored && leftover > 0 {
+    } else if solution.fully_factored
+        && trace.coefficients.degree() > 1
+        && solution.rational_roots.is_empty()
+    {
         conclude!(writer, "answer-irreducible");
     }
     if !solution.fully_factored

@@ -108,11 +108,17 @@ answer-rational = { $count ->
        *[other] Rational roots: { $roots }.
     }
 answer-surds = From the quadratic formula: { $roots }.
+answer-exact = { $count ->
+        [one] Irrational real root: { $roots }.
+       *[other] Irrational real roots: { $roots }.
+    }
 answer-irrational = { $count ->
         [one] Irrational real root, rounded: { $roots }.
        *[other] Irrational real roots, rounded: { $roots }.
     }
+answer-complex = Non-real roots: { $roots }.
 answer-non-real = { $count } roots are not real.
+answer-more-non-real = { $count } more roots are not real.
 answer-factors = Factorisation: { $product }.
 answer-irreducible = The polynomial is irreducible over `ℚ`.
 answer-undecided = The search for factors reached its limit on work, so a factor may split further.

@@ -107,11 +107,17 @@ answer-rational = { $count ->
        *[other] Raíces racionales: { $roots }.
     }
 answer-surds = Por la fórmula general: { $roots }.
+answer-exact = { $count ->
+        [one] Raíz real irracional: { $roots }.
+       *[other] Raíces reales irracionales: { $roots }.
+    }
 answer-irrational = { $count ->
         [one] Raíz real irracional, redondeada: { $roots }.
        *[other] Raíces reales irracionales, redondeadas: { $roots }.
     }
+answer-complex = Raíces no reales: { $roots }.
 answer-non-real = { $count } raíces no son reales.
+answer-more-non-real = Otras { $count } raíces no son reales.
 answer-factors = Factorización: { $product }.
 answer-irreducible = El polinomio es irreducible sobre `ℚ`.
 answer-undecided = La búsqueda de factores alcanzó su límite de trabajo; algún factor podría descomponerse más.

@@ -107,11 +107,17 @@ answer-rational = { $count ->
        *[other] Raízes racionais: { $roots }.
     }
 answer-surds = Pela fórmula de Bhaskara: { $roots }.
+answer-exact = { $count ->
+        [one] Raiz real irracional: { $roots }.
+       *[other] Raízes reais irracionais: { $roots }.
+    }
 answer-irrational = { $count ->
         [one] Raiz real irracional, arredondada: { $roots }.
        *[other] Raízes reais irracionais, arredondadas: { $roots }.
     }
+answer-complex = Raízes não reais: { $roots }.
 answer-non-real = { $count } raízes não são reais.
+answer-more-non-real = Outras { $count } raízes não são reais.
 answer-factors = Fatoração: { $product }.
 answer-irreducible = O polinômio é irredutível sobre `ℚ`.
 answer-undecided = A busca de fatores atingiu o limite de trabalho; algum fator ainda pode se decompor.

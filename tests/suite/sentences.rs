@@ -6,7 +6,7 @@ use crate::support::*;
 const SCHOOL: &str = "--method ruffini --exclude none --bounds none --stop-at-quadratic";
 
 fn page(command: &str) -> String {
-    one_line(&Desk::new().ok(&words(command)))
+    one_line(&Desk::new().ok(&words(command)).replace('┃', ""))
 }
 
 #[track_caller]
@@ -202,4 +202,47 @@ fn each_language_has_its_own_turns_of_phrase() {
         &["Resumen de la búsqueda:"],
         &[],
     );
+}
+
+#[test]
+fn the_answer_gives_each_exact_root_beside_its_decimal() {
+    // The decimals are PARI/GP's.
+    for (polynomial, lines) in [
+        (
+            "x^3-2",
+            "root: ³√2 ≈ 1.260. Non-real roots: ³√2 · (−1 ± i√3)/2 ≈ −0.630 ± 1.091i.",
+        ),
+        ("x^2-2x-1", "roots: 1 − √2 ≈ −0.414 and 1 + √2 ≈ 2.414."),
+        (
+            "(x^2+x+1)^2(x^2+4)",
+            "±2i and (−1 ± i√3)/2 ≈ −0.500 ± 0.866i (double).",
+        ),
+        (
+            "(x^2-2)(x^3-x-1)",
+            "x ≈ 1.325 and √2 ≈ 1.414. 2 roots are not real.",
+        ),
+        (
+            "(x^2+1)(x^3-x-1)",
+            "rounded: 1.325. Non-real roots: ±i. 2 more roots are not real.",
+        ),
+        (
+            "x^4-10x^2+1",
+            "−√(5 − 2√6) ≈ −0.318, √(5 − 2√6) ≈ 0.318 and √(5 + 2√6) ≈ 3.146.",
+        ),
+        (
+            "x^6-8",
+            "−√2 ≈ −1.414 and √2 ≈ 1.414. Non-real roots: √2 · (1 ± i√3)/2 ≈ 0.707 ± 1.225i",
+        ),
+        (
+            "x^4-x^3-x^2-x+1",
+            "(1 + √13 − √(−2 + 2√13))/4 ≈ 0.581 and (1 + √13 + √(−2 + 2√13))/4 ≈ 1.722.",
+        ),
+        ("x^11-1", "cos (2kπ/11) ± i sin (2kπ/11), k = 1, …, 5."),
+    ] {
+        says(
+            &format!("solve {polynomial} --detail answer --digits 3"),
+            &[lines],
+            &[],
+        );
+    }
 }

@@ -72,7 +72,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial) {
             math!("‹2kπ›⁄@", n)
         },
         '+',
-        n,
+        0..n,
     );
     let exact = step
         .rows

@@ -2,7 +2,7 @@
 
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::document::Align::Center;
-use crate::document::{Formula, Table, cells, math};
+use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::finish::quadratic;
 use crate::narrate::roots::{factored, with_multiplicities};
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -49,7 +49,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal) {
     let rows = step
         .values
         .iter()
-        .map(|value| cells![Formula::from(value), inverse_pair(value)]);
+        .map(|value| cells![Formula::from(value), inverse_pair(value, '±')]);
     writer.table(
         "values",
         text!(writer, "reciprocal-caption", z = z),
@@ -60,7 +60,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal) {
         let times = multiplicity(value, &step.reduced);
         match value.to_rational().and_then(rational_pair) {
             Some(pair) => roots.extend(pair.map(|root| ((&root).into(), times))),
-            None => roots.push((inverse_pair(value), times)),
+            None => roots.push((inverse_pair(value, '±'), times)),
         }
     }
     let roots = with_multiplicities(writer, roots);
@@ -157,8 +157,8 @@ fn pair_of(z: &Rational) -> [Surd; 2] {
     Surd::quadratic_roots(&RatPoly::from_descending([1.into(), -z, 1.into()]).primitive())
 }
 
-/// Both roots of x² − zx + 1.
-fn inverse_pair(z: &Surd) -> Formula {
+/// The roots of x² − zx + 1: both for a rational z or the sign ±, and else the one with that sign.
+pub(crate) fn inverse_pair(z: &Surd, sign: char) -> Formula {
     if let Some(z) = z.to_rational() {
         let [low, high] = pair_of(z);
         return if low.to_rational().is_some() {
@@ -174,5 +174,11 @@ fn inverse_pair(z: &Surd) -> Formula {
     } else {
         math!("√@", &radicand)
     };
-    math!("‹@ ± @›⁄@", &z.scaled(&scale), root, &(scale * 2))
+    math!(
+        "‹@ @ @›⁄@",
+        &z.scaled(&scale),
+        Atom::Symbol(sign),
+        root,
+        &(scale * 2)
+    )
 }

@@ -2,7 +2,7 @@
 
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{Integer, Rational, Ring, Surd};
-use crate::document::{Atom, Formula, math};
+use crate::document::{Formula, math};
 use crate::narrate::finish::quadratic::discriminant_working;
 use crate::narrate::polar::{Modulus, general_root, polar};
 use crate::narrate::roots::factored;
@@ -54,7 +54,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial) {
         conclude!(
             writer,
             "trinomial-roots",
-            roots = general_root(writer, &modulus, &angle, '±', m),
+            roots = general_root(writer, &modulus, &angle, '±', 0..m),
             cosine = cosine
         );
     } else {
@@ -88,16 +88,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial) {
 
 /// The roots of xᵐ = z for a real z.
 fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
-    let size = z.scaled(&i64::from(z.sign()).into());
-    let modulus = size.to_rational().map_or_else(
-        || Modulus {
-            rational: 1.into(),
-            radical: Atom::Root(m, (&size).into()).into(),
-            squared: Formula::default(),
-            square: None,
-        },
-        |size| Modulus::root_of(size, m),
-    );
+    let modulus = Modulus::of_real(z, m);
     let angles: Vec<Rational> = (0..m)
         .map(|k| {
             Rational::new(
@@ -119,7 +110,7 @@ fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
                 math!("‹2kπ›⁄@", m)
             },
             '+',
-            m,
+            0..m,
         ),
     }
 }
