@@ -1,8 +1,11 @@
 use rootsheet::trace::{json_schema, read_traces};
-use rootsheet::{Integer, Rational, Trace, verify};
+use rootsheet::{Detail, Format, Integer, Rational, Trace, verify};
 use serde_json::{Value, json};
 
 use crate::support::*;
+
+/// How many times each trace is changed at random.
+const ROUNDS: usize = 100;
 
 fn solved_traces() -> Vec<Value> {
     let desk = Desk::new();
@@ -282,4 +285,76 @@ fn a_task_cannot_hold_the_data_of_another() {
             assert_eq!(passes(&renamed), renamed == trace, "{renamed}");
         }
     }
+}
+
+#[test]
+fn roots_cannot_be_scaled_by_zero() {
+    let command = "explain combine x^2-2 --operation scale --by 2 --format json";
+    let changed = Desk::new()
+        .ok(&words(command))
+        .replace("\"2\"", "\"0\"")
+        .replace("\"-8\"", "\"0\"");
+    assert!(!passes(&json_lines(&changed)[0]));
+}
+
+/// One change of any kind: a value, every copy of a value, an entry, or a field of another trace.
+fn mutate(trace: &mut Value, donor: &Value, dice: &mut Dice) {
+    let mut pick = |count: usize| dice.between(0, count as i64 - 1) as usize;
+    let (own, foreign) = (places(trace, ""), places(donor, ""));
+    let place = &own[pick(own.len())];
+    let old = trace.pointer(place).unwrap().clone();
+    let small = [0, 0, 1, -1, 2][pick(5)];
+    let plain = if old.is_string() {
+        json!(small.to_string())
+    } else {
+        json!(small)
+    };
+    match (pick(5), trace.pointer_mut(place).unwrap()) {
+        (0, Value::Array(list)) => list.clear(),
+        (1, Value::Array(list)) => list.extend(list.last().cloned()),
+        (_, Value::Array(list)) => list.reverse(),
+        (_, Value::Object(fields)) => {
+            let key = fields.keys().nth(pick(fields.len().max(1))).cloned();
+            fields.remove(&key.unwrap_or_default());
+        }
+        (0, value) => *value = plain,
+        (1, _) => {
+            for place in &own {
+                let copy = trace.pointer_mut(place).filter(|value| **value == old);
+                copy.into_iter().for_each(|value| *value = plain.clone());
+            }
+        }
+        _ => {
+            let shallow: Vec<&String> = foreign
+                .iter()
+                .filter(|place| place.matches('/').count() <= 3)
+                .collect();
+            let place = shallow[pick(shallow.len())];
+            let (parent, key) = place.rsplit_once('/').unwrap();
+            if let Some(Value::Object(fields)) = trace.pointer_mut(parent) {
+                fields.insert(key.to_owned(), donor.pointer(place).unwrap().clone());
+            }
+        }
+    }
+}
+
+#[test]
+fn whatever_passes_after_several_changes_is_rendered() {
+    let sheet = format!("worksheet --seed 3 --count 14 --task {ALL_TASKS} --format json");
+    let tasks = json_lines(&Desk::new().ok(&words(&sheet)));
+    let traces = [solved_traces(), json_lines(&every_method()), tasks].concat();
+    let (mut dice, mut passed) = (Dice::new(12), 0);
+    for trace in traces.iter().cycle().take(ROUNDS * traces.len()) {
+        let mut changed = trace.clone();
+        for _ in 0..dice.between(1, 3) {
+            let donor = &traces[dice.between(0, traces.len() as i64 - 1) as usize];
+            mutate(&mut changed, donor, &mut dice);
+        }
+        if changed != *trace && passes(&changed) {
+            passed += 1;
+            let trace = serde_json::from_value(changed).unwrap();
+            assert!(!rendered(&trace, Format::Html, &worded("en", Detail::Tutorial)).is_empty());
+        }
+    }
+    assert!(passed > 50, "only {passed} changed traces were sound");
 }

@@ -15,6 +15,10 @@ pub(crate) fn check(step: &Combination, f: &RatPoly, second: Option<&RatPoly>) -
         "the operation has the wrong operands"
     );
     let by = step.by.clone().unwrap_or(1.into());
+    ensure!(
+        operation != Operation::Scale || !by.is_zero(),
+        "roots cannot be scaled by 0"
+    );
     let exponent = by
         .to_i64()
         .filter(|k| (1..=12).contains(k))
