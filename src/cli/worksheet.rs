@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::arguments::Worksheet;
 use super::batch::files_read;
 use super::failure::{Failure, tell};
+use super::hints::with_flags;
 use super::progress::progress;
 use super::sink::Target;
 use crate::{ProblemSet, Section, Sheet, Subject, read_names};
@@ -21,7 +22,7 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         sheet.names = names;
         set.notes.extend(notes);
     }
-    let ending = arguments.inputs.settle(&set)?;
+    let mut ending = arguments.inputs.settle(&set)?;
     let inputs: Vec<PathBuf> = files_read(&set)
         .into_iter()
         .chain(arguments.sheet.clone())
@@ -36,6 +37,12 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         });
     }
     apply_flags(&arguments, &mut sheet);
+    if arguments.inputs.keep_going {
+        for refusal in sheet.drop_unsuited() {
+            tell("error", with_flags(refusal));
+            ending = Err(Failure::BadInput);
+        }
+    }
     let spinner = progress("drawing problems", None);
     let worksheet = sheet.generate()?;
     drop(spinner);

@@ -88,6 +88,31 @@ impl Sheet {
         })
     }
 
+    /// Takes out the teacher's own problems that their tasks do not suit, and says why.
+    pub(crate) fn drop_unsuited(&mut self) -> Vec<Error> {
+        let (mut refusals, mut number) = (Vec::new(), 0);
+        for section in &mut self.sections {
+            // How many are drawn must not depend on whether any own problem is left.
+            section.count = Some(section.generated());
+            for problem in std::mem::take(&mut section.problems) {
+                number += 1;
+                let place = Place {
+                    version: 1,
+                    number,
+                    problem: problem.clone(),
+                    kind: section.task(section.problems.len()),
+                    level: section.level,
+                };
+                match place.work(0, &self.solve) {
+                    Ok(_) => section.problems.push(problem),
+                    Err(refusal) => refusals.push(refusal),
+                }
+            }
+            number += section.generated();
+        }
+        refusals
+    }
+
     fn check_size(&self) -> Result<(), Error> {
         let generated = self.sections.iter().fold(0_usize, |count, section| {
             count.saturating_add(section.generated())

@@ -358,3 +358,20 @@ fn the_examples_make_their_documents() {
         }
     }
 }
+
+#[test]
+fn a_quadratic_is_finished_from_its_root_and_an_unsuited_problem_can_be_skipped() {
+    let desk = Desk::new();
+    desk.write("own.txt", "x^2+1\nx^2-5x+6\n");
+    let command = "worksheet -i own.txt --task finish --seed 1 --key";
+    desk.fails(
+        &words(command),
+        2,
+        "problem 1: the task `finish` does not suit",
+    );
+    let run = desk.run(&words(&format!("{command} --keep-going")));
+    assert_eq!(run.status, 2);
+    assert_has(&run.err, "it has no rational root other than 0");
+    assert_has(&run.out, "is a root, solve P(x) = x² − 5x + 6 = 0.");
+    assert_has(&run.out, "Rational roots: 2 and 3.");
+}

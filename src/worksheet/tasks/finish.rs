@@ -13,7 +13,8 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let mut roots = nonzero_roots(&setting.solved(&setting.search_options()));
+    let searched = setting.solved(&setting.search_options());
+    let mut roots = nonzero_roots(&searched);
     // A whole root is the easier one to divide by.
     if roots.iter().any(Rational::is_integer) {
         roots.retain(Rational::is_integer);
@@ -25,8 +26,8 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
     Ok(setting.solved(&SolveOptions {
         given_root: Some(given),
         rational_only: false,
-        // With a root given, schools go on by the quadratic formula.
-        stop_at_quadratic: true,
+        // With a root given, schools go on by the quadratic formula, but they first divide by it.
+        stop_at_quadratic: searched.normalised().degree() > 2,
         ..setting.key_options.clone()
     }))
 }

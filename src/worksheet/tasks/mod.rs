@@ -49,9 +49,11 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
 pub(super) fn set(mut setting: Setting<'_>) -> Result<Trace, Error> {
     let trace = (recipe(setting.kind).set)(&mut setting)?;
     if trace.exercise().is_none() {
-        return Err(setting.refusal(
-            "its working has no such step, as it is linear or its numbers are too large",
-        ));
+        return Err(setting.refusal(if trace.normalised().degree() < 2 {
+            "without the root 0 it is linear or a constant, so there is nothing to search"
+        } else {
+            "its numbers are too large for that step to be worked"
+        }));
     }
     Ok(trace)
 }
