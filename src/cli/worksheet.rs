@@ -58,6 +58,11 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
     let mut documents = Vec::new();
     for target in targets {
         let has_key = target.format.has_key;
+        target
+            .path
+            .as_deref()
+            .filter(|_| has_key)
+            .map_or(Ok(()), refuse_replacing_key)?;
         match target.path.as_deref().filter(|_| has_key).map(key_path) {
             Some(key) => documents.extend([
                 (Subject::Sheet(&worksheet), target.clone()),
@@ -83,6 +88,24 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         .output
         .write_all(&documents, &arguments.output.over(sheet.heading), &inputs)
         .and(ending)
+}
+
+/// A file is a key if it is named like one and has no key of its own, as a sheet would.
+fn refuse_replacing_key(sheet: &Path) -> Result<(), Failure> {
+    let file = sheet.canonicalize().unwrap_or_default();
+    let is_named_so = file
+        .file_stem()
+        .is_some_and(|stem| stem.to_string_lossy().to_lowercase().ends_with("-key"));
+    if is_named_so && file.is_file() && !key_path(&file).exists() {
+        return Err(Failure::usage(
+            format!(
+                "{} is an answer key, so it is not replaced by a sheet",
+                sheet.display()
+            ),
+            "give the name of the sheet, and its key is written beside it",
+        ));
+    }
+    Ok(())
 }
 
 /// quiz.pdf has the key quiz-key.pdf.

@@ -375,3 +375,24 @@ fn a_quadratic_is_finished_from_its_root_and_an_unsuited_problem_can_be_skipped(
     assert_has(&run.out, "is a root, solve P(x) = x² − 5x + 6 = 0.");
     assert_has(&run.out, "Rational roots: 2 and 3.");
 }
+
+#[test]
+fn a_key_is_never_replaced_by_a_sheet() {
+    let desk = Desk::new();
+    desk.ok(&words("worksheet --seed 1 -o q.html"));
+    let key = desk.read("q-key.html");
+    desk.fails(
+        &words("worksheet --seed 1 -o q-key.html"),
+        2,
+        "is an answer key",
+    );
+    desk.fails(
+        &words("worksheet --seed 1 --key -o ./q-key.html"),
+        2,
+        "is an answer key",
+    );
+    assert_eq!(desk.read("q-key.html"), key);
+    for _ in 0..2 {
+        desk.ok(&words("worksheet --seed 1 -o low-key.html"));
+    }
+}
