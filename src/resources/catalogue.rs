@@ -17,6 +17,8 @@ pub(crate) struct Catalogue {
     /// The bare language, such as `pt`.
     pub(crate) language: String,
     bundle: FluentBundle<FluentResource>,
+    /// For a user's file: its messages over the fallback's, so that it can refer to those it lacks.
+    combined: Option<FluentBundle<FluentResource>>,
     /// The user's file that it came from, to place its mistakes.
     origin: Option<UserFile>,
     fallback: Option<Arc<Catalogue>>,
@@ -55,9 +57,19 @@ impl Catalogue {
         let built_in = Self::built_in(&language);
         for name in [identifier.to_string(), language] {
             if let Some(file) = user_file(folder, &format!("locales/{name}.ftl"))? {
-                let mut own = Self::parse(identifier, &file.name, file.text.clone())?;
+                let mut own = Self::parse(identifier.clone(), &file.name, file.text.clone())?;
+                let fallback = built_in.unwrap_or_else(Self::english);
+                let beneath = LANGUAGES
+                    .iter()
+                    .find(|language| language.code == fallback.language);
+                let both = format!(
+                    "{}\n{}",
+                    beneath.map_or("", |language| language.text),
+                    file.text
+                );
+                own.combined = Some(Self::parse(identifier, &file.name, both)?.bundle);
                 own.origin = Some(file);
-                own.fallback = Some(built_in.unwrap_or_else(Self::english));
+                own.fallback = Some(fallback);
                 return Ok(Arc::new(own));
             }
         }
@@ -90,6 +102,7 @@ impl Catalogue {
         Ok(Self {
             language,
             bundle,
+            combined: None,
             origin: None,
             fallback: None,
         })
@@ -124,7 +137,9 @@ impl Catalogue {
         };
         let mut errors = Vec::new();
         let text = self
-            .bundle
+            .combined
+            .as_ref()
+            .unwrap_or(&self.bundle)
             .format_pattern(pattern, Some(arguments), &mut errors);
         match errors.first() {
             None => Ok(text.into_owned()),

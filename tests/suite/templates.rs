@@ -151,3 +151,24 @@ fn any_question_may_name_the_method_and_the_rule() {
         "By Bret’s rule and synthetic division, solve x² − 1.",
     );
 }
+
+#[test]
+fn a_partial_catalogue_may_refer_to_messages_that_it_lacks() {
+    let desk = Desk::new();
+    desk.write("own/locales/pt.ftl", "answer = Resposta do { title-key }\n");
+    desk.write("own/locales/fr.ftl", "answer = Réponse ({ title-key })\n");
+    let page = |language| {
+        desk.ok(&[
+            "solve",
+            "x^3-7x+6",
+            "--templates",
+            "own",
+            "--lang",
+            language,
+        ])
+    };
+    assert_has(&page("pt"), "Resposta do Gabarito");
+    assert_has(&page("pt"), "−3, 1 e 2");
+    assert_has(&page("fr"), "Réponse (Answer key)");
+    assert_has(&page("fr"), "−3, 1, 2");
+}
