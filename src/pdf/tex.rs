@@ -62,7 +62,7 @@ pub(crate) fn run_tex(
     if let Some(inputs) = inputs {
         // An empty last entry stands for TeX's own folders.
         let others = std::env::var_os("TEXINPUTS").unwrap_or_default();
-        let folders = [PathBuf::from("."), std::path::absolute(inputs)?]
+        let folders = [PathBuf::from("."), reachable(inputs, folder.path())?]
             .into_iter()
             .chain(std::env::split_paths(&others));
         command.env(
@@ -98,6 +98,21 @@ pub(crate) fn run_tex(
         engine,
         notes: Vec::new(),
     })
+}
+
+/// A name for the folder that TEXINPUTS can hold. There, commas, colons, semicolons, braces and
+/// dollar signs all have a meaning.
+#[cfg(unix)]
+fn reachable(inputs: &Path, workplace: &Path) -> std::io::Result<PathBuf> {
+    let link = PathBuf::from("./inputs");
+    std::os::unix::fs::symlink(std::path::absolute(inputs)?, workplace.join(&link))?;
+    Ok(link)
+}
+
+/// Windows lets only some users make a link.
+#[cfg(not(unix))]
+fn reachable(inputs: &Path, _workplace: &Path) -> std::io::Result<PathBuf> {
+    std::path::absolute(inputs)
 }
 
 fn failure(name: &str, log: &str) -> TexFailure {

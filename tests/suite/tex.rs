@@ -180,3 +180,33 @@ fn a_booklet_is_rerun_until_its_contents_are_right() {
         + 1;
     assert_eq!(listed, page.to_string());
 }
+
+#[test]
+#[ignore = "needs TeX and poppler"]
+fn a_logo_is_found_in_a_folder_of_any_name_and_needs_no_plot() {
+    let desk = Desk::new();
+    desk.ok(&words(
+        "solve x-7 --title Crest --engine pdflatex -o logo.pdf",
+    ));
+    for folder in ["Turma 3, manhã", "a;b:c {d} $HOME"] {
+        desk.write(
+            &format!("{folder}/latex/title.tex"),
+            r"\includegraphics[width=8cm]{logo}\par",
+        );
+        desk.write(
+            &format!("{folder}/latex/logo.pdf"),
+            std::fs::read(desk.path("logo.pdf")).unwrap(),
+        );
+        desk.ok(&[
+            "solve",
+            "x-1",
+            "--no-plots",
+            "--templates",
+            folder,
+            "-o",
+            "out.pdf",
+        ]);
+        assert_has(&desk.text_of("out.pdf"), "Crest");
+        assert!(desk.path(&format!("{folder}/latex/logo.pdf")).exists());
+    }
+}
