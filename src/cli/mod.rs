@@ -24,6 +24,13 @@ pub fn run() -> ExitCode {
     let words = hyphens::shield(&command, std::env::args_os());
     let cli = Cli::from_arg_matches(&command.get_matches_from(words))
         .unwrap_or_else(|error| error.exit());
+    #[cfg(unix)]
+    if let Err(error) = crate::resources::temporary::clear_on_interrupt() {
+        failure::tell(
+            "note",
+            format!("an interrupt may leave temporary files: {error}"),
+        );
+    }
     dispatch(cli.command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 

@@ -11,6 +11,7 @@ use tempfile::TempPath;
 
 use super::failure::Failure;
 use crate::render::formats::OutputFormat;
+use crate::resources::temporary::{Listed, listed, uninterrupted};
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Target {
@@ -77,11 +78,11 @@ pub(super) fn refuse_overwriting(
 /// A file being written beside its destination, a device, or standard output.
 pub(super) struct Sink {
     file: Option<(File, PathBuf)>,
-    temporary: Option<TempPath>,
+    temporary: Option<(TempPath, Listed)>,
 }
 
 /// A finished temporary file and its destination.
-pub(super) type Staged = Option<(TempPath, PathBuf)>;
+pub(super) type Staged = Option<((TempPath, Listed), PathBuf)>;
 
 impl Sink {
     pub(super) fn open(target: &Target) -> Result<Self, Failure> {
@@ -120,16 +121,18 @@ impl Sink {
         };
         let folder = destination.parent().unwrap_or(Path::new("."));
         fs::create_dir_all(folder)?;
-        let (file, temporary) = tempfile::Builder::new()
-            .prefix(".rootsheet-")
-            .make_in(folder, |name| File::create_new(name))?
-            .into_parts();
+        let (listed, made) = listed(|| {
+            tempfile::Builder::new()
+                .prefix(".rootsheet-")
+                .make_in(folder, |name| File::create_new(name))
+        })?;
+        let (file, temporary) = made.into_parts();
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;
         }
         Ok(Self {
             file: Some((file, destination)),
-            temporary: Some(temporary),
+            temporary: Some((temporary, listed)),
         })
     }
 
@@ -148,13 +151,17 @@ impl Sink {
     }
 }
 
+/// A sheet and its key appear together, even at an interrupt.
 pub(super) fn commit(staged: Vec<Staged>) -> Result<(), Failure> {
-    staged
+    let (files, _listed): (Vec<_>, Vec<Listed>) = staged
         .into_iter()
         .flatten()
-        .try_for_each(|(temporary, destination)| {
-            temporary
-                .persist(&destination)
-                .map_err(|error| Failure::writing(&destination, error.error))
-        })
+        .map(|((temporary, listed), destination)| ((temporary, destination), listed))
+        .unzip();
+    let persist = |(temporary, destination): (TempPath, PathBuf)| {
+        temporary
+            .persist(&destination)
+            .map_err(|error| Failure::writing(&destination, error.error))
+    };
+    uninterrupted(|| files.into_iter().try_for_each(persist))
 }

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use wait_timeout::ChildExt;
-
 use super::{Engine, Pdf, log};
 use crate::Error;
 use crate::resources::remedy::Remedy;
+use crate::resources::temporary::{listed, run_until};
 
 const MOST_RUNS: usize = 4;
 
@@ -41,8 +40,10 @@ pub(crate) fn run_tex(
     inputs: Option<&Path>,
     time_limit: Duration,
 ) -> Result<Pdf, TexFailure> {
-    let (name, started) = (engine.to_string(), Instant::now());
-    let folder = tempfile::tempdir()?;
+    let name = engine.to_string();
+    // A limit of centuries would overflow the clock.
+    let deadline = Instant::now() + time_limit.min(Duration::from_secs(u32::MAX.into()));
+    let (_listed, folder) = listed(tempfile::tempdir)?;
     let file = |extension: &str| folder.path().join("document").with_extension(extension);
     fs::write(file("tex"), source)?;
     let mut command = Command::new(program);
@@ -72,10 +73,7 @@ pub(crate) fn run_tex(
     }
     let mut contents = Vec::new();
     for _ in 0..MOST_RUNS {
-        let mut child = command.spawn()?;
-        let Some(status) = child.wait_timeout(time_limit.saturating_sub(started.elapsed()))? else {
-            child.kill()?;
-            child.wait()?;
+        let Some(status) = run_until(&mut command, deadline)? else {
             let message = format!("{name} did not finish within {} s", time_limit.as_secs());
             return Err(TexFailure {
                 error: Error::engine(message, Remedy::MoreTime),

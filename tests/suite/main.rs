@@ -10,6 +10,8 @@ mod explain_examples;
 mod explain_properties;
 mod files;
 mod fragments;
+#[cfg(unix)]
+mod interrupts;
 mod library;
 mod lists;
 #[cfg(all(feature = "builtin-pdf", unix))]
