@@ -14,6 +14,8 @@ use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
     Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
 };
+use clap::ArgMatches;
+use clap::parser::ValueSource;
 
 const EXAMPLES: &str = "Examples:
   rootsheet solve \"6x^4 - 7x^3 - 37x^2 + 8x + 12\" -o out/report.tex -o out/report.pdf
@@ -322,6 +324,9 @@ pub(super) struct Output {
     /// How long TeX may take
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     time_limit: u32,
+    /// The long names of all the flags on the command line.
+    #[arg(skip)]
+    pub(super) given: Vec<String>,
 }
 
 fn places() -> RangedU64ValueParser<usize> {
@@ -345,6 +350,36 @@ fn number(text: &str) -> Result<Rational, String> {
         }
         _ => Err("give a number such as 2, -3/4 or 1.5".into()),
     }
+}
+
+impl Command {
+    pub(super) fn output_mut(&mut self) -> Option<&mut Output> {
+        match self {
+            Self::Solve(arguments) => Some(&mut arguments.output),
+            Self::Worksheet(arguments) => Some(&mut arguments.output),
+            Self::Explain(arguments) => Some(&mut arguments.output),
+            Self::Render(arguments) => Some(&mut arguments.output),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn flags_given(command: &clap::Command, matches: &ArgMatches) -> Vec<String> {
+    let Some((name, matches)) = matches.subcommand() else {
+        return Vec::new();
+    };
+    let is_given = |flag: &&clap::Arg| {
+        matches.ids().any(|id| id == flag.get_id())
+            && matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine)
+    };
+    let flags = command
+        .find_subcommand(name)
+        .into_iter()
+        .flat_map(clap::Command::get_arguments);
+    flags
+        .filter(is_given)
+        .filter_map(|flag| Some(flag.get_long()?.to_owned()))
+        .collect()
 }
 
 impl Working {

@@ -118,6 +118,14 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     };
     if arguments.out_dir.is_none() && targets.iter().all(|target| target.format == &JSON) {
         refuse_overwriting(&targets, &inputs, None)?;
+        // No trace is kept, and none is needed to tell what JSON ignores.
+        let documents: Vec<_> = targets
+            .iter()
+            .map(|target| (Subject::Report(&[]), target.clone()))
+            .collect();
+        arguments
+            .output
+            .note_idle_flags(&documents, &render_options);
         return stream_json(&set.problems, &options, &targets, &bar).and(ending);
     }
     let traces = in_jobs(&set.problems, &bar, |problems| {

@@ -6,6 +6,7 @@ mod commands;
 mod failure;
 mod hints;
 mod hyphens;
+mod idle;
 mod output;
 mod progress;
 mod sink;
@@ -20,10 +21,16 @@ use failure::Failure;
 
 /// Runs the `rootsheet` command on this process's arguments.
 pub fn run() -> ExitCode {
-    let command = arguments::definition();
+    let mut command = arguments::definition();
     let words = hyphens::shield(&command, std::env::args_os());
-    let cli = Cli::from_arg_matches(&command.get_matches_from(words))
+
+    let matches = command
+        .try_get_matches_from_mut(words)
         .unwrap_or_else(|error| error.exit());
+    let mut cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    if let Some(output) = cli.command.output_mut() {
+        output.given = arguments::flags_given(&command, &matches);
+    }
     #[cfg(unix)]
     if let Err(error) = crate::resources::temporary::clear_on_interrupt() {
         failure::tell(

@@ -10,6 +10,7 @@ use rayon::prelude::*;
 use super::arguments::Output;
 use super::failure::{Failure, tell};
 use super::hints::note_with_flags;
+use super::idle::Run;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, refuse_overwriting};
 use crate::render::formats::{OutputFormat, PDF, TEXT};
@@ -50,6 +51,20 @@ impl Output {
         Ok(targets)
     }
 
+    pub(super) fn note_idle_flags(
+        &self,
+        documents: &[(Subject<'_>, Target)],
+        options: &RenderOptions,
+    ) {
+        let run = Run {
+            given: &self.given,
+            options,
+            engine: self.pdf_options().engine,
+            format_name: self.format.map(|format| format.name),
+        };
+        run.note_idle_flags(documents);
+    }
+
     /// Writes each subject to its target.
     pub(super) fn write_all(
         &self,
@@ -59,6 +74,7 @@ impl Output {
     ) -> Result<(), Failure> {
         let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
         refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
+        self.note_idle_flags(documents, options);
         let is_slow = targets.iter().any(|target| target.format == &PDF) || documents.len() > 8;
         let bar = if is_slow {
             progress("typesetting", Some(documents.len()))

@@ -10,6 +10,7 @@ mod explain_examples;
 mod explain_properties;
 mod files;
 mod fragments;
+mod idle_flags;
 #[cfg(unix)]
 mod interrupts;
 mod library;

@@ -1,0 +1,169 @@
+//! Notes on the flags that have no effect on a run.
+
+use super::failure::tell;
+use super::sink::Target;
+use crate::render::formats::PDF;
+use crate::trace::{Combination, Division, Product, Scheme};
+use crate::{Engine, Layout, RenderOptions, Style, Subject, Topic, Trace};
+
+const HEADING: &str = "author institution date paper cover";
+const SHEET: &str = "instructions points space tables duplex";
+const SEARCH: &str = "method exclude divisor bounds stop-at-quadratic digits";
+
+/// The long names of the flags on the command line, and what some of them say.
+pub(super) struct Run<'a> {
+    pub(super) given: &'a [String],
+    pub(super) options: &'a RenderOptions,
+    pub(super) engine: Engine,
+    pub(super) format_name: Option<&'a str>,
+}
+
+fn is_among(flag: &str, names: &str) -> bool {
+    names.split_whitespace().any(|name| name == flag)
+}
+
+impl Run<'_> {
+    /// A flag is idle when it changes none of the documents.
+    pub(super) fn note_idle_flags(&self, documents: &[(Subject<'_>, Target)]) {
+        for flag in self.given {
+            let reasons: Option<Vec<String>> = documents
+                .iter()
+                .map(|(subject, target)| {
+                    self.by_format(flag, target)
+                        .or_else(|| self.by_other_flags(flag, target).map(str::to_owned))
+                        .or_else(|| self.by_subject(flag, *subject, target).map(str::to_owned))
+                })
+                .collect();
+            if let Some(reason) = reasons.and_then(|mut reasons| reasons.pop()) {
+                tell("note", format!("--{flag} has no effect {reason}"));
+            }
+        }
+    }
+
+    fn by_format(&self, flag: &str, target: &Target) -> Option<String> {
+        const PAGE: &str = "plots no-plots fragment heading-level label-prefix style source";
+        let ignored: &[&str] = match target.format.name {
+            "json" => &[
+                HEADING,
+                SHEET,
+                PAGE,
+                "lang detail title layout templates key",
+            ],
+            "moodle" => &[HEADING, PAGE, "space tables duplex key"],
+            "text" => &[PAGE, "paper cover space duplex"],
+            "typst" => &["label-prefix heading-level"],
+            "html" | "pdf" => &["label-prefix"],
+            _ => &[],
+        };
+        let is_ignored = ignored.iter().any(|names| is_among(flag, names))
+            || target.format != &PDF && is_among(flag, "engine time-limit");
+        is_ignored.then(|| format!("on the format {}", target.format.name))
+    }
+
+    fn by_other_flags(&self, flag: &str, target: &Target) -> Option<&'static str> {
+        let is_fragment = self.options.fragment && matches!(target.format.name, "latex" | "html");
+        match flag {
+            "time-limit" if self.engine == Engine::Builtin => Some("on the built-in engine"),
+            "heading-level" if !self.options.fragment => Some("without --fragment"),
+            "source" if self.options.style != Style::Abnt => Some("without --style abnt"),
+            "key" if target.path.is_some() => Some("with -o, which writes the sheet and its key"),
+            "format" if self.format_name != Some(target.format.name) => {
+                Some("on a file whose name tells its format")
+            }
+            _ if is_fragment && is_among(flag, HEADING) => Some("on a fragment"),
+            _ => None,
+        }
+    }
+
+    fn by_subject(
+        &self,
+        flag: &str,
+        subject: Subject<'_>,
+        target: &Target,
+    ) -> Option<&'static str> {
+        let is_page = target.format.has_key;
+        let (traces, draws_problems) = match subject {
+            Subject::Report(traces) => (traces, true),
+            Subject::Sheet(_) if is_page && is_among(flag, "detail layout cover digits") => {
+                return Some("on the students' sheet");
+            }
+            Subject::Key(_) if is_page && is_among(flag, SHEET) => return Some("on the key"),
+            Subject::Sheet(worksheet) | Subject::Key(worksheet) => {
+                let sections = &worksheet.sheet.sections;
+                (
+                    worksheet.traces(),
+                    sections.iter().any(|section| section.generated() > 0),
+                )
+            }
+        };
+        let none = |test: &dyn Fn(&Trace) -> bool| !traces.is_empty() && !traces.iter().any(test);
+        match (flag, traces) {
+            ("degree" | "fractions" | "repeated" | "zero" | "leftover", _) if !draws_problems => {
+                Some("when no problem is generated")
+            }
+            ("plots" | "no-plots", _)
+                if none(&|trace| trace.result.is_some() && trace.task.is_none()) =>
+            {
+                Some("here: only a solved equation's report has plots")
+            }
+            ("layout", _) if !traces.iter().any(|trace| self.lays_out(trace)) => {
+                Some("here: the working has no product or division of that kind")
+            }
+            (
+                _,
+                [
+                    trace @ Trace {
+                        topic: Some(topic),
+                        task: None,
+                        ..
+                    },
+                ],
+            ) => (!is_read_by(*topic, flag, trace)).then_some("on this method"),
+            _ if is_among(flag, SEARCH) && none(&|trace| trace.result.is_some()) => {
+                Some("on these tasks")
+            }
+            ("digits", _) if none(&|trace| !trace.solve_options().rational_only) => {
+                Some("when only rational roots are found")
+            }
+            _ => None,
+        }
+    }
+
+    fn lays_out(&self, trace: &Trace) -> bool {
+        let divides_by = |scheme| {
+            trace
+                .steps_of::<Division>()
+                .any(|step| step.scheme == scheme)
+        };
+        match self.options.layout {
+            Some(Layout::Columns | Layout::Grid) => trace.steps_of::<Product>().next().is_some(),
+            Some(Layout::Bracket | Layout::Bar) => divides_by(Scheme::Long),
+            Some(Layout::TwoRows | Layout::ThreeRows) => divides_by(Scheme::Synthetic),
+            None => false,
+        }
+    }
+}
+
+/// Whether a method of `explain` reads the flag.
+fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
+    use Topic::{
+        Budan, Combine, ContinuedFraction, Divide, Fourier, Newton, PowerSums, Rolle, SecondOrder,
+        Sturm,
+    };
+    match flag {
+        "scheme" => topic == Divide,
+        "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
+        "digits" => matches!(
+            topic,
+            Sturm | Rolle | Newton | SecondOrder | ContinuedFraction
+        ),
+        "decimal-form" => topic == Newton,
+        "terms" => matches!(topic, ContinuedFraction | PowerSums),
+        "at-once" => topic == ContinuedFraction,
+        "operation" => topic == Combine,
+        "by" => trace
+            .steps_of::<Combination>()
+            .any(|step| step.by.is_some()),
+        _ => true,
+    }
+}
