@@ -193,6 +193,10 @@ fn atoms(run: &[Atom], out: &mut String) {
             Atom::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
                 out.push_str(digits)
             }
+            // As a string, it would be set apart from its minus sign.
+            Atom::Number(digits) if digits.contains([',', '.']) => {
+                out.push_str(&digits.replace(',', r#" class("normal", \,) "#));
+            }
             Atom::Number(digits) => out.extend(["class(\"normal\", \"", digits, "\")"]),
             Atom::Letter(letter) => out.push(*letter),
             Atom::Symbol(character) => symbol(*character, out),

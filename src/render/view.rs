@@ -55,6 +55,13 @@ impl Syntax {
                 [("type", name), ("kind", block.kind.name())]
                     .map(|(key, value)| (tera::value::Key::Str(key), safe(value))),
             );
+            // A template can then keep the answer from standing alone at the top of a page.
+            let is_whole = match &block.content {
+                Content::Table(table) => matches!(&table.parts[..], [part] if !part.long),
+                content => matches!(content, Content::Paragraph(_) | Content::Display(_)),
+            };
+            let before_answer = is_whole && matches!(next, Some(Content::Answer { .. }));
+            fields.insert(tera::value::Key::Str("before_answer"), before_answer.into());
             fields.into()
         })
     }

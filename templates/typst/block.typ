@@ -1,3 +1,4 @@
+<% if block.before_answer %>#block(sticky: true, width: 100%)[<% endif -%>
 <% if block.type == "paragraph" -%>
 <% if block.leads_on and document.kind != "sheet" %>#block(sticky: true, par[<< block.text >>])<% else %><< block.text >><% endif %>
 <% elif block.type == "formula" -%>
@@ -24,3 +25,4 @@
 <% else -%>
 <% include "typst/sheet.typ" -%>
 <% endif -%>
+<% if block.before_answer %>]<% endif -%>

@@ -43,5 +43,19 @@
 #let unless-on(end, mark) = context if locate(end).page() != here().page() { pad(y: 0.4em, mark) }
 #let at(x, y, body) = place(dx: x * 1mm, dy: y * 1mm, box(width: 0pt, height: 0pt, body))
 #let fill-in = box(width: 1fr, stroke: (bottom: 0.4pt), outset: (bottom: 2pt))
-// Typst fills one column after the other; problems in pairs keep a short list even.
-#let balanced(body) = grid(columns: (1fr, 1fr), gutter: 1.4em, ..body.children.filter(child => child.func() == block))
+// Typst fills one column before it starts the other, so a list that ends on this page is broken
+// in the middle.
+#let balanced(body) = context {
+  let problems = body.children.filter(child => child.func() == block)
+  let gap = 1.4em.to-absolute()
+  let width = (page.width - 50mm - gap) / 2
+  let heights = problems.map(problem => measure(problem, width: width).height + gap)
+  let left = 0
+  while 2 * heights.slice(0, left).sum(default: 0pt) < heights.sum(default: 0pt) { left += 1 }
+  let room = page.height - 25mm - here().position().y
+  if heights.slice(0, left).sum(default: 0pt) <= room {
+    grid(columns: (1fr, 1fr), gutter: gap, problems.slice(0, left).join(), problems.slice(left).join())
+  } else {
+    columns(2, gutter: gap, problems.join())
+  }
+}

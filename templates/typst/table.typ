@@ -3,10 +3,11 @@
 <% set marked = part.long and block.caption -%>
 <% set id %>t<< block.number >>p<< loop.index >><% endset -%>
 #exhibit(breakable: << part.long >>)[
+<% set start %><% if marked %>#metadata(0)#label("<< id | safe >>start")<% endif %><% endset -%>
 <% if block.caption and loop.first -%>
-#caption[<< words.table >> << block.number >>][<< block.caption >>]
+#caption[<< words.table >> << block.number >>][<< block.caption >><< start | safe >>]
 <% elif not loop.first -%>
-#block(sticky: true)[<% if block.caption %><< words.table >> << block.number >> <% endif %>(<% if loop.last and document.style == "abnt" %><< words.concluded >><% else %><< words.continued >><% endif %>)]
+#block(sticky: true)[<% if block.caption %><< words.table >> << block.number >> <% endif %>(<% if loop.last and document.style == "abnt" %><< words.concluded >><% else %><< words.continued >><% endif %>)<< start | safe >>]
 <% endif -%>
 #table(columns: (<% for column in part.columns %><% if column.wrap %><< column.wrap >>em + 1em<% else %>auto<% endif %>, <% endfor %>), align: (<% for column in part.columns %><< sides[column.align] | safe >><% if not part.wraps %> + horizon<% endif %>, <% endfor %>),
 <% if part.header -%>
@@ -16,7 +17,6 @@ table.hline(stroke: 0.8pt), <% set cells = part.header %><% include "typst/row.t
 <% endif -%>
 <% for row in part.rows -%>
 <% if row.divided %>table.hline(stroke: 0.2pt), <% endif -%>
-<% if marked and loop.first %>table.cell(colspan: << part.columns | length >>, inset: 0pt)[#metadata(0)#label("<< id | safe >>start")], <% endif -%>
 <% set cells = row.cells %><% include "typst/row.typ" %>
 <% endfor -%>
 <% if part.header %>table.hline(stroke: 0.8pt),<% endif -%>
