@@ -67,14 +67,15 @@ impl Modulus {
     }
 }
 
-fn trigonometric(writer: &Writer<'_>, angle: &Formula, sign: char) -> Formula {
-    math!(
-        "(\"cos\" @ @ i @ @)",
-        angle,
-        Atom::Symbol(sign),
-        Atom::Word(writer.word(message!("sine"))),
-        angle
-    )
+/// r(cos θ + i sin θ), with no brackets when r is 1.
+fn trigonometric(writer: &Writer<'_>, modulus: &Modulus, angle: &Formula, sign: char) -> Formula {
+    let sine = Atom::Word(writer.word(message!("sine")));
+    let unit = math!("\"cos\" @ @ i @ @", angle, Atom::Symbol(sign), sine, angle);
+    if modulus.rational == 1 && modulus.radical.0.is_empty() {
+        unit
+    } else {
+        Formula::sum([modulus.times(1, unit.grouped())])
+    }
 }
 
 /// r(cos θ + i sin θ) for θ = `angle`·π, with radicals where the angle has them.
@@ -94,14 +95,7 @@ fn with_sign(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational, sign: cha
     let Some((cosine, sine)) =
         Surd::cosine(angle).zip(Surd::cosine(&(angle - Rational::from(1) / 2)))
     else {
-        let unit = trigonometric(writer, &Formula::angle(angle), sign);
-        return match (
-            &unit.0[..],
-            modulus.rational == 1 && modulus.radical.0.is_empty(),
-        ) {
-            ([Atom::Group(_, inside, _)], true) => inside.clone(),
-            _ => Formula::sum([modulus.times(1, unit)]),
-        };
+        return trigonometric(writer, modulus, &Formula::angle(angle), sign);
     };
     let term = |part: &Surd, unit: Formula| {
         let root = if part.radicand == 1 {
@@ -164,7 +158,7 @@ pub(super) fn general_root(
     };
     math!(
         "@, ~ k = @",
-        Formula::sum([modulus.times(1, trigonometric(writer, angle, sign))]),
+        trigonometric(writer, modulus, angle, sign),
         indices
     )
 }

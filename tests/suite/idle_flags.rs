@@ -39,7 +39,14 @@ fn check(command: &str, flags: &[&str]) {
 
 #[test]
 fn on_a_report() {
-    for format in ["text", "latex", "latex --fragment", "html", "typst", "json"] {
+    for format in [
+        "text",
+        "latex",
+        "latex --fragment --label-prefix a",
+        "html",
+        "typst",
+        "json",
+    ] {
         check(&format!("solve x^3-2 --format {format}"), &DOCUMENT);
     }
     check("solve x^3-2 --rational-only", &["--digits 2"]);
@@ -68,7 +75,7 @@ fn on_a_worksheet() {
 fn on_a_method() {
     let flags = [
         "--scheme synthetic",
-        "--at 1,2",
+        "--at 1,3/2",
         "--digits 3",
         "--decimal-form",
         "--terms 2",

@@ -191,7 +191,7 @@ fn a_logo_is_found_in_a_folder_of_any_name_and_needs_no_plot() {
     for folder in ["Turma 3, manhã", "a;b:c {d} $HOME"] {
         desk.write(
             &format!("{folder}/latex/title.tex"),
-            r"\includegraphics[width=8cm]{logo}\par",
+            r"\includegraphics[width=8cm]{logo}\par ",
         );
         desk.write(
             &format!("{folder}/latex/logo.pdf"),
