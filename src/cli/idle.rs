@@ -155,7 +155,7 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
         "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
         "digits" => matches!(
             topic,
-            Sturm | Rolle | Newton | SecondOrder | ContinuedFraction
+            Sturm | Rolle | Newton | SecondOrder
         ),
         "decimal-form" => topic == Newton,
         "terms" => matches!(topic, ContinuedFraction | PowerSums),

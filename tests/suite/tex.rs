@@ -206,7 +206,7 @@ fn a_logo_is_found_in_a_folder_of_any_name_and_needs_no_plot() {
             "-o",
             "out.pdf",
         ]);
-        assert_has(&desk.text_of("out.pdf"), "Crest");
+        assert_has(&desk.text_of("out"), "Crest");
         assert!(desk.path(&format!("{folder}/latex/logo.pdf")).exists());
     }
 }
