@@ -153,10 +153,7 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
     match flag {
         "scheme" => topic == Divide,
         "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
-        "digits" => matches!(
-            topic,
-            Sturm | Rolle | Newton | SecondOrder
-        ),
+        "digits" => matches!(topic, Sturm | Rolle | Newton | SecondOrder),
         "decimal-form" => topic == Newton,
         "terms" => matches!(topic, ContinuedFraction | PowerSums),
         "at-once" => topic == ContinuedFraction,

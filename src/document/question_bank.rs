@@ -2,6 +2,7 @@
 
 use super::model::Block;
 use super::text::Text;
+use crate::algebra::Rational;
 
 pub(crate) struct QuestionBank {
     pub(crate) title: String,
@@ -11,6 +12,8 @@ pub(crate) struct QuestionBank {
 /// The versions of one problem.
 pub(crate) struct Category {
     pub(crate) name: String,
+    /// What the problem is worth on paper.
+    pub(crate) points: Option<Rational>,
     pub(crate) questions: Vec<Question>,
 }
 
@@ -25,6 +28,24 @@ pub(crate) struct Question {
 /// A prompt and its boxes.
 pub(crate) struct Field {
     pub(crate) prompt: Text,
-    /// For each box, every text that counts as right.
-    pub(crate) boxes: Vec<Vec<String>>,
+    pub(crate) boxes: Vec<AnswerBox>,
+    /// Whether the boxes stand in the blank cells of the statement, in their order.
+    pub(crate) in_table: bool,
+}
+
+pub(crate) struct AnswerBox {
+    pub(crate) before: Text,
+    pub(crate) right: Right,
+    pub(crate) after: Text,
+}
+
+pub(crate) enum Right {
+    /// Every text that counts.
+    AnyOf(Vec<String>),
+    /// A decimal and a tolerance, both with a point.
+    Near(String, String),
+    Choice {
+        options: Vec<String>,
+        right: usize,
+    },
 }

@@ -22,7 +22,7 @@ pub(super) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<
         )),
         None if !options.fragment => Ok("rootsheet".into()),
         None => {
-            // A hash (FNV-1a) of what was asked, so that different fragments do not clash. Users'
+            // A hash of what was asked, so that different fragments do not clash. Users'
             // \ref commands hold the result, so no release may change it.
             let choices = json!([
                 options.language,
@@ -31,14 +31,7 @@ pub(super) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<
                 options.layout,
                 options.title
             ]);
-            let bytes = traces
-                .iter()
-                .map(question_of)
-                .chain([choices])
-                .flat_map(|part| part.to_string().into_bytes());
-            let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| {
-                (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
-            });
+            let hash = fingerprint(traces, choices);
             Ok(format!("rs{hash:08x}"))
         }
     }
@@ -72,4 +65,16 @@ fn question_of(trace: &Trace) -> serde_json::Value {
         method,
         particulars
     ])
+}
+
+/// An FNV-1a hash of the questions and the choices.
+pub(super) fn fingerprint(traces: &[Trace], choices: serde_json::Value) -> u32 {
+    let bytes = traces
+        .iter()
+        .map(question_of)
+        .chain([choices])
+        .flat_map(|part| part.to_string().into_bytes());
+    bytes.fold(0x811c_9dc5_u32, |hash, byte| {
+        (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
+    })
 }

@@ -1,18 +1,24 @@
 //! A worksheet as questions that a program can mark: their answers are numbers in a stated order.
 
+use serde_json::json;
+
 use super::exercise;
 use super::exercise::task_of;
+use super::labels::fingerprint;
+use super::sheet::points;
 use super::title::sheet_title;
 use super::unknown::{reveal, with_unknown};
-use super::writer::Writer;
+use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::algebra::Rational;
-use crate::document::{BlockKind, Category, Field, Question, QuestionBank, RenderOptions};
+use crate::document::{
+    AnswerBox, BlockKind, Category, Field, Question, QuestionBank, RenderOptions, Right, Text,
+};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
-use crate::worksheet::Worksheet;
-use crate::worksheet::tasks::description::Boxes;
+use crate::worksheet::tasks::boxes::{Boxes, Entry, Expected};
+use crate::worksheet::{Section, Sheet, Worksheet};
 
 /// Each problem becomes a category, with one question for each version.
 pub(crate) fn question_bank(
@@ -20,48 +26,112 @@ pub(crate) fn question_bank(
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<QuestionBank, Error> {
+    let sheet = &worksheet.sheet;
     let names = Writer::for_worksheet(catalogue, options, BlockKind::Title);
+    let sections = sheet
+        .sections
+        .iter()
+        .flat_map(|section| vec![section; section.len()]);
     let mut categories = Vec::new();
-    for index in 0..worksheet.sheet.problem_count() {
-        let name = names.word(message!("problem", number = index + 1));
+    for (index, section) in sections.enumerate() {
+        let name = sortable(
+            names.word(message!("problem", number = index + 1)),
+            sheet.problem_count(),
+        );
         let mut questions = Vec::new();
         for (traces, version) in worksheet.versions().zip(1_usize..) {
-            let version = names.word(message!("version", version = version));
+            let version = sortable(
+                names.word(message!("version", version = version)),
+                sheet.version_count(),
+            );
+            let mut statement = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
+            introduce(&mut statement, sheet, section);
+            let feedback = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
             questions.push(question(
                 format!("{name}, {version}"),
                 &traces[index],
-                options,
-                catalogue,
+                statement,
+                feedback,
             )?);
         }
-        categories.push(Category { name, questions });
+        categories.push(Category {
+            name,
+            points: section.points.clone(),
+            questions,
+        });
     }
     names.finish()?;
-    Ok(QuestionBank {
-        title: sheet_title(options, catalogue)?,
-        categories,
-    })
+    let mut title = sheet_title(options, catalogue)?;
+    if options.title.is_none() {
+        // Banks of one title would share their categories.
+        title += &format!(
+            " {:08x}",
+            fingerprint(
+                worksheet.traces(),
+                json!(
+                    worksheet
+                        .traces()
+                        .iter()
+                        .map(|trace| &trace.task)
+                        .collect::<Vec<_>>()
+                )
+            )
+        );
+    }
+    Ok(QuestionBank { title, categories })
+}
+
+/// Moodle sorts names as text, so the number in a name gets as many digits as the last one has.
+fn sortable(name: String, last: usize) -> String {
+    let Some(start) = name.find(|character: char| character.is_ascii_digit()) else {
+        return name;
+    };
+    let digits = name[start..].bytes().take_while(u8::is_ascii_digit).count();
+    let zeros = "0".repeat(last.to_string().len().saturating_sub(digits));
+    format!("{}{zeros}{}", &name[..start], &name[start..])
+}
+
+/// What the sheet prints above the problem, and its points.
+fn introduce(writer: &mut Writer<'_>, sheet: &Sheet, section: &Section) {
+    for instructions in [&sheet.instructions, &section.instructions]
+        .into_iter()
+        .flatten()
+    {
+        writer.sentence(Text::words(instructions));
+        writer.end_paragraph();
+    }
+    if let Some(worth) = &section.points {
+        writer.sentence(points(writer, worth));
+    }
 }
 
 fn question(
     name: String,
     trace: &Trace,
-    options: &RenderOptions,
-    catalogue: &Catalogue,
+    mut statement: Writer<'_>,
+    mut feedback: Writer<'_>,
 ) -> Result<Question, Error> {
-    let new_writer = || Writer::for_worksheet(catalogue, options, BlockKind::Problem);
-    let (mut statement, mut feedback) = (new_writer(), new_writer());
     let mut fields: Vec<Field> = with_unknown(&mut statement, trace, |statement, trace| {
         let task = task_of(trace);
         exercise::ask(statement, trace, &task);
-        let field = |boxes: &Boxes| Field {
-            prompt: statement.text(boxes.prompt.clone()),
-            boxes: boxes.values.iter().map(spellings).collect(),
-        };
-        task.boxes.iter().map(field).collect()
+        let mut entries = task.boxes.iter().flat_map(|boxes| &boxes.entries);
+        if entries.any(|entry| matches!(entry.expected, Expected::Number { .. })) {
+            statement.end_paragraph();
+            say!(statement, "quiz-lowest-terms");
+        }
+        task.boxes
+            .into_iter()
+            .map(|boxes| field(statement, boxes))
+            .collect()
     });
     for field in &mut fields {
-        reveal(&mut field.prompt, trace.variable);
+        let labels = field
+            .boxes
+            .iter_mut()
+            .flat_map(|one| [&mut one.before, &mut one.after]);
+        labels
+            .chain([&mut field.prompt])
+            .for_each(|text| reveal(text, trace.variable));
     }
     with_unknown(&mut feedback, trace, |feedback, trace| {
         exercise::solution(feedback, trace, &task_of(trace))
@@ -72,6 +142,37 @@ fn question(
         statement: statement.finish()?,
         feedback: feedback.finish()?,
     })
+}
+
+fn field(writer: &Writer<'_>, boxes: Boxes) -> Field {
+    let answer_box = |entry: Entry| AnswerBox {
+        before: text!(writer, "quiz-label", label = entry.before),
+        after: entry.after.into(),
+        right: match entry.expected {
+            Expected::Whole(value) => Right::AnyOf(spellings(&value)),
+            Expected::Number { value, unreduced } => {
+                let mut all = spellings(&value);
+                all.extend(unreduced.filter(|unreduced| !all.contains(unreduced)));
+                Right::AnyOf(all)
+            }
+            Expected::Near { decimal, within } => Right::Near(
+                decimal,
+                within.to_decimal(within.decimal_places().unwrap_or(0)),
+            ),
+            Expected::Choice { options, right } => Right::Choice {
+                options: options
+                    .into_iter()
+                    .map(|option| writer.word(option))
+                    .collect(),
+                right,
+            },
+        },
+    };
+    Field {
+        prompt: writer.text(boxes.prompt),
+        boxes: boxes.entries.into_iter().map(answer_box).collect(),
+        in_table: boxes.in_table,
+    }
 }
 
 /// The ways to write a number, the plainest first.

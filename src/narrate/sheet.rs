@@ -7,6 +7,7 @@ use super::unknown::with_unknown;
 use super::writer::{Writer, text};
 use super::{exercise, task_table};
 use crate::Error;
+use crate::algebra::Rational;
 use crate::document::{
     Block, BlockKind, Content, Document, DocumentKind, RenderOptions, Space, Text,
 };
@@ -116,14 +117,7 @@ fn write_section<'a>(
         writer.blocks.push(frame(Content::ColumnsStart));
     }
     for (trace, room) in problems {
-        let points = section.points.as_ref().map(|worth| {
-            text!(
-                writer,
-                "points",
-                points = writer.point(worth),
-                one = writer.is_singular(worth)
-            )
-        });
+        let points = section.points.as_ref().map(|worth| points(writer, worth));
         writer.push(Content::ProblemStart {
             number: trace.number.unwrap_or(0),
             points,
@@ -138,6 +132,15 @@ fn write_section<'a>(
     if in_columns {
         writer.blocks.push(frame(Content::ColumnsEnd));
     }
+}
+
+pub(super) fn points(writer: &Writer<'_>, worth: &Rational) -> Text {
+    text!(
+        writer,
+        "points",
+        points = writer.point(worth),
+        one = writer.is_singular(worth)
+    )
 }
 
 fn leave_room(writer: &mut Writer<'_>, sheet: &Sheet, room: Room, degree: usize) {

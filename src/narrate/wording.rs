@@ -116,7 +116,7 @@ impl Wording {
             let used = text.0.iter().filter(|_| written.contains(slot(index)));
             Formula::list(used.filter_map(|inline| match inline {
                 Inline::Math(formula) => Some(formula),
-                Inline::Words(_) | Inline::Strong(_) => None,
+                _ => None,
             }))
         };
         let slots: Vec<Formula> = self.slots.iter().enumerate().map(filling).collect();

@@ -1,5 +1,6 @@
 //! A document to a file: one table of formats, and a writer for each. Most fill Tera templates.
 
+mod cloze;
 mod fit;
 pub(crate) mod formats;
 mod html;

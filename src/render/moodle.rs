@@ -1,20 +1,25 @@
 //! A worksheet as a Moodle XML question bank of embedded-answer (cloze) questions.
-//!
-//! Moodle's numerical boxes do not read fractions, so each box is a short answer that lists the
-//! equal ways to write its number.
 
 use tera::{Context, Tera};
 
+use super::cloze::Marking;
 use super::fit::fit;
 use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped};
-use super::view::{list, map, safe};
+use super::view::{map, safe};
 use super::written::Written;
 use super::{html, latex};
-use crate::document::{Block, Field, Formula, QuestionBank};
+use crate::algebra::Rational;
+use crate::document::{Block, Cell, Content, Field, Formula, Inline, Mark, QuestionBank, Text};
 use crate::narrate::{Subject, question_bank};
 use crate::resources::remedy::Remedy;
 use crate::{Error, RenderOptions};
+
+/// Moodle aborts an import at a longer name.
+const LONGEST_NAME: usize = 255;
+
+const POINTS_DIFFER: &str = "Moodle gives each box a whole mark, so some default marks differ from \
+    the points; set the points as the maximum mark of each question in the quiz";
 
 const SYNTAX: Syntax = Syntax {
     escape,
@@ -45,7 +50,7 @@ pub(super) fn write(
         ));
     };
     let bank = question_bank(worksheet, options, &catalogue)?;
-    Ok(fill_bank(bank, options)?.into())
+    fill_bank(bank, options)
 }
 
 /// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for
@@ -84,34 +89,98 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
-fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<String, Error> {
+fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<Written<String>, Error> {
     let templates = Templates::load(&MARKUP, options.templates.as_deref())?;
-    let fill = |mut blocks: Vec<Block>, fields: &[Field]| {
+    let fill = |mut blocks: Vec<Block>, fields: Vec<tera::Value>| {
         fit(&mut blocks, options);
         let mut context = Context::new();
         context.insert_value("blocks", SYNTAX.blocks(&blocks));
-        context.insert_value("fields", list(fields, field));
+        context.insert_value("fields", fields.into());
         templates.fill("moodle/text.html", &context)
     };
-    let mut categories = Vec::new();
+    let (mut categories, mut notes) = (Vec::new(), Vec::new());
+    let title = category_name(&bank.title, &mut notes);
     for category in bank.categories {
-        let mut questions = Vec::new();
-        for question in category.questions {
-            let text = fill(question.statement, &question.fields)?;
-            let feedback = fill(question.feedback, &[])?;
-            questions.push(map!(name: question.name, text: text, feedback: feedback));
+        let marking = Marking::of(&category);
+        if category
+            .points
+            .is_some_and(|points| points != Rational::from_count(marking.total))
+        {
+            notes.push(POINTS_DIFFER.to_owned());
         }
-        let path = format!("$course$/top/{}/{}", in_path(&bank.title), category.name);
+        let mut questions = Vec::new();
+        for mut question in category.questions {
+            let mut clozes = marking.boxes(&question).into_iter();
+            let view = |one: &Field| field(one, &mut clozes, &mut question.statement);
+            let fields = question.fields.iter().map(view).collect();
+            let text = fill(question.statement, fields)?;
+            let feedback = fill(question.feedback, Vec::new())?;
+            questions.push(
+                map!(name: question.name, text: text, feedback: feedback, mark: marking.total),
+            );
+        }
+        let path = format!(
+            "$course$/top/{}/{}",
+            in_path(&title),
+            in_path(&category.name)
+        );
         categories.push(map!(path: path, questions: questions));
     }
     let mut context = Context::new();
     context.insert_value("categories", categories.into());
-    templates.fill("moodle/bank.xml", &context)
+    Ok(Written {
+        content: templates.fill("moodle/bank.xml", &context)?,
+        notes,
+    })
 }
 
-fn field(field: &Field) -> tera::Value {
-    let cloze = |right: &Vec<String>| safe(&format!("{{1:SHORTANSWER:={}}}", right.join("~=")));
-    map!(prompt: SYNTAX.view(&field.prompt), boxes: list(&field.boxes, cloze))
+/// Takes the field's boxes from `clozes`, and puts each between its labels or into its cell.
+fn field(
+    field: &Field,
+    clozes: &mut impl Iterator<Item = String>,
+    statement: &mut [Block],
+) -> tera::Value {
+    let mut boxes = Vec::new();
+    let mut blanks = blank_cells(statement).filter(|_| field.in_table);
+    for (labels, cloze) in field.boxes.iter().zip(clozes) {
+        if let Some(cell) = blanks.next() {
+            (cell.text, cell.mark) = (Text(vec![Inline::Written(cloze)]), Mark::Plain);
+        } else {
+            let labelled = format!(
+                "{} {cloze} {}",
+                SYNTAX.text(&labels.before),
+                SYNTAX.text(&labels.after)
+            );
+            boxes.push(safe(labelled.trim()));
+        }
+    }
+    map!(prompt: SYNTAX.view(&field.prompt), boxes: boxes)
+}
+
+fn blank_cells(blocks: &mut [Block]) -> impl Iterator<Item = &mut Cell> {
+    let tables = blocks
+        .iter_mut()
+        .filter_map(|block| match &mut block.content {
+            Content::Table(table) => Some(&mut table.parts),
+            _ => None,
+        });
+    tables
+        .flatten()
+        .flat_map(|part| part.cells_mut())
+        .filter(|cell| cell.mark == Mark::Blank)
+}
+
+/// Moodle drops from a name whatever looks like a tag, but a `<` before a space starts none.
+fn category_name(title: &str, notes: &mut Vec<String>) -> String {
+    let spaced = title.replace('<', " < ").replace('>', " > ");
+    let name = spaced.split_whitespace().collect::<Vec<_>>().join(" ");
+    if name.chars().count() <= LONGEST_NAME {
+        return name;
+    }
+    notes.push(format!(
+        "the title is cut to {LONGEST_NAME} characters, the most that Moodle takes"
+    ));
+    name.chars().take(LONGEST_NAME - 1).chain(['…']).collect()
 }
 
 /// In a category's path a doubled slash stands for itself. At either end of a name it would run

@@ -25,6 +25,7 @@ impl Syntax {
                     (self.escape)(words, &mut out);
                     out.push_str(self.strong[1]);
                 }
+                Inline::Written(markup) => out.push_str(markup),
                 Inline::Math(formula) => (self.formula)(formula, false, &mut out),
             }
         }

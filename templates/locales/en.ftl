@@ -453,22 +453,50 @@ task-multiply = Multiply: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $second
 task-vieta = Without solving, write Viète’s relations for the roots of ``f({ $x }) = { $polynomial }.``
 task-descartes = Use Descartes’ rule of signs to say how many positive and negative roots are possible for ``f({ $x }) = { $polynomial }.``
 task-sturm = Use a Sturm chain to count the distinct real roots of ``f({ $x }) = { $polynomial }.``
-quiz-roots = The distinct rational roots, from least to greatest (write fractions as in -2/3):
-quiz-root-count = The number of rational roots:
-quiz-cofactor = The factor with no rational root, by its coprime integer coefficients from the positive leading one down:
-quiz-candidates = The positive candidates, from least to greatest (write fractions as in 2/3):
-quiz-bounds = The lower bound, then the upper bound:
-quiz-survivors = The candidates that pass, from least to greatest (write fractions as in -2/3):
-quiz-survivor-count = The number of candidates that pass:
-quiz-value = The value of `P` at this number, which is `0` for a root:
-quiz-cells = The missing entries, row by row from the left:
-quiz-correction = The right value of the wrong entry:
-quiz-product = The coefficients of the product, from the highest power down:
-quiz-quotient = The coefficients of the quotient, from the highest power down:
-quiz-remainder = The coefficients of the remainder, from the highest possible power down:
+quiz-roots = The distinct rational roots, from least to greatest:
+quiz-root-count = The rational roots:
+quiz-candidates = The candidates in pairs, from the smallest in size to the largest:
+quiz-bounds = The bounds that the rule gives:
+quiz-survivors = The candidates that pass, from least to greatest:
+quiz-survivor-count = The candidates that pass:
+quiz-cells = Fill each box of the table.
+quiz-product = The product, with `0` for a missing power:
+quiz-quotient = The quotient, with `0` for a missing power:
+quiz-remainder = The remainder:
 quiz-sums = The sum of the roots, the sum of their products in pairs, and so on:
-quiz-changes = The sign changes in `f({ $x })`, then in `f(-{ $x })`:
-quiz-real-count = The number of distinct real roots:
+quiz-real-count = The distinct real roots:
+quiz-how-many = how many?
+quiz-lower = lower bound
+quiz-upper = upper bound
+quiz-possible = The number of { $positive ->
+        [yes] positive
+       *[no] negative
+    } roots that the rule allows:
+quiz-at-most = at most
+quiz-at-least = at least
+quiz-factors = Put the constant first, even if it is `1`. Give each factor integer coefficients with no common divisor, the first positive, and write a repeated factor each time. Order the factors by degree, then by first coefficient, then by the next, from least to greatest:
+quiz-other-roots = The other distinct rational roots, from least to greatest:
+quiz-pairs = { $count ->
+        [one] The pair of roots
+       *[other] The pairs of roots, in order of `a` and then of `b`,
+    } of the form `(a ± √b)/c`, where `a`, `b` and `c` are integers, `c > 0` is as small as possible, and `b < 0` if the roots are not real:
+quiz-rounded = The remaining real roots, from least to greatest, to { $places ->
+        [one] one decimal place:
+       *[other] { $places } decimal places:
+    }
+quiz-non-real = The remaining distinct roots, which are not real:
+quiz-multiplicity = The times that the given number is a root:
+quiz-mistake = The wrong entry:
+quiz-row = in the row for
+quiz-place = place among the entries right of the bar (1, 2, …)
+quiz-right-value = right value
+quiz-decision = Your conclusion:
+quiz-verdict = { $root ->
+        [yes] is a root
+       *[no] is not a root
+    }
+quiz-lowest-terms = Type any fraction in lowest terms, with a slash, and with its sign in front.
+quiz-label = { $label }
 
 ## Classical methods: school
 

@@ -452,22 +452,50 @@ task-multiply = Multiplica: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $seco
 task-vieta = Sin resolver la ecuación, escribe las relaciones de Cardano-Vieta para las raíces de ``f({ $x }) = { $polynomial }.``
 task-descartes = Usa la regla de los signos de Descartes para decir cuántas raíces positivas y negativas puede tener ``f({ $x }) = { $polynomial }.``
 task-sturm = Usa una sucesión de Sturm para contar las raíces reales distintas de ``f({ $x }) = { $polynomial }.``
-quiz-roots = Las raíces racionales distintas, de menor a mayor (escribe las fracciones como -2/3):
-quiz-root-count = El número de raíces racionales:
-quiz-cofactor = El factor sin raíces racionales, por sus coeficientes enteros primos entre sí, desde el principal positivo:
-quiz-candidates = Los candidatos positivos, de menor a mayor (escribe las fracciones como 2/3):
-quiz-bounds = La cota inferior y, después, la cota superior:
-quiz-survivors = Los candidatos que pasan, de menor a mayor (escribe las fracciones como -2/3):
-quiz-survivor-count = El número de candidatos que pasan:
-quiz-value = El valor de `P` en ese número, que es `0` para una raíz:
-quiz-cells = Los valores que faltan, fila a fila, de izquierda a derecha:
-quiz-correction = El valor correcto, en lugar del erróneo:
-quiz-product = Los coeficientes del producto, desde la potencia mayor:
-quiz-quotient = Los coeficientes del cociente, desde la potencia mayor:
-quiz-remainder = Los coeficientes del resto, desde la mayor potencia posible:
+quiz-roots = Las raíces racionales distintas, de menor a mayor:
+quiz-root-count = Las raíces racionales:
+quiz-candidates = Los candidatos, por parejas, de menor a mayor valor absoluto:
+quiz-bounds = Las cotas que da la regla:
+quiz-survivors = Los candidatos que pasan, de menor a mayor:
+quiz-survivor-count = Los candidatos que superan la prueba:
+quiz-cells = Rellena cada casilla de la tabla.
+quiz-product = El producto, con `0` en las potencias que falten:
+quiz-quotient = El cociente, con `0` en las potencias que falten:
+quiz-remainder = El resto:
 quiz-sums = La suma de las raíces, la suma de sus productos de dos en dos, y así sucesivamente:
-quiz-changes = Los cambios de signo de `f({ $x })` y, después, los de `f(-{ $x })`:
-quiz-real-count = El número de raíces reales distintas:
+quiz-real-count = Las raíces reales distintas:
+quiz-how-many = cantidad
+quiz-lower = cota inferior
+quiz-upper = cota superior
+quiz-possible = El número de raíces { $positive ->
+        [yes] positivas
+       *[no] negativas
+    } que admite la regla:
+quiz-at-most = como máximo
+quiz-at-least = como mínimo
+quiz-factors = Escribe primero la constante, aunque sea `1`. Da a cada factor coeficientes enteros sin divisor común, con el primero positivo, y repite los factores múltiples. Ordena los factores de menor a mayor por el grado, luego por el primer coeficiente y luego por el siguiente:
+quiz-other-roots = Las demás raíces racionales distintas, de menor a mayor:
+quiz-pairs = { $count ->
+        [one] La pareja de raíces
+       *[other] Las parejas de raíces, ordenadas por `a` y luego por `b`,
+    } de la forma `(a ± √b)/c`, con `a`, `b` y `c` enteros, `c > 0` lo menor posible y `b < 0` si las raíces no son reales:
+quiz-rounded = Las raíces reales restantes, de menor a mayor, con { $places ->
+        [one] un decimal:
+       *[other] { $places } decimales:
+    }
+quiz-non-real = Las raíces distintas restantes, que no son reales:
+quiz-multiplicity = Las veces que el número dado es raíz:
+quiz-mistake = El valor erróneo:
+quiz-row = está en la fila de
+quiz-place = posición entre los valores a la derecha de la raya (1, 2, …)
+quiz-right-value = valor correcto
+quiz-decision = Tu conclusión:
+quiz-verdict = { $root ->
+        [yes] es raíz
+       *[no] no es raíz
+    }
+quiz-lowest-terms = Escribe las fracciones en forma irreducible, con barra y con el signo delante.
+quiz-label = { $label }
 
 ## Classical methods: school
 

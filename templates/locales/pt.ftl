@@ -452,22 +452,50 @@ task-multiply = Multiplique: ``f({ $x }) = { $polynomial }, ~ g({ $x }) = { $sec
 task-vieta = Sem resolver a equação, escreva as relações de Girard para as raízes de ``f({ $x }) = { $polynomial }.``
 task-descartes = Use a regra dos sinais de Descartes para dizer quantas raízes positivas e negativas pode ter ``f({ $x }) = { $polynomial }.``
 task-sturm = Use uma sequência de Sturm para contar as raízes reais distintas de ``f({ $x }) = { $polynomial }.``
-quiz-roots = As raízes racionais distintas, em ordem crescente (escreva frações como -2/3):
-quiz-root-count = O número de raízes racionais:
-quiz-cofactor = O fator sem raiz racional, por seus coeficientes inteiros primos entre si, a partir do líder positivo:
-quiz-candidates = Os candidatos positivos, em ordem crescente (escreva frações como 2/3):
-quiz-bounds = A cota inferior e, depois, a cota superior:
-quiz-survivors = Os candidatos que passam, em ordem crescente (escreva frações como -2/3):
-quiz-survivor-count = O número de candidatos que passam:
-quiz-value = O valor de `P` nesse número, que é `0` para uma raiz:
-quiz-cells = Os valores que faltam, linha a linha, da esquerda para a direita:
-quiz-correction = O valor correto, no lugar do errado:
-quiz-product = Os coeficientes do produto, a partir da maior potência:
-quiz-quotient = Os coeficientes do quociente, a partir da maior potência:
-quiz-remainder = Os coeficientes do resto, a partir da maior potência possível:
+quiz-roots = As raízes racionais distintas, em ordem crescente:
+quiz-root-count = As raízes racionais:
+quiz-candidates = Os candidatos, aos pares, do menor ao maior em valor absoluto:
+quiz-bounds = As cotas que a regra fornece:
+quiz-survivors = Os candidatos que passam, em ordem crescente:
+quiz-survivor-count = Os candidatos que passam no teste:
+quiz-cells = Preencha cada campo da tabela.
+quiz-product = O produto, com `0` nas potências ausentes:
+quiz-quotient = O quociente, com `0` nas potências ausentes:
+quiz-remainder = O resto:
 quiz-sums = A soma das raízes, a soma de seus produtos dois a dois, e assim por diante:
-quiz-changes = As variações de sinal de `f({ $x })` e, depois, as de `f(-{ $x })`:
-quiz-real-count = O número de raízes reais distintas:
+quiz-real-count = As raízes reais distintas:
+quiz-how-many = quantidade
+quiz-lower = cota inferior
+quiz-upper = cota superior
+quiz-possible = O número de raízes { $positive ->
+        [yes] positivas
+       *[no] negativas
+    } que a regra admite:
+quiz-at-most = no máximo
+quiz-at-least = no mínimo
+quiz-factors = Escreva primeiro a constante, mesmo que seja `1`. Dê a cada fator coeficientes inteiros sem divisor comum, com o primeiro positivo, e repita os fatores múltiplos. Ponha os fatores em ordem crescente de grau, depois de primeiro coeficiente, depois do seguinte:
+quiz-other-roots = As outras raízes racionais distintas, em ordem crescente:
+quiz-pairs = { $count ->
+        [one] O par de raízes
+       *[other] Os pares de raízes, em ordem crescente de `a` e depois de `b`,
+    } da forma `(a ± √b)/c`, com `a`, `b` e `c` inteiros, `c > 0` o menor possível e `b < 0` se as raízes não forem reais:
+quiz-rounded = As raízes reais restantes, em ordem crescente, com { $places ->
+        [one] uma casa decimal:
+       *[other] { $places } casas decimais:
+    }
+quiz-non-real = As raízes distintas restantes, que não são reais:
+quiz-multiplicity = As vezes em que o número dado é raiz:
+quiz-mistake = O valor errado:
+quiz-row = está na linha de
+quiz-place = posição entre os valores à direita do traço (1, 2, …)
+quiz-right-value = valor correto
+quiz-decision = Sua conclusão:
+quiz-verdict = { $root ->
+        [yes] é raiz
+       *[no] não é raiz
+    }
+quiz-lowest-terms = Digite as frações na forma irredutível, com barra e com o sinal na frente.
+quiz-label = { $label }
 
 ## Classical methods: school
 

@@ -9,6 +9,7 @@
   <name><text>{{ question.name }}</text></name>
   <questiontext format="html"><text>{{ question.text }}</text></questiontext>
   <generalfeedback format="html"><text>{{ question.feedback }}</text></generalfeedback>
+  <defaultgrade>{{ question.mark }}</defaultgrade>
   <penalty>0.3333333</penalty>
   <hidden>0</hidden>
 </question>

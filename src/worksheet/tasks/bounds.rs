@@ -1,6 +1,7 @@
 //! Find bounds for the real roots.
 
-use super::description::{Answer, Boxes, Description, Reach, Room, Working, by_rule, polynomial};
+use super::boxes::{Boxes, Entry};
+use super::description::{Answer, Description, Reach, Room, Working, by_rule, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::Formula;
@@ -42,7 +43,10 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
         answer: Answer::of_stage(trace, line),
         boxes: vec![Boxes::new(
             message!("quiz-bounds"),
-            vec![low.into(), high.into()],
+            [
+                Entry::whole(message!("quiz-lower"), low),
+                Entry::whole(message!("quiz-upper"), high),
+            ],
         )],
     }
 }

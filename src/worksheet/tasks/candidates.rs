@@ -1,9 +1,10 @@
 //! List the possible rational roots.
 
-use super::description::{Answer, Boxes, Description, Reach, Room, Working, polynomial};
+use super::boxes::{Boxes, Entry};
+use super::description::{Answer, Description, Reach, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
-use crate::document::Formula;
+use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Candidates, Trace};
 
@@ -25,7 +26,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Candidates) -> Description<'
         answer: Answer::of_stage(trace, message!("equals", equation = all)),
         boxes: vec![Boxes::new(
             message!("quiz-candidates"),
-            step.positive.clone(),
+            step.positive
+                .iter()
+                .map(|size| Entry::number(math!("±"), size)),
         )],
     }
 }

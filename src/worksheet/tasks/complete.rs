@@ -1,7 +1,8 @@
 //! Fill the blank cells of a division table. Half of each row is blank.
 
+use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Boxes, Description, QuestionTable, Room, Working, by_method, polynomial,
+    Answer, Description, QuestionTable, Room, Working, by_method, polynomial,
 };
 use super::division_rows::RowSource;
 use super::recipe::{Recipe, RootsWanted, Setting};
@@ -49,6 +50,14 @@ pub(super) fn describe<'a>(
             shown: None,
         }),
         answer: Answer::Lines(vec![listed]),
-        boxes: vec![Boxes::new(message!("quiz-cells"), values)],
+        boxes: vec![Boxes {
+            in_table: true,
+            ..Boxes::new(
+                message!("quiz-cells"),
+                values
+                    .iter()
+                    .map(|value| Entry::number(Formula::default(), value)),
+            )
+        }],
     }
 }

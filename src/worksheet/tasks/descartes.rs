@@ -1,9 +1,9 @@
 //! Apply Descartes' rule of signs.
 
-use super::description::{Answer, Boxes, Description, Room, Working, polynomial};
+use super::boxes::{Boxes, Entry};
+use super::description::{Answer, Description, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
-use crate::algebra::Rational;
 use crate::resources::message::message;
 use crate::trace::{Descartes, Trace};
 
@@ -17,12 +17,25 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Descartes) -> Description<'a> {
-    let changes = step.changes.map(Rational::from_count);
+    let possible = |(changes, positive): (usize, bool)| {
+        Boxes::new(
+            message!("quiz-possible", positive = positive),
+            [
+                Entry::count(message!("quiz-at-most"), changes),
+                Entry::count(message!("quiz-at-least"), changes % 2),
+            ],
+        )
+    };
     Description {
         question: message!("task-descartes", polynomial = polynomial(trace)),
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,
-        boxes: vec![Boxes::new(message!("quiz-changes"), changes.into())],
+        boxes: step
+            .changes
+            .into_iter()
+            .zip([true, false])
+            .map(possible)
+            .collect(),
     }
 }

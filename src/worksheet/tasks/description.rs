@@ -1,6 +1,7 @@
 //! What a task asks and what answers it, in no language yet. `narrate` puts it into words.
 
-use crate::algebra::{IntPoly, RatPoly, Rational};
+use super::boxes::Boxes;
+use crate::algebra::Rational;
 use crate::document::{Formula, Phrase};
 use crate::resources::message::message;
 use crate::trace::{Bounds, Solution, TableCell, Trace, Trial};
@@ -66,12 +67,6 @@ pub(crate) enum Answer<'a> {
     OfMethod,
 }
 
-/// A prompt, and the number that belongs in each of its boxes.
-pub(crate) struct Boxes {
-    pub(crate) prompt: Phrase,
-    pub(crate) values: Vec<Rational>,
-}
-
 impl Room {
     pub(super) fn lines(lines: usize) -> Self {
         Self { rows: 0, lines }
@@ -96,55 +91,6 @@ impl Answer<'_> {
             lines.push(message!("normalise-zero", count = count));
         }
         Self::Lines(lines)
-    }
-}
-
-impl Boxes {
-    pub(super) fn new(prompt: Phrase, values: Vec<Rational>) -> Self {
-        Self { prompt, values }
-    }
-
-    pub(super) fn count(prompt: Phrase, count: usize) -> Self {
-        Self::new(prompt, vec![Rational::from_count(count)])
-    }
-
-    /// One box for each power from `degree` down.
-    pub(super) fn coefficients(prompt: Phrase, polynomial: &RatPoly, degree: usize) -> Self {
-        let powers = (0..=degree).rev();
-        Self::new(
-            prompt,
-            powers.map(|power| polynomial.coefficient(power)).collect(),
-        )
-    }
-
-    /// An empty list has no boxes, so its length is asked for instead.
-    pub(super) fn rational_roots(solution: &Solution) -> Self {
-        match &solution.rational_roots[..] {
-            [] => Self::count(message!("quiz-root-count"), 0),
-            roots => Self::new(
-                message!("quiz-roots"),
-                roots.iter().map(|root| root.value.clone()).collect(),
-            ),
-        }
-    }
-
-    /// The rational roots, and the factor that they leave if that is news.
-    pub(super) fn roots_and_cofactor(solution: &Solution) -> Vec<Self> {
-        let mut cofactor = IntPoly::of(&[1]);
-        for factor in &solution.factors {
-            if factor.coefficients.degree() > 1 {
-                cofactor = &cofactor * &factor.coefficients.pow(factor.multiplicity);
-            }
-        }
-        let mut boxes = vec![Self::rational_roots(solution)];
-        if cofactor.degree() > 0 && !solution.rational_roots.is_empty() {
-            boxes.push(Self::coefficients(
-                message!("quiz-cofactor"),
-                &cofactor.to_rational(),
-                cofactor.degree(),
-            ));
-        }
-        boxes
     }
 }
 

@@ -1,8 +1,10 @@
 //! Divide by a second, drawn polynomial.
 
-use super::description::{Answer, Boxes, Description, Room, Working, polynomial, second};
+use super::boxes::{Boxes, Entry};
+use super::description::{Answer, Description, Room, Working, polynomial, second};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
+use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
 
@@ -22,6 +24,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a>
         .second
         .as_ref()
         .map_or(0, |divisor| divisor.degree().saturating_sub(1));
+    let terms = |name: char, polynomial, degree| {
+        Entry::terms(
+            math!("@(@) =", name, trace.variable),
+            polynomial,
+            degree,
+            trace.variable,
+        )
+    };
     Description {
         question: message!(
             "task-divide",
@@ -32,15 +42,13 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a>
         working: Working::Method,
         answer: Answer::OfMethod,
         boxes: vec![
-            Boxes::coefficients(
+            Boxes::new(
                 message!("quiz-quotient"),
-                &step.quotient,
-                step.quotient.degree(),
+                terms('q', &step.quotient, step.quotient.degree()),
             ),
-            Boxes::coefficients(
+            Boxes::new(
                 message!("quiz-remainder"),
-                &step.remainder,
-                highest_remainder,
+                terms('r', &step.remainder, highest_remainder),
             ),
         ],
     }

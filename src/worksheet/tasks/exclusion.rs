@@ -1,6 +1,7 @@
 //! Apply Newton's exclusion rules.
 
-use super::description::{Answer, Boxes, Description, Reach, Room, Working, by_rule, polynomial};
+use super::boxes::Boxes;
+use super::description::{Answer, Description, Reach, Room, Working, by_rule, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::Rational;
@@ -39,7 +40,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a
     let boxes = if survivors.is_empty() {
         Boxes::count(message!("quiz-survivor-count"), 0)
     } else {
-        Boxes::new(message!("quiz-survivors"), survivors)
+        Boxes::numbered(message!("quiz-survivors"), 'r', &survivors)
     };
     Description {
         question: message!(

@@ -1,10 +1,12 @@
 //! Factor completely over the rationals.
 
-use super::description::{Answer, Boxes, Description, Reach, Room, Working, polynomial};
+use super::boxes::{Boxes, Entry};
+use super::description::{Answer, Description, Reach, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
+use crate::document::{Atom, math};
 use crate::resources::message::message;
-use crate::trace::{Solution, SolveOptions, Trace};
+use crate::trace::{Factor, Solution, SolveOptions, Trace};
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::Any,
@@ -25,6 +27,35 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::Factors(solution),
-        boxes: Boxes::roots_and_cofactor(solution),
+        boxes: vec![factorisation(trace.variable, solution)],
     }
+}
+
+/// P(x) = □(□x + □)(□x + □)…, in the one order that the prompt allows.
+fn factorisation(variable: char, solution: &Solution) -> Boxes {
+    let mut factors: Vec<&Factor> = solution.factors.iter().collect();
+    factors.sort_by_cached_key(|Factor { coefficients, .. }| {
+        (
+            coefficients.degree(),
+            coefficients.coefficients().cloned().collect::<Vec<_>>(),
+        )
+    });
+    let mut entries = vec![Entry::number(math!("P(@) =", variable), &solution.constant)];
+    for Factor {
+        coefficients,
+        multiplicity,
+    } in factors
+    {
+        for _ in 0..*multiplicity {
+            let mut terms = Entry::terms(
+                Atom::Symbol('(').into(),
+                &coefficients.to_rational(),
+                coefficients.degree(),
+                variable,
+            );
+            terms.last_mut().expect("a factor has terms").after = Atom::Symbol(')').into();
+            entries.extend(terms);
+        }
+    }
+    Boxes::new(message!("quiz-factors"), entries)
 }

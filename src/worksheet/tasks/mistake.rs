@@ -1,7 +1,8 @@
 //! Find the one wrong cell of a division table. It has the wrong sign, or is off by a little.
 
+use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Boxes, Description, QuestionTable, Room, Working, by_method, polynomial,
+    Answer, Description, QuestionTable, Room, Working, by_method, polynomial,
 };
 use super::division_rows::RowSource;
 use super::recipe::{Recipe, RootsWanted, Setting};
@@ -62,8 +63,12 @@ pub(super) fn describe<'a>(
         }),
         answer: Answer::Lines(vec![correction]),
         boxes: vec![Boxes::new(
-            message!("quiz-correction"),
-            vec![cell.value.clone()],
+            message!("quiz-mistake"),
+            [
+                Entry::number(message!("quiz-row"), &rows[cell.row].candidate),
+                Entry::count(message!("quiz-place"), cell.place + 1),
+                Entry::number(message!("quiz-right-value"), cell.value),
+            ],
         )],
     }
 }

@@ -2,6 +2,7 @@
 //! which says what the task asks and what answers it. The table of tasks is in `trace/task.rs`.
 
 mod bounds;
+pub(crate) mod boxes;
 mod candidates;
 mod complete;
 mod descartes;

@@ -1,8 +1,10 @@
 //! Multiply by a second, drawn polynomial.
 
-use super::description::{Answer, Boxes, Description, Room, Working, polynomial, second};
+use super::boxes::{Boxes, Entry};
+use super::description::{Answer, Description, Room, Working, polynomial, second};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
+use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Product, Trace};
 
@@ -26,10 +28,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> 
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,
-        boxes: vec![Boxes::coefficients(
+        boxes: vec![Boxes::new(
             message!("quiz-product"),
-            &step.result,
-            step.result.degree(),
+            Entry::terms(
+                math!("f(@) g(@) =", trace.variable, trace.variable),
+                &step.result,
+                step.result.degree(),
+                trace.variable,
+            ),
         )],
     }
 }

@@ -1,6 +1,7 @@
 //! Find all the rational roots.
 
-use super::description::{Answer, Boxes, Description, Reach, Room, Working, polynomial};
+use super::boxes::Boxes;
+use super::description::{Answer, Description, Reach, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::resources::message::message;
@@ -19,11 +20,20 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {
+    // An empty list has no boxes, so its length is asked for instead.
+    let boxes = match &solution.rational_roots[..] {
+        [] => Boxes::count(message!("quiz-root-count"), 0),
+        roots => Boxes::numbered(
+            message!("quiz-roots"),
+            trace.variable,
+            roots.iter().map(|root| &root.value),
+        ),
+    };
     Description {
         question: message!("task-roots", polynomial = polynomial(trace)),
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::RationalRoots(solution),
-        boxes: vec![Boxes::rational_roots(solution)],
+        boxes: vec![boxes],
     }
 }

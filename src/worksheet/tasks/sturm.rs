@@ -1,6 +1,7 @@
 //! Count the real roots with a Sturm chain.
 
-use super::description::{Answer, Boxes, Description, Room, Working, polynomial};
+use super::boxes::Boxes;
+use super::description::{Answer, Description, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::resources::message::message;

@@ -1,9 +1,11 @@
 //! Test one number by division. It is a root about half of the time.
 
-use super::description::{Answer, Boxes, Description, Room, Working, by_method, polynomial};
+use super::boxes::{Boxes, Entry, Expected};
+use super::description::{Answer, Description, Room, Working, by_method, polynomial};
 use super::division_rows::RowSource;
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
+use crate::document::Formula;
 use crate::resources::message::message;
 use crate::trace::{Task, TestedNumber, Trace, Verdict};
 
@@ -34,7 +36,14 @@ pub(super) fn describe<'a>(
         number = number,
         root = row.verdict == Verdict::Root
     );
-    let value = trace.coefficients.value_at(number);
+    let options = vec![
+        message!("quiz-verdict", root = true),
+        message!("quiz-verdict", root = false),
+    ];
+    let choice = Expected::Choice {
+        options,
+        right: usize::from(row.verdict != Verdict::Root),
+    };
     Description {
         question: message!(
             "task-test",
@@ -45,6 +54,9 @@ pub(super) fn describe<'a>(
         room: Room { rows: 2, lines: 2 },
         working: Working::Row(row),
         answer: Answer::Lines(vec![verdict]),
-        boxes: vec![Boxes::new(message!("quiz-value"), vec![value])],
+        boxes: vec![Boxes::new(
+            message!("quiz-decision"),
+            [Entry::new(Formula::from(number), choice)],
+        )],
     }
 }

@@ -1,8 +1,11 @@
 //! Write Viète's relations.
 
-use super::description::{Answer, Boxes, Description, Room, Working, polynomial};
+use super::boxes::{Boxes, Entry, Expected};
+use super::description::{Answer, Description, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
+use crate::algebra::{Rational, Ring};
+use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Vieta};
 
@@ -21,6 +24,38 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Vieta) -> Description<'a> {
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,
-        boxes: vec![Boxes::new(message!("quiz-sums"), step.sums.clone())],
+        boxes: vec![Boxes::new(
+            message!("quiz-sums"),
+            step.sums
+                .iter()
+                .zip(1..)
+                .map(|(sum, k)| relation(trace, k, sum)),
+        )],
     }
+}
+
+/// x₁x₂ + ⋯ + x₃x₄ = □
+fn relation(trace: &Trace, k: usize, sum: &Rational) -> Entry {
+    let (f, n) = (&trace.coefficients, trace.coefficients.degree());
+    let product = |first: usize| {
+        Formula::joined(
+            (first..first + k).map(|index| Formula::indexed(trace.variable, index)),
+            &[],
+        )
+    };
+    let label = match n {
+        _ if k == n => math!("@ =", product(1)),
+        2 => math!("@ + @ =", product(1), product(2)),
+        _ => math!("@ + ⋯ + @ =", product(1), product(n - k + 1)),
+    };
+    let top = f.coefficient(n - k).alternate(k) * i64::from(f.leader().sign());
+    let unreduced = (top.is_integer() && f.leader().is_integer())
+        .then(|| format!("{top}/{}", f.leader().abs()));
+    Entry::new(
+        label,
+        Expected::Number {
+            value: sum.clone(),
+            unreduced,
+        },
+    )
 }
