@@ -4,8 +4,10 @@
 mod architecture;
 #[cfg(feature = "serve")]
 mod browser;
+mod claims;
 mod command_line;
 mod documents;
+mod dressings;
 mod explain_examples;
 mod explain_properties;
 mod files;

@@ -31,6 +31,7 @@ struct PolynomialColumn {
     label: Option<usize>,
     /// How many cells a row has, if a header or a column of numbers tells.
     width: Option<usize>,
+    has_header: bool,
 }
 
 impl Table {
@@ -172,6 +173,7 @@ impl Table {
             column,
             label,
             width,
+            has_header: header.is_some(),
         }))
     }
 
@@ -248,7 +250,7 @@ impl Table {
         {
             return Err(Fault::everywhere(message!("error-cut-cell")).in_text(&row.joined(",")));
         }
-        if width.is_none()
+        if !layout.has_header
             && row
                 .filled()
                 .any(|(other, cell)| other != column && cell.may_be_problem())

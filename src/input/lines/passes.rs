@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use super::entry::{Entry, Note};
+use super::title::is_title;
 use super::{answers, continued, label, marks, prefix, wording};
 use crate::input::error::InputError;
 use crate::input::problem::Problem;
@@ -55,4 +56,24 @@ pub(crate) fn parse_labelled(line: &str) -> Result<Problem, (InputError, usize)>
     marks::take_sure(entry);
     wording::take(entry);
     entry.parse()
+}
+
+/// Whether a line among prose is set as a problem: it has a label, or no words but an instruction.
+pub(in crate::input) fn is_set_as_problem(line: &str) -> bool {
+    let entry = &mut Entry::new(1, line);
+    answers::cut(entry);
+    marks::take_sure(entry);
+    let body = entry.body();
+    let mut around = body.to_owned();
+    for formula in wording::delimited(body).into_iter().rev() {
+        around.replace_range(formula, " ");
+    }
+    let words: Vec<&str> = around
+        .split(|character: char| !character.is_alphabetic() && character != '\\')
+        .filter(|word| word.chars().count() > 2 && !word.contains('\\'))
+        .collect();
+    let is_labelled = label::starts_with_label(body) || body.starts_with(char::is_numeric);
+    let is_plain = words.is_empty() || wording::is_instruction(&words.join(" "));
+    (is_labelled || is_plain) && !is_title(body) && body.contains(char::is_numeric)
+        || around == body && parse_labelled(body).is_ok()
 }

@@ -11,7 +11,7 @@ use crate::input::files::cells::{Cell, Row};
 use crate::input::files::set::ProblemSet;
 use crate::input::files::table::Table;
 use crate::input::lines::{
-    ANSWER_WORDS, holds_formula, is_title, parse_labelled, starts_with_label,
+    ANSWER_WORDS, holds_formula, is_set_as_problem, parse_labelled, starts_with_label,
 };
 use crate::input::pattern::pattern;
 use crate::resources::message::message;
@@ -28,6 +28,8 @@ struct Reader<'a> {
     lists: Vec<List>,
     /// Where the text of the open item starts, until it is read.
     item_start: Option<usize>,
+    /// Whether the next item is only the rest of a line that was refused.
+    is_rest_next: bool,
     rows: Vec<Row>,
 }
 
@@ -40,6 +42,7 @@ pub(in crate::input::files) fn read(name: &str, source: &str, set: &mut ProblemS
         harvest,
         lists: Vec::new(),
         item_start: None,
+        is_rest_next: false,
         rows: Vec::new(),
     };
     let text = with_displays_masked(&reader.harvest.text);
@@ -105,6 +108,10 @@ impl Reader<'_> {
                 });
             }
             Event::End(TagEnd::List(_)) => drop(self.lists.pop()),
+            Event::Start(Tag::Item) if self.is_rest_next => {
+                self.is_rest_next = false;
+                self.harvest.erase(bytes);
+            }
             Event::Start(Tag::Item) => self.start_item(bytes),
             Event::End(TagEnd::Item) => self.end_item(bytes.end, false),
             Event::Start(Tag::CodeBlock(kind)) => self.code(kind, bytes),
@@ -139,7 +146,12 @@ impl Reader<'_> {
             &self.harvest.text[start..list_start],
             &self.harvest.text[list_start..],
         );
-        let is_open = !above.contains(['$', '`']) && parse_labelled(above).is_ok()
+        let is_open = !above.contains(['$', '`'])
+            && above
+                .trim()
+                .lines()
+                .last()
+                .is_some_and(|last| holds_formula(last) || parse_labelled(last).is_ok())
             || above.matches('$').count() % 2 == 1;
         if is_open && below.trim_start().starts_with(['-', '+']) {
             let error = Fault::everywhere(message!("error-continued-below")).in_text(above.trim());
@@ -148,7 +160,7 @@ impl Reader<'_> {
                     .on_line(self.harvest.line_of(start))
                     .in_file(self.name),
             );
-            self.item_start = None;
+            (self.item_start, self.is_rest_next) = (None, true);
         }
     }
 
@@ -228,14 +240,11 @@ impl Reader<'_> {
         for line in lines_in(&masked, 0..masked.len()) {
             let line = bytes.start + line.start..bytes.start + line.end;
             let typed = &self.harvest.text[line.clone()];
-            let text = typed.trim_start_matches(['#', ' ', '>']);
+            let text = &typed[pattern!(r"^[\s>]*(?:#+\s)?")
+                .find(typed)
+                .map_or(0, |marks| marks.end())..];
             let line = line.end - text.len()..line.end;
-            let is_prose = pattern!(r"(?:^|\s)[A-Za-zÀ-ÿ]{3,}").is_match(text);
-            let is_bare = !text.contains(['$', '`', '\\']) && parse_labelled(text).is_ok();
-            if is_bare
-                || !is_title(text)
-                    && (starts_with_label(text) || !is_prose && text.contains(char::is_numeric))
-            {
+            if is_set_as_problem(text) {
                 self.harvest.line(line);
             } else {
                 self.harvest.paragraph(line);
