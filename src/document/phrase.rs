@@ -15,6 +15,8 @@ pub(crate) enum Argument {
     /// It can choose a variant.
     Choice(&'static str),
     Text(Text),
+    /// Items for the narration to join with commas and "and".
+    List(Vec<Formula>),
     /// Another message, which is put into words first.
     Phrase(Phrase),
 }

@@ -277,10 +277,10 @@ impl Found {
         imaginary: &Rational,
     ) -> Formula {
         let decimal = |part: &Rational| writer.decimal(&part.to_decimal(self.places));
-        let real = if real.is_zero() {
-            Formula::default()
-        } else {
-            decimal(real)
+        let real = match real {
+            _ if real.is_zero() => Formula::default(),
+            whole if whole.is_integer() => whole.into(),
+            _ => decimal(real),
         };
         math!("@ ≈ @ ± @ i", exact, real, decimal(imaginary))
     }

@@ -9,7 +9,9 @@ pub(super) fn avoid_decimal_commas(formula: &mut Formula, in_brackets: bool) {
     let atoms = std::mem::take(&mut formula.0);
     let is_decimal = |atom: &Atom| matches!(atom, Atom::Number(digits) if digits.contains(','));
 
-    let needs_semicolons = in_brackets || atoms.iter().any(is_decimal);
+    // A continued fraction has a semicolon of its own, after its whole part.
+    let is_tuple = in_brackets && !atoms.contains(&Atom::Symbol(';'));
+    let needs_semicolons = is_tuple || atoms.iter().any(is_decimal);
     let digits_meet = atoms
         .windows(3)
         .any(|run| matches!(run, [Atom::Number(_), Atom::Symbol(','), Atom::Number(_)]));

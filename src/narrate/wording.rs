@@ -45,6 +45,7 @@ impl Wording {
                 Argument::Count(count) => count.into(),
                 Argument::Choice(choice) => choice.into(),
                 Argument::Text(text) => in_slot(text),
+                Argument::List(items) => in_slot(Formula::list(items).into()),
                 Argument::Phrase(inner) => {
                     in_slot(Self::new(catalogue, inner, variable, name)?.text())
                 }

@@ -8,7 +8,7 @@ use super::wording::{Piece, Wording};
 use crate::Error;
 use crate::algebra::{Polynomial, Rational, Ring};
 use crate::document::{
-    Block, BlockKind, Caption, Content, Detail, Figure, Formula, Phrase, PlacedTable,
+    Argument, Block, BlockKind, Caption, Content, Detail, Figure, Formula, Phrase, PlacedTable,
     RenderOptions, Shape, Table, Text,
 };
 use crate::resources::catalogue::Catalogue;
@@ -152,7 +152,12 @@ impl<'a> Writer<'a> {
     }
 
     /// A mistake in the catalogue is kept for [`Self::finish`], so that narrations need no `?`.
-    fn wording(&self, phrase: Phrase) -> Wording {
+    fn wording(&self, mut phrase: Phrase) -> Wording {
+        for (_, argument) in &mut phrase.arguments {
+            if let Argument::List(items) = argument {
+                *argument = self.all_of(std::mem::take(items)).into();
+            }
+        }
         Wording::new(self.catalogue, phrase, self.variable, &self.name).unwrap_or_else(|error| {
             self.error.borrow_mut().get_or_insert(error.into());
             Wording::default()

@@ -8,7 +8,7 @@ use super::division_rows::RowSource;
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::Rational;
-use crate::document::Formula;
+use crate::document::{Argument, Formula};
 use crate::resources::message::message;
 use crate::trace::{BlankCells, Task, Trace};
 
@@ -36,7 +36,10 @@ pub(super) fn describe<'a>(
     BlankCells { rows, blanks }: BlankCells<'a>,
 ) -> Description<'a> {
     let values: Vec<Rational> = blanks.iter().map(|cell| cell.value.clone()).collect();
-    let listed = message!("task-complete.answer", values = Formula::list(&values));
+    let listed = message!(
+        "task-complete.answer",
+        values = Argument::List(values.iter().map(Formula::from).collect())
+    );
     Description {
         question: message!(
             "task-complete",

@@ -5,7 +5,7 @@ use super::description::{Answer, Description, Reach, Room, Working, by_rule, pol
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::Rational;
-use crate::document::Formula;
+use crate::document::{Argument, Formula};
 use crate::resources::message::message;
 use crate::trace::{BoundRule, Bounds, Exclude, Exclusion, SolveOptions, Trace};
 
@@ -35,7 +35,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a
     let result = message!(
         "exclusion-result",
         count = survivors.len(),
-        set = Formula::list(&survivors)
+        set = Argument::List(survivors.iter().map(Formula::from).collect())
     );
     let boxes = if survivors.is_empty() {
         Boxes::count(message!("quiz-survivor-count"), 0)
