@@ -113,6 +113,8 @@ fn a_line_with_two_readings_is_refused_with_both() {
     refused("1. x^2 - 4 = 0\nx = 2", "answer to the line above");
     refused("x^2 - 4    x^2 - 9", "second column");
     refused("x^2 - 4\t-2", "second column");
+    refused("1. x^2 - 4\n   (x - 2)(x + 2)", "answer to the line above");
+    refused("1. x^2 - 4\n2, -2", "answer to the line above");
     refused("Divide $x^3 - 8$ by $x - 2$", "more than one formula");
 }
 
@@ -160,6 +162,8 @@ fn wording_and_answers_are_not_solved() {
         "x^2 - 4 = 0 (R: 2, -2)",
         "x^2 - 4 = 0\nResposta: (x - 2)(x + 2)",
         "x^2 - 4 = 0\nNow the harder ones:",
+        "x^2 - 4 = 0\nAnswer:\n(x - 2)(x + 2)",
+        "x^2 - 4 = 0\n\nGabarito\n1. 2, -2",
     ] {
         assert_eq!(text(content), "[1,0,-4]", "{content}");
     }

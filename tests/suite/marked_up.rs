@@ -112,7 +112,7 @@ fn an_error_in_a_document_has_its_line_and_column() {
         &error(r"\item Divide $x^3 - 8$ by $x - 2$"),
         "file:1:27: more than one formula",
     );
-    assert_has(&error(r"\item $x^2 - 3x$ = 10"), "could be the problem");
+    assert_has(&error(r"\item $x^2 - 3x$ = 10"), "outside this formula");
     assert_has(
         &error(r"\begin{align} x^2 &= 4 \\ &= 2^2 \end{align}"),
         "second equals",
@@ -197,4 +197,25 @@ fn a_folder_names_the_files_that_it_passes_over() {
         &run.err,
         "in: passed over what are not problem files: b.docx, report.tex",
     );
+}
+
+#[test]
+fn answers_with_no_environment_of_their_own_are_passed_over() {
+    for (kind, content) in [
+        (
+            FileKind::Markdown,
+            "1. x^2 - 4\n\n**Answers**\n\n1. 2, -2\n",
+        ),
+        (FileKind::Markdown, "1. $x^2 - 4$\n   - $x = 2$\n"),
+        (FileKind::Markdown, "1. x^2 - 4\n   - Answer: 2, -2\n"),
+        (FileKind::Latex, "\\item $x^2 - 4$ \\item Let $x = 2$."),
+        (
+            FileKind::Latex,
+            "\\item $x^2 - 4$\n\\noindent\\textbf{Respostas:}\n\\item $(x - 2)(x + 2)$",
+        ),
+    ] {
+        let set = read_as(kind, content);
+        assert_eq!(listed(&set), "1[1,0,-4]", "{content}");
+        assert_has(set.notes.last().unwrap(), "solutions (line");
+    }
 }

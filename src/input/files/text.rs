@@ -1,6 +1,8 @@
 //! Text files: one problem a line, with titles and comments.
 
 use super::set::ProblemSet;
+use crate::input::lines::is_heading_of_answers;
+use crate::input::lines::start_of_answer;
 use crate::input::lines::{
     Entry, LABEL_WORDS, Note, is_blank, is_title, parse_labelled, read_lines,
 };
@@ -10,15 +12,22 @@ pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
     let mut notes = Vec::new();
     let hashes_are_labels = hashes_are_labels(text);
     let mut entries = Vec::new();
+    let mut is_in_answers = false;
     for (whole, number) in text.lines().zip(1..) {
         let line = without_comment(whole, hashes_are_labels);
         if is_blank(line) {
             if has_hash_label(whole) {
                 notes.push(Note::hash_comment(number));
             }
+        } else if !entries.is_empty() && is_heading_of_answers(line) {
+            is_in_answers = true;
+            let text =
+                "the lines under this heading are taken as answers, and passed over".to_owned();
+            notes.push(Note { line: number, text });
         } else if is_heading(line, entries.is_empty()) {
+            is_in_answers = false;
             set.note_title(name, number, line);
-        } else {
+        } else if !is_in_answers {
             entries.push(Entry::new(number, line));
         }
     }
@@ -37,6 +46,7 @@ fn is_heading(line: &str, is_at_top: bool) -> bool {
     let section =
         pattern!(r"^\s*(?i:parte?|section|se[çc]+[aã]o|secci[oó]n|grupo|group) \w{1,3}\b");
     is_title(line)
+        && (is_at_top || start_of_answer(line) != Some(0))
         && (is_at_top || line.trim_end().ends_with(':') || section.is_match(line))
         && parse_labelled(line).is_err()
 }

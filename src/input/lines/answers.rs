@@ -1,6 +1,7 @@
 //! Answers beside or under the problems, which must not be solved in their place.
 
 use super::entry::{Entry, Note};
+use super::label::starts_with_label;
 use super::terms::repeats_constant;
 use super::title::holds_formula;
 use crate::input::pattern::pattern;
@@ -23,6 +24,16 @@ pub(in crate::input) fn start_of_answer(text: &str) -> Option<usize> {
     answer.find(text).map(|found| found.start())
 }
 
+/// A line such as `Answers:` or `**Gabarito**`, under which the answers are listed.
+pub(in crate::input) fn is_heading_of_answers(line: &str) -> bool {
+    pattern!(
+        r"^(?:[\s#*_{=-]|\\[a-z]+)*",
+        "(?i:answers|answer key|solutions|respostas|gabarito|solu[çc][oõ]es|respuestas|soluciones)",
+        r"[\s*_}:.=\\-]*$"
+    )
+    .is_match(line)
+}
+
 /// Such as `x = 3`, `x = 2 or x = -2` or `S = {2, 3}`.
 pub(in crate::input) fn is_answer_like(text: &str) -> bool {
     const VALUE: &str = r"[A-Za-z](?:_?\d|['₁₂₃]+)?\s*=[^A-Za-z=]+";
@@ -39,8 +50,14 @@ pub(in crate::input) fn is_answer_like(text: &str) -> bool {
 /// Drops the lines that hold only an answer to what is above them.
 pub(super) fn drop_lines(entries: &mut Vec<Entry>, notes: &mut Vec<Note>) {
     let first_line = entries.first().map(|first| first.line);
+    let mut is_announced = false;
     entries.retain(|entry| {
-        let is_answer = Some(entry.line) != first_line && start_of_answer(entry.body()) == Some(0);
+        let is_named = Some(entry.line) != first_line && start_of_answer(entry.body()) == Some(0);
+        // "Answer:" alone on its line has the answer under it.
+        let is_answer =
+            std::mem::replace(&mut is_announced, is_named && entry.body().ends_with(':'))
+                && !starts_with_label(entry.body())
+                || is_named;
         if is_answer {
             notes.push(entry.note("taken as an answer, and passed over"));
         }
@@ -60,12 +77,17 @@ pub(super) fn cut(entry: &mut Entry) -> Option<Note> {
 
 /// Refuses what may be an answer with no name: in a second column, or under a labelled problem.
 pub(super) fn refuse_unnamed(entries: &mut [Entry]) {
-    let mut under_item = false;
+    // The indent of the labelled problem above, and whether it is a formula.
+    let mut above: Option<(usize, bool)> = None;
     for entry in entries {
-        if under_item && !entry.is_item && is_answer_like(entry.body()) {
+        let is_formula = entry.body().contains(char::is_alphabetic);
+        let is_set_apart = |(indent, was_formula): (usize, bool)| {
+            entry.indent() > indent || was_formula && !is_formula || is_answer_like(entry.body())
+        };
+        if !entry.is_item && above.is_some_and(is_set_apart) {
             entry.refuse(message!("error-answer-or-problem"));
         }
-        under_item = entry.is_item;
+        above = entry.label.is_some().then(|| (entry.indent(), is_formula));
         if has_second_column(entry.body()) {
             entry.refuse(message!("error-two-columns"));
         }

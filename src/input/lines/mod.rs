@@ -13,7 +13,7 @@ mod terms;
 mod title;
 mod wording;
 
-pub(super) use answers::{ANSWER_WORDS, is_answer_like, start_of_answer};
+pub(super) use answers::{ANSWER_WORDS, is_answer_like, is_heading_of_answers, start_of_answer};
 pub(super) use entry::{Entry, Note};
 pub(super) use label::{LABEL_WORDS, leading_label, starts_with_label};
 pub(crate) use passes::parse_labelled;

@@ -8,13 +8,17 @@ use super::rows::rows_of;
 use crate::input::error::{Fault, InputError};
 use crate::input::files::set::ProblemSet;
 use crate::input::lines::{
-    Entry, Note, Outcome, delimited, holds_formula, is_only_words_around, is_title, leading_label,
-    parse_labelled, problems_among, read_lines, start_of_answer,
+    Entry, Note, Outcome, delimited, holds_formula, is_answer_like, is_heading_of_answers,
+    is_only_words_around, leading_label, parse_labelled, problems_among, read_lines,
+    start_of_answer,
 };
 use crate::input::pattern::pattern;
 use crate::input::problem::Problem;
 use crate::input::typed::{parse, parse_tex};
 use crate::resources::message::message;
+
+/// An entry is padded to its column, which for many items on one long line would fill the memory.
+const MOST_INDENT: usize = 500;
 
 pub(super) struct Harvest<'a> {
     name: &'a str,
@@ -67,6 +71,23 @@ impl<'a> Harvest<'a> {
         self.passed.entry(kind).or_default().push(line);
     }
 
+    /// Passes over what stands under a line such as `Answers:`, up to the next real heading.
+    pub(super) fn pass_over_listed_answers(&mut self) {
+        let heading = pattern!(r"^\s*(?:#+ |\\(?:(?:sub)*section|chapter)\b)");
+        let (mut stretches, mut open): (Vec<Range<usize>>, _) = (Vec::new(), None);
+        for (line, &start) in self.text.split('\n').zip(&self.line_starts) {
+            if heading.is_match(line) {
+                stretches.extend(open.take().map(|from| from..start));
+            } else if !line.starts_with([' ', '\t']) && is_heading_of_answers(line) {
+                open.get_or_insert(start);
+            }
+        }
+        stretches.extend(open.map(|from| from..self.text.len()));
+        for stretch in stretches {
+            self.pass_over(Passed::Solution, stretch);
+        }
+    }
+
     /// Text outside any item: only its displayed formulas are problems.
     pub(super) fn paragraph(&mut self, bytes: Range<usize>) {
         let bytes = self.before_answer(bytes);
@@ -113,6 +134,10 @@ impl<'a> Harvest<'a> {
         }
         let text = &self.text[bytes.clone()];
         match &problems[..] {
+            [] if is_answer_like(text) => self.mention(Passed::Solution, bytes.start),
+            [only] if is_answer_like(&self.text[only.clone()]) => {
+                self.mention(Passed::Solution, only.start)
+            }
             [] if inline.is_empty() && is_bare_problem(text) => {
                 let mut entry = self.entry(bytes.clone());
                 entry.start_item(label);
@@ -124,8 +149,13 @@ impl<'a> Harvest<'a> {
                 let problem = self.read(only.clone(), &self.text[only.clone()], label);
                 self.found.push((only.start, problem));
             }
-            [.., last] => {
-                let fault = Fault::at(0..1, message!("error-several-formulas"));
+            [others @ .., last] => {
+                let cause = if others.is_empty() {
+                    message!("error-outside-formula")
+                } else {
+                    message!("error-several-formulas")
+                };
+                let fault = Fault::at(0..1, cause);
                 let error = self.placed(fault.unplaced(), last.start);
                 self.found
                     .push((last.start, (self.line_of(last.start), Err(error))));
@@ -146,7 +176,10 @@ impl<'a> Harvest<'a> {
         let text = &self.text[bytes.clone()];
         let start = bytes.end - text.trim_start().len();
         let line = self.line_of(start);
-        let before = self.text[self.line_starts[line - 1]..start].chars().count();
+        let before = self.text[self.line_starts[line - 1]..start]
+            .chars()
+            .take(MOST_INDENT)
+            .count();
         Entry::new(line, &format!("{}{}", " ".repeat(before), text.trim()))
     }
 
@@ -197,6 +230,10 @@ impl<'a> Harvest<'a> {
 
     pub(super) fn display(&mut self, bytes: Range<usize>, item_label: Option<&str>) {
         for row in rows_of(&self.text[bytes.clone()]) {
+            if is_answer_like(&row.text) {
+                self.mention(Passed::Solution, bytes.start + row.start);
+                continue;
+            }
             let label = match (item_label, row.printed_label) {
                 (Some(item), Some(own)) => Some(format!("{item} ({own})")),
                 (item, own) => own.or(item.map(str::to_owned)).or(row.key),
@@ -277,7 +314,8 @@ impl<'a> Harvest<'a> {
 
 fn is_bare_problem(text: &str) -> bool {
     let text = text.trim();
-    holds_formula(text)
-        || !is_title(text) && text.contains(char::is_numeric)
-        || parse_labelled(text).is_ok()
+    let is_mistyped = text.contains(char::is_numeric)
+        && text.contains(char::is_alphabetic)
+        && !pattern!("[A-Za-zÀ-ÿ]{3}").is_match(text);
+    holds_formula(text) || is_mistyped || parse_labelled(text).is_ok()
 }

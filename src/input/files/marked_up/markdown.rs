@@ -10,6 +10,7 @@ use crate::input::error::Fault;
 use crate::input::files::cells::{Cell, Row};
 use crate::input::files::set::ProblemSet;
 use crate::input::files::table::Table;
+use crate::input::lines::start_of_answer;
 use crate::input::lines::{
     ANSWER_WORDS, holds_formula, is_set_as_problem, parse_labelled, starts_with_label,
 };
@@ -36,6 +37,7 @@ struct Reader<'a> {
 pub(in crate::input::files) fn read(name: &str, source: &str, set: &mut ProblemSet) {
     let mut harvest = Harvest::new(name, source);
     erase_unread(&mut harvest, source);
+    harvest.pass_over_listed_answers();
     let before = set.problems.len();
     let mut reader = Reader {
         name,
@@ -153,7 +155,8 @@ impl Reader<'_> {
                 .last()
                 .is_some_and(|last| holds_formula(last) || parse_labelled(last).is_ok())
             || above.matches('$').count() % 2 == 1;
-        if is_open && below.trim_start().starts_with(['-', '+']) {
+        let is_answer = start_of_answer(below.lines().next().unwrap_or_default()) == Some(0);
+        if is_open && !is_answer && below.trim_start().starts_with(['-', '+']) {
             let error = Fault::everywhere(message!("error-continued-below")).in_text(above.trim());
             set.errors.push(
                 error

@@ -34,6 +34,7 @@ pub(super) fn erase(harvest: &mut Harvest<'_>) {
         pattern!(r"\\(?:input|include)\s*\{"),
     );
     solutions(harvest);
+    harvest.pass_over_listed_answers();
     // Spacing and references, whose numbers are not mathematics.
     let layout =
         pattern!(r"\\(?:[vh]space\*?|ref|eqref|cite|footnote|includegraphics)\s*(?:\[[^\]]*\])?\{");
