@@ -36,6 +36,17 @@ pub(super) fn check_tex_exponents(text: &str) -> Result<(), Fault> {
     ))
 }
 
+/// A wide space with no operator in it parts two formulas, or a formula from its number.
+pub(super) fn check_tex_gaps(text: &str) -> Result<(), Fault> {
+    let gap =
+        pattern!(r"(?:^|[^\\A-Za-z])[A-Za-z](?:.*[\w)}])?\s*(\\quad\s*[\w(]|\\qquad\s*-?[\w(])");
+    let Some(found) = gap.captures(text).and_then(|found| found.get(1)) else {
+        return Ok(());
+    };
+    let start = text[..found.start()].chars().count();
+    Err(Fault::at(start..start + 1, message!("error-two-columns")))
+}
+
 struct Opened {
     place: usize,
     role: Role,

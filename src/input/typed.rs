@@ -2,7 +2,9 @@
 
 use super::error::{Fault, InputError};
 use super::evaluate::{Evaluator, STRIDE};
-use super::groups::{Braces, check_tex_exponents, has_tex_delimiters, may_have_tex_groups};
+use super::groups::{
+    Braces, check_tex_exponents, check_tex_gaps, has_tex_delimiters, may_have_tex_groups,
+};
 use super::lexer::Line;
 use super::list;
 use super::problem::{Problem, into_problem};
@@ -50,6 +52,7 @@ pub(crate) fn parse_operand(text: &str) -> Result<Operand, InputError> {
 fn read_tex(text: &str) -> Result<Operand, Fault> {
     let operand = read(text, Braces::Unprinted)?;
     check_tex_exponents(text)?;
+    check_tex_gaps(text)?;
     Ok(operand)
 }
 

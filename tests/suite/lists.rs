@@ -61,6 +61,9 @@ fn doubtful_labels_show_themselves_by_repeating() {
         ("- x^2 - 4\n- -x^2 + 9", "[1,0,-4] [-1,0,9]"),
         ("- $x^2 - 7x + 10 = 0$", "[1,-7,10]"),
         ("- a) x^2 - 4", "a[1,0,-4]"),
+        ("Q1 - x^2 - 4\nQ2 - x^2 - 9", "Q1[1,0,-4] Q2[1,0,-9]"),
+        ("1º – x^2 - 4\n2º – x^2 - 9", "1º[1,0,-4] 2º[1,0,-9]"),
+        ("I - x^2 - 4\nII - x^2 - 9", "I[1,0,-4] II[1,0,-9]"),
     ] {
         assert_eq!(text(content), expected, "{content}");
     }
@@ -113,6 +116,13 @@ fn a_line_with_two_readings_is_refused_with_both() {
     refused("1. x^2 - 4 = 0\nx = 2", "answer to the line above");
     refused("x^2 - 4    x^2 - 9", "second column");
     refused("x^2 - 4\t-2", "second column");
+    refused(r"\[ x^2 - 4 \qquad x^2 - 9 \]", "second column");
+    refused("Ex. 1 – x^2 - 4", "if “–” is a label");
+    refused(
+        "1.2x^2 - 8\n2.3x^2 - 27\n3.5x - 1",
+        "2x^2 - 8 = 0 if “1.” is a label",
+    );
+    refused("x^2 = 4 /3\nx^2 = 9 /2", "if /3 gives the marks");
     refused("1. x^2 - 4\n   (x - 2)(x + 2)", "answer to the line above");
     refused("1. x^2 - 4\n2, -2", "answer to the line above");
     refused("Divide $x^3 - 8$ by $x - 2$", "more than one formula");

@@ -71,6 +71,7 @@ fn displays_and_lists_carry_their_labels() {
             r"\begin{align*} P(x) &= x^3 - x^2 \\ &- 4x + 4 \end{align*}",
             "[1,-1,-4,4]",
         ),
+        (r"\[ x^2 = 4 \qquad (3) \]", "[1,0,-4]"),
         (
             r"\begin{multline} x^3 - x^2 \\ - 4x + 4 = 0 \end{multline}",
             "[1,-1,-4,4]",

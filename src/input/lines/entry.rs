@@ -59,6 +59,14 @@ impl Entry {
         &self.text[self.body.clone()]
     }
 
+    /// Whether nothing closes the label, as in `Exercise 1`, so that a dash may do it.
+    pub(super) fn has_open_label(&self) -> bool {
+        self.label.is_some()
+            && self.text[..self.body.start]
+                .trim_end_matches(' ')
+                .ends_with(char::is_alphanumeric)
+    }
+
     pub(super) fn indent(&self) -> usize {
         self.text.len() - self.text.trim_start().len()
     }

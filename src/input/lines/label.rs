@@ -81,7 +81,14 @@ fn take_worded(entry: &mut Entry) -> bool {
             entry,
             pattern!(r"^([A-Za-z]\.?", NUMBER, r")(?:\)\s*|\.\s+)([^+\-=]|-\S)"),
         )
-        || take_match(entry, pattern!(r"^(Q\.?", NUMBER, r")\s+([^-+=Q][^Q]*)$"))
+        || take_match(
+            entry,
+            pattern!(
+                r"^(Q\.?",
+                NUMBER,
+                r")\s+([^+=Q][^Q]*[A-PR-Za-z][^Q]*|[A-PR-Za-z][^Q]*)$"
+            ),
+        )
         || take_match(
             entry,
             pattern!(r"^(Q?#", NUMBER, r")(?:[):]\s*|\.?\s+)(\S)"),

@@ -59,7 +59,7 @@ pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
     let mut taken: Vec<usize> = (0..entries.len())
         .filter(|&index| take_sure(&mut entries[index]))
         .collect();
-    for find in [at_the_end, after_the_label] {
+    for find in [at_the_end, after_the_label, out_of] {
         let found: Vec<(usize, Marks)> = (0..entries.len())
             .filter_map(|index| Some((index, find(&entries[index])?)))
             .collect();
@@ -97,6 +97,17 @@ fn at_the_end(entry: &Entry) -> Option<Marks> {
     })
 }
 
+/// As in `x^2 = 4 /3`, which is only doubtful if every line ends so.
+fn out_of(entry: &Entry) -> Option<Marks> {
+    entry.body().contains(" /").then_some(())?;
+    let found = pattern!(r"\s(/\d{1,3})$").captures(entry.body())?.get(1)?;
+    Some(Marks {
+        problem: 0..found.start(),
+        text: found.as_str().to_owned(),
+        is_spaced: false,
+    })
+}
+
 fn after_the_label(entry: &Entry) -> Option<Marks> {
     entry.label.as_ref()?;
     let found = pattern!(r"^([(\[]", FIGURE, r"[)\]])\s+").captures(entry.body())?;
@@ -111,7 +122,8 @@ fn refuse(entry: &mut Entry, marks: Marks) {
     let Some(whole) = reading(entry.body()) else {
         return entry.keep(marks.problem);
     };
-    if let Some(without) = reading(&entry.body()[marks.problem]) {
+    if let Some(without) = reading(&entry.body()[marks.problem]).filter(|without| *without != whole)
+    {
         entry.refuse(message!(
             "error-marks-or-factor",
             text = marks.text,

@@ -20,6 +20,8 @@ enum Kind {
     Decimal,
     /// `1 x^2`
     Spaced,
+    /// `1.2x^2`, if it is the label `1.` and then `2x^2`
+    Glued,
 }
 
 struct Prefix {
@@ -52,6 +54,7 @@ pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
         Kind::Dash,
         Kind::Decimal,
         Kind::Spaced,
+        Kind::Glued,
     ] {
         let alike: Vec<&Prefix> = found.iter().filter(|prefix| prefix.kind == kind).collect();
         let peers = if kind == Kind::DashAfterLabel {
@@ -62,6 +65,7 @@ pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
         let verdict = match kind {
             _ if alike.len() < 2 => Verdict::Mathematics,
             Kind::Bullet | Kind::DashAfterLabel => judge_dashes(&alike, entries, peers),
+            Kind::Glued => judge_glued(&alike, entries, peers),
             _ => judge_numbers(&alike, entries, peers),
         };
         if verdict == Verdict::Labels {
@@ -86,11 +90,31 @@ pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
 fn judge_dashes(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict {
     let is_everywhere = alike.len() == peers;
     let is_odd = alike.iter().any(|prefix| prefix.is_odd_as_typed(entries));
-    let are_bullets = alike[0].kind == Kind::Bullet && alike.len() >= CONVINCING;
+    let are_bullets = alike[0].kind == Kind::Bullet && alike.len() >= CONVINCING
+        || alike
+            .iter()
+            .all(|prefix| entries[prefix.index].has_open_label());
     if is_everywhere && (is_odd || are_bullets) {
         Verdict::Labels
     } else if is_everywhere || alike[0].kind == Kind::Bullet && (is_odd || 2 * alike.len() > peers)
     {
+        Verdict::Doubtful
+    } else {
+        Verdict::Mathematics
+    }
+}
+
+/// Leading coefficients whose whole parts count 1, 2, 3 while their decimals vary.
+fn judge_glued(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict {
+    let counts = alike
+        .iter()
+        .zip(1..)
+        .all(|(prefix, number)| place_of(&prefix.mark) == [number]);
+    let first_decimal = |prefix: &Prefix| prefix.rest(&entries[prefix.index]).chars().next();
+    let vary = alike
+        .iter()
+        .any(|prefix| first_decimal(prefix) != first_decimal(alike[0]));
+    if alike.len() == peers && peers >= CONVINCING && counts && vary {
         Verdict::Doubtful
     } else {
         Verdict::Mathematics
@@ -125,6 +149,13 @@ fn judge_numbers(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict 
     match alike[0].kind {
         Kind::Spaced | Kind::Decimal if spaces_coefficients && !counts => Verdict::Mathematics,
         Kind::Spaced | Kind::Decimal if spaces_coefficients => Verdict::Doubtful,
+        _ if is_everywhere
+            && alike
+                .iter()
+                .all(|prefix| reading(entries[prefix.index].body()).is_none()) =>
+        {
+            Verdict::Labels
+        }
         _ if counts && odd > 0 || rises && odd == alike.len() => Verdict::Labels,
         Kind::Decimal if counts && is_everywhere && places[0].last() == Some(&1) => Verdict::Labels,
         Kind::Decimal if counts || rises && places[0][0] == places[1][0] => Verdict::Doubtful,
@@ -172,7 +203,7 @@ impl Prefix {
                 (Kind::Bullet, dash),
                 (
                     Kind::Dash,
-                    pattern!(r"^([1-9]\d{0,2}(?:\.\d+)*[a-h]?|0[1-9]|[a-hA-H]) *[-–—]\s+"),
+                    pattern!(r"^([1-9]\d{0,2}(?:\.\d+)*[a-h]?|0[1-9]|[a-hA-H]|[IVX]+) *[-–—]\s+"),
                 ),
                 (Kind::Decimal, pattern!(r"^\(?([1-9]\d?[.,][1-9]\d?)\)?\s+")),
                 (
@@ -180,6 +211,7 @@ impl Prefix {
                     pattern!(r"^\[?([1-9]\d{0,2}[a-h]?|0[1-9])\]? +"),
                 ),
                 (Kind::Dash, pattern!(r"^([1-9]\d{0,2})[-–—]")),
+                (Kind::Glued, pattern!(r"^([1-9]\d?)\.")),
             ]
         };
         let (kind, found) = patterns
@@ -225,6 +257,7 @@ impl Prefix {
             .last()
             .and_then(|above| above.label.as_deref());
         match self.kind {
+            Kind::DashAfterLabel if entries[self.index].has_open_label() => true,
             Kind::Bullet | Kind::DashAfterLabel => rest.starts_with(['-', '−', '–']),
             Kind::Dash if whole[..self.length].ends_with(' ') && repeats_constant(whole) => {
                 is_in_order(rest)

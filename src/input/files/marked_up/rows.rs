@@ -83,8 +83,10 @@ fn equation(start: usize, text: &str) -> Option<Equation> {
     let leading = pattern!(
         r"^[\s&]*(?:\\text(?:bf|rm)?\{\s*)?\(?([a-z]|[ivx]+|\d+)(?:\)\s*\}|\.\s*\}|\)\s*(?:&|\\q?quad))"
     );
-    let layout =
-        pattern!(r"\\\\(?:\[[^\]]*\])?|&|\\(?:label|tag\*?)\{[^{}]*\}|\\(?:nonumber|notag)\b");
+    let layout = pattern!(
+        r"\\\\(?:\[[^\]]*\])?|&|\\(?:label|tag\*?)\{[^{}]*\}|\\(?:nonumber|notag)\b",
+        r"|\\(?:q?quad|hfill)\s*\(\d+\)\s*$"
+    );
     let formula = erased(&erased(text, leading), layout);
     let is_remark = pattern!(r"^(?:\s|\\q?quad|\\text\{[^{}]*\})*$").is_match(&formula);
     (!is_remark).then(|| Equation {
