@@ -209,7 +209,16 @@ impl Found {
         if high.radicand != -1 {
             let square = high.coefficient.pow(2) * Rational::from(-&high.radicand);
             let imaginary = rounded_root(&square, 2, self.places);
-            formula = self.with_decimals(writer, formula, &high.rational, &imaginary);
+            let is_short = high
+                .rational
+                .decimal_places()
+                .is_some_and(|needed| needed <= self.places);
+            formula = self.with_decimals(
+                writer,
+                formula,
+                &[high.rational.clone(), imaginary],
+                is_short,
+            );
         }
         self.add_pairs(formula, 1, times);
     }
@@ -243,9 +252,8 @@ impl Found {
         }
         for angle in others {
             let mut formula = conjugates(writer, &modulus, &angle);
-            if let Some([real, imaginary]) = z.to_rational().and_then(|z| self.parts(z, m, &angle))
-            {
-                formula = self.with_decimals(writer, formula, &real, &imaginary);
+            if let Some(parts) = z.to_rational().and_then(|z| self.parts(z, m, &angle)) {
+                formula = self.with_decimals(writer, formula, &parts, parts[0].is_integer());
             }
             self.add_pairs(formula, 1, times);
         }
@@ -269,18 +277,21 @@ impl Found {
         Some([real * i64::from(cosine.sign()), imaginary])
     }
 
+    /// `is_exact` says that the real part needs no zeros to fill its places.
     fn with_decimals(
         &self,
         writer: &Writer<'_>,
         exact: Formula,
-        real: &Rational,
-        imaginary: &Rational,
+        [real, imaginary]: &[Rational; 2],
+        is_exact: bool,
     ) -> Formula {
         let decimal = |part: &Rational| writer.decimal(&part.to_decimal(self.places));
-        let real = match real {
-            _ if real.is_zero() => Formula::default(),
-            whole if whole.is_integer() => whole.into(),
-            _ => decimal(real),
+        let real = if real.is_zero() {
+            Formula::default()
+        } else if is_exact {
+            writer.point(real)
+        } else {
+            decimal(real)
         };
         math!("@ ≈ @ ± @ i", exact, real, decimal(imaginary))
     }

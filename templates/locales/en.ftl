@@ -224,7 +224,7 @@ bounds-caption = { $rule } for { $derivatives ->
 bounds-brief = { $rule } gives { $upper }, and for { $name } it gives { $lower }.
 bounds-brief-rows = { $derivatives ->
         [yes] By Newton’s rule: at { $upper }, `{ $P }({ $x })` and its derivatives are { $upper_row }; at { $lower }, { $name } and its derivatives are { $lower_row }.
-       *[no] By Laguerre’s rule: dividing `{ $P }({ $x })` by `{ $x } - { $upper }` gives the row { $upper_row }; dividing { $name } by `{ $x } - { $lower }` gives { $lower_row }.
+       *[no] By Laguerre’s rule: dividing `{ $P }({ $x })` by `{ $x } - { $upper }` gives the row { $upper_row }; dividing { $name } by `{ $x } - { $lower }` gives the row { $lower_row }.
     } None of these numbers is negative.
 bounds-result = So every real root of { $P } satisfies { $range }, which leaves { $count ->
         [0] no candidate.
@@ -466,8 +466,8 @@ quiz-remainder = The remainder:
 quiz-sums = The sum of the roots, the sum of their products in pairs, and so on:
 quiz-real-count = The distinct real roots:
 quiz-how-many = how many?
-quiz-lower = lower bound
-quiz-upper = upper bound
+quiz-lower = lower bound:
+quiz-upper = upper bound:
 quiz-possible = The number of { $positive ->
         [yes] positive
        *[no] negative
@@ -488,8 +488,8 @@ quiz-non-real = The remaining distinct roots, which are not real:
 quiz-multiplicity = The times that the given number is a root:
 quiz-mistake = The wrong entry:
 quiz-row = in the row for
-quiz-place = place among the entries right of the bar (1, 2, …)
-quiz-right-value = right value
+quiz-place = place among the entries right of the bar (1, 2, …):
+quiz-right-value = right value:
 quiz-decision = Your conclusion:
 quiz-verdict = { $root ->
         [yes] is a root

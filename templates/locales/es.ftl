@@ -223,7 +223,7 @@ bounds-caption = { $rule } para { $derivatives ->
 bounds-brief = { $rule }: la cota superior sale de { $upper }; la inferior, de { $name }, con { $lower }.
 bounds-brief-rows = { $derivatives ->
         [yes] Por la regla de Newton: en { $upper }, `{ $P }({ $x })` y sus derivadas valen { $upper_row }; en { $lower }, { $name } y sus derivadas valen { $lower_row }.
-       *[no] Por la regla de Laguerre: al dividir `{ $P }({ $x })` entre `{ $x } - { $upper }` sale la fila { $upper_row }; al dividir { $name } entre `{ $x } - { $lower }` sale { $lower_row }.
+       *[no] Por la regla de Laguerre: al dividir `{ $P }({ $x })` entre `{ $x } - { $upper }` sale la fila { $upper_row }; al dividir { $name } entre `{ $x } - { $lower }` sale la fila { $lower_row }.
     } Ninguno de estos números es negativo.
 bounds-result = Así, toda raíz real de { $P } cumple { $range }, y { $count ->
         [0] no queda ningún candidato.
@@ -464,9 +464,9 @@ quiz-quotient = El cociente, con `0` en las potencias que falten:
 quiz-remainder = El resto:
 quiz-sums = La suma de las raíces, la suma de sus productos de dos en dos, y así sucesivamente:
 quiz-real-count = Las raíces reales distintas:
-quiz-how-many = cantidad
-quiz-lower = cota inferior
-quiz-upper = cota superior
+quiz-how-many = cantidad:
+quiz-lower = cota inferior:
+quiz-upper = cota superior:
 quiz-possible = El número de raíces { $positive ->
         [yes] positivas
        *[no] negativas
@@ -487,8 +487,8 @@ quiz-non-real = Las raíces distintas restantes, que no son reales:
 quiz-multiplicity = Las veces que el número dado es raíz:
 quiz-mistake = El valor erróneo:
 quiz-row = está en la fila de
-quiz-place = posición entre los valores a la derecha de la raya (1, 2, …)
-quiz-right-value = valor correcto
+quiz-place = posición entre los valores a la derecha de la raya (1, 2, …):
+quiz-right-value = valor correcto:
 quiz-decision = Tu conclusión:
 quiz-verdict = { $root ->
         [yes] es raíz

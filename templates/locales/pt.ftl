@@ -223,7 +223,7 @@ bounds-caption = { $rule } para { $derivatives ->
 bounds-brief = { $rule }: a cota superior vem de { $upper }; a inferior, de { $name }, com { $lower }.
 bounds-brief-rows = { $derivatives ->
         [yes] Pela regra de Newton: em { $upper }, `{ $P }({ $x })` e suas derivadas valem { $upper_row }; em { $lower }, { $name } e suas derivadas valem { $lower_row }.
-       *[no] Pela regra de Laguerre: a divisão de `{ $P }({ $x })` por `{ $x } - { $upper }` dá a linha { $upper_row }; a de { $name } por `{ $x } - { $lower }` dá { $lower_row }.
+       *[no] Pela regra de Laguerre: a divisão de `{ $P }({ $x })` por `{ $x } - { $upper }` dá a linha { $upper_row }; a de { $name } por `{ $x } - { $lower }` dá a linha { $lower_row }.
     } Nenhum desses números é negativo.
 bounds-result = Logo toda raiz real de { $P } satisfaz { $range }, e { $count ->
         [0] não resta nenhum candidato.
@@ -332,7 +332,7 @@ squarefree-none = O polinômio não tem fator comum com sua derivada, logo não 
 squarefree-caption = Fatores repetidos pelo máximo divisor comum
 squarefree-result = Agrupado por multiplicidade, ele é ``{ $product }.``
 factorisation-modular = Módulo { $prime }, o polinômio { $polynomial } tem fatores irredutíveis de graus { $degrees }. Eles são levantados a uma potência alta de { $prime } (lema de Hensel), e seus produtos são testados como divisores.
-factorisation = Ele se decompõe em ``{ $polynomial } = { $product }.``
+factorisation = Fatorando, obtém-se ``{ $polynomial } = { $product }.``
 irreducible-low = { $count ->
         [one] O polinômio { $polynomials } tem grau no máximo `3` e não tem raiz racional, logo é irredutível sobre `ℚ`.
        *[other] Os fatores { $polynomials } têm grau no máximo `3` e não têm raiz racional, logo são irredutíveis sobre `ℚ`.
@@ -464,9 +464,9 @@ quiz-quotient = O quociente, com `0` nas potências ausentes:
 quiz-remainder = O resto:
 quiz-sums = A soma das raízes, a soma de seus produtos dois a dois, e assim por diante:
 quiz-real-count = As raízes reais distintas:
-quiz-how-many = quantidade
-quiz-lower = cota inferior
-quiz-upper = cota superior
+quiz-how-many = quantidade:
+quiz-lower = cota inferior:
+quiz-upper = cota superior:
 quiz-possible = O número de raízes { $positive ->
         [yes] positivas
        *[no] negativas
@@ -487,8 +487,8 @@ quiz-non-real = As raízes distintas restantes, que não são reais:
 quiz-multiplicity = As vezes em que o número dado é raiz:
 quiz-mistake = O valor errado:
 quiz-row = está na linha de
-quiz-place = posição entre os valores à direita do traço (1, 2, …)
-quiz-right-value = valor correto
+quiz-place = posição entre os valores à direita do traço (1, 2, …):
+quiz-right-value = valor correto:
 quiz-decision = Sua conclusão:
 quiz-verdict = { $root ->
         [yes] é raiz

@@ -215,7 +215,7 @@ fn the_answer_gives_each_exact_root_beside_its_decimal() {
         ("x^2-2x-1", "roots: 1 − √2 ≈ −0.414 and 1 + √2 ≈ 2.414."),
         (
             "(x^2+x+1)^2(x^2+4)",
-            "±2i and (−1 ± i√3)/2 ≈ −0.500 ± 0.866i (double).",
+            "±2i and (−1 ± i√3)/2 ≈ −0.5 ± 0.866i (double).",
         ),
         (
             "(x^2-2)(x^3-x-1)",
