@@ -12,10 +12,18 @@ enum Relation {
 }
 
 pub(super) fn join(entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Entry> {
+    // A line with no label belongs to the one above only where every problem has a label.
+    let may_run_on = |pair: &[Entry]| {
+        pair[1].is_item
+            || pair[1].body().starts_with(is_operator)
+            || pair[0].body().ends_with(is_operator)
+    };
+    let are_labelled =
+        entries.first().is_some_and(|first| first.is_item) && entries.windows(2).all(may_run_on);
     let mut joined: Vec<Entry> = Vec::with_capacity(entries.len());
     for mut entry in entries {
         if let Some(above) = joined.last_mut().filter(|_| !entry.is_item) {
-            match relation(above, &entry) {
+            match relation(above, &entry, are_labelled) {
                 Relation::Separate => {}
                 Relation::Doubtful => {
                     // The first half alone would be another polynomial.
@@ -47,10 +55,10 @@ fn is_operator(character: char) -> bool {
     SIGNS.contains(&character) || "=*".contains(character)
 }
 
-fn relation(above: &Entry, below: &Entry) -> Relation {
+fn relation(above: &Entry, below: &Entry, are_labelled: bool) -> Relation {
     let (first, second) = (above.body(), below.body());
     let is_indented = below.indent() > above.indent();
-    let is_set_under = is_indented || above.is_item;
+    let is_set_under = is_indented || are_labelled;
     let has_room = !(first.trim_end_matches('=').contains('=') && second.contains('='));
     if first.ends_with(is_operator) {
         let is_meant = is_set_under || repeated_operator(first, second).is_some();
