@@ -49,11 +49,17 @@ pub(super) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solut
             text!(writer, "root-repeated", value = value, count = count)
         };
         let roots = writer.all_of_texts(found.non_real.into_iter().map(repeated).collect());
-        conclude!(writer, "answer-complex", roots = roots);
+        if writer.speaks("answer-complex") {
+            conclude!(writer, "answer-complex", roots = roots);
+        } else {
+            conclude!(writer, "equals", equation = roots);
+        }
     }
     match (unnamed, found.non_real_count) {
         (0, _) => {}
-        (_, 0) => conclude!(writer, "answer-non-real", count = unnamed),
+        (_, named) if named == 0 || !writer.speaks("answer-more-non-real") => {
+            conclude!(writer, "answer-non-real", count = unnamed + named)
+        }
         _ => conclude!(writer, "answer-more-non-real", count = unnamed),
     }
 }
@@ -77,7 +83,8 @@ fn conclude_irrational(writer: &mut Writer<'_>, found: &Found, roots: &[&RealRoo
         (formula, root.multiplicity)
     });
     let (count, listed) = (roots.len(), with_multiplicities(writer, written));
-    if is_any_exact {
+    // A user's translation may have only the other message.
+    if is_any_exact && writer.speaks("answer-exact") {
         conclude!(writer, "answer-exact", count = count, roots = listed);
     } else if count > 0 {
         conclude!(writer, "answer-irrational", count = count, roots = listed);

@@ -35,7 +35,7 @@ impl Writer<'_> {
             ", "
         };
         // A user's language that lacks the word is better served by a comma than by English.
-        let before_last = if self.speaks(&last) {
+        let before_last = if self.speaks(&last.key) {
             format!(" {} ", self.word(last))
         } else {
             separator.to_owned()

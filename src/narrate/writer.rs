@@ -165,8 +165,8 @@ impl<'a> Writer<'a> {
     }
 
     /// Whether the message is at hand in the document's own language.
-    pub(super) fn speaks(&self, phrase: &Phrase) -> bool {
-        self.catalogue.speaks(&phrase.key)
+    pub(super) fn speaks(&self, key: &str) -> bool {
+        self.catalogue.speaks(key)
     }
 
     /// A message that holds no formula.

@@ -80,7 +80,7 @@ fn a_new_language_is_one_file() {
     ));
     assert_has(
         &page,
-        "Réponse ┃ There is no rational root. ┃ Racine : 1,2599210499.",
+        "Réponse ┃ There is no rational root. ┃ Racine : ³√2 ≈ 1,2599210499.",
     );
 }
 

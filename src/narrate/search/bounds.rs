@@ -41,7 +41,9 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
             polynomial = writer.polynomial(&step.lower.polynomial)
         );
         side(writer, &step.lower, &names[1], "lower");
-    } else if let (Some(upper), Some(lower)) = (step.upper.rows.last(), step.lower.rows.last()) {
+    } else if let (Some(upper), Some(lower)) = (step.upper.rows.last(), step.lower.rows.last())
+        && writer.speaks("bounds-brief-rows")
+    {
         let [upper_row, lower_row] =
             [upper, lower].map(|row| Formula::spaced(row.cells.iter().map(Formula::from)));
         say!(
