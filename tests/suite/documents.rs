@@ -87,7 +87,8 @@ fn the_report_has_its_parts_and_each_detail_adds_to_the_one_before() {
     .map(|detail| rendered(&solved(QUARTIC), Format::Text, &worded("en", detail)));
     assert_has(
         &answer,
-        "Rational roots: −2, −1/2, 2/3, 3. ┃ Factorisation: P(x) = (x + 2)(x − 3)(2x + 1)(3x − 2).",
+        "Rational roots: −2, −1/2, 2/3 and 3. ┃ Factorisation: \
+         P(x) = (x + 2)(x − 3)(2x + 1)(3x − 2).",
     );
     assert!(
         !answer.contains("Table")
@@ -96,7 +97,7 @@ fn the_report_has_its_parts_and_each_detail_adds_to_the_one_before() {
             && !full.contains("theorem")
     );
     for part in [
-        "24 candidates, 17 within bounds, 6 after exclusion, 4 roots",
+        "24 candidates, 17 within the bounds, 6 left after exclusion and 4 roots",
         "4*│ 6 17 31 132 540",
         "skipped: 3 ∤ 4",
         "(x + 2)(x − 3)(6x² − x − 2)",
@@ -121,11 +122,11 @@ fn what_is_left_is_said_plainly() {
     );
     assert_has(
         &page("t^3(t - 1)^2"),
-        "Rational roots: 0 (triple); 1 (double).",
+        "Rational roots: 0 (triple) and 1 (double).",
     );
     assert_has(
         &page("3x^5 - 2x^4 + 9x^2 - 12x + 4"),
-        "P(−1) = 20, P(0) = 4, P(1) = 2, no integer is a root",
+        "P(−1) = 20, P(0) = 4 and P(1) = 2, which also shows that no integer is a root",
     );
 }
 
@@ -156,7 +157,7 @@ fn each_school_has_its_own_terms_and_decimal_mark() {
                 "cota superior",
                 "regla de Ruffini",
                 "1,2599210499",
-                "1 raíz.",
+                "1 raíz entre ellos.",
             ],
         ),
     ] {

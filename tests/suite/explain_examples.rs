@@ -366,7 +366,7 @@ fn special_forms() {
         ],
     );
     let roots = "1, (√3 + i)/2, (1 + i√3)/2, i, (−1 + i√3)/2, (−√3 + i)/2, −1, (−√3 − i)/2, (−1 − \
-         i√3)/2, −i, (1 − i√3)/2, (√3 − i)/2";
+         i√3)/2, −i, (1 − i√3)/2 and (√3 − i)/2";
     assert_has(&page("binomial x^12-1").replace('┃', ""), roots);
     check(
         "trinomial x^6-133x^3+1000",

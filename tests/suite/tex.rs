@@ -77,7 +77,8 @@ fn user_text_prints_as_typed_on_all_three_engines() {
 
 /// What the docs ask for: the packages of Debian's texlive-latex-base, texlive-latex-recommended,
 /// texlive-pictures and lmodern.
-const BASIC_PACKAGES: [&str; 12] = [
+const BASIC_PACKAGES: [&str; 13] = [
+    "graphicx",
     "article",
     "amsmath",
     "amssymb",

@@ -277,7 +277,7 @@ fn a_request_that_cannot_be_met_says_what_to_loosen() {
             "-i own.txt --task finish",
             "problem 1: the task `finish` does not suit",
         ),
-        ("-i linear.txt --task bounds", "no such step"),
+        ("-i linear.txt --task bounds", "nothing to search"),
     ] {
         desk.fails(&words(&format!("worksheet --seed 1 {flags}")), 2, wanted);
     }
