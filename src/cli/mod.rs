@@ -21,6 +21,7 @@ use failure::Failure;
 
 /// Runs the `rootsheet` command on this process's arguments.
 pub fn run() -> ExitCode {
+    hide_caught_panics();
     let mut command = arguments::definition();
     let words = hyphens::shield(&command, std::env::args_os());
 
@@ -39,6 +40,16 @@ pub fn run() -> ExitCode {
         );
     }
     dispatch(cli.command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// Calamine panics on some damaged workbooks. That becomes an ordinary error, which is message enough.
+fn hide_caught_panics() {
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !crate::input::is_reading_workbook() {
+            usual(panic);
+        }
+    }));
 }
 
 fn dispatch(command: Command) -> Result<(), Failure> {

@@ -19,6 +19,7 @@ mod typed;
 
 pub use error::InputError;
 pub(crate) use evaluate::within_limits;
+pub(crate) use files::is_reading_workbook;
 pub use files::{FileKind, ProblemSet, read_names};
 pub(crate) use lines::parse_labelled;
 pub(crate) use problem::MAX_PROBLEMS;

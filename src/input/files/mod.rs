@@ -16,3 +16,4 @@ mod workbook;
 pub use kind::FileKind;
 pub use names::read_names;
 pub use set::ProblemSet;
+pub(crate) use workbook::is_reading_workbook;

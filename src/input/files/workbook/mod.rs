@@ -8,6 +8,7 @@ mod xls;
 mod xlsx;
 mod xlsx_styles;
 
+use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use self::archive::Archive;
@@ -59,5 +60,17 @@ pub(super) fn sheets(
 fn guarded(
     read: impl FnOnce() -> Result<Vec<Sheet>, InputError>,
 ) -> Result<Vec<Sheet>, InputError> {
-    catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged("its records are damaged")))
+    IS_GUARDED.set(true);
+    let outcome = catch_unwind(AssertUnwindSafe(read));
+    IS_GUARDED.set(false);
+    outcome.unwrap_or_else(|_| Err(damaged("its records are damaged")))
+}
+
+thread_local! {
+    static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether a panic on this thread would now be caught and reported as a damaged file.
+pub(crate) fn is_reading_workbook() -> bool {
+    IS_GUARDED.get()
 }
