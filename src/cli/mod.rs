@@ -42,7 +42,8 @@ pub fn run() -> ExitCode {
     dispatch(cli.command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-/// Calamine panics on some damaged workbooks. That becomes an ordinary error, which is message enough.
+/// Calamine panics on some damaged workbooks. That becomes an ordinary error, which is message
+/// enough.
 fn hide_caught_panics() {
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {

@@ -81,7 +81,8 @@ fn displays_and_lists_carry_their_labels() {
             "[1,0,-4] [1,-1]",
         ),
         (
-            r"\begin{enumerate}[label=(\roman*), start=4] \item $x - 1$ \item[Bonus:] $x - 2$ \end{enumerate}",
+            r"\begin{enumerate}[label=(\roman*), start=4]
+              \item $x - 1$ \item[Bonus:] $x - 2$ \end{enumerate}",
             "iv[1,-1] Bonus[1,-2]",
         ),
         (

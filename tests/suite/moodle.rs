@@ -258,7 +258,10 @@ fn every_task_s_answers_agree_with_its_trace() {
         "--method ruffini --lang pt",
         "--level hard --lang es",
     ] {
-        desk.ok(&words(&format!("worksheet --seed 2 --count 14 --versions 4 --task {ALL_TASKS} {choices} -o q.xml -o q.json")));
+        desk.ok(&words(&format!(
+            "worksheet --seed 2 --count 14 --versions 4 --task {ALL_TASKS} {choices} \
+             -o q.xml -o q.json"
+        )));
         assert!(!desk.path("q-key.xml").exists());
         let (bank, traces) = (
             questions(&desk.read("q.xml")),

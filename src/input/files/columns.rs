@@ -51,8 +51,9 @@ const LABEL: [&str; 15] = [
     "etiqueta", "nombre", "titulo",
 ];
 const ASIDE: &str = "answer correctanswer key answerkey solution root zero result factorisation \
-    factorization factored factor mark point score resposta gabarito solucao solucoe raiz raize resultado \
-    fatoracao ponto pontuacao valor respuesta solucion solucione raice factorizacion punto puntuacion";
+    factorization factored factor mark point score resposta gabarito solucao solucoe \
+    raiz raize resultado fatoracao ponto pontuacao valor respuesta solucion solucione raice \
+    factorizacion punto puntuacion";
 const CONSTANT: [&str; 6] = [
     "constant",
     "const",

@@ -19,7 +19,8 @@ pub(in crate::input) fn start_of_answer(text: &str) -> Option<usize> {
         r"[\s,;(\[*_{—–-]*\b(?:",
         ANSWER_WORDS,
         r"[*_}]*[.:]",
-        r"|(?:R|(?i:sol|roots?|zeros?|ra[ií]z|ra[ií][zc]es))\.?:\s*\$?(?:[a-zS]\d? *=|[-−±{\d][^A-Za-z]*$))",
+        r"|(?:R|(?i:sol|roots?|zeros?|ra[ií]z|ra[ií][zc]es))\.?:\s*\$?",
+        r"(?:[a-zS]\d? *=|[-−±{\d][^A-Za-z]*$))",
     );
     answer.find(text).map(|found| found.start())
 }

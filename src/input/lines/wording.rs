@@ -82,7 +82,8 @@ pub(in crate::input) fn delimited(text: &str) -> Vec<Range<usize>> {
 /// Leaves out the asides of a sentence: a letter, a number, `P(x)`, a set, or a given root.
 pub(in crate::input) fn problems_among(text: &str, formulas: &[Range<usize>]) -> Vec<Range<usize>> {
     let aside = pattern!(
-        r"^(?:\\?\w*|[-−]?[\d./]+|\w\(\w\)|\\frac\{?\d+\}?\{?\d+\}?|(?:\w\s*\\in\s*)?\\mathbb ?\{?\w\}?)$"
+        r"^(?:\\?\w*|[-−]?[\d./]+|\w\(\w\)|\\frac\{?\d+\}?\{?\d+\}?",
+        r"|(?:\w\s*\\in\s*)?\\mathbb ?\{?\w\}?)$"
     );
     let inside = |formula: &Range<usize>| {
         let whole = &text[formula.clone()];
@@ -133,7 +134,8 @@ fn between_instructions(body: &str) -> Range<usize> {
         }
     }
     let ending = pattern!(
-        r"(?:,?\s+(?:(?:for|para) [a-z]|(?:in|em|en) [RCQℝℂℚ]|completely|fully|exactly|completamente))*",
+        r"(?:,?\s+(?:(?:for|para) [a-z]|(?:in|em|en) [RCQℝℂℚ]",
+        r"|completely|fully|exactly|completamente))*",
         r"[.?]?$"
     );
     let end = ending

@@ -28,7 +28,8 @@ pub(super) fn rows_of(display: &str) -> Vec<Equation> {
         pattern!(r"\\begin\{(?:multline|split|cases|[pbv]?matrix|array)").is_match(display);
     let has_column_pairs = !display.contains("{eqnarray");
     let frame = pattern!(
-        r"^(?:\$\$|\\\[)|(?:\$\$|\\\])$|\\(?:begin|end)\{(?:equation|(?:fl)?align(?:ed)?(?:at)?|gather(?:ed)?|",
+        r"^(?:\$\$|\\\[)|(?:\$\$|\\\])$",
+        r"|\\(?:begin|end)\{(?:equation|(?:fl)?align(?:ed)?(?:at)?|gather(?:ed)?|",
         r"multline|split|eqnarray|displaymath)\*?\}(?:\{\d\})?|\\intertext\{[^{}]*\}",
     );
     let text = erased(display, frame);
@@ -81,7 +82,8 @@ fn cells(text: &str, has_column_pairs: bool) -> Vec<Range<usize>> {
 fn equation(start: usize, text: &str) -> Option<Equation> {
     let group = |pattern: &regex_lite::Regex| Some(pattern.captures(text)?[1].trim().to_owned());
     let leading = pattern!(
-        r"^[\s&]*(?:\\text(?:bf|rm)?\{\s*)?\(?([a-z]|[ivx]+|\d+)(?:\)\s*\}|\.\s*\}|\)\s*(?:&|\\q?quad))"
+        r"^[\s&]*(?:\\text(?:bf|rm)?\{\s*)?\(?([a-z]|[ivx]+|\d+)",
+        r"(?:\)\s*\}|\.\s*\}|\)\s*(?:&|\\q?quad))"
     );
     let layout = pattern!(
         r"\\\\(?:\[[^\]]*\])?|&|\\(?:label|tag\*?)\{[^{}]*\}|\\(?:nonumber|notag)\b",

@@ -1,4 +1,5 @@
-//! LibreOffice's ods. Calamine leaves out what is hidden, merged or raised, so the XML is read here.
+//! LibreOffice's ods. Calamine leaves out what is hidden, merged or raised, so the XML is read
+//! here.
 
 use std::collections::{HashMap, HashSet};
 
