@@ -2,7 +2,7 @@
 
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{Integer, Rational, Ring, Surd};
-use crate::document::{Formula, math};
+use crate::document::{Formula, Text, math};
 use crate::narrate::finish::quadratic::discriminant_working;
 use crate::narrate::polar::{Modulus, general_root, polar};
 use crate::narrate::roots::factored;
@@ -87,7 +87,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial) {
 }
 
 /// The roots of xᵐ = z for a real z.
-fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
+fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Text {
     let modulus = Modulus::of_real(z, m);
     let angles: Vec<Rational> = (0..m)
         .map(|k| {
@@ -97,10 +97,10 @@ fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
             )
         })
         .collect();
-    match m {
+    let one_formula = match m {
         1 => z.into(),
         2 => math!("± @", polar(writer, &modulus, &angles[0])),
-        3 | 4 => Formula::spaced(angles.iter().map(|angle| polar(writer, &modulus, angle))),
+        3 | 4 => return writer.all_of(angles.iter().map(|angle| polar(writer, &modulus, angle))),
         _ => general_root(
             writer,
             &modulus,
@@ -112,5 +112,6 @@ fn roots_of_real(writer: &Writer<'_>, z: &Surd, m: usize) -> Formula {
             '+',
             0..m,
         ),
-    }
+    };
+    one_formula.into()
 }
