@@ -51,7 +51,8 @@
   let width = (page.width - 50mm - gap) / 2
   let heights = problems.map(problem => measure(problem, width: width).height + gap)
   let left = 0
-  while 2 * heights.slice(0, left).sum(default: 0pt) < heights.sum(default: 0pt) { left += 1 }
+  // The point allows for rounding when the halves are equal.
+  while 2 * heights.slice(0, left).sum(default: 0pt) + 1pt < heights.sum(default: 0pt) { left += 1 }
   let room = page.height - 25mm - here().position().y
   if heights.slice(0, left).sum(default: 0pt) <= room {
     grid(columns: (1fr, 1fr), gutter: gap, problems.slice(0, left).join(), problems.slice(left).join())

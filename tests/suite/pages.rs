@@ -208,3 +208,27 @@ fn each_version_starts_a_sheet_of_paper_and_no_problem_is_split() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs TeX and poppler"]
+fn both_engines_number_two_columns_downwards() {
+    let desk = Desk::new();
+    for engine in ["builtin", "pdflatex"] {
+        desk.ok(&words(&format!(
+            "worksheet --seed 1 --count 6 --space none --engine {engine} -o sheet.pdf"
+        )));
+        let page = desk.text_of("sheet");
+        let top_row = page.lines().find(|line| line.contains("Find all")).unwrap();
+        assert_has(top_row, "1. Find all the rational roots of 4. Find all");
+    }
+}
+
+#[test]
+#[ignore = "needs TeX and poppler"]
+fn a_minus_sign_stays_against_a_decimal_with_a_comma() {
+    let desk = Desk::new();
+    desk.ok(&words(
+        "solve x^2+4x+2 --lang pt --digits 4 --engine builtin -o report.pdf",
+    ));
+    assert_has(&desk.text_of("report"), "≈ −3,4142");
+}
