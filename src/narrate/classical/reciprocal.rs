@@ -6,7 +6,7 @@ use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::finish::quadratic;
 use crate::narrate::roots::{factored, with_multiplicities};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{Factor, Reciprocal};
+use crate::trace::{Factor, Quadratic, Reciprocal};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal) {
     let (x, z) = (writer.variable, 'z');
@@ -115,7 +115,7 @@ fn solve_reduced(writer: &mut Writer<'_>, step: &Reciprocal, z: char) {
             polynomial = writer.polynomial(&step.reduced),
             root = value
         ),
-        (2, _) => quadratic::solve(writer, step.reduced.primitive()),
+        (2, _) => quadratic::narrate(writer, &Quadratic::of(step.reduced.primitive())),
         (_, []) => {}
         _ => {
             say!(
@@ -124,7 +124,7 @@ fn solve_reduced(writer: &mut Writer<'_>, step: &Reciprocal, z: char) {
                 product = factored(z, &1.into(), &factors)
             );
             for factor in quadratics {
-                quadratic::solve(writer, factor);
+                quadratic::narrate(writer, &Quadratic::of(factor));
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The quadratic formula.
 
-use crate::algebra::{IntPoly, Surd, discriminant};
+use crate::algebra::IntPoly;
 use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, say};
 use crate::trace::Quadratic;
@@ -59,21 +59,5 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Quadratic) {
         discriminant = &step.discriminant,
         nature = nature,
         roots = roots
-    );
-}
-
-/// For a quadratic that another step meets, and that has no step of its own.
-pub(crate) fn solve(writer: &mut Writer<'_>, polynomial: IntPoly) {
-    let (discriminant, roots) = (
-        discriminant(&polynomial),
-        Surd::quadratic_roots(&polynomial),
-    );
-    narrate(
-        writer,
-        &Quadratic {
-            polynomial,
-            discriminant,
-            roots,
-        },
     );
 }

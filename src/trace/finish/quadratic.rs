@@ -1,5 +1,6 @@
 //! The quadratic formula.
 
+use crate::algebra::discriminant;
 use crate::algebra::{IntPoly, Integer, Surd};
 
 records!(
@@ -13,3 +14,14 @@ records!(
         pub roots: [Surd; 2],
     }
 );
+
+impl Quadratic {
+    /// The formula applied to a polynomial of degree 2, with the surd simplified.
+    pub(crate) fn of(polynomial: IntPoly) -> Self {
+        Self {
+            discriminant: discriminant(&polynomial),
+            roots: Surd::quadratic_roots(&polynomial),
+            polynomial,
+        }
+    }
+}
