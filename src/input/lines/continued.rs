@@ -90,13 +90,18 @@ fn relation(above: &Entry, below: &Entry, are_labelled: bool) -> Relation {
     if are_bullets || is_list && !is_indented || second.contains('$') {
         return Relation::Separate;
     }
-    let falls = powers_fall(first, second);
     let ends_equation = second.contains('=') && !first.contains('=');
+    let looks_unfinished = is_loose.is_match(second) || ends_equation;
+    // Most lines that start with a minus end here, before their terms are looked at.
+    if !is_set_under && !looks_unfinished {
+        return Relation::Separate;
+    }
+    let falls = powers_fall(first, second);
     if has_room && falls == Some(true) && is_set_under {
         Relation::Continues
     } else if is_indented
         || has_room && above.is_item && is_loose.is_match(second)
-        || has_room && falls != Some(false) && (is_loose.is_match(second) || ends_equation)
+        || has_room && falls != Some(false) && looks_unfinished
     {
         Relation::Doubtful
     } else {

@@ -99,7 +99,9 @@ fn at_the_end(entry: &Entry) -> Option<Marks> {
 
 /// As in `x^2 = 4 /3`, which is only doubtful if every line ends so.
 fn out_of(entry: &Entry) -> Option<Marks> {
-    entry.body().contains(" /").then_some(())?;
+    if !entry.body().contains(" /") {
+        return None;
+    }
     let found = pattern!(r"\s(/\d{1,3})$").captures(entry.body())?.get(1)?;
     Some(Marks {
         problem: 0..found.start(),

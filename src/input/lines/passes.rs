@@ -64,10 +64,7 @@ pub(in crate::input) fn is_set_as_problem(line: &str) -> bool {
     answers::cut(entry);
     marks::take_sure(entry);
     let body = entry.body();
-    let mut around = body.to_owned();
-    for formula in wording::delimited(body).into_iter().rev() {
-        around.replace_range(formula, " ");
-    }
+    let around = wording::around(body, &wording::delimited(body));
     let words: Vec<&str> = around
         .split(|character: char| !character.is_alphabetic() && character != '\\')
         .filter(|word| word.chars().count() > 2 && !word.contains('\\'))

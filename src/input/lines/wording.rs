@@ -104,15 +104,20 @@ pub(in crate::input) fn problems_among(text: &str, formulas: &[Range<usize>]) ->
 
 /// In "$x^2$ equals 4" the formula is not all of the problem.
 pub(in crate::input) fn is_only_words_around(text: &str, formulas: &[Range<usize>]) -> bool {
-    let mut around = text.to_owned();
-    for formula in formulas.iter().rev() {
-        around.replace_range(formula.clone(), " ");
-    }
     let mathematics = pattern!(
         r"[=+^]|(?:^|\s)[-−]\s*(?:\d|$)",
         r"|\b(?i:equals?|igual|plus|minus|times|twice|mais|menos|más|vezes|veces)\b"
     );
-    !mathematics.is_match(&around)
+    !mathematics.is_match(&around(text, formulas))
+}
+
+/// The text with a space in place of each formula.
+pub(super) fn around(text: &str, formulas: &[Range<usize>]) -> String {
+    let mut around = text.to_owned();
+    for formula in formulas.iter().rev() {
+        around.replace_range(formula.clone(), " ");
+    }
+    around
 }
 
 fn between_instructions(body: &str) -> Range<usize> {

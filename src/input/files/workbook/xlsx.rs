@@ -38,13 +38,16 @@ pub(super) fn sheets(bytes: &[u8], archive: &mut Archive<'_>) -> Result<Vec<Shee
     let (mut sheets, mut stored) = (Vec::new(), 0);
     let usual = Style::default();
     for listed in workbook.sheets_metadata().to_vec() {
+        if listed.typ != SheetType::WorkSheet {
+            continue;
+        }
         let is_hidden = listed.visible != SheetVisible::Visible;
         let mut sheet = Sheet {
             title: listed.name,
             is_hidden,
             ..Sheet::default()
         };
-        if listed.typ == SheetType::WorkSheet && !is_hidden {
+        if !is_hidden {
             let styled = book.read_looks(archive, &mut sheet, &mut stored)?;
             let mut reader = workbook
                 .worksheet_cells_reader(&sheet.title)
@@ -67,9 +70,7 @@ pub(super) fn sheets(bytes: &[u8], archive: &mut Archive<'_>) -> Result<Vec<Shee
                 }
             }
         }
-        if listed.typ == SheetType::WorkSheet {
-            sheets.push(sheet);
-        }
+        sheets.push(sheet);
     }
     Ok(sheets)
 }
