@@ -296,7 +296,7 @@ trials-caption = { $method } for the { $group ->
 verdict-root = *root*
 verdict-fraction = not an integer
 verdict-remainder = not a root
-verdict-not-again = not a root again
+verdict-not-again = no longer a root
 verdict-skipped = skipped: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->

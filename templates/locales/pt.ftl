@@ -295,7 +295,7 @@ trials-caption = { $method } para { $group ->
 verdict-root = *raiz*
 verdict-fraction = não é inteiro
 verdict-remainder = não é raiz
-verdict-not-again = não é raiz de novo
+verdict-not-again = já não é raiz
 verdict-skipped = dispensado: `{ $divisor } ∤ { $multiple }`
 trials-result = { $group ->
         [given] { $count ->

@@ -253,17 +253,16 @@ fn check_answer(answer: &str, trace: &Trace) {
     );
 }
 
-/// A row says "not a root" only of a number that is none, and "again" only of one that is.
+/// A row says "not a root" only of a number that is none, and "no longer" only of one that is.
 fn check_verdicts(text: &str, trace: &Trace) {
     let polynomial = rationals(&as_json(trace)["coefficients"]);
-    for row in text
-        .lines()
-        .filter(|line| line.contains('│') && line.contains("not a root"))
-    {
+    for row in text.lines().filter(|line| {
+        line.contains('│') && (line.contains("not a root") || line.contains("no longer a root"))
+    }) {
         let tried = number(row.split('│').next().unwrap().trim());
         assert_eq!(
             value_at(&polynomial, &tried) == 0,
-            row.contains("again"),
+            row.contains("no longer"),
             "{text}"
         );
     }

@@ -60,7 +60,7 @@ fn the_summary_and_the_figure_count_what_the_working_did() {
 #[test]
 fn the_trials_say_what_they_show() {
     let twice = "solve x^4-5x^2+4 --method ruffini --exclude none --bounds none";
-    says(twice, &["not a root again"], &[]);
+    says(twice, &["no longer a root"], &[]);
     let page = page(&format!("solve 3x^3+x^2-14x+8 {SCHOOL}"));
     let (trials, check) = page.split_once("As a check, 3 divides none").unwrap();
     assert!(trials.contains("Trying the integers") && check.contains("no integer is a root of P."));
