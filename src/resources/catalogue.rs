@@ -1,14 +1,15 @@
 //! The words of a language: Fluent catalogues, built in or from a user's folder.
 
+use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use unic_langid::LanguageIdentifier;
 
+use super::embedded;
 use super::error::ResourceError;
-use super::languages::LANGUAGES;
 use super::message::{Message, Words};
 use super::user_files::{UserFile, user_file};
 
@@ -19,6 +20,8 @@ pub(crate) struct Catalogue {
     bundle: FluentBundle<FluentResource>,
     /// For a user's file: its messages over the fallback's, so that it can refer to those it lacks.
     combined: Option<FluentBundle<FluentResource>>,
+    /// All the messages that it can refer to, as Fluent source. A later one replaces an earlier one.
+    source: String,
     /// The user's file that it came from, to place its mistakes.
     origin: Option<UserFile>,
     fallback: Option<Arc<Catalogue>>,
@@ -29,22 +32,27 @@ impl Catalogue {
         Self::built_in("en").expect("English is built in")
     }
 
-    /// Each is parsed when it is first wanted.
+    /// Each is parsed when it is first wanted. A region's file, such as `en-US`, holds only what
+    /// differs from its language's.
     fn built_in(code: &str) -> Option<Arc<Self>> {
-        static PARSED: LazyLock<Vec<OnceLock<Arc<Catalogue>>>> =
-            LazyLock::new(|| vec![OnceLock::new(); LANGUAGES.len()]);
-        let index = LANGUAGES
-            .iter()
-            .position(|language| language.code == code)?;
-        let identifier = code.parse().ok()?;
-        let parse = || {
-            Self::parse(identifier, code, LANGUAGES[index].text.to_owned())
-                .expect("a test checks the built-in catalogues")
-        };
-        Some(PARSED[index].get_or_init(|| Arc::new(parse())).clone())
+        static PARSED: Mutex<BTreeMap<String, Arc<Catalogue>>> = Mutex::new(BTreeMap::new());
+        let text_of = |code: &str| embedded::built_in(&format!("locales/{code}.ftl"));
+        let mut parsed = PARSED.lock().unwrap_or_else(PoisonError::into_inner);
+        if !parsed.contains_key(code) {
+            let own = text_of(code)?;
+            let text = match code.split_once('-') {
+                Some((language, _)) => format!("{}\n{own}", text_of(language)?),
+                None => own.to_owned(),
+            };
+            let catalogue = Self::parse(code.parse().ok()?, code, text)
+                .expect("a test checks the built-in catalogues");
+            parsed.insert(code.to_owned(), Arc::new(catalogue));
+        }
+        parsed.get(code).cloned()
     }
 
-    /// The catalogue for a tag such as `pt-BR` or `pt_BR.UTF-8`. A user's file comes first.
+    /// The catalogue for a tag such as `pt-BR` or `pt_BR.UTF-8`. A user's file for the region comes
+    /// first, then the user's for the language, then the built-in ones.
     pub(crate) fn load(tag: &str, folder: Option<&Path>) -> Result<Arc<Self>, ResourceError> {
         let unknown = || ResourceError::UnknownLanguage(tag.to_owned());
         let identifier: LanguageIdentifier = tag
@@ -53,27 +61,34 @@ impl Catalogue {
             .unwrap_or(tag)
             .parse()
             .map_err(|_| unknown())?;
-        let language = identifier.language.to_string();
-        let built_in = Self::built_in(&language);
-        for name in [identifier.to_string(), language] {
+        let mut names = vec![identifier.language.to_string(), identifier.to_string()];
+        names.dedup();
+        let mut catalogue = names.iter().rev().find_map(|name| Self::built_in(name));
+        for name in names {
             if let Some(file) = user_file(folder, &format!("locales/{name}.ftl"))? {
-                let mut own = Self::parse(identifier.clone(), &file.name, file.text.clone())?;
-                let fallback = built_in.unwrap_or_else(Self::english);
-                let beneath = LANGUAGES
-                    .iter()
-                    .find(|language| language.code == fallback.language);
-                let both = format!(
-                    "{}\n{}",
-                    beneath.map_or("", |language| language.text),
-                    file.text
-                );
-                own.combined = Some(Self::parse(identifier, &file.name, both)?.bundle);
-                own.origin = Some(file);
-                own.fallback = Some(fallback);
-                return Ok(Arc::new(own));
+                let beneath = catalogue.unwrap_or_else(Self::english);
+                catalogue = Some(Arc::new(Self::over(beneath, file, &identifier)?));
             }
         }
-        built_in.ok_or_else(unknown)
+        catalogue.ok_or_else(unknown)
+    }
+
+    /// A user's file, whose gaps `beneath` fills.
+    fn over(
+        beneath: Arc<Self>,
+        file: UserFile,
+        identifier: &LanguageIdentifier,
+    ) -> Result<Self, ResourceError> {
+        let own = Self::parse(identifier.clone(), &file.name, file.text.clone())?;
+        let source = format!("{}\n{}", beneath.source, file.text);
+        let combined = Self::parse(identifier.clone(), &file.name, source.clone())?;
+        Ok(Self {
+            combined: Some(combined.bundle),
+            source,
+            origin: Some(file),
+            fallback: Some(beneath),
+            ..own
+        })
     }
 
     fn parse(
@@ -81,7 +96,7 @@ impl Catalogue {
         name: &str,
         text: String,
     ) -> Result<Self, ResourceError> {
-        let resource = FluentResource::try_new(text).map_err(|(resource, errors)| {
+        let resource = FluentResource::try_new(text.clone()).map_err(|(resource, errors)| {
             let before = resource.source().bytes().take(errors[0].pos.start);
             ResourceError::Mistake(format!(
                 "{name}:{}: {}",
@@ -103,6 +118,7 @@ impl Catalogue {
             language,
             bundle,
             combined: None,
+            source: text,
             origin: None,
             fallback: None,
         })
@@ -152,7 +168,8 @@ impl Catalogue {
 
     /// Whether the message can be had without turning to another language.
     pub(crate) fn speaks(&self, id: &str) -> bool {
-        let is_alike = |fallback: &Arc<Self>| fallback.language == self.language;
+        let is_alike =
+            |fallback: &Arc<Self>| fallback.language == self.language && fallback.speaks(id);
         self.bundle.has_message(id) || self.fallback.as_ref().is_some_and(is_alike)
     }
 

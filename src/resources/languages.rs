@@ -1,4 +1,5 @@
-//! The built-in languages. They are whatever catalogues `templates/locales` holds.
+//! The built-in languages. They are whatever catalogues `templates/locales` holds, apart from those
+//! of a region, such as `en-US`.
 
 use std::sync::LazyLock;
 
@@ -26,7 +27,8 @@ pub(crate) static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
     let language = |(path, text): (String, &'static str)| {
         let code = path
             .strip_prefix("locales/")?
-            .strip_suffix(".ftl")?
+            .strip_suffix(".ftl")
+            .filter(|code| !code.contains('-'))?
             .to_owned();
         Some(Language { code, text })
     };

@@ -214,7 +214,15 @@ fn every_catalogue_has_just_the_messages_and_arguments_that_are_asked_for() {
         .collect();
     assert!(catalogues.len() >= LANGUAGES.len());
     for (name, text) in catalogues {
-        let faults = disagreements(&requests, text);
+        let mut faults = disagreements(&requests, text);
+        // A region's catalogue holds only what differs, but a message that it has replaces a whole one.
+        if name.contains('-') {
+            let own = messages_of(text);
+            faults.retain(|fault| {
+                let id = fault.split([' ', '.']).next().unwrap();
+                own.contains_key(id) || !fault.contains(" is missing")
+            });
+        }
         assert!(faults.is_empty(), "{name}:\n{}", faults.join("\n"));
     }
 }

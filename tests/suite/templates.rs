@@ -172,3 +172,23 @@ fn a_partial_catalogue_may_refer_to_messages_that_it_lacks() {
     assert_has(&page("fr"), "Réponse (Answer key)");
     assert_has(&page("fr"), "−3, 1, 2");
 }
+
+#[test]
+fn a_region_s_catalogue_holds_only_what_differs() {
+    let desk = Desk::new();
+    let page = |flags: &str| desk.ok(&words(&format!("solve x^3-7x+6 {flags}")));
+    assert_has(&page("--lang en-GB"), "Factorisation: P(x)");
+    assert_has(
+        &page("--lang en-US"),
+        "Rational roots: −3, 1 and 2. ┃ Factorization: P(x)",
+    );
+    desk.write(
+        "own/locales/en.ftl",
+        "answer = Result\nsection-result = Summary\n",
+    );
+    desk.write("own/locales/en-US.ftl", "section-result = Wrap-up\n");
+    let layered = page("--lang en_US --templates own");
+    for words in ["┃ Result", "Wrap-up", "Factorization"] {
+        assert_has(&layered, words);
+    }
+}
