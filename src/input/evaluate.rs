@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::error::Fault;
+use super::expression::{Arithmetic, Sides, sides};
 use super::lexer::{Line, Token};
 use crate::algebra::work::{Budget, product_cost};
 use crate::algebra::{Integer, MAX_DEGREE, MAX_DIGITS, RatPoly, Rational, Ring};
@@ -16,35 +17,80 @@ const WORKING_BITS: usize = 6700;
 const CLEARED_DIGITS: usize = 510_000;
 const EXPANSION_WORK: u64 = 600_000_000;
 
-pub(super) struct Evaluator<'a> {
-    pub(super) line: &'a Line,
-    pub(super) variable: Option<char>,
-    pub(super) second_variable: Option<char>,
-    /// The tokens not yet read, and where the last one read ended.
-    pub(super) rest: &'a [Token],
-    pub(super) position: usize,
-    pub(super) depth: usize,
+pub(super) struct Evaluator {
+    variable: Option<char>,
+    second_variable: Option<char>,
     budget: Budget,
 }
 
 type Value = Result<RatPoly, Fault>;
 
-impl<'a> Evaluator<'a> {
-    pub(super) fn new(
-        line: &'a Line,
-        variable: Option<char>,
-        second_variable: Option<char>,
-    ) -> Self {
-        let position = line.characters.len();
+impl Arithmetic for Evaluator {
+    type Value = RatPoly;
+
+    fn number(value: Rational) -> RatPoly {
+        RatPoly::constant(value)
+    }
+
+    fn negated(value: RatPoly) -> RatPoly {
+        -value
+    }
+
+    fn bracketed(value: RatPoly) -> RatPoly {
+        value
+    }
+
+    fn is_constant(value: &RatPoly) -> bool {
+        value.degree() == 0
+    }
+
+    fn letter(&mut self, letter: char, span: Range<usize>) -> Value {
+        if Some(letter) == self.variable {
+            Ok(RatPoly::of(&[1, 0]))
+        } else if Some(letter) == self.second_variable {
+            Ok(RatPoly::monomial(1.into(), STRIDE))
+        } else {
+            let first = self.variable.unwrap_or('x');
+            Err(Fault::at(
+                span,
+                message!("error-two-variables", first = first, second = letter),
+            ))
+        }
+    }
+
+    fn add(&mut self, sum: RatPoly, term: RatPoly, span: Range<usize>) -> Value {
+        self.sum(sum, &term, span)
+    }
+
+    fn multiply(&mut self, left: RatPoly, right: RatPoly, span: Range<usize>) -> Value {
+        self.product(&left, &right, span)
+    }
+
+    fn divide(&mut self, top: RatPoly, bottom: RatPoly, span: Range<usize>) -> Value {
+        self.quotient(&top, &bottom, span)
+    }
+
+    fn raise(&mut self, base: RatPoly, exponent: RatPoly, span: Range<usize>) -> Value {
+        self.power(&base, &exponent, span)
+    }
+}
+
+impl Evaluator {
+    pub(super) fn new(variable: Option<char>, second_variable: Option<char>) -> Self {
         Self {
-            line,
             variable,
             second_variable,
-            rest: &[],
-            position,
-            depth: 0,
             budget: Budget::new(EXPANSION_WORK),
         }
+    }
+
+    /// The left side minus the right side.
+    pub(super) fn equation(&mut self, line: &Line, tokens: &[Token]) -> Value {
+        let Sides { left, right } = sides(line, tokens, self)?;
+        within_limits(match right {
+            Some((right, equals)) => self.sum(left, &-right, equals)?,
+            None => left,
+        })
     }
 
     fn degree(&self, value: &RatPoly) -> usize {
@@ -84,7 +130,7 @@ impl<'a> Evaluator<'a> {
             .map_err(|_| Fault::at(span.clone(), message!("error-work-limit")))
     }
 
-    pub(super) fn add(&mut self, mut sum: RatPoly, term: &RatPoly, span: Range<usize>) -> Value {
+    fn sum(&mut self, mut sum: RatPoly, term: &RatPoly, span: Range<usize>) -> Value {
         for (power, added) in term.ascending().iter().enumerate() {
             self.spend(
                 if added.is_zero() {
@@ -108,12 +154,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub(super) fn multiply(
-        &mut self,
-        left: &RatPoly,
-        right: &RatPoly,
-        span: Range<usize>,
-    ) -> Value {
+    fn product(&mut self, left: &RatPoly, right: &RatPoly, span: Range<usize>) -> Value {
         self.check_degree(self.degree(left) + self.degree(right), &span)?;
         let count =
             |value: &RatPoly| value.coefficients().filter(|term| !term.is_zero()).count() as u64;
@@ -154,15 +195,10 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub(super) fn divide(
-        &mut self,
-        dividend: &RatPoly,
-        divisor: &RatPoly,
-        span: Range<usize>,
-    ) -> Value {
+    fn quotient(&mut self, dividend: &RatPoly, divisor: &RatPoly, span: Range<usize>) -> Value {
         match divisor.ascending() {
             [] => Err(Fault::at(span, message!("error-division-by-zero"))),
-            [number] => self.multiply(
+            [number] => self.product(
                 dividend,
                 &RatPoly::constant(Rational::from(1) / number),
                 span,
@@ -172,12 +208,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `span` is that of the exponent.
-    pub(super) fn raise(
-        &mut self,
-        base: &RatPoly,
-        exponent: &RatPoly,
-        span: Range<usize>,
-    ) -> Value {
+    fn power(&mut self, base: &RatPoly, exponent: &RatPoly, span: Range<usize>) -> Value {
         let fault = |cause| Err(Fault::at(span.clone(), cause));
         if exponent.degree() > 0 {
             return fault(message!("error-variable-exponent"));
@@ -214,13 +245,13 @@ impl<'a> Evaluator<'a> {
             return fault(message!("error-digit-limit"));
         }
         for bit in (0..usize::BITS - size.leading_zeros()).rev() {
-            power = self.multiply(&power, &power, span.clone())?;
+            power = self.product(&power, &power, span.clone())?;
             if size >> bit & 1 == 1 {
-                power = self.multiply(&power, base, span.clone())?;
+                power = self.product(&power, base, span.clone())?;
             }
         }
         if exponent < 0 {
-            self.divide(&RatPoly::of(&[1]), &power, span)
+            self.quotient(&RatPoly::of(&[1]), &power, span)
         } else {
             Ok(power)
         }

@@ -2,30 +2,70 @@
 //! of x.
 
 use super::error::Fault;
-use super::evaluate::{Evaluator, STRIDE, within_limits};
-use super::lexer::{Kind, Token};
-use crate::algebra::RatPoly;
+use super::lexer::{Kind, Line, Token};
+use crate::algebra::Rational;
 use crate::resources::message::message;
 
 const MAX_DEPTH: usize = 100;
 
-type Value = Result<RatPoly, Fault>;
+/// What the grammar builds its values with. A span is the place to blame for a refusal.
+pub(super) trait Arithmetic {
+    type Value;
 
-impl<'a> Evaluator<'a> {
-    /// The left side minus the right side.
-    pub(super) fn equation(&mut self, tokens: &'a [Token]) -> Value {
-        self.rest = tokens;
-        let mut value = self.sum()?;
-        if let Some(equals) = self.take(Kind::Equals) {
-            let right = self.sum()?;
-            value = self.add(value, &-right, equals.span())?;
-        }
-        match self.rest.first() {
-            Some(&stray) => Err(self.unexpected(stray)),
-            None => within_limits(value),
-        }
+    fn number(value: Rational) -> Self::Value;
+    fn negated(value: Self::Value) -> Self::Value;
+    fn bracketed(value: Self::Value) -> Self::Value;
+    fn is_constant(value: &Self::Value) -> bool;
+    fn letter(&mut self, letter: char, span: Span) -> Parsed<Self>;
+    fn add(&mut self, sum: Self::Value, term: Self::Value, span: Span) -> Parsed<Self>;
+    fn multiply(&mut self, left: Self::Value, right: Self::Value, span: Span) -> Parsed<Self>;
+    fn divide(&mut self, top: Self::Value, bottom: Self::Value, span: Span) -> Parsed<Self>;
+    fn raise(&mut self, base: Self::Value, exponent: Self::Value, span: Span) -> Parsed<Self>;
+}
+
+pub(super) type Span = std::ops::Range<usize>;
+pub(super) type Parsed<A> = Result<<A as Arithmetic>::Value, Fault>;
+
+/// An expression, or the two sides of an equation.
+pub(super) struct Sides<Value> {
+    pub(super) left: Value,
+    /// With the place of the equals sign.
+    pub(super) right: Option<(Value, Span)>,
+}
+
+pub(super) fn sides<A: Arithmetic>(
+    line: &Line,
+    tokens: &[Token],
+    arithmetic: &mut A,
+) -> Result<Sides<A::Value>, Fault> {
+    let mut parser = Parser {
+        line,
+        arithmetic,
+        rest: tokens,
+        position: line.characters.len(),
+        depth: 0,
+    };
+    let left = parser.sum()?;
+    let right = match parser.take(Kind::Equals) {
+        Some(equals) => Some((parser.sum()?, equals.span())),
+        None => None,
+    };
+    match parser.rest.first() {
+        Some(&stray) => Err(parser.unexpected(stray)),
+        None => Ok(Sides { left, right }),
     }
+}
 
+struct Parser<'a, A> {
+    line: &'a Line,
+    arithmetic: &'a mut A,
+    /// The tokens not yet read, and where the last one read ended.
+    rest: &'a [Token],
+    position: usize,
+    depth: usize,
+}
+
+impl<A: Arithmetic> Parser<'_, A> {
     fn peek(&self) -> Option<Kind> {
         self.rest.first().map(|token| token.kind)
     }
@@ -58,17 +98,17 @@ impl<'a> Evaluator<'a> {
         Fault::at(token.span(), cause)
     }
 
-    fn sum(&mut self) -> Value {
+    fn sum(&mut self) -> Parsed<A> {
         let mut sum = self.product()?;
         while matches!(self.peek(), Some(Kind::Plus | Kind::Minus)) {
             let start = self.next_start();
             let term = self.product()?;
-            sum = self.add(sum, &term, start..self.position)?;
+            sum = self.arithmetic.add(sum, term, start..self.position)?;
         }
         Ok(sum)
     }
 
-    fn product(&mut self) -> Value {
+    fn product(&mut self) -> Parsed<A> {
         let start = self.next_start();
         let mut product = self.signed()?;
         loop {
@@ -76,8 +116,8 @@ impl<'a> Evaluator<'a> {
                 let divisor_start = self.next_start();
                 let divisor = self.signed()?;
                 let span = divisor_start..self.position;
-                product = self.divide(&product, &divisor, span.clone())?;
-                if product.degree() > 0
+                product = self.arithmetic.divide(product, divisor, span.clone())?;
+                if !A::is_constant(&product)
                     && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Open(_)))
                 {
                     return Err(Fault::at(span, message!("error-slash-reach")));
@@ -99,7 +139,9 @@ impl<'a> Evaluator<'a> {
             let Some(factor) = factor.transpose()? else {
                 return Ok(product);
             };
-            product = self.multiply(&product, &factor, start..self.position)?;
+            product = self
+                .arithmetic
+                .multiply(product, factor, start..self.position)?;
         }
     }
 
@@ -146,7 +188,7 @@ impl<'a> Evaluator<'a> {
         )
     }
 
-    fn signed(&mut self) -> Value {
+    fn signed(&mut self) -> Parsed<A> {
         let mut negative = false;
         while let Some(sign @ (Kind::Plus | Kind::Minus)) = self.peek() {
             if sign == Kind::Minus {
@@ -155,13 +197,13 @@ impl<'a> Evaluator<'a> {
             self.advance();
         }
         self.power()
-            .map(|value| if negative { -value } else { value })
+            .map(|value| if negative { A::negated(value) } else { value })
     }
 
-    fn power(&mut self) -> Value {
+    fn power(&mut self) -> Parsed<A> {
         let base = self.primary()?;
         let (start, exponent) = if let Some(raised) = self.take(Kind::Superscript) {
-            (raised.start, RatPoly::constant(self.line.value(raised)?))
+            (raised.start, A::number(self.line.value(raised)?))
         } else if let Some(caret) = self.take(Kind::Caret) {
             (self.next_start(), self.nested(caret, Self::signed)?)
         } else {
@@ -180,10 +222,10 @@ impl<'a> Evaluator<'a> {
                 message!("error-half-exponent"),
             ));
         }
-        self.raise(&base, &exponent, start..self.position)
+        self.arithmetic.raise(base, exponent, start..self.position)
     }
 
-    fn nested(&mut self, opener: Token, read: fn(&mut Self) -> Value) -> Value {
+    fn nested(&mut self, opener: Token, read: fn(&mut Self) -> Parsed<A>) -> Parsed<A> {
         // An exponent inside the deepest bracket is one level more.
         if self.depth >= MAX_DEPTH + if opener.kind == Kind::Caret { 10 } else { 0 } {
             return Err(Fault::at(opener.span(), message!("error-depth-limit")));
@@ -194,30 +236,19 @@ impl<'a> Evaluator<'a> {
         value
     }
 
-    fn primary(&mut self) -> Value {
+    fn primary(&mut self) -> Parsed<A> {
         let missing = Fault::at(
             self.position..self.position + 1,
             message!("error-missing-term"),
         );
         let token = self.advance().ok_or(missing)?;
         match token.kind {
-            Kind::Number => Ok(RatPoly::constant(self.line.value(token)?)),
-            Kind::Letter(letter) if Some(letter) == self.variable => Ok(RatPoly::of(&[1, 0])),
-            Kind::Letter(letter) if Some(letter) == self.second_variable => {
-                Ok(RatPoly::monomial(1.into(), STRIDE))
-            }
-            Kind::Letter(letter) => Err(Fault::at(
-                token.span(),
-                message!(
-                    "error-two-variables",
-                    first = self.variable.unwrap_or('x'),
-                    second = letter
-                ),
-            )),
+            Kind::Number => Ok(A::number(self.line.value(token)?)),
+            Kind::Letter(letter) => self.arithmetic.letter(letter, token.span()),
             Kind::Open(closer) => {
                 let inside = self.nested(token, Self::sum)?;
                 match (self.take(Kind::Close(closer)), self.rest.first()) {
-                    (Some(_), _) => Ok(inside),
+                    (Some(_), _) => Ok(A::bracketed(inside)),
                     (None, Some(&stray))
                         if !matches!(stray.kind, Kind::Close(_) | Kind::Equals) =>
                     {
@@ -235,7 +266,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// As in TeX, an argument without braces is one character: `\frac14` is a quarter.
-    fn fraction(&mut self, command: Token) -> Value {
+    fn fraction(&mut self, command: Token) -> Parsed<A> {
         let mut parts = Vec::new();
         let mut start = self.position;
         while parts.len() < 2 {
@@ -246,7 +277,7 @@ impl<'a> Evaluator<'a> {
                         .to_digit(10)
                         .filter(|_| parts.len() < 2)
                         .ok_or_else(|| Fault::at(digits.span(), message!("error-two-numbers")))?;
-                    parts.push(RatPoly::of(&[digit.into()]));
+                    parts.push(A::number(i64::from(digit).into()));
                 }
             } else if matches!(self.peek(), Some(Kind::Open(_))) {
                 parts.push(self.primary()?);
@@ -254,6 +285,7 @@ impl<'a> Evaluator<'a> {
                 parts.push(self.nested(command, Self::primary)?);
             }
         }
-        self.divide(&parts[0], &parts[1], start..self.position)
+        let (bottom, top) = (parts.remove(1), parts.remove(0));
+        self.arithmetic.divide(top, bottom, start..self.position)
     }
 }

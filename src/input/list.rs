@@ -27,7 +27,7 @@ pub(super) fn read(mut line: Line) -> Result<RatPoly, Fault> {
     } else {
         split_at_spaces(&line.tokens)
     };
-    let mut evaluator = Evaluator::new(&line, None, None);
+    let mut evaluator = Evaluator::new(None, None);
     let mut coefficients = Vec::new();
     let mut position = 0;
     for entry in entries {
@@ -38,7 +38,7 @@ pub(super) fn read(mut line: Line) -> Result<RatPoly, Fault> {
             )
         })?;
         position = last.end + 1;
-        let value = evaluator.equation(entry)?.coefficient(0);
+        let value = evaluator.equation(&line, entry)?.coefficient(0);
         if !(coefficients.is_empty() && value.is_zero()) {
             coefficients.push(value);
         }

@@ -79,7 +79,7 @@ fn read(text: &str, braces: Braces) -> Result<Operand, Fault> {
     }
     line.join_decimal_commas()?;
     let variable = line.take_name().or(line.letters().first().copied());
-    let polynomial = Evaluator::new(&line, variable, None).equation(&line.tokens)?;
+    let polynomial = Evaluator::new(variable, None).equation(&line, &line.tokens)?;
     Ok((variable, polynomial))
 }
 
@@ -102,8 +102,8 @@ pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]),
     };
     let read = |index: usize| {
         let line = &lines[index];
-        let flat = Evaluator::new(line, Some(inner), Some(outer))
-            .equation(&line.tokens)
+        let flat = Evaluator::new(Some(inner), Some(outer))
+            .equation(line, &line.tokens)
             .map_err(|fault| fault.in_text(texts[index]))?;
         Ok(BiPoly::from_ascending(
             flat.ascending()
