@@ -6,6 +6,7 @@ pub(crate) mod cyclotomic;
 mod decimal;
 pub(crate) mod determinant;
 pub(crate) mod divisors;
+mod expression;
 pub(crate) mod factor;
 pub(crate) mod forms;
 pub(crate) mod gcd;
@@ -28,6 +29,7 @@ pub(crate) mod tangents;
 mod typed;
 pub(crate) mod work;
 
+pub use expression::{Equation, Expression};
 pub use integer::Integer;
 pub(crate) use limits::{MAX_DEGREE, MAX_DIGITS};
 pub use polynomial::Polynomial;

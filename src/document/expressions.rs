@@ -2,7 +2,7 @@
 //! `√1`.
 
 use super::formula::{Atom, Formula};
-use crate::algebra::{BiPoly, Integer, Polynomial, Rational, Ring, Surd};
+use crate::algebra::{BiPoly, Expression, Integer, Polynomial, Rational, Ring, Surd};
 
 impl Formula {
     /// p/q on one line, as in tables.
@@ -221,5 +221,48 @@ impl Formula {
 impl From<&Surd> for Formula {
     fn from(value: &Surd) -> Self {
         Self::surd(value, false)
+    }
+}
+
+impl Formula {
+    /// With the brackets that were typed, apart from those that a fraction bar makes needless.
+    pub(crate) fn typed(expression: &Expression, letter: char) -> Self {
+        let written = |part: &Expression| Self::typed(part, letter);
+        let bare = |part: &Expression| match part {
+            Expression::Brackets(inner) => written(inner),
+            _ => written(part),
+        };
+        match expression {
+            Expression::Number(value) => value.into(),
+            Expression::Unknown => letter.into(),
+            Expression::Negative(inner) => {
+                Self::of(Atom::Symbol('−')).then(written(inner).bracketed())
+            }
+            Expression::Brackets(inner) if inner.has_unknown() => written(inner).grouped(),
+            Expression::Brackets(inner) => written(inner).bracketed(),
+            Expression::Quotient(top, bottom) => Atom::Fraction(bare(top), bare(bottom)).into(),
+            Expression::Power(base, exponent) => written(base).power(*exponent),
+            Expression::Sum(terms) => Self::run_on(terms.iter().map(written)),
+            Expression::Product(factors) => {
+                let mut product = Self::default();
+                for factor in factors.iter().map(|factor| written(factor).bracketed()) {
+                    let is_numeric =
+                        matches!(factor.0.first(), Some(Atom::Number(_) | Atom::Fraction(..)));
+                    if is_numeric && !product.0.is_empty() {
+                        product = product.then(Atom::Symbol('·'));
+                    }
+                    product = product.then(factor);
+                }
+                product
+            }
+        }
+    }
+
+    /// Terms one after another, as they are, with a plus sign where one is needed.
+    pub(crate) fn run_on(terms: impl IntoIterator<Item = Formula>) -> Self {
+        let sum = terms
+            .into_iter()
+            .reduce(|sum, term| sum.then(term.signed()));
+        sum.unwrap_or_else(|| 0.into())
     }
 }

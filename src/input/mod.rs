@@ -12,6 +12,7 @@ mod numbers;
 mod pasted;
 mod pattern;
 mod problem;
+mod shape;
 mod source;
 mod toml_text;
 mod traces;

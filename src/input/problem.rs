@@ -12,11 +12,21 @@ use crate::resources::message::message;
 pub(crate) const MAX_PROBLEMS: usize = 100_000;
 
 /// An equation P = 0 of degree 1 or more.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Problem {
     pub(crate) variable: char,
     pub(crate) polynomial: Polynomial<Rational>,
     pub(crate) label: Option<String>,
+    /// As it was typed. Only the school route reads it again, for its brackets and its two sides.
+    pub(super) text: Option<Box<str>>,
+}
+
+/// How an equation was typed makes no difference.
+impl PartialEq for Problem {
+    fn eq(&self, other: &Self) -> bool {
+        (self.variable, &self.polynomial, &self.label)
+            == (other.variable, &other.polynomial, &other.label)
+    }
 }
 
 impl Problem {
@@ -56,6 +66,23 @@ impl Problem {
         Ok(Self { variable, ..self })
     }
 
+    /// For a generator, whose polynomials are within the limits.
+    pub(crate) fn drawn(polynomial: Polynomial<Rational>) -> Self {
+        Self {
+            variable: 'x',
+            polynomial,
+            label: None,
+            text: None,
+        }
+    }
+
+    pub(super) fn typed_as(self, text: &str) -> Self {
+        Self {
+            text: Some(text.into()),
+            ..self
+        }
+    }
+
     /// The letter of the unknown.
     pub fn variable(&self) -> char {
         self.variable
@@ -90,8 +117,7 @@ pub(super) fn into_problem(
         1 => Err(Fault::everywhere(message!("error-constant"))),
         _ => Ok(Problem {
             variable: variable.unwrap_or('x'),
-            polynomial,
-            label: None,
+            ..Problem::drawn(polynomial)
         }),
     }
 }

@@ -24,13 +24,16 @@ use crate::resources::message::message;
 /// ```
 pub fn parse(text: &str) -> Result<Problem, InputError> {
     let (variable, polynomial) = parse_operand(text)?;
-    into_problem(variable, polynomial).map_err(|fault| fault.in_text(text))
+    into_problem(variable, polynomial)
+        .map(|problem| problem.typed_as(text))
+        .map_err(|fault| fault.in_text(text))
 }
 
 /// Like [`parse`], for a formula that stood between TeX's delimiters.
 pub(super) fn parse_tex(text: &str) -> Result<Problem, InputError> {
     read_tex(text)
         .and_then(|(variable, polynomial)| into_problem(variable, polynomial))
+        .map(|problem| problem.typed_as(text))
         .map_err(|fault| fault.in_text(text))
 }
 

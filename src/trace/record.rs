@@ -7,7 +7,7 @@ use super::step::{Step, StepType};
 use super::task::{Exercise, Task};
 use super::task_data::Recorded;
 use super::topic::Topic;
-use crate::algebra::{IntPoly, RatPoly};
+use crate::algebra::{Equation, IntPoly, RatPoly};
 
 records!(
     /// One problem, every step of its working, and the result.
@@ -19,6 +19,9 @@ records!(
         /// Left side minus right side, as given. Empty for `eliminate`, whose step holds the
         /// system.
         pub coefficients: RatPoly,
+        /// The equation as it was typed, if the school route met brackets or terms on both sides.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub typed: Option<Equation>,
         /// The second polynomial of a method that takes two.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub second: Option<RatPoly>,
@@ -57,6 +60,7 @@ impl Trace {
             schema: SCHEMA,
             variable,
             coefficients,
+            typed: None,
             second: None,
             label: None,
             version: None,

@@ -47,6 +47,12 @@ fn check(steps: &mut Steps<'_>) -> Check {
         crate::input::within_limits(trace.coefficients.clone()).is_ok(),
         "the coefficients are over the limits"
     );
+    if let Some(typed) = &trace.typed {
+        ensure!(
+            typed.polynomial().as_ref() == Some(&trace.coefficients),
+            "the typed equation does not expand to the coefficients"
+        );
+    }
     match (trace.topic, &trace.options, &trace.result) {
         (Some(topic), None, None) => explain::check(topic, steps)?,
         (None, Some(options), Some(result)) if trace.second.is_none() => {

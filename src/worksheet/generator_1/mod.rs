@@ -58,11 +58,7 @@ impl<'a> Generator<'a> {
                 let Some(polynomial) = self.planner.next(slot, &mut self.used) else {
                     return Err(run_out(version, earlier_problems + problems.len() + 1));
                 };
-                problems.push(Problem {
-                    variable: 'x',
-                    polynomial: polynomial.to_rational(),
-                    label: None,
-                });
+                problems.push(Problem::drawn(polynomial.to_rational()));
             }
             earlier_problems += problems.len();
             sections.push(problems);

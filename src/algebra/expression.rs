@@ -1,0 +1,149 @@
+//! An equation in the shape in which it was typed, with its brackets and its two sides.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::work::{Budget, product_cost};
+use super::{MAX_DEGREE, RatPoly, Rational, Ring};
+
+/// A larger expression is no class's exercise, and is only kept expanded.
+const MOST_PARTS: usize = 400;
+const MOST_DEPTH: usize = 24;
+const EXPANSION_WORK: u64 = 20_000_000;
+
+/// A polynomial as it was typed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Expression {
+    /// A number.
+    Number(Rational),
+    /// The unknown.
+    Unknown,
+    /// Something with a minus sign before it.
+    Negative(Box<Expression>),
+    /// Terms that are added.
+    Sum(Vec<Expression>),
+    /// Factors that are multiplied.
+    Product(Vec<Expression>),
+    /// A numerator, and a denominator that is a number.
+    Quotient(Box<Expression>, Box<Expression>),
+    /// A base and its exponent.
+    Power(Box<Expression>, usize),
+    /// Something in brackets.
+    Brackets(Box<Expression>),
+}
+
+/// An equation as it was typed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Equation {
+    /// The left side.
+    pub left: Expression,
+    /// The right side; 0 if none was typed.
+    pub right: Expression,
+}
+
+impl Expression {
+    fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::Number(_) | Self::Unknown => Vec::new(),
+            Self::Negative(inner) | Self::Brackets(inner) | Self::Power(inner, _) => vec![inner],
+            Self::Sum(parts) | Self::Product(parts) => parts.iter().collect(),
+            Self::Quotient(top, bottom) => vec![top, bottom],
+        }
+    }
+
+    pub(crate) fn is_small(&self) -> bool {
+        let mut level = vec![self];
+        let mut count = 0;
+        for _ in 0..MOST_DEPTH {
+            count += level.len();
+            level = level.iter().flat_map(|part| part.parts()).collect();
+        }
+        level.is_empty() && count <= MOST_PARTS
+    }
+
+    pub(crate) fn has_unknown(&self) -> bool {
+        *self == Self::Unknown || self.parts().into_iter().any(Self::has_unknown)
+    }
+
+    /// Whether the unknown stands inside brackets.
+    fn needs_expanding(&self) -> bool {
+        match self {
+            Self::Brackets(inner) => inner.has_unknown(),
+            _ => self.parts().into_iter().any(Self::needs_expanding),
+        }
+    }
+
+    /// The terms of a sum, or else the expression itself.
+    pub(crate) fn terms(&self) -> &[Self] {
+        match self {
+            Self::Sum(terms) => terms,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// `None` if it is no polynomial, or is too much work.
+    pub(crate) fn expanded(&self) -> Option<RatPoly> {
+        self.expand(&mut Budget::new(EXPANSION_WORK))
+    }
+
+    fn expand(&self, budget: &mut Budget) -> Option<RatPoly> {
+        let mut value = RatPoly::of(&[1]);
+        match self {
+            Self::Number(number) => value = RatPoly::constant(number.clone()),
+            Self::Unknown => value = RatPoly::of(&[1, 0]),
+            Self::Negative(inner) => value = -inner.expand(budget)?,
+            Self::Brackets(inner) => value = inner.expand(budget)?,
+            Self::Sum(terms) => {
+                value = RatPoly::of(&[]);
+                for term in terms {
+                    value += &term.expand(budget)?;
+                }
+            }
+            Self::Product(factors) => {
+                for factor in factors {
+                    value = times(&value, &factor.expand(budget)?, budget)?;
+                }
+            }
+            Self::Quotient(top, bottom) => {
+                let inverse = value.divide_exactly(&bottom.expand(budget)?)?;
+                value = times(&top.expand(budget)?, &inverse, budget)?;
+            }
+            Self::Power(base, exponent) => {
+                let base = base.expand(budget)?;
+                for _ in 0..*exponent {
+                    value = times(&value, &base, budget)?;
+                }
+            }
+        }
+        Some(value)
+    }
+}
+
+fn times(left: &RatPoly, right: &RatPoly, budget: &mut Budget) -> Option<RatPoly> {
+    let products = ((left.degree() + 1) * (right.degree() + 1)) as u64;
+    budget
+        .spend(products * product_cost(left.bits().max(right.bits())))
+        .ok()?;
+    (left.degree() + right.degree() <= MAX_DEGREE).then(|| left * right)
+}
+
+impl Equation {
+    /// The left side minus the right side. `None` if either is too large to work with.
+    pub(crate) fn polynomial(&self) -> Option<RatPoly> {
+        let [left, right] =
+            [&self.left, &self.right].map(|side| side.is_small().then(|| side.expanded())?);
+        Some(&left? - &right?)
+    }
+
+    /// Whether it is already a sum of falling powers that equals 0.
+    pub(crate) fn is_standard(&self) -> bool {
+        let degree_of = |term: &Expression| Some(term.expanded()?.degree());
+        let degrees: Vec<_> = self.left.terms().iter().map(degree_of).collect();
+        self.right == Expression::Number(0.into())
+            && !self.left.needs_expanding()
+            && degrees.is_sorted_by(|earlier, later| earlier > later)
+    }
+}

@@ -1,0 +1,97 @@
+//! Reads an equation a second time, for the shape in which it was typed.
+
+use super::error::Fault;
+use super::expression::{Arithmetic, Parsed, Sides, Span, sides};
+use super::groups::Braces;
+use super::lexer::Line;
+use super::problem::Problem;
+use crate::algebra::{Equation, Expression, Rational};
+use crate::resources::message::message;
+
+/// A longer line is only kept expanded.
+const MOST_TOKENS: usize = 600;
+
+impl Problem {
+    /// `None` if it was typed in standard form or as coefficients, or is too large to keep.
+    pub(crate) fn as_typed(&self) -> Option<Equation> {
+        let text = self.text.as_deref()?;
+        [Braces::Unprinted, Braces::Printed]
+            .into_iter()
+            .filter_map(|braces| read(text, braces))
+            .find(|equation| equation.polynomial().as_ref() == Some(&self.polynomial))
+            .filter(|equation| !equation.is_standard())
+    }
+}
+
+fn read(text: &str, braces: Braces) -> Option<Equation> {
+    let mut line = Line::scan(text, braces).ok()?;
+    if line.letters().is_empty() || line.tokens.len() > MOST_TOKENS {
+        return None;
+    }
+    line.join_decimal_commas().ok()?;
+    line.take_name();
+    let Sides { left, right } = sides(&line, &line.tokens, &mut Shape).ok()?;
+    let right = right.map_or(Expression::Number(0.into()), |(right, _)| right);
+    Some(Equation { left, right })
+}
+
+/// Builds a tree. The sign of a term stands before all of the term, as it is read aloud.
+struct Shape;
+
+impl Arithmetic for Shape {
+    type Value = Expression;
+
+    fn number(value: Rational) -> Expression {
+        Expression::Number(value)
+    }
+
+    fn negated(value: Expression) -> Expression {
+        Expression::Negative(value.into())
+    }
+
+    fn bracketed(value: Expression) -> Expression {
+        Expression::Brackets(value.into())
+    }
+
+    fn is_constant(value: &Expression) -> bool {
+        !value.has_unknown()
+    }
+
+    fn letter(&mut self, _: char, _: Span) -> Parsed<Self> {
+        Ok(Expression::Unknown)
+    }
+
+    fn add(&mut self, sum: Expression, term: Expression, _: Span) -> Parsed<Self> {
+        Ok(Expression::Sum([sum.terms(), &[term]].concat()))
+    }
+
+    fn multiply(&mut self, left: Expression, right: Expression, _: Span) -> Parsed<Self> {
+        Ok(under_sign(left, |left| match left {
+            Expression::Product(factors) => Expression::Product([factors, vec![right]].concat()),
+            first => Expression::Product(vec![first, right]),
+        }))
+    }
+
+    fn divide(&mut self, top: Expression, bottom: Expression, _: Span) -> Parsed<Self> {
+        Ok(under_sign(top, |top| {
+            Expression::Quotient(top.into(), bottom.into())
+        }))
+    }
+
+    fn raise(&mut self, base: Expression, exponent: Expression, span: Span) -> Parsed<Self> {
+        let whole = exponent
+            .expanded()
+            .and_then(|value| value.coefficient(0).to_i64());
+        match whole.and_then(|whole| usize::try_from(whole).ok()) {
+            Some(exponent) => Ok(Expression::Power(base.into(), exponent)),
+            None => Err(Fault::at(span, message!("error-negative-exponent"))),
+        }
+    }
+}
+
+fn under_sign(value: Expression, change: impl FnOnce(Expression) -> Expression) -> Expression {
+    match value {
+        Expression::Negative(inner) => Expression::Negative(change(*inner).into()),
+        other => change(other),
+    }
+}
