@@ -5,17 +5,19 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::parser::ValueSource;
+use clap::{ArgMatches, Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::render::formats::{FORMATS, OutputFormat};
 use crate::resources::languages::language_codes;
-use crate::trace::{BoundRule, Divisor, Exclude, MAX_PLACES, Method, Operation, Scheme, TaskKind};
+use crate::trace::{
+    BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme, TaskKind,
+};
+use crate::worksheet::WorkingChoices;
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
     Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
 };
-use clap::ArgMatches;
-use clap::parser::ValueSource;
 
 const EXAMPLES: &str = "Examples:
   rootsheet solve \"6x^4 - 7x^3 - 37x^2 + 8x + 12\" -o out/report.tex -o out/report.pdf
@@ -130,6 +132,9 @@ pub(super) struct Inputs {
 #[derive(Args)]
 #[command(next_help_heading = "The working")]
 pub(super) struct Working {
+    /// Where roots and factors are sought [default: by --course, or else every root]
+    #[arg(long, value_name = "NUMBERS")]
+    over: Option<Field>,
     /// How a candidate is tried [default: peletarius]
     #[arg(long)]
     method: Option<Method>,
@@ -385,15 +390,16 @@ pub(super) fn flags_given(command: &clap::Command, matches: &ArgMatches) -> Vec<
 impl Working {
     /// The flags that were given, over `base`.
     pub(super) fn over(&self, base: SolveOptions) -> SolveOptions {
-        SolveOptions {
-            method: self.method.unwrap_or(base.method),
-            exclude: self.exclude.unwrap_or(base.exclude),
-            divisor: self.divisor.or(base.divisor),
-            bounds: self.bounds.unwrap_or(base.bounds),
-            stop_at_quadratic: self.stop_at_quadratic || base.stop_at_quadratic,
-            digits: self.digits.unwrap_or(base.digits),
-            ..base
-        }
+        let choices = WorkingChoices {
+            method: self.method,
+            exclude: self.exclude,
+            divisor: self.divisor,
+            bounds: self.bounds,
+            stop_at_quadratic: self.stop_at_quadratic.then_some(true),
+            digits: self.digits,
+            field: self.over,
+        };
+        choices.over(base)
     }
 }
 

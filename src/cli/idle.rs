@@ -8,7 +8,7 @@ use crate::{Engine, Layout, RenderOptions, Style, Subject, Topic, Trace};
 
 const HEADING: &str = "author institution date paper cover";
 const SHEET: &str = "instructions points space tables duplex";
-const SEARCH: &str = "method exclude divisor bounds stop-at-quadratic digits";
+const SEARCH: &str = "method exclude divisor bounds stop-at-quadratic digits over";
 
 /// The long names of the flags on the command line, and what some of them say.
 pub(super) struct Run<'a> {

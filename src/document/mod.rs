@@ -25,7 +25,7 @@ pub(crate) use model::{Block, BlockKind, Content, Document, DocumentKind};
 pub(crate) use notation::math;
 pub use options::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style};
 pub(crate) use phrase::{Argument, Phrase};
-pub(crate) use question_bank::{AnswerBox, Category, Field, Question, QuestionBank, Right};
+pub(crate) use question_bank::{AnswerBox, AnswerField, Category, Question, QuestionBank, Right};
 pub(crate) use table::{COLUMN_GAP, Column, Part, PlacedTable, Table};
 pub(crate) use text::{Inline, Text};
 pub(crate) use width::atom_width;

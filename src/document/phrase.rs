@@ -1,9 +1,10 @@
 //! A message whose arguments may be formulas, not yet in any language.
 
-use super::formula::Formula;
+use super::formula::{Atom, Formula};
 use super::text::Text;
 use crate::algebra::{Integer, Rational, Surd};
 use crate::resources::message::Message;
+use crate::trace::Field;
 
 pub(crate) type Phrase = Message<Argument>;
 
@@ -38,6 +39,7 @@ argument_from! {
     Text => |text| Self::Text(text);
     Phrase => |phrase| Self::Phrase(phrase);
     Formula => |formula| Self::Text(formula.into());
+    Field => |field| Formula::of(Atom::Symbol(field.symbol())).into();
     char => |letter| Formula::from(letter).into();
     &Formula => |formula| formula.clone().into();
     &Integer => |value| Formula::from(value).into();

@@ -20,13 +20,13 @@ pub(crate) struct Category {
 pub(crate) struct Question {
     pub(crate) name: String,
     pub(crate) statement: Vec<Block>,
-    pub(crate) fields: Vec<Field>,
+    pub(crate) fields: Vec<AnswerField>,
     /// The worked solution.
     pub(crate) feedback: Vec<Block>,
 }
 
 /// A prompt and its boxes.
-pub(crate) struct Field {
+pub(crate) struct AnswerField {
     pub(crate) prompt: Text,
     pub(crate) boxes: Vec<AnswerBox>,
     /// Whether the boxes stand in the blank cells of the statement, in their order.

@@ -6,7 +6,7 @@ use super::roots::with_multiplicities;
 use super::writer::{Writer, conclude, text};
 use crate::algebra::{IntPoly, Integer, Rational, Ring, Surd};
 use crate::document::{Formula, Text, math};
-use crate::trace::{Binomial, Quadratic, RealRoot, Reciprocal, Solution, Trace, Trinomial};
+use crate::trace::{Binomial, Field, Quadratic, RealRoot, Reciprocal, Solution, Trace, Trinomial};
 
 /// With more pairs of non-real roots, one formula gives them all.
 const MOST_PAIRS_LISTED: usize = 4;
@@ -39,6 +39,12 @@ pub(super) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solut
         .filter(|root| root.interval[0] != root.interval[1])
         .collect();
     conclude_irrational(writer, &found, &irrational);
+    if trace.solve_options().over == Some(Field::Real) {
+        if real.is_empty() {
+            conclude!(writer, "answer-no-real");
+        }
+        return;
+    }
     let real_count: usize = real.iter().map(|root| root.multiplicity).sum();
     let unnamed = trace
         .coefficients

@@ -1,12 +1,13 @@
 //! A worksheet's task in words: its question, and the working and answer that the key gives.
 //! What each task asks is in `worksheet/tasks`.
 
-use super::roots::{conclude_rational_roots, factored};
+use super::factors_over::{conclude_unsplit, factored_over};
+use super::roots::conclude_rational_roots;
 use super::solution::conclusions;
 use super::writer::{Writer, conclude};
 use super::{explain, solve, task_table};
 use crate::document::{Argument, Detail, math};
-use crate::trace::{Bounds, Solution, Step, Trace};
+use crate::trace::{Bounds, Field, Solution, Step, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
 use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe};
 
@@ -110,9 +111,13 @@ fn stage_of(step: &Step) -> Option<Reach> {
 }
 
 fn conclude_factors(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    let product = factored(writer.variable, &solution.constant, &solution.factors);
-    if product == writer.polynomial(&trace.coefficients) && solution.fully_factored {
+    let field = trace.solve_options().over.unwrap_or(Field::Rational);
+    let product = factored_over(writer.variable, solution, field);
+    let is_whole = product == writer.polynomial(&trace.coefficients) && solution.fully_factored;
+    if is_whole && (field == Field::Rational || trace.coefficients.degree() > 2) {
         conclude!(writer, "answer-irreducible");
+    } else if is_whole {
+        conclude!(writer, "answer-irreducible-over", field = field);
     } else {
         conclude!(
             writer,
@@ -120,6 +125,7 @@ fn conclude_factors(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution)
             equation = math!("P(@) = @", writer.variable, product)
         );
     }
+    conclude_unsplit(writer, solution, field);
     if !solution.fully_factored {
         conclude!(writer, "answer-undecided");
     }

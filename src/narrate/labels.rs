@@ -57,14 +57,17 @@ fn question_of(trace: &Trace) -> serde_json::Value {
         Some(Step::Budan(step)) => json!(step.rows.iter().map(|row| &row.at).collect::<Vec<_>>()),
         _ => json!(null),
     };
-    json!([
-        trace.variable,
-        trace.coefficients,
-        trace.second,
-        trace.topic,
-        method,
-        particulars
-    ])
+    let mut question = vec![
+        json!(trace.variable),
+        json!(trace.coefficients),
+        json!(trace.second),
+        json!(trace.topic),
+        json!(method),
+        particulars,
+    ];
+    // What later releases added counts only where it is used, so that old labels stay.
+    question.extend(trace.solve_options().over.map(|field| json!(field)));
+    question.into()
 }
 
 /// An FNV-1a hash of the questions and the choices.

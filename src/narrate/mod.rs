@@ -9,6 +9,7 @@ mod division_rows;
 mod exact_roots;
 mod exercise;
 mod explain;
+mod factors_over;
 mod finish;
 mod graph;
 mod key;

@@ -12,7 +12,7 @@ use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{
-    AnswerBox, BlockKind, Category, Field, Question, QuestionBank, RenderOptions, Right, Text,
+    AnswerBox, AnswerField, BlockKind, Category, Question, QuestionBank, RenderOptions, Right, Text,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
@@ -111,7 +111,7 @@ fn question(
     mut statement: Writer<'_>,
     mut feedback: Writer<'_>,
 ) -> Result<Question, Error> {
-    let mut fields: Vec<Field> = with_unknown(&mut statement, trace, |statement, trace| {
+    let mut fields: Vec<AnswerField> = with_unknown(&mut statement, trace, |statement, trace| {
         let task = task_of(trace);
         exercise::ask(statement, trace, &task);
         let mut entries = task.boxes.iter().flat_map(|boxes| &boxes.entries);
@@ -144,7 +144,7 @@ fn question(
     })
 }
 
-fn field(writer: &Writer<'_>, boxes: Boxes) -> Field {
+fn field(writer: &Writer<'_>, boxes: Boxes) -> AnswerField {
     let answer_box = |entry: Entry| AnswerBox {
         before: text!(writer, "quiz-label", label = entry.before),
         after: entry.after.into(),
@@ -168,7 +168,7 @@ fn field(writer: &Writer<'_>, boxes: Boxes) -> Field {
             },
         },
     };
-    Field {
+    AnswerField {
         prompt: writer.text(boxes.prompt),
         boxes: boxes.entries.into_iter().map(answer_box).collect(),
         in_table: boxes.in_table,

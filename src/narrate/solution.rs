@@ -1,12 +1,13 @@
 //! The answer at a glance, and the closing section.
 
 use super::exact_roots::conclude_other_roots;
+use super::factors_over::conclude_factors_over;
 use super::roots::{conclude_rational_roots, factored, in_reading_order, rational_roots};
 use super::writer::{Writer, conclude, say, text};
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{BlockKind, Formula, math};
 use crate::resources::message::message;
-use crate::trace::{Factor, Solution, Trace};
+use crate::trace::{Factor, Field, Solution, Trace};
 
 /// With a factor x − r for each rational root.
 fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
@@ -32,7 +33,10 @@ fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
 /// The lines of the answer.
 pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     conclude_rational_roots(writer, &solution.rational_roots);
-    conclude_other_roots(writer, trace, solution);
+    let over = trace.solve_options().over;
+    if over != Some(Field::Rational) {
+        conclude_other_roots(writer, trace, solution);
+    }
     let product = factored(writer.variable, &solution.constant, &solution.factors);
     if product != writer.polynomial(&trace.coefficients) {
         conclude!(
@@ -45,6 +49,9 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
         && solution.rational_roots.is_empty()
     {
         conclude!(writer, "answer-irreducible");
+    }
+    if let Some(field) = over {
+        conclude_factors_over(writer, solution, field);
     }
     if !solution.fully_factored
         && trace

@@ -9,18 +9,19 @@ use super::{graph, number_line, skip};
 use crate::algebra::IntPoly;
 use crate::document::{BlockKind, Detail};
 use crate::resources::message::message;
-use crate::trace::{Group, Solution, Step, Topic, Trace};
+use crate::trace::{Field, Group, Solution, Step, Topic, Trace};
 
 pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    say!(
-        writer,
-        "solve-ask",
-        polynomial = writer.polynomial(&trace.coefficients),
-        rational = trace
-            .options
-            .as_ref()
-            .is_some_and(|options| options.rational_only)
-    );
+    let polynomial = writer.polynomial(&trace.coefficients);
+    match trace.solve_options().roots_in() {
+        Field::Real => say!(writer, "solve-ask-real", polynomial = polynomial),
+        field => say!(
+            writer,
+            "solve-ask",
+            polynomial = polynomial,
+            rational = field == Field::Rational
+        ),
+    }
     conclusions(writer, trace, solution);
     writer.answer();
     if writer.detail > Detail::Answer {
@@ -43,7 +44,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
     writer.roots_found.clear();
     for step in in_telling_order(trace)
         .into_iter()
-        .filter(|step| wanted(step))
+        .filter(|step| wanted(step) && is_sought(step, options.over))
     {
         writer.kind = BlockKind::Step(step.step_kind());
         let mut enter = |section: SharedSection| {
@@ -119,6 +120,18 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             }
         }
     }
+}
+
+/// Over the rationals, the steps that only find other roots are not told.
+fn is_sought(step: &Step, over: Option<Field>) -> bool {
+    over != Some(Field::Rational)
+        || match step {
+            Step::Quadratic(step) => step.roots[0].to_rational().is_some(),
+            Step::RealRoots(_) | Step::Binomial(_) | Step::Trinomial(_) | Step::Reciprocal(_) => {
+                false
+            }
+            _ => true,
+        }
 }
 
 /// The test modulo 3 spares no trial, so it is told as a check, once the integers are settled.

@@ -10,7 +10,9 @@ use super::view::{map, safe};
 use super::written::Written;
 use super::{html, latex};
 use crate::algebra::Rational;
-use crate::document::{Block, Cell, Content, Field, Formula, Inline, Mark, QuestionBank, Text};
+use crate::document::{
+    AnswerField, Block, Cell, Content, Formula, Inline, Mark, QuestionBank, Text,
+};
 use crate::narrate::{Subject, question_bank};
 use crate::resources::remedy::Remedy;
 use crate::{Error, RenderOptions};
@@ -111,7 +113,7 @@ fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<Written<Stri
         let mut questions = Vec::new();
         for mut question in category.questions {
             let mut clozes = marking.boxes(&question).into_iter();
-            let view = |one: &Field| field(one, &mut clozes, &mut question.statement);
+            let view = |one: &AnswerField| field(one, &mut clozes, &mut question.statement);
             let fields = question.fields.iter().map(view).collect();
             let text = fill(question.statement, fields)?;
             let feedback = fill(question.feedback, Vec::new())?;
@@ -136,7 +138,7 @@ fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<Written<Stri
 
 /// Takes the field's boxes from `clozes`, and puts each between its labels or into its cell.
 fn field(
-    field: &Field,
+    field: &AnswerField,
     clozes: &mut impl Iterator<Item = String>,
     statement: &mut [Block],
 ) -> tera::Value {

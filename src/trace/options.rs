@@ -1,6 +1,6 @@
 //! The choices that a trace records.
 
-use crate::algebra::Rational;
+use crate::algebra::{Rational, Surd};
 use crate::resources::choice::choices;
 
 /// The most decimal places that can be asked for.
@@ -35,6 +35,17 @@ choices!(
         Integer,
         /// x − p/q
         Monic,
+    }
+
+    /// Where roots and factors are sought.
+    #[derive(PartialOrd, Ord)]
+    pub enum Field {
+        /// Among the fractions
+        Rational,
+        /// Among the real numbers
+        Real,
+        /// Among the complex numbers
+        Complex,
     }
 
     /// The rule that bounds the real roots.
@@ -78,6 +89,10 @@ records!(
         /// A root that is known, and is divided out before the search.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub given_root: Option<Rational>,
+        /// Which roots and factors the page gives. When absent, it gives every root that is known,
+        /// and the factors over the rationals. The result is the same in each case.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub over: Option<Field>,
     }
 );
 
@@ -92,6 +107,7 @@ impl Default for SolveOptions {
             stop_at_quadratic: false,
             digits: 10,
             given_root: None,
+            over: None,
         }
     }
 }
@@ -111,13 +127,50 @@ impl SolveOptions {
             rational_only: true,
             stop_at_quadratic: false,
             given_root: None,
+            over: None,
             ..self.clone()
+        }
+    }
+
+    /// Where the roots that the page gives are.
+    pub(crate) fn roots_in(&self) -> Field {
+        if self.rational_only {
+            Field::Rational
+        } else {
+            self.over.unwrap_or(Field::Complex)
         }
     }
 
     /// Whether the trials end at a quotient of this degree.
     pub(crate) fn stops_at(&self, degree: usize) -> bool {
         degree == 0 || degree == 2 && self.stop_at_quadratic
+    }
+}
+
+impl Field {
+    pub(crate) fn holds(self, number: &Surd) -> bool {
+        match self {
+            Self::Rational => number.to_rational().is_some(),
+            Self::Real => number.is_real(),
+            Self::Complex => true,
+        }
+    }
+
+    /// The name by which a message chooses its wording.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Rational => "rational",
+            Self::Real => "real",
+            Self::Complex => "complex",
+        }
+    }
+
+    pub(crate) fn symbol(self) -> char {
+        match self {
+            Self::Rational => 'ℚ',
+            Self::Real => 'ℝ',
+            Self::Complex => 'ℂ',
+        }
     }
 }
 

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
+use super::choices::WorkingChoices;
 use super::sheet::{Leftover, Level, Presence, Section, Sheet};
 use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
-use crate::trace::{BoundRule, Divisor, Exclude, Method, SolveOptions, TaskKind};
+use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, SolveOptions, TaskKind};
 use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};
 
 #[derive(Deserialize)]
@@ -33,6 +34,7 @@ struct SheetFile {
     divisor: Option<Divisor>,
     bounds: Option<BoundRule>,
     stop_at_quadratic: Option<bool>,
+    over: Option<Field>,
     #[serde(default)]
     section: Vec<SectionFile>,
 }
@@ -102,6 +104,15 @@ impl Sheet {
         let file: SheetFile = source.read()?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let mut read = ProblemSet::default();
+        let working = WorkingChoices {
+            method: file.method,
+            exclude: file.exclude,
+            divisor: file.divisor,
+            bounds: file.bounds,
+            stop_at_quadratic: file.stop_at_quadratic,
+            digits: None,
+            field: file.over,
+        };
         let mut sheet = Self {
             versions: file.versions.unwrap_or(1),
             seed: file.seed,
@@ -109,14 +120,7 @@ impl Sheet {
             space: file.space.unwrap_or_default(),
             tables: file.tables.unwrap_or_default(),
             duplex: file.duplex.unwrap_or_default(),
-            solve: SolveOptions {
-                method: file.method.unwrap_or_default(),
-                exclude: file.exclude.unwrap_or_default(),
-                divisor: file.divisor,
-                bounds: file.bounds.unwrap_or_default(),
-                stop_at_quadratic: file.stop_at_quadratic.unwrap_or_default(),
-                ..SolveOptions::default()
-            },
+            solve: working.over(SolveOptions::default()),
             heading: RenderOptions {
                 title: file.title,
                 author: file.author,

@@ -1,6 +1,7 @@
 //! Worksheets in fair versions. A [`Sheet`] says what the teacher wants, a generator draws its
 //! polynomials from a seed, and `tasks` makes an exercise of each.
 
+mod choices;
 mod draw;
 mod file;
 mod generate;
@@ -8,5 +9,6 @@ mod generator_1;
 mod sheet;
 pub(crate) mod tasks;
 
+pub(crate) use choices::WorkingChoices;
 pub use generate::Worksheet;
 pub use sheet::{Degrees, Leftover, Level, Presence, Section, Sheet};

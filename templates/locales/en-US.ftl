@@ -13,3 +13,7 @@ topic-rolle = Separation by Rolle’s theorem
     .how = Between neighboring roots of `f′`, the polynomial has one root if its sign changes, and otherwise none.
     .name = Rolle’s theorem
     .theorem = Between two real roots of a polynomial lies a root of its derivative.
+task-factor-over = Factor completely over the { $field ->
+        [real] real
+       *[complex] complex
+    } numbers: ``P({ $x }) = { $polynomial }.``

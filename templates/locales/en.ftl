@@ -143,6 +143,14 @@ result-factors = { $complete ->
     } ``P({ $x }) = { $product }.``
 result-integer-factors = With integer coefficients in each factor, ``P({ $x }) = { $product }.``
 result-quotient = The other roots are those of the quotient { $quotient }, which has no rational root.
+answer-factors-over = Factors over { $field }: { $product }.
+answer-unsplit = Over { $field }, { $count ->
+        [one] the factor { $factors } splits
+       *[other] the factors { $factors } split
+    } further, but not by the quadratic formula.
+answer-irreducible-over = The polynomial is irreducible over { $field }.
+solve-ask-real = Find the real roots of ``P({ $x }) = { $polynomial } = 0.``
+answer-no-real = There is no real root.
 
 ## The search for rational roots
 
@@ -497,6 +505,10 @@ quiz-verdict = { $root ->
     }
 quiz-lowest-terms = Type any fraction in lowest terms, with a slash, and with its sign in front.
 quiz-label = { $label }
+task-factor-over = Factorise completely over the { $field ->
+        [real] real
+       *[complex] complex
+    } numbers: ``P({ $x }) = { $polynomial }.``
 
 ## Classical methods: school
 

@@ -142,6 +142,14 @@ result-factors = { $complete ->
     } ``P({ $x }) = { $product }.``
 result-integer-factors = Con coeficientes enteros en cada factor, ``P({ $x }) = { $product }.``
 result-quotient = Las demás raíces son las del cociente { $quotient }, que no tiene raíces racionales.
+answer-factors-over = Factores en { $field }: { $product }.
+answer-unsplit = En { $field }, { $count ->
+        [one] el factor { $factors } aún se descompone
+       *[other] los factores { $factors } aún se descomponen
+    }, pero no con la fórmula de segundo grado.
+answer-irreducible-over = El polinomio es irreducible en { $field }.
+solve-ask-real = Halla las raíces reales de ``P({ $x }) = { $polynomial } = 0.``
+answer-no-real = No hay ninguna raíz real.
 
 ## The search for rational roots
 
@@ -496,6 +504,10 @@ quiz-verdict = { $root ->
     }
 quiz-lowest-terms = Escribe las fracciones en forma irreducible, con barra y con el signo delante.
 quiz-label = { $label }
+task-factor-over = Factoriza por completo en { $field ->
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }: ``P({ $x }) = { $polynomial }.``
 
 ## Classical methods: school
 

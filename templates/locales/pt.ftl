@@ -142,6 +142,14 @@ result-factors = { $complete ->
     } ``P({ $x }) = { $product }.``
 result-integer-factors = Com coeficientes inteiros em cada fator, ``P({ $x }) = { $product }.``
 result-quotient = As demais raízes são as do quociente { $quotient }, que não tem raiz racional.
+answer-factors-over = Fatores em { $field }: { $product }.
+answer-unsplit = Em { $field }, { $count ->
+        [one] o fator { $factors } ainda se decompõe
+       *[other] os fatores { $factors } ainda se decompõem
+    }, mas não pela fórmula de Bhaskara.
+answer-irreducible-over = O polinômio é irredutível em { $field }.
+solve-ask-real = Determine as raízes reais de ``P({ $x }) = { $polynomial } = 0.``
+answer-no-real = Não há raiz real.
 
 ## The search for rational roots
 
@@ -496,6 +504,10 @@ quiz-verdict = { $root ->
     }
 quiz-lowest-terms = Digite as frações na forma irredutível, com barra e com o sinal na frente.
 quiz-label = { $label }
+task-factor-over = Fatore completamente em { $field ->
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }: ``P({ $x }) = { $polynomial }.``
 
 ## Classical methods: school
 

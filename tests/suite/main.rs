@@ -22,6 +22,7 @@ mod manual;
 mod marked_up;
 mod messages;
 mod moodle;
+mod over;
 #[cfg(feature = "builtin-pdf")]
 mod pages;
 mod parser;

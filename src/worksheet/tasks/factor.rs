@@ -1,12 +1,13 @@
-//! Factor completely over the rationals.
+//! Factor completely over the rationals, or over the field that the options name.
 
 use super::boxes::{Boxes, Entry};
 use super::description::{Answer, Description, Reach, Room, Working, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
+use super::root_boxes::pairs_of_roots;
 use crate::Error;
 use crate::document::{Atom, math};
 use crate::resources::message::message;
-use crate::trace::{Factor, Solution, SolveOptions, Trace};
+use crate::trace::{Factor, Field, Solution, SolveOptions, Trace};
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::Any,
@@ -22,12 +23,22 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {
+    let field = trace.solve_options().over.unwrap_or(Field::Rational);
+    let mut boxes = vec![factorisation(trace.variable, solution)];
+    boxes.extend(pairs_of_roots(solution, field));
     Description {
-        question: message!("task-factor", polynomial = polynomial(trace)),
+        question: match field {
+            Field::Rational => message!("task-factor", polynomial = polynomial(trace)),
+            _ => message!(
+                "task-factor-over",
+                polynomial = polynomial(trace),
+                field = field.name()
+            ),
+        },
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::Factors(solution),
-        boxes: vec![factorisation(trace.variable, solution)],
+        boxes,
     }
 }
 

@@ -15,6 +15,7 @@ mod finish;
 mod mistake;
 mod multiply;
 mod recipe;
+mod root_boxes;
 mod roots;
 mod sturm;
 mod test;

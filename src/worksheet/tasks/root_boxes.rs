@@ -1,0 +1,119 @@
+//! The roots of an equation as boxes, each in a form that has one spelling.
+
+use super::boxes::{Boxes, Entry, Expected};
+use crate::algebra::{IntPoly, Rational, Surd};
+use crate::document::math;
+use crate::resources::message::message;
+use crate::trace::{Field, RealRoot, Solution, Trace};
+
+/// Every root that is sought, but for a given one.
+pub(super) fn all_roots(
+    trace: &Trace,
+    given: Option<&Rational>,
+    solution: &Solution,
+) -> Vec<Boxes> {
+    let field = trace.solve_options().roots_in();
+    let (again, others): (Vec<_>, Vec<_>) = solution
+        .rational_roots
+        .iter()
+        .partition(|root| Some(&root.value) == given);
+    let mut boxes = Vec::new();
+    if !others.is_empty() {
+        let prompt = if given.is_some() {
+            message!("quiz-other-roots")
+        } else {
+            message!("quiz-roots")
+        };
+        boxes.push(Boxes::numbered(
+            prompt,
+            trace.variable,
+            others.iter().map(|root| &root.value),
+        ));
+    }
+    boxes.extend(pairs_of_roots(solution, field));
+    let factors = solution.factors.iter().map(|factor| &factor.coefficients);
+    let higher: Vec<&IntPoly> = factors.filter(|factor| factor.degree() > 2).collect();
+    if field > Field::Rational {
+        boxes.extend(rounded_roots(trace, solution, &higher));
+    }
+    if boxes.is_empty() {
+        let prompt = match (given, field) {
+            (Some(_), _) => message!("quiz-multiplicity"),
+            (None, Field::Rational) => message!("quiz-root-count"),
+            (None, _) => message!("quiz-real-count"),
+        };
+        boxes.push(Boxes::count(
+            prompt,
+            again.iter().map(|root| root.multiplicity).sum(),
+        ));
+    }
+    boxes
+}
+
+/// The roots of the quadratic factors, if any are in the field.
+pub(super) fn pairs_of_roots(solution: &Solution, field: Field) -> Option<Boxes> {
+    let factors = solution.factors.iter().map(|factor| &factor.coefficients);
+    let roots = factors
+        .filter(|factor| factor.degree() == 2)
+        .map(Surd::quadratic_roots);
+    let mut pairs: Vec<_> = roots
+        .filter(|[root, _]| field.holds(root))
+        .map(|[_, root]| whole_parts(&root))
+        .collect();
+    pairs.sort();
+    let entries = pairs.iter().flat_map(|pair| {
+        let named = ['a', 'b', 'c'].into_iter().zip(pair);
+        named.map(|(letter, value)| Entry::whole(math!("@ =", letter), value.clone()))
+    });
+    (!pairs.is_empty()).then(|| Boxes::new(message!("quiz-pairs", count = pairs.len()), entries))
+}
+
+/// a, b and c of (a ± √b)/c, with the least c that makes them whole.
+fn whole_parts(root: &Surd) -> [Rational; 3] {
+    let c = Rational::from(
+        root.rational
+            .denominator()
+            .lcm(&root.coefficient.denominator()),
+    );
+    [
+        &root.rational * &c,
+        (&root.coefficient * &c).pow(2) * Rational::from(&root.radicand),
+        c,
+    ]
+}
+
+/// The real roots of the factors that no formula solves, and how many of their roots are not real.
+fn rounded_roots(trace: &Trace, solution: &Solution, factors: &[&IntPoly]) -> Vec<Boxes> {
+    let Some(real) = solution.real_roots.as_ref().filter(|_| !factors.is_empty()) else {
+        return Vec::new();
+    };
+    let digits = trace.solve_options().digits;
+    let places = digits.min(2);
+    // Half a unit of the student's last place, and half a unit of ours.
+    let within = Rational::decimal(5.into(), places + 1) + Rational::decimal(5.into(), digits + 1);
+    let is_theirs = |root: &&RealRoot| {
+        factors.iter().any(|factor| {
+            let [low, high] = root
+                .interval
+                .each_ref()
+                .map(|end| factor.to_rational().value_at(end).sign());
+            low != high
+        })
+    };
+    let entry = |(root, index): (&RealRoot, usize)| {
+        Entry::new(
+            math!("@_@ ≈", trace.variable, index),
+            Expected::Near {
+                decimal: root.decimal.clone(),
+                within: within.clone(),
+            },
+        )
+    };
+    let entries: Vec<Entry> = real.iter().filter(is_theirs).zip(1..).map(entry).collect();
+    let non_real = factors.iter().map(|factor| factor.degree()).sum::<usize>() - entries.len();
+    let rounded = (!entries.is_empty())
+        .then(|| Boxes::new(message!("quiz-rounded", places = places), entries));
+    let is_sought = trace.solve_options().roots_in() == Field::Complex;
+    let counted = is_sought.then(|| Boxes::count(message!("quiz-non-real"), non_real));
+    rounded.into_iter().chain(counted).collect()
+}
