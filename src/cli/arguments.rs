@@ -423,6 +423,7 @@ impl Output {
             plots: (self.plots || self.no_plots).then_some(self.plots),
             layout: self.layout,
             templates: self.templates.clone(),
+            ..base
         }
     }
 

@@ -75,6 +75,16 @@ choices!(
         ThreeRows,
     }
 
+    /// How a class lays out synthetic division.
+    pub enum TableStyle {
+        /// A table for each division, with the root beside the coefficients
+        Separate,
+        /// One table for all the divisions, with the rows of products
+        Stacked,
+        /// One table for all the divisions, without the products
+        Compact,
+    }
+
     /// The room for working under each problem.
     #[derive(Default)]
     pub enum Space {
@@ -124,6 +134,9 @@ pub struct RenderOptions {
     pub plots: Option<bool>,
     /// When absent, or when it is for another method, the language's custom decides.
     pub layout: Option<Layout>,
+    /// The class's table for synthetic division. When absent, the school route follows the
+    /// language's custom, and other working keeps the layouts of the classical method.
+    pub table: Option<TableStyle>,
     /// A folder whose templates and catalogues replace the built-in ones, file by file.
     pub templates: Option<PathBuf>,
 }

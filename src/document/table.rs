@@ -6,6 +6,8 @@ use super::cell::{Cell, Row};
 
 /// The space between two columns, in em.
 pub(crate) const COLUMN_GAP: f64 = 1.0;
+/// The same in a tight table, whose rows read as formulas.
+const TIGHT_GAP: f64 = 0.3;
 
 /// A table that is being built. Its rows may differ in length.
 pub(crate) struct Table {
@@ -17,6 +19,7 @@ pub(crate) struct Table {
     alignments: &'static [Align],
     last_alignment: Option<Align>,
     keyed: bool,
+    tight: bool,
 }
 
 impl Table {
@@ -29,6 +32,7 @@ impl Table {
             rows_left_out: 0,
             alignments,
             last_alignment: None,
+            tight: false,
         }
     }
 
@@ -41,6 +45,12 @@ impl Table {
     /// Says that the first column names the rows, as it does in every table with a header.
     pub(crate) fn keyed(mut self) -> Self {
         self.keyed = true;
+        self
+    }
+
+    /// With its columns as close as the terms of a formula.
+    pub(crate) fn tight(mut self) -> Self {
+        self.tight = true;
         self
     }
 
@@ -108,6 +118,7 @@ impl Table {
             header: self.header,
             rows: self.rows,
             keyed: self.keyed,
+            tight: self.tight,
             width: 0.0,
             long: false,
         }
@@ -130,6 +141,7 @@ pub(crate) struct Part {
     pub(crate) rows: Vec<Row>,
     /// Whether the first column names the rows, so that each group of columns repeats it.
     pub(crate) keyed: bool,
+    pub(crate) tight: bool,
     /// In em. The fitting pass sets it.
     pub(crate) width: f64,
     /// Whether it may go on over pages. The fitting pass sets it.
@@ -137,6 +149,11 @@ pub(crate) struct Part {
 }
 
 impl Part {
+    /// The space between two columns, in em.
+    pub(crate) fn gap(&self) -> f64 {
+        if self.tight { TIGHT_GAP } else { COLUMN_GAP }
+    }
+
     /// The cells of one column, from the header down.
     pub(crate) fn column(&self, index: usize) -> impl Iterator<Item = &Cell> {
         let entries = self.rows.iter().map(move |row| &row.cells[index]);

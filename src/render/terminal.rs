@@ -228,26 +228,20 @@ fn part(part: &Part) -> String {
             });
         padded.collect::<String>()
     };
-    let rule = |stroke: &str, drawn: &dyn Fn(usize) -> bool| {
-        widths
-            .iter()
-            .enumerate()
-            .map(|(index, width)| if drawn(index) { stroke } else { " " }.repeat(width + 2))
-            .collect::<String>()
-    };
+    let rule = |stroke: &str| stroke.repeat(widths.iter().map(|width| width + 2).sum());
     let mut lines = if part.header.is_empty() {
         Vec::new()
     } else {
-        vec![line(&part.header), rule("─", &|_| true)]
+        vec![line(&part.header), rule("─")]
     };
-    for row in &part.rows {
-        lines.extend(row.divided.then(|| rule("┈", &|_| true)));
-        lines.extend(
-            row.cells
-                .iter()
-                .any(|cell| cell.rule_above)
-                .then(|| rule("─", &|index| row.cells[index].rule_above)),
-        );
+    for (index, row) in part.rows.iter().enumerate() {
+        lines.extend(row.divided.then(|| rule("┈")));
+        if row.cells.iter().any(|cell| cell.rule_above) {
+            let above = index
+                .checked_sub(1)
+                .map_or(&[][..], |last| &part.rows[last].cells);
+            lines.push(rule_between(above, &row.cells, &widths));
+        }
         lines.push(line(&row.cells));
     }
     lines
@@ -255,4 +249,26 @@ fn part(part: &Part) -> String {
         .map(|line| format!("  {}", line.trim_end()))
         .collect::<Vec<_>>()
         .join("\n")
+}
+
+/// The rules over the cells of a row, joined to the bars that meet them.
+fn rule_between(above: &[Cell], below: &[Cell], widths: &[usize]) -> String {
+    let mut line = String::new();
+    for (index, (cell, width)) in below.iter().zip(widths).enumerate() {
+        let up = above.get(index).is_some_and(|cell| cell.rule_left);
+        let left = index > 0 && below[index - 1].rule_above;
+        line.push(match (up, cell.rule_left, left, cell.rule_above) {
+            (true, true, true, true) => '┼',
+            (true, false, true, true) => '┴',
+            (false, true, true, true) => '┬',
+            (true, true, false, true) => '├',
+            (true, false, false, true) => '└',
+            (false, true, false, true) => '┌',
+            (true, true, _, false) => '│',
+            (_, _, _, true) => '─',
+            _ => ' ',
+        });
+        line += &if cell.rule_above { "─" } else { " " }.repeat(width + 1);
+    }
+    line
 }

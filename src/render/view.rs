@@ -189,6 +189,7 @@ impl Syntax {
             header: cells(&part.header),
             rows: list(&part.rows, row),
             long: part.long,
+            tight: part.tight,
             wraps: part.columns.iter().any(|column| column.wrap.is_some()),
             widest: cells(&if part.long { part.widest() } else { Vec::new() }),
         )

@@ -16,6 +16,7 @@ list-or = or
 layout-product = columns
 layout-long = bracket
 layout-synthetic = three-rows
+layout-table = separate
 
 ## The frame of a document
 
@@ -611,6 +612,7 @@ divisors-list = Its real roots satisfy { $range }. Directly, `F(1) = { $plus }` 
         } { $divisors }. A divisor `a` is tried only if `a - 1` divides `F(1)` and `a + 1` divides `F(-1)`.
     }
 divisors-caption = Quotients for { $polynomial }
+division-subtracting = Divide the leading term by that of the divisor, multiply back, subtract, and repeat. The quotient grows above the line.
 
 ## Classical methods: separating and approximating roots
 

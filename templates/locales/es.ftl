@@ -15,6 +15,7 @@ list-or = o
 layout-product = columns
 layout-long = bar
 layout-synthetic = three-rows
+layout-table = stacked
 
 ## The frame of a document
 
@@ -610,6 +611,7 @@ divisors-list = Sus raíces reales cumplen { $range }. Directamente, `F(1) = { $
         } { $divisors }. Un divisor `a` solo se prueba si `a - 1` divide a `F(1)` y `a + 1` divide a `F(-1)`.
     }
 divisors-caption = Cocientes para { $polynomial }
+division-subtracting = Se divide el término principal entre el del divisor, se multiplica, se resta y se repite. El cociente se forma sobre la raya.
 
 ## Classical methods: separating and approximating roots
 

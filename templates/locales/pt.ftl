@@ -15,6 +15,7 @@ list-or = ou
 layout-product = columns
 layout-long = bar
 layout-synthetic = two-rows
+layout-table = compact
 
 ## The frame of a document
 
@@ -610,6 +611,7 @@ divisors-list = Suas raízes reais satisfazem { $range }. Diretamente, `F(1) = {
         } { $divisors }. Só se testa um divisor `a` se `a - 1` divide `F(1)` e `a + 1` divide `F(-1)`.
     }
 divisors-caption = Quocientes para { $polynomial }
+division-subtracting = Divide-se o termo líder pelo do divisor, multiplica-se, subtrai-se e repete-se. O quociente se forma acima do traço.
 
 ## Classical methods: separating and approximating roots
 

@@ -15,6 +15,7 @@ mod fragments;
 mod idle_flags;
 #[cfg(unix)]
 mod interrupts;
+mod layouts;
 mod library;
 mod lists;
 #[cfg(all(feature = "builtin-pdf", unix))]

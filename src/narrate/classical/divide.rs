@@ -1,10 +1,12 @@
 //! The layouts of division.
 
-use crate::algebra::{RatPoly, Rational, Ring};
+use crate::algebra::{RatPoly, Rational};
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
-use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
+use crate::narrate::columns::{prefers, ruled_above, term};
 use crate::narrate::division_rows::{introduce, rows_table};
+use crate::narrate::long_division::{long_division, uses_bar};
+use crate::narrate::synthetic::{Synthetic, write_divisions};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Division, Scheme, SolveOptions, Trial, Verdict};
@@ -26,15 +28,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: 
 }
 
 fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
-    let (x, top) = (writer.variable, f.degree());
-    let bar = prefers(
-        writer,
-        Layout::Bar,
-        Layout::Bracket,
-        message!("layout-long"),
-    );
-    if writer.is_full() {
-        say!(writer, "division-long", bar = bar);
+    let (x, bar) = (writer.variable, uses_bar(writer));
+    if writer.options.table.is_some() && !bar {
+        writer.why(message!("division-subtracting"));
+    } else {
+        writer.why(message!("division-long", bar = bar));
     }
     if writer.is_tutorial() {
         let [lead, by, first] = [f, g, &step.quotient]
@@ -53,51 +51,8 @@ fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
             )
         );
     }
-    let mut rows = vec![term_cells(x, f, top, 0)];
-    for (index, stage) in step.stages.iter().enumerate() {
-        let lowest = stage.product.degree() - g.degree();
-        rows.push(term_cells(x, &-stage.product.clone(), top, lowest));
-        let next_lowest = step
-            .stages
-            .get(index + 1)
-            .map_or(0, |next| next.product.degree() - g.degree());
-        let mut rest = term_cells(
-            x,
-            &stage.rest,
-            top,
-            if stage.rest.is_zero() {
-                lowest
-            } else {
-                next_lowest
-            },
-        );
-        for cell in &mut rest[top - stage.product.degree()..=top - lowest] {
-            cell.rule_above = true;
-        }
-        rows.push(rest);
-    }
-    if bar {
-        // The divisor stands right of a bar, with the quotient under it.
-        rows[0].push(Cell {
-            rule_left: true,
-            ..writer.polynomial(g).into()
-        });
-        rows[1].push(Cell {
-            rule_above: true,
-            ..writer.polynomial(&step.quotient).into()
-        });
-    } else {
-        // The divisor stands left of a bracket, with the quotient above it.
-        rows[0] = ruled_above(std::mem::take(&mut rows[0]));
-        rows[0][0].rule_left = true;
-        rows.insert(0, term_cells(x, &step.quotient, top, 0));
-        for row in &mut rows {
-            row.insert(0, Cell::default());
-        }
-        rows[1][0] = writer.polynomial(g).into();
-    }
-    let table = Table::new(&[Right], Vec::new()).ending_in(if bar { Left } else { Right });
-    writer.arrangement(table.with_rows(rows));
+    let as_taught = writer.options.table.is_some();
+    writer.arrangement(long_division(writer, step, f, g, as_taught));
 }
 
 fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
@@ -128,6 +83,9 @@ fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
                 )
             });
         say!(writer, "first-row", working = Formula::spaced(steps));
+    }
+    if writer.options.table.is_some() {
+        return write_divisions(writer, vec![Synthetic::worked(f, row)]);
     }
     let line = |first: Cell, rest: Vec<Cell>| {
         let mut cells = [vec![first], rest].concat();

@@ -1,6 +1,6 @@
 //! Fits a table to the line: wide cells wrap, and then the columns are split into groups.
 
-use crate::document::{COLUMN_GAP, Cell, Column, Part, Row};
+use crate::document::{Cell, Column, Part, Row};
 
 /// A part with more lines may go on over pages.
 const MOST_UNBROKEN_LINES: usize = 16;
@@ -14,7 +14,7 @@ const MOST_UNRULED_LINES: usize = 3;
 pub(super) fn split(whole: &Part, line: f64, unit: f64) -> Vec<Part> {
     let natural = whole.natural_widths();
     let layout = Layout {
-        wrap_at: wrapping_width(&natural, line, unit),
+        wrap_at: wrapping_width(&natural, whole.gap(), line, unit),
         key_columns: usize::from(whole.keyed && natural.len() > 1),
         natural,
         whole,
@@ -28,11 +28,11 @@ pub(super) fn split(whole: &Part, line: f64, unit: f64) -> Vec<Part> {
 }
 
 /// The greatest width of a column at which the table fits the line, but no less than a cell needs.
-fn wrapping_width(natural: &[f64], line: f64, unit: f64) -> f64 {
+fn wrapping_width(natural: &[f64], gap: f64, line: f64, unit: f64) -> f64 {
     let total = |most: f64| {
         natural
             .iter()
-            .map(|width| width.min(most) + COLUMN_GAP)
+            .map(|width| width.min(most) + gap)
             .sum::<f64>()
     };
     let mut most = line;
@@ -53,7 +53,7 @@ struct Layout<'a> {
 
 impl Layout<'_> {
     fn width_of<'a>(&self, columns: impl IntoIterator<Item = &'a usize>) -> f64 {
-        let width = |&index: &usize| self.natural[index].min(self.wrap_at) + COLUMN_GAP;
+        let width = |&index: &usize| self.natural[index].min(self.wrap_at) + self.whole.gap();
         columns.into_iter().map(width).sum()
     }
 
@@ -144,6 +144,7 @@ impl Layout<'_> {
             header: pick(&self.whole.header),
             rows,
             keyed: self.whole.keyed,
+            tight: self.whole.tight,
             width: self.width_of(group),
             long: lines > MOST_UNBROKEN_LINES,
         }
