@@ -9,6 +9,8 @@ mod explain_options;
 mod finish;
 mod rational_roots;
 mod refusals;
+mod route;
+mod school;
 pub(crate) mod search;
 mod solution;
 mod solve;

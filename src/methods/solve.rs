@@ -1,10 +1,12 @@
-//! Solves an equation: normalises it, searches for its rational roots, and finishes what is left.
+//! Solves an equation: normalises it, finds its rational roots by the classical search or the
+//! school route, and finishes what is left.
 
 use super::rational_roots::search;
+use super::route::follow;
 use super::search::normalise::normalise;
 use super::solution::finish;
 use crate::input::Problem;
-use crate::trace::{MAX_PLACES, SolveOptions, Trace};
+use crate::trace::{MAX_PLACES, Skip, SkipReason, SolveOptions, Stage, Trace};
 
 /// Solves an equation and records the working. It cannot fail: what would take more than a fixed
 /// amount of work is done another way, or is recorded as left undone.
@@ -24,8 +26,17 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
         ..options.clone()
     };
     let normalised = normalise(&problem.polynomial);
-    let mut steps = vec![normalised.clone().into()];
-    let found = search(&normalised, &options, &mut steps);
+    let (mut steps, found) = follow(&problem.polynomial, &options).unwrap_or_else(|| {
+        let skipped = options
+            .school
+            .map(|_| Skip::new(Stage::SchoolRoute, SkipReason::TooMuchWork).into());
+        let mut steps = skipped
+            .into_iter()
+            .chain([normalised.clone().into()])
+            .collect();
+        let found = search(&normalised, &options, &mut steps);
+        (steps, found)
+    });
     let result = finish(&normalised, found, &options, &mut steps);
     Trace {
         label: problem.label.clone(),

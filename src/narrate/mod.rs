@@ -23,6 +23,8 @@ mod polar;
 mod quiz;
 mod report;
 mod roots;
+mod route;
+mod school;
 mod search;
 mod separators;
 mod sheet;

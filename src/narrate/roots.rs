@@ -1,9 +1,9 @@
 //! Lists of roots and products of factors, as many steps write them.
 
 use super::writer::{Writer, conclude, text};
-use crate::algebra::{IntPoly, Rational};
+use crate::algebra::{IntPoly, RatPoly, Rational};
 use crate::document::{Formula, Text};
-use crate::trace::{Factor, RationalRoot};
+use crate::trace::{Factor, Factored, Power, RationalRoot};
 
 fn root_of(factor: &IntPoly) -> Option<Rational> {
     (factor.degree() == 1).then(|| Rational::new(-factor.coefficient(0), factor.leader()))
@@ -68,4 +68,15 @@ pub(super) fn conclude_rational_roots(writer: &mut Writer<'_>, roots: &[Rational
         count = roots.len(),
         roots = rational_roots(writer, roots)
     );
+}
+
+/// A product of the school route, with any power of x first.
+pub(crate) fn written_product(variable: char, product: &Factored) -> Formula {
+    let mut factors: Vec<&Power> = product.factors.iter().collect();
+    factors.sort_by_key(|factor| factor.base != RatPoly::of(&[1, 0]));
+    let written = |factor: &Power| (Formula::polynomial(&factor.base, variable), factor.exponent);
+    Formula::product(
+        &product.constant,
+        factors.into_iter().map(written).collect(),
+    )
 }

@@ -17,6 +17,7 @@ pub(super) fn narrate(writer: &mut Writer<'_>, step: &Skip) {
         ),
         (Stage::Candidates, _) => message!("skip-long-trials"),
         (Stage::Bounds, SkipReason::TooMuchWork) => message!("skip-bounds-work"),
+        (Stage::SchoolRoute, _) => message!("skip-school"),
         (Stage::RealRoots, _) => message!("skip-real-roots"),
         _ if !writer.is_full() => return,
         (Stage::Bounds, _) => message!("skip-bounds"),

@@ -5,7 +5,7 @@ use super::finish::{factorisation, quadratic, real_roots, squarefree};
 use super::search::{bounds, candidates, exclusion, lifting, linear, normalise, trials};
 use super::solution::{conclusions, result};
 use super::writer::{Writer, say};
-use super::{graph, number_line, skip};
+use super::{graph, number_line, route, skip};
 use crate::algebra::IntPoly;
 use crate::document::{BlockKind, Detail};
 use crate::resources::message::message;
@@ -38,6 +38,9 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
 
 /// Narrates the steps that `wanted` accepts.
 pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&Step) -> bool) {
+    if trace.follows_school_route() {
+        return route::working(writer, trace);
+    }
     let options = trace.solve_options();
     let mut deflation = trials::Deflation::default();
     let mut open_section = None;
@@ -97,7 +100,11 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
                     reciprocal::narrate(writer, step)
                 })
             }
-            Step::QuadraticFactors(_)
+            Step::ZeroProduct(_)
+            | Step::CommonFactor(_)
+            | Step::QuadraticFormula(_)
+            | Step::Extraction(_)
+            | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)
             | Step::Division(_)
@@ -116,7 +123,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Resultant(_)
             | Step::Elimination(_)
             | Step::Combination(_) => {
-                unreachable!("`verify` admits this step only in a trace of `explain`")
+                unreachable!("`verify` admits this step only in `explain` or on the school route")
             }
         }
     }

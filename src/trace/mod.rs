@@ -15,11 +15,14 @@ macro_rules! records {
 }
 
 mod classical;
+mod factored;
 mod finish;
 mod funnel;
 mod json;
 mod options;
 mod record;
+mod route;
+mod school;
 mod search;
 mod skip;
 mod solution;
@@ -29,11 +32,13 @@ mod task_data;
 mod topic;
 
 pub use classical::*;
+pub use factored::*;
 pub use finish::*;
 pub use funnel::*;
 pub use json::json_schema;
 pub use options::*;
 pub use record::*;
+pub use school::*;
 pub use search::*;
 pub use skip::*;
 pub use solution::*;

@@ -37,6 +37,16 @@ choices!(
         Monic,
     }
 
+    /// How a class solves a quadratic that has all three terms.
+    #[derive(Default)]
+    pub enum QuadraticWay {
+        /// By inspection if it factors, and else by the formula
+        #[default]
+        Inspection,
+        /// Always by the formula
+        Formula,
+    }
+
     /// Where roots and factors are sought.
     #[derive(PartialOrd, Ord)]
     pub enum Field {
@@ -93,6 +103,25 @@ records!(
         /// and the factors over the rationals. The result is the same in each case.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub over: Option<Field>,
+        /// Follow the school route. The choices of the classical search then count only for an
+        /// equation that is too large for that route.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub school: Option<School>,
+        /// The class divides a root out by long division, and not by synthetic division.
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        pub long_division: bool,
+    }
+
+    /// The choices within the school route.
+    #[derive(Copy, Default)]
+    #[serde(default)]
+    pub struct School {
+        /// Go straight to the candidates, with no special product, substitution or grouping.
+        pub no_shortcuts: bool,
+        /// How a quadratic is solved.
+        pub quadratics: QuadraticWay,
+        /// The aim is the factors, so no factor is solved while it can still be split.
+        pub factoring: bool,
     }
 );
 
@@ -108,6 +137,8 @@ impl Default for SolveOptions {
             digits: 10,
             given_root: None,
             over: None,
+            school: None,
+            long_division: false,
         }
     }
 }
@@ -128,6 +159,7 @@ impl SolveOptions {
             stop_at_quadratic: false,
             given_root: None,
             over: None,
+            school: None,
             ..self.clone()
         }
     }

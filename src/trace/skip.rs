@@ -25,6 +25,8 @@ records!(
         Exclusion,
         /// The separation of the irrational real roots.
         RealRoots,
+        /// The school route; the classical method is worked instead.
+        SchoolRoute,
     }
 
     /// Why a stage was left out.

@@ -2,6 +2,7 @@
 
 use super::classical::*;
 use super::finish::*;
+use super::school::*;
 use super::search::*;
 use super::skip::Skip;
 
@@ -110,4 +111,8 @@ steps! {
     Resultant "resultant"
     Elimination "elimination"
     Combination "combination"
+    ZeroProduct "zero_product"
+    CommonFactor "common_factor"
+    QuadraticFormula "quadratic_formula"
+    Extraction "extraction"
 }

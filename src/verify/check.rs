@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::algebra::{IntPoly, RatPoly};
+use crate::algebra::{IntPoly, RatPoly, Ring};
+use crate::trace::{Factored, Power};
 
 pub(super) type Check<T = ()> = Result<T, String>;
 
@@ -68,6 +69,27 @@ pub(super) fn product_of_powers<'a>(
     }
     ensure!(
         rest == IntPoly::of(&[1]),
+        "the factors do not multiply back"
+    );
+    Ok(())
+}
+
+/// Checks by division, so that a false exponent cannot cause a huge product.
+pub(super) fn multiplies_to(product: &Factored, whole: &RatPoly) -> Check {
+    let mut rest = whole.clone();
+    for Power { base, exponent } in &product.factors {
+        ensure!(
+            base.degree() > 0 && *exponent > 0,
+            "a factor needs a degree and an exponent"
+        );
+        for _ in 0..*exponent {
+            rest = rest
+                .divide_exactly(base)
+                .ok_or("the factors do not multiply back")?;
+        }
+    }
+    ensure!(
+        rest == RatPoly::constant(product.constant.clone()),
         "the factors do not multiply back"
     );
     Ok(())

@@ -9,6 +9,8 @@ mod finish;
 mod known_roots;
 mod primes;
 mod rational_roots;
+mod route;
+mod school;
 mod search;
 mod solution;
 mod steps;

@@ -10,15 +10,15 @@ use crate::trace::{
 };
 
 /// What the search has proved.
-pub(super) struct Found<'a> {
-    pub(super) normalised: &'a Normalise,
+pub(super) struct Found {
+    pub(super) normalised: Normalise,
     /// Each as often as it divides, 0 included.
     pub(super) roots: Vec<Rational>,
     /// It has no rational root, unless the trials stopped at a quadratic.
     pub(super) quotient: IntPoly,
 }
 
-pub(super) fn check<'a>(steps: &mut Steps<'a>, options: &SolveOptions) -> Check<Found<'a>> {
+pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
     let input = &steps.trace.coefficients;
     ensure!(input.degree() > 0, "there is no equation to solve");
     let normalised: &Normalise = steps.take()?;
@@ -27,7 +27,7 @@ pub(super) fn check<'a>(steps: &mut Steps<'a>, options: &SolveOptions) -> Check<
         steps,
         options,
         found: Found {
-            normalised,
+            normalised: normalised.clone(),
             roots: vec![0.into(); normalised.zero_multiplicity],
             quotient: normalised.polynomial.clone(),
         },
@@ -50,7 +50,7 @@ pub(super) fn check<'a>(steps: &mut Steps<'a>, options: &SolveOptions) -> Check<
 struct Search<'a, 'b> {
     steps: &'b mut Steps<'a>,
     options: &'b SolveOptions,
-    found: Found<'a>,
+    found: Found,
 }
 
 impl Search<'_, '_> {

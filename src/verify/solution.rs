@@ -16,7 +16,7 @@ use crate::trace::{
 pub(super) fn check(
     steps: &mut Steps<'_>,
     options: &SolveOptions,
-    found: Found<'_>,
+    found: Found,
     result: &Solution,
 ) -> Check {
     let Found {

@@ -1,7 +1,7 @@
 //! A reader of a trace's steps.
 
 use super::check::Check;
-use crate::trace::{StepType, Trace};
+use crate::trace::{Step, StepType, Trace};
 
 /// Reads the steps in order, and remembers which one a failure belongs to.
 pub(super) struct Steps<'a> {
@@ -11,11 +11,19 @@ pub(super) struct Steps<'a> {
 }
 
 impl<'a> Steps<'a> {
-    pub(super) fn take_if<T: StepType>(&mut self, wanted: impl Fn(&T) -> bool) -> Option<&'a T> {
-        let step = T::within(self.trace.steps.get(self.taken)?).filter(|step| wanted(step))?;
+    pub(super) fn take_any(&mut self, wanted: impl Fn(&Step) -> bool) -> Option<&'a Step> {
+        let step = self
+            .trace
+            .steps
+            .get(self.taken)
+            .filter(|step| wanted(step))?;
         self.taken += 1;
-        self.place = (Some(self.taken), T::KIND.name());
+        self.place = (Some(self.taken), step.kind());
         Some(step)
+    }
+
+    pub(super) fn take_if<T: StepType>(&mut self, wanted: impl Fn(&T) -> bool) -> Option<&'a T> {
+        T::within(self.take_any(|step| T::within(step).is_some_and(&wanted))?)
     }
 
     pub(super) fn take<T: StepType>(&mut self) -> Check<&'a T> {

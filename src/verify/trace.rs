@@ -3,8 +3,8 @@
 use super::check::{Check, ensure};
 use super::error::VerifyError;
 use super::steps::Steps;
-use super::{explain, rational_roots, solution, task};
-use crate::trace::{SCHEMA, Trace};
+use super::{explain, rational_roots, route, solution, task};
+use crate::trace::{SCHEMA, Skip, SkipReason, Stage, Trace};
 
 /// Rechecks every step of a trace, and its result, without calling the methods that made it.
 ///
@@ -56,7 +56,14 @@ fn check(steps: &mut Steps<'_>) -> Check {
     match (trace.topic, &trace.options, &trace.result) {
         (Some(topic), None, None) => explain::check(topic, steps)?,
         (None, Some(options), Some(result)) if trace.second.is_none() => {
-            let found = rational_roots::check(steps, options)?;
+            let too_large = Skip::new(Stage::SchoolRoute, SkipReason::TooMuchWork);
+            let is_classical = options.school.is_none()
+                || steps.take_if(|skip: &Skip| *skip == too_large).is_some();
+            let found = if is_classical {
+                rational_roots::check(steps, options)?
+            } else {
+                route::check(steps, options)?
+            };
             solution::check(steps, options, found, result)?;
         }
         _ => return Err("a trace has either a topic, or options and a result".into()),

@@ -17,3 +17,9 @@ task-factor-over = Factor completely over the { $field ->
         [real] real
        *[complex] complex
     } numbers: ``P({ $x }) = { $polynomial }.``
+school-common-factor = Factor out { $factor }: ``{ $polynomial } = { $product }.``
+school-formula-none = Here `b^2 - 4ac = { $discriminant }`, which is { $negative ->
+        [yes] negative, so it has no real solutions.
+       *[no] not a perfect square, so it has no rational solutions.
+    }
+school-extraction = Isolate the power of { $x } in { $equation }.

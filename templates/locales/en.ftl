@@ -412,6 +412,35 @@ graph-caption = The graph of `P`{ $dots ->
     }
 graph-too-large = The numbers are too large for a graph.
 
+## The school route
+
+skip-school = These numbers are too large to try the candidates one by one, so the classical method is used.
+school-product = So ``P({ $x }) = { $product }.``
+school-equation = The equation becomes ``{ $product } = 0.``
+school-zero-product = A product is `0` only when one of its factors is `0`.
+    .name = Zero product property
+    .theorem = If `ab = 0`, then `a = 0` or `b = 0`.
+school-so = So { $equations }.
+school-linear = The linear { $count ->
+        [one] factor gives
+       *[other] factors give
+    } { $roots }.
+school-common-factor = Take out the common factor { $factor }: ``{ $polynomial } = { $product }.``
+school-formula-for = Use the quadratic formula for { $equation }.
+school-formula = Here `b^2 - 4ac = { $discriminant }`, so ``{ $roots }.``
+school-formula-none = Here `b^2 - 4ac = { $discriminant }`, which is { $negative ->
+        [yes] negative, so it has no real roots.
+       *[no] not a square, so it has no rational roots.
+    }
+school-extraction = Rearrange { $equation }.
+school-power = From { $power } we get { $roots }.
+school-power-none = No { $real ->
+        [yes] real
+       *[no] rational
+    } number has { $power }.
+school-power-non-real = The { $count } solutions of { $power } are not real.
+school-power-others = Its other { $count } solutions are not real.
+
 ## Worksheets
 
 sheet-instructions = Show your working.

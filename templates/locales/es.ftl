@@ -411,6 +411,35 @@ graph-caption = Gráfica de `P`{ $dots ->
     }
 graph-too-large = Los números son demasiado grandes para una gráfica.
 
+## The school route
+
+skip-school = Los números son demasiado grandes para probar los candidatos uno a uno, así que se usa el método clásico.
+school-product = Por tanto, ``P({ $x }) = { $product }.``
+school-equation = La ecuación queda ``{ $product } = 0.``
+school-zero-product = Un producto solo es cero cuando lo es alguno de sus factores.
+    .name = Producto nulo
+    .theorem = Si `ab = 0`, entonces `a = 0` o `b = 0`.
+school-so = Entonces { $equations }.
+school-linear = { $count ->
+        [one] El factor de primer grado da
+       *[other] Los factores de primer grado dan
+    } { $roots }.
+school-common-factor = Sacamos factor común { $factor }: ``{ $polynomial } = { $product }.``
+school-formula-for = Resolvemos { $equation } con la fórmula de segundo grado.
+school-formula = Como `Δ = { $discriminant }`, resulta ``{ $roots }.``
+school-formula-none = Como `Δ = { $discriminant }` { $negative ->
+        [yes] es negativo, no tiene soluciones reales.
+       *[no] no es un cuadrado perfecto, no tiene soluciones racionales.
+    }
+school-extraction = En { $equation } despejamos la potencia de { $x }.
+school-power = De { $power } se obtiene { $roots }.
+school-power-none = Ningún número { $real ->
+        [yes] real
+       *[no] racional
+    } cumple { $power }.
+school-power-non-real = Las { $count } soluciones de { $power } no son reales.
+school-power-others = Sus otras { $count } soluciones no son reales.
+
 ## Worksheets
 
 sheet-instructions = Escribe todos los pasos.

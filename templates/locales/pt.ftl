@@ -411,6 +411,35 @@ graph-caption = Gráfico de `P`{ $dots ->
     }
 graph-too-large = Os números são grandes demais para um gráfico.
 
+## The school route
+
+skip-school = Os números são grandes demais para testar os candidatos um a um; por isso, usa-se o método clássico.
+school-product = Logo, ``P({ $x }) = { $product }.``
+school-equation = A equação fica ``{ $product } = 0.``
+school-zero-product = Um produto só é nulo quando um de seus fatores é nulo.
+    .name = Produto nulo
+    .theorem = Se `ab = 0`, então `a = 0` ou `b = 0`.
+school-so = Então { $equations }.
+school-linear = { $count ->
+        [one] O fator do 1º grau dá
+       *[other] Os fatores do 1º grau dão
+    } { $roots }.
+school-common-factor = Colocamos { $factor } em evidência: ``{ $polynomial } = { $product }.``
+school-formula-for = Resolvemos { $equation } pela fórmula de Bhaskara.
+school-formula = Como `Δ = { $discriminant }`, temos ``{ $roots }.``
+school-formula-none = Como `Δ = { $discriminant }` { $negative ->
+        [yes] é negativo, ela não tem raízes reais.
+       *[no] não é quadrado perfeito, ela não tem raízes racionais.
+    }
+school-extraction = Em { $equation }, isolamos a potência de { $x }.
+school-power = De { $power } vem { $roots }.
+school-power-none = Nenhum número { $real ->
+        [yes] real
+       *[no] racional
+    } satisfaz { $power }.
+school-power-non-real = As { $count } raízes de { $power } não são reais.
+school-power-others = As outras { $count } raízes dessa equação não são reais.
+
 ## Worksheets
 
 sheet-instructions = Apresente os cálculos.

@@ -27,6 +27,7 @@ mod over;
 #[cfg(feature = "builtin-pdf")]
 mod pages;
 mod parser;
+mod school;
 mod sentences;
 #[cfg(feature = "serve")]
 mod server;

@@ -11,7 +11,8 @@ pub(crate) fn discriminant_working(quadratic: &IntPoly) -> Formula {
     math!("@ - 4 · @ · @", b.power(2), a, c)
 }
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Quadratic) {
+/// The formula with its numbers, as far as it keeps the sign ±.
+pub(crate) fn with_numbers(step: &Quadratic) -> Vec<Formula> {
     let minus_b = -step.polynomial.coefficient(1);
     let with_root = |root: Formula| {
         let first = if minus_b == 0 {
@@ -27,7 +28,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Quadratic) {
         .map(|_| with_root((&step.discriminant.root(2)).into()));
     let radical = (step.discriminant < 0 || step.discriminant > 1)
         .then(|| with_root(math!("√@", &step.discriminant)));
-    let by_formula = Formula::chain(radical.into_iter().chain(exact));
+    radical.into_iter().chain(exact).collect()
+}
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Quadratic) {
+    let by_formula = Formula::chain(with_numbers(step));
     let roots = match &step.roots {
         [low, high] if low.to_rational().is_some() && low != high => {
             math!(

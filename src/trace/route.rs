@@ -1,0 +1,27 @@
+//! The order of a trace on the school route.
+//!
+//! First come steps that each split one factor of the equation. `zero_product` then states the
+//! whole product, and the factors that are not linear are solved in turn. Last come the steps that
+//! finish any equation after its rational roots: they prove the result, and the page leaves them out.
+
+use super::factored::Factored;
+use super::record::Trace;
+use super::school::ZeroProduct;
+use super::step::Step;
+use crate::algebra::RatPoly;
+
+impl Step {
+    /// The factor that this step splits, and what into.
+    pub(crate) fn split(&self) -> Option<(RatPoly, &Factored)> {
+        Some(match self {
+            Self::CommonFactor(step) => (step.polynomial.clone(), &step.product),
+            _ => return None,
+        })
+    }
+}
+
+impl Trace {
+    pub(crate) fn follows_school_route(&self) -> bool {
+        self.steps_of::<ZeroProduct>().next().is_some()
+    }
+}

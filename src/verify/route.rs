@@ -1,0 +1,64 @@
+//! The school route: that each step splits a factor which the equation has, and that every factor
+//! is solved.
+
+use super::check::{Check, ensure, multiplies_to};
+use super::known_roots::roots_with_repeats;
+use super::rational_roots::Found;
+use super::school::{common_factor, extraction, formula, zero_product};
+use super::steps::Steps;
+use crate::algebra::{IntPoly, RatPoly, Rational};
+use crate::trace::{Extraction, Factored, Normalise, SolveOptions, Step};
+
+pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
+    let input = &steps.trace.coefficients;
+    ensure!(input.degree() > 0, "there is no equation to solve");
+    let mut product = Factored::whole(input);
+    while let Some(step) = steps.take_any(|step| step.split().is_some()) {
+        let (factor, parts) = step.split().ok_or("this step splits nothing")?;
+        ensure!(
+            product.bases().any(|base| *base == factor),
+            "the equation has no such factor"
+        );
+        multiplies_to(parts, &factor)?;
+        check_split(step, options)?;
+        product = product.replacing(&factor, parts);
+    }
+    zero_product::check(steps.take()?, &product)?;
+    for factor in product.bases().filter(|base| base.degree() > 1) {
+        solved(steps, &factor.primitive())?;
+    }
+    Ok(rational_part(input))
+}
+
+fn check_split(step: &Step, options: &SolveOptions) -> Check {
+    match step {
+        Step::CommonFactor(step) => common_factor::check(step),
+        _ => Ok(()),
+    }
+}
+
+fn solved(steps: &mut Steps<'_>, factor: &IntPoly) -> Check {
+    if let Some(step) = steps.take_if(|step: &Extraction| step.polynomial == *factor) {
+        return extraction::check(step);
+    }
+    formula::check(steps.take()?, factor)
+}
+
+/// The rational roots are worked out afresh, so the result is right even if the route misses one.
+fn rational_part(input: &RatPoly) -> Found {
+    let (zero_multiplicity, polynomial) = input.primitive().without_zero_roots();
+    let mut roots = roots_with_repeats(&polynomial);
+    let divided = |rest: IntPoly, root| rest.cofactor(&IntPoly::with_root(root)).unwrap_or(rest);
+    let quotient = roots.iter().fold(polynomial.clone(), divided);
+    roots.extend(vec![0.into(); zero_multiplicity]);
+    let constant = input.leader() / Rational::from(polynomial.leader());
+    Found {
+        normalised: Normalise {
+            constant,
+            zero_multiplicity,
+            polynomial,
+        },
+        roots,
+        quotient,
+    }
+}
