@@ -100,7 +100,9 @@ pub use num_rational::BigRational;
 pub use algebra::{Integer, Polynomial, Rational, Surd};
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-pub use document::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle};
+pub use document::{
+    AnswerForm, Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle,
+};
 pub use error::Error;
 pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
 pub use methods::{ExplainOptions, explain, explain_problems, solve};

@@ -23,7 +23,9 @@ pub(crate) use figure::{Figure, LineStyle, MarkStyle, Shape};
 pub(crate) use formula::{Atom, Class, Formula};
 pub(crate) use model::{Block, BlockKind, Content, Document, DocumentKind};
 pub(crate) use notation::math;
-pub use options::{Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle};
+pub use options::{
+    AnswerForm, Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle,
+};
 pub(crate) use phrase::{Argument, Phrase};
 pub(crate) use question_bank::{AnswerBox, AnswerField, Category, Question, QuestionBank, Right};
 pub(crate) use table::{COLUMN_GAP, Column, Part, PlacedTable, Table};

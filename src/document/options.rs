@@ -85,6 +85,18 @@ choices!(
         Compact,
     }
 
+    /// How a class writes the solutions of an equation.
+    pub enum AnswerForm {
+        /// x = −2, 1/2, 3
+        List,
+        /// x = −2, x = 1/2 or x = 3
+        Or,
+        /// S = {−2, 1/2, 3}
+        Set,
+        /// x₁ = −2, x₂ = 1/2, x₃ = 3
+        Indexed,
+    }
+
     /// The room for working under each problem.
     #[derive(Default)]
     pub enum Space {
@@ -137,6 +149,10 @@ pub struct RenderOptions {
     /// The class's table for synthetic division. When absent, the school route follows the
     /// language's custom, and other working keeps the layouts of the classical method.
     pub table: Option<TableStyle>,
+    /// How the school route writes the solutions. When absent, the language's custom decides.
+    pub answer: Option<AnswerForm>,
+    /// The most decimal places that the school route shows. When absent, all that the trace has.
+    pub places: Option<usize>,
     /// A folder whose templates and catalogues replace the built-in ones, file by file.
     pub templates: Option<PathBuf>,
 }

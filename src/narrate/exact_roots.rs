@@ -5,7 +5,7 @@ use super::polar::{Modulus, conjugates, general_root, polar};
 use super::roots::with_multiplicities;
 use super::writer::{Writer, conclude, text};
 use crate::algebra::{IntPoly, Integer, Rational, Ring, Surd};
-use crate::document::{Formula, Text, math};
+use crate::document::{Formula, math};
 use crate::trace::{Binomial, Field, Quadratic, RealRoot, Reciprocal, Solution, Trace, Trinomial};
 
 /// With more pairs of non-real roots, one formula gives them all.
@@ -20,17 +20,50 @@ enum Equation {
 }
 
 struct Found {
-    places: usize,
+    /// Of the decimals beside a non-real root, if it is to have them.
+    places: Option<usize>,
     real: Vec<(Equation, Formula)>,
     /// Each stands for one or more pairs, and has a multiplicity.
-    non_real: Vec<(Text, usize)>,
+    non_real: Vec<(Formula, usize)>,
     /// With multiplicity.
     non_real_count: usize,
 }
 
+/// The roots of an equation in exact form, as far as they have one.
+pub(super) struct ExactRoots {
+    /// For each of the result's real roots.
+    pub(super) real: Vec<Option<Formula>>,
+    /// Each stands for one or more pairs, and has a multiplicity.
+    pub(super) non_real: Vec<(Formula, usize)>,
+    /// How many more are not real.
+    pub(super) unnamed: usize,
+}
+
+pub(super) fn exact_roots(
+    writer: &Writer<'_>,
+    trace: &Trace,
+    solution: &Solution,
+    real: &[RealRoot],
+) -> ExactRoots {
+    let found = Found::in_steps(writer, trace, solution, None);
+    let exact = |root: &RealRoot| match &root.interval {
+        [low, high] if low == high => Some(low.into()),
+        _ => found.exact(root).cloned(),
+    };
+    let real_count: usize = real.iter().map(|root| root.multiplicity).sum();
+    ExactRoots {
+        real: real.iter().map(exact).collect(),
+        unnamed: trace
+            .coefficients
+            .degree()
+            .saturating_sub(real_count + found.non_real_count),
+        non_real: found.non_real,
+    }
+}
+
 /// The lines on the roots that are not rational.
 pub(super) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    let found = Found::in_steps(writer, trace, solution);
+    let found = Found::in_steps(writer, trace, solution, Some(trace.solve_options().digits));
     let Some(real) = &solution.real_roots else {
         return conclude_without_decimals(writer, trace, solution);
     };
@@ -51,7 +84,7 @@ pub(super) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solut
         .degree()
         .saturating_sub(real_count + found.non_real_count);
     if !found.non_real.is_empty() {
-        let repeated = |(value, count): (Text, usize)| {
+        let repeated = |(value, count): (Formula, usize)| {
             text!(writer, "root-repeated", value = value, count = count)
         };
         let roots = writer.all_of_texts(found.non_real.into_iter().map(repeated).collect());
@@ -71,13 +104,7 @@ pub(super) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solut
 }
 
 fn conclude_irrational(writer: &mut Writer<'_>, found: &Found, roots: &[&RealRoot]) {
-    let exact = |root: &RealRoot| {
-        let known = found
-            .real
-            .iter()
-            .find(|(equation, _)| equation.holds_in(&root.interval));
-        known.map(|(_, formula)| formula)
-    };
+    let exact = |root: &RealRoot| found.exact(root);
     let is_any_exact = roots.iter().any(|root| exact(root).is_some());
     let written = roots.iter().map(|root| {
         let decimal = writer.decimal(&root.decimal);
@@ -158,8 +185,12 @@ impl Equation {
 }
 
 impl Found {
-    fn in_steps(writer: &Writer<'_>, trace: &Trace, solution: &Solution) -> Self {
-        let places = trace.solve_options().digits;
+    fn in_steps(
+        writer: &Writer<'_>,
+        trace: &Trace,
+        solution: &Solution,
+        places: Option<usize>,
+    ) -> Self {
         let mut found = Self {
             places,
             real: Vec::new(),
@@ -198,8 +229,16 @@ impl Found {
         found
     }
 
-    fn add_pairs(&mut self, written: impl Into<Text>, pairs: usize, times: usize) {
-        self.non_real.push((written.into(), times));
+    fn exact(&self, root: &RealRoot) -> Option<&Formula> {
+        let known = self
+            .real
+            .iter()
+            .find(|(equation, _)| equation.holds_in(&root.interval));
+        known.map(|(_, formula)| formula)
+    }
+
+    fn add_pairs(&mut self, written: Formula, pairs: usize, times: usize) {
+        self.non_real.push((written, times));
         self.non_real_count += 2 * pairs * times;
     }
 
@@ -219,15 +258,16 @@ impl Found {
             return self.real.extend(roots.iter().map(real));
         }
         let mut formula = Formula::surd(high, true);
-        if high.radicand != -1 {
+        if let Some(places) = self.places.filter(|_| high.radicand != -1) {
             let square = high.coefficient.pow(2) * Rational::from(-&high.radicand);
-            let imaginary = rounded_root(&square, 2, self.places);
+            let imaginary = rounded_root(&square, 2, places);
             let is_short = high
                 .rational
                 .decimal_places()
-                .is_some_and(|needed| needed <= self.places);
-            formula = self.with_decimals(
+                .is_some_and(|needed| needed <= places);
+            formula = with_decimals(
                 writer,
+                places,
                 formula,
                 &[high.rational.clone(), imaginary],
                 is_short,
@@ -265,48 +305,15 @@ impl Found {
         }
         for angle in others {
             let mut formula = conjugates(writer, &modulus, &angle);
-            if let Some(parts) = z.to_rational().and_then(|z| self.parts(z, m, &angle)) {
-                formula = self.with_decimals(writer, formula, &parts, parts[0].is_integer());
+            if let Some(places) = self.places
+                && let Some(parts) = z
+                    .to_rational()
+                    .and_then(|z| rounded_parts(z, m, &angle, places))
+            {
+                formula = with_decimals(writer, places, formula, &parts, parts[0].is_integer());
             }
             self.add_pairs(formula, 1, times);
         }
-    }
-
-    /// The rounded parts of an m-th root of z, where each is a root of a rational number and not
-    /// both are rational.
-    fn parts(&self, z: &Rational, m: usize, angle: &Rational) -> Option<[Rational; 2]> {
-        let cosine = Surd::cosine(angle)?;
-        let square =
-            (&cosine.rational + &cosine.coefficient).pow(2) * Rational::from(&cosine.radicand);
-        let powers =
-            [square.pow(m), (Rational::from(1) - square).pow(m)].map(|part| part * z.pow(2));
-        if powers
-            .iter()
-            .all(|power| power.is_zero() || power.exact_root(2 * m).is_some())
-        {
-            return None;
-        }
-        let [real, imaginary] = powers.map(|power| rounded_root(&power, 2 * m, self.places));
-        Some([real * i64::from(cosine.sign()), imaginary])
-    }
-
-    /// `is_exact` says that the real part needs no zeros to fill its places.
-    fn with_decimals(
-        &self,
-        writer: &Writer<'_>,
-        exact: Formula,
-        [real, imaginary]: &[Rational; 2],
-        is_exact: bool,
-    ) -> Formula {
-        let decimal = |part: &Rational| writer.decimal(&part.to_decimal(self.places));
-        let real = if real.is_zero() {
-            Formula::default()
-        } else if is_exact {
-            writer.point(real)
-        } else {
-            decimal(real)
-        };
-        math!("@ ≈ @ ± @ i", exact, real, decimal(imaginary))
     }
 
     fn trinomial(&mut self, writer: &Writer<'_>, step: &Trinomial, times: usize) {
@@ -350,4 +357,39 @@ fn rounded_root(value: &Rational, index: usize, places: usize) -> Rational {
     let halves_in_one = Rational::from(Integer::power_of_ten(places) * 2);
     let halves = (value * halves_in_one.pow(index)).floor().root(index);
     Rational::decimal((halves + 1).div_floor(&2.into()), places)
+}
+
+/// The rounded parts of an m-th root of z, where each is a root of a rational number and not
+/// both are rational.
+fn rounded_parts(z: &Rational, m: usize, angle: &Rational, places: usize) -> Option<[Rational; 2]> {
+    let cosine = Surd::cosine(angle)?;
+    let square = (&cosine.rational + &cosine.coefficient).pow(2) * Rational::from(&cosine.radicand);
+    let powers = [square.pow(m), (Rational::from(1) - square).pow(m)].map(|part| part * z.pow(2));
+    if powers
+        .iter()
+        .all(|power| power.is_zero() || power.exact_root(2 * m).is_some())
+    {
+        return None;
+    }
+    let [real, imaginary] = powers.map(|power| rounded_root(&power, 2 * m, places));
+    Some([real * i64::from(cosine.sign()), imaginary])
+}
+
+/// `is_exact` says that the real part needs no zeros to fill its places.
+fn with_decimals(
+    writer: &Writer<'_>,
+    places: usize,
+    exact: Formula,
+    [real, imaginary]: &[Rational; 2],
+    is_exact: bool,
+) -> Formula {
+    let decimal = |part: &Rational| writer.decimal(&part.to_decimal(places));
+    let real = if real.is_zero() {
+        Formula::default()
+    } else if is_exact {
+        writer.point(real)
+    } else {
+        decimal(real)
+    };
+    math!("@ ≈ @ ± @ i", exact, real, decimal(imaginary))
 }

@@ -4,6 +4,7 @@
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::roots::conclude_rational_roots;
 use super::solution::conclusions;
+use super::solution_set::conclude_solutions;
 use super::writer::{Writer, conclude};
 use super::{explain, solve, task_table};
 use crate::document::{Argument, Detail, math};
@@ -92,6 +93,9 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
             conclude_rational_roots(writer, &solution.rational_roots)
         }
         Answer::Factors(solution) => conclude_factors(writer, trace, solution),
+        Answer::Everything(solution) if trace.follows_school_route() => {
+            conclude_solutions(writer, trace, solution)
+        }
         Answer::Everything(solution) => conclusions(writer, trace, solution),
         Answer::OfMethod => {}
     }

@@ -67,6 +67,12 @@ fn question_of(trace: &Trace) -> serde_json::Value {
     ];
     // What later releases added counts only where it is used, so that old labels stay.
     question.extend(trace.solve_options().over.map(|field| json!(field)));
+    question.extend(
+        trace
+            .solve_options()
+            .school
+            .map(|school| json!([school, trace.typed, trace.solve_options().long_division])),
+    );
     question.into()
 }
 

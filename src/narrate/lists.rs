@@ -20,6 +20,10 @@ impl Writer<'_> {
         self.listed(items, message!("list-and"))
     }
 
+    pub(super) fn one_of_texts(&self, items: Vec<Text>) -> Text {
+        self.listed(items, message!("list-or"))
+    }
+
     fn formulas(&self, items: impl IntoIterator<Item = impl Into<Formula>>, last: Phrase) -> Text {
         let items: Vec<Formula> = items.into_iter().map(Into::into).collect();
         if items.len() > MOST_IN_WORDS {

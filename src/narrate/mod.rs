@@ -30,6 +30,7 @@ mod separators;
 mod sheet;
 mod skip;
 mod solution;
+mod solution_set;
 mod solve;
 mod subject;
 mod synthetic;

@@ -12,6 +12,17 @@ impl Writer<'_> {
         Formula::number(&digits.replace('.', if self.decimal_comma { "," } else { "." }))
     }
 
+    /// A rounded decimal of the trace, with no more places than the class uses. One that ends in
+    /// exactly a half stays whole, since rounding it again could go the wrong way.
+    pub(super) fn class_decimal(&self, digits: &str) -> Formula {
+        let shorter = self.options.places.and_then(|places| {
+            let dropped = digits.split_once('.')?.1.get(places..)?;
+            let value = Rational::parse_decimal(digits)?;
+            (dropped.trim_end_matches('0') != "5").then(|| value.to_decimal(places))
+        });
+        self.decimal(shorter.as_deref().unwrap_or(digits))
+    }
+
     /// Whether a noun after this amount is in the singular, as in the Portuguese "1,5 ponto".
     pub(super) fn is_singular(&self, amount: &Rational) -> bool {
         *amount == 1 || *amount < 2 && self.word(message!("singular-below-two")) == "yes"

@@ -5,15 +5,16 @@ use super::parallel::each_in_order;
 use super::title::title;
 use super::unknown::with_unknown;
 use super::writer::{Writer, text};
-use super::{exercise, explain, solve};
+use super::{exercise, explain, route, solve};
 use crate::Error;
 use crate::document::{
-    Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Text, math,
+    Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Text,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
 use crate::worksheet::tasks::describe;
+use crate::worksheet::tasks::description::equation;
 
 /// A booklet of fewer problems needs no table of contents.
 const CONTENTS_FROM: usize = 2;
@@ -97,6 +98,9 @@ pub(crate) fn report(
 pub(super) fn worked(writer: &mut Writer<'_>, trace: &Trace) {
     match (describe(trace), &trace.result) {
         (Some(task), _) => exercise::worked(writer, trace, &task),
+        (None, Some(result)) if trace.follows_school_route() => {
+            route::report(writer, trace, result)
+        }
         (None, Some(result)) => solve::report(writer, trace, result),
         (None, None) => explain::report(writer, trace),
     }
@@ -120,7 +124,7 @@ fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: 
     if let Some(version) = trace.version {
         text = text!(writer, "version", version = version).then(", ", text);
     }
-    let equation = Some(math!("@ = 0", writer.polynomial(&trace.coefficients)))
+    let equation = Some(equation(trace))
         .filter(|equation| trace.result.is_some() && equation.width() <= MOST_ENTRY_WIDTH);
     let subject = trace
         .topic

@@ -1,9 +1,13 @@
 //! The working of an equation on the school route.
 
+use super::factors_over::{conclude_unsplit, factored_over};
+use super::graph;
 use super::school::{common_factor, extraction, formula, zero_product};
-use super::writer::Writer;
-use crate::document::BlockKind;
-use crate::trace::{Step, Trace};
+use super::solution_set::{conclude_decimals, conclude_solutions};
+use super::writer::{Writer, conclude, say};
+use crate::document::{BlockKind, Detail};
+use crate::trace::{Field, Solution, Step, Trace};
+use crate::worksheet::tasks::description::equation;
 
 /// The steps that only prove the result are passed over.
 pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
@@ -17,5 +21,35 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::Extraction(step) => extraction::narrate(writer, step, field),
             _ => {}
         }
+    }
+}
+
+/// The equation, the working, and the answer last, as a student hands it in.
+pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
+    let options = trace.solve_options();
+    say!(
+        writer,
+        "school-ask",
+        equation = equation(trace),
+        field = options.roots_in().name()
+    );
+    writer.end_paragraph();
+    if writer.detail > Detail::Answer {
+        working(writer, trace);
+    }
+    conclude_solutions(writer, trace, solution);
+    if writer.is_full() {
+        conclude_decimals(writer, trace, solution);
+    }
+    let field = options.over.unwrap_or(Field::Rational);
+    let product = factored_over(writer.variable, solution, field);
+    if trace.typed.is_none() && product != writer.polynomial(&trace.coefficients) {
+        conclude!(writer, "answer-factors", product = product);
+        conclude_unsplit(writer, solution, field);
+    }
+    writer.answer();
+    if writer.options.plots.unwrap_or(writer.is_tutorial()) {
+        writer.kind = BlockKind::Plot;
+        graph::graph(writer, &trace.coefficients, solution);
     }
 }

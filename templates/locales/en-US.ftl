@@ -23,3 +23,17 @@ school-formula-none = Here `b^2 - 4ac = { $discriminant }`, which is { $negative
        *[no] not a perfect square, so it has no rational solutions.
     }
 school-extraction = Isolate the power of { $x } in { $equation }.
+layout-answer = list
+solution-repeated = { $value }{ $count ->
+        [1] { "" }
+       *[other] { " " }(multiplicity { $count })
+    }
+solutions-real = { $count ->
+        [one] Real solution
+       *[other] Real solutions
+    }: { $roots }.
+school-ask = Find all { $field ->
+        [rational] rational
+        [real] real
+       *[complex] real and complex
+    } solutions of ``{ $equation }.``

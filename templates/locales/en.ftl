@@ -17,6 +17,7 @@ layout-product = columns
 layout-long = bracket
 layout-synthetic = three-rows
 layout-table = separate
+layout-answer = or
 
 ## The frame of a document
 
@@ -440,6 +441,30 @@ school-power-none = No { $real ->
     } number has { $power }.
 school-power-non-real = The { $count } solutions of { $power } are not real.
 school-power-others = Its other { $count } solutions are not real.
+solution-repeated = { $value }{ $count ->
+        [1] { "" }
+        [2] { " " }(repeated)
+       *[other] { " " }(repeated, { $count } times)
+    }
+solutions-none = There is no { $real ->
+        [yes] real
+       *[no] rational
+    } solution.
+solutions-decimals = As decimals, { $values }.
+solutions-where = { $set }, where { $values }.
+solutions-repeated = { $count ->
+        [one] Repeated root
+       *[other] Repeated roots
+    }: { $roots }.
+solutions-real = { $count ->
+        [one] Real root
+       *[other] Real roots
+    }: { $roots }.
+school-ask = { $field ->
+        [rational] Find the rational roots of
+        [real] Find the real roots of
+       *[complex] Find all the roots, real and complex, of
+    } ``{ $equation }.``
 
 ## Worksheets
 

@@ -16,6 +16,7 @@ layout-product = columns
 layout-long = bar
 layout-synthetic = three-rows
 layout-table = stacked
+layout-answer = indexed
 
 ## The frame of a document
 
@@ -439,6 +440,31 @@ school-power-none = Ningún número { $real ->
     } cumple { $power }.
 school-power-non-real = Las { $count } soluciones de { $power } no son reales.
 school-power-others = Sus otras { $count } soluciones no son reales.
+solution-repeated = { $value }{ $count ->
+        [1] { "" }
+        [2] { " " }(doble)
+        [3] { " " }(triple)
+       *[other] { " " }(multiplicidad { $count })
+    }
+solutions-none = No tiene solución { $real ->
+        [yes] real
+       *[no] racional
+    }.
+solutions-decimals = Con decimales, { $values }.
+solutions-where = { $set }, con { $values }.
+solutions-repeated = { $count ->
+        [one] Raíz múltiple
+       *[other] Raíces múltiples
+    }: { $roots }.
+solutions-real = { $count ->
+        [one] Solución real
+       *[other] Soluciones reales
+    }: { $roots }.
+school-ask = { $field ->
+        [rational] Halla las soluciones racionales de
+        [real] Resuelve la ecuación
+       *[complex] Resuelve en `ℂ` la ecuación
+    } ``{ $equation }.``
 
 ## Worksheets
 

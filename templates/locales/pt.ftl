@@ -16,6 +16,7 @@ layout-product = columns
 layout-long = bar
 layout-synthetic = two-rows
 layout-table = compact
+layout-answer = set
 
 ## The frame of a document
 
@@ -439,6 +440,31 @@ school-power-none = Nenhum número { $real ->
     } satisfaz { $power }.
 school-power-non-real = As { $count } raízes de { $power } não são reais.
 school-power-others = As outras { $count } raízes dessa equação não são reais.
+solution-repeated = { $value }{ $count ->
+        [1] { "" }
+        [2] { " " }(dupla)
+        [3] { " " }(tripla)
+       *[other] { " " }(multiplicidade { $count })
+    }
+solutions-none = Não há raiz { $real ->
+        [yes] real
+       *[no] racional
+    }.
+solutions-decimals = Em decimais, { $values }.
+solutions-where = { $set }, com { $values }.
+solutions-repeated = { $count ->
+        [one] Raiz múltipla
+       *[other] Raízes múltiplas
+    }: { $roots }.
+solutions-real = { $count ->
+        [one] Raiz real
+       *[other] Raízes reais
+    }: { $roots }.
+school-ask = Resolva em { $field ->
+        [rational] `ℚ`
+        [real] `ℝ`
+       *[complex] `ℂ`
+    } a equação ``{ $equation }.``
 
 ## Worksheets
 

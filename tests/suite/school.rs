@@ -60,3 +60,24 @@ fn a_quadratic_is_solved_in_the_field() {
         "No real number has x² = −3/4.",
     );
 }
+
+#[test]
+fn each_language_writes_the_answer_in_its_own_way() {
+    let trace = routed("x^2(x^2 - 2x + 5)", |_, _| ());
+    for (language, answer) in [
+        ("en-US", "x = 0 (multiplicity 2), 1 − 2i, 1 + 2i."),
+        ("en", "x = 0 (repeated), x = 1 − 2i or x = 1 + 2i."),
+        ("pt", "S = {0, 1 − 2i, 1 + 2i}. ┃ Raiz múltipla: 0 (dupla)."),
+        ("es", "x₁ = 0 (doble), x₂ = 1 − 2i, x₃ = 1 + 2i."),
+    ] {
+        assert_has(
+            &rendered(&trace, Format::Text, &worded(language, Detail::Answer)),
+            answer,
+        );
+    }
+    let none = routed("x^2 + 1", over_reals);
+    assert_has(
+        &rendered(&none, Format::Text, &worded("pt", Detail::Answer)),
+        "S = ∅.",
+    );
+}

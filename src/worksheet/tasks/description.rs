@@ -2,7 +2,7 @@
 
 use super::boxes::Boxes;
 use crate::algebra::Rational;
-use crate::document::{Formula, Phrase};
+use crate::document::{Formula, Phrase, math};
 use crate::resources::message::message;
 use crate::trace::{Bounds, Solution, TableCell, Trace, Trial};
 
@@ -116,4 +116,13 @@ pub(crate) fn by_rule(trace: &Trace) -> Phrase {
     let worked = trace.steps_of::<Bounds>().next();
     let rule = worked.map(|step| step.upper.rule).unwrap_or_default();
     message!("rule-{rule}.within")
+}
+
+/// The problem's equation, as it was typed if the trace has kept that.
+pub(crate) fn equation(trace: &Trace) -> Formula {
+    let side = |side| Formula::typed(side, trace.variable);
+    match &trace.typed {
+        Some(typed) => math!("@ = @", side(&typed.left), side(&typed.right)),
+        None => math!("@ = 0", polynomial(trace)),
+    }
 }
