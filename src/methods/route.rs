@@ -2,9 +2,11 @@
 //! the same way, and then solves the factors one by one.
 
 use super::rational_roots::Found;
-use super::school::{common_factor, extraction, formula, zero_product};
+use super::school::{
+    common_factor, extraction, formula, no_rational_root, root_search, zero_product,
+};
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
-use crate::trace::{Factored, RationalRoot, School, SolveOptions, Step};
+use crate::trace::{Factored, Field, RationalRoot, School, SolveOptions, Step};
 
 /// The steps, and the rational roots that they find. `None` if the equation is too large for a
 /// class's methods.
@@ -15,6 +17,7 @@ pub(super) fn follow(polynomial: &RatPoly, options: &SolveOptions) -> Option<(Ve
         steps: Vec::new(),
         product: Factored::whole(polynomial),
         settled: Vec::new(),
+        searched: Vec::new(),
     };
     while let Some(factor) = route.next_factor() {
         match route.choose(&factor) {
@@ -34,6 +37,8 @@ struct Route<'a> {
     product: Factored,
     /// The factors that are solved as they are.
     settled: Vec<RatPoly>,
+    /// The quotients whose candidates all failed.
+    searched: Vec<IntPoly>,
 }
 
 enum Move {
@@ -60,11 +65,44 @@ impl Route<'_> {
             return Move::Split(step.into());
         }
         let factor = factor.primitive();
-        if factor.degree() == 2 {
-            Move::Settle
-        } else {
-            Move::GiveUp
+        self.shortcut(&factor)
+            .unwrap_or_else(|| self.search(factor))
+    }
+
+    /// A way that needs no candidates. A quadratic always has one.
+    fn shortcut(&self, factor: &IntPoly) -> Option<Move> {
+        if self.school.no_shortcuts && factor.degree() > 2 {
+            return None;
         }
+        if factor.degree() == 2 {
+            return Some(Move::Settle);
+        }
+        if let Some(step) = extraction::extraction(factor) {
+            let has_root = !extraction::rational_roots(step.power, &step.value).is_empty();
+            return (!has_root || !self.wants_every_factor()).then_some(Move::Settle);
+        }
+        None
+    }
+
+    /// Taking a real root of a power leaves the other factors, and their roots, unseen.
+    fn wants_every_factor(&self) -> bool {
+        self.school.factoring || self.options.roots_in() == Field::Complex
+    }
+
+    fn search(&mut self, factor: IntPoly) -> Move {
+        if self.searched.contains(&factor) {
+            let step = no_rational_root::no_rational_root(factor);
+            self.settled.extend(step.product.bases().cloned());
+            return Move::Split(step.into());
+        }
+        let has_other_way = |quotient: &IntPoly| self.shortcut(quotient).is_some();
+        let Some(step) = root_search::root_search(factor, self.options, has_other_way) else {
+            return Move::GiveUp;
+        };
+        let fruitless = step.rounds.iter().filter(|round| round.found.is_none());
+        self.searched
+            .extend(fruitless.map(|round| round.dividend.primitive()));
+        Move::Split(step.into())
     }
 
     /// Gives the rational roots, some perhaps more than once.

@@ -1,10 +1,10 @@
 //! The table of a long division.
 
-use super::columns::{prefers, ruled_above, term_cells};
-use super::writer::Writer;
+use super::columns::{prefers, ruled_above, term, term_cells};
+use super::writer::{Writer, say};
 use crate::algebra::{RatPoly, Rational, Ring};
 use crate::document::Align::{Left, Right};
-use crate::document::{Cell, Layout, Table};
+use crate::document::{Cell, Layout, Table, math};
 use crate::resources::message::message;
 use crate::trace::Division;
 
@@ -74,4 +74,25 @@ pub(crate) fn long_division(
     }
     let table = Table::new(&[Right], Vec::new()).ending_in(if bar { Left } else { Right });
     if as_taught { table.tight() } else { table }.with_rows(rows)
+}
+
+/// In a tutorial, the arithmetic of the first stage.
+pub(crate) fn spell_out_stage(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
+    if writer.is_tutorial() {
+        let [lead, by, first] = [f, g, &step.quotient]
+            .map(|polynomial| term(writer.variable, &polynomial.leader(), polynomial.degree()));
+        say!(
+            writer,
+            "first-row",
+            working = math!(
+                "@⁄@ = @, ~ @ · (@) = @",
+                lead,
+                by,
+                &first,
+                &first,
+                writer.polynomial(g),
+                writer.polynomial(&step.stages[0].product)
+            )
+        );
+    }
 }

@@ -1,8 +1,11 @@
 //! The working of an equation on the school route.
 
+use super::exact_roots::exact_roots;
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::graph;
-use super::school::{common_factor, extraction, formula, zero_product};
+use super::school::{
+    common_factor, extraction, formula, no_rational_root, root_search, zero_product,
+};
 use super::solution_set::{conclude_decimals, conclude_solutions};
 use super::writer::{Writer, conclude, say};
 use crate::document::{BlockKind, Detail};
@@ -19,8 +22,17 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::CommonFactor(step) => common_factor::narrate(writer, step),
             Step::QuadraticFormula(step) => formula::narrate(writer, step, field),
             Step::Extraction(step) => extraction::narrate(writer, step, field),
+            Step::RootSearch(step) => root_search::narrate(writer, step, trace),
+            Step::NoRationalRoot(step) => no_rational_root::narrate(writer, step),
             _ => {}
         }
+    }
+    let is_solving = trace
+        .solve_options()
+        .school
+        .is_some_and(|school| !school.factoring);
+    if is_solving && field > Field::Rational && has_rounded_roots(writer, trace) {
+        say!(writer, "school-numerically");
     }
 }
 
@@ -52,4 +64,13 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         writer.kind = BlockKind::Plot;
         graph::graph(writer, &trace.coefficients, solution);
     }
+}
+
+fn has_rounded_roots(writer: &Writer<'_>, trace: &Trace) -> bool {
+    trace.result.as_ref().is_some_and(|solution| {
+        let real = solution.real_roots.as_deref().unwrap_or_default();
+        exact_roots(writer, trace, solution, real)
+            .real
+            .contains(&None)
+    })
 }

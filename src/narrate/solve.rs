@@ -104,6 +104,8 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::CommonFactor(_)
             | Step::QuadraticFormula(_)
             | Step::Extraction(_)
+            | Step::RootSearch(_)
+            | Step::NoRationalRoot(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -3,9 +3,9 @@
 use clap::ValueEnum;
 
 use super::columns::ruled_above;
-use super::writer::Writer;
+use super::writer::{Writer, say};
 use crate::algebra::RatPoly;
-use crate::document::{Align, Cell, Layout, Mark, Table, TableStyle};
+use crate::document::{Align, Cell, Formula, Layout, Mark, Table, TableStyle, math};
 use crate::resources::message::message;
 use crate::trace::Trial;
 
@@ -123,4 +123,25 @@ fn with_last_apart(cells: &[Cell]) -> Vec<Cell> {
         last.rule_left = true;
     }
     cells
+}
+
+/// In a tutorial, the arithmetic of the first division.
+pub(crate) fn spell_out_row(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly) {
+    let root = &row.candidate;
+    if writer.is_tutorial() {
+        let steps = row
+            .cells
+            .windows(2)
+            .zip(f.coefficients().skip(1))
+            .map(|(pair, term)| {
+                math!(
+                    "@ · @ @ = @",
+                    &pair[0],
+                    Formula::from(root).bracketed(),
+                    Formula::from(term).signed(),
+                    &pair[1]
+                )
+            });
+        say!(writer, "first-row", working = Formula::spaced(steps));
+    }
 }

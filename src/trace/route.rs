@@ -15,6 +15,8 @@ impl Step {
     pub(crate) fn split(&self) -> Option<(RatPoly, &Factored)> {
         Some(match self {
             Self::CommonFactor(step) => (step.polynomial.clone(), &step.product),
+            Self::RootSearch(step) => (step.polynomial.to_rational(), &step.product),
+            Self::NoRationalRoot(step) => (step.polynomial.to_rational(), &step.product),
             _ => return None,
         })
     }

@@ -115,4 +115,6 @@ steps! {
     CommonFactor "common_factor"
     QuadraticFormula "quadratic_formula"
     Extraction "extraction"
+    RootSearch "root_search"
+    NoRationalRoot "no_rational_root"
 }

@@ -4,10 +4,12 @@
 use super::check::{Check, ensure, multiplies_to};
 use super::known_roots::roots_with_repeats;
 use super::rational_roots::Found;
-use super::school::{common_factor, extraction, formula, zero_product};
+use super::school::{
+    common_factor, extraction, formula, no_rational_root, root_search, zero_product,
+};
 use super::steps::Steps;
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::trace::{Extraction, Factored, Normalise, SolveOptions, Step};
+use crate::trace::{Extraction, Factored, NoRationalRoot, Normalise, SolveOptions, Step};
 
 pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
     let input = &steps.trace.coefficients;
@@ -33,6 +35,8 @@ pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Foun
 fn check_split(step: &Step, options: &SolveOptions) -> Check {
     match step {
         Step::CommonFactor(step) => common_factor::check(step),
+        Step::RootSearch(step) => root_search::check(step, options),
+        Step::NoRationalRoot(step) => no_rational_root::check(step),
         _ => Ok(()),
     }
 }
@@ -40,6 +44,11 @@ fn check_split(step: &Step, options: &SolveOptions) -> Check {
 fn solved(steps: &mut Steps<'_>, factor: &IntPoly) -> Check {
     if let Some(step) = steps.take_if(|step: &Extraction| step.polynomial == *factor) {
         return extraction::check(step);
+    }
+    let has_it =
+        |step: &NoRationalRoot| step.product.bases().any(|base| base.primitive() == *factor);
+    if factor.degree() > 2 && steps.trace.steps_of().any(has_it) {
+        return Ok(());
     }
     formula::check(steps.take()?, factor)
 }

@@ -37,3 +37,14 @@ school-ask = Find all { $field ->
         [real] real
        *[complex] real and complex
     } solutions of ``{ $equation }.``
+school-left-side = Call the left side `P({ $x })`.
+school-candidates-monic = The possible rational zeros are the factors of { $constant }: { $list }.
+school-candidates = The possible rational zeros are { $list }.
+    .why = By the Rational Zero Theorem, a rational zero is a factor of { $constant }, from the constant term, over a factor of { $leader }, the leading coefficient.
+school-trials = We test them in turn, integers first, until one gives `0`.
+school-not-of-quotient = Here { $values }, so { $number } is not a zero of the quotient.
+school-none-of-quotient = Here { $values }, so these numbers are not zeros of the quotient.
+school-no-candidate = None of the remaining candidates can be a zero of it.
+school-factor-theorem = Since { $value }, the Factor Theorem says that `({ $divisor })` is a factor. Divide by it:
+school-no-root = So { $polynomial } has no rational zero.
+school-numerically = The solutions that have no exact form here are found numerically, as with a graphing calculator.

@@ -465,6 +465,37 @@ school-ask = { $field ->
         [real] Find the real roots of
        *[complex] Find all the roots, real and complex, of
     } ``{ $equation }.``
+school-let = Let `{ $P }({ $x }) = { $polynomial }`.
+school-left-side = Call the left-hand side `P({ $x })`.
+school-candidates-monic = The possible rational roots are the factors of { $constant }: { $list }.
+school-candidates = The possible rational roots are { $list }.
+    .why = A rational root is a factor of { $constant }, from the constant term, over a factor of { $leader }, the leading coefficient.
+school-trials = We try them in turn, whole numbers first, until one gives `0`.
+school-failures = We find { $values }.
+school-not-of-quotient = Here { $values }, so { $number } is not a root of the quotient.
+school-none-of-quotient = Here { $values }, so these numbers are not roots of the quotient.
+school-more-failures = The { $all ->
+        [yes] other
+       *[no] next
+    } { $count } candidates do not give `0` either.
+school-quotient = The quotient is `{ $P }({ $x }) = { $polynomial }`.
+school-next-root = The table goes on with { $root }.
+school-no-candidate = None of the candidates that are left can be a root of it.
+school-factor-theorem = Since { $value }, the factor theorem says that `({ $divisor })` is a factor. Divide by it:
+school-try = Try { $root }{ $turn ->
+        [first] { " " }by synthetic division
+        [again] { " " }again
+       *[next] { "" }
+    }:
+school-divided = So ``{ $P }({ $x }) = { $product }.``
+school-synthetic = We bring down the first coefficient, and then each time multiply by { $root } and add the next one. The last entry is the remainder, `0`, and the others are the coefficients of the quotient.
+school-long = At each stage we divide the leading terms, multiply back and { $bar ->
+        [yes] add the product with its signs changed.
+       *[no] subtract.
+    }
+school-no-root = So { $polynomial } has no rational root.
+school-hidden-factors = It does have factors, as multiplying out shows: ``{ $polynomial } = { $product }.``
+school-numerically = The roots that have no exact form here are found numerically, as with a calculator.
 
 ## Worksheets
 

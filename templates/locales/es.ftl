@@ -465,6 +465,37 @@ school-ask = { $field ->
         [real] Resuelve la ecuación
        *[complex] Resuelve en `ℂ` la ecuación
     } ``{ $equation }.``
+school-let = Sea `{ $P }({ $x }) = { $polynomial }`.
+school-left-side = Sea `P({ $x })` el primer miembro.
+school-candidates-monic = Las posibles raíces enteras son los divisores de { $constant }: { $list }.
+school-candidates = Las posibles raíces racionales son { $list }.
+    .why = Si la fracción irreducible `p/q` es raíz, `p` divide a { $constant }, del término independiente, y `q` divide a { $leader }, el coeficiente principal.
+school-trials = Las probamos una a una, primero las enteras, hasta obtener `0`.
+school-failures = Se tiene { $values }.
+school-not-of-quotient = Como { $values }, el número { $number } no es raíz del cociente.
+school-none-of-quotient = Como { $values }, esos números no son raíces del cociente.
+school-more-failures = { $all ->
+        [yes] Los otros { $count } candidatos
+       *[no] Los { $count } candidatos siguientes
+    } tampoco dan `0`.
+school-quotient = El cociente es `{ $P }({ $x }) = { $polynomial }`.
+school-next-root = Por eso la tabla sigue con { $root }.
+school-no-candidate = Ninguno de los candidatos que quedan puede ser raíz suya.
+school-factor-theorem = Como { $value }, por el teorema del factor `({ $divisor })` es un factor. Dividimos entre él:
+school-try = Probamos con { $root }{ $turn ->
+        [first] { " " }por la regla de Ruffini
+        [again] { " " }otra vez
+       *[next] { "" }
+    }:
+school-divided = Por tanto, ``{ $P }({ $x }) = { $product }.``
+school-synthetic = Bajamos el primer coeficiente; después, en cada paso, multiplicamos por { $root } y sumamos el coeficiente siguiente. El último valor es el resto, `0`, y los demás son los coeficientes del cociente.
+school-long = En cada paso dividimos los términos de mayor grado, multiplicamos y { $bar ->
+        [yes] sumamos el producto cambiado de signo.
+       *[no] restamos.
+    }
+school-no-root = Así que { $polynomial } no tiene raíces racionales.
+school-hidden-factors = Aun así se puede factorizar, como se comprueba multiplicando: ``{ $polynomial } = { $product }.``
+school-numerically = Las soluciones que aquí no tienen forma exacta se hallan numéricamente, como con una calculadora.
 
 ## Worksheets
 

@@ -465,6 +465,37 @@ school-ask = Resolva em { $field ->
         [real] `ℝ`
        *[complex] `ℂ`
     } a equação ``{ $equation }.``
+school-let = Seja `{ $P }({ $x }) = { $polynomial }`.
+school-left-side = Seja `P({ $x })` o primeiro membro.
+school-candidates-monic = As possíveis raízes racionais são os divisores de { $constant }: { $list }.
+school-candidates = As possíveis raízes racionais são { $list }.
+    .why = Se `p/q` é raiz e é irredutível, `p` divide { $constant }, do termo independente, e `q` divide { $leader }, o coeficiente dominante.
+school-trials = Testamos uma a uma, primeiro as inteiras, até obter `0`.
+school-failures = Temos { $values }.
+school-not-of-quotient = Como { $values }, o número { $number } não é raiz do quociente.
+school-none-of-quotient = Como { $values }, esses números não são raízes do quociente.
+school-more-failures = { $all ->
+        [yes] Os outros { $count } candidatos
+       *[no] Os { $count } candidatos seguintes
+    } também não dão `0`.
+school-quotient = O quociente é `{ $P }({ $x }) = { $polynomial }`.
+school-next-root = Por isso, o dispositivo continua com { $root }.
+school-no-candidate = Nenhum dos candidatos restantes pode ser raiz dele.
+school-factor-theorem = Como { $value }, pelo teorema de D’Alembert `({ $divisor })` é fator. Dividimos por ele:
+school-try = Testamos { $root }{ $turn ->
+        [first] { " " }pelo dispositivo de Briot-Ruffini
+        [again] { " " }de novo
+       *[next] { "" }
+    }:
+school-divided = Logo, ``{ $P }({ $x }) = { $product }.``
+school-synthetic = Baixamos o primeiro coeficiente; depois, a cada passo, multiplicamos por { $root } e somamos o coeficiente seguinte. O último valor é o resto, `0`, e os demais são os coeficientes do quociente.
+school-long = A cada passo, dividimos os termos de maior grau, multiplicamos e { $bar ->
+        [yes] somamos o produto com os sinais trocados.
+       *[no] subtraímos.
+    }
+school-no-root = Portanto, { $polynomial } não tem raiz racional.
+school-hidden-factors = Ainda assim ele se fatora, como se verifica multiplicando: ``{ $polynomial } = { $product }.``
+school-numerically = As raízes sem forma exata aqui são obtidas numericamente, como em uma calculadora.
 
 ## Worksheets
 

@@ -81,3 +81,80 @@ fn each_language_writes_the_answer_in_its_own_way() {
         "S = ∅.",
     );
 }
+
+#[test]
+fn candidates_are_tried_in_a_person_s_order() {
+    let told = page("2x^3 - 3x^2 - 11x + 6");
+    assert_has(
+        &told,
+        "are ±1, ±2, ±3, ±6, ±1/2, ±3/2. We find P(1) = −6, P(−1) = 12 and P(2) = −12. Try −2",
+    );
+    assert_has(&told, "P(x) = (x + 2)(2x² − 7x + 3).");
+    assert_has(
+        &page("x^3 + x^2 + x - 1463"),
+        "The other 12 candidates do not give 0 either.",
+    );
+}
+
+#[test]
+fn a_root_is_tried_again_only_if_the_quotient_allows_it() {
+    assert_has(
+        &page("x^4 - 2x^3 - 7x^2 + 8x + 12"),
+        "Q₁(−1) = 12, so −1 is not a root of the quotient.",
+    );
+    let told = page("x^4 + 4x^3 - 14x^2 - 36x + 45");
+    assert_has(&told, "Try 1 by synthetic division");
+    assert!(!page("x^4 - 5x^3 - 19x^2 + 125x - 150").contains("Q₁(2)"));
+}
+
+#[test]
+fn divisions_stack_in_spain_and_brazil() {
+    let trace = routed("x^4 - 2x^3 - 7x^2 + 8x + 12", by_formula);
+    let table = |language| {
+        crate::layouts::rows(&rendered(
+            &trace,
+            Format::Text,
+            &worded(language, Detail::Brief),
+        ))
+    };
+    assert_eq!(
+        table("es"),
+        "│ 1 −2 −7 8 12 / −1 │ −1 3 4 −12 / ─ / │ 1 −3 −4 12 │ 0 / 2 │ 2 −2 −12 / ─ / │ 1 −1 −6 │ 0"
+    );
+    assert_eq!(
+        table("pt"),
+        "│ 1 −2 −7 8 │ 12 / ─ / −1 │ 1 −3 −4 12 │ 0 / ─ / 2 │ 1 −1 −6 │ 0"
+    );
+}
+
+#[test]
+fn a_fraction_is_divided_out_in_the_course_s_way() {
+    let cubic = "2x^3 + x^2 + x - 1";
+    assert_has(
+        &page(cubic),
+        "P(x) = (x − 1/2)(2x² + 2x + 2). Take out the common factor 2",
+    );
+    assert_has(
+        &told(cubic, |options, _| options.long_division = true),
+        "P(1/2) = 0, the factor theorem says that (2x − 1) is a factor.",
+    );
+}
+
+#[test]
+fn with_no_rational_root_the_roots_are_exact_or_rounded() {
+    assert_has(&page("x^3 - 3x + 1"), "x³ − 3x + 1 has no rational root.");
+    assert_has(
+        &page("x^3 - 3x + 1"),
+        "x ≈ −1.8793852416, x ≈ 0.3472963553 or x ≈ 1.5320888862.",
+    );
+    assert_has(&told("x^3 - 2", over_reals), "From x³ = 2 we get x = ³√2.");
+    assert_has(
+        &page("x^4 + x^3 - 3x^2 - 2x + 2"),
+        "= (x² − 2)(x² + x − 1).",
+    );
+}
+
+#[test]
+fn an_equation_that_is_too_large_takes_the_classical_method() {
+    assert_has(&page("x^40 + x - 2"), "so the classical method is used.");
+}

@@ -5,8 +5,8 @@ use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term};
 use crate::narrate::division_rows::{introduce, rows_table};
-use crate::narrate::long_division::{long_division, uses_bar};
-use crate::narrate::synthetic::{Synthetic, write_divisions};
+use crate::narrate::long_division::{long_division, spell_out_stage, uses_bar};
+use crate::narrate::synthetic::{Synthetic, spell_out_row, write_divisions};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Division, Scheme, SolveOptions, Trial, Verdict};
@@ -28,29 +28,13 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: 
 }
 
 fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
-    let (x, bar) = (writer.variable, uses_bar(writer));
+    let bar = uses_bar(writer);
     if writer.options.table.is_some() && !bar {
         writer.why(message!("division-subtracting"));
     } else {
         writer.why(message!("division-long", bar = bar));
     }
-    if writer.is_tutorial() {
-        let [lead, by, first] = [f, g, &step.quotient]
-            .map(|polynomial| term(x, &polynomial.leader(), polynomial.degree()));
-        say!(
-            writer,
-            "first-row",
-            working = math!(
-                "@⁄@ = @, ~ @ · (@) = @",
-                lead,
-                by,
-                &first,
-                &first,
-                writer.polynomial(g),
-                writer.polynomial(&step.stages[0].product)
-            )
-        );
-    }
+    spell_out_stage(writer, step, f, g);
     let as_taught = writer.options.table.is_some();
     writer.arrangement(long_division(writer, step, f, g, as_taught));
 }
@@ -68,22 +52,7 @@ fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
         .iter()
         .map(|cell| cell * root)
         .collect();
-    if writer.is_tutorial() {
-        let steps = row
-            .cells
-            .windows(2)
-            .zip(f.coefficients().skip(1))
-            .map(|(pair, term)| {
-                math!(
-                    "@ · @ @ = @",
-                    &pair[0],
-                    Formula::from(root).bracketed(),
-                    Formula::from(term).signed(),
-                    &pair[1]
-                )
-            });
-        say!(writer, "first-row", working = Formula::spaced(steps));
-    }
+    spell_out_row(writer, row, f);
     if writer.options.table.is_some() {
         return write_divisions(writer, vec![Synthetic::worked(f, row)]);
     }

@@ -3,9 +3,13 @@
 mod common_factor;
 mod extraction;
 mod formula;
+mod no_rational_root;
+mod root_search;
 mod zero_product;
 
 pub use common_factor::*;
 pub use extraction::*;
 pub use formula::*;
+pub use no_rational_root::*;
+pub use root_search::*;
 pub use zero_product::*;

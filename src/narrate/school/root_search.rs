@@ -1,0 +1,228 @@
+//! Candidates, one line of failed trials, and the class's own table for each root.
+
+use crate::algebra::{RatPoly, Rational};
+use crate::document::{Formula, TableStyle, math};
+use crate::narrate::long_division::{long_division, spell_out_stage, uses_bar};
+use crate::narrate::roots::written_product;
+use crate::narrate::synthetic::{Synthetic, spell_out_row, table_style, write_divisions};
+use crate::narrate::writer::{Writer, say};
+use crate::resources::message::message;
+use crate::trace::{Candidates, DividedRoot, Division, RootSearch, Scheme, Trace, TrialRound};
+
+/// A longer run of failures is shortened to its first values.
+const MOST_FAILURES_SHOWN: usize = 6;
+const FAILURES_KEPT: usize = 4;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace) {
+    let polynomial = step.polynomial.to_rational();
+    name_polynomial(writer, &polynomial, trace);
+    list_candidates(writer, &step.candidates);
+    let name = writer.name.clone();
+    let is_stacked =
+        !trace.solve_options().long_division && table_style(writer) != TableStyle::Separate;
+    let mut last_root = None;
+    for (index, round) in step.rounds.iter().enumerate() {
+        if index == 0 {
+            first_trials(writer, round);
+        } else {
+            writer.name = Formula::indexed('Q', index);
+            later_trials(writer, round, last_root, is_stacked);
+        }
+        match (is_stacked, index) {
+            (false, _) => divisions(writer, std::slice::from_ref(round), index == 0),
+            (true, 0) => divisions(writer, &step.rounds, true),
+            (true, _) => {}
+        }
+        last_root = round.found.as_ref().map(|found| &found.root);
+    }
+    writer.name = name;
+    if step.rounds[0].found.is_some() {
+        say!(
+            writer,
+            "school-divided",
+            product = written_product(writer.variable, &step.product)
+        );
+    }
+}
+
+/// The whole equation is P, as a question other than `solve` has said already. A factor is Q.
+pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, trace: &Trace) {
+    let is_whole = *polynomial == trace.coefficients;
+    writer.name = if is_whole { 'P' } else { 'Q' }.into();
+    if !is_whole || trace.typed.is_some() {
+        say!(
+            writer,
+            "school-let",
+            polynomial = writer.polynomial(polynomial)
+        );
+    } else if trace.task.is_none() {
+        say!(writer, "school-left-side");
+    }
+}
+
+pub(crate) fn list_candidates(writer: &mut Writer<'_>, step: &Candidates) {
+    writer.theorem(
+        message!("section-candidates.name"),
+        message!("section-candidates.theorem"),
+    );
+    let (constant, leader) = (&step.constant.number, &step.leader.number);
+    if *leader == 1 {
+        say!(
+            writer,
+            "school-candidates-monic",
+            constant = constant,
+            list = candidate_list(step)
+        );
+    } else {
+        writer.why(message!(
+            "school-candidates.why",
+            constant = constant,
+            leader = leader
+        ));
+        say!(writer, "school-candidates", list = candidate_list(step));
+    }
+}
+
+pub(crate) fn candidate_list(step: &Candidates) -> Formula {
+    let sizes = step.in_school_order().into_iter().step_by(2);
+    Formula::list(sizes.map(|size| math!("± @", &size)))
+}
+
+fn value(writer: &Writer<'_>, at: &Rational, value: &Rational) -> Formula {
+    math!("@(@) = @", &writer.name, at, value)
+}
+
+/// Says nothing if there is no failure.
+pub(super) fn failures(writer: &mut Writer<'_>, round: &TrialRound, of_quotient: bool) {
+    let count = round.failures.len();
+    let shown = if count > MOST_FAILURES_SHOWN {
+        FAILURES_KEPT
+    } else {
+        count
+    };
+    let values = round.failures[..shown]
+        .iter()
+        .map(|trial| value(writer, &trial.at, &trial.value));
+    let values = writer.all_of(values);
+    match &round.failures[..] {
+        [] => {}
+        [only] if of_quotient => say!(
+            writer,
+            "school-not-of-quotient",
+            values = values,
+            number = &only.at
+        ),
+        _ if of_quotient => say!(writer, "school-none-of-quotient", values = values),
+        _ => say!(writer, "school-failures", values = values),
+    }
+    if shown < count {
+        say!(
+            writer,
+            "school-more-failures",
+            count = count - shown,
+            all = round.found.is_none()
+        );
+    }
+}
+
+fn first_trials(writer: &mut Writer<'_>, round: &TrialRound) {
+    writer.theorem(
+        message!("method-ruffini.name"),
+        message!("method-ruffini.theorem"),
+    );
+    writer.why(message!("school-trials"));
+    failures(writer, round, false);
+    if let Some(found) = &round.found {
+        announce(writer, found, "first");
+    }
+}
+
+fn later_trials(
+    writer: &mut Writer<'_>,
+    round: &TrialRound,
+    last_root: Option<&Rational>,
+    is_stacked: bool,
+) {
+    // A stacked table has shown the next root already, so only what it passed over is told.
+    if is_stacked && round.failures.is_empty() && round.found.is_some() {
+        return;
+    }
+    say!(
+        writer,
+        "school-quotient",
+        polynomial = writer.polynomial(&round.dividend)
+    );
+    failures(writer, round, true);
+    match &round.found {
+        Some(found) if is_stacked => say!(writer, "school-next-root", root = &found.root),
+        Some(found) => announce(
+            writer,
+            found,
+            if last_root == Some(&found.root) {
+                "again"
+            } else {
+                "next"
+            },
+        ),
+        None if round.failures.is_empty() => say!(writer, "school-no-candidate"),
+        None => {}
+    }
+}
+
+fn announce(writer: &mut Writer<'_>, found: &DividedRoot, turn: &'static str) {
+    if found.division.scheme == Scheme::Long {
+        let value = value(writer, &found.root, &0.into());
+        say!(
+            writer,
+            "school-factor-theorem",
+            value = value,
+            divisor = writer.polynomial(&found.divisor)
+        );
+    } else {
+        say!(writer, "school-try", root = &found.root, turn = turn);
+    }
+}
+
+/// The tables of the rounds that found a root. `explains` is for the first table of a problem.
+pub(super) fn divisions(writer: &mut Writer<'_>, rounds: &[TrialRound], explains: bool) {
+    let found = || {
+        rounds
+            .iter()
+            .filter_map(|round| Some((&round.dividend, round.found.as_ref()?)))
+    };
+    let mut synthetic = Vec::new();
+    for (
+        dividend,
+        DividedRoot {
+            divisor, division, ..
+        },
+    ) in found()
+    {
+        match &division.row {
+            Some(row) => synthetic.push(Synthetic::worked(dividend, row)),
+            None => writer.arrangement(long_division(writer, division, dividend, divisor, true)),
+        }
+    }
+    write_divisions(writer, synthetic);
+    if let Some((dividend, first)) = found().next().filter(|_| explains && writer.is_full()) {
+        how_to_divide(writer, &first.division, dividend, &first.divisor);
+    }
+}
+
+fn how_to_divide(
+    writer: &mut Writer<'_>,
+    division: &Division,
+    dividend: &RatPoly,
+    divisor: &RatPoly,
+) {
+    match &division.row {
+        Some(row) => {
+            say!(writer, "school-synthetic", root = &row.candidate);
+            spell_out_row(writer, row, dividend);
+        }
+        None => {
+            say!(writer, "school-long", bar = uses_bar(writer));
+            spell_out_stage(writer, division, dividend, divisor);
+        }
+    }
+}
