@@ -3,7 +3,7 @@
 
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, no_rational_root, root_search, zero_product,
+    common_factor, extraction, formula, known_root, no_rational_root, root_search, zero_product,
 };
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{Factored, Field, RationalRoot, School, SolveOptions, Step};
@@ -19,6 +19,9 @@ pub(super) fn follow(polynomial: &RatPoly, options: &SolveOptions) -> Option<(Ve
         settled: Vec::new(),
         searched: Vec::new(),
     };
+    if let Some(root) = &options.given_root {
+        route.split(known_root::known_root(polynomial, root, options).into());
+    }
     while let Some(factor) = route.next_factor() {
         match route.choose(&factor) {
             Move::Split(step) => route.split(step),

@@ -106,6 +106,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Extraction(_)
             | Step::RootSearch(_)
             | Step::NoRationalRoot(_)
+            | Step::KnownRoot(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -17,6 +17,7 @@ impl Step {
             Self::CommonFactor(step) => (step.polynomial.clone(), &step.product),
             Self::RootSearch(step) => (step.polynomial.to_rational(), &step.product),
             Self::NoRationalRoot(step) => (step.polynomial.to_rational(), &step.product),
+            Self::KnownRoot(step) => (step.polynomial.clone(), &step.product),
             _ => return None,
         })
     }

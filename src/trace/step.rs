@@ -117,4 +117,5 @@ steps! {
     Extraction "extraction"
     RootSearch "root_search"
     NoRationalRoot "no_rational_root"
+    KnownRoot "known_root"
 }

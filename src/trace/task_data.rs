@@ -3,6 +3,7 @@
 //! A stored [`Task`](super::Task) has the fields of all tasks side by side, as its JSON does. These
 //! types are read from it once, and are what the rest of the program works with.
 
+use super::school::KnownRoot;
 use super::search::{Group, Trial, Trials};
 use super::solution::Solution;
 use super::step::{Step, StepType};
@@ -53,9 +54,13 @@ pub(crate) struct GivenRoot<'a> {
 
 impl<'a> TaskData<'a> for GivenRoot<'a> {
     fn read(recorded: Recorded<'a>) -> Option<Self> {
-        let first_trials = <&Trials>::read(recorded).filter(|step| step.group == Group::Given)?;
+        let classical = <&Trials>::read(recorded).filter(|step| step.group == Group::Given);
+        let root = match classical {
+            Some(trials) => &trials.roots.first()?.value,
+            None => &<&KnownRoot>::read(recorded)?.round.found.as_ref()?.root,
+        };
         Some(Self {
-            root: &first_trials.roots.first()?.value,
+            root,
             solution: recorded.result?,
         })
     }

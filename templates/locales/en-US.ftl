@@ -48,3 +48,5 @@ school-no-candidate = None of the remaining candidates can be a zero of it.
 school-factor-theorem = Since { $value }, the Factor Theorem says that `({ $divisor })` is a factor. Divide by it:
 school-no-root = So { $polynomial } has no rational zero.
 school-numerically = The solutions that have no exact form here are found numerically, as with a graphing calculator.
+school-given = Since { $root } is a zero, `({ $divisor })` is a factor. Divide by it:
+school-given-fails = The given number is not a zero, since `P({ $number }) = { $value }`.

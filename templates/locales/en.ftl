@@ -496,6 +496,8 @@ school-long = At each stage we divide the leading terms, multiply back and { $ba
 school-no-root = So { $polynomial } has no rational root.
 school-hidden-factors = It does have factors, as multiplying out shows: ``{ $polynomial } = { $product }.``
 school-numerically = The roots that have no exact form here are found numerically, as with a calculator.
+school-given = Since { $root } is a root, `({ $divisor })` is a factor. Divide by it:
+school-given-fails = The given number is not a root, since `P({ $number }) = { $value }`.
 
 ## Worksheets
 

@@ -496,6 +496,8 @@ school-long = En cada paso dividimos los términos de mayor grado, multiplicamos
 school-no-root = Así que { $polynomial } no tiene raíces racionales.
 school-hidden-factors = Aun así se puede factorizar, como se comprueba multiplicando: ``{ $polynomial } = { $product }.``
 school-numerically = Las soluciones que aquí no tienen forma exacta se hallan numéricamente, como con una calculadora.
+school-given = Como { $root } es raíz, dividimos entre `({ $divisor })`:
+school-given-fails = El número dado no es raíz, pues `P({ $number }) = { $value }`.
 
 ## Worksheets
 

@@ -496,6 +496,8 @@ school-long = A cada passo, dividimos os termos de maior grau, multiplicamos e {
 school-no-root = Portanto, { $polynomial } não tem raiz racional.
 school-hidden-factors = Ainda assim ele se fatora, como se verifica multiplicando: ``{ $polynomial } = { $product }.``
 school-numerically = As raízes sem forma exata aqui são obtidas numericamente, como em uma calculadora.
+school-given = Como { $root } é raiz, dividimos por `({ $divisor })`:
+school-given-fails = O número dado não é raiz, pois `P({ $number }) = { $value }`.
 
 ## Worksheets
 

@@ -158,3 +158,14 @@ fn with_no_rational_root_the_roots_are_exact_or_rounded() {
 fn an_equation_that_is_too_large_takes_the_classical_method() {
     assert_has(&page("x^40 + x - 2"), "so the classical method is used.");
 }
+
+#[test]
+fn a_given_root_is_divided_out_first() {
+    let given = |root: i64| {
+        told("x^3 - 7x + 6", |options, _| {
+            options.given_root = Some(root.into())
+        })
+    };
+    assert_has(&given(-3), "P(x) = (x + 3)(x² − 3x + 2).");
+    assert_has(&given(3), "not a root, since P(3) = 12.");
+}

@@ -3,6 +3,7 @@
 mod common_factor;
 mod extraction;
 mod formula;
+mod known_root;
 mod no_rational_root;
 mod root_search;
 mod zero_product;
@@ -10,6 +11,7 @@ mod zero_product;
 pub use common_factor::*;
 pub use extraction::*;
 pub use formula::*;
+pub use known_root::*;
 pub use no_rational_root::*;
 pub use root_search::*;
 pub use zero_product::*;

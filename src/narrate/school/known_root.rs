@@ -1,0 +1,32 @@
+//! The division by a given root.
+
+use super::root_search::{divisions, name_polynomial};
+use crate::narrate::roots::written_product;
+use crate::narrate::writer::{Writer, say};
+use crate::trace::{KnownRoot, Trace};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &KnownRoot, trace: &Trace) {
+    name_polynomial(writer, &step.polynomial, trace);
+    for failure in &step.round.failures {
+        say!(
+            writer,
+            "school-given-fails",
+            number = &failure.at,
+            value = &failure.value
+        );
+    }
+    if let Some(found) = &step.round.found {
+        say!(
+            writer,
+            "school-given",
+            root = &found.root,
+            divisor = writer.polynomial(&found.divisor)
+        );
+        divisions(writer, std::slice::from_ref(&step.round), true);
+        say!(
+            writer,
+            "school-divided",
+            product = written_product(writer.variable, &step.product)
+        );
+    }
+}
