@@ -3,7 +3,8 @@
 
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, known_root, no_rational_root, root_search, zero_product,
+    common_factor, extraction, formula, known_root, no_rational_root, root_search, special_product,
+    zero_product,
 };
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{Factored, Field, RationalRoot, School, SolveOptions, Step};
@@ -76,6 +77,9 @@ impl Route<'_> {
     fn shortcut(&self, factor: &IntPoly) -> Option<Move> {
         if self.school.no_shortcuts && factor.degree() > 2 {
             return None;
+        }
+        if let Some(step) = special_product::special_product(factor) {
+            return Some(Move::Split(step.into()));
         }
         if factor.degree() == 2 {
             return Some(Move::Settle);

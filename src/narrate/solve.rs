@@ -107,6 +107,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::RootSearch(_)
             | Step::NoRationalRoot(_)
             | Step::KnownRoot(_)
+            | Step::SpecialProduct(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -18,6 +18,7 @@ impl Step {
             Self::RootSearch(step) => (step.polynomial.to_rational(), &step.product),
             Self::NoRationalRoot(step) => (step.polynomial.to_rational(), &step.product),
             Self::KnownRoot(step) => (step.polynomial.clone(), &step.product),
+            Self::SpecialProduct(step) => (step.polynomial.to_rational(), &step.product),
             _ => return None,
         })
     }

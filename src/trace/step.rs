@@ -118,4 +118,5 @@ steps! {
     RootSearch "root_search"
     NoRationalRoot "no_rational_root"
     KnownRoot "known_root"
+    SpecialProduct "special_product"
 }

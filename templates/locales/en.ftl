@@ -498,6 +498,14 @@ school-hidden-factors = It does have factors, as multiplying out shows: ``{ $pol
 school-numerically = The roots that have no exact form here are found numerically, as with a calculator.
 school-given = Since { $root } is a root, `({ $divisor })` is a factor. Divide by it:
 school-given-fails = The given number is not a root, since `P({ $number }) = { $value }`.
+school-special = Factorise the { $name ->
+        [squares] difference of two squares
+        [square] perfect square
+        [sum] sum of two cubes
+        [difference] difference of two cubes
+       *[cube] perfect cube
+    }: ``{ $polynomial } = { $product }.``
+    .why = This is { $identity } with `a = { $a }` and `b = { $b }`.
 
 ## Worksheets
 

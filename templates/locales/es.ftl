@@ -498,6 +498,14 @@ school-hidden-factors = Aun así se puede factorizar, como se comprueba multipli
 school-numerically = Las soluciones que aquí no tienen forma exacta se hallan numéricamente, como con una calculadora.
 school-given = Como { $root } es raíz, dividimos entre `({ $divisor })`:
 school-given-fails = El número dado no es raíz, pues `P({ $number }) = { $value }`.
+school-special = Factorizamos { $name ->
+        [squares] la diferencia de cuadrados
+        [square] el cuadrado de un binomio
+        [sum] la suma de cubos
+        [difference] la diferencia de cubos
+       *[cube] el cubo de un binomio
+    }: ``{ $polynomial } = { $product }.``
+    .why = Es la identidad notable { $identity }, con `a = { $a }` y `b = { $b }`.
 
 ## Worksheets
 

@@ -498,6 +498,14 @@ school-hidden-factors = Ainda assim ele se fatora, como se verifica multiplicand
 school-numerically = As raízes sem forma exata aqui são obtidas numericamente, como em uma calculadora.
 school-given = Como { $root } é raiz, dividimos por `({ $divisor })`:
 school-given-fails = O número dado não é raiz, pois `P({ $number }) = { $value }`.
+school-special = Fatoramos { $name ->
+        [squares] a diferença de quadrados
+        [square] o trinômio quadrado perfeito
+        [sum] a soma de cubos
+        [difference] a diferença de cubos
+       *[cube] o cubo perfeito
+    }: ``{ $polynomial } = { $product }.``
+    .why = É o produto notável { $identity }, com `a = { $a }` e `b = { $b }`.
 
 ## Worksheets
 

@@ -169,3 +169,25 @@ fn a_given_root_is_divided_out_first() {
     assert_has(&given(-3), "P(x) = (x + 3)(x² − 3x + 2).");
     assert_has(&given(3), "not a root, since P(3) = 12.");
 }
+
+#[test]
+fn a_special_product_is_named() {
+    assert_has(
+        &page("25x^2 - 30x + 9"),
+        "perfect square: 25x² − 30x + 9 = (5x − 3)².",
+    );
+    assert_has(
+        &page("x^4 - 16"),
+        "two squares: x⁴ − 16 = (x² − 4)(x² + 4).",
+    );
+    assert_has(&page("x^4 - 16"), "becomes (x − 2)(x + 2)(x² + 4) = 0.");
+    assert_has(
+        &page("8x^3 + 27"),
+        "sum of two cubes: 8x³ + 27 = (2x + 3)(4x² − 6x + 9).",
+    );
+    assert_has(&page("x^3 - 6x^2 + 12x - 8"), "= (x − 2)³.");
+    assert_has(
+        &told("x^3 - 8", |_, school| school.no_shortcuts = true),
+        "Try 2 by synthetic",
+    );
+}

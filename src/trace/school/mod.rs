@@ -6,6 +6,7 @@ mod formula;
 mod known_root;
 mod no_rational_root;
 mod root_search;
+mod special_product;
 mod zero_product;
 
 pub use common_factor::*;
@@ -14,4 +15,5 @@ pub use formula::*;
 pub use known_root::*;
 pub use no_rational_root::*;
 pub use root_search::*;
+pub use special_product::*;
 pub use zero_product::*;
