@@ -10,7 +10,7 @@ pub(crate) enum Form {
 }
 
 /// The powers that occur, ascending.
-fn powers(polynomial: &IntPoly) -> Vec<usize> {
+pub(crate) fn powers(polynomial: &IntPoly) -> Vec<usize> {
     (0..=polynomial.degree())
         .filter(|&power| !polynomial.coefficient(power).is_zero())
         .collect()

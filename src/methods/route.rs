@@ -3,8 +3,8 @@
 
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, known_root, no_rational_root, root_search, special_product,
-    zero_product,
+    common_factor, extraction, formula, grouping, known_root, no_rational_root, root_search,
+    special_product, zero_product,
 };
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{Factored, Field, RationalRoot, School, SolveOptions, Step};
@@ -88,7 +88,7 @@ impl Route<'_> {
             let has_root = !extraction::rational_roots(step.power, &step.value).is_empty();
             return (!has_root || !self.wants_every_factor()).then_some(Move::Settle);
         }
-        None
+        grouping::grouping(factor).map(|step| Move::Split(step.into()))
     }
 
     /// Taking a real root of a power leaves the other factors, and their roots, unseen.

@@ -108,6 +108,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::NoRationalRoot(_)
             | Step::KnownRoot(_)
             | Step::SpecialProduct(_)
+            | Step::Grouping(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

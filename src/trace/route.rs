@@ -19,6 +19,7 @@ impl Step {
             Self::NoRationalRoot(step) => (step.polynomial.to_rational(), &step.product),
             Self::KnownRoot(step) => (step.polynomial.clone(), &step.product),
             Self::SpecialProduct(step) => (step.polynomial.to_rational(), &step.product),
+            Self::Grouping(step) => (step.polynomial.to_rational(), &step.product),
             _ => return None,
         })
     }

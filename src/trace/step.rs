@@ -119,4 +119,5 @@ steps! {
     NoRationalRoot "no_rational_root"
     KnownRoot "known_root"
     SpecialProduct "special_product"
+    Grouping "grouping"
 }

@@ -58,3 +58,5 @@ school-special = Factor the { $name ->
        *[cube] perfect cube
     }: ``{ $polynomial } = { $product }.``
     .why = This is { $identity } with `a = { $a }` and `b = { $b }`.
+school-grouping = Factor by grouping: ``{ $working }.``
+    .why = The first half of the terms and the second half share the factor `({ $common })`.

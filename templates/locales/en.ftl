@@ -506,6 +506,8 @@ school-special = Factorise the { $name ->
        *[cube] perfect cube
     }: ``{ $polynomial } = { $product }.``
     .why = This is { $identity } with `a = { $a }` and `b = { $b }`.
+school-grouping = Factorise by grouping: ``{ $working }.``
+    .why = The first half of the terms and the second half share the factor `({ $common })`.
 
 ## Worksheets
 

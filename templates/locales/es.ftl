@@ -506,6 +506,8 @@ school-special = Factorizamos { $name ->
        *[cube] el cubo de un binomio
     }: ``{ $polynomial } = { $product }.``
     .why = Es la identidad notable { $identity }, con `a = { $a }` y `b = { $b }`.
+school-grouping = Factorizamos agrupando términos: ``{ $working }.``
+    .why = La primera mitad de los términos y la segunda tienen en común el factor `({ $common })`.
 
 ## Worksheets
 

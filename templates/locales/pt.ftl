@@ -506,6 +506,8 @@ school-special = Fatoramos { $name ->
        *[cube] o cubo perfeito
     }: ``{ $polynomial } = { $product }.``
     .why = É o produto notável { $identity }, com `a = { $a }` e `b = { $b }`.
+school-grouping = Fatoramos por agrupamento: ``{ $working }.``
+    .why = A primeira metade dos termos e a segunda têm em comum o fator `({ $common })`.
 
 ## Worksheets
 

@@ -191,3 +191,16 @@ fn a_special_product_is_named() {
         "Try 2 by synthetic",
     );
 }
+
+#[test]
+fn terms_that_group_are_grouped() {
+    assert_has(
+        &page("x^3 + 2x^2 - 9x - 18"),
+        "= x²(x + 2) − 9(x + 2) = (x + 2)(x² − 9).",
+    );
+    assert_has(&page("2x^4 - 3x^3 - 2x + 3"), "= x³(2x − 3) − (2x − 3) =");
+    assert_has(
+        &page("x^5 + x^4 + x^3 - 2x^2 - 2x - 2"),
+        "= (x² + x + 1)(x³ − 2).",
+    );
+}

@@ -3,6 +3,7 @@
 mod common_factor;
 mod extraction;
 mod formula;
+mod grouping;
 mod known_root;
 mod no_rational_root;
 mod root_search;
@@ -12,6 +13,7 @@ mod zero_product;
 pub use common_factor::*;
 pub use extraction::*;
 pub use formula::*;
+pub use grouping::*;
 pub use known_root::*;
 pub use no_rational_root::*;
 pub use root_search::*;
