@@ -3,11 +3,13 @@
 
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, grouping, known_root, no_rational_root, root_search,
-    special_product, zero_product,
+    common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
+    root_search, special_product, zero_product,
 };
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
-use crate::trace::{Factored, Field, RationalRoot, School, SolveOptions, Step};
+use crate::trace::{
+    Factored, Field, Inspection, QuadraticWay, RationalRoot, School, SolveOptions, Step,
+};
 
 /// The steps, and the rational roots that they find. `None` if the equation is too large for a
 /// class's methods.
@@ -82,13 +84,21 @@ impl Route<'_> {
             return Some(Move::Split(step.into()));
         }
         if factor.degree() == 2 {
-            return Some(Move::Settle);
+            return Some(
+                self.inspected(factor)
+                    .map_or(Move::Settle, |step| Move::Split(step.into())),
+            );
         }
         if let Some(step) = extraction::extraction(factor) {
             let has_root = !extraction::rational_roots(step.power, &step.value).is_empty();
             return (!has_root || !self.wants_every_factor()).then_some(Move::Settle);
         }
         grouping::grouping(factor).map(|step| Move::Split(step.into()))
+    }
+
+    fn inspected(&self, quadratic: &IntPoly) -> Option<Inspection> {
+        inspection::inspection(quadratic)
+            .filter(|_| self.school.quadratics == QuadraticWay::Inspection)
     }
 
     /// Taking a real root of a power leaves the other factors, and their roots, unseen.

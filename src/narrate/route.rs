@@ -4,8 +4,8 @@ use super::exact_roots::exact_roots;
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::graph;
 use super::school::{
-    common_factor, extraction, formula, grouping, known_root, no_rational_root, root_search,
-    special_product, zero_product,
+    common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
+    root_search, special_product, zero_product,
 };
 use super::solution_set::{conclude_decimals, conclude_solutions};
 use super::writer::{Writer, conclude, say};
@@ -28,6 +28,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::KnownRoot(step) => known_root::narrate(writer, step, trace),
             Step::SpecialProduct(step) => special_product::narrate(writer, step),
             Step::Grouping(step) => grouping::narrate(writer, step),
+            Step::Inspection(step) => inspection::narrate(writer, step, writer.variable),
             _ => {}
         }
     }

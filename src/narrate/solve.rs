@@ -109,6 +109,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::KnownRoot(_)
             | Step::SpecialProduct(_)
             | Step::Grouping(_)
+            | Step::Inspection(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -20,6 +20,7 @@ impl Step {
             Self::KnownRoot(step) => (step.polynomial.clone(), &step.product),
             Self::SpecialProduct(step) => (step.polynomial.to_rational(), &step.product),
             Self::Grouping(step) => (step.polynomial.to_rational(), &step.product),
+            Self::Inspection(step) => (step.polynomial.to_rational(), &step.product),
             _ => return None,
         })
     }

@@ -120,4 +120,5 @@ steps! {
     KnownRoot "known_root"
     SpecialProduct "special_product"
     Grouping "grouping"
+    Inspection "inspection"
 }

@@ -5,8 +5,8 @@ use super::check::{Check, ensure, multiplies_to};
 use super::known_roots::roots_with_repeats;
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, grouping, known_root, no_rational_root, root_search,
-    special_product, zero_product,
+    common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
+    root_search, special_product, zero_product,
 };
 use super::steps::Steps;
 use crate::algebra::{IntPoly, RatPoly, Rational};
@@ -41,6 +41,7 @@ fn check_split(step: &Step, options: &SolveOptions) -> Check {
         Step::KnownRoot(step) => known_root::check(step, options),
         Step::SpecialProduct(step) => special_product::check(step),
         Step::Grouping(step) => grouping::check(step),
+        Step::Inspection(step) => inspection::check(step),
         _ => Ok(()),
     }
 }

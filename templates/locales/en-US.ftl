@@ -60,3 +60,8 @@ school-special = Factor the { $name ->
     .why = This is { $identity } with `a = { $a }` and `b = { $b }`.
 school-grouping = Factor by grouping: ``{ $working }.``
     .why = The first half of the terms and the second half share the factor `({ $common })`.
+school-inspection = Factor the trinomial: ``{ $working }.``
+    .why = The numbers { $first } and { $second } have the product { $product } and the sum { $sum }{ $monic ->
+        [yes] { "" }.
+       *[no] , so we split the middle term with them.
+    }

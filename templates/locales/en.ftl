@@ -508,6 +508,11 @@ school-special = Factorise the { $name ->
     .why = This is { $identity } with `a = { $a }` and `b = { $b }`.
 school-grouping = Factorise by grouping: ``{ $working }.``
     .why = The first half of the terms and the second half share the factor `({ $common })`.
+school-inspection = Factorise the quadratic: ``{ $working }.``
+    .why = The numbers { $first } and { $second } have the product { $product } and the sum { $sum }{ $monic ->
+        [yes] { "" }.
+       *[no] , so we split the middle term with them.
+    }
 
 ## Worksheets
 

@@ -508,6 +508,11 @@ school-special = Factorizamos { $name ->
     .why = Es la identidad notable { $identity }, con `a = { $a }` y `b = { $b }`.
 school-grouping = Factorizamos agrupando términos: ``{ $working }.``
     .why = La primera mitad de los términos y la segunda tienen en común el factor `({ $common })`.
+school-inspection = Factorizamos el trinomio: ``{ $working }.``
+    .why = Los números { $first } y { $second } tienen producto { $product } y suma { $sum }{ $monic ->
+        [yes] { "" }.
+       *[no] ; con ellos separamos el término central.
+    }
 
 ## Worksheets
 

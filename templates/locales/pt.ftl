@@ -508,6 +508,11 @@ school-special = Fatoramos { $name ->
     .why = É o produto notável { $identity }, com `a = { $a }` e `b = { $b }`.
 school-grouping = Fatoramos por agrupamento: ``{ $working }.``
     .why = A primeira metade dos termos e a segunda têm em comum o fator `({ $common })`.
+school-inspection = Fatoramos o trinômio: ``{ $working }.``
+    .why = Os números { $first } e { $second } têm produto { $product } e soma { $sum }{ $monic ->
+        [yes] { "" }.
+       *[no] ; com eles, separamos o termo do meio.
+    }
 
 ## Worksheets
 

@@ -204,3 +204,20 @@ fn terms_that_group_are_grouped() {
         "= (x² + x + 1)(x³ − 2).",
     );
 }
+
+#[test]
+fn a_quadratic_that_factors_is_factored_at_sight() {
+    assert_has(
+        &page("2x^2 - 7x + 3"),
+        "2x² − 7x + 3 = (2x − 1)(x − 3). So 2x − 1 = 0 or x − 3 = 0.",
+    );
+    let full = rendered(
+        &routed("6x^2 + x - 2", |_, _| ()),
+        Format::Text,
+        &worded("en", Detail::Full),
+    );
+    assert_has(
+        &full,
+        "= 6x² + 4x − 3x − 2 = 2x(3x + 2) − (3x + 2) = (3x + 2)(2x − 1).",
+    );
+}
