@@ -4,11 +4,12 @@
 use super::rational_roots::Found;
 use super::school::{
     common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
-    root_search, special_product, zero_product,
+    root_search, special_product, substitution, zero_product,
 };
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{
     Factored, Field, Inspection, QuadraticWay, RationalRoot, School, SolveOptions, Step,
+    Substitution,
 };
 
 /// The steps, and the rational roots that they find. `None` if the equation is too large for a
@@ -89,6 +90,16 @@ impl Route<'_> {
                     .map_or(Move::Settle, |step| Move::Split(step.into())),
             );
         }
+        if let Some(mut step) = self.substituted(factor) {
+            // Square roots give every root, real or not.
+            let splits = self.school.factoring || step.power > 2 && self.wants_every_factor();
+            step.product = substitution::factors(&step).filter(|_| splits);
+            return Some(if step.product.is_some() {
+                Move::Split(step.into())
+            } else {
+                Move::Settle
+            });
+        }
         if let Some(step) = extraction::extraction(factor) {
             let has_root = !extraction::rational_roots(step.power, &step.value).is_empty();
             return (!has_root || !self.wants_every_factor()).then_some(Move::Settle);
@@ -99,6 +110,10 @@ impl Route<'_> {
     fn inspected(&self, quadratic: &IntPoly) -> Option<Inspection> {
         inspection::inspection(quadratic)
             .filter(|_| self.school.quadratics == QuadraticWay::Inspection)
+    }
+
+    fn substituted(&self, factor: &IntPoly) -> Option<Substitution> {
+        substitution::substitution(factor, |quadratic| self.inspected(quadratic))
     }
 
     /// Taking a real root of a power leaves the other factors, and their roots, unseen.
@@ -135,6 +150,9 @@ impl Route<'_> {
         {
             if let Some(step) = extraction::extraction(&factor) {
                 roots.extend(extraction::rational_roots(step.power, &step.value));
+                self.steps.push(step.into());
+            } else if let Some(step) = self.substituted(&factor) {
+                roots.extend(substitution::rational_roots(&step));
                 self.steps.push(step.into());
             } else if factor.degree() == 2 {
                 let step = formula::formula(factor);

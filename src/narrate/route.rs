@@ -5,7 +5,7 @@ use super::factors_over::{conclude_unsplit, factored_over};
 use super::graph;
 use super::school::{
     common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
-    root_search, special_product, zero_product,
+    root_search, special_product, substitution, zero_product,
 };
 use super::solution_set::{conclude_decimals, conclude_solutions};
 use super::writer::{Writer, conclude, say};
@@ -29,6 +29,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::SpecialProduct(step) => special_product::narrate(writer, step),
             Step::Grouping(step) => grouping::narrate(writer, step),
             Step::Inspection(step) => inspection::narrate(writer, step, writer.variable),
+            Step::Substitution(step) => substitution::narrate(writer, step, field),
             _ => {}
         }
     }

@@ -110,6 +110,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::SpecialProduct(_)
             | Step::Grouping(_)
             | Step::Inspection(_)
+            | Step::Substitution(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -21,6 +21,7 @@ impl Step {
             Self::SpecialProduct(step) => (step.polynomial.to_rational(), &step.product),
             Self::Grouping(step) => (step.polynomial.to_rational(), &step.product),
             Self::Inspection(step) => (step.polynomial.to_rational(), &step.product),
+            Self::Substitution(step) => (step.polynomial.to_rational(), step.product.as_ref()?),
             _ => return None,
         })
     }

@@ -121,4 +121,5 @@ steps! {
     SpecialProduct "special_product"
     Grouping "grouping"
     Inspection "inspection"
+    Substitution "substitution"
 }

@@ -6,11 +6,13 @@ use super::known_roots::roots_with_repeats;
 use super::rational_roots::Found;
 use super::school::{
     common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
-    root_search, special_product, zero_product,
+    root_search, special_product, substitution, zero_product,
 };
 use super::steps::Steps;
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::trace::{Extraction, Factored, NoRationalRoot, Normalise, SolveOptions, Step};
+use crate::trace::{
+    Extraction, Factored, NoRationalRoot, Normalise, SolveOptions, Step, Substitution,
+};
 
 pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
     let input = &steps.trace.coefficients;
@@ -42,6 +44,7 @@ fn check_split(step: &Step, options: &SolveOptions) -> Check {
         Step::SpecialProduct(step) => special_product::check(step),
         Step::Grouping(step) => grouping::check(step),
         Step::Inspection(step) => inspection::check(step),
+        Step::Substitution(step) => substitution::check(step),
         _ => Ok(()),
     }
 }
@@ -49,6 +52,10 @@ fn check_split(step: &Step, options: &SolveOptions) -> Check {
 fn solved(steps: &mut Steps<'_>, factor: &IntPoly) -> Check {
     if let Some(step) = steps.take_if(|step: &Extraction| step.polynomial == *factor) {
         return extraction::check(step);
+    }
+    let is_solved = |step: &Substitution| step.polynomial == *factor && step.product.is_none();
+    if let Some(step) = steps.take_if(is_solved) {
+        return substitution::check(step);
     }
     let has_it =
         |step: &NoRationalRoot| step.product.bases().any(|base| base.primitive() == *factor);

@@ -513,6 +513,13 @@ school-inspection = Factorise the quadratic: ``{ $working }.``
         [yes] { "" }.
        *[no] , so we split the middle term with them.
     }
+school-substitution = The equation `{ $polynomial } = 0` is a quadratic in { $square ->
+        [yes] `{ $x }^2`.
+       *[no] { $power }.
+    } Putting `t = { $power }` gives `{ $quadratic } = 0`.
+    .why = Every power of { $x } here is a power of { $power }.
+school-back = Putting { $power } back for `t` gives ``{ $polynomial } = { $product }.``
+school-back-non-real = Each of these values of { $power } gives { $count } solutions, none of them real.
 
 ## Worksheets
 

@@ -513,6 +513,13 @@ school-inspection = Fatoramos o trinômio: ``{ $working }.``
         [yes] { "" }.
        *[no] ; com eles, separamos o termo do meio.
     }
+school-substitution = A equação `{ $polynomial } = 0` é { $square ->
+        [yes] biquadrada
+       *[no] trinômia
+    }. Fazendo `t = { $power }`, obtemos `{ $quadratic } = 0`.
+    .why = Todas as potências de { $x } são potências de { $power }.
+school-back = Voltando de `t` a { $power }, temos ``{ $polynomial } = { $product }.``
+school-back-non-real = Cada um desses valores de { $power } dá { $count } raízes, nenhuma delas real.
 
 ## Worksheets
 

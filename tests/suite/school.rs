@@ -221,3 +221,20 @@ fn a_quadratic_that_factors_is_factored_at_sight() {
         "= 6x² + 4x − 3x − 2 = 2x(3x + 2) − (3x + 2) = (3x + 2)(2x − 1).",
     );
 }
+
+#[test]
+fn a_quadratic_in_a_power_is_solved_by_substitution() {
+    assert_has(
+        &page("x^4 - 5x^2 + 6"),
+        "So t = 2 or t = 3. From x² = 2 we get x = ±√2. From x² = 3 we get x = ±√3.",
+    );
+    assert_has(
+        &told("x^6 - 7x^3 - 8", over_reals),
+        "From x³ = −1 we get x = −1. From x³ = 8 we get x = 2.",
+    );
+    assert_has(&page("x^6 - 7x^3 - 8"), "x⁶ − 7x³ − 8 = (x³ + 1)(x³ − 8).");
+    assert_has(
+        &told("x^4 - 2x^2 - 1", over_reals),
+        "No real number has x² = 1 − √2.",
+    );
+}

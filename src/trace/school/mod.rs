@@ -9,6 +9,7 @@ mod known_root;
 mod no_rational_root;
 mod root_search;
 mod special_product;
+mod substitution;
 mod zero_product;
 
 pub use common_factor::*;
@@ -20,4 +21,5 @@ pub use known_root::*;
 pub use no_rational_root::*;
 pub use root_search::*;
 pub use special_product::*;
+pub use substitution::*;
 pub use zero_product::*;

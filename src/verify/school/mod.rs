@@ -9,4 +9,5 @@ pub(super) mod known_root;
 pub(super) mod no_rational_root;
 pub(super) mod root_search;
 pub(super) mod special_product;
+pub(super) mod substitution;
 pub(super) mod zero_product;
