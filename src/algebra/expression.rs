@@ -138,12 +138,16 @@ impl Equation {
         Some(&left? - &right?)
     }
 
+    pub(crate) fn needs_expanding(&self) -> bool {
+        self.left.needs_expanding() || self.right.needs_expanding()
+    }
+
     /// Whether it is already a sum of falling powers that equals 0.
     pub(crate) fn is_standard(&self) -> bool {
         let degree_of = |term: &Expression| Some(term.expanded()?.degree());
         let degrees: Vec<_> = self.left.terms().iter().map(degree_of).collect();
         self.right == Expression::Number(0.into())
-            && !self.left.needs_expanding()
+            && !self.needs_expanding()
             && degrees.is_sorted_by(|earlier, later| earlier > later)
     }
 }

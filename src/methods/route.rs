@@ -3,10 +3,10 @@
 
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
-    root_search, special_product, substitution, zero_product,
+    collection, common_factor, extraction, formula, grouping, inspection, known_root,
+    no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
-use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
+use crate::algebra::{Equation, IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{
     Factored, Field, Inspection, QuadraticWay, RationalRoot, School, SolveOptions, Step,
     Substitution,
@@ -14,7 +14,11 @@ use crate::trace::{
 
 /// The steps, and the rational roots that they find. `None` if the equation is too large for a
 /// class's methods.
-pub(super) fn follow(polynomial: &RatPoly, options: &SolveOptions) -> Option<(Vec<Step>, Found)> {
+pub(super) fn follow(
+    polynomial: &RatPoly,
+    typed: Option<&Equation>,
+    options: &SolveOptions,
+) -> Option<(Vec<Step>, Found)> {
     let mut route = Route {
         options,
         school: options.school?,
@@ -23,6 +27,13 @@ pub(super) fn follow(polynomial: &RatPoly, options: &SolveOptions) -> Option<(Ve
         settled: Vec::new(),
         searched: Vec::new(),
     };
+    if let Some(typed) = typed {
+        let may_keep = !route.school.no_shortcuts && options.given_root.is_none();
+        match typed_product::typed_product(typed, polynomial).filter(|_| may_keep) {
+            Some(step) => route.split(step.into()),
+            None => route.steps.push(collection::collection(typed)?.into()),
+        }
+    }
     if let Some(root) = &options.given_root {
         route.split(known_root::known_root(polynomial, root, options).into());
     }

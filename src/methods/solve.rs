@@ -26,7 +26,10 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
         ..options.clone()
     };
     let normalised = normalise(&problem.polynomial);
-    let (mut steps, found) = follow(&problem.polynomial, &options).unwrap_or_else(|| {
+    let typed = options.school.and_then(|_| problem.as_typed());
+    let routed = follow(&problem.polynomial, typed.as_ref(), &options);
+    let typed = typed.filter(|_| routed.is_some());
+    let (mut steps, found) = routed.unwrap_or_else(|| {
         let skipped = options
             .school
             .map(|_| Skip::new(Stage::SchoolRoute, SkipReason::TooMuchWork).into());
@@ -40,6 +43,7 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
     let result = finish(&normalised, found, &options, &mut steps);
     Trace {
         label: problem.label.clone(),
+        typed,
         options: Some(options),
         result: Some(result),
         ..Trace::new(problem.variable, problem.polynomial.clone(), steps)

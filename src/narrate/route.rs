@@ -4,8 +4,8 @@ use super::exact_roots::exact_roots;
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::graph;
 use super::school::{
-    common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
-    root_search, special_product, substitution, zero_product,
+    collection, common_factor, extraction, formula, grouping, inspection, known_root,
+    no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use super::solution_set::{conclude_decimals, conclude_solutions};
 use super::writer::{Writer, conclude, say};
@@ -30,6 +30,8 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::Grouping(step) => grouping::narrate(writer, step),
             Step::Inspection(step) => inspection::narrate(writer, step, writer.variable),
             Step::Substitution(step) => substitution::narrate(writer, step, field),
+            Step::TypedProduct(_) => typed_product::narrate(writer),
+            Step::Collection(step) => collection::narrate(writer, step, trace),
             _ => {}
         }
     }

@@ -111,6 +111,8 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Grouping(_)
             | Step::Inspection(_)
             | Step::Substitution(_)
+            | Step::TypedProduct(_)
+            | Step::Collection(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -22,6 +22,7 @@ impl Step {
             Self::Grouping(step) => (step.polynomial.to_rational(), &step.product),
             Self::Inspection(step) => (step.polynomial.to_rational(), &step.product),
             Self::Substitution(step) => (step.polynomial.to_rational(), step.product.as_ref()?),
+            Self::TypedProduct(step) => (step.polynomial.clone(), &step.product),
             _ => return None,
         })
     }

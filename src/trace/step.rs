@@ -122,4 +122,6 @@ steps! {
     Grouping "grouping"
     Inspection "inspection"
     Substitution "substitution"
+    TypedProduct "typed_product"
+    Collection "collection"
 }

@@ -5,18 +5,23 @@ use super::check::{Check, ensure, multiplies_to};
 use super::known_roots::roots_with_repeats;
 use super::rational_roots::Found;
 use super::school::{
-    common_factor, extraction, formula, grouping, inspection, known_root, no_rational_root,
-    root_search, special_product, substitution, zero_product,
+    collection, common_factor, extraction, formula, grouping, inspection, known_root,
+    no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use super::steps::Steps;
 use crate::algebra::{IntPoly, RatPoly, Rational};
 use crate::trace::{
-    Extraction, Factored, NoRationalRoot, Normalise, SolveOptions, Step, Substitution,
+    Extraction, Factored, NoRationalRoot, Normalise, SolveOptions, Step, Substitution, Trace,
 };
 
 pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
     let input = &steps.trace.coefficients;
     ensure!(input.degree() > 0, "there is no equation to solve");
+    if let Some(typed) = &steps.trace.typed
+        && !matches!(steps.trace.steps.first(), Some(Step::TypedProduct(_)))
+    {
+        collection::check(steps.take()?, typed)?;
+    }
     let mut product = Factored::whole(input);
     while let Some(step) = steps.take_any(|step| step.split().is_some()) {
         let (factor, parts) = step.split().ok_or("this step splits nothing")?;
@@ -25,7 +30,7 @@ pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Foun
             "the equation has no such factor"
         );
         multiplies_to(parts, &factor)?;
-        check_split(step, options)?;
+        check_split(step, steps.trace, options)?;
         product = product.replacing(&factor, parts);
     }
     zero_product::check(steps.take()?, &product)?;
@@ -35,7 +40,7 @@ pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Foun
     Ok(rational_part(input))
 }
 
-fn check_split(step: &Step, options: &SolveOptions) -> Check {
+fn check_split(step: &Step, trace: &Trace, options: &SolveOptions) -> Check {
     match step {
         Step::CommonFactor(step) => common_factor::check(step),
         Step::RootSearch(step) => root_search::check(step, options),
@@ -45,6 +50,7 @@ fn check_split(step: &Step, options: &SolveOptions) -> Check {
         Step::Grouping(step) => grouping::check(step),
         Step::Inspection(step) => inspection::check(step),
         Step::Substitution(step) => substitution::check(step),
+        Step::TypedProduct(step) => typed_product::check(step, trace),
         _ => Ok(()),
     }
 }

@@ -65,3 +65,8 @@ school-inspection = Factor the trinomial: ``{ $working }.``
         [yes] { "" }.
        *[no] , so we split the middle term with them.
     }
+school-expand = Expand: ``{ $equation }.``
+school-collect = { $moves ->
+        [yes] Move all terms to the left side
+       *[no] Write it in standard form
+    }: ``{ $equation }.``

@@ -520,6 +520,12 @@ school-substitution = The equation `{ $polynomial } = 0` is a quadratic in { $sq
     .why = Every power of { $x } here is a power of { $power }.
 school-back = Putting { $power } back for `t` gives ``{ $polynomial } = { $product }.``
 school-back-non-real = Each of these values of { $power } gives { $count } solutions, none of them real.
+school-typed-product = The equation is a product already, so we do not expand it.
+school-expand = Expand the brackets: ``{ $equation }.``
+school-collect = { $moves ->
+        [yes] Collect all the terms on the left
+       *[no] Write the terms in order, with like terms collected
+    }: ``{ $equation }.``
 
 ## Worksheets
 

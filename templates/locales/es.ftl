@@ -520,6 +520,12 @@ school-substitution = La ecuación `{ $polynomial } = 0` es { $square ->
     .why = Todas las potencias de { $x } son potencias de { $power }.
 school-back = Al deshacer el cambio `t = { $power }` queda ``{ $polynomial } = { $product }.``
 school-back-non-real = Cada uno de esos valores de { $power } da { $count } soluciones, ninguna de ellas real.
+school-typed-product = La ecuación ya está factorizada, así que no desarrollamos el producto.
+school-expand = Quitamos los paréntesis: ``{ $equation }.``
+school-collect = { $moves ->
+        [yes] Pasamos todos los términos al primer miembro
+       *[no] Reducimos y ordenamos los términos
+    }: ``{ $equation }.``
 
 ## Worksheets
 

@@ -520,6 +520,12 @@ school-substitution = A equação `{ $polynomial } = 0` é { $square ->
     .why = Todas as potências de { $x } são potências de { $power }.
 school-back = Voltando de `t` a { $power }, temos ``{ $polynomial } = { $product }.``
 school-back-non-real = Cada um desses valores de { $power } dá { $count } raízes, nenhuma delas real.
+school-typed-product = A equação já está fatorada; por isso, não desenvolvemos o produto.
+school-expand = Desenvolvemos: ``{ $equation }.``
+school-collect = { $moves ->
+        [yes] Reunimos todos os termos no primeiro membro
+       *[no] Reduzimos e ordenamos os termos
+    }: ``{ $equation }.``
 
 ## Worksheets
 

@@ -238,3 +238,30 @@ fn a_quadratic_in_a_power_is_solved_by_substitution() {
         "No real number has x² = 1 − √2.",
     );
 }
+
+#[test]
+fn a_typed_product_is_never_expanded() {
+    let told = page("x^2(x - 5)^3(3x + 1) = 0");
+    assert_has(
+        &told,
+        "x²(x − 5)³(3x + 1) = 0. So x = 0, x − 5 = 0 or 3x + 1 = 0.",
+    );
+    assert!(!told.contains("x⁶"), "{told}");
+    assert_has(&page("0 = (2 - x)(x^2 - 9)"), "x² − 9 = (x − 3)(x + 3).");
+}
+
+#[test]
+fn brackets_and_two_sides_are_expanded_on_the_page() {
+    assert_has(
+        &page("x(x - 2) = 8"),
+        "x(x − 2) = 8. Expand the brackets: x² − 2x = 8. Collect all the terms on the left: x² − 2x − 8 = 0.",
+    );
+    assert_has(
+        &page("(x+1)^2 - (x-2)(x+2) = x^2/2"),
+        "x² + 2x + 1 − x² + 4 = (1/2)x².",
+    );
+    assert_has(
+        &page(r"$\frac{x^2 - 1}{3} - 2 \cdot 3x = -4$"),
+        "(x² − 1)/3 − 2 · 3x = −4.",
+    );
+}

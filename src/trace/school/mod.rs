@@ -1,5 +1,6 @@
 //! The steps of the school route.
 
+mod collection;
 mod common_factor;
 mod extraction;
 mod formula;
@@ -10,8 +11,10 @@ mod no_rational_root;
 mod root_search;
 mod special_product;
 mod substitution;
+mod typed_product;
 mod zero_product;
 
+pub use collection::*;
 pub use common_factor::*;
 pub use extraction::*;
 pub use formula::*;
@@ -22,4 +25,5 @@ pub use no_rational_root::*;
 pub use root_search::*;
 pub use special_product::*;
 pub use substitution::*;
+pub use typed_product::*;
 pub use zero_product::*;

@@ -1,5 +1,6 @@
 //! The steps of the school route.
 
+pub(super) mod collection;
 pub(super) mod common_factor;
 pub(super) mod extraction;
 pub(super) mod formula;
@@ -10,4 +11,5 @@ pub(super) mod no_rational_root;
 pub(super) mod root_search;
 pub(super) mod special_product;
 pub(super) mod substitution;
+pub(super) mod typed_product;
 pub(super) mod zero_product;

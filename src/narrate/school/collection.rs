@@ -1,0 +1,27 @@
+//! Expanding and collecting.
+
+use crate::algebra::{Equation, RatPoly, Ring};
+use crate::document::{Formula, math};
+use crate::narrate::writer::{Writer, say};
+use crate::trace::{Collection, Trace};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Collection, trace: &Trace) {
+    let side = |terms: &[RatPoly]| {
+        let written = terms.iter().filter(|term| !term.is_zero());
+        Formula::run_on(written.map(|term| writer.polynomial(term)))
+    };
+    let expanded = math!("@ = @", side(&step.left), side(&step.right));
+    let collected = math!("@ = 0", writer.polynomial(&trace.coefficients));
+    if trace.typed.as_ref().is_some_and(Equation::needs_expanding) {
+        say!(writer, "school-expand", equation = &expanded);
+        if expanded == collected {
+            return;
+        }
+    }
+    say!(
+        writer,
+        "school-collect",
+        equation = collected,
+        moves = step.right.iter().any(|term| !term.is_zero())
+    );
+}
