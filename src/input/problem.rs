@@ -76,6 +76,14 @@ impl Problem {
         }
     }
 
+    /// Without the shape in which it was typed.
+    pub(crate) fn expanded(&self) -> Self {
+        Self {
+            text: None,
+            ..self.clone()
+        }
+    }
+
     pub(super) fn typed_as(self, text: &str) -> Self {
         Self {
             text: Some(text.into()),

@@ -54,7 +54,7 @@ tasks! {
     /// Find all rational roots
     #[default]
     Roots { topic: None, data: &'a Solution }
-    /// Factor over the rationals
+    /// Factor completely
     Factor { topic: None, data: &'a Solution }
     /// Finish from one given root
     Finish { topic: None, data: GivenRoot<'a> }
@@ -72,6 +72,8 @@ tasks! {
     Descartes { topic: Some(Topic::Descartes), data: &'a Descartes }
     /// Count the real roots with a Sturm chain
     Sturm { topic: Some(Topic::Sturm), data: &'a Sturm }
+    /// Solve the equation
+    Solve { topic: None, data: &'a Solution }
 }
 
 records!(

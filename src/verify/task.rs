@@ -33,7 +33,8 @@ pub(super) fn check(trace: &Trace) -> Check {
         | Exercise::Multiply(_)
         | Exercise::Vieta(_)
         | Exercise::Descartes(_)
-        | Exercise::Sturm(_) => Ok(()),
+        | Exercise::Sturm(_)
+        | Exercise::Solve(_) => Ok(()),
     }
 }
 

@@ -1040,6 +1040,7 @@ web-no-sheet = These choices give no worksheet.
     .hint = Ask for fewer versions or problems, or choose another level or task.
 web-too-large = This is more than the page takes.
     .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
+web-task-solve = Solve
 
 ## Errors in the input
 

@@ -1040,6 +1040,7 @@ web-no-sheet = Con estas opciones no se puede hacer una ficha.
     .hint = Pide menos versiones o ejercicios, o elige otro nivel u otra tarea.
 web-too-large = Esto es más de lo que admite la página.
     .hint = Sus límites son grado 60 (12 en una ficha), 60 cifras por coeficiente, 40 ejercicios, 60 versiones, 600 ejercicios en total y 256 KiB por archivo. La línea de órdenes admite más.
+web-task-solve = Resolver
 
 ## Errors in the input
 

@@ -1040,6 +1040,7 @@ web-no-sheet = Estas escolhas não formam uma lista.
     .hint = Peça menos versões ou questões, ou escolha outro nível ou outra tarefa.
 web-too-large = Isso é mais do que a página aceita.
     .hint = Os limites são grau 60 (12 numa lista), 60 algarismos por coeficiente, 40 questões, 60 versões, 600 questões no total e 256 KiB por arquivo. A linha de comando aceita mais.
+web-task-solve = Resolver
 
 ## Errors in the input
 

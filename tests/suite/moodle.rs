@@ -130,7 +130,7 @@ fn check_answers(trace: &Value, answers: &[Rational]) {
         }
         "roots" => or_none(roots_of(trace)),
         "factor" => return check_factors(trace, answers),
-        "finish" => return check_other_roots(trace, answers),
+        "finish" | "solve" => return check_other_roots(trace, answers),
         "complete" => items(&task["hidden"])
             .iter()
             .map(|place| rational(cell(place)))
@@ -219,10 +219,10 @@ fn check_factors(trace: &Value, answers: &[Rational]) {
 }
 
 fn check_other_roots(trace: &Value, answers: &[Rational]) {
-    let given = rational(&steps(trace, "trials")[0]["roots"][0]["value"]);
+    let given = trace["options"].get("given_root").map(rational);
     let others: Vec<Rational> = roots_of(trace)
         .into_iter()
-        .filter(|root| *root != given)
+        .filter(|root| Some(root) != given.as_ref())
         .collect();
     let (first, mut rest) = answers.split_at(others.len());
     assert_eq!(first, others);
@@ -230,7 +230,7 @@ fn check_other_roots(trace: &Value, answers: &[Rational]) {
         let quadratic = rationals(&step["polynomial"]);
         if !others
             .iter()
-            .chain([&given])
+            .chain(&given)
             .any(|root| value_at(&quadratic, root) == 0)
         {
             let [a, b, c] = rest.split_off(..3).unwrap() else {

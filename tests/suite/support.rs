@@ -16,7 +16,7 @@ pub const AWKWARD: &str = r"50% & $5_a #1 {x} ~ ^ \input{a}";
 pub const LANGUAGES: [&str; 3] = ["en", "pt", "es"];
 pub const BINARY: &str = env!("CARGO_BIN_EXE_rootsheet");
 pub const ALL_TASKS: &str = "candidates,bounds,exclusion,test,roots,factor,finish,\
-                             complete,mistake,divide,multiply,vieta,descartes,sturm";
+                             complete,mistake,divide,multiply,vieta,descartes,sturm,solve";
 
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)

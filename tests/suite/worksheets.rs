@@ -188,8 +188,11 @@ fn every_task_has_a_key_that_fits_the_sheet() {
         (sheet.seed, sheet.versions, sheet.solve.method) =
             (Some(seed), 2, all()[seed as usize % 2]);
         let section = &mut sheet.sections[0];
-        (section.tasks, section.count, section.level) =
-            (all::<TaskKind>(), Some(14), all()[seed as usize % 3]);
+        (section.tasks, section.count, section.level) = (
+            all::<TaskKind>(),
+            Some(all::<TaskKind>().len()),
+            all()[seed as usize % 3],
+        );
         let worksheet = sheet.generate().unwrap();
         let mut options = sheet.heading;
         options.language = Some(language.into());

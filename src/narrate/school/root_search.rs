@@ -7,7 +7,9 @@ use crate::narrate::roots::written_product;
 use crate::narrate::synthetic::{Synthetic, spell_out_row, table_style, write_divisions};
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
-use crate::trace::{Candidates, DividedRoot, Division, RootSearch, Scheme, Trace, TrialRound};
+use crate::trace::{
+    Candidates, DividedRoot, Division, RootSearch, Scheme, TaskKind, Trace, TrialRound,
+};
 
 /// A longer run of failures is shortened to its first values.
 const MOST_FAILURES_SHOWN: usize = 6;
@@ -45,7 +47,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace)
     }
 }
 
-/// The whole equation is P, as a question other than `solve` has said already. A factor is Q.
+/// The whole equation is P, which a question about a polynomial has named already. A factor is Q.
 pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, trace: &Trace) {
     let is_whole = *polynomial == trace.coefficients;
     writer.name = if is_whole { 'P' } else { 'Q' }.into();
@@ -55,7 +57,11 @@ pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, tra
             "school-let",
             polynomial = writer.polynomial(polynomial)
         );
-    } else if trace.task.is_none() {
+    } else if trace
+        .task
+        .as_ref()
+        .is_none_or(|task| !matches!(task.kind, TaskKind::Roots | TaskKind::Factor))
+    {
         say!(writer, "school-left-side");
     }
 }

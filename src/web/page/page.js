@@ -4,7 +4,7 @@
 /** @typedef {{message: string, hint: string, line?: number | null, excerpt?: [string, string] | null}} Problem */
 /** @typedef {Record<string, unknown>} Choices */
 
-const TASKS = ["roots", "factor", "candidates", "bounds", "exclusion", "test", "finish", "complete", "mistake",
+const TASKS = ["solve", "roots", "factor", "candidates", "bounds", "exclusion", "test", "finish", "complete", "mistake",
   "divide", "multiply", "vieta", "descartes", "sturm"];
 const TYPING_PAUSE_MS = 250;
 

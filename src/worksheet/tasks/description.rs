@@ -4,7 +4,12 @@ use super::boxes::Boxes;
 use crate::algebra::Rational;
 use crate::document::{Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::{Bounds, Solution, TableCell, Trace, Trial};
+use crate::trace::{Bounds, Solution, Step, TableCell, Trace, Trial, TrialRound};
+
+/// The rows of one synthetic division.
+pub(crate) const SYNTHETIC_ROWS: usize = 3;
+/// Less room would give away that there is a shortcut.
+const LEAST_SCHOOL_LINES: usize = 5;
 
 pub(crate) struct Description<'a> {
     /// What the student reads. It holds no answer.
@@ -72,8 +77,48 @@ impl Room {
         Self { rows: 0, lines }
     }
 
+    /// What a student writes by hand: the lines of each step, and one for the answer.
+    fn for_school_route(trace: &Trace) -> Self {
+        let mut room = Self::lines(1);
+        let divide = |rounds: &[TrialRound], room: &mut Self| {
+            for found in rounds.iter().filter_map(|round| round.found.as_ref()) {
+                match found.division.stages.len() {
+                    0 => room.rows += SYNTHETIC_ROWS,
+                    stages => room.lines += 2 * stages + 2,
+                }
+            }
+        };
+        for step in &trace.steps {
+            room.lines += match step {
+                Step::RootSearch(search) => {
+                    divide(&search.rounds, &mut room);
+                    search.rounds.len()
+                }
+                Step::KnownRoot(known) => {
+                    divide(std::slice::from_ref(&known.round), &mut room);
+                    0
+                }
+                Step::Substitution(_) => 4,
+                Step::Collection(_) | Step::Grouping(_) | Step::QuadraticFormula(_) => 2,
+                Step::CommonFactor(_)
+                | Step::SpecialProduct(_)
+                | Step::Inspection(_)
+                | Step::Extraction(_) => 1,
+                Step::ZeroProduct(product) => {
+                    usize::from(product.product.bases().all(|base| base.degree() == 1))
+                }
+                _ => 0,
+            };
+        }
+        room.lines = room.lines.max(LEAST_SCHOOL_LINES.saturating_sub(room.rows));
+        room
+    }
+
     /// For a whole search, with two rows to spare.
     pub(super) fn for_search(trace: &Trace) -> Self {
+        if trace.follows_school_route() {
+            return Self::for_school_route(trace);
+        }
         let funnel = trace.funnel();
         Self {
             rows: funnel.map_or(1, |funnel| funnel.trials) + 2,
@@ -124,5 +169,14 @@ pub(crate) fn equation(trace: &Trace) -> Formula {
     match &trace.typed {
         Some(typed) => math!("@ = @", side(&typed.left), side(&typed.right)),
         None => math!("@ = 0", polynomial(trace)),
+    }
+}
+
+/// The classical working speaks of P from its first line, so the question must name it.
+pub(super) fn named_equation(trace: &Trace) -> Formula {
+    if trace.follows_school_route() {
+        equation(trace)
+    } else {
+        math!("P(@) = @", trace.variable, equation(trace))
     }
 }

@@ -7,7 +7,7 @@ use super::root_boxes::pairs_of_roots;
 use crate::Error;
 use crate::document::{Atom, math};
 use crate::resources::message::message;
-use crate::trace::{Factor, Field, Solution, SolveOptions, Trace};
+use crate::trace::{Factor, Field, School, Solution, SolveOptions, Trace};
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::Any,
@@ -15,7 +15,13 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let school = setting.key_options.school.map(|school| School {
+        factoring: true,
+        ..school
+    });
     Ok(setting.solved(&SolveOptions {
+        school,
+        over: setting.key_options.over.or(school.map(|_| Field::Rational)),
         rational_only: false,
         given_root: None,
         ..setting.key_options.clone()

@@ -37,12 +37,16 @@ pub(super) fn describe<'a>(
     trace: &'a Trace,
     GivenRoot { root, solution }: GivenRoot<'a>,
 ) -> Description<'a> {
-    let rows = Room::for_search(trace)
-        .rows
-        .min(trace.coefficients.degree());
+    let mut room = Room::for_search(trace);
+    if !trace.follows_school_route() {
+        room = Room {
+            rows: room.rows.min(trace.coefficients.degree()),
+            lines: 5,
+        };
+    }
     Description {
         question: message!("task-finish", polynomial = polynomial(trace), number = root),
-        room: Room { rows, lines: 5 },
+        room,
         working: Working::Solving(Reach::RealRoots),
         answer: Answer::Everything(solution),
         boxes: all_roots(trace, Some(root), solution),

@@ -17,6 +17,7 @@ mod multiply;
 mod recipe;
 mod root_boxes;
 mod roots;
+mod solve;
 mod sturm;
 mod test;
 mod vieta;
@@ -44,6 +45,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Vieta => vieta::RECIPE,
         TaskKind::Descartes => descartes::RECIPE,
         TaskKind::Sturm => sturm::RECIPE,
+        TaskKind::Solve => solve::RECIPE,
     }
 }
 
@@ -77,5 +79,6 @@ pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
         Exercise::Vieta(data) => vieta::describe(trace, data),
         Exercise::Descartes(data) => descartes::describe(trace, data),
         Exercise::Sturm(data) => sturm::describe(trace, data),
+        Exercise::Solve(data) => solve::describe(trace, data),
     })
 }

@@ -43,7 +43,7 @@ impl Setting<'_> {
     }
 
     pub(super) fn solved(&self, options: &SolveOptions) -> Trace {
-        solve(self.problem, options).with_task(Task::plain(self.kind))
+        solve(&self.problem.expanded(), options).with_task(Task::plain(self.kind))
     }
 
     /// Worked by the task's method of `explain`.

@@ -15,6 +15,7 @@ pub(super) const RECIPE: Recipe = Recipe {
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
     Ok(setting.solved(&SolveOptions {
         stop_at_quadratic: setting.key_options.stop_at_quadratic,
+        school: setting.key_options.school,
         ..setting.search_options()
     }))
 }
