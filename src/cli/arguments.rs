@@ -13,7 +13,7 @@ use crate::resources::languages::language_codes;
 use crate::trace::{
     BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme, TaskKind,
 };
-use crate::worksheet::WorkingChoices;
+use crate::worksheet::{Course, WorkingChoices};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
     Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
@@ -28,6 +28,7 @@ Exit status: 0 done; 1 a failed verify, engine or write; 2 bad input or usage.";
 
 const SOLVE_EXAMPLES: &str = "Examples:
   rootsheet solve \"x^3 - 7x + 6\"
+  rootsheet solve \"x^3 + 2x^2 - 9x - 18\" --course us
   rootsheet solve \"-1, 0, 4\" --detail brief --lang pt
   rootsheet solve \"2x^3 = x^2 + 1\" --method ruffini --fragment -o out/working.tex";
 
@@ -135,6 +136,9 @@ pub(super) struct Working {
     /// Where roots and factors are sought [default: by --course, or else every root]
     #[arg(long, value_name = "NUMBERS")]
     over: Option<Field>,
+    /// With a course: go straight to the candidates, without special products or grouping
+    #[arg(long)]
+    no_shortcuts: bool,
     /// How a candidate is tried [default: peletarius]
     #[arg(long)]
     method: Option<Method>,
@@ -152,7 +156,7 @@ pub(super) struct Working {
     stop_at_quadratic: bool,
     /// Decimal places of the real roots [default: 10]
     #[arg(long, value_name = "N", value_parser = places())]
-    digits: Option<usize>,
+    pub(super) digits: Option<usize>,
 }
 
 #[derive(Args)]
@@ -227,9 +231,9 @@ pub(super) struct Explain {
     /// One or two, as the method needs
     #[arg(value_name = "POLYNOMIAL", required = true)]
     pub(super) polynomials: Vec<String>,
-    /// divide: the scheme
-    #[arg(long, default_value = "long")]
-    pub(super) scheme: Scheme,
+    /// divide: the scheme [default: long, or the course's for a divisor of degree 1]
+    #[arg(long)]
+    pub(super) scheme: Option<Scheme>,
     /// sturm, budan, fourier: points of the table. newton, second-order: the ends of an interval
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = number)]
     pub(super) at: Vec<Rational>,
@@ -273,6 +277,8 @@ pub(super) struct Output {
     /// The format of standard output, or of a file with another extension [default: text]
     #[arg(long, value_parser = format())]
     pub(super) format: Option<&'static OutputFormat>,
+    #[arg(long, value_name = "COURSE", help = course_help())]
+    pub(super) course: Option<String>,
     #[arg(long, help = language_help())]
     lang: Option<String>,
     /// How much working to show [default: full; brief in a key]
@@ -343,6 +349,11 @@ fn language_help() -> String {
     format!("{codes}, or a tag such as pt-BR [default: en]")
 }
 
+fn course_help() -> String {
+    let names = Course::names().join(", ");
+    format!("Work as a school class was taught: {names}, or your own FILE.toml")
+}
+
 fn format() -> impl TypedValueParser<Value = &'static OutputFormat> {
     PossibleValuesParser::new(FORMATS.iter().map(|format| format.name))
         .map(|name| OutputFormat::named(&name).expect("clap has checked the name"))
@@ -398,6 +409,7 @@ impl Working {
             stop_at_quadratic: self.stop_at_quadratic.then_some(true),
             digits: self.digits,
             field: self.over,
+            no_shortcuts: self.no_shortcuts.then_some(true),
         };
         choices.over(base)
     }

@@ -14,9 +14,8 @@ use super::progress::progress;
 use super::sink::{Sink, Target, commit, refuse_overwriting};
 use crate::render::formats::{JSON, OutputFormat, PDF};
 use crate::resources::catalogue::Catalogue;
-use crate::{
-    FileKind, InputError, Problem, ProblemSet, RenderOptions, SolveOptions, Subject, Trace,
-};
+use crate::worksheet::Course;
+use crate::{FileKind, InputError, Problem, ProblemSet, SolveOptions, Subject, Trace};
 
 /// Problems of about this total weight are solved together before their JSON is written.
 const WAVE_WEIGHT: usize = 60_000;
@@ -78,14 +77,17 @@ pub(super) fn files_read(set: &ProblemSet) -> Vec<PathBuf> {
 }
 
 pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
-    let (targets, render_options) = (
-        arguments.output.targets()?,
-        arguments.output.over(RenderOptions::default()),
-    );
+    let (targets, course) = (arguments.output.targets()?, arguments.output.course()?);
+    let mut render_options = arguments.output.over_course(course.as_ref());
+    render_options.places = arguments.working.digits.or(render_options.places);
+    let base = course
+        .as_ref()
+        .map(Course::solve_options)
+        .unwrap_or_default();
     let options = SolveOptions {
         rational_only: arguments.rational_only,
         given_root: arguments.given_root.clone(),
-        ..arguments.working.over(SolveOptions::default())
+        ..arguments.working.over(base)
     };
     // Checked now, so that a long batch does not end in a mistyped language.
     if let Some(language) = &render_options.language {
@@ -106,7 +108,8 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
              standard input with -i -",
         )));
     }
-    let inputs = files_read(&set);
+    let mut inputs = files_read(&set);
+    inputs.extend(course.and_then(|course| course.path));
     let is_quick = set.problems.iter().map(weight).sum::<usize>() < 2000;
     let bar = if is_quick {
         ProgressBar::hidden()

@@ -5,24 +5,35 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use super::arguments;
-use super::arguments::{Explain, Output, Render};
+use super::arguments::{self, Explain, Output, Render};
 use super::batch::read_source;
 use super::failure::Failure;
 use super::hyphens::unshield;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, print};
+use crate::input::parse_operand;
 use crate::render::formats::TEXT;
-use crate::trace::read_traces;
-use crate::{ExplainOptions, RenderOptions, Subject, Trace};
+use crate::trace::{Scheme, read_traces};
+use crate::worksheet::Course;
+use crate::{ExplainOptions, Subject, Trace};
 
-fn write_report(output: &Output, traces: &[Trace], inputs: &[PathBuf]) -> Result<(), Failure> {
+fn write_report(
+    output: &Output,
+    course: Option<Course>,
+    traces: &[Trace],
+    input: Option<PathBuf>,
+) -> Result<(), Failure> {
+    let options = output.over_course(course.as_ref());
+    let inputs: Vec<PathBuf> = input
+        .into_iter()
+        .chain(course.and_then(|course| course.path))
+        .collect();
     let documents: Vec<_> = output
         .targets()?
         .into_iter()
         .map(|target| (Subject::Report(traces), target))
         .collect();
-    output.write_all(&documents, &output.over(RenderOptions::default()), inputs)
+    output.write_all(&documents, &options, &inputs)
 }
 
 pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
@@ -40,6 +51,8 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         output,
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
+    let course = output.course()?;
+    let scheme = scheme.unwrap_or_else(|| usual_scheme(course.as_ref(), &texts));
     let trace = crate::explain(
         topic,
         &texts,
@@ -54,7 +67,18 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             by,
         },
     )?;
-    write_report(&output, &[trace], &[])
+    write_report(&output, course, &[trace], None)
+}
+
+/// A class that knows synthetic division uses it wherever it can.
+fn usual_scheme(course: Option<&Course>, texts: &[&str]) -> Scheme {
+    let degree = |index: usize| Some(parse_operand(texts.get(index)?).ok()?.1.degree());
+    let knows_it = course.is_some_and(|course| !course.solve_options().long_division);
+    if knows_it && degree(1) == Some(1) && degree(0) > Some(0) {
+        Scheme::Synthetic
+    } else {
+        Scheme::Long
+    }
 }
 
 fn verified(path: &Path) -> Result<Vec<Trace>, Failure> {
@@ -78,11 +102,8 @@ fn verified(path: &Path) -> Result<Vec<Trace>, Failure> {
 }
 
 pub(super) fn render(arguments: Render) -> Result<(), Failure> {
-    write_report(
-        &arguments.output,
-        &verified(&arguments.traces)?,
-        std::slice::from_ref(&arguments.traces),
-    )
+    let Render { traces, output } = arguments;
+    write_report(&output, output.course()?, &verified(&traces)?, Some(traces))
 }
 
 pub(super) fn verify(path: &Path) -> Result<(), Failure> {

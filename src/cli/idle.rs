@@ -3,7 +3,7 @@
 use super::failure::tell;
 use super::sink::Target;
 use crate::render::formats::PDF;
-use crate::trace::{Combination, Division, Product, Scheme};
+use crate::trace::{Combination, Division, KnownRoot, Product, RootSearch, Scheme};
 use crate::{Engine, Layout, RenderOptions, Style, Subject, Topic, Trace};
 
 const HEADING: &str = "author institution date paper cover";
@@ -101,6 +101,12 @@ impl Run<'_> {
             ("degree" | "fractions" | "repeated" | "zero" | "leftover", _) if !draws_problems => {
                 Some("when no problem is generated")
             }
+            ("no-shortcuts", _) if none(&Trace::follows_school_route) => {
+                Some("outside a course's school route")
+            }
+            ("stop-at-quadratic", _) if none(&|trace| !trace.follows_school_route()) => {
+                Some("on the school route, which stops there anyway")
+            }
             ("plots" | "no-plots", _)
                 if none(&|trace| trace.result.is_some() && trace.task.is_none()) =>
             {
@@ -131,8 +137,12 @@ impl Run<'_> {
 
     fn lays_out(&self, trace: &Trace) -> bool {
         let divides_by = |scheme| {
+            let rounds = trace.steps_of::<RootSearch>().flat_map(|step| &step.rounds);
+            let rounds = rounds.chain(trace.steps_of::<KnownRoot>().map(|step| &step.round));
+            let of_roots = rounds.filter_map(|round| Some(&round.found.as_ref()?.division));
             trace
                 .steps_of::<Division>()
+                .chain(of_roots)
                 .any(|step| step.scheme == scheme)
         };
         match self.options.layout {

@@ -14,6 +14,7 @@ use super::idle::Run;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, refuse_overwriting};
 use crate::render::formats::{OutputFormat, PDF, TEXT};
+use crate::worksheet::Course;
 use crate::{RenderOptions, Subject};
 
 impl Output {
@@ -49,6 +50,16 @@ impl Output {
             ));
         }
         Ok(targets)
+    }
+
+    pub(super) fn course(&self) -> Result<Option<Course>, Failure> {
+        let load = |name: &str| Course::load(name, self.templates.as_deref());
+        Ok(self.course.as_deref().map(load).transpose()?)
+    }
+
+    /// The flags that were given, over the course's choices.
+    pub(super) fn over_course(&self, course: Option<&Course>) -> RenderOptions {
+        self.over(course.map(Course::render_options).unwrap_or_default())
     }
 
     pub(super) fn note_idle_flags(

@@ -1,6 +1,6 @@
 //! TOML files, with errors at their line and a suggestion for a mistyped key.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use serde::de::DeserializeOwned;
 use toml::Spanned;
@@ -35,6 +35,24 @@ impl TomlText<'_> {
             .get(span.clone())
             .map_or(1, |text| text.chars().count());
         self.place(span.start, error.spanning(0..length))
+    }
+
+    /// A number that must lie in a range, if it is there.
+    pub(crate) fn within(
+        &self,
+        number: Option<&Spanned<usize>>,
+        range: RangeInclusive<usize>,
+    ) -> Result<Option<usize>, InputError> {
+        match number {
+            Some(number) if !range.contains(number.get_ref()) => {
+                let hint = format!("give a number from {} to {}", range.start(), range.end());
+                Err(self.error_at(
+                    number.span(),
+                    InputError::worded("this number is out of range", hint),
+                ))
+            }
+            _ => Ok(number.map(|number| *number.get_ref())),
+        }
     }
 
     fn place(&self, byte: usize, error: InputError) -> InputError {

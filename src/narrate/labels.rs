@@ -24,14 +24,15 @@ pub(super) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<
         None => {
             // A hash of what was asked, so that different fragments do not clash. Users'
             // \ref commands hold the result, so no release may change it.
-            let choices = json!([
-                options.language,
-                options.detail,
-                options.style,
-                options.layout,
-                options.title
-            ]);
-            let hash = fingerprint(traces, choices);
+            let mut choices = vec![
+                json!(options.language),
+                json!(options.detail),
+                json!(options.style),
+                json!(options.layout),
+                json!(options.title),
+            ];
+            choices.extend(options.table.map(|table| json!([table, options.answer])));
+            let hash = fingerprint(traces, choices.into());
             Ok(format!("rs{hash:08x}"))
         }
     }

@@ -35,6 +35,7 @@ struct SheetFile {
     bounds: Option<BoundRule>,
     stop_at_quadratic: Option<bool>,
     over: Option<Field>,
+    no_shortcuts: Option<bool>,
     #[serde(default)]
     section: Vec<SectionFile>,
 }
@@ -112,6 +113,7 @@ impl Sheet {
             stop_at_quadratic: file.stop_at_quadratic,
             digits: None,
             field: file.over,
+            no_shortcuts: file.no_shortcuts,
         };
         let mut sheet = Self {
             versions: file.versions.unwrap_or(1),

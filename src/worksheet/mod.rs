@@ -2,6 +2,7 @@
 //! polynomials from a seed, and `tasks` makes an exercise of each.
 
 mod choices;
+mod course;
 mod draw;
 mod file;
 mod generate;
@@ -10,5 +11,6 @@ mod sheet;
 pub(crate) mod tasks;
 
 pub(crate) use choices::WorkingChoices;
+pub use course::Course;
 pub use generate::Worksheet;
 pub use sheet::{Degrees, Leftover, Level, Presence, Section, Sheet};

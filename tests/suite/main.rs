@@ -6,6 +6,7 @@ mod architecture;
 mod browser;
 mod claims;
 mod command_line;
+mod courses;
 mod documents;
 mod dressings;
 mod explain_examples;
