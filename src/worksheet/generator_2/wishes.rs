@@ -1,0 +1,79 @@
+//! How well a kind of polynomial suits what the teacher asked for, the level and the task.
+
+use super::kind::{Kind, Rest};
+use super::levels::limits;
+use crate::trace::{Field, TaskKind};
+use crate::worksheet::sheet::{Leftover, Level, Presence, Section};
+use crate::worksheet::tasks::{RootsWanted, recipe};
+
+pub(super) struct Wishes<'a> {
+    pub(super) section: &'a Section,
+    pub(super) task: TaskKind,
+    pub(super) field: Field,
+}
+
+impl Wishes<'_> {
+    /// `None` if the kind is ruled out, and 0 if it is just what the level describes. What the
+    /// teacher asks for may leave only kinds that are further from that.
+    pub(super) fn misfit(&self, kind: Kind) -> Option<usize> {
+        let section = self.section;
+        if !self.allows(kind) {
+            return None;
+        }
+        let limits = limits(section.level);
+        let mut misfit = limits.features.start().saturating_sub(kind.features());
+        // A route leaves so few polynomials that it takes them with whatever roots they have.
+        if section.route.is_none() {
+            misfit += kind.features().saturating_sub(*limits.features.end());
+            misfit += kind
+                .fractions
+                .max(kind.repeats)
+                .saturating_sub(limits.most_of_one_feature);
+        }
+        let lacks_start = match section.level {
+            Level::Hard => kind.integers + kind.fractions == 0,
+            Level::Easy | Level::Medium => kind.integers + kind.zeros == 0,
+        };
+        let is_out_of_field = kind.rest == Rest::Complex && self.field < Field::Complex;
+        let gives_count_away = self.task == TaskKind::Sturm && kind.rest != Rest::EitherPair;
+        Some(
+            misfit
+                + usize::from(lacks_start)
+                + usize::from(is_out_of_field)
+                + usize::from(gives_count_away),
+        )
+    }
+
+    fn allows(&self, kind: Kind) -> bool {
+        let section = self.section;
+        let wanted = recipe(self.task).roots;
+        let has_root = kind.integers + kind.fractions > 0;
+        let rest_suits = match (section.leftover, kind.rest) {
+            (Leftover::NoRoots, rest) => !has_root && rest != Rest::EitherPair,
+            (Leftover::Any | Leftover::Nothing, Rest::Nothing)
+            | (Leftover::Irrational, Rest::Irrational)
+            | (Leftover::Complex, Rest::Complex) => true,
+            (Leftover::Any, Rest::EitherPair) => {
+                self.task == TaskKind::Sturm && section.level != Level::Easy
+            }
+            (Leftover::Any, Rest::Irrational | Rest::Complex) => section.level != Level::Easy,
+            _ => false,
+        };
+        let zero_suits = wanted == RootsWanted::Any || section.zero == Presence::Always;
+        rest_suits
+            && kind.degree >= kind.zeros + 2
+            && (kind.zeros == 0 || zero_suits)
+            && (has_root || wanted != RootsWanted::SomeRational)
+            && agrees(section.zero, kind.zeros > 0)
+            && agrees(section.fractions, kind.fractions > 0)
+            && agrees(section.repeated, kind.has_repeated_root())
+    }
+}
+
+fn agrees(wish: Presence, is_present: bool) -> bool {
+    match wish {
+        Presence::Sometimes => true,
+        Presence::Always => is_present,
+        Presence::Never => !is_present,
+    }
+}
