@@ -113,4 +113,4 @@ pub use render::formats::Format;
 pub use resources::embedded::built_in_templates;
 pub use trace::{SolveOptions, Topic, Trace};
 pub use verify::{VerifyError, verify};
-pub use worksheet::{Course, Degrees, Leftover, Level, Presence, Section, Sheet, Worksheet};
+pub use worksheet::{Course, Degrees, Leftover, Level, Presence, Route, Section, Sheet, Worksheet};

@@ -13,7 +13,7 @@ use crate::resources::languages::language_codes;
 use crate::trace::{
     BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme, TaskKind,
 };
-use crate::worksheet::{Course, WorkingChoices};
+use crate::worksheet::{Course, Route, WorkingChoices};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
     Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
@@ -33,6 +33,7 @@ const SOLVE_EXAMPLES: &str = "Examples:
   rootsheet solve \"2x^3 = x^2 + 1\" --method ruffini --fragment -o out/working.tex";
 
 const WORKSHEET_EXAMPLES: &str = "Examples:
+  rootsheet worksheet --course br --level easy --count 6 --versions 4 -o out/lista.pdf
   rootsheet worksheet --level easy --count 6 --space lined -o out/homework.pdf
   rootsheet worksheet --task candidates,test,roots --versions 4 --seed 7 -o out/quiz.html
   rootsheet worksheet --versions 10 --seed 7 -o out/bank.xml";
@@ -155,7 +156,7 @@ pub(super) struct Working {
     #[arg(long)]
     stop_at_quadratic: bool,
     /// Decimal places of the real roots [default: 10]
-    #[arg(long, value_name = "N", value_parser = places())]
+    #[arg(long, value_name = "N", value_parser = within(0, MAX_PLACES))]
     pub(super) digits: Option<usize>,
 }
 
@@ -178,13 +179,17 @@ pub(super) struct Worksheet {
     /// Gives the same problems again [default: a new one]
     #[arg(long, value_name = "N")]
     pub(super) seed: Option<u64>,
+    /// What draws the problems; 2 sets the levels by the work done by hand [default: 1, or 2 with
+    /// --course or --route]
+    #[arg(long, value_name = "1|2", value_parser = within(1, 2))]
+    pub(super) generator: Option<usize>,
     /// How hard the problems are [default: medium]
     #[arg(long)]
     pub(super) level: Option<Level>,
     /// A degree such as 4, or a range such as 3..5
     #[arg(long)]
     pub(super) degree: Option<Degrees>,
-    /// What to ask; several are given out in turn [default: roots]
+    /// What to ask; several are given out in turn [default: roots, or solve with --course]
     #[arg(long = "task", value_name = "TASK", value_delimiter = ',')]
     pub(super) tasks: Vec<TaskKind>,
     /// Fractional roots [default: sometimes]
@@ -199,6 +204,9 @@ pub(super) struct Worksheet {
     /// What is left after the rational roots [default: any]
     #[arg(long)]
     pub(super) leftover: Option<Leftover>,
+    /// Only problems that the school route opens in this way
+    #[arg(long)]
+    pub(super) route: Option<Route>,
     /// What each problem is worth
     #[arg(long, value_parser = Section::parse_points)]
     pub(super) points: Option<Rational>,
@@ -340,8 +348,8 @@ pub(super) struct Output {
     pub(super) given: Vec<String>,
 }
 
-fn places() -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(0..=MAX_PLACES as u64)
+fn within(least: usize, most: usize) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(least as u64..=most as u64)
 }
 
 fn language_help() -> String {

@@ -98,7 +98,9 @@ impl Run<'_> {
         };
         let none = |test: &dyn Fn(&Trace) -> bool| !traces.is_empty() && !traces.iter().any(test);
         match (flag, traces) {
-            ("degree" | "fractions" | "repeated" | "zero" | "leftover", _) if !draws_problems => {
+            ("degree" | "fractions" | "repeated" | "zero" | "leftover" | "route", _)
+                if !draws_problems =>
+            {
                 Some("when no problem is generated")
             }
             ("no-shortcuts", _) if none(&Trace::follows_school_route) => {

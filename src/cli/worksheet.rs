@@ -8,14 +8,20 @@ use super::failure::{Failure, tell};
 use super::hints::with_flags;
 use super::progress::progress;
 use super::sink::Target;
+use crate::worksheet::Course;
 use crate::{ProblemSet, Section, Sheet, Subject, read_names};
 
 pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
     let targets = arguments.output.targets()?;
-    let (mut sheet, mut set) = arguments.sheet.as_deref().map_or_else(
-        || Ok((Sheet::default(), ProblemSet::default())),
-        Sheet::from_file,
-    )?;
+    let course = arguments.output.course()?;
+    let course_file = course.as_ref().and_then(|course| course.path.clone());
+    let (mut sheet, mut set) = match &arguments.sheet {
+        Some(path) => Sheet::from_file_over(path, course, arguments.output.templates.as_deref())?,
+        None => (
+            course.as_ref().map(Course::sheet).unwrap_or_default(),
+            ProblemSet::default(),
+        ),
+    };
     arguments.inputs.read_into(&mut set)?;
     if let Some(path) = &arguments.names {
         let (names, notes) = read_names(path)?;
@@ -27,6 +33,7 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         .into_iter()
         .chain(arguments.sheet.clone())
         .chain(arguments.names.clone())
+        .chain(course_file)
         .collect();
     if !arguments.inputs.paths.is_empty() {
         sheet.sections.retain(|_| arguments.sheet.is_some());
@@ -55,6 +62,7 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
             ),
         );
     }
+    tell_notes(&sheet, &worksheet);
     let mut documents = Vec::new();
     for target in targets {
         let has_key = target.format.has_key;
@@ -88,6 +96,22 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         .output
         .write_all(&documents, &arguments.output.over(sheet.heading), &inputs)
         .and(ending)
+}
+
+fn tell_notes(sheet: &Sheet, worksheet: &crate::Worksheet) {
+    if worksheet.repeats_problems() {
+        tell(
+            "note",
+            "the polynomials of equal difficulty ran out, so some come back in other versions, in other combinations",
+        );
+    }
+    if !sheet.has_course && sheet.generator.is_none() {
+        let names = Course::names().join("|");
+        tell(
+            "note",
+            format!("the key follows the classical method; --course {names} follows a school's"),
+        );
+    }
 }
 
 /// A file is a key if it is named like one and has no key of its own, as a sheet would.
@@ -127,6 +151,8 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
         (sheet.versions, sheet.names) = (versions, Vec::new());
     }
     sheet.seed = flags.seed.or(sheet.seed);
+    sheet.generator = flags.generator.or(sheet.generator);
+    sheet.heading.places = flags.working.digits.or(sheet.heading.places);
     sheet.instructions = flags.instructions.clone().or(sheet.instructions.take());
     sheet.space = flags.space.unwrap_or(sheet.space);
     sheet.tables |= flags.tables;
@@ -143,6 +169,7 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
         section.repeated = flags.repeated.unwrap_or(section.repeated);
         section.zero = flags.zero.unwrap_or(section.zero);
         section.leftover = flags.leftover.unwrap_or(section.leftover);
+        section.route = flags.route.or(section.route);
         section.points = flags.points.clone().or(section.points.take());
         if !flags.tasks.is_empty() {
             section.tasks.clone_from(&flags.tasks);

@@ -77,6 +77,9 @@ impl Key<'_> {
             seed = seed,
             count = self.worksheet.sheet.version_count()
         );
+        if self.worksheet.repeats_problems() {
+            say!(writer, "key-repeats");
+        }
         writer.heading(1, text!(writer, "key-answers"));
         writer.finish()
     }

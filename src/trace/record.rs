@@ -34,6 +34,9 @@ records!(
         /// The problem's number on its worksheet, from 1.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub number: Option<usize>,
+        /// The generator that the worksheet was drawn with.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub generator: Option<usize>,
         /// What the worksheet asks.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub task: Option<Task>,
@@ -65,6 +68,7 @@ impl Trace {
             label: None,
             version: None,
             number: None,
+            generator: None,
             task: None,
             topic: None,
             options: None,

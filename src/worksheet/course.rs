@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::sheet::Sheet;
 use crate::document::{AnswerForm, TableStyle};
 use crate::input::{InputError, TomlText, read_text};
 use crate::resources::catalogue::Catalogue;
@@ -138,6 +139,16 @@ impl Course {
             answer: self.keys.answer,
             places: self.places(),
             ..RenderOptions::default()
+        }
+    }
+
+    /// A sheet to start from. Its usual task is `solve`, and generator 2 draws its problems.
+    pub fn sheet(&self) -> Sheet {
+        Sheet {
+            solve: self.solve_options(),
+            heading: self.render_options(),
+            has_course: true,
+            ..Sheet::default()
         }
     }
 

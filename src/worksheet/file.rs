@@ -6,15 +6,18 @@ use serde::Deserialize;
 use toml::{Spanned, Value};
 
 use super::choices::WorkingChoices;
-use super::sheet::{Leftover, Level, Presence, Section, Sheet};
+use super::course::Course;
+use super::sheet::{Leftover, Level, Presence, Route, Section, Sheet};
 use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
-use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, SolveOptions, TaskKind};
+use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, TaskKind};
 use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct SheetFile {
+    course: Option<Spanned<String>>,
+    generator: Option<Spanned<usize>>,
     title: Option<String>,
     author: Option<String>,
     institution: Option<String>,
@@ -59,6 +62,7 @@ struct SectionFile {
     repeated: Option<Presence>,
     zero: Option<Presence>,
     leftover: Option<Leftover>,
+    route: Option<Route>,
     points: Option<Spanned<Value>>,
 }
 
@@ -89,6 +93,15 @@ impl Sheet {
     /// # Errors
     /// When the file cannot be read, or has an unknown key or a bad value.
     pub fn from_file(path: &Path) -> Result<(Self, ProblemSet), Error> {
+        Self::from_file_over(path, None, None)
+    }
+
+    /// The same, with a course that replaces the file's, and a folder in which courses are looked up.
+    pub(crate) fn from_file_over(
+        path: &Path,
+        course: Option<Course>,
+        templates: Option<&Path>,
+    ) -> Result<(Self, ProblemSet), Error> {
         let (name, text) = (path.display().to_string(), read_text(path)?);
         if text.trim().is_empty() {
             return Err(InputError::worded(
@@ -105,6 +118,16 @@ impl Sheet {
         let file: SheetFile = source.read()?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let mut read = ProblemSet::default();
+        let course = match (course, &file.course) {
+            (None, Some(name)) => Some(named_course(&source, name, folder, templates)?),
+            (course, _) => course,
+        };
+        let base = course.as_ref().map(Course::sheet).unwrap_or_default();
+        read.files.extend(
+            course
+                .and_then(|course| course.path)
+                .map(|path| (path, 0..0)),
+        );
         let working = WorkingChoices {
             method: file.method,
             exclude: file.exclude,
@@ -122,18 +145,19 @@ impl Sheet {
             space: file.space.unwrap_or_default(),
             tables: file.tables.unwrap_or_default(),
             duplex: file.duplex.unwrap_or_default(),
-            solve: working.over(SolveOptions::default()),
+            solve: working.over(base.solve),
+            generator: source.within(file.generator.as_ref(), 1..=2)?,
             heading: RenderOptions {
                 title: file.title,
                 author: file.author,
                 institution: file.institution,
                 date: file.date.as_ref().map(written),
-                language: file.lang,
-                paper: file.paper,
+                language: file.lang.or(base.heading.language),
+                paper: file.paper.or(base.heading.paper),
                 detail: file.detail,
-                ..RenderOptions::default()
+                ..base.heading
             },
-            ..Self::default()
+            ..base
         };
         if let Some(names) = file.names.map(|names| folder.join(names)) {
             (sheet.names, read.notes) = read_names(&names)?;
@@ -148,6 +172,21 @@ impl Sheet {
         }
         Ok((sheet, read))
     }
+}
+
+/// An error that is in no course file belongs to the line that names the course.
+fn named_course(
+    source: &TomlText<'_>,
+    name: &Spanned<String>,
+    folder: &Path,
+    templates: Option<&Path>,
+) -> Result<Course, Error> {
+    Course::load_beside(folder, name.get_ref(), templates).map_err(|error| match error {
+        Error::Input(mut errors) if errors[0].file().is_none() => {
+            source.error_at(name.span(), errors.remove(0)).into()
+        }
+        other => other,
+    })
 }
 
 impl SectionFile {
@@ -195,6 +234,7 @@ impl SectionFile {
             repeated: self.repeated.unwrap_or_default(),
             zero: self.zero.unwrap_or_default(),
             leftover: self.leftover.unwrap_or_default(),
+            route: self.route,
             points: self
                 .points
                 .map(|value| {

@@ -3,14 +3,13 @@
 use rayon::prelude::*;
 
 use super::draw::{Draw, Purpose, fresh_seed};
-use super::generator_1::Generator;
 use super::sheet::{Level, Sheet};
-use super::tasks;
-use super::tasks::Setting;
+use super::tasks::{self, Setting};
+use super::{generator_1, generator_2};
 use crate::Error;
 use crate::input::{MAX_PROBLEMS, Problem};
 use crate::resources::remedy::Remedy;
-use crate::trace::{SolveOptions, TaskKind, Trace};
+use crate::trace::{TaskKind, Trace};
 
 const MOST_VERSIONS: usize = 1000;
 
@@ -22,6 +21,7 @@ pub struct Worksheet {
     pub(crate) sheet: Sheet,
     seed: u64,
     traces: Vec<Trace>,
+    repeats_problems: bool,
 }
 
 impl Worksheet {
@@ -33,6 +33,11 @@ impl Worksheet {
     /// Version by version, each in the order of the sheet.
     pub fn traces(&self) -> &[Trace] {
         &self.traces
+    }
+
+    /// Whether the polynomials of equal difficulty ran out, so that some are in several versions.
+    pub fn repeats_problems(&self) -> bool {
+        self.repeats_problems
     }
 
     pub(crate) fn versions(&self) -> std::slice::Chunks<'_, Trace> {
@@ -58,18 +63,21 @@ impl Sheet {
     pub fn generate(&self) -> Result<Worksheet, Error> {
         self.check_size()?;
         let seed = self.seed.map_or_else(fresh_seed, Ok)?;
-        let mut generator = Generator::new(self, seed)?;
+        let Drawn {
+            versions,
+            repeats_problems,
+        } = self.draw(seed)?;
         let mut places = Vec::new();
-        for version in 1..=self.version_count() {
+        for (sections, version) in versions.into_iter().zip(1..) {
             let mut number = 0;
-            for (section, problems) in self.sections.iter().zip(generator.next_version(version)?) {
-                for (index, problem) in problems.into_iter().enumerate() {
+            for (section, problems) in self.sections.iter().zip(sections) {
+                for (problem, kind) in problems.into_iter().zip(self.tasks_of(section)) {
                     number += 1;
                     places.push(Place {
                         version,
                         number,
                         problem,
-                        kind: section.task(index),
+                        kind,
                         level: section.level,
                     });
                 }
@@ -79,18 +87,56 @@ impl Sheet {
         // cores.
         let worked: Vec<_> = places
             .into_par_iter()
-            .map(|place| place.work(seed, &self.solve))
+            .map(|place| place.work(seed, self))
             .collect();
         Ok(Worksheet {
             sheet: self.clone(),
             seed,
             traces: worked.into_iter().collect::<Result<_, _>>()?,
+            repeats_problems,
         })
+    }
+
+    fn draw(&self, seed: u64) -> Result<Drawn, Error> {
+        let versions = 1..=self.version_count();
+        match self.generator() {
+            1 if self.sections.iter().any(|section| section.route.is_some()) => {
+                Err(Error::request(
+                    "generator 1 cannot draw problems for a route",
+                    "use generator 2, or ask for no route",
+                ))
+            }
+            1 => {
+                let mut generator = generator_1::Generator::new(self, seed)?;
+                let versions = versions
+                    .map(|version| generator.next_version(version))
+                    .collect::<Result<_, _>>()?;
+                Ok(Drawn {
+                    versions,
+                    repeats_problems: false,
+                })
+            }
+            2 => {
+                let mut generator = generator_2::Generator::new(self, seed)?;
+                let versions = versions
+                    .map(|_| generator.next_version())
+                    .collect::<Result<_, _>>()?;
+                Ok(Drawn {
+                    versions,
+                    repeats_problems: generator.has_repeated(),
+                })
+            }
+            other => Err(Error::request(
+                format!("there is no generator {other}"),
+                "use 1 or 2, or upgrade rootsheet",
+            )),
+        }
     }
 
     /// Takes out the teacher's own problems that their tasks do not suit, and says why.
     pub(crate) fn drop_unsuited(&mut self) -> Vec<Error> {
         let (mut refusals, mut number) = (Vec::new(), 0);
+        let sheet = self.clone();
         for section in &mut self.sections {
             // How many are drawn must not depend on whether any own problem is left.
             section.count = Some(section.generated());
@@ -100,10 +146,10 @@ impl Sheet {
                     version: 1,
                     number,
                     problem: problem.clone(),
-                    kind: section.task(section.problems.len()),
+                    kind: sheet.task(section, section.problems.len()),
                     level: section.level,
                 };
-                match place.work(0, &self.solve) {
+                match place.work(0, &sheet) {
                     Ok(_) => section.problems.push(problem),
                     Err(refusal) => refusals.push(refusal),
                 }
@@ -143,6 +189,12 @@ impl Sheet {
     }
 }
 
+struct Drawn {
+    /// Each version's problems, section by section.
+    versions: Vec<Vec<Vec<Problem>>>,
+    repeats_problems: bool,
+}
+
 /// One problem of one version.
 struct Place {
     version: usize,
@@ -153,12 +205,13 @@ struct Place {
 }
 
 impl Place {
-    fn work(self, seed: u64, key_options: &SolveOptions) -> Result<Trace, Error> {
+    fn work(self, seed: u64, sheet: &Sheet) -> Result<Trace, Error> {
         let setting = Setting {
             kind: self.kind,
             problem: &self.problem,
             level: self.level,
-            key_options,
+            key_options: &sheet.solve,
+            generator: sheet.generator(),
             draw: Draw::new(seed, Purpose::Task, [self.version, self.number]),
         };
         let mut trace = tasks::set(setting).map_err(|mut error| {
@@ -169,6 +222,7 @@ impl Place {
         })?;
         trace.version = Some(self.version);
         trace.number = Some(self.number);
+        trace.generator = Some(sheet.generator());
         trace.label = self.problem.label;
         Ok(trace)
     }

@@ -7,10 +7,11 @@ mod draw;
 mod file;
 mod generate;
 mod generator_1;
+mod generator_2;
 mod sheet;
 pub(crate) mod tasks;
 
 pub(crate) use choices::WorkingChoices;
 pub use course::Course;
 pub use generate::Worksheet;
-pub use sheet::{Degrees, Leftover, Level, Presence, Section, Sheet};
+pub use sheet::{Degrees, Leftover, Level, Presence, Route, Section, Sheet};

@@ -13,12 +13,12 @@ choices!(
     /// How hard generated problems are.
     #[derive(Default)]
     pub enum Level {
-        /// Monic, with coefficients of at most two digits
+        /// Monic, with coefficients of at most two digits; in a course, only small whole roots
         Easy,
-        /// At most three digits and 32 candidates
+        /// At most three digits and 32 candidates; in a course, a fraction, a double root or a pair
         #[default]
         Medium,
-        /// At most four digits and 96 candidates
+        /// At most four digits and 96 candidates; in a course, several of those at once
         Hard,
     }
 
@@ -32,6 +32,18 @@ choices!(
         Always,
         /// In no problem
         Never,
+    }
+
+    /// The first move of the school route, after any common factor.
+    pub enum Route {
+        /// The terms group
+        Grouping,
+        /// A difference of squares, a perfect square, or a sum or difference of cubes
+        Special,
+        /// A quadratic in a power of x
+        Substitution,
+        /// No shortcut applies, so the candidates are tried
+        Search,
     }
 
     /// What is left of a generated problem after its rational roots.
@@ -84,7 +96,7 @@ pub struct Section {
     pub title: Option<String>,
     /// Printed under the heading.
     pub instructions: Option<String>,
-    /// Given to the problems in turn. When empty: find the rational roots.
+    /// Given to the problems in turn. When empty: the sheet's usual task.
     pub tasks: Vec<TaskKind>,
     /// The teacher's own problems, the same in every version.
     pub problems: Vec<Problem>,
@@ -92,7 +104,7 @@ pub struct Section {
     pub count: Option<usize>,
     /// How hard they are.
     pub level: Level,
-    /// When absent: 3 to 4 at easy and medium, 4 to 5 at hard.
+    /// When absent: 3 to 4 at easy (3 for generator 2) and medium, and 4 to 5 at hard.
     pub degrees: Option<Degrees>,
     /// Roots that are not integers.
     pub fractions: Presence,
@@ -104,6 +116,8 @@ pub struct Section {
     pub leftover: Leftover,
     /// What each problem is worth.
     pub points: Option<Rational>,
+    /// The route that every generated problem takes. It needs generator 2.
+    pub route: Option<Route>,
 }
 
 impl Section {
@@ -117,13 +131,6 @@ impl Section {
 
     pub(crate) fn len(&self) -> usize {
         self.problems.len().saturating_add(self.generated())
-    }
-
-    pub(super) fn task(&self, index: usize) -> TaskKind {
-        self.tasks
-            .get(index % self.tasks.len().max(1))
-            .copied()
-            .unwrap_or_default()
     }
 }
 
@@ -151,6 +158,10 @@ pub struct Sheet {
     pub solve: SolveOptions,
     /// The heading and language that a sheet file gives. Pass them to [`render`](crate::render()).
     pub heading: RenderOptions,
+    /// What draws the problems: 1 or 2. When absent: 2 with a course or a route, and else 1.
+    pub generator: Option<usize>,
+    /// Whether it was started from a course.
+    pub(crate) has_course: bool,
 }
 
 impl Default for Sheet {
@@ -166,11 +177,45 @@ impl Default for Sheet {
             duplex: false,
             solve: SolveOptions::default(),
             heading: RenderOptions::default(),
+            generator: None,
+            has_course: false,
         }
     }
 }
 
 impl Sheet {
+    pub(crate) fn generator(&self) -> usize {
+        let has_route = self.sections.iter().any(|section| section.route.is_some());
+        self.generator
+            .unwrap_or(if self.has_course || has_route { 2 } else { 1 })
+    }
+
+    /// The tasks are dealt out in turn.
+    pub(super) fn task(&self, section: &Section, index: usize) -> TaskKind {
+        let usual = if self.has_course {
+            TaskKind::Solve
+        } else {
+            TaskKind::Roots
+        };
+        section
+            .tasks
+            .get(index % section.tasks.len().max(1))
+            .copied()
+            .unwrap_or(usual)
+    }
+
+    /// The task of each problem. Generator 2 puts those of one task together, under one instruction.
+    pub(super) fn tasks_of(&self, section: &Section) -> Vec<TaskKind> {
+        let mut tasks: Vec<TaskKind> = (0..section.len())
+            .map(|index| self.task(section, index))
+            .collect();
+        if self.generator() == 2 {
+            let place = |task: &TaskKind| section.tasks.iter().position(|listed| listed == task);
+            tasks[section.problems.len()..].sort_by_key(place);
+        }
+        tasks
+    }
+
     pub(crate) fn problem_count(&self) -> usize {
         self.sections
             .iter()

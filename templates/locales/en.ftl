@@ -625,6 +625,7 @@ task-factor-over = Factorise completely over the { $field ->
         [real] real
        *[complex] complex
     } numbers: ``P({ $x }) = { $polynomial }.``
+key-repeats = There are few polynomials of this difficulty, so some stand in more than one version.
 
 ## Classical methods: school
 

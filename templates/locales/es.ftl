@@ -625,6 +625,7 @@ task-factor-over = Factoriza por completo en { $field ->
         [real] `ℝ`
        *[complex] `ℂ`
     }: ``P({ $x }) = { $polynomial }.``
+key-repeats = Hay pocos polinomios de esta dificultad, así que algunos aparecen en más de una versión.
 
 ## Classical methods: school
 

@@ -625,6 +625,7 @@ task-factor-over = Fatore completamente em { $field ->
         [real] `ℝ`
        *[complex] `ℂ`
     }: ``P({ $x }) = { $polynomial }.``
+key-repeats = Há poucos polinômios desta dificuldade; por isso, alguns aparecem em mais de uma versão.
 
 ## Classical methods: school
 

@@ -10,9 +10,9 @@ use num_integer::Integer as _;
 use crate::trace::{BoundRule, Divisor, Exclude, Method, SolveOptions};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Effort {
-    pub(super) candidates: usize,
-    pub(super) trials: usize,
+pub(crate) struct Effort {
+    pub(crate) candidates: usize,
+    pub(crate) trials: usize,
 }
 
 impl Effort {
@@ -38,7 +38,7 @@ struct Candidate {
 
 /// The effort, and the number of distinct rational roots other than 0. The coefficients are
 /// coprime, highest degree first, and the first is positive.
-pub(super) fn count(coefficients: &[i64], options: &SolveOptions) -> (Effort, usize) {
+pub(crate) fn count(coefficients: &[i64], options: &SolveOptions) -> (Effort, usize) {
     let mut polynomial: Vec<i128> = coefficients.iter().map(|&term| term.into()).collect();
     while polynomial.last() == Some(&0) {
         polynomial.pop();

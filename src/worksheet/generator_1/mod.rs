@@ -7,7 +7,7 @@
 //! A problem is built from its roots, by a `pattern` that its `levels` profile allows. Its `effort`
 //! is counted, and the `plan` keeps that nearly the same in every version.
 
-mod effort;
+pub(super) mod effort;
 mod levels;
 mod pattern;
 mod plan;

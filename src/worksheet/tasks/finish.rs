@@ -23,7 +23,13 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
     if roots.is_empty() {
         return Err(setting.refusal("it has no rational root other than 0"));
     }
-    let given = roots.swap_remove(setting.draw.below(roots.len()));
+    // Generator 2 has measured the work that follows the greatest root.
+    let place = if setting.generator == 1 {
+        setting.draw.below(roots.len())
+    } else {
+        roots.len() - 1
+    };
+    let given = roots.swap_remove(place);
     Ok(setting.solved(&SolveOptions {
         given_root: Some(given),
         rational_only: false,

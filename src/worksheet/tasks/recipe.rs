@@ -33,6 +33,7 @@ pub(crate) struct Setting<'a> {
     pub(crate) level: Level,
     /// How the teacher wants the key worked.
     pub(crate) key_options: &'a SolveOptions,
+    pub(crate) generator: usize,
     pub(crate) draw: Draw,
 }
 
