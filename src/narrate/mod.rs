@@ -3,6 +3,7 @@
 
 mod abridge;
 mod axes;
+mod class_table;
 mod classical;
 mod columns;
 mod division_rows;

@@ -125,7 +125,7 @@ fn write_section<'a>(
         with_unknown(writer, trace, |writer, trace| {
             name_problem(writer, trace);
             exercise::ask(writer, trace, &task_of(trace));
-            leave_room(writer, sheet, *room, trace.coefficients.degree());
+            leave_room(writer, sheet, *room, trace);
         });
         writer.push(Content::ProblemEnd);
     }
@@ -143,9 +143,10 @@ pub(super) fn points(writer: &Writer<'_>, worth: &Rational) -> Text {
     )
 }
 
-fn leave_room(writer: &mut Writer<'_>, sheet: &Sheet, room: Room, degree: usize) {
+fn leave_room(writer: &mut Writer<'_>, sheet: &Sheet, room: Room, trace: &Trace) {
+    let degree = trace.coefficients.degree();
     let lines = if sheet.tables && room.rows > 0 && degree <= MOST_EMPTY_DEGREE {
-        task_table::empty(writer, degree, room.rows.min(MOST_EMPTY_ROWS));
+        task_table::empty(writer, trace, room.rows.min(MOST_EMPTY_ROWS));
         room.lines.min(MOST_LINES - MOST_EMPTY_ROWS)
     } else if degree <= MOST_DEGREE_IN_HALF_A_PAGE {
         (room.rows + room.lines).min(LINES_IN_HALF_A_PAGE)

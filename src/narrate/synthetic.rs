@@ -62,7 +62,14 @@ pub(crate) fn table_style(writer: &Writer<'_>) -> TableStyle {
 
 /// Where the style stacks, a division of the last quotient goes on in the same table.
 pub(crate) fn write_divisions(writer: &mut Writer<'_>, divisions: Vec<Synthetic>) {
-    let style = table_style(writer);
+    write_in(writer, table_style(writer), divisions);
+}
+
+pub(crate) fn write_stacked(writer: &mut Writer<'_>, divisions: Vec<Synthetic>) {
+    write_in(writer, TableStyle::Stacked, divisions);
+}
+
+fn write_in(writer: &mut Writer<'_>, style: TableStyle, divisions: Vec<Synthetic>) {
     let goes_on = |last: &Synthetic, next: &Synthetic| {
         style != TableStyle::Separate && next.dividend.len() < last.dividend.len()
     };

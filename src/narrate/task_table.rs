@@ -1,6 +1,7 @@
 //! The division tables of tasks: to test a number, to complete, to correct, or to fill from
 //! nothing.
 
+use super::class_table;
 use super::columns::powers;
 use super::division_rows::{dividend_cells, introduce, row_cells, rows_table};
 use super::writer::{Writer, say};
@@ -9,6 +10,14 @@ use crate::document::Align::{Center, Right};
 use crate::document::{BlockKind, Cell, Formula, Mark, Table, cells, math};
 use crate::trace::{Divisor, Method, StepKind, Trace, Trial, Verdict};
 use crate::worksheet::tasks::description::QuestionTable;
+
+/// Whether the rows are those of a division that a course lays out in its own way.
+fn is_as_taught(writer: &Writer<'_>, trace: &Trace) -> bool {
+    let options = trace.solve_options();
+    writer.options.table.is_some()
+        && options.method == Method::Ruffini
+        && options.effective_divisor() == Divisor::Monic
+}
 
 /// The table as the student gets it, after what must be known to read it.
 pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTable<'_>) {
@@ -19,6 +28,9 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTable<
             "task-table-of",
             polynomial = writer.polynomial(&polynomial)
         );
+    }
+    if is_as_taught(writer, trace) {
+        return class_table::ask(writer, trace, table);
     }
     if table.rows.len() > 1 && table.rows[0].verdict == Verdict::Root {
         say!(writer, "task-chained");
@@ -36,6 +48,9 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTable<
 /// The right table, with a box around each cell that was asked for.
 pub(super) fn solved(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTable<'_>) {
     writer.kind = BlockKind::Step(StepKind::Trials);
+    if is_as_taught(writer, trace) {
+        return class_table::solved(writer, trace, table);
+    }
     say!(writer, "task-table-solved", count = table.asked.len());
     writer.arrangement(chained(trace, table, |right| {
         Cell::from(right).marked(Mark::Failed)
@@ -72,6 +87,9 @@ fn chained(
 pub(super) fn one_row(writer: &mut Writer<'_>, trace: &Trace, row: &Trial) {
     let (polynomial, options) = (trace.normalised(), trace.solve_options());
     writer.kind = BlockKind::Step(StepKind::Trials);
+    if is_as_taught(writer, trace) {
+        return class_table::one_row(writer, trace, row);
+    }
     introduce(writer, &polynomial, row, &options);
     let name = writer.name.clone();
     let table = rows_table(writer, &polynomial, name, &mut 0, &[row], &options);
@@ -79,7 +97,11 @@ pub(super) fn one_row(writer: &mut Writer<'_>, trace: &Trace, row: &Trial) {
 }
 
 /// A table for the student's own trials.
-pub(super) fn empty(writer: &mut Writer<'_>, degree: usize, rows: usize) {
+pub(super) fn empty(writer: &mut Writer<'_>, trace: &Trace, rows: usize) {
+    let degree = trace.coefficients.degree();
+    if is_as_taught(writer, trace) {
+        return class_table::empty(writer, trace, rows);
+    }
     let mut header = cells![math!("p/q")];
     header.extend(powers(writer.variable, degree));
     let blank_row = vec![Cell::default().marked(Mark::Blank); header.len()];

@@ -70,3 +70,17 @@ school-collect = { $moves ->
         [yes] Move all terms to the left side
        *[no] Write it in standard form
     }: ``{ $equation }.``
+by-factor-theorem = the Factor Theorem
+task-candidates = List the possible rational zeros of ``P({ $x }) = { $polynomial }.``
+task-roots = Find all the rational zeros of ``P({ $x }) = { $polynomial }.``
+task-test = Use { $method } to decide whether { $number } is a zero of ``P({ $x }) = { $polynomial }.``
+    .answer = { $number } is { $root ->
+        [yes] a zero.
+       *[no] not a zero.
+    }
+answer-rational = { $count ->
+        [0] There is no rational zero.
+        [one] Rational zero: { $roots }.
+       *[other] Rational zeros: { $roots }.
+    }
+task-factor = Factor completely over the rational numbers: ``P({ $x }) = { $polynomial }.``

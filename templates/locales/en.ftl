@@ -626,6 +626,13 @@ task-factor-over = Factorise completely over the { $field ->
        *[complex] complex
     } numbers: ``P({ $x }) = { $polynomial }.``
 key-repeats = There are few polynomials of this difficulty, so some stand in more than one version.
+by-factor-theorem = the factor theorem
+task-test-value = Substitute { $number }: ``{ $P }({ $number }) = { $working }.``
+task-test-remainder = The remainder is { $remainder }.
+task-complete-long = Fill the boxes so that the second line equals ``P({ $x }) = { $polynomial }.``
+    .answer = From the left: { $values }.
+task-mistake-long = Correct the one wrong coefficient in the quotient, so that the second line equals ``P({ $x }) = { $polynomial }.``
+    .answer = Coefficient { $place } of the quotient should be { $right }, not { $wrong }.
 
 ## Classical methods: school
 

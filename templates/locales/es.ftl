@@ -626,6 +626,13 @@ task-factor-over = Factoriza por completo en { $field ->
        *[complex] `ℂ`
     }: ``P({ $x }) = { $polynomial }.``
 key-repeats = Hay pocos polinomios de esta dificultad, así que algunos aparecen en más de una versión.
+by-factor-theorem = el teorema del factor
+task-test-value = Sustituimos { $x } por { $number }: ``{ $P }({ $number }) = { $working }.``
+task-test-remainder = El resto es { $remainder }.
+task-complete-long = Rellena las casillas para que la segunda línea sea igual a ``P({ $x }) = { $polynomial }.``
+    .answer = De izquierda a derecha: { $values }.
+task-mistake-long = Corrige el único coeficiente erróneo del cociente, para que la segunda línea sea igual a ``P({ $x }) = { $polynomial }.``
+    .answer = El coeficiente n.º { $place } del cociente debe ser { $right }, no { $wrong }.
 
 ## Classical methods: school
 

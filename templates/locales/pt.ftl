@@ -626,6 +626,13 @@ task-factor-over = Fatore completamente em { $field ->
        *[complex] `ℂ`
     }: ``P({ $x }) = { $polynomial }.``
 key-repeats = Há poucos polinômios desta dificuldade; por isso, alguns aparecem em mais de uma versão.
+by-factor-theorem = o teorema de D’Alembert
+task-test-value = Substituímos { $x } por { $number }: ``{ $P }({ $number }) = { $working }.``
+task-test-remainder = O resto é { $remainder }.
+task-complete-long = Preencha os espaços para que a segunda linha seja igual a ``P({ $x }) = { $polynomial }.``
+    .answer = Da esquerda para a direita: { $values }.
+task-mistake-long = Corrija o único coeficiente errado do quociente, para que a segunda linha seja igual a ``P({ $x }) = { $polynomial }.``
+    .answer = O { $place }º coeficiente do quociente deve ser { $right }, e não { $wrong }.
 
 ## Classical methods: school
 

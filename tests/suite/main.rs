@@ -6,6 +6,7 @@ mod architecture;
 mod browser;
 mod claims;
 mod command_line;
+mod course_sheets;
 mod courses;
 mod documents;
 mod dressings;

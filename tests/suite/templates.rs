@@ -180,7 +180,7 @@ fn a_region_s_catalogue_holds_only_what_differs() {
     assert_has(&page("--lang en-GB"), "Factorisation: P(x)");
     assert_has(
         &page("--lang en-US"),
-        "Rational roots: −3, 1 and 2. ┃ Factorization: P(x)",
+        "Rational zeros: −3, 1 and 2. ┃ Factorization: P(x)",
     );
     desk.write(
         "own/locales/en.ftl",

@@ -4,7 +4,7 @@ use crate::Error;
 use crate::algebra::{RatPoly, Ring};
 use crate::methods::search::trials::{ruffini, trial};
 use crate::resources::remedy::Remedy;
-use crate::trace::{Division, DivisionStage, Scheme, SolveOptions};
+use crate::trace::{Division, Scheme, SolveOptions};
 
 /// The divisor must not be zero.
 pub(crate) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
@@ -26,25 +26,11 @@ pub(crate) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Divisio
     };
     let mut division = Division {
         scheme,
-        quotient: RatPoly::of(&[]),
-        remainder: f.clone(),
-        stages: Vec::new(),
         row,
+        ..Division::long(f, g)
     };
-    while !division.remainder.is_zero() && division.remainder.degree() >= g.degree() {
-        let term = RatPoly::monomial(
-            division.remainder.leader() / g.leader(),
-            division.remainder.degree() - g.degree(),
-        );
-        let product = &term * g;
-        division.quotient += &term;
-        division.remainder -= &product;
-        if scheme == Scheme::Long {
-            division.stages.push(DivisionStage {
-                product,
-                rest: division.remainder.clone(),
-            });
-        }
+    if scheme != Scheme::Long {
+        division.stages.clear();
     }
     Ok(division)
 }

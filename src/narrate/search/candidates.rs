@@ -1,6 +1,7 @@
 //! The candidates of the rational root theorem.
 
 use crate::document::{Atom, Formula};
+use crate::narrate::school::root_search::list_candidates;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{Candidates, Divisors};
@@ -22,6 +23,9 @@ fn primes(list: &Divisors) -> Formula {
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
     writer.section(message!("section-candidates"));
+    if writer.options.table.is_some() {
+        return list_candidates(writer, step);
+    }
     writer.theorem(
         message!("section-candidates.name"),
         message!("section-candidates.theorem"),

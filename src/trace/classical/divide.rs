@@ -1,6 +1,6 @@
 //! Division with a remainder.
 
-use crate::algebra::RatPoly;
+use crate::algebra::{RatPoly, Ring};
 use crate::resources::choice::choices;
 use crate::trace::Trial;
 
@@ -46,3 +46,30 @@ records!(
         pub rest: RatPoly,
     }
 );
+
+impl Division {
+    /// The divisor must not be zero.
+    pub(crate) fn long(f: &RatPoly, g: &RatPoly) -> Self {
+        let (mut quotient, mut remainder, mut stages) = (RatPoly::of(&[]), f.clone(), Vec::new());
+        while !remainder.is_zero() && remainder.degree() >= g.degree() {
+            let term = RatPoly::monomial(
+                remainder.leader() / g.leader(),
+                remainder.degree() - g.degree(),
+            );
+            let product = &term * g;
+            quotient += &term;
+            remainder -= &product;
+            stages.push(DivisionStage {
+                product,
+                rest: remainder.clone(),
+            });
+        }
+        Self {
+            scheme: Scheme::Long,
+            quotient,
+            remainder,
+            stages,
+            row: None,
+        }
+    }
+}

@@ -36,17 +36,24 @@ pub(super) fn describe<'a>(
     BlankCells { rows, blanks }: BlankCells<'a>,
 ) -> Description<'a> {
     let values: Vec<Rational> = blanks.iter().map(|cell| cell.value.clone()).collect();
-    let listed = message!(
-        "task-complete.answer",
-        values = Argument::List(values.iter().map(Formula::from).collect())
-    );
+    let is_long = trace.solve_options().long_division;
+    let list = Argument::List(values.iter().map(Formula::from).collect());
+    let listed = if is_long {
+        message!("task-complete-long.answer", values = list)
+    } else {
+        message!("task-complete.answer", values = list)
+    };
     Description {
-        question: message!(
-            "task-complete",
-            polynomial = polynomial(trace),
-            method = by_method(trace)
-        ),
-        room: Room::lines(2),
+        question: if is_long {
+            message!("task-complete-long", polynomial = polynomial(trace))
+        } else {
+            message!(
+                "task-complete",
+                polynomial = polynomial(trace),
+                method = by_method(trace)
+            )
+        },
+        room: Room::for_checking(trace),
         working: Working::Table(QuestionTable {
             rows,
             asked: blanks,

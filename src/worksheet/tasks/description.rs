@@ -77,6 +77,16 @@ impl Room {
         Self { rows: 0, lines }
     }
 
+    /// For a division that the question shows. A long one must be worked beside it.
+    pub(super) fn for_checking(trace: &Trace) -> Self {
+        let stages = if trace.solve_options().long_division {
+            trace.coefficients.degree()
+        } else {
+            0
+        };
+        Self::lines(2 + 2 * stages)
+    }
+
     /// What a student writes by hand: the lines of each step, and one for the answer.
     fn for_school_route(trace: &Trace) -> Self {
         let mut room = Self::lines(1);
@@ -152,6 +162,9 @@ pub(crate) fn second(trace: &Trace) -> Formula {
 
 /// The name of the method of division, within a sentence.
 pub(crate) fn by_method(trace: &Trace) -> Phrase {
+    if trace.solve_options().long_division {
+        return message!("by-factor-theorem");
+    }
     let method = trace.solve_options().method;
     message!("method-{method}.by")
 }

@@ -66,7 +66,13 @@ impl RowSource {
         let options = self.trace.solve_options();
         let mut dividend = self.trace.normalised();
         let mut rows = Vec::new();
-        for number in run.take(numbers.len().min(MOST_TABLE_ROWS)) {
+        // A long division is a whole exercise by itself.
+        let most = if options.long_division {
+            1
+        } else {
+            MOST_TABLE_ROWS
+        };
+        for number in run.take(numbers.len().min(most)) {
             let row = trial(&dividend, number, &options);
             dividend = row.quotient(dividend.degree()).unwrap_or(dividend);
             rows.push(row);

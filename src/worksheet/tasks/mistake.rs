@@ -42,20 +42,34 @@ pub(super) fn describe<'a>(
     trace: &'a Trace,
     WrongCell { rows, cell, shown }: WrongCell<'a>,
 ) -> Description<'a> {
-    let correction = message!(
-        "task-mistake.answer",
-        number = &rows[cell.row].candidate,
-        place = cell.place + 1,
-        wrong = shown,
-        right = cell.value
-    );
+    let is_long = trace.solve_options().long_division;
+    let correction = if is_long {
+        message!(
+            "task-mistake-long.answer",
+            place = cell.place + 1,
+            wrong = shown,
+            right = cell.value
+        )
+    } else {
+        message!(
+            "task-mistake.answer",
+            number = &rows[cell.row].candidate,
+            place = cell.place + 1,
+            wrong = shown,
+            right = cell.value
+        )
+    };
     Description {
-        question: message!(
-            "task-mistake",
-            polynomial = polynomial(trace),
-            method = by_method(trace)
-        ),
-        room: Room::lines(2),
+        question: if is_long {
+            message!("task-mistake-long", polynomial = polynomial(trace))
+        } else {
+            message!(
+                "task-mistake",
+                polynomial = polynomial(trace),
+                method = by_method(trace)
+            )
+        },
+        room: Room::for_checking(trace),
         working: Working::Table(QuestionTable {
             rows,
             asked: vec![cell],

@@ -51,7 +51,14 @@ pub(super) fn describe<'a>(
             number = number,
             method = by_method(trace)
         ),
-        room: Room { rows: 2, lines: 2 },
+        room: Room {
+            rows: if trace.solve_options().long_division {
+                0
+            } else {
+                2
+            },
+            lines: 2,
+        },
         working: Working::Row(row),
         answer: Answer::Lines(vec![verdict]),
         boxes: vec![Boxes::new(
