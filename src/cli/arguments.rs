@@ -13,7 +13,7 @@ use crate::resources::languages::language_codes;
 use crate::trace::{
     BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme, TaskKind,
 };
-use crate::worksheet::{Course, Route, WorkingChoices};
+use crate::worksheet::{Course, MOST_LINES, Route, WorkingChoices};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
     Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
@@ -216,6 +216,12 @@ pub(super) struct Worksheet {
     /// The room for working [default: blank]
     #[arg(long)]
     pub(super) space: Option<Space>,
+    /// The lines of room under each problem [default: by its working]
+    #[arg(long, value_name = "N", value_parser = within(0, MOST_LINES))]
+    pub(super) lines: Option<usize>,
+    /// The columns of the sheet [default: 1, or 2 with --space none or --course uk]
+    #[arg(long, value_name = "1|2", value_parser = within(1, 2))]
+    pub(super) columns: Option<usize>,
     /// Print empty tables to fill in
     #[arg(long)]
     pub(super) tables: bool,

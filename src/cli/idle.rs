@@ -4,10 +4,10 @@ use super::failure::tell;
 use super::sink::Target;
 use crate::render::formats::PDF;
 use crate::trace::{Combination, Division, KnownRoot, Product, RootSearch, Scheme};
-use crate::{Engine, Layout, RenderOptions, Style, Subject, Topic, Trace};
+use crate::{Engine, Layout, RenderOptions, Space, Style, Subject, Topic, Trace};
 
 const HEADING: &str = "author institution date paper cover";
-const SHEET: &str = "instructions points space tables duplex";
+const SHEET: &str = "instructions points space lines columns tables duplex";
 const SEARCH: &str = "method exclude divisor bounds stop-at-quadratic digits over";
 
 /// The long names of the flags on the command line, and what some of them say.
@@ -49,8 +49,8 @@ impl Run<'_> {
                 PAGE,
                 "lang detail title layout templates key",
             ],
-            "moodle" => &[HEADING, PAGE, "space tables duplex key"],
-            "text" => &[PAGE, "paper cover space duplex"],
+            "moodle" => &[HEADING, PAGE, "space lines columns tables duplex key"],
+            "text" => &[PAGE, "paper cover space lines columns duplex"],
             "typst" => &["label-prefix heading-level"],
             "html" | "pdf" => &["label-prefix"],
             _ => &[],
@@ -86,6 +86,11 @@ impl Run<'_> {
             Subject::Report(traces) => (traces, true),
             Subject::Sheet(_) if is_page && is_among(flag, "detail layout cover digits") => {
                 return Some("on the students' sheet");
+            }
+            Subject::Sheet(worksheet)
+                if flag == "lines" && worksheet.sheet.space == Space::None =>
+            {
+                return Some("with --space none");
             }
             Subject::Key(_) if is_page && is_among(flag, SHEET) => return Some("on the key"),
             Subject::Sheet(worksheet) | Subject::Key(worksheet) => {

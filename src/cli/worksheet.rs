@@ -155,6 +155,7 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
     sheet.heading.places = flags.working.digits.or(sheet.heading.places);
     sheet.instructions = flags.instructions.clone().or(sheet.instructions.take());
     sheet.space = flags.space.unwrap_or(sheet.space);
+    sheet.columns = flags.columns.or(sheet.columns);
     sheet.tables |= flags.tables;
     sheet.duplex |= flags.duplex;
     sheet.solve = flags.working.over(sheet.solve.clone());
@@ -169,6 +170,7 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
         section.repeated = flags.repeated.unwrap_or(section.repeated);
         section.zero = flags.zero.unwrap_or(section.zero);
         section.leftover = flags.leftover.unwrap_or(section.leftover);
+        section.lines = flags.lines.or(section.lines);
         section.route = flags.route.or(section.route);
         section.points = flags.points.clone().or(section.points.take());
         if !flags.tasks.is_empty() {

@@ -96,9 +96,15 @@ pub(crate) enum Content {
     AnswerSpace {
         style: Space,
         lines: usize,
+        /// Whether it stands in one of two columns.
+        narrow: bool,
     },
     ColumnsStart,
     ColumnsEnd,
+    /// Two problems side by side, which stay on one page.
+    RowStart,
+    RowNext,
+    RowEnd,
 }
 
 impl Document {

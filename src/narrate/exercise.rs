@@ -5,9 +5,9 @@ use super::factors_over::{conclude_unsplit, factored_over};
 use super::roots::conclude_rational_roots;
 use super::solution::conclusions;
 use super::solution_set::conclude_solutions;
-use super::writer::{Writer, conclude};
+use super::writer::{Writer, conclude, text};
 use super::{explain, solve, task_table};
-use crate::document::{Argument, Detail, math};
+use crate::document::{Argument, Detail, Text, math};
 use crate::trace::{Bounds, Field, Solution, Step, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
 use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe};
@@ -23,9 +23,29 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>
     // A later argument replaces an earlier one of the same name.
     question.arguments.splice(..0, spare_arguments(trace));
     writer.say(question);
+    show_given(writer, trace, task);
+}
+
+/// What the question shows beside its words.
+pub(super) fn show_given(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     if let Working::Table(table) = &task.working {
         task_table::ask(writer, trace, table);
     }
+}
+
+/// The problem as it stands under an instruction that it shares.
+pub(super) fn item(writer: &Writer<'_>, task: &Description<'_>) -> Text {
+    text!(writer, "item", item = task.shared.item.clone())
+}
+
+/// The runs of problems that have one instruction, each with that instruction.
+pub(super) fn by_instruction<'a>(
+    writer: &Writer<'_>,
+    traces: &'a [Trace],
+) -> Vec<(Text, &'a [Trace])> {
+    let instruction = |trace: &Trace| writer.text(task_of(trace).shared.instruction);
+    let runs = traces.chunk_by(|last, next| instruction(last) == instruction(next));
+    runs.map(|run| (instruction(&run[0]), run)).collect()
 }
 
 /// A user's catalogue may use these in any question, whether or not the built-in ones do.

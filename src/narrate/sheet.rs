@@ -1,11 +1,11 @@
 //! The students' sheet.
 
-use super::exercise::task_of;
+use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
+use super::task_table;
 use super::title::sheet_title;
 use super::unknown::with_unknown;
 use super::writer::{Writer, text};
-use super::{exercise, task_table};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{
@@ -14,10 +14,10 @@ use crate::document::{
 use crate::resources::catalogue::Catalogue;
 use crate::trace::Trace;
 use crate::worksheet::tasks::Room;
-use crate::worksheet::{Section, Sheet, Worksheet};
+use crate::worksheet::{MOST_LINES, Section, Sheet, Worksheet};
 
 /// With its question and an empty table, this much still fits a page.
-const MOST_LINES: usize = 18;
+const MOST_USUAL_LINES: usize = 18;
 const LINES_IN_HALF_A_PAGE: usize = 12;
 const MOST_DEGREE_IN_HALF_A_PAGE: usize = 4;
 /// The size of an empty table to fill in.
@@ -55,10 +55,16 @@ pub(crate) fn students_sheet(
         let mut writer = Writer::for_worksheet(catalogue, options, BlockKind::Sheet);
         let sheet = &worksheet.sheet;
         start_version(&mut writer, worksheet, index);
-        let mut problems = traces.iter().zip(&rooms);
+        let mut later = *traces;
         for section in sheet.sections.iter().filter(|section| section.len() > 0) {
-            let own_problems = problems.by_ref().take(section.len());
-            write_section(&mut writer, sheet, section, own_problems);
+            let own;
+            (own, later) = later.split_at(section.len());
+            SectionPage {
+                sheet,
+                section,
+                rooms: &rooms,
+            }
+            .write(&mut writer, own);
         }
         let mut blocks = writer.finish()?;
         blocks.push(frame(Content::SheetEnd {
@@ -97,40 +103,111 @@ fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
     });
 }
 
-fn write_section<'a>(
-    writer: &mut Writer<'_>,
-    sheet: &Sheet,
-    section: &Section,
-    problems: impl Iterator<Item = (&'a Trace, &'a Room)>,
-) {
-    writer.end_paragraph();
-    writer.kind = BlockKind::Section;
-    if let Some(title) = &section.title {
-        writer.heading(1, Text::words(title));
+struct SectionPage<'a> {
+    sheet: &'a Sheet,
+    section: &'a Section,
+    /// For each problem of the sheet.
+    rooms: &'a [Room],
+}
+
+impl SectionPage<'_> {
+    fn write(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
+        writer.end_paragraph();
+        writer.kind = BlockKind::Section;
+        if let Some(title) = &self.section.title {
+            writer.heading(1, Text::words(title));
+        }
+        if let Some(instructions) = &self.section.instructions {
+            writer.sentence(Text::words(instructions));
+        }
+        if !self.sheet.is_compact() {
+            return self.write_problems(writer, traces);
+        }
+        for (instruction, run) in exercise::by_instruction(writer, traces) {
+            writer.kind = BlockKind::Section;
+            writer.heading(2, instruction);
+            self.write_problems(writer, run);
+        }
     }
-    if let Some(instructions) = &section.instructions {
-        writer.sentence(Text::words(instructions));
+
+    fn write_problems(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
+        let sheet = self.sheet;
+        if !sheet.has_two_columns() {
+            traces
+                .iter()
+                .for_each(|trace| self.write_problem(writer, trace));
+        } else if sheet.space == Space::None && !sheet.is_compact() {
+            writer.blocks.push(frame(Content::ColumnsStart));
+            traces
+                .iter()
+                .for_each(|trace| self.write_problem(writer, trace));
+            writer.blocks.push(frame(Content::ColumnsEnd));
+        } else {
+            for pair in traces.chunks(2) {
+                writer.blocks.push(frame(Content::RowStart));
+                self.write_problem(writer, &pair[0]);
+                writer.blocks.push(frame(Content::RowNext));
+                pair[1..]
+                    .iter()
+                    .for_each(|trace| self.write_problem(writer, trace));
+                writer.blocks.push(frame(Content::RowEnd));
+            }
+        }
     }
-    writer.kind = BlockKind::Problem;
-    let in_columns = sheet.space == Space::None;
-    if in_columns {
-        writer.blocks.push(frame(Content::ColumnsStart));
-    }
-    for (trace, room) in problems {
-        let points = section.points.as_ref().map(|worth| points(writer, worth));
-        writer.push(Content::ProblemStart {
-            number: trace.number.unwrap_or(0),
-            points,
-        });
+
+    fn write_problem(&self, writer: &mut Writer<'_>, trace: &Trace) {
+        let number = trace.number.unwrap_or(1);
+        let points = self
+            .section
+            .points
+            .as_ref()
+            .map(|worth| points(writer, worth));
+        writer.kind = BlockKind::Problem;
+        writer.push(Content::ProblemStart { number, points });
         with_unknown(writer, trace, |writer, trace| {
+            let task = task_of(trace);
             name_problem(writer, trace);
-            exercise::ask(writer, trace, &task_of(trace));
-            leave_room(writer, sheet, *room, trace);
+            if self.sheet.is_compact() {
+                writer.sentence(exercise::item(writer, &task));
+                exercise::show_given(writer, trace, &task);
+            } else {
+                exercise::ask(writer, trace, &task);
+            }
+            self.leave_room(writer, self.rooms[number - 1], trace);
         });
         writer.push(Content::ProblemEnd);
     }
-    if in_columns {
-        writer.blocks.push(frame(Content::ColumnsEnd));
+
+    fn leave_room(&self, writer: &mut Writer<'_>, room: Room, trace: &Trace) {
+        let (sheet, degree) = (self.sheet, trace.coefficients.degree());
+        let asked = self
+            .section
+            .lines
+            .or(sheet.lines)
+            .map(|lines| lines.min(MOST_LINES));
+        let lines = if sheet.tables && room.rows > 0 && degree <= MOST_EMPTY_DEGREE {
+            task_table::empty(writer, trace, room.rows.min(MOST_EMPTY_ROWS));
+            asked
+                .unwrap_or(room.lines)
+                .min(MOST_USUAL_LINES - MOST_EMPTY_ROWS)
+        } else {
+            // Long divisions take their room, even where two problems would then not fit a page.
+            let is_short =
+                degree <= MOST_DEGREE_IN_HALF_A_PAGE && !trace.solve_options().long_division;
+            let most = if is_short {
+                LINES_IN_HALF_A_PAGE
+            } else {
+                MOST_USUAL_LINES
+            };
+            asked.unwrap_or((room.rows + room.lines).min(most))
+        };
+        if sheet.space != Space::None && lines > 0 {
+            writer.push(Content::AnswerSpace {
+                style: sheet.space,
+                lines,
+                narrow: sheet.has_two_columns(),
+            });
+        }
     }
 }
 
@@ -141,24 +218,6 @@ pub(super) fn points(writer: &Writer<'_>, worth: &Rational) -> Text {
         points = writer.point(worth),
         one = writer.is_singular(worth)
     )
-}
-
-fn leave_room(writer: &mut Writer<'_>, sheet: &Sheet, room: Room, trace: &Trace) {
-    let degree = trace.coefficients.degree();
-    let lines = if sheet.tables && room.rows > 0 && degree <= MOST_EMPTY_DEGREE {
-        task_table::empty(writer, trace, room.rows.min(MOST_EMPTY_ROWS));
-        room.lines.min(MOST_LINES - MOST_EMPTY_ROWS)
-    } else if degree <= MOST_DEGREE_IN_HALF_A_PAGE {
-        (room.rows + room.lines).min(LINES_IN_HALF_A_PAGE)
-    } else {
-        (room.rows + room.lines).min(MOST_LINES)
-    };
-    if sheet.space != Space::None {
-        writer.push(Content::AnswerSpace {
-            style: sheet.space,
-            lines,
-        });
-    }
 }
 
 /// A label that only counts, such as `3` or `c`, would compete with the sheet's own numbers.

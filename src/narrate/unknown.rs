@@ -106,7 +106,10 @@ fn reveal_in_block(block: &mut Block, unknown: char) {
         | Content::ProblemEnd
         | Content::AnswerSpace { .. }
         | Content::ColumnsStart
-        | Content::ColumnsEnd => {}
+        | Content::ColumnsEnd
+        | Content::RowStart
+        | Content::RowNext
+        | Content::RowEnd => {}
     }
     for text in texts {
         reveal(text, unknown);

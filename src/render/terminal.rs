@@ -114,7 +114,10 @@ fn plain_document(
             | Content::ProblemEnd
             | Content::AnswerSpace { .. }
             | Content::ColumnsStart
-            | Content::ColumnsEnd => continue,
+            | Content::ColumnsEnd
+            | Content::RowStart
+            | Content::RowNext
+            | Content::RowEnd => continue,
         });
     }
     let is_marked = |part: &Part| {

@@ -134,12 +134,19 @@ impl Syntax {
                 map!(number: *number, points: optional(points)),
             ),
             Content::ProblemEnd => ("problem_end", map!()),
-            Content::AnswerSpace { style, lines } => (
+            Content::AnswerSpace {
+                style,
+                lines,
+                narrow,
+            } => (
                 "space",
-                map!(style: safe(&style.to_string()), lines: *lines),
+                map!(style: safe(&style.to_string()), lines: *lines, narrow: *narrow),
             ),
             Content::ColumnsStart => ("columns_start", map!()),
             Content::ColumnsEnd => ("columns_end", map!()),
+            Content::RowStart => ("row_start", map!()),
+            Content::RowNext => ("row_next", map!()),
+            Content::RowEnd => ("row_end", map!()),
         }
     }
 

@@ -148,6 +148,12 @@ impl Course {
             solve: self.solve_options(),
             heading: self.render_options(),
             has_course: true,
+            columns: self
+                .keys
+                .columns
+                .clone()
+                .map(Spanned::into_inner)
+                .filter(|&columns| columns > 1),
             ..Sheet::default()
         }
     }

@@ -7,7 +7,7 @@ use toml::{Spanned, Value};
 
 use super::choices::WorkingChoices;
 use super::course::Course;
-use super::sheet::{Leftover, Level, Presence, Route, Section, Sheet};
+use super::sheet::{Leftover, Level, MOST_LINES, Presence, Route, Section, Sheet};
 use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
 use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, TaskKind};
@@ -16,6 +16,8 @@ use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_name
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct SheetFile {
+    lines: Option<Spanned<usize>>,
+    columns: Option<Spanned<usize>>,
     course: Option<Spanned<String>>,
     generator: Option<Spanned<usize>>,
     title: Option<String>,
@@ -63,6 +65,7 @@ struct SectionFile {
     zero: Option<Presence>,
     leftover: Option<Leftover>,
     route: Option<Route>,
+    lines: Option<Spanned<usize>>,
     points: Option<Spanned<Value>>,
 }
 
@@ -146,6 +149,10 @@ impl Sheet {
             tables: file.tables.unwrap_or_default(),
             duplex: file.duplex.unwrap_or_default(),
             solve: working.over(base.solve),
+            lines: source.within(file.lines.as_ref(), 0..=MOST_LINES)?,
+            columns: source
+                .within(file.columns.as_ref(), 1..=2)?
+                .or(base.columns),
             generator: source.within(file.generator.as_ref(), 1..=2)?,
             heading: RenderOptions {
                 title: file.title,
@@ -235,6 +242,7 @@ impl SectionFile {
             zero: self.zero.unwrap_or_default(),
             leftover: self.leftover.unwrap_or_default(),
             route: self.route,
+            lines: source.within(self.lines.as_ref(), 0..=MOST_LINES)?,
             points: self
                 .points
                 .map(|value| {

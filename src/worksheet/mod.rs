@@ -14,4 +14,5 @@ pub(crate) mod tasks;
 pub(crate) use choices::WorkingChoices;
 pub use course::Course;
 pub use generate::Worksheet;
+pub(crate) use sheet::MOST_LINES;
 pub use sheet::{Degrees, Leftover, Level, Presence, Route, Section, Sheet};

@@ -8,6 +8,8 @@ use crate::trace::{SolveOptions, TaskKind};
 use crate::{Problem, Rational, RenderOptions};
 
 const USUAL_COUNT: usize = 8;
+/// With its question, this many lines still fit a page.
+pub(crate) const MOST_LINES: usize = 28;
 
 choices!(
     /// How hard generated problems are.
@@ -118,6 +120,8 @@ pub struct Section {
     pub points: Option<Rational>,
     /// The route that every generated problem takes. It needs generator 2.
     pub route: Option<Route>,
+    /// The lines of room under each problem. When absent, the sheet's.
+    pub lines: Option<usize>,
 }
 
 impl Section {
@@ -160,6 +164,10 @@ pub struct Sheet {
     pub heading: RenderOptions,
     /// What draws the problems: 1 or 2. When absent: 2 with a course or a route, and else 1.
     pub generator: Option<usize>,
+    /// The lines of room under each problem, at most 28. When absent, they follow its working.
+    pub lines: Option<usize>,
+    /// 1 or 2. When absent: 2 if there is no room for working, and else 1 or the course's number.
+    pub columns: Option<usize>,
     /// Whether it was started from a course.
     pub(crate) has_course: bool,
 }
@@ -178,6 +186,8 @@ impl Default for Sheet {
             solve: SolveOptions::default(),
             heading: RenderOptions::default(),
             generator: None,
+            lines: None,
+            columns: None,
             has_course: false,
         }
     }
@@ -188,6 +198,17 @@ impl Sheet {
         let has_route = self.sections.iter().any(|section| section.route.is_some());
         self.generator
             .unwrap_or(if self.has_course || has_route { 2 } else { 1 })
+    }
+
+    /// Whether problems share their instructions and the key is set in columns. Sheets of the first
+    /// release keep their look.
+    pub(crate) fn is_compact(&self) -> bool {
+        self.has_course || self.generator() == 2
+    }
+
+    pub(crate) fn has_two_columns(&self) -> bool {
+        self.columns
+            .map_or(self.space == Space::None, |columns| columns > 1)
     }
 
     /// The tasks are dealt out in turn.

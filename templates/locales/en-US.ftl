@@ -84,3 +84,23 @@ answer-rational = { $count ->
        *[other] Rational zeros: { $roots }.
     }
 task-factor = Factor completely over the rational numbers: ``P({ $x }) = { $polynomial }.``
+all-candidates = List the possible rational zeros.
+all-test = Use { $method } to decide whether the given number is a zero.
+all-roots = Find all the rational zeros.
+all-factor = Factor completely over the { $field ->
+        [rational] rational
+        [real] real
+       *[complex] complex
+    } numbers.
+all-finish = Use the given solution to find all { $field ->
+        [rational] rational
+        [real] real
+       *[complex] real and complex
+    } solutions.
+    .item = { $equation } (given: { $root })
+all-descartes = Use Descartes’ Rule of Signs to say how many positive and negative zeros are possible.
+all-solve = Solve. Find all { $field ->
+        [rational] rational
+        [real] real
+       *[complex] real and complex
+    } solutions.

@@ -633,6 +633,40 @@ task-complete-long = Fill the boxes so that the second line equals ``P({ $x }) =
     .answer = From the left: { $values }.
 task-mistake-long = Correct the one wrong coefficient in the quotient, so that the second line equals ``P({ $x }) = { $polynomial }.``
     .answer = Coefficient { $place } of the quotient should be { $right }, not { $wrong }.
+all-candidates = List the possible rational roots.
+all-bounds = Use { $rule } to find integer bounds for the real roots.
+all-exclusion = Apply Newton’s exclusion rules to the candidates{ $bounded ->
+        [yes] { " " }within the bounds of { $rule }
+       *[no] { "" }
+    }, and list those that pass.
+all-test = Use { $method } to decide whether the given number is a root.
+all-roots = Find all the rational roots.
+all-factor = Factorise completely over the { $field ->
+        [rational] rational
+        [real] real
+       *[complex] complex
+    } numbers.
+all-finish = Use the given root to find all the { $field ->
+        [rational] rational roots
+        [real] real roots
+       *[complex] roots, real and complex
+    }.
+    .item = { $equation } (root { $root })
+all-complete = Complete the table, which applies { $method }.
+all-mistake = Find and correct the one wrong entry in the table, which applies { $method }.
+all-complete-long = Fill the boxes so that the second line equals the first.
+all-mistake-long = Correct the one wrong coefficient in the quotient, so that the second line equals the first.
+all-divide = Find the quotient and the remainder of `f` divided by `g`.
+all-multiply = Multiply `f` by `g`.
+all-vieta = Without solving, write Viète’s relations for the roots.
+all-descartes = Use Descartes’ rule of signs to say how many positive and negative roots are possible.
+all-sturm = Use a Sturm chain to count the distinct real roots.
+all-solve = Solve, giving all the { $field ->
+        [rational] rational roots
+        [real] real roots
+       *[complex] roots, real and complex
+    }.
+item = { $item }
 
 ## Classical methods: school
 

@@ -633,6 +633,40 @@ task-complete-long = Rellena las casillas para que la segunda línea sea igual a
     .answer = De izquierda a derecha: { $values }.
 task-mistake-long = Corrige el único coeficiente erróneo del cociente, para que la segunda línea sea igual a ``P({ $x }) = { $polynomial }.``
     .answer = El coeficiente n.º { $place } del cociente debe ser { $right }, no { $wrong }.
+all-candidates = Enumera las posibles raíces racionales.
+all-bounds = Usa { $rule } para hallar cotas enteras, superior e inferior, de las raíces reales.
+all-exclusion = Aplica las reglas de exclusión de Newton a los candidatos{ $bounded ->
+        [yes] { " " }entre las cotas que da { $rule }
+       *[no] { "" }
+    } y enumera los que pasan.
+all-test = Usa { $method } para decidir si el número dado es raíz.
+all-roots = Halla todas las raíces racionales.
+all-factor = Factoriza por completo en { $field ->
+        [rational] `ℚ`
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }.
+all-finish = Resuelve{ $field ->
+        [rational] { " " }en `ℚ`
+        [real] { "" }
+       *[complex] { " " }en `ℂ`
+    } a partir de la raíz dada.
+    .item = { $equation } (raíz { $root })
+all-complete = Completa la tabla, que aplica { $method }.
+all-mistake = Encuentra y corrige el único valor erróneo de la tabla, que aplica { $method }.
+all-complete-long = Rellena las casillas para que la segunda línea sea igual a la primera.
+all-mistake-long = Corrige el único coeficiente erróneo del cociente, para que la segunda línea sea igual a la primera.
+all-divide = Halla el cociente y el resto de dividir `f` entre `g`.
+all-multiply = Multiplica `f` por `g`.
+all-vieta = Sin resolver la ecuación, escribe las relaciones de Cardano-Vieta.
+all-descartes = Usa la regla de los signos de Descartes para decir cuántas raíces positivas y negativas puede haber.
+all-sturm = Usa una sucesión de Sturm para contar las raíces reales distintas.
+all-solve = Resuelve{ $field ->
+        [rational] { " " }en `ℚ`
+        [real] { "" }
+       *[complex] { " " }en `ℂ`
+    }.
+item = { $item }
 
 ## Classical methods: school
 

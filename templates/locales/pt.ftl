@@ -633,6 +633,40 @@ task-complete-long = Preencha os espaços para que a segunda linha seja igual a 
     .answer = Da esquerda para a direita: { $values }.
 task-mistake-long = Corrija o único coeficiente errado do quociente, para que a segunda linha seja igual a ``P({ $x }) = { $polynomial }.``
     .answer = O { $place }º coeficiente do quociente deve ser { $right }, e não { $wrong }.
+all-candidates = Liste as possíveis raízes racionais.
+all-bounds = Use { $rule } para obter cotas inteiras, superior e inferior, das raízes reais.
+all-exclusion = Aplique as regras de exclusão de Newton aos candidatos{ $bounded ->
+        [yes] { " " }entre as cotas que { $rule } fornece
+       *[no] { "" }
+    } e liste os que passam.
+all-test = Use { $method } para decidir se o número dado é raiz.
+all-roots = Determine todas as raízes racionais.
+all-factor = Fatore completamente em { $field ->
+        [rational] `ℚ`
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }.
+all-finish = Resolva em { $field ->
+        [rational] `ℚ`
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }, a partir da raiz dada.
+    .item = { $equation } (raiz { $root })
+all-complete = Complete a tabela, que aplica { $method }.
+all-mistake = Encontre e corrija o único valor errado da tabela, que aplica { $method }.
+all-complete-long = Preencha os espaços para que a segunda linha seja igual à primeira.
+all-mistake-long = Corrija o único coeficiente errado do quociente, para que a segunda linha seja igual à primeira.
+all-divide = Determine o quociente e o resto da divisão de `f` por `g`.
+all-multiply = Multiplique `f` por `g`.
+all-vieta = Sem resolver a equação, escreva as relações de Girard.
+all-descartes = Use a regra dos sinais de Descartes para dizer quantas raízes positivas e negativas pode haver.
+all-sturm = Use uma sequência de Sturm para contar as raízes reais distintas.
+all-solve = Resolva em { $field ->
+        [rational] `ℚ`
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }.
+item = { $item }
 
 ## Classical methods: school
 

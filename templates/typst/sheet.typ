@@ -22,13 +22,20 @@
 <% elif block.type == "space" and block.style == "lined" -%>
 #grid(columns: 1fr, rows: (7mm,) * << block.lines >>, stroke: (bottom: 0.3pt + luma(60%)))
 <% elif block.type == "space" and block.style == "grid" -%>
-#align(center, box(width: 155mm, height: << block.lines * 7 // 5 * 5 >>mm, {
+<% set squares = 15 if block.narrow else 31 -%>
+#align(center, box(width: << squares * 5 >>mm, height: << block.lines * 7 // 5 * 5 >>mm, {
   let (rows, stroke) = (<< block.lines * 7 // 5 >>, 0.3pt + luma(75%))
-  for row in range(rows + 1) { place(top + left, dy: row * 5mm, line(length: 155mm, stroke: stroke)) }
-  for column in range(32) { place(top + left, dx: column * 5mm, line(angle: 90deg, length: rows * 5mm, stroke: stroke)) }
+  for row in range(rows + 1) { place(top + left, dy: row * 5mm, line(length: << squares * 5 >>mm, stroke: stroke)) }
+  for column in range(<< squares + 1 >>) { place(top + left, dx: column * 5mm, line(angle: 90deg, length: rows * 5mm, stroke: stroke)) }
 }))
 <% elif block.type == "space" -%>
 #block(height: << block.lines * 7 >>mm, above: 0pt)
+<% elif block.type == "row_start" -%>
+#block(breakable: false, spacing: 1.4em, grid(columns: (1fr, 1fr), gutter: 1.4em)[
+<% elif block.type == "row_next" -%>
+][
+<% elif block.type == "row_end" -%>
+])
 <% elif block.type == "columns_start" -%>
 #balanced[
 <% elif block.type == "columns_end" -%>

@@ -38,3 +38,41 @@ fn the_tables_of_tasks_are_the_course_s_own() {
         "│ ____ ____ ____ │ ____ / ─ / ____ │ ____ ____ ____ │ ____"
     );
 }
+
+#[test]
+fn problems_with_one_task_share_one_instruction() {
+    let page = sheet("--course us --count 5 --task solve,candidates");
+    assert_eq!(page.matches("Solve.").count(), 1);
+    let second = page.find("List the possible rational zeros.").unwrap();
+    assert!(
+        page.find("\n3. ").unwrap() < second && second < page.find("\n4. ").unwrap(),
+        "{page}"
+    );
+    assert_has(
+        &own_sheet("x(x - 2) = 8\n(t - 1)(t + 4)", "--course es"),
+        "1. x(x − 2) = 8 2. (t − 1)(t + 4) = 0",
+    );
+    assert_eq!(
+        sheet("--count 3")
+            .matches("Find all the rational roots of")
+            .count(),
+        3
+    );
+}
+
+#[test]
+fn the_room_follows_the_working_or_is_set_by_hand() {
+    let lines = |problem, flags: &str| {
+        own_sheet(problem, &format!("--space lined --format latex {flags}"))
+            .matches("\\vskip7mm")
+            .count()
+    };
+    let cubic = "2x^3 - 3x^2 - 11x + 6";
+    assert_eq!(
+        ["us", "br", "uk"].map(|course| lines(cubic, &format!("--course {course}"))),
+        [7, 7, 12]
+    );
+    assert_eq!(lines("x^2 - 9", "--course us"), 5);
+    assert_eq!(lines(cubic, "--course us --lines 3 --columns 2"), 3);
+    assert_eq!(lines(cubic, "--lines 20"), 20);
+}

@@ -43,8 +43,8 @@ pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
     let mut measure = whole_line;
     for block in blocks {
         match &mut block.content {
-            Content::ColumnsStart => measure = COLUMN,
-            Content::ColumnsEnd => measure = whole_line,
+            Content::ColumnsStart | Content::RowStart => measure = COLUMN,
+            Content::ColumnsEnd | Content::RowEnd => measure = whole_line,
             Content::Paragraph(text) | Content::Theorem { text, .. } => measure.fit_text(text),
             Content::Display(formula) => allow_breaks(formula, measure.unit),
             Content::Answer { lines, short, .. } => {
@@ -64,6 +64,7 @@ pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
             | Content::SheetEnd { .. }
             | Content::ProblemStart { .. }
             | Content::ProblemEnd
+            | Content::RowNext
             | Content::AnswerSpace { .. } => {}
         }
     }

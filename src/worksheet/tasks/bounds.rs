@@ -1,7 +1,9 @@
 //! Find bounds for the real roots.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Answer, Description, Reach, Room, Working, by_rule, polynomial};
+use super::description::{
+    Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::Formula;
@@ -37,6 +39,10 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
             "task-bounds",
             polynomial = polynomial(trace),
             rule = by_rule(trace)
+        ),
+        shared: Shared::new(
+            message!("all-bounds", rule = by_rule(trace)),
+            named_polynomials(trace),
         ),
         room: Room::lines(8),
         working: Working::Solving(Reach::Bounds),

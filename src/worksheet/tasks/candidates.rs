@@ -1,7 +1,9 @@
 //! List the possible rational roots.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Answer, Description, Reach, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::{Formula, math};
@@ -21,6 +23,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Candidates) -> Description<'
     let all = Formula::signed_set(&step.positive);
     Description {
         question: message!("task-candidates", polynomial = polynomial(trace)),
+        shared: Shared::new(message!("all-candidates"), named_polynomials(trace)),
         room: Room::lines(3 + step.count / 16),
         working: Working::Solving(Reach::Candidates),
         answer: Answer::of_stage(trace, message!("equals", equation = all)),

@@ -2,7 +2,8 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, QuestionTable, Room, Working, by_method, polynomial,
+    Answer, Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials,
+    polynomial,
 };
 use super::division_rows::RowSource;
 use super::recipe::{Recipe, RootsWanted, Setting};
@@ -53,6 +54,14 @@ pub(super) fn describe<'a>(
                 method = by_method(trace)
             )
         },
+        shared: Shared::new(
+            if is_long {
+                message!("all-complete-long")
+            } else {
+                message!("all-complete", method = by_method(trace))
+            },
+            named_polynomials(trace),
+        ),
         room: Room::for_checking(trace),
         working: Working::Table(QuestionTable {
             rows,

@@ -1,7 +1,9 @@
 //! Apply Descartes' rule of signs.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Answer, Description, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::resources::message::message;
@@ -28,6 +30,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Descartes) -> Description<'a
     };
     Description {
         question: message!("task-descartes", polynomial = polynomial(trace)),
+        shared: Shared::new(message!("all-descartes"), named_polynomials(trace)),
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,

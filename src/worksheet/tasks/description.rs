@@ -2,7 +2,7 @@
 
 use super::boxes::Boxes;
 use crate::algebra::Rational;
-use crate::document::{Formula, Phrase, math};
+use crate::document::{Argument, Formula, Phrase, math};
 use crate::resources::message::message;
 use crate::trace::{Bounds, Solution, Step, TableCell, Trace, Trial, TrialRound};
 
@@ -14,6 +14,8 @@ const LEAST_SCHOOL_LINES: usize = 5;
 pub(crate) struct Description<'a> {
     /// What the student reads. It holds no answer.
     pub(crate) question: Phrase,
+    /// The same question for a sheet on which problems with one task stand together.
+    pub(crate) shared: Shared,
     /// The room that the sheet leaves for it.
     pub(crate) room: Room,
     /// What the key shows.
@@ -21,6 +23,21 @@ pub(crate) struct Description<'a> {
     pub(crate) answer: Answer<'a>,
     /// The same answer as numbers in a stated order, for a program to mark.
     pub(crate) boxes: Vec<Boxes>,
+}
+
+/// An instruction that suits any number of problems, and what this one adds to it.
+pub(crate) struct Shared {
+    pub(crate) instruction: Phrase,
+    pub(crate) item: Argument,
+}
+
+impl Shared {
+    pub(super) fn new(instruction: Phrase, item: impl Into<Argument>) -> Self {
+        Self {
+            instruction,
+            item: item.into(),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -192,4 +209,15 @@ pub(super) fn named_equation(trace: &Trace) -> Formula {
     } else {
         math!("P(@) = @", trace.variable, equation(trace))
     }
+}
+
+/// P(x) = …, or f(x) = … for a task that a method of `explain` works, with any g(x) beside it.
+pub(super) fn named_polynomials(trace: &Trace) -> Formula {
+    let name = if trace.topic.is_some() { 'f' } else { 'P' };
+    let first = math!("@(@) = @", name, trace.variable, polynomial(trace));
+    let other = trace
+        .second
+        .as_ref()
+        .map(|_| math!("g(@) = @", trace.variable, second(trace)));
+    Formula::spaced([first].into_iter().chain(other))
 }

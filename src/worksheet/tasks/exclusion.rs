@@ -1,7 +1,9 @@
 //! Apply Newton's exclusion rules.
 
 use super::boxes::Boxes;
-use super::description::{Answer, Description, Reach, Room, Working, by_rule, polynomial};
+use super::description::{
+    Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::Rational;
@@ -48,6 +50,10 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a
             polynomial = polynomial(trace),
             rule = by_rule(trace),
             bounded = bounded
+        ),
+        shared: Shared::new(
+            message!("all-exclusion", rule = by_rule(trace), bounded = bounded),
+            named_polynomials(trace),
         ),
         room: Room::lines(8),
         working: Working::Solving(Reach::Exclusion),

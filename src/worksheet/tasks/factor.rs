@@ -1,7 +1,9 @@
 //! Factor completely over the rationals, or over the field that the options name.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Answer, Description, Reach, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use super::root_boxes::pairs_of_roots;
 use crate::Error;
@@ -41,6 +43,10 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
                 field = field.name()
             ),
         },
+        shared: Shared::new(
+            message!("all-factor", field = field.name()),
+            named_polynomials(trace),
+        ),
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::Factors(solution),

@@ -1,6 +1,8 @@
 //! Solve an equation from one given root.
 
-use super::description::{Answer, Description, Reach, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Reach, Room, Shared, Working, named_equation, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting, nonzero_roots};
 use super::root_boxes::all_roots;
 use crate::Error;
@@ -52,6 +54,17 @@ pub(super) fn describe<'a>(
     }
     Description {
         question: message!("task-finish", polynomial = polynomial(trace), number = root),
+        shared: Shared::new(
+            message!(
+                "all-finish",
+                field = trace.solve_options().roots_in().name()
+            ),
+            message!(
+                "all-finish.item",
+                equation = named_equation(trace),
+                root = root
+            ),
+        ),
         room,
         working: Working::Solving(Reach::RealRoots),
         answer: Answer::Everything(solution),

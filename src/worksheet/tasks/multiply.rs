@@ -1,7 +1,9 @@
 //! Multiply by a second, drawn polynomial.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Answer, Description, Room, Working, polynomial, second};
+use super::description::{
+    Answer, Description, Room, Shared, Working, named_polynomials, polynomial, second,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::math;
@@ -25,6 +27,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> 
             polynomial = polynomial(trace),
             second = second(trace)
         ),
+        shared: Shared::new(message!("all-multiply"), named_polynomials(trace)),
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,

@@ -1,7 +1,9 @@
 //! Find all the rational roots.
 
 use super::boxes::Boxes;
-use super::description::{Answer, Description, Reach, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::resources::message::message;
@@ -32,6 +34,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
     };
     Description {
         question: message!("task-roots", polynomial = polynomial(trace)),
+        shared: Shared::new(message!("all-roots"), named_polynomials(trace)),
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::RationalRoots(solution),

@@ -1,6 +1,6 @@
 //! Solve an equation: every root that is sought, by the key's method.
 
-use super::description::{Answer, Description, Reach, Room, Working, named_equation};
+use super::description::{Answer, Description, Reach, Room, Shared, Working, named_equation};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use super::root_boxes::all_roots;
 use crate::Error;
@@ -30,6 +30,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
             equation = named_equation(trace),
             field = field
         ),
+        shared: Shared::new(message!("all-solve", field = field), named_equation(trace)),
         room: Room::for_search(trace),
         working: Working::Solving(Reach::RealRoots),
         answer: Answer::Everything(solution),

@@ -1,7 +1,9 @@
 //! Count the real roots with a Sturm chain.
 
 use super::boxes::Boxes;
-use super::description::{Answer, Description, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::resources::message::message;
@@ -19,6 +21,7 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Sturm) -> Description<'a> {
     Description {
         question: message!("task-sturm", polynomial = polynomial(trace)),
+        shared: Shared::new(message!("all-sturm"), named_polynomials(trace)),
         room: Room::lines(3 + 2 * trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,

@@ -1,11 +1,13 @@
 //! Test one number by division. It is a root about half of the time.
 
 use super::boxes::{Boxes, Entry, Expected};
-use super::description::{Answer, Description, Room, Working, by_method, polynomial};
+use super::description::{
+    Answer, Description, Room, Shared, Working, by_method, named_polynomials, polynomial,
+};
 use super::division_rows::RowSource;
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
-use crate::document::Formula;
+use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Task, TestedNumber, Trace, Verdict};
 
@@ -50,6 +52,15 @@ pub(super) fn describe<'a>(
             polynomial = polynomial(trace),
             number = number,
             method = by_method(trace)
+        ),
+        shared: Shared::new(
+            message!("all-test", method = by_method(trace)),
+            math!(
+                "@, ~ @ = @",
+                named_polynomials(trace),
+                trace.variable,
+                number
+            ),
         ),
         room: Room {
             rows: if trace.solve_options().long_division {

@@ -1,7 +1,9 @@
 //! Write Viète's relations.
 
 use super::boxes::{Boxes, Entry, Expected};
-use super::description::{Answer, Description, Room, Working, polynomial};
+use super::description::{
+    Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
+};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::{Rational, Ring};
@@ -21,6 +23,7 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Vieta) -> Description<'a> {
     Description {
         question: message!("task-vieta", polynomial = polynomial(trace)),
+        shared: Shared::new(message!("all-vieta"), named_polynomials(trace)),
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method,
         answer: Answer::OfMethod,
