@@ -105,6 +105,13 @@ pub(crate) enum Content {
     RowStart,
     RowNext,
     RowEnd,
+    /// Text that runs on through columns and pages. The fitting pass may leave it one column.
+    FlowStart {
+        columns: usize,
+    },
+    FlowEnd {
+        columns: usize,
+    },
 }
 
 impl Document {

@@ -30,9 +30,12 @@ pub(crate) fn key(
     };
     let versions: Vec<&[Trace]> = worksheet.versions().collect();
     let mut blocks = key.opening()?;
-    blocks.extend(each_in_order(&versions, |(index, traces)| {
-        key.answers(index, traces)
-    })?);
+    let answers = each_in_order(&versions, |(index, traces)| key.answers(index, traces))?;
+    blocks.extend(if versions.len() > 1 {
+        key.in_columns(answers)
+    } else {
+        answers
+    });
     if options.detail != Some(Detail::Answer) {
         blocks.extend(each_in_order(&versions, |(index, traces)| {
             key.solutions(index, traces)
@@ -55,6 +58,18 @@ struct Key<'a> {
 impl Key<'_> {
     fn writer(&self, kind: BlockKind) -> Writer<'_> {
         Writer::for_worksheet(self.catalogue, self.options, kind)
+    }
+
+    fn in_columns(&self, mut blocks: Vec<Block>) -> Vec<Block> {
+        if self.worksheet.sheet.is_compact() {
+            let frame = |content| Block {
+                kind: BlockKind::Key,
+                content,
+            };
+            blocks.insert(0, frame(Content::FlowStart { columns: 2 }));
+            blocks.push(frame(Content::FlowEnd { columns: 2 }));
+        }
+        blocks
     }
 
     /// The version's number and its student, as far as it has them.
@@ -120,18 +135,52 @@ impl Key<'_> {
             heading = heading.then(" — ", version);
         }
         writer.heading(1, heading);
-        for trace in traces {
-            let number = trace.number.unwrap_or(0);
-
-            writer.name = 'P'.into();
-            writer.kind = BlockKind::Problem;
-            writer.heading(2, text!(writer, "problem", number = number));
-            writer.restart_sections(3, format!("{number}."));
-            with_unknown(&mut writer, trace, |writer, trace| {
-                name_problem(writer, trace);
-                exercise::worked(writer, trace, &task_of(trace));
-            });
+        let opening = std::mem::take(&mut writer.blocks);
+        if self.worksheet.sheet.is_compact() {
+            for (instruction, run) in exercise::by_instruction(&writer, traces) {
+                writer.kind = BlockKind::Section;
+                writer.heading(2, instruction);
+                run.iter()
+                    .for_each(|trace| under_instruction(&mut writer, trace));
+            }
+        } else {
+            traces
+                .iter()
+                .for_each(|trace| with_question(&mut writer, trace));
         }
-        writer.finish()
+        Ok(opening
+            .into_iter()
+            .chain(self.in_columns(writer.finish()?))
+            .collect())
     }
+}
+
+/// Gives the problem's number.
+fn start_problem(writer: &mut Writer<'_>, trace: &Trace) -> usize {
+    let number = trace.number.unwrap_or(0);
+    writer.name = 'P'.into();
+    writer.kind = BlockKind::Problem;
+    writer.restart_sections(3, format!("{number}."));
+    number
+}
+
+fn with_question(writer: &mut Writer<'_>, trace: &Trace) {
+    let number = start_problem(writer, trace);
+    writer.heading(2, text!(writer, "problem", number = number));
+    with_unknown(writer, trace, |writer, trace| {
+        name_problem(writer, trace);
+        exercise::worked(writer, trace, &task_of(trace));
+    });
+}
+
+/// The problem itself is the heading of its solution.
+fn under_instruction(writer: &mut Writer<'_>, trace: &Trace) {
+    let number = start_problem(writer, trace);
+    with_unknown(writer, trace, |writer, trace| {
+        let task = task_of(trace);
+        writer.item_heading(number, exercise::item(writer, &task));
+        name_problem(writer, trace);
+        exercise::show_given(writer, trace, &task);
+        exercise::solution(writer, trace, &task);
+    });
 }

@@ -109,7 +109,9 @@ fn reveal_in_block(block: &mut Block, unknown: char) {
         | Content::ColumnsEnd
         | Content::RowStart
         | Content::RowNext
-        | Content::RowEnd => {}
+        | Content::RowEnd
+        | Content::FlowStart { .. }
+        | Content::FlowEnd { .. } => {}
     }
     for text in texts {
         reveal(text, unknown);

@@ -133,6 +133,17 @@ impl<'a> Writer<'a> {
         });
     }
 
+    /// A problem under a shared instruction, as the heading of its solution.
+    pub(super) fn item_heading(&mut self, number: usize, mut text: Text) {
+        self.prepare(&mut text, MOST_IN_SENTENCE);
+        self.push(Content::Heading {
+            level: 2,
+            number: Some(format!("{number}.")),
+            text,
+            entry: None,
+        });
+    }
+
     /// The blocks, or the first mistake in the catalogue.
     pub(super) fn finish(mut self) -> Result<Vec<Block>, Error> {
         if self.shortened {

@@ -60,6 +60,10 @@ pub(super) fn fill_page(
                 }
         )
     });
+    let flows = document
+        .blocks
+        .iter()
+        .any(|block| matches!(block.content, Content::FlowStart { .. }));
     let source = match &options.source {
         Some(own) => own.clone(),
         None => catalogue.words(message!("source-default"))?,
@@ -84,6 +88,7 @@ pub(super) fn fill_page(
             style: safe(&options.style.to_string()),
             source: source,
             draws: draws,
+            flows: flows,
         ),
     );
 

@@ -117,7 +117,9 @@ fn plain_document(
             | Content::ColumnsEnd
             | Content::RowStart
             | Content::RowNext
-            | Content::RowEnd => continue,
+            | Content::RowEnd
+            | Content::FlowStart { .. }
+            | Content::FlowEnd { .. } => continue,
         });
     }
     let is_marked = |part: &Part| {

@@ -147,6 +147,8 @@ impl Syntax {
             Content::RowStart => ("row_start", map!()),
             Content::RowNext => ("row_next", map!()),
             Content::RowEnd => ("row_end", map!()),
+            Content::FlowStart { columns } => ("flow_start", map!(columns: *columns)),
+            Content::FlowEnd { columns } => ("flow_end", map!(columns: *columns)),
         }
     }
 

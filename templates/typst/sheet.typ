@@ -36,6 +36,14 @@
 ][
 <% elif block.type == "row_end" -%>
 ])
+<% elif block.type == "flow_start" and block.columns > 1 -%>
+#columns(2, gutter: 6mm)[
+#set text(size: 10pt)
+#set par(justify: false, spacing: 0.8em)
+#show heading: set text(size: 10pt)
+#show heading: set block(above: 1.4em, below: 0.8em)
+<% elif block.type == "flow_end" and block.columns > 1 -%>
+]
 <% elif block.type == "columns_start" -%>
 #balanced[
 <% elif block.type == "columns_end" -%>

@@ -1,5 +1,5 @@
 #set document(title: << document.title | string >><% if document.author %>, author: << document.author | string >><% endif %>)
-#set page(paper: "<% if document.paper == "letter" %>us-letter<% else %>a4<% endif %>", margin: 25mm, numbering: "1")
+#set page(paper: "<% if document.paper == "letter" %>us-letter<% else %>a4<% endif %>", margin: <% if document.flows %>18<% else %>25<% endif %>mm, numbering: "1")
 #set text(font: "New Computer Modern", size: 11pt, lang: "<< document.language >>"<% if document.language == "pt" %>, region: "BR"<% endif %>, overhang: false)
 #set par(justify: true, leading: 0.56em, spacing: 1em)
 #show math.equation: set text(weight: 400)

@@ -76,3 +76,30 @@ fn the_room_follows_the_working_or_is_set_by_hand() {
     assert_eq!(lines(cubic, "--course us --lines 3 --columns 2"), 3);
     assert_eq!(lines(cubic, "--lines 20"), 20);
 }
+
+#[cfg(feature = "builtin-pdf")]
+#[test]
+#[ignore = "needs TeX and poppler"]
+fn sheets_and_keys_spare_the_copier() {
+    let desk = Desk::new();
+    for (course, seed) in COURSES.into_iter().zip(1..) {
+        for engine in ["pdflatex", "builtin"] {
+            for (flags, file, most) in [
+                ("--level easy --count 6 --space lined", "q", 2),
+                ("--count 8 --versions 4", "q-key", 10),
+                (
+                    "--count 8 --versions 30 --detail answer --space none",
+                    "q-key",
+                    5,
+                ),
+            ] {
+                let command = format!(
+                    "worksheet --course {course} --seed {seed} {flags} --engine {engine} -o q.pdf"
+                );
+                desk.ok(&words(&command));
+                let pages = desk.text_of(file).matches('\u{c}').count();
+                assert!(pages <= most, "{command}: {pages} pages");
+            }
+        }
+    }
+}

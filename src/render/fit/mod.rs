@@ -31,6 +31,12 @@ const COLUMN: Measure = Measure {
     narrow_line: None,
     unit: 7.5,
 };
+/// One of the two columns of a key, which has narrower margins.
+const FLOW: Measure = Measure {
+    line: 24.0,
+    narrow_line: None,
+    unit: 9.0,
+};
 /// The standard LaTeX classes leave 33 em in one column and 20 em in two.
 const FRAGMENT: Measure = Measure {
     line: 33.0,
@@ -41,8 +47,11 @@ const FRAGMENT: Measure = Measure {
 pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
     let whole_line = if options.fragment { FRAGMENT } else { PAGE };
     let mut measure = whole_line;
+    choose_columns(blocks);
     for block in blocks {
         match &mut block.content {
+            Content::FlowStart { columns } if *columns > 1 => measure = FLOW,
+            Content::FlowStart { .. } | Content::FlowEnd { .. } => measure = whole_line,
             Content::ColumnsStart | Content::RowStart => measure = COLUMN,
             Content::ColumnsEnd | Content::RowEnd => measure = whole_line,
             Content::Paragraph(text) | Content::Theorem { text, .. } => measure.fit_text(text),
@@ -56,6 +65,7 @@ pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
                 *short = height <= MOST_SHORT_ANSWER_LINES;
             }
             Content::Table(table) => measure.fit_table(table),
+            Content::Heading { text, .. } if measure.line == FLOW.line => measure.fit_text(text),
             Content::Heading { .. }
             | Content::Figure(_)
             | Content::Contents
@@ -66,6 +76,27 @@ pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
             | Content::ProblemEnd
             | Content::RowNext
             | Content::AnswerSpace { .. } => {}
+        }
+    }
+}
+
+/// A flow gets a single column if two would cut one of its tables.
+fn choose_columns(blocks: &mut [Block]) {
+    let is_cut = |block: &Block| match &block.content {
+        Content::Table(table) => table
+            .parts
+            .iter()
+            .any(|whole| tables::split(whole, FLOW.line, FLOW.unit).len() > 1),
+        _ => false,
+    };
+    for run in blocks.split_inclusive_mut(|block| matches!(block.content, Content::FlowEnd { .. }))
+    {
+        let start = run
+            .iter()
+            .position(|block| matches!(block.content, Content::FlowStart { .. }));
+        if let Some(start) = start.filter(|&start| run[start..].iter().any(is_cut)) {
+            run[start].content = Content::FlowStart { columns: 1 };
+            run[run.len() - 1].content = Content::FlowEnd { columns: 1 };
         }
     }
 }
