@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
-use clap::parser::ValueSource;
-use clap::{ArgMatches, Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use super::given::Given;
 use crate::render::formats::{FORMATS, OutputFormat};
 use crate::resources::languages::language_codes;
 use crate::trace::{
@@ -349,9 +349,9 @@ pub(super) struct Output {
     /// How long TeX may take
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     time_limit: u32,
-    /// The long names of all the flags on the command line.
+    /// All that stood on the command line.
     #[arg(skip)]
-    pub(super) given: Vec<String>,
+    pub(super) given: Vec<Given>,
 }
 
 fn within(least: usize, most: usize) -> RangedU64ValueParser<usize> {
@@ -392,24 +392,6 @@ impl Command {
             _ => None,
         }
     }
-}
-
-pub(super) fn flags_given(command: &clap::Command, matches: &ArgMatches) -> Vec<String> {
-    let Some((name, matches)) = matches.subcommand() else {
-        return Vec::new();
-    };
-    let is_given = |flag: &&clap::Arg| {
-        matches.ids().any(|id| id == flag.get_id())
-            && matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine)
-    };
-    let flags = command
-        .find_subcommand(name)
-        .into_iter()
-        .flat_map(clap::Command::get_arguments);
-    flags
-        .filter(is_given)
-        .filter_map(|flag| Some(flag.get_long()?.to_owned()))
-        .collect()
 }
 
 impl Working {

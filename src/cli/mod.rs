@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod commands;
 mod failure;
+mod given;
 mod hints;
 mod hyphens;
 mod idle;
@@ -30,7 +31,7 @@ pub fn run() -> ExitCode {
         .unwrap_or_else(|error| error.exit());
     let mut cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     if let Some(output) = cli.command.output_mut() {
-        output.given = arguments::flags_given(&command, &matches);
+        output.given = given::given(&command, &matches);
     }
     #[cfg(unix)]
     if let Err(error) = crate::resources::temporary::clear_on_interrupt() {

@@ -67,8 +67,14 @@ impl Output {
         documents: &[(Subject<'_>, Target)],
         options: &RenderOptions,
     ) {
+        let mut flags: Vec<String> = self
+            .given
+            .iter()
+            .filter_map(|given| given.flag.clone())
+            .collect();
+        flags.dedup();
         let run = Run {
-            given: &self.given,
+            given: &flags,
             options,
             engine: self.pdf_options().engine,
             format_name: self.format.map(|format| format.name),

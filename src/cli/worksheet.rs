@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::arguments::Worksheet;
 use super::batch::files_read;
 use super::failure::{Failure, tell};
+use super::given::repeating;
 use super::hints::with_flags;
 use super::progress::progress;
 use super::sink::Target;
@@ -63,6 +64,7 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         );
     }
     tell_notes(&sheet, &worksheet);
+    sheet.heading.command = repeating(&arguments.output.given, &worksheet);
     let mut documents = Vec::new();
     for target in targets {
         let has_key = target.format.has_key;

@@ -153,6 +153,8 @@ pub struct RenderOptions {
     pub answer: Option<AnswerForm>,
     /// The most decimal places that the school route shows. When absent, all that the trace has.
     pub places: Option<usize>,
+    /// The words of the command that makes a worksheet again. Its key prints them.
+    pub command: Vec<String>,
     /// A folder whose templates and catalogues replace the built-in ones, file by file.
     pub templates: Option<PathBuf>,
 }

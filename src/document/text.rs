@@ -10,6 +10,8 @@ pub(crate) enum Inline {
     Words(String),
     Strong(String),
     Math(Formula),
+    /// One word of a command.
+    Code(String),
     /// Already in the syntax of the writer that put it here.
     Written(String),
 }

@@ -68,7 +68,7 @@ impl Text {
 
     pub(crate) fn width(&self) -> f64 {
         let width = |inline: &Inline| match inline {
-            Inline::Words(words) => words_width(words),
+            Inline::Words(words) | Inline::Code(words) => words_width(words),
             Inline::Written(_) => 0.0,
             Inline::Strong(words) => 1.15 * words_width(words),
             Inline::Math(formula) => formula.width(),

@@ -1,7 +1,6 @@
 //! The answer key: a table of answers for each version, then the worked solutions.
 
-use super::exercise;
-use super::exercise::task_of;
+use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
 use super::sheet::{name_problem, student, version_name};
 use super::title::sheet_title;
@@ -10,8 +9,8 @@ use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::document::Align::{Left, Right};
 use crate::document::{
-    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, RenderOptions, Table, Text,
-    cells,
+    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, Inline, RenderOptions, Table,
+    Text, cells,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
@@ -92,8 +91,21 @@ impl Key<'_> {
             seed = seed,
             count = self.worksheet.sheet.version_count()
         );
+        say!(
+            writer,
+            "key-generator",
+            generator = self.worksheet.sheet.generator()
+        );
         if self.worksheet.repeats_problems() {
             say!(writer, "key-repeats");
+        }
+        if !self.options.command.is_empty() {
+            say!(writer, "key-command");
+            let code = |word: &String| Text(vec![Inline::Code(word.clone())]);
+            writer.push(Content::Paragraph(Text::joined(
+                self.options.command.iter().map(code),
+                " ",
+            )));
         }
         writer.heading(1, text!(writer, "key-answers"));
         writer.finish()

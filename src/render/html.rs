@@ -14,6 +14,7 @@ const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: ["<strong>", "</strong>"],
+    code: ["<code>", "</code>"],
 };
 
 const MARKUP: Markup = Markup {

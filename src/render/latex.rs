@@ -21,6 +21,7 @@ const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: [r"\textbf{", "}"],
+    code: [r"\texttt{", "}"],
 };
 
 pub(super) const MARKUP: Markup = Markup {

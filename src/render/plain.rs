@@ -7,6 +7,7 @@ pub(super) const SYNTAX: Syntax = Syntax {
     escape,
     formula: |formula, _, out| out.push_str(&written(formula)),
     strong: ["", ""],
+    code: ["", ""],
 };
 
 fn escape(text: &str, out: &mut String) {

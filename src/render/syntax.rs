@@ -12,19 +12,23 @@ pub(super) struct Syntax {
     /// Writes a formula with its delimiters, displayed or in a line.
     pub(super) formula: fn(&Formula, bool, &mut String),
     pub(super) strong: [&'static str; 2],
+    pub(super) code: [&'static str; 2],
 }
 
 impl Syntax {
+    fn between(&self, [open, close]: [&str; 2], words: &str, out: &mut String) {
+        out.push_str(open);
+        (self.escape)(words, out);
+        out.push_str(close);
+    }
+
     pub(super) fn text(&self, text: &Text) -> String {
         let mut out = String::new();
         for inline in &text.0 {
             match inline {
                 Inline::Words(words) => (self.escape)(words, &mut out),
-                Inline::Strong(words) => {
-                    out.push_str(self.strong[0]);
-                    (self.escape)(words, &mut out);
-                    out.push_str(self.strong[1]);
-                }
+                Inline::Strong(words) => self.between(self.strong, words, &mut out),
+                Inline::Code(word) => self.between(self.code, word, &mut out),
                 Inline::Written(markup) => out.push_str(markup),
                 Inline::Math(formula) => (self.formula)(formula, false, &mut out),
             }

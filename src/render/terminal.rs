@@ -65,6 +65,10 @@ fn plain_document(
                     .trim(),
                 if *level == 1 { "-" } else { "·" },
             ),
+            // A command stays on one line, to be copied.
+            Content::Paragraph(text) if matches!(text.0.first(), Some(Inline::Code(_))) => {
+                SYNTAX.text(text)
+            }
             Content::Paragraph(text) => {
                 let start = number.take().unwrap_or_default();
                 wrapped(&start.then(" ", text.clone()), "")

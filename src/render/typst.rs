@@ -15,6 +15,10 @@ const SYNTAX: Syntax = Syntax {
     escape,
     formula,
     strong: ["#strong[", "];"],
+    code: [
+        r#"#box(text(font: "DejaVu Sans Mono", size: 0.8em)["#,
+        "]);",
+    ],
 };
 
 pub(super) const MARKUP: Markup = Markup {

@@ -667,6 +667,8 @@ all-solve = Solve, giving all the { $field ->
        *[complex] roots, real and complex
     }.
 item = { $item }
+key-generator = This sheet uses generator { $generator }.
+key-command = To make it again:
 
 ## Classical methods: school
 

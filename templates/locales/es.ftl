@@ -667,6 +667,8 @@ all-solve = Resuelve{ $field ->
        *[complex] { " " }en `ℂ`
     }.
 item = { $item }
+key-generator = Esta ficha usa el generador { $generator }.
+key-command = Para repetirla:
 
 ## Classical methods: school
 

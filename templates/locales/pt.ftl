@@ -667,6 +667,8 @@ all-solve = Resolva em { $field ->
        *[complex] `ℂ`
     }.
 item = { $item }
+key-generator = Esta lista usa o gerador { $generator }.
+key-command = Para refazê-la:
 
 ## Classical methods: school
 

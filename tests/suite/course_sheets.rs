@@ -1,6 +1,5 @@
 //! The sheets and keys of a course.
 
-use crate::courses::COURSES;
 use crate::layouts::rows;
 use crate::support::*;
 
@@ -102,4 +101,59 @@ fn sheets_and_keys_spare_the_copier() {
             }
         }
     }
+}
+
+#[test]
+fn the_key_s_command_makes_the_sheet_again() {
+    let desk = Desk::new();
+    for flags in [
+        vec![
+            "--course",
+            "br",
+            "--task",
+            "solve,factor",
+            "--title",
+            "Bia's $5 test; -v",
+            "--instructions",
+            "- go",
+        ],
+        vec!["--level", "easy", "--tables"],
+    ] {
+        desk.ok(&[&["worksheet", "--versions", "2", "-o", "q.txt"], &flags[..]].concat());
+        let key = desk.read("q-key.txt");
+        let command = shlex::split(
+            key.lines()
+                .find(|line| line.starts_with("rootsheet "))
+                .unwrap(),
+        )
+        .unwrap();
+        let arguments: Vec<&str> = command[1..].iter().map(String::as_str).collect();
+        assert_eq!(desk.ok(&arguments), desk.read("q.txt"));
+        assert_eq!(desk.ok(&[&arguments[..], &["--key"]].concat()), key);
+    }
+}
+
+#[test]
+fn the_generator_is_recorded_and_the_old_default_mentions_courses() {
+    let generator = |flags: &str| {
+        json_lines(&sheet(&format!("--count 1 --format json {flags}")))[0]["generator"].clone()
+    };
+    assert_eq!(
+        [
+            "",
+            "--course es",
+            "--generator 2",
+            "--course es --generator 1",
+            "--route grouping"
+        ]
+        .map(generator),
+        [1, 2, 2, 1, 2]
+    );
+    let note = |flags: &str| {
+        Desk::new()
+            .run(&words(&format!("worksheet --seed 1 --count 1 {flags}")))
+            .err
+    };
+    assert_has(&note(""), "--course");
+    assert_eq!(note("--course us") + &note("--generator 1"), "");
 }

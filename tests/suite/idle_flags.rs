@@ -29,7 +29,7 @@ fn check(command: &str, flags: &[&str]) {
         if run.status != 2 {
             assert_eq!(
                 run.err.contains(&note),
-                run.out == plain,
+                without_command(&run.out) == without_command(&plain),
                 "{command} {flag}: {}",
                 run.err
             );
@@ -111,4 +111,11 @@ fn a_flag_that_serves_one_of_several_files_gets_no_note() {
         run.err,
         "note: --layout has no effect here: the working has no product or division of that kind\n"
     );
+}
+
+/// A key repeats its command, with any idle flag in it.
+fn without_command(page: &str) -> Vec<&str> {
+    page.lines()
+        .filter(|line| !line.contains("generator}") && !line.contains("--generator"))
+        .collect()
 }
