@@ -228,6 +228,14 @@ impl Formula {
     /// With the brackets that were typed, apart from those that a fraction bar makes needless.
     pub(crate) fn typed(expression: &Expression, letter: char) -> Self {
         let written = |part: &Expression| Self::typed(part, letter);
+        let closed = |part: &Expression| {
+            let part = written(part);
+            let has_sign = part
+                .0
+                .iter()
+                .any(|atom| matches!(atom, Atom::Symbol('+' | '−')));
+            if has_sign { part.grouped() } else { part }
+        };
         let bare = |part: &Expression| match part {
             Expression::Brackets(inner) => written(inner),
             _ => written(part),
@@ -235,9 +243,7 @@ impl Formula {
         match expression {
             Expression::Number(value) => value.into(),
             Expression::Unknown => letter.into(),
-            Expression::Negative(inner) => {
-                Self::of(Atom::Symbol('−')).then(written(inner).bracketed())
-            }
+            Expression::Negative(inner) => Self::of(Atom::Symbol('−')).then(closed(inner)),
             Expression::Brackets(inner) if inner.has_unknown() => written(inner).grouped(),
             Expression::Brackets(inner) => written(inner).bracketed(),
             Expression::Quotient(top, bottom) => Atom::Fraction(bare(top), bare(bottom)).into(),
@@ -245,7 +251,7 @@ impl Formula {
             Expression::Sum(terms) => Self::run_on(terms.iter().map(written)),
             Expression::Product(factors) => {
                 let mut product = Self::default();
-                for factor in factors.iter().map(|factor| written(factor).bracketed()) {
+                for factor in factors.iter().map(closed) {
                     let is_numeric =
                         matches!(factor.0.first(), Some(Atom::Number(_) | Atom::Fraction(..)));
                     if is_numeric && !product.0.is_empty() {

@@ -28,6 +28,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::KnownRoot(step) => known_root::narrate(writer, step, trace),
             Step::SpecialProduct(step) => special_product::narrate(writer, step),
             Step::Grouping(step) => grouping::narrate(writer, step),
+            Step::Inspection(_) if zero_product::folds_inspection(writer, trace) => {}
             Step::Inspection(step) => inspection::narrate(writer, step, writer.variable),
             Step::Substitution(step) => substitution::narrate(writer, step, field),
             Step::TypedProduct(_) => typed_product::narrate(writer),

@@ -104,3 +104,4 @@ all-solve = Solve. Find all { $field ->
         [real] real
        *[complex] real and complex
     } solutions.
+school-last-quadratic = Factoring the trinomial gives ``{ $product } = 0.``

@@ -526,6 +526,7 @@ school-collect = { $moves ->
         [yes] Collect all the terms on the left
        *[no] Write the terms in order, with like terms collected
     }: ``{ $equation }.``
+school-last-quadratic = Factorising the quadratic gives ``{ $product } = 0.``
 
 ## Worksheets
 

@@ -526,6 +526,7 @@ school-collect = { $moves ->
         [yes] Pasamos todos los términos al primer miembro
        *[no] Reducimos y ordenamos los términos
     }: ``{ $equation }.``
+school-last-quadratic = Al factorizar el trinomio queda ``{ $product } = 0.``
 
 ## Worksheets
 

@@ -526,6 +526,7 @@ school-collect = { $moves ->
         [yes] Reunimos todos os termos no primeiro membro
        *[no] Reduzimos e ordenamos os termos
     }: ``{ $equation }.``
+school-last-quadratic = Fatorando o trinômio, temos ``{ $product } = 0.``
 
 ## Worksheets
 

@@ -14,12 +14,12 @@ fn each_course_works_and_answers_in_its_own_way() {
     let expected = [
         [
             "possible rational zeros",
-            "Factor the trinomial",
+            "Factoring the trinomial",
             "x = −2, 1/2, 3.",
         ],
         [
             "the factor theorem",
-            "Factorise the quadratic",
+            "Factorising the quadratic",
             "x = −2, x = 1/2 or x = 3.",
         ],
         ["Briot-Ruffini", "Bhaskara", "S = {−2, 1/2, 3}."],

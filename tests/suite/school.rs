@@ -91,7 +91,7 @@ fn candidates_are_tried_in_a_person_s_order() {
     );
     assert_has(&told, "P(x) = (x + 2)(2x² − 7x + 3).");
     assert_has(
-        &page("x^3 + x^2 + x - 1463"),
+        &page("x^3 + x^2 + x - 1001"),
         "The other 12 candidates do not give 0 either.",
     );
 }

@@ -34,10 +34,13 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         }
         return;
     }
-    if !is_on_page {
+    if folds_inspection(writer, trace) {
+        say!(writer, "school-last-quadratic", product = written);
+    } else if !is_on_page {
         say!(writer, "school-equation", product = written);
     }
-    if *product == Factored::whole(&trace.coefficients) {
+    // A lone factor is named by the step that solves it.
+    if matches!(&product.factors[..], [only] if only.exponent == 1 && only.base.degree() > 1) {
         return;
     }
     if product.factors.len() > 1 {
@@ -47,28 +50,22 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         );
         writer.why(message!("school-zero-product"));
     }
-    if is_on_page || writer.is_full() {
+    let is_all_linear = product.bases().all(|base| base.degree() == 1);
+    // If every factor is linear, the answer gives their roots at once.
+    let gives_roots =
+        !step.roots.is_empty() && step.roots != [0] && (writer.is_full() || !is_all_linear);
+    if writer.is_full() || !gives_roots && (is_on_page || !is_all_linear && step.roots == [0]) {
         let equations = product
             .bases()
             .map(|base| math!("@ = 0", writer.polynomial(base)));
         say!(writer, "school-so", equations = writer.one_of(equations));
     }
-    linear_roots(writer, step);
-}
-
-/// If every factor is linear, the answer says this at once.
-fn linear_roots(writer: &mut Writer<'_>, step: &ZeroProduct) {
-    let is_all = step.product.bases().all(|base| base.degree() == 1);
-    if !step.roots.is_empty() && step.roots != [0] && (writer.is_full() || !is_all) {
+    if gives_roots {
         let roots = step
             .roots
             .iter()
             .map(|root| math!("@ = @", writer.variable, root));
-        let count = step
-            .product
-            .bases()
-            .filter(|base| base.degree() == 1)
-            .count();
+        let count = product.bases().filter(|base| base.degree() == 1).count();
         say!(
             writer,
             "school-linear",
@@ -76,4 +73,18 @@ fn linear_roots(writer: &mut Writer<'_>, step: &ZeroProduct) {
             roots = writer.all_of(roots)
         );
     }
+}
+
+/// In brief working, a quadratic that is left after one other split is factored within the product.
+pub(crate) fn folds_inspection(writer: &Writer<'_>, trace: &Trace) -> bool {
+    let splits: Vec<&Step> = trace
+        .steps
+        .iter()
+        .filter(|step| step.split().is_some())
+        .collect();
+    let is_solving = trace
+        .solve_options()
+        .school
+        .is_some_and(|school| !school.factoring);
+    is_solving && !writer.is_full() && matches!(splits[..], [_, Step::Inspection(_)])
 }
