@@ -36,9 +36,14 @@ pub(crate) fn key(
         answers
     });
     if options.detail != Some(Detail::Answer) {
-        blocks.extend(each_in_order(&versions, |(index, traces)| {
-            key.solutions(index, traces)
-        })?);
+        let solutions = each_in_order(&versions, |(index, traces)| key.solutions(index, traces))?;
+        if worksheet.sheet.is_compact() && versions.len() > 1 {
+            blocks.push(Block {
+                kind: BlockKind::Key,
+                content: Content::PageBreak,
+            });
+        }
+        blocks.extend(key.in_columns(solutions));
     }
     let title = format!(
         "{} — {}",
@@ -138,8 +143,8 @@ impl Key<'_> {
     fn solutions(&self, index: usize, traces: &[Trace]) -> Result<Vec<Block>, Error> {
         let mut writer = self.writer(BlockKind::Key);
         // A version's solutions can then be handed out on their own, and Typst sets them in
-        // parallel.
-        if self.worksheet.sheet.version_count() > 1 {
+        // parallel. A compact key saves the paper instead.
+        if self.worksheet.sheet.version_count() > 1 && !self.worksheet.sheet.is_compact() {
             writer.push(Content::PageBreak);
         }
         let mut heading = text!(writer, "key-solutions");
@@ -147,7 +152,7 @@ impl Key<'_> {
             heading = heading.then(" — ", version);
         }
         writer.heading(1, heading);
-        let opening = std::mem::take(&mut writer.blocks);
+
         if self.worksheet.sheet.is_compact() {
             for (instruction, run) in exercise::by_instruction(&writer, traces) {
                 writer.kind = BlockKind::Section;
@@ -160,10 +165,7 @@ impl Key<'_> {
                 .iter()
                 .for_each(|trace| with_question(&mut writer, trace));
         }
-        Ok(opening
-            .into_iter()
-            .chain(self.in_columns(writer.finish()?))
-            .collect())
+        writer.finish()
     }
 }
 

@@ -4,7 +4,9 @@ use tera::Value;
 
 use super::plain;
 use super::syntax::Syntax;
-use crate::document::{Block, Cell, Column, Content, Figure, Part, PlacedTable, Row, Shape, Text};
+use crate::document::{
+    Block, Cell, Column, Content, Figure, Inline, Part, PlacedTable, Row, Shape, Text,
+};
 
 /// A table of named values, as in `map!(level: 1, text: "Bounds")`.
 macro_rules! map {
@@ -89,6 +91,7 @@ impl Syntax {
                 map!(
                     text: self.view(text),
                     leads_on: next.is_some_and(needs_lead_in),
+                    ragged: matches!(text.0.first(), Some(Inline::Code(_))),
                 ),
             ),
             Content::Display(formula) => {

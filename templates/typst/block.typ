@@ -1,5 +1,7 @@
 <% if block.before_answer %>#block(sticky: true, width: 100%)[<% endif -%>
-<% if block.type == "paragraph" -%>
+<% if block.type == "paragraph" and block.ragged -%>
+#par(justify: false)[<< block.text >>]
+<% elif block.type == "paragraph" -%>
 <% if block.leads_on and document.kind != "sheet" %>#block(sticky: true, par[<< block.text >>])<% else %><< block.text >><% endif %>
 <% elif block.type == "formula" -%>
 #shown[<< block.text >>]

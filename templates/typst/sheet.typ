@@ -31,16 +31,18 @@
 <% elif block.type == "space" -%>
 #block(height: << block.lines * 7 >>mm, above: 0pt)
 <% elif block.type == "row_start" -%>
-#block(breakable: false, spacing: 1.4em, grid(columns: (1fr, 1fr), gutter: 1.4em)[
+#block(breakable: false, spacing: 1.4em)[#show math.equation: box
+#grid(columns: (1fr, 1fr), gutter: 1.4em)[
 <% elif block.type == "row_next" -%>
 ][
 <% elif block.type == "row_end" -%>
-])
+]]
 <% elif block.type == "flow_start" and block.columns > 1 -%>
 #columns(2, gutter: 6mm)[
+#show math.equation: box
 #set text(size: 10pt)
 #set par(justify: false, spacing: 0.8em)
-#show heading: set text(size: 10pt)
+#show heading.where(level: 2): set text(size: 10pt)
 #show heading: set block(above: 1.4em, below: 0.8em)
 <% elif block.type == "flow_end" and block.columns > 1 -%>
 ]

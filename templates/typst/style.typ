@@ -22,7 +22,7 @@
 })
 #let theorem(name, body) = pad(x: 1.5em)[#strong[#name.]#h(0.5em)#emph(body)]
 #let answer(short, body) = block(
-  width: 100%, breakable: not short, inset: 8pt, stroke: if short { 0.7pt } else { (y: 0.7pt) },
+  width: 100%, breakable: not short, inset: <% if document.flows %>5pt<% else %>8pt<% endif %>, stroke: if short { 0.7pt } else { (y: 0.7pt) },
   { set par(justify: false, spacing: 0.85em); show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds"); body },
 )
 // Tables and figures do not float: each follows the sentence that explains it.

@@ -9,7 +9,7 @@
 <% elif not loop.first -%>
 #block(sticky: true)[<% if block.caption %><< words.table >> << block.number >> <% endif %>(<% if loop.last and document.style == "abnt" %><< words.concluded >><% else %><< words.continued >><% endif %>)<< start | safe >>]
 <% endif -%>
-#table(<% if part.tight %>inset: (x: 0.15em, y: 0.36em), <% endif %>columns: (<% for column in part.columns %><% if column.wrap %><< column.wrap >>em + 1em<% else %>auto<% endif %>, <% endfor %>), align: (<% for column in part.columns %><< sides[column.align] | safe >><% if not part.wraps %> + horizon<% endif %>, <% endfor %>),
+#table(<% if part.tight %>inset: (x: 0.15em, y: 0.3em), <% endif %>columns: (<% for column in part.columns %><% if column.wrap %><< column.wrap >>em + 1em<% else %>auto<% endif %>, <% endfor %>), align: (<% for column in part.columns %><< sides[column.align] | safe >><% if not part.wraps %> + horizon<% endif %>, <% endfor %>),
 <% if part.header -%>
 table.header(
 <%- if marked %>table.cell(colspan: << part.columns | length >>, align: center, inset: 0pt, unless-on(label("<< id | safe >>start"))[#box(width: 0pt, align(center, box(width: 20em)[<< words.table >> << block.number >> (<< words.continued >>)]))]), <% endif -%>

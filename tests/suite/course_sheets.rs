@@ -22,11 +22,11 @@ fn the_tables_of_tasks_are_the_course_s_own() {
         )
     };
     assert_has(
-        &key("complete", "es").replace(['[', ']'], ""),
+        &key("complete", "es").replace(['[', ']'], " "),
         "│ 1 −1 1 −1 1 │ 1 0 1",
     );
     assert_has(
-        &key("mistake", "br").replace(['[', ']'], ""),
+        &key("mistake", "br").replace(['[', ']'], " "),
         "1 │ 1 0 1 │ 0",
     );
     assert_has(&key("complete", "uk"), "x − 1 │ x³ −x² +x −1");
@@ -81,7 +81,7 @@ fn the_room_follows_the_working_or_is_set_by_hand() {
 #[ignore = "needs TeX and poppler"]
 fn sheets_and_keys_spare_the_copier() {
     let desk = Desk::new();
-    for (course, seed) in COURSES.into_iter().zip(1..) {
+    for (course, seed) in crate::courses::COURSES.into_iter().zip(1..) {
         for engine in ["pdflatex", "builtin"] {
             for (flags, file, most) in [
                 ("--level easy --count 6 --space lined", "q", 2),

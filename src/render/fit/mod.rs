@@ -35,7 +35,7 @@ const COLUMN: Measure = Measure {
 const FLOW: Measure = Measure {
     line: 24.0,
     narrow_line: None,
-    unit: 9.0,
+    unit: 12.0,
 };
 /// The standard LaTeX classes leave 33 em in one column and 20 em in two.
 const FRAGMENT: Measure = Measure {
