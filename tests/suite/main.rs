@@ -6,6 +6,8 @@ mod architecture;
 mod browser;
 mod claims;
 mod command_line;
+mod course_levels;
+mod course_properties;
 mod course_sheets;
 mod courses;
 mod documents;

@@ -69,8 +69,12 @@ fn the_seed_of_the_readme_gives_the_same_problems() {
 /// Every task at every level by both methods, and the options that change the count of effort.
 #[test]
 fn generator_1_gives_the_problems_that_it_first_gave() {
+    assert_drawn_as_stored("generator-1");
+}
+
+fn assert_drawn_as_stored(fixture: &str) {
     let desk = Desk::new();
-    for case in cases("generator-1") {
+    for case in cases(fixture) {
         let flags = case["flags"].as_str().unwrap();
         let drawn = desk.ok(&words(&format!("worksheet --format json {flags}")));
         assert_eq!(questions(&drawn), items(&case["questions"]), "{flags}");
@@ -104,4 +108,9 @@ fn a_fragment_keeps_its_default_labels() {
         &Desk::new().ok(&["solve", QUARTIC, "--fragment", "--format", "latex"]),
         "{rsce3abf50:exclusion}",
     );
+}
+
+#[test]
+fn generator_2_gives_the_problems_that_it_first_gave() {
+    assert_drawn_as_stored("generator-2");
 }

@@ -96,7 +96,8 @@ impl<'a> Planner<'a> {
         Ok(choices)
     }
 
-    /// A deck of the kinds that fit best. Worse kinds are tried only if those have no polynomial.
+    /// A deck of the kinds that fit best. Worse kinds are tried only if those have no polynomial,
+    /// or if the teacher's route or degree has left too few.
     fn choose(
         &mut self,
         wishes: &Wishes<'_>,
@@ -122,9 +123,11 @@ impl<'a> Planner<'a> {
                 }
             }
         }
+        let is_narrowed = route.is_some() || wishes.section.degrees.is_some();
         for requests in by_misfit.into_values() {
             let choice = self.choose_among(&requests, planned, draw);
-            if choice.is_some() || requests.iter().any(|request| self.places_on(*request) > 0) {
+            let is_used_up = requests.iter().any(|request| self.places_on(*request) > 0);
+            if choice.is_some() || is_used_up && !is_narrowed {
                 return choice;
             }
         }
@@ -206,10 +209,15 @@ impl<'a> Planner<'a> {
                 .push(Pool::surveyed(request, space, self.options, &mut draw));
         }
         let pool = &self.pools[index];
+        // With one answer in every version, a deck is only ever a last resort.
         let offer = |(work, deck): (&Work, _)| Choice {
             pool: index,
             work: work.clone(),
-            room: pool.room(deck),
+            room: pool.room(deck).min(if deck.has_one_answer() {
+                ROOMY - 1
+            } else {
+                usize::MAX
+            }),
         };
         pool.decks
             .iter()

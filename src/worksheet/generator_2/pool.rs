@@ -44,6 +44,14 @@ pub(super) struct Deck {
     pub(super) places: usize,
 }
 
+impl Deck {
+    pub(super) fn has_one_answer(&self) -> bool {
+        self.fresh
+            .iter()
+            .all(|card| card.answer == self.fresh[0].answer)
+    }
+}
+
 pub(super) struct Pool {
     pub(super) request: Request,
     pub(super) decks: BTreeMap<Work, Deck>,

@@ -59,7 +59,8 @@ impl Wishes<'_> {
             (Leftover::Any, Rest::Irrational | Rest::Complex) => section.level != Level::Easy,
             _ => false,
         };
-        let zero_suits = wanted == RootsWanted::Any || section.zero == Presence::Always;
+        let zero_suits = wanted == RootsWanted::Any && section.leftover != Leftover::NoRoots
+            || section.zero == Presence::Always;
         rest_suits
             && kind.degree >= kind.zeros + 2
             && (kind.zeros == 0 || zero_suits)
