@@ -132,30 +132,31 @@ impl SectionPage<'_> {
 
     fn write_problems(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
         let sheet = self.sheet;
-        if !sheet.has_two_columns() {
+        // Under its own instruction, a lone problem takes the whole line.
+        if !sheet.has_two_columns() || sheet.is_compact() && traces.len() == 1 {
             traces
                 .iter()
-                .for_each(|trace| self.write_problem(writer, trace));
+                .for_each(|trace| self.write_problem(writer, trace, false));
         } else if sheet.space == Space::None && !sheet.is_compact() {
             writer.blocks.push(frame(Content::ColumnsStart));
             traces
                 .iter()
-                .for_each(|trace| self.write_problem(writer, trace));
+                .for_each(|trace| self.write_problem(writer, trace, true));
             writer.blocks.push(frame(Content::ColumnsEnd));
         } else {
             for pair in traces.chunks(2) {
                 writer.blocks.push(frame(Content::RowStart));
-                self.write_problem(writer, &pair[0]);
+                self.write_problem(writer, &pair[0], true);
                 writer.blocks.push(frame(Content::RowNext));
                 pair[1..]
                     .iter()
-                    .for_each(|trace| self.write_problem(writer, trace));
+                    .for_each(|trace| self.write_problem(writer, trace, true));
                 writer.blocks.push(frame(Content::RowEnd));
             }
         }
     }
 
-    fn write_problem(&self, writer: &mut Writer<'_>, trace: &Trace) {
+    fn write_problem(&self, writer: &mut Writer<'_>, trace: &Trace, narrow: bool) {
         let number = trace.number.unwrap_or(1);
         let points = self
             .section
@@ -173,12 +174,12 @@ impl SectionPage<'_> {
             } else {
                 exercise::ask(writer, trace, &task);
             }
-            self.leave_room(writer, self.rooms[number - 1], trace);
+            self.leave_room(writer, self.rooms[number - 1], trace, narrow);
         });
         writer.push(Content::ProblemEnd);
     }
 
-    fn leave_room(&self, writer: &mut Writer<'_>, room: Room, trace: &Trace) {
+    fn leave_room(&self, writer: &mut Writer<'_>, room: Room, trace: &Trace, narrow: bool) {
         let (sheet, degree) = (self.sheet, trace.coefficients.degree());
         let asked = self
             .section
@@ -205,7 +206,7 @@ impl SectionPage<'_> {
             writer.push(Content::AnswerSpace {
                 style: sheet.space,
                 lines,
-                narrow: sheet.has_two_columns(),
+                narrow,
             });
         }
     }

@@ -517,7 +517,6 @@ school-substitution = The equation `{ $polynomial } = 0` is a quadratic in { $sq
         [yes] `{ $x }^2`.
        *[no] { $power }.
     } Putting `t = { $power }` gives `{ $quadratic } = 0`.
-    .why = Every power of { $x } here is a power of { $power }.
 school-back = Putting { $power } back for `t` gives ``{ $polynomial } = { $product }.``
 school-back-non-real = Each of these values of { $power } gives { $count } solutions, none of them real.
 school-typed-product = The equation is a product already, so we do not expand it.

@@ -517,7 +517,6 @@ school-substitution = La ecuación `{ $polynomial } = 0` es { $square ->
         [yes] bicuadrada
        *[no] de segundo grado en { $power }
     }. Con el cambio `t = { $power }` queda `{ $quadratic } = 0`.
-    .why = Todas las potencias de { $x } son potencias de { $power }.
 school-back = Al deshacer el cambio `t = { $power }` queda ``{ $polynomial } = { $product }.``
 school-back-non-real = Cada uno de esos valores de { $power } da { $count } soluciones, ninguna de ellas real.
 school-typed-product = La ecuación ya está factorizada, así que no desarrollamos el producto.

@@ -517,7 +517,6 @@ school-substitution = A equação `{ $polynomial } = 0` é { $square ->
         [yes] biquadrada
        *[no] trinômia
     }. Fazendo `t = { $power }`, obtemos `{ $quadratic } = 0`.
-    .why = Todas as potências de { $x } são potências de { $power }.
 school-back = Voltando de `t` a { $power }, temos ``{ $polynomial } = { $product }.``
 school-back-non-real = Cada um desses valores de { $power } dá { $count } raízes, nenhuma delas real.
 school-typed-product = A equação já está fatorada; por isso, não desenvolvemos o produto.

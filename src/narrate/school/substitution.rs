@@ -6,13 +6,12 @@ use super::inspection;
 use crate::document::{Formula, math};
 use crate::narrate::roots::written_product;
 use crate::narrate::writer::{Writer, say};
-use crate::resources::message::message;
 use crate::trace::{Field, Substitution};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Substitution, field: Field) {
     let power = Formula::monomial(writer.variable, step.power);
     let quadratic = &step.quadratic;
-    writer.why(message!("school-substitution.why", power = &power));
+
     say!(
         writer,
         "school-substitution",

@@ -53,7 +53,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
     let is_all_linear = product.bases().all(|base| base.degree() == 1);
     // If every factor is linear, the answer gives their roots at once.
     let gives_roots =
-        !step.roots.is_empty() && step.roots != [0] && (writer.is_full() || !is_all_linear);
+        !step.roots.is_empty() && step.roots != [0] && (writer.is_tutorial() || !is_all_linear);
     if writer.is_full() || !gives_roots && (is_on_page || !is_all_linear && step.roots == [0]) {
         let equations = product
             .bases()
