@@ -56,6 +56,8 @@
 //! # Ok::<(), rootsheet::Error>(())
 //! ```
 //!
+//! A [`Course`] gives the options, and a sheet, for working as a school class was taught to.
+//!
 //! A program need not go through text. [`Problem::from_coefficients`] takes numbers, among them
 //! [`BigInt`] and [`BigRational`], to which the numbers of a trace convert back.
 //! [`explain_problems`] takes such problems, and polynomials print as they are typed.
