@@ -97,15 +97,17 @@ fn downloads_are_the_documents_of_the_command_line() {
         )
     );
     let key = json!({"seed": 7, "count": 2, "versions": 2, "tasks": ["test"], "key": true});
-    assert_eq!(
-        server.post("/api/worksheet", key),
-        (
-            200,
-            desk.ok(&words(
-                "worksheet --seed 7 --count 2 --versions 2 --task test --key --format html"
-            ))
-        )
-    );
+    // Only a key that a command made can name that command.
+    let printed = desk.ok(&words(
+        "worksheet --seed 7 --count 2 --versions 2 --task test --key --format html",
+    ));
+    let lines = printed
+        .lines()
+        .filter(|line| !line.starts_with("<p><code>"));
+    let without_command: String = lines
+        .map(|line| line.replace(" To make it again:", "") + "\n")
+        .collect();
+    assert_eq!(server.post("/api/worksheet", key), (200, without_command));
     let workbook = std::fs::read(project("examples/pt/problemas.xlsx")).unwrap();
     assert_has(
         &reply(server.send("/api/problems/xlsx", &workbook)).1,

@@ -141,17 +141,29 @@ fn refusals() {
 #[test]
 fn each_course() {
     for course in crate::courses::COURSES {
-        let worked = |equation: &str, detail: &str| format!("solve '{equation}' --course {course} --detail {detail}");
-        assert_transcript(&format!("course-{course}"), &[
-            worked("2x^4 - 3x^3 - 12x^2 + 7x + 6", "tutorial"),
-            worked("x(x^2 + 2x) = 9x + 18", "full"),
-            worked("2x^5 - 4x^3 - 30x", "brief"),
-            worked("8x^3 + 27", "answer"),
-            format!("worksheet --course {course} --task solve,factor,finish,complete --count 4 --seed 1 --key"),
-        ]);
+        let worked = |equation: &str, detail: &str| {
+            format!("solve '{equation}' --course {course} --detail {detail}")
+        };
+        assert_transcript(
+            &format!("course-{course}"),
+            &[
+                worked("2x^4 - 3x^3 - 12x^2 + 7x + 6", "tutorial"),
+                worked("x(x^2 + 2x) = 9x + 18", "full"),
+                worked("2x^5 - 4x^3 - 30x", "brief"),
+                worked("8x^3 + 27", "answer"),
+                format!(
+                    "worksheet --course {course} --task solve,factor,finish,complete --count 4 --seed 1 --key"
+                ),
+            ],
+        );
     }
     for format in ["latex", "typst", "html"] {
-        let sheet = format!("worksheet --course uk --count 2 --level easy --seed 1 --space grid --format {format}");
-        assert_transcript(&format!("course-{format}"), &[format!("{sheet} --key"), sheet]);
+        let sheet = format!(
+            "worksheet --course uk --count 2 --level easy --seed 1 --space grid --format {format}"
+        );
+        assert_transcript(
+            &format!("course-{format}"),
+            &[format!("{sheet} --key"), sheet],
+        );
     }
 }

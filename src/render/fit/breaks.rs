@@ -18,6 +18,22 @@ pub(super) fn allow_breaks(formula: &mut Formula, unit: f64) {
     }
 }
 
+/// For a chain of equals signs in a narrow column. A side that fits the line stays whole.
+pub(super) fn break_between_sides(formula: &mut Formula, line: f64, unit: f64) {
+    let atoms = std::mem::take(&mut formula.0);
+    let sides = atoms.split(|atom| *atom == Atom::Symbol('=')).map(|atoms| {
+        let mut side = Formula(atoms.to_vec());
+        if side.width() > line {
+            allow_breaks(&mut side, unit);
+        }
+        side
+    });
+    *formula = Formula::joined(
+        sides,
+        &[Atom::Symbol('='), Atom::Break { reluctant: false }],
+    );
+}
+
 fn push_breakable(done: &mut Vec<Atom>, atom: Atom, unit: f64) {
     if let Some(mark) = done.last().and_then(|last| break_between(last, &atom)) {
         done.push(mark);

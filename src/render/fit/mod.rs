@@ -5,7 +5,7 @@ mod breaks;
 mod tables;
 
 use crate::document::{Block, Content, PlacedTable, RenderOptions, Text};
-use breaks::allow_breaks;
+use breaks::{allow_breaks, break_between_sides};
 
 /// An answer of more lines is not kept on one page.
 const MOST_SHORT_ANSWER_LINES: f64 = 16.0;
@@ -55,6 +55,9 @@ pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
             Content::ColumnsStart | Content::RowStart => measure = COLUMN,
             Content::ColumnsEnd | Content::RowEnd => measure = whole_line,
             Content::Paragraph(text) | Content::Theorem { text, .. } => measure.fit_text(text),
+            Content::Display(formula) if measure.line == FLOW.line => {
+                break_between_sides(formula, FLOW.line - 3.0, FLOW.unit)
+            }
             Content::Display(formula) => allow_breaks(formula, measure.unit),
             Content::Answer { lines, short, .. } => {
                 let mut height = 0.0;
