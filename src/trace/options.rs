@@ -74,6 +74,8 @@ choices!(
         Newton,
         /// No bounds
         None,
+        /// 1 + M/aₙ, for the largest size M of another coefficient
+        Cauchy,
     }
 );
 
@@ -208,11 +210,12 @@ impl Field {
 
 impl BoundRule {
     /// The rules that `explain bounds` sets side by side.
-    pub(crate) const COMPARED: [Self; 5] = [
+    pub(crate) const COMPARED: [Self; 6] = [
         Self::Maclaurin,
         Self::Lagrange,
         Self::Bret,
         Self::Laguerre,
         Self::Newton,
+        Self::Cauchy,
     ];
 }

@@ -89,7 +89,7 @@ topics! {
             example: ["6x^4-7x^3-37x^2+8x+12"],
         }
         Bounds {
-            summary: "five rules for bounds, side by side",
+            summary: "six rules for bounds, side by side",
             inputs: 1..=1,
             degrees: 1..=20,
             example: ["x^4-14x^3+71x^2-154x+120"],

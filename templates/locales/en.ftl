@@ -334,6 +334,11 @@ trials-untried = The quotient is { $quadratic ->
 trials-so-far = So far, ``P({ $x }) = { $product }.``
 trials-common-factor = The quotient is `{ $quotient } = { $product }`, and the constant factor does not change its roots.
 trials-go-on = The work goes on with `{ $P }({ $x }) = { $polynomial }`.
+rule-cauchy = Cauchy’s rule
+    .within = Cauchy’s rule
+    .short = Cauchy
+    .name = Cauchy’s bound
+    .theorem = If `a_n > 0` and `M` is the largest size of another coefficient, then every root is less than `1 + M/a_n` in size.
 
 ## After the rational roots
 

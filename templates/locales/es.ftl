@@ -333,6 +333,11 @@ trials-untried = El cociente es { $quadratic ->
 trials-so-far = Hasta aquí, ``P({ $x }) = { $product }.``
 trials-common-factor = El cociente es `{ $quotient } = { $product }`, y el factor constante no cambia sus raíces.
 trials-go-on = Se sigue con `{ $P }({ $x }) = { $polynomial }`.
+rule-cauchy = Regla de Cauchy
+    .within = la regla de Cauchy
+    .short = Cauchy
+    .name = Cota de Cauchy
+    .theorem = Si `a_n > 0` y `M` es el mayor valor absoluto de los demás coeficientes, toda raíz tiene módulo menor que `1 + M/a_n`.
 
 ## After the rational roots
 

@@ -333,6 +333,11 @@ trials-untried = O quociente é { $quadratic ->
 trials-so-far = Até aqui, ``P({ $x }) = { $product }.``
 trials-common-factor = O quociente é `{ $quotient } = { $product }`, e o fator constante não altera as raízes.
 trials-go-on = Prossegue-se com `{ $P }({ $x }) = { $polynomial }`.
+rule-cauchy = Regra de Cauchy
+    .within = a regra de Cauchy
+    .short = Cauchy
+    .name = Cota de Cauchy
+    .theorem = Se `a_n > 0` e `M` é o maior valor absoluto dos demais coeficientes, toda raiz tem módulo menor que `1 + M/a_n`.
 
 ## After the rational roots
 

@@ -12,6 +12,7 @@ mod course_sheets;
 mod courses;
 mod documents;
 mod dressings;
+mod exercises;
 mod explain_examples;
 mod explain_properties;
 mod files;

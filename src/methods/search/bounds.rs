@@ -126,6 +126,14 @@ fn newton_row(derivatives: &[IntPoly], at: Integer) -> BoundRow {
 /// `None` when no coefficient is negative.
 fn ratio(polynomial: &IntPoly, rule: BoundRule) -> Option<BoundRatio> {
     let first_negative = polynomial.coefficients().position(|term| term.sign() < 0)?;
+    if rule == BoundRule::Cauchy {
+        let size = polynomial.coefficients().skip(1).map(Integer::abs).max()?;
+        return Some(BoundRatio {
+            size,
+            against: polynomial.leader(),
+            index: 1,
+        });
+    }
     if rule != BoundRule::Bret {
         let index = if rule == BoundRule::Lagrange {
             first_negative

@@ -45,7 +45,7 @@ records!(
 
     /// The numbers in a bound's formula.
     pub struct BoundRatio {
-        /// The size of the negative coefficient that decides the bound.
+        /// The size of the coefficient that decides the bound.
         pub size: Integer,
         /// What it is divided by: the leader or, for Bret, the positive coefficients before it.
         pub against: Integer,

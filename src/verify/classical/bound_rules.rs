@@ -2,7 +2,7 @@
 
 use crate::algebra::{IntPoly, Rational};
 use crate::trace::{BoundRule, BoundRules};
-use crate::verify::check::{Check, same};
+use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::all_candidates;
 use crate::verify::search::bounds;
 
@@ -19,11 +19,12 @@ pub(crate) fn check(step: &BoundRules, primitive: &IntPoly) -> Check {
         &step.candidates,
         &step.candidates.map(|_| all.len()),
     )?;
-    same(
-        "the number of rules",
-        &step.rules.len(),
-        &BoundRule::COMPARED.len(),
-    )?;
+    // A trace of the first release lacks the last rule.
+    let all_rules = BoundRule::COMPARED.len();
+    ensure!(
+        (all_rules - 1..=all_rules).contains(&step.rules.len()),
+        "a rule is missing or extra"
+    );
     for (found, rule) in step.rules.iter().zip(BoundRule::COMPARED) {
         let inside = bounds::pair(&found.upper, &found.lower, rule, polynomial, &all)?;
         same(

@@ -130,9 +130,14 @@ fn by_formula(bound: &Bound) -> Check {
             terms[0].clone()
         }
     };
-    let ratios: Vec<(Integer, Integer)> = negative
+    let counted = if bound.rule == BoundRule::Cauchy {
+        (1..terms.len()).collect()
+    } else {
+        negative.clone()
+    };
+    let ratios: Vec<(Integer, Integer)> = counted
         .iter()
-        .map(|&index| (-terms[index], against(index)))
+        .map(|&index| (terms[index].abs(), against(index)))
         .collect();
     let is_largest = ratios
         .iter()

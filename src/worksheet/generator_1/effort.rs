@@ -164,6 +164,12 @@ fn is_below_bound(whole: i128, polynomial: &[i128], rule: BoundRule) -> bool {
             let first = negative().next().unwrap_or(1);
             negative().any(|at| below_formula(-polynomial[at], polynomial[0], first))
         }
+        BoundRule::Cauchy => {
+            negative().next().is_some()
+                && polynomial[1..]
+                    .iter()
+                    .any(|term| below_formula(term.abs(), polynomial[0], 1))
+        }
         BoundRule::Bret => negative().any(|at| {
             let positive_before = polynomial[..at].iter().filter(|&&term| term > 0).sum();
             below_formula(-polynomial[at], positive_before, 1)
