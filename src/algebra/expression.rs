@@ -20,6 +20,8 @@ pub enum Expression {
     Number(Rational),
     /// The unknown.
     Unknown,
+    /// Another letter, such as an unknown coefficient.
+    Letter(char),
     /// Something with a minus sign before it.
     Negative(Box<Expression>),
     /// Terms that are added.
@@ -47,7 +49,7 @@ pub struct Equation {
 impl Expression {
     fn parts(&self) -> Vec<&Self> {
         match self {
-            Self::Number(_) | Self::Unknown => Vec::new(),
+            Self::Number(_) | Self::Unknown | Self::Letter(_) => Vec::new(),
             Self::Negative(inner) | Self::Brackets(inner) | Self::Power(inner, _) => vec![inner],
             Self::Sum(parts) | Self::Product(parts) => parts.iter().collect(),
             Self::Quotient(top, bottom) => vec![top, bottom],
@@ -65,7 +67,8 @@ impl Expression {
     }
 
     pub(crate) fn has_unknown(&self) -> bool {
-        *self == Self::Unknown || self.parts().into_iter().any(Self::has_unknown)
+        matches!(self, Self::Unknown | Self::Letter(_))
+            || self.parts().into_iter().any(Self::has_unknown)
     }
 
     /// Whether the unknown stands inside brackets.
@@ -94,6 +97,7 @@ impl Expression {
         match self {
             Self::Number(number) => value = RatPoly::constant(number.clone()),
             Self::Unknown => value = RatPoly::of(&[1, 0]),
+            Self::Letter(_) => return None,
             Self::Negative(inner) => value = -inner.expand(budget)?,
             Self::Brackets(inner) => value = inner.expand(budget)?,
             Self::Sum(terms) => {

@@ -82,6 +82,64 @@ impl Surd {
         )
     }
 
+    pub(crate) fn conjugate(&self) -> Self {
+        Self {
+            coefficient: -&self.coefficient,
+            ..self.clone()
+        }
+    }
+
+    /// `None` if the two have different roots in them.
+    pub(crate) fn plus(&self, other: &Self) -> Option<Self> {
+        let radicand = self.shared_radicand(other)?;
+        Some(Self::reduced(
+            &self.rational + &other.rational,
+            &self.coefficient + &other.coefficient,
+            radicand,
+        ))
+    }
+
+    /// `None` if the product has two different roots in it.
+    pub(crate) fn times(&self, other: &Self) -> Option<Self> {
+        let of_roots = &self.coefficient * &other.coefficient;
+        let Some(radicand) = self.shared_radicand(other) else {
+            // i·i = −1, so two negative radicands change the sign.
+            let sign = if self.is_real() || other.is_real() {
+                1
+            } else {
+                -1
+            };
+            let are_pure = self.rational.is_zero() && other.rational.is_zero();
+            return are_pure.then(|| {
+                Self::new(
+                    0.into(),
+                    of_roots * sign,
+                    &(&self.radicand * &other.radicand),
+                )
+            });
+        };
+        let rational = &self.rational * &other.rational + of_roots * Rational::from(&radicand);
+        let coefficient = &self.rational * &other.coefficient + &self.coefficient * &other.rational;
+        Some(Self::reduced(rational, coefficient, radicand))
+    }
+
+    /// `None` for 0.
+    pub(crate) fn inverse(&self) -> Option<Self> {
+        let norm = self.times(&self.conjugate())?.rational;
+        Some(
+            self.conjugate()
+                .scaled(&Rational::from(1).divide_exactly(&norm)?),
+        )
+    }
+
+    fn shared_radicand(&self, other: &Self) -> Option<Integer> {
+        match (self.to_rational(), other.to_rational()) {
+            (Some(_), _) => Some(other.radicand.clone()),
+            (_, Some(_)) => Some(self.radicand.clone()),
+            _ => (self.radicand == other.radicand).then(|| self.radicand.clone()),
+        }
+    }
+
     /// The value of `polynomial` at this number, by Horner's rule on a + b√d.
     pub(crate) fn put_into(&self, polynomial: &IntPoly) -> Self {
         let (mut a, mut b) = (Rational::from(0), Rational::from(0));

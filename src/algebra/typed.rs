@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::surd::Surd;
 use super::{IntPoly, RatPoly, Ring};
 
 impl RatPoly {
@@ -45,5 +46,26 @@ impl fmt::Display for RatPoly {
 impl fmt::Display for IntPoly {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.to_rational().fmt(out)
+    }
+}
+
+/// As in `1 - 2*sqrt(3)`, or `2 + 5*sqrt(-1)`.
+impl fmt::Display for Surd {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.coefficient.sign() < 0 {
+            '-'
+        } else {
+            '+'
+        };
+        match self.to_rational() {
+            Some(value) => value.fmt(out),
+            None => write!(
+                out,
+                "{} {sign} {}*sqrt({})",
+                self.rational,
+                self.coefficient.abs(),
+                self.radicand
+            ),
+        }
     }
 }

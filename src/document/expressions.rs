@@ -243,6 +243,7 @@ impl Formula {
         match expression {
             Expression::Number(value) => value.into(),
             Expression::Unknown => letter.into(),
+            Expression::Letter(other) => (*other).into(),
             Expression::Negative(inner) => Self::of(Atom::Symbol('−')).then(closed(inner)),
             Expression::Brackets(inner) if inner.has_unknown() => written(inner).grouped(),
             Expression::Brackets(inner) => written(inner).bracketed(),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 use super::error::Fault;
-use super::groups::{Braces, open_unprinted};
+use super::groups::{Braces, has_tex_delimiters, may_have_tex_groups, open_unprinted};
 use super::pasted::undressed;
 use crate::resources::message::message;
 
@@ -55,6 +55,8 @@ pub(super) struct Line {
     /// One for each typed character, in its plain form.
     pub(super) characters: Vec<char>,
     pub(super) tokens: Vec<Token>,
+    /// How many letters may stand together before they are taken for a word.
+    longest_run: usize,
 }
 
 pub(super) fn superscript_digit(character: char) -> Option<char> {
@@ -90,12 +92,31 @@ fn plain(character: char) -> char {
 
 impl Line {
     pub(super) fn scan(text: &str, braces: Braces) -> Result<Self, Fault> {
+        Self::scan_runs(text, braces, 2)
+    }
+
+    /// For text with several unknowns, where `abcd` is a product.
+    pub(super) fn scan_letters(text: &str) -> Result<Self, Fault> {
+        let is_tex = has_tex_delimiters(text) || may_have_tex_groups(text);
+        Self::scan_runs(
+            text,
+            if is_tex {
+                Braces::Unprinted
+            } else {
+                Braces::Printed
+            },
+            4,
+        )
+    }
+
+    fn scan_runs(text: &str, braces: Braces, longest_run: usize) -> Result<Self, Fault> {
         if text.len() > MAX_LINE_BYTES {
             return Err(Fault::at(0..1, message!("error-line-limit")));
         }
         let mut line = Self {
             characters: undressed(text).chars().map(plain).collect(),
             tokens: Vec::new(),
+            longest_run,
         };
         open_unprinted(&mut line.characters, braces)?;
         let mut position = 0;
@@ -258,7 +279,7 @@ impl Line {
                     "sqrt" | "pi" | "cbrt" | "raiz" => {
                         return Err(Fault::at(at..end, message!("error-irrational")));
                     }
-                    name if is_function(name) || word.chars().count() > 2 => {
+                    name if is_function(name) || word.chars().count() > self.longest_run => {
                         return Err(Fault::at(at..end, message!("error-word", text = word)));
                     }
                     _ => {}

@@ -25,18 +25,34 @@ impl Problem {
 
 fn read(text: &str, braces: Braces) -> Option<Equation> {
     let mut line = Line::scan(text, braces).ok()?;
-    if line.letters().is_empty() || line.tokens.len() > MOST_TOKENS {
+    if line.letters().is_empty() {
         return None;
     }
     line.join_decimal_commas().ok()?;
-    line.take_name();
-    let Sides { left, right } = sides(&line, &line.tokens, &mut Shape).ok()?;
+    let variable = line.take_name().or(line.letters().first().copied());
+    Some(shaped(&line, variable).ok()?.0)
+}
+
+/// The two sides, and whether a right one was typed. Any other letter than `variable` stays a letter.
+pub(super) fn shaped(line: &Line, variable: Option<char>) -> Result<(Equation, bool), Fault> {
+    let too_large = || Fault::everywhere(message!("error-work-limit"));
+    if line.tokens.len() > MOST_TOKENS {
+        return Err(too_large());
+    }
+    let Sides { left, right } = sides(line, &line.tokens, &mut Shape { variable })?;
+    let has_right = right.is_some();
     let right = right.map_or(Expression::Number(0.into()), |(right, _)| right);
-    Some(Equation { left, right })
+    if left.is_small() && right.is_small() {
+        Ok((Equation { left, right }, has_right))
+    } else {
+        Err(too_large())
+    }
 }
 
 /// Builds a tree. The sign of a term stands before all of the term, as it is read aloud.
-struct Shape;
+struct Shape {
+    variable: Option<char>,
+}
 
 impl Arithmetic for Shape {
     type Value = Expression;
@@ -57,8 +73,12 @@ impl Arithmetic for Shape {
         !value.has_unknown()
     }
 
-    fn letter(&mut self, _: char, _: Span) -> Parsed<Self> {
-        Ok(Expression::Unknown)
+    fn letter(&mut self, letter: char, _: Span) -> Parsed<Self> {
+        Ok(if Some(letter) == self.variable {
+            Expression::Unknown
+        } else {
+            Expression::Letter(letter)
+        })
     }
 
     fn add(&mut self, sum: Expression, term: Expression, _: Span) -> Parsed<Self> {
@@ -79,9 +99,13 @@ impl Arithmetic for Shape {
     }
 
     fn raise(&mut self, base: Expression, exponent: Expression, span: Span) -> Parsed<Self> {
-        let whole = exponent
-            .expanded()
-            .and_then(|value| value.coefficient(0).to_i64());
+        let Some(value) = exponent.expanded().filter(|value| value.degree() == 0) else {
+            return Err(Fault::at(span, message!("error-variable-exponent")));
+        };
+        if !value.coefficient(0).is_integer() {
+            return Err(Fault::at(span, message!("error-fractional-exponent")));
+        }
+        let whole = value.coefficient(0).to_i64();
         match whole.and_then(|whole| usize::try_from(whole).ok()) {
             Some(exponent) => Ok(Expression::Power(base.into(), exponent)),
             None => Err(Fault::at(span, message!("error-negative-exponent"))),

@@ -1237,3 +1237,5 @@ error-cut-cell = a comma here may be a decimal mark or the end of a cell
     .hint = put the polynomial in quotes, or add a header row such as “label,polynomial”
 error-toml-backslash = between double quotes, TOML takes a backslash as an escape
     .hint = use single quotes, as in '\frac12 x^2 - 2'
+error-not-surd = this is not a number with at most one square root
+    .hint = write it as in -3/4, 2+5i or 1-sqrt(3)

@@ -1237,3 +1237,5 @@ error-cut-cell = una coma aquí puede ser decimal o cerrar una celda
     .hint = pon el polinomio entre comillas o añade un encabezado como “etiqueta,polinomio”
 error-toml-backslash = entre comillas dobles, TOML toma la barra invertida como escape
     .hint = usa comillas simples, como en '\frac12 x^2 - 2'
+error-not-surd = esto no es un número con una raíz cuadrada como máximo
+    .hint = escríbelo como -3/4, 2+5i o 1-sqrt(3)

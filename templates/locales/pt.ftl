@@ -1237,3 +1237,5 @@ error-cut-cell = uma vírgula aqui pode ser decimal ou encerrar uma célula
     .hint = ponha o polinômio entre aspas ou acrescente um cabeçalho como “rótulo,polinômio”
 error-toml-backslash = entre aspas duplas, o TOML toma a barra invertida como escape
     .hint = use aspas simples, como em '\frac12 x^2 - 2'
+error-not-surd = isto não é um número com no máximo uma raiz quadrada
+    .hint = escreva como em -3/4, 2+5i ou 1-sqrt(3)

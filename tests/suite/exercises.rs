@@ -33,3 +33,30 @@ fn cauchy_s_bound_counts_every_coefficient() {
     assert_eq!(steps(&bounds, "bounds")[0]["upper"]["value"], "6");
     assert_has(&page("explain bounds 2x^3+9x^2-x-3"), "Cauchy");
 }
+
+#[test]
+fn numbers_with_a_root_are_read_as_people_type_them() {
+    let read = |text| rootsheet::Surd::parse(text).map(|number| number.to_string());
+    for (text, value) in [
+        ("2+5i", "2 + 5*sqrt(-1)"),
+        ("(1 − √5)/2", "1/2 - 1/2*sqrt(5)"),
+        (r"i\sqrt{12}", "0 + 2*sqrt(-3)"),
+        ("1/(1+i)", "1/2 - 1/2*sqrt(-1)"),
+        ("sqrt(-2)sqrt(-8)", "-4"),
+        ("0,5", "1/2"),
+    ] {
+        assert_eq!(read(text).unwrap(), value);
+        assert_eq!(read(value).unwrap(), value);
+    }
+    for text in [
+        "sqrt(2) + sqrt(3)",
+        "1/0",
+        "x",
+        "√2.5",
+        "",
+        "2^99999",
+        "1 = 1",
+    ] {
+        assert!(read(text).is_err(), "{text}");
+    }
+}

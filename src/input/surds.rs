@@ -1,0 +1,103 @@
+//! Numbers with a square root or i, such as `2+5i` and `(1 - sqrt(5))/2`.
+//!
+//! Each root sign with its number is replaced by one letter, and the text is then read by the usual
+//! grammar. The replacement is as long as what it replaces, so errors keep their place.
+
+use super::error::{Fault, InputError};
+use super::lexer::Line;
+use super::pattern::pattern;
+use super::shape::shaped;
+use crate::algebra::{Expression, Integer, Rational, Surd};
+use crate::resources::message::message;
+
+/// They stand for the square roots, in their order.
+const STAND_INS: [char; 4] = ['ξ', 'ψ', 'ω', 'ζ'];
+const MOST_EXPONENT: usize = 16;
+const MOST_BITS: usize = 100;
+
+impl Surd {
+    /// Reads a number such as `-3/4`, `2+5i` or `1 - sqrt(3)`.
+    ///
+    /// # Errors
+    /// When it is not of the form a + b√d, with fractions a and b and a whole number d.
+    pub fn parse(text: &str) -> Result<Self, InputError> {
+        read(text).map_err(|fault| fault.in_text(text))
+    }
+}
+
+/// The numbers of a list that is parted by commas or, where a comma is a decimal mark, by semicolons.
+pub(crate) fn parse_surds(text: &str) -> Result<Vec<Surd>, InputError> {
+    let separator = if text.contains(';') { ';' } else { ',' };
+    let mut offset = 0;
+    let mut numbers = Vec::new();
+    for entry in text.split(separator) {
+        numbers.push(read(entry).map_err(|fault| fault.unplaced().shown_in(text, offset))?);
+        offset += entry.chars().count() + 1;
+    }
+    Ok(numbers)
+}
+
+fn read(text: &str) -> Result<Surd, Fault> {
+    let refusal = || Fault::everywhere(message!("error-not-surd"));
+    let mut values = vec![('i', Surd::new(0.into(), 1.into(), &(-1).into()))];
+    let mut plain = text.replace('−', "-");
+    let root =
+        pattern!(r"(?:\\?sqrt|√)\s*(?:\(\s*(-?\d{1,18})\s*\)|\{(-?\d{1,18})\}|(\d{1,18})\b)");
+    while let Some(found) = root.captures(&plain) {
+        let letter = *STAND_INS.get(values.len() - 1).ok_or_else(refusal)?;
+        let radicand = found
+            .iter()
+            .skip(1)
+            .flatten()
+            .find_map(|digits| Integer::parse(digits.as_str()));
+        values.push((
+            letter,
+            Surd::new(0.into(), 1.into(), &radicand.ok_or_else(refusal)?),
+        ));
+        let whole = found.get(0).ok_or_else(refusal)?;
+        // In √2.5 the root sign may cover more than the 2.
+        if plain[whole.end()..].starts_with(['.', ',']) {
+            return Err(refusal());
+        }
+        let (bytes, length) = (whole.range(), whole.as_str().chars().count());
+        plain.replace_range(bytes, &format!("{letter:>length$}"));
+    }
+    let mut line = Line::scan_letters(&plain)?;
+    line.join_decimal_commas()?;
+    match shaped(&line, None)? {
+        (equation, false) => value_of(&equation.left, &values).ok_or_else(refusal),
+        (_, true) => Err(refusal()),
+    }
+}
+
+fn value_of(expression: &Expression, letters: &[(char, Surd)]) -> Option<Surd> {
+    let value = |part: &Expression| value_of(part, letters);
+    let one = Surd::from(Rational::from(1));
+    let result = match expression {
+        Expression::Number(number) => number.clone().into(),
+        Expression::Unknown => return None,
+        Expression::Letter(letter) => letters.iter().find(|(known, _)| known == letter)?.1.clone(),
+        Expression::Negative(inner) => value(inner)?.scaled(&(-1).into()),
+        Expression::Brackets(inner) => value(inner)?,
+        Expression::Sum(terms) => terms
+            .iter()
+            .try_fold(Rational::from(0).into(), |sum: Surd, term| {
+                sum.plus(&value(term)?)
+            })?,
+        Expression::Product(factors) => factors
+            .iter()
+            .try_fold(one, |product, factor| product.times(&value(factor)?))?,
+        Expression::Quotient(top, bottom) => value(top)?.times(&value(bottom)?.inverse()?)?,
+        Expression::Power(base, exponent @ ..=MOST_EXPONENT) => {
+            let base = value(base)?;
+            (0..*exponent).try_fold(one, |power, _| power.times(&base))?
+        }
+        Expression::Power(..) => return None,
+    };
+    let bits = result
+        .rational
+        .bits()
+        .max(result.coefficient.bits())
+        .max(result.radicand.bits());
+    (bits <= MOST_BITS).then_some(result)
+}
