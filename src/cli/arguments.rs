@@ -8,6 +8,7 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::given::Given;
+use crate::algebra::Surd;
 use crate::render::formats::{FORMATS, OutputFormat};
 use crate::resources::languages::language_codes;
 use crate::trace::{
@@ -111,9 +112,9 @@ pub(super) struct Solve {
     /// Stop after the rational roots
     #[arg(long)]
     pub(super) rational_only: bool,
-    /// Divide out this known root before the search
-    #[arg(long, value_name = "NUMBER", value_parser = number)]
-    pub(super) given_root: Option<Rational>,
+    /// Divide out this known root first, such as 2, 2+5i or 1-sqrt(3); may be repeated
+    #[arg(long, value_name = "NUMBER", value_parser = surd)]
+    pub(super) given_root: Vec<Surd>,
     #[command(flatten)]
     pub(super) working: Working,
     #[command(flatten)]
@@ -371,6 +372,10 @@ fn course_help() -> String {
 fn format() -> impl TypedValueParser<Value = &'static OutputFormat> {
     PossibleValuesParser::new(FORMATS.iter().map(|format| format.name))
         .map(|name| OutputFormat::named(&name).expect("clap has checked the name"))
+}
+
+fn surd(text: &str) -> Result<Surd, String> {
+    Surd::parse(text).map_err(|error| format!("{}; {}", error.message(), error.hint()))
 }
 
 fn number(text: &str) -> Result<Rational, String> {

@@ -86,9 +86,9 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
         .unwrap_or_default();
     let options = SolveOptions {
         rational_only: arguments.rational_only,
-        given_root: arguments.given_root.clone(),
         ..arguments.working.over(base)
-    };
+    }
+    .with_given_roots(arguments.given_root.clone());
     // Checked now, so that a long batch does not end in a mistyped language.
     if let Some(language) = &render_options.language {
         Catalogue::load(language, render_options.templates.as_deref())?;

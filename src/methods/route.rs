@@ -3,13 +3,13 @@
 
 use super::rational_roots::Found;
 use super::school::{
-    collection, common_factor, extraction, formula, grouping, inspection, known_root,
+    collection, common_factor, extraction, formula, grouping, inspection, known_pair, known_root,
     no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use crate::algebra::{Equation, IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{
     Factored, Field, Inspection, QuadraticWay, RationalRoot, School, SolveOptions, Step,
-    Substitution,
+    Substitution, is_known_pair,
 };
 
 /// The steps, and the rational roots that they find. `None` if the equation is too large for a
@@ -28,15 +28,13 @@ pub(super) fn follow(
         searched: Vec::new(),
     };
     if let Some(typed) = typed {
-        let may_keep = !route.school.no_shortcuts && options.given_root.is_none();
+        let may_keep = !route.school.no_shortcuts && options.given_roots().is_empty();
         match typed_product::typed_product(typed, polynomial).filter(|_| may_keep) {
             Some(step) => route.split(step.into()),
             None => route.steps.push(collection::collection(typed)?.into()),
         }
     }
-    if let Some(root) = &options.given_root {
-        route.split(known_root::known_root(polynomial, root, options).into());
-    }
+    route.divide_by_given(polynomial);
     while let Some(factor) = route.next_factor() {
         match route.choose(&factor) {
             Move::Split(step) => route.split(step),
@@ -67,7 +65,9 @@ enum Move {
 
 impl Route<'_> {
     fn next_factor(&self) -> Option<RatPoly> {
-        let is_open = |base: &&RatPoly| base.degree() > 1 && !self.settled.contains(base);
+        let is_open = |base: &&RatPoly| {
+            base.degree() > 1 && !self.settled.contains(base) && !is_known_pair(&self.steps, base)
+        };
         self.product.bases().find(is_open).cloned()
     }
 
@@ -76,6 +76,22 @@ impl Route<'_> {
             self.product = self.product.replacing(&factor, parts);
         }
         self.steps.push(step);
+    }
+
+    /// Each given root divides what the one before it has left.
+    fn divide_by_given(&mut self, polynomial: &RatPoly) {
+        let mut rest = polynomial.clone();
+        for root in self.options.given_roots() {
+            if rest.degree() == 0 {
+                break;
+            }
+            let step: Step = match root.to_rational() {
+                Some(root) => known_root::known_root(&rest, root, self.options).into(),
+                None => known_pair::known_pair(&rest, &root).into(),
+            };
+            rest = step.quotient_by_given().unwrap_or(&rest).clone();
+            self.split(step);
+        }
     }
 
     fn choose(&mut self, factor: &RatPoly) -> Move {
@@ -159,6 +175,9 @@ impl Route<'_> {
             .filter(|base| base.degree() > 1)
             .map(RatPoly::primitive)
         {
+            if is_known_pair(&self.steps, &factor.to_rational()) {
+                continue;
+            }
             if let Some(step) = extraction::extraction(&factor) {
                 roots.extend(extraction::rational_roots(step.power, &step.value));
                 self.steps.push(step.into());

@@ -6,7 +6,7 @@ use super::route::follow;
 use super::search::normalise::normalise;
 use super::solution::finish;
 use crate::input::Problem;
-use crate::trace::{MAX_PLACES, Skip, SkipReason, SolveOptions, Stage, Trace};
+use crate::trace::{MAX_PLACES, School, Skip, SkipReason, SolveOptions, Stage, Trace};
 
 /// Solves an equation and records the working. It cannot fail: what would take more than a fixed
 /// amount of work is done another way, or is recorded as left undone.
@@ -21,7 +21,9 @@ use crate::trace::{MAX_PLACES, Skip, SkipReason, SolveOptions, Stage, Trace};
 /// # Ok::<(), rootsheet::InputError>(())
 /// ```
 pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
+    let needs_school = !options.more_given_roots.is_empty();
     let options = SolveOptions {
+        school: options.school.or(needs_school.then(School::default)),
         digits: options.digits.min(MAX_PLACES),
         ..options.clone()
     };

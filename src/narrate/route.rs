@@ -4,7 +4,7 @@ use super::exact_roots::exact_roots;
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::graph;
 use super::school::{
-    collection, common_factor, extraction, formula, grouping, inspection, known_root,
+    collection, common_factor, extraction, formula, grouping, inspection, known_pair, known_root,
     no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use super::solution_set::{conclude_decimals, conclude_solutions};
@@ -21,6 +21,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
         match step {
             Step::ZeroProduct(step) => zero_product::narrate(writer, step, trace),
             Step::CommonFactor(step) => common_factor::narrate(writer, step),
+            Step::KnownPair(step) => known_pair::narrate(writer, step, trace),
             Step::QuadraticFormula(step) => formula::narrate(writer, step, field),
             Step::Extraction(step) => extraction::narrate(writer, step, field),
             Step::RootSearch(step) => root_search::narrate(writer, step, trace),

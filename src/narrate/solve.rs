@@ -113,6 +113,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Substitution(_)
             | Step::TypedProduct(_)
             | Step::Collection(_)
+            | Step::KnownPair(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

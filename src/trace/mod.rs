@@ -38,6 +38,7 @@ pub use funnel::*;
 pub use json::json_schema;
 pub use options::*;
 pub use record::*;
+pub(crate) use route::is_known_pair;
 pub use school::*;
 pub use search::*;
 pub use skip::*;

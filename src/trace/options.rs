@@ -101,6 +101,9 @@ records!(
         /// A root that is known, and is divided out before the search.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub given_root: Option<Rational>,
+        /// More known roots, which may be irrational or complex. With any, the school route is followed.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub more_given_roots: Vec<Surd>,
         /// Which roots and factors the page gives. When absent, it gives every root that is known,
         /// and the factors over the rationals. The result is the same in each case.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -138,6 +141,7 @@ impl Default for SolveOptions {
             stop_at_quadratic: false,
             digits: 10,
             given_root: None,
+            more_given_roots: Vec::new(),
             over: None,
             school: None,
             long_division: false,
@@ -160,9 +164,36 @@ impl SolveOptions {
             rational_only: true,
             stop_at_quadratic: false,
             given_root: None,
+            more_given_roots: Vec::new(),
             over: None,
             school: None,
             ..self.clone()
+        }
+    }
+
+    /// In the order of dividing. Two conjugates are divided out together, so they count once.
+    pub(crate) fn given_roots(&self) -> Vec<Surd> {
+        let mut roots: Vec<Surd> = self.given_root.iter().cloned().map(Surd::from).collect();
+        let mut implied: Vec<Surd> = Vec::new();
+        for root in &self.more_given_roots {
+            if let Some(place) = implied.iter().position(|conjugate| conjugate == root) {
+                implied.remove(place);
+                continue;
+            }
+            implied.extend(root.to_rational().is_none().then(|| root.conjugate()));
+            roots.push(root.clone());
+        }
+        roots
+    }
+
+    /// A first root that is rational suits the classical method too.
+    pub(crate) fn with_given_roots(self, mut roots: Vec<Surd>) -> Self {
+        let given_root = roots.first().and_then(Surd::to_rational).cloned();
+        let more_given_roots = roots.split_off(usize::from(given_root.is_some()));
+        Self {
+            given_root,
+            more_given_roots,
+            ..self
         }
     }
 

@@ -8,7 +8,7 @@ use super::factored::Factored;
 use super::record::Trace;
 use super::school::ZeroProduct;
 use super::step::Step;
-use crate::algebra::RatPoly;
+use crate::algebra::{RatPoly, Ring};
 
 impl Step {
     /// The factor that this step splits, and what into.
@@ -23,9 +23,27 @@ impl Step {
             Self::Inspection(step) => (step.polynomial.to_rational(), &step.product),
             Self::Substitution(step) => (step.polynomial.to_rational(), step.product.as_ref()?),
             Self::TypedProduct(step) => (step.polynomial.clone(), &step.product),
+            Self::KnownPair(step) => (step.polynomial.clone(), &step.product),
             _ => return None,
         })
     }
+
+    /// What is left after a given root that is one.
+    pub(crate) fn quotient_by_given(&self) -> Option<&RatPoly> {
+        let division = match self {
+            Self::KnownRoot(step) => &step.round.found.as_ref()?.division,
+            Self::KnownPair(step) => &step.division,
+            _ => return None,
+        };
+        division.remainder.is_zero().then_some(&division.quotient)
+    }
+}
+
+/// Whether the factor's roots were given, so that it needs no solving.
+pub(crate) fn is_known_pair(steps: &[Step], factor: &RatPoly) -> bool {
+    steps.iter().any(
+        |step| matches!(step, Step::KnownPair(pair) if pair.quadratic.to_rational() == *factor),
+    )
 }
 
 impl Trace {

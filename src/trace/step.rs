@@ -124,4 +124,5 @@ steps! {
     Substitution "substitution"
     TypedProduct "typed_product"
     Collection "collection"
+    KnownPair "known_pair"
 }

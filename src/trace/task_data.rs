@@ -3,11 +3,11 @@
 //! A stored [`Task`](super::Task) has the fields of all tasks side by side, as its JSON does. These
 //! types are read from it once, and are what the rest of the program works with.
 
-use super::school::KnownRoot;
+use super::school::{KnownPair, KnownRoot};
 use super::search::{Group, Trial, Trials};
 use super::solution::Solution;
 use super::step::{Step, StepType};
-use crate::algebra::Rational;
+use crate::algebra::{Rational, Ring, Surd};
 
 /// What a trace has recorded for its task.
 #[derive(Clone, Copy)]
@@ -48,16 +48,25 @@ impl<'a> TaskData<'a> for &'a Solution {
 
 /// An equation with one root known.
 pub(crate) struct GivenRoot<'a> {
-    pub(crate) root: &'a Rational,
+    pub(crate) root: Surd,
     pub(crate) solution: &'a Solution,
 }
 
 impl<'a> TaskData<'a> for GivenRoot<'a> {
     fn read(recorded: Recorded<'a>) -> Option<Self> {
         let classical = <&Trials>::read(recorded).filter(|step| step.group == Group::Given);
-        let root = match classical {
-            Some(trials) => &trials.roots.first()?.value,
-            None => &<&KnownRoot>::read(recorded)?.round.found.as_ref()?.root,
+        let root = match (classical, <&KnownPair>::read(recorded)) {
+            (Some(trials), _) => trials.roots.first()?.value.clone().into(),
+            (None, Some(pair)) => {
+                Some(pair.root.clone()).filter(|_| pair.division.remainder.is_zero())?
+            }
+            (None, None) => <&KnownRoot>::read(recorded)?
+                .round
+                .found
+                .as_ref()?
+                .root
+                .clone()
+                .into(),
         };
         Some(Self {
             root,

@@ -5,13 +5,14 @@ use super::check::{Check, ensure, multiplies_to};
 use super::known_roots::roots_with_repeats;
 use super::rational_roots::Found;
 use super::school::{
-    collection, common_factor, extraction, formula, grouping, inspection, known_root,
+    collection, common_factor, extraction, formula, grouping, inspection, known_pair, known_root,
     no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use super::steps::Steps;
-use crate::algebra::{IntPoly, RatPoly, Rational};
+use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::trace::{
     Extraction, Factored, NoRationalRoot, Normalise, SolveOptions, Step, Substitution, Trace,
+    is_known_pair,
 };
 
 pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
@@ -23,6 +24,7 @@ pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Foun
         collection::check(steps.take()?, typed)?;
     }
     let mut product = Factored::whole(input);
+    let mut given = options.given_roots().into_iter();
     while let Some(step) = steps.take_any(|step| step.split().is_some()) {
         let (factor, parts) = step.split().ok_or("this step splits nothing")?;
         ensure!(
@@ -30,22 +32,32 @@ pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Foun
             "the equation has no such factor"
         );
         multiplies_to(parts, &factor)?;
-        check_split(step, steps.trace, options)?;
+        check_split(step, steps.trace, options, &mut given)?;
         product = product.replacing(&factor, parts);
     }
     zero_product::check(steps.take()?, &product)?;
-    for factor in product.bases().filter(|base| base.degree() > 1) {
+    for factor in product
+        .bases()
+        .filter(|base| base.degree() > 1 && !is_known_pair(&steps.trace.steps, base))
+    {
         solved(steps, &factor.primitive())?;
     }
     Ok(rational_part(input))
 }
 
-fn check_split(step: &Step, trace: &Trace, options: &SolveOptions) -> Check {
+fn check_split(
+    step: &Step,
+    trace: &Trace,
+    options: &SolveOptions,
+    given: &mut impl Iterator<Item = Surd>,
+) -> Check {
+    let mut next_given = || given.next().ok_or("no further root is given");
     match step {
+        Step::KnownPair(step) => known_pair::check(step, &next_given()?),
         Step::CommonFactor(step) => common_factor::check(step),
         Step::RootSearch(step) => root_search::check(step, options),
         Step::NoRationalRoot(step) => no_rational_root::check(step),
-        Step::KnownRoot(step) => known_root::check(step, options),
+        Step::KnownRoot(step) => known_root::check(step, &next_given()?, options),
         Step::SpecialProduct(step) => special_product::check(step),
         Step::Grouping(step) => grouping::check(step),
         Step::Inspection(step) => inspection::check(step),

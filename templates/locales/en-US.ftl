@@ -49,7 +49,7 @@ school-factor-theorem = Since { $value }, the Factor Theorem says that `({ $divi
 school-no-root = So { $polynomial } has no rational zero.
 school-numerically = The solutions that have no exact form here are found numerically, as with a graphing calculator.
 school-given = Since { $root } is a zero, `({ $divisor })` is a factor. Divide by it:
-school-given-fails = The given number is not a zero, since `P({ $number }) = { $value }`.
+school-given-fails = The given number is not a zero, since `{ $P }({ $number }) = { $value }`.
 school-special = Factor the { $name ->
         [squares] difference of squares
         [square] perfect square trinomial

@@ -502,7 +502,7 @@ school-no-root = So { $polynomial } has no rational root.
 school-hidden-factors = It does have factors, as multiplying out shows: ``{ $polynomial } = { $product }.``
 school-numerically = The roots that have no exact form here are found numerically, as with a calculator.
 school-given = Since { $root } is a root, `({ $divisor })` is a factor. Divide by it:
-school-given-fails = The given number is not a root, since `P({ $number }) = { $value }`.
+school-given-fails = The given number is not a root, since `{ $P }({ $number }) = { $value }`.
 school-special = Factorise the { $name ->
         [squares] difference of two squares
         [square] perfect square
@@ -531,6 +531,8 @@ school-collect = { $moves ->
        *[no] Write the terms in order, with like terms collected
     }: ``{ $equation }.``
 school-last-quadratic = Factorising the quadratic gives ``{ $product } = 0.``
+school-pair = The two have the sum { $sum } and the product { $product }, so they are the roots of { $quadratic }. Divide by it:
+school-pair-fails = The remainder is not `0`, so { $root } is not a root of `{ $P }({ $x })` after all.
 
 ## Worksheets
 
@@ -674,6 +676,12 @@ all-solve = Solve, giving all the { $field ->
 item = { $item }
 key-generator = This sheet uses generator { $generator }.
 key-command = To make it again:
+conjugate = The coefficients are { $real ->
+        [yes] rational
+       *[no] real
+    }, so with { $root } its conjugate { $conjugate } is a root too.
+    .name = Conjugate roots
+    .theorem = If a polynomial with rational coefficients has the root `a + b√d`, where `√d` is irrational or imaginary, then it has the root `a - b√d` just as often.
 
 ## Classical methods: school
 

@@ -502,7 +502,7 @@ school-no-root = Así que { $polynomial } no tiene raíces racionales.
 school-hidden-factors = Aun así se puede factorizar, como se comprueba multiplicando: ``{ $polynomial } = { $product }.``
 school-numerically = Las soluciones que aquí no tienen forma exacta se hallan numéricamente, como con una calculadora.
 school-given = Como { $root } es raíz, dividimos entre `({ $divisor })`:
-school-given-fails = El número dado no es raíz, pues `P({ $number }) = { $value }`.
+school-given-fails = El número dado no es raíz, pues `{ $P }({ $number }) = { $value }`.
 school-special = Factorizamos { $name ->
         [squares] la diferencia de cuadrados
         [square] el cuadrado de un binomio
@@ -531,6 +531,8 @@ school-collect = { $moves ->
        *[no] Reducimos y ordenamos los términos
     }: ``{ $equation }.``
 school-last-quadratic = Al factorizar el trinomio queda ``{ $product } = 0.``
+school-pair = Los dos tienen suma { $sum } y producto { $product }, luego son las raíces de { $quadratic }. Dividimos entre ese factor:
+school-pair-fails = El resto no es `0`, así que { $root } no es en realidad raíz de `{ $P }({ $x })`.
 
 ## Worksheets
 
@@ -674,6 +676,12 @@ all-solve = Resuelve{ $field ->
 item = { $item }
 key-generator = Esta ficha usa el generador { $generator }.
 key-command = Para repetirla:
+conjugate = Como los coeficientes son { $real ->
+        [yes] racionales
+       *[no] reales
+    }, si { $root } es raíz, su conjugado { $conjugate } también lo es.
+    .name = Raíces conjugadas
+    .theorem = Si un polinomio de coeficientes racionales tiene la raíz `a + b√d`, con `√d` irracional o imaginario, también tiene la raíz `a - b√d`, con la misma multiplicidad.
 
 ## Classical methods: school
 

@@ -502,7 +502,7 @@ school-no-root = Portanto, { $polynomial } não tem raiz racional.
 school-hidden-factors = Ainda assim ele se fatora, como se verifica multiplicando: ``{ $polynomial } = { $product }.``
 school-numerically = As raízes sem forma exata aqui são obtidas numericamente, como em uma calculadora.
 school-given = Como { $root } é raiz, dividimos por `({ $divisor })`:
-school-given-fails = O número dado não é raiz, pois `P({ $number }) = { $value }`.
+school-given-fails = O número dado não é raiz, pois `{ $P }({ $number }) = { $value }`.
 school-special = Fatoramos { $name ->
         [squares] a diferença de quadrados
         [square] o trinômio quadrado perfeito
@@ -531,6 +531,8 @@ school-collect = { $moves ->
        *[no] Reduzimos e ordenamos os termos
     }: ``{ $equation }.``
 school-last-quadratic = Fatorando o trinômio, temos ``{ $product } = 0.``
+school-pair = Os dois têm soma { $sum } e produto { $product }; logo, são as raízes de { $quadratic }. Dividimos por esse fator:
+school-pair-fails = O resto não é `0`; portanto, { $root } afinal não é raiz de `{ $P }({ $x })`.
 
 ## Worksheets
 
@@ -674,6 +676,12 @@ all-solve = Resolva em { $field ->
 item = { $item }
 key-generator = Esta lista usa o gerador { $generator }.
 key-command = Para refazê-la:
+conjugate = Como os coeficientes são { $real ->
+        [yes] racionais
+       *[no] reais
+    }, se { $root } é raiz, seu conjugado { $conjugate } também é.
+    .name = Raízes conjugadas
+    .theorem = Se um polinômio de coeficientes racionais tem a raiz `a + b√d`, com `√d` irracional ou imaginário, também tem a raiz `a - b√d`, com a mesma multiplicidade.
 
 ## Classical methods: school
 

@@ -60,3 +60,25 @@ fn numbers_with_a_root_are_read_as_people_type_them() {
         assert!(read(text).is_err(), "{text}");
     }
 }
+
+#[test]
+fn a_complex_or_irrational_root_brings_its_conjugate() {
+    let told = page(
+        "solve x^4-4x^3+28x^2+4x-29 --given-root 2+5i --given-root 2-5i --course us --detail brief",
+    );
+    assert_has(&told, "with 2 + 5i its conjugate 2 − 5i is a root too.");
+    assert_has(&told, "P(x) = (x² − 4x + 29)(x² − 1).");
+    assert_eq!(told.matches("conjugate").count(), 1);
+    assert_has(
+        &page("solve x^4-5x^3+6x^2+2x-4 --given-root 1 --given-root 1-sqrt(3)"),
+        "Q(x) = (x² − 2x − 2)(x − 2).",
+    );
+    assert_has(
+        &page("solve x^3-1 --given-root i"),
+        "so i is not a root of P(x) after all.",
+    );
+    refused(
+        "solve x^3-1 --given-root 'sqrt(2)+sqrt(3)'",
+        "at most one square root",
+    );
+}

@@ -6,6 +6,7 @@ pub(super) mod extraction;
 pub(super) mod formula;
 pub(super) mod grouping;
 pub(super) mod inspection;
+pub(super) mod known_pair;
 pub(super) mod known_root;
 pub(super) mod no_rational_root;
 pub(super) mod root_search;

@@ -1,15 +1,18 @@
 //! The division by a given root.
 
 use super::root_search::check_round;
+use crate::algebra::Surd;
 use crate::trace::{KnownRoot, SolveOptions, TrialRound};
-use crate::verify::check::{Check, ensure, same};
+use crate::verify::check::{Check, same};
 
-pub(crate) fn check(step: &KnownRoot, options: &SolveOptions) -> Check {
-    ensure!(options.given_root.is_some(), "no root is given");
+pub(crate) fn check(step: &KnownRoot, given: &Surd, options: &SolveOptions) -> Check {
+    let given = given
+        .to_rational()
+        .ok_or("the given root is not rational")?;
     check_round(
         &step.round,
         &step.polynomial,
-        options.given_root.as_slice(),
+        std::slice::from_ref(given),
         options,
     )?;
     let product = TrialRound::product(&step.polynomial, std::slice::from_ref(&step.round));

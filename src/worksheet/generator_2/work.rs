@@ -1,11 +1,11 @@
 //! The work that a task takes on a polynomial, and its answer. The versions of a problem have the
 //! same work and, as far as they can, different answers.
 
-use super::anatomy::{Anatomy, Fraction, discriminant, is_square, quotient};
+use super::anatomy::{Anatomy, Fraction, discriminant, is_square, quotient, times};
 use super::opening::{Opening, places};
 use crate::algebra::IntPoly;
 use crate::algebra::sturm::chain;
-use crate::trace::{SolveOptions, TaskKind};
+use crate::trace::{Field, SolveOptions, TaskKind};
 use crate::worksheet::generator_1::effort;
 
 /// Counts are taken in bands of these widths, since few polynomials agree exactly.
@@ -25,6 +25,13 @@ pub(super) fn work(task: TaskKind, anatomy: &Anatomy, options: &SolveOptions) ->
     let core = &anatomy.core;
     let counts = match task {
         TaskKind::Solve | TaskKind::Roots | TaskKind::Factor => return solving(anatomy, options),
+        TaskKind::Finish if gives_pair(anatomy, options) => {
+            let linear = anatomy
+                .roots
+                .iter()
+                .fold(vec![1], |product, root| times(&product, &[root.q, -root.p]));
+            return solving(&Anatomy::of(&linear), options);
+        }
         TaskKind::Finish => {
             let rest = given_root(anatomy).and_then(|root| quotient(core, root));
             return solving(&Anatomy::of(rest.as_ref().unwrap_or(core)), options);
@@ -88,7 +95,19 @@ fn searching(anatomy: &Anatomy) -> Vec<usize> {
     counts
 }
 
-/// What the task `finish` gives: the greatest whole root, or else the greatest fraction.
+/// Whether the task `finish` gives a root of the pair.
+fn gives_pair(anatomy: &Anatomy, options: &SolveOptions) -> bool {
+    let least_field = || {
+        if discriminant(&anatomy.rest) < 0 {
+            Field::Complex
+        } else {
+            Field::Real
+        }
+    };
+    options.school.is_some() && anatomy.rest.len() == 3 && options.roots_in() >= least_field()
+}
+
+/// What the task `finish` gives otherwise: the greatest whole root, or else the greatest fraction.
 fn given_root(anatomy: &Anatomy) -> Option<Fraction> {
     let order = |a: &Fraction, b: &Fraction| {
         (a.q == 1)

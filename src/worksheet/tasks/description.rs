@@ -125,6 +125,7 @@ impl Room {
                     divide(std::slice::from_ref(&known.round), &mut room);
                     0
                 }
+                Step::KnownPair(pair) => 2 * pair.division.stages.len() + 3,
                 Step::Substitution(_) => 4,
                 Step::Collection(_) | Step::Grouping(_) | Step::QuadraticFormula(_) => 2,
                 Step::CommonFactor(_)

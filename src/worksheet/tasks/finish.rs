@@ -6,7 +6,7 @@ use super::description::{
 use super::recipe::{Recipe, RootsWanted, Setting, nonzero_roots};
 use super::root_boxes::all_roots;
 use crate::Error;
-use crate::algebra::Rational;
+use crate::algebra::{Rational, Surd};
 use crate::resources::message::message;
 use crate::trace::{GivenRoot, SolveOptions, Trace};
 
@@ -16,6 +16,13 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    if let Some(root) = pair_to_give(setting) {
+        let options = SolveOptions {
+            rational_only: false,
+            ..setting.key_options.clone()
+        };
+        return Ok(setting.solved(&options.with_given_roots(vec![root])));
+    }
     let searched = setting.solved(&setting.search_options());
     let mut roots = nonzero_roots(&searched);
     // A whole root is the easier one to divide by.
@@ -41,6 +48,22 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
     }))
 }
 
+/// In a course, an irrational or complex root is given if there is one and more is left to find.
+fn pair_to_give(setting: &Setting<'_>) -> Option<Surd> {
+    let options = setting.key_options;
+    let polynomial = &setting.problem.polynomial;
+    if options.school.is_none() || setting.generator == 1 || polynomial.degree() < 3 {
+        return None;
+    }
+    let factors = setting.solved(&SolveOptions::default()).result?.factors;
+    let quadratics = factors
+        .iter()
+        .filter(|factor| factor.coefficients.degree() == 2);
+    quadratics
+        .map(|factor| Surd::quadratic_roots(&factor.coefficients)[1].clone())
+        .find(|root| options.roots_in().holds(root))
+}
+
 pub(super) fn describe<'a>(
     trace: &'a Trace,
     GivenRoot { root, solution }: GivenRoot<'a>,
@@ -53,7 +76,11 @@ pub(super) fn describe<'a>(
         };
     }
     Description {
-        question: message!("task-finish", polynomial = polynomial(trace), number = root),
+        question: message!(
+            "task-finish",
+            polynomial = polynomial(trace),
+            number = &root
+        ),
         shared: Shared::new(
             message!(
                 "all-finish",
@@ -62,12 +89,12 @@ pub(super) fn describe<'a>(
             message!(
                 "all-finish.item",
                 equation = named_equation(trace),
-                root = root
+                root = &root
             ),
         ),
         room,
         working: Working::Solving(Reach::RealRoots),
         answer: Answer::Everything(solution),
-        boxes: all_roots(trace, Some(root), solution),
+        boxes: all_roots(trace, root.to_rational(), solution),
     }
 }

@@ -1,0 +1,49 @@
+//! A given root, its conjugate, their quadratic and the division.
+
+use super::root_search::name_polynomial;
+use crate::algebra::Ring;
+use crate::narrate::long_division::long_division;
+use crate::narrate::roots::written_product;
+use crate::narrate::writer::{Writer, say};
+use crate::resources::message::message;
+use crate::trace::{KnownPair, Trace};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &KnownPair, trace: &Trace) {
+    name_polynomial(writer, &step.polynomial, trace);
+    let (root, conjugate) = (&step.root, &step.root.conjugate());
+    writer.theorem(message!("conjugate.name"), message!("conjugate.theorem"));
+    say!(
+        writer,
+        "conjugate",
+        root = root,
+        conjugate = conjugate,
+        real = root.is_real()
+    );
+    let monic = step.quadratic.to_rational().monic();
+    say!(
+        writer,
+        "school-pair",
+        sum = &-monic.coefficient(1),
+        product = &monic.coefficient(0),
+        quadratic = writer.polynomial(&step.quadratic)
+    );
+    if !step.division.stages.is_empty() {
+        let divisor = step.quadratic.to_rational();
+        writer.arrangement(long_division(
+            writer,
+            &step.division,
+            &step.polynomial,
+            &divisor,
+            true,
+        ));
+    }
+    if step.division.remainder.is_zero() {
+        say!(
+            writer,
+            "school-divided",
+            product = written_product(writer.variable, &step.product)
+        );
+    } else {
+        say!(writer, "school-pair-fails", root = root);
+    }
+}
