@@ -9,6 +9,8 @@ pub(crate) type Point = [f64; 2];
 
 pub(crate) struct Figure {
     pub(crate) caption: Caption,
+    /// Whether it is part of the working, with no number. Its caption then only describes it.
+    pub(crate) bare: bool,
     /// The width, then the height.
     pub(crate) size: [f64; 2],
     pub(crate) shapes: Vec<Shape>,

@@ -122,7 +122,9 @@ impl Document {
         for block in &mut blocks {
             let (count, caption) = match &mut block.content {
                 Content::Table(table) => (&mut tables, table.caption.as_mut()),
-                Content::Figure(figure) => (&mut figures, Some(&mut figure.caption)),
+                Content::Figure(figure) if !figure.bare => {
+                    (&mut figures, Some(&mut figure.caption))
+                }
                 _ => continue,
             };
             let Some(caption) = caption else { continue };

@@ -12,6 +12,7 @@ mod numbers;
 mod pasted;
 mod pattern;
 mod problem;
+mod relation;
 mod shape;
 mod source;
 mod surds;

@@ -7,16 +7,18 @@ use super::evaluate::within_limits;
 use crate::algebra::{MAX_DEGREE, Polynomial, Rational};
 use crate::resources::letters::is_variable;
 use crate::resources::message::message;
+use crate::trace::Relation;
 
 /// The most problems that one run takes.
 pub(crate) const MAX_PROBLEMS: usize = 100_000;
 
-/// An equation P = 0 of degree 1 or more.
+/// An equation P = 0 of degree 1 or more, or an inequality such as P ≥ 0.
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub(crate) variable: char,
     pub(crate) polynomial: Polynomial<Rational>,
     pub(crate) label: Option<String>,
+    pub(crate) relation: Option<Relation>,
     /// As it was typed. Only the school route reads it again, for its brackets and its two sides.
     pub(super) text: Option<Box<str>>,
 }
@@ -24,8 +26,13 @@ pub struct Problem {
 /// How an equation was typed makes no difference.
 impl PartialEq for Problem {
     fn eq(&self, other: &Self) -> bool {
-        (self.variable, &self.polynomial, &self.label)
-            == (other.variable, &other.polynomial, &other.label)
+        (self.variable, &self.polynomial, &self.label, self.relation)
+            == (
+                other.variable,
+                &other.polynomial,
+                &other.label,
+                other.relation,
+            )
     }
 }
 
@@ -71,6 +78,7 @@ impl Problem {
         Self {
             variable: 'x',
             polynomial,
+            relation: None,
             label: None,
             text: None,
         }
@@ -99,6 +107,11 @@ impl Problem {
     /// The left side minus the right side.
     pub fn polynomial(&self) -> &Polynomial<Rational> {
         &self.polynomial
+    }
+
+    /// For an inequality, how its left side compares with its right one.
+    pub fn relation(&self) -> Option<Relation> {
+        self.relation
     }
 
     /// The name that the problem has in its file.
@@ -133,6 +146,10 @@ pub(super) fn into_problem(
 /// The equation as [`parse`](crate::parse) reads it, without the label.
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(&format!("{} = 0", self.polynomial.typed(self.variable)))
+        let relation = self.relation.map_or('=', Relation::symbol);
+        out.pad(&format!(
+            "{} {relation} 0",
+            self.polynomial.typed(self.variable)
+        ))
     }
 }

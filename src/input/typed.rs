@@ -8,10 +8,11 @@ use super::groups::{
 use super::lexer::Line;
 use super::list;
 use super::problem::{Problem, into_problem};
+use super::relation::as_equation;
 use crate::algebra::{BiPoly, Polynomial, Rational};
 use crate::resources::message::message;
 
-/// Reads an expression, an equation or a list of coefficients.
+/// Reads an expression, an equation, an inequality or a list of coefficients.
 ///
 /// ```
 /// let problem = rootsheet::parse("t(t − 2) = 8")?;
@@ -23,18 +24,26 @@ use crate::resources::message::message;
 /// # Ok::<(), rootsheet::InputError>(())
 /// ```
 pub fn parse(text: &str) -> Result<Problem, InputError> {
-    let (variable, polynomial) = parse_operand(text)?;
-    into_problem(variable, polynomial)
-        .map(|problem| problem.typed_as(text))
-        .map_err(|fault| fault.in_text(text))
+    problem(text, operand).map_err(|fault| fault.in_text(text))
 }
 
 /// Like [`parse`], for a formula that stood between TeX's delimiters.
 pub(super) fn parse_tex(text: &str) -> Result<Problem, InputError> {
-    read_tex(text)
-        .and_then(|(variable, polynomial)| into_problem(variable, polynomial))
-        .map(|problem| problem.typed_as(text))
-        .map_err(|fault| fault.in_text(text))
+    problem(text, read_tex).map_err(|fault| fault.in_text(text))
+}
+
+fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Problem, Fault> {
+    let inequality = as_equation(text)?;
+    let text = inequality.as_ref().map_or(text, |(equation, _)| equation);
+    let (variable, polynomial) = read(text)?;
+    let relation = inequality.as_ref().map(|(_, relation)| *relation);
+    if relation.is_some() && polynomial.degree() == 0 {
+        return Err(Fault::everywhere(message!("error-constant-inequality")));
+    }
+    Ok(Problem {
+        relation,
+        ..into_problem(variable, polynomial)?.typed_as(text)
+    })
 }
 
 /// A polynomial and its letter. A list or a constant has no letter.
@@ -42,14 +51,17 @@ type Operand = (Option<char>, Polynomial<Rational>);
 
 /// Like [`parse`], but a constant is accepted.
 pub(crate) fn parse_operand(text: &str) -> Result<Operand, InputError> {
-    let operand = if has_tex_delimiters(text) {
+    operand(text).map_err(|fault| fault.in_text(text))
+}
+
+fn operand(text: &str) -> Result<Operand, Fault> {
+    if has_tex_delimiters(text) {
         read_tex(text)
     } else if may_have_tex_groups(text) {
         read_either_way(text)
     } else {
         read(text, Braces::Printed)
-    };
-    operand.map_err(|fault| fault.in_text(text))
+    }
 }
 
 fn read_tex(text: &str) -> Result<Operand, Fault> {

@@ -2,6 +2,7 @@
 //! the same name in `trace`, `verify` and `narrate`. [`solve()`] and [`explain()`] compose steps
 //! into a trace.
 
+mod chapter;
 mod classical;
 mod explain;
 mod explain_limits;

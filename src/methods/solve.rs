@@ -1,14 +1,15 @@
 //! Solves an equation: normalises it, finds its rational roots by the classical search or the
 //! school route, and finishes what is left.
 
+use super::chapter::sign_table::sign_table;
 use super::rational_roots::search;
 use super::route::follow;
 use super::search::normalise::normalise;
 use super::solution::finish;
 use crate::input::Problem;
-use crate::trace::{MAX_PLACES, School, Skip, SkipReason, SolveOptions, Stage, Trace};
+use crate::trace::{MAX_PLACES, Skip, SkipReason, SolveOptions, Stage, Step, Trace};
 
-/// Solves an equation and records the working. It cannot fail: what would take more than a fixed
+/// Solves an equation or an inequality, and records the working. It cannot fail: what would take more than a fixed
 /// amount of work is done another way, or is recorded as left undone.
 ///
 /// ```
@@ -21,12 +22,7 @@ use crate::trace::{MAX_PLACES, School, Skip, SkipReason, SolveOptions, Stage, Tr
 /// # Ok::<(), rootsheet::InputError>(())
 /// ```
 pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
-    let needs_school = !options.more_given_roots.is_empty();
-    let options = SolveOptions {
-        school: options.school.or(needs_school.then(School::default)),
-        digits: options.digits.min(MAX_PLACES),
-        ..options.clone()
-    };
+    let options = suited(problem, options);
     let normalised = normalise(&problem.polynomial);
     let typed = options.school.and_then(|_| problem.as_typed());
     let routed = follow(&problem.polynomial, typed.as_ref(), &options);
@@ -43,11 +39,37 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
         (steps, found)
     });
     let result = finish(&normalised, found, &options, &mut steps);
+    steps.extend(
+        problem
+            .relation
+            .and_then(|_| sign_table(&result))
+            .map(Step::from),
+    );
     Trace {
         label: problem.label.clone(),
+        relation: problem.relation,
         typed,
         options: Some(options),
         result: Some(result),
         ..Trace::new(problem.variable, problem.polynomial.clone(), steps)
+    }
+    .with_answer()
+}
+
+/// Some problems have one way only, whatever the options say.
+fn suited(problem: &Problem, options: &SolveOptions) -> SolveOptions {
+    let options = SolveOptions {
+        digits: options.digits.min(MAX_PLACES),
+        ..options.clone()
+    };
+    if problem.relation.is_some() {
+        options.for_real_factors()
+    } else if options.more_given_roots.is_empty() {
+        options
+    } else {
+        SolveOptions {
+            school: Some(options.school.unwrap_or_default()),
+            ..options
+        }
     }
 }

@@ -74,6 +74,7 @@ fn question_of(trace: &Trace) -> serde_json::Value {
             .school
             .map(|school| json!([school, trace.typed, trace.solve_options().long_division])),
     );
+    question.extend(trace.relation.map(|relation| json!(relation)));
     question.into()
 }
 

@@ -3,6 +3,7 @@
 
 mod abridge;
 mod axes;
+mod chapter;
 mod class_table;
 mod classical;
 mod columns;
@@ -13,6 +14,7 @@ mod explain;
 mod factors_over;
 mod finish;
 mod graph;
+mod intervals;
 mod key;
 mod labels;
 mod lists;

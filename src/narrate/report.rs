@@ -1,10 +1,11 @@
 //! A report on one problem, or a booklet of several.
 
+use super::chapter::sign_table;
 use super::labels::label_prefix;
 use super::parallel::each_in_order;
 use super::title::title;
 use super::unknown::with_unknown;
-use super::writer::{Writer, text};
+use super::writer::{Writer, say, text};
 use super::{exercise, explain, route, solve};
 use crate::Error;
 use crate::document::{
@@ -98,12 +99,24 @@ pub(crate) fn report(
 pub(super) fn worked(writer: &mut Writer<'_>, trace: &Trace) {
     match (describe(trace), &trace.result) {
         (Some(task), _) => exercise::worked(writer, trace, &task),
+        (None, _) if trace.relation.is_some() => inequality(writer, trace),
         (None, Some(result)) if trace.follows_school_route() => {
             route::report(writer, trace, result)
         }
         (None, Some(result)) => solve::report(writer, trace, result),
         (None, None) => explain::report(writer, trace),
     }
+}
+
+fn inequality(writer: &mut Writer<'_>, trace: &Trace) {
+    say!(writer, "inequality-ask", inequality = equation(trace));
+    writer.end_paragraph();
+    let asked = writer.blocks.len();
+    sign_table::narrate(writer, trace);
+    if writer.detail == Detail::Answer {
+        writer.blocks.truncate(asked);
+    }
+    writer.answer();
 }
 
 fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: usize) {

@@ -1,13 +1,12 @@
 //! The working of an equation on the school route.
 
-use super::exact_roots::exact_roots;
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::graph;
 use super::school::{
     collection, common_factor, extraction, formula, grouping, inspection, known_pair, known_root,
     no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
-use super::solution_set::{conclude_decimals, conclude_solutions};
+use super::solution_set::{conclude_decimals, conclude_solutions, has_rounded_roots};
 use super::writer::{Writer, conclude, say};
 use crate::document::{BlockKind, Detail};
 use crate::trace::{Field, Solution, Step, Trace};
@@ -61,7 +60,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     }
     conclude_solutions(writer, trace, solution);
     if writer.is_full() {
-        conclude_decimals(writer, trace, solution);
+        conclude_decimals(writer, trace);
     }
     let field = options.over.unwrap_or(Field::Rational);
     let product = factored_over(writer.variable, solution, field);
@@ -74,13 +73,4 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         writer.kind = BlockKind::Plot;
         graph::graph(writer, &trace.coefficients, solution);
     }
-}
-
-fn has_rounded_roots(writer: &Writer<'_>, trace: &Trace) -> bool {
-    trace.result.as_ref().is_some_and(|solution| {
-        let real = solution.real_roots.as_deref().unwrap_or_default();
-        exact_roots(writer, trace, solution, real)
-            .real
-            .contains(&None)
-    })
 }

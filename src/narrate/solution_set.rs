@@ -70,14 +70,9 @@ pub(super) fn conclude_solutions(writer: &mut Writer<'_>, trace: &Trace, solutio
 }
 
 /// The decimals of the irrational roots that the answer gives exactly.
-pub(super) fn conclude_decimals(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    let Some(real) = &solution.real_roots else {
-        return;
-    };
-    let exact = exact_roots(writer, trace, solution, real).real;
-    let irrational = real
-        .iter()
-        .zip(exact)
+pub(super) fn conclude_decimals(writer: &mut Writer<'_>, trace: &Trace) {
+    let irrational = with_exact_forms(writer, trace)
+        .into_iter()
         .filter(|(root, _)| root.interval[0] != root.interval[1]);
     let rounded = |(root, exact): (&RealRoot, Option<Formula>)| {
         Some(math!("@ ≈ @", exact?, writer.class_decimal(&root.decimal)))
@@ -218,4 +213,34 @@ fn with_sign(pair: &Formula, sign: char) -> Formula {
         other => Some(other.clone()),
     };
     Formula(pair.0.iter().enumerate().filter_map(atom).collect())
+}
+
+/// The real roots ascending, each exact if it has an exact form.
+pub(crate) fn real_root_labels(writer: &Writer<'_>, trace: &Trace) -> Vec<Formula> {
+    let label = |(root, exact): (&RealRoot, Option<Formula>)| {
+        exact.unwrap_or_else(|| writer.class_decimal(&root.decimal))
+    };
+    with_exact_forms(writer, trace)
+        .into_iter()
+        .map(label)
+        .collect()
+}
+
+pub(crate) fn has_rounded_roots(writer: &Writer<'_>, trace: &Trace) -> bool {
+    with_exact_forms(writer, trace)
+        .iter()
+        .any(|(_, exact)| exact.is_none())
+}
+
+fn with_exact_forms<'a>(
+    writer: &Writer<'_>,
+    trace: &'a Trace,
+) -> Vec<(&'a RealRoot, Option<Formula>)> {
+    let Some(solution) = &trace.result else {
+        return Vec::new();
+    };
+    let real = solution.real_roots.as_deref().unwrap_or_default();
+    real.iter()
+        .zip(exact_roots(writer, trace, solution, real).real)
+        .collect()
 }

@@ -114,6 +114,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::TypedProduct(_)
             | Step::Collection(_)
             | Step::KnownPair(_)
+            | Step::SignTable(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -365,6 +365,18 @@ impl<'a> Writer<'a> {
         let caption = self.caption(name, caption);
         self.push(Content::Figure(Box::new(Figure {
             caption,
+            bare: false,
+            size,
+            shapes,
+        })));
+    }
+
+    /// A figure with no number. The description stands in for it where it cannot be seen.
+    pub(super) fn drawing(&mut self, description: Text, size: [f64; 2], shapes: Vec<Shape>) {
+        let caption = self.caption("drawing", description);
+        self.push(Content::Figure(Box::new(Figure {
+            caption,
+            bare: true,
             size,
             shapes,
         })));

@@ -29,6 +29,7 @@ pub(super) fn symbol(character: char) -> Option<&'static str> {
         '∈' => r"\in ",
         '⇒' => r"\Rightarrow ",
         '→' => r"\to ",
+        '∪' => r"\cup ",
         '∞' => r"\infty ",
         '∅' => r"\varnothing ",
         '∑' => r"\sum ",

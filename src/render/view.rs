@@ -233,6 +233,7 @@ impl Syntax {
         };
         map!(
             number: figure.caption.number,
+            bare: figure.bare,
             label: safe(&figure.caption.label),
             caption: self.view(&figure.caption.text),
             description: plain::SYNTAX.text(&figure.caption.text),

@@ -14,6 +14,9 @@ macro_rules! records {
     )*};
 }
 
+mod answer;
+mod answer_of;
+mod chapter;
 mod classical;
 mod factored;
 mod finish;
@@ -31,6 +34,8 @@ mod task;
 mod task_data;
 mod topic;
 
+pub use answer::*;
+pub use chapter::*;
 pub use classical::*;
 pub use factored::*;
 pub use finish::*;

@@ -206,6 +206,20 @@ impl SolveOptions {
         }
     }
 
+    /// The school route to the factors and the real roots, which signs and graphs need.
+    pub(crate) fn for_real_factors(self) -> Self {
+        let school = School {
+            factoring: true,
+            ..self.school.unwrap_or_default()
+        };
+        Self {
+            school: Some(school),
+            over: Some(Field::Real),
+            rational_only: false,
+            ..self
+        }
+    }
+
     /// Whether the trials end at a quotient of this degree.
     pub(crate) fn stops_at(&self, degree: usize) -> bool {
         degree == 0 || degree == 2 && self.stop_at_quadratic

@@ -1,6 +1,8 @@
 //! The trace itself.
 
 use super::Normalise;
+use super::answer::FinalAnswer;
+use super::chapter::Relation;
 use super::options::SolveOptions;
 use super::solution::Solution;
 use super::step::{Step, StepType};
@@ -22,6 +24,9 @@ records!(
         /// The equation as it was typed, if the school route met brackets or terms on both sides.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub typed: Option<Equation>,
+        /// For an inequality: how the left side compares with the right one.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub relation: Option<Relation>,
         /// The second polynomial of a method that takes two.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub second: Option<RatPoly>,
@@ -51,6 +56,9 @@ records!(
         /// Present for a solved equation.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub result: Option<Solution>,
+        /// What an exercise comes to, where that is more than roots.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub answer: Option<FinalAnswer>,
     }
 );
 
@@ -64,6 +72,7 @@ impl Trace {
             variable,
             coefficients,
             typed: None,
+            relation: None,
             second: None,
             label: None,
             version: None,
@@ -74,6 +83,7 @@ impl Trace {
             options: None,
             steps,
             result: None,
+            answer: None,
         }
     }
 

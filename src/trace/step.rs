@@ -1,5 +1,6 @@
 //! The table of the kinds of step.
 
+use super::chapter::*;
 use super::classical::*;
 use super::finish::*;
 use super::school::*;
@@ -125,4 +126,5 @@ steps! {
     TypedProduct "typed_product"
     Collection "collection"
     KnownPair "known_pair"
+    SignTable "sign_table"
 }

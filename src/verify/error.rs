@@ -8,7 +8,7 @@ use std::fmt;
 pub struct VerifyError {
     /// The place of the step in `steps`, from 1. `None` for the input, the result or the task.
     pub step: Option<usize>,
-    /// The step's kind, or `input`, `result` or `task`.
+    /// The step's kind, or `input`, `result`, `answer` or `task`.
     pub part: String,
     /// What is wrong.
     pub message: String,

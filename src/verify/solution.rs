@@ -51,7 +51,9 @@ pub(super) fn check(
     } else {
         real_roots::working(steps, &factors, options.digits)?
     };
-    steps.finish()?;
+    if steps.trace.relation.is_none() {
+        steps.finish()?;
+    }
     steps.place = (None, "result");
     roots.sort();
     let rational: Vec<RationalRoot> = roots

@@ -1,6 +1,7 @@
 //! A whole trace: its input, its steps in order, and its task.
 
-use super::check::{Check, ensure};
+use super::chapter::sign_table;
+use super::check::{Check, ensure, same};
 use super::error::VerifyError;
 use super::steps::Steps;
 use super::{explain, rational_roots, route, solution, task};
@@ -54,7 +55,7 @@ fn check(steps: &mut Steps<'_>) -> Check {
         );
     }
     match (trace.topic, &trace.options, &trace.result) {
-        (Some(topic), None, None) => explain::check(topic, steps)?,
+        (Some(topic), None, None) if trace.relation.is_none() => explain::check(topic, steps)?,
         (None, Some(options), Some(result)) if trace.second.is_none() => {
             let too_large = Skip::new(Stage::SchoolRoute, SkipReason::TooMuchWork);
             let is_classical = options.school.is_none()
@@ -65,10 +66,15 @@ fn check(steps: &mut Steps<'_>) -> Check {
                 route::check(steps, options)?
             };
             solution::check(steps, options, found, result)?;
+            if trace.relation.is_some() && result.real_roots.is_some() {
+                sign_table::check(steps.take()?, &trace.coefficients, result)?;
+            }
         }
         _ => return Err("a trace has either a topic, or options and a result".into()),
     }
     steps.finish()?;
+    steps.place = (None, "answer");
+    same("the answer", &trace.answer, &trace.answer_by_steps())?;
     steps.place = (None, "task");
     task::check(trace)
 }

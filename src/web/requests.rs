@@ -239,8 +239,13 @@ pub(super) fn problems(extension: &str, body: &[u8], guards: &Guards) -> Result<
             .as_ref()
             .map(|label| label.replace(['#', '\n'], " ") + ": ")
             .unwrap_or_default();
-        let formula = crate::render::plain_text(
+        let mut formula = crate::render::plain_text(
             &Formula::polynomial(&problem.polynomial, problem.variable).into(),
+        );
+        formula.extend(
+            problem
+                .relation
+                .map(|relation| format!(" {} 0", relation.symbol())),
         );
         // A label that would not read back as one is left out.
         let reads_back = crate::input::parse_labelled(&format!("{label}{formula}"))

@@ -105,3 +105,12 @@ all-solve = Solve. Find all { $field ->
        *[complex] real and complex
     } solutions.
 school-last-quadratic = Factoring the trinomial gives ``{ $product } = 0.``
+inequality-factored = In factored form, the inequality is ``{ $inequality }.``
+inequality-no-root = The polynomial has no real zero, so it is { $positive ->
+        [yes] positive
+       *[no] negative
+    } for every { $x }.
+inequality-table = The sign chart shows the signs at the zeros and between them:
+    .why = Each factor changes its sign only at its own zeros, and an even power is never negative.
+    .name = Signs of a polynomial
+    .theorem = Between two neighboring real zeros, a polynomial keeps one sign.

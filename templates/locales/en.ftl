@@ -683,6 +683,33 @@ conjugate = The coefficients are { $real ->
     .name = Conjugate roots
     .theorem = If a polynomial with rational coefficients has the root `a + b√d`, where `√d` is irrational or imaginary, then it has the root `a - b√d` just as often.
 
+## The exercises of a chapter
+
+inequality-ask = Solve the inequality ``{ $inequality }.``
+all-inequality = Solve the inequality.
+inequality-factored = In factors, the inequality is ``{ $inequality }.``
+inequality-no-root = The polynomial has no real root, so it is { $positive ->
+        [yes] positive
+       *[no] negative
+    } for every { $x }.
+inequality-table = The table shows the signs at the roots and between them:
+    .why = Each factor changes its sign only at its own roots, and an even power is never negative.
+    .name = Signs of a polynomial
+    .theorem = Between two neighbouring real roots, a polynomial keeps one sign.
+inequality-product = product
+inequality-read = The boxes show where the product is { $wanted ->
+        [negative] negative
+        [positive] positive
+       *[either] not `0`
+    }{ $closed ->
+        [yes] { " " }or `0`.
+       *[no] { "" }.
+    }
+inequality-line = The solution on a number line
+inequality-never = There is no solution
+inequality-always = Every real number is a solution
+inequality-rounded = The decimals are rounded.
+
 ## Classical methods: school
 
 first-row = The first step in full: ``{ $working }.``
@@ -1127,8 +1154,6 @@ error-character = “{ $text }” has no meaning in a polynomial
     .hint = use digits, one letter, + - * / ^ and brackets
 error-word = “{ $text }” is not part of a polynomial
     .hint = the variable is a single letter, and functions are not read
-error-inequality = this is an inequality, not an equation
-    .hint = write = instead: the roots are the points where the sign can change
 error-irrational = the coefficients must be rational numbers
     .hint = use a fraction or a decimal, or square both sides to remove a root
 error-negative-exponent = a negative exponent does not give a polynomial
@@ -1247,3 +1272,11 @@ error-toml-backslash = between double quotes, TOML takes a backslash as an escap
     .hint = use single quotes, as in '\frac12 x^2 - 2'
 error-not-surd = this is not a number with at most one square root
     .hint = write it as in -3/4, 2+5i or 1-sqrt(3)
+error-two-relations = this is a second sign of inequality
+    .hint = solve each inequality by itself, and take the numbers that satisfy both
+error-region = an inequality must have a polynomial in one unknown on each side
+    .hint = write the polynomial out, as in x^2 - 4 > 0
+error-constant-inequality = the unknown cancels, so the inequality holds always or never
+    .hint = check the terms on each side
+error-inequality = this method takes a polynomial, not an inequality
+    .hint = leave the sign out, or give the inequality to solve

@@ -683,6 +683,33 @@ conjugate = Como los coeficientes son { $real ->
     .name = Raíces conjugadas
     .theorem = Si un polinomio de coeficientes racionales tiene la raíz `a + b√d`, con `√d` irracional o imaginario, también tiene la raíz `a - b√d`, con la misma multiplicidad.
 
+## The exercises of a chapter
+
+inequality-ask = Resuelve la inecuación ``{ $inequality }.``
+all-inequality = Resuelve la inecuación.
+inequality-factored = Factorizada, la inecuación es ``{ $inequality }.``
+inequality-no-root = El polinomio no tiene raíces reales, luego es { $positive ->
+        [yes] positivo
+       *[no] negativo
+    } para todo { $x }.
+inequality-table = La tabla muestra los signos en las raíces y entre ellas:
+    .why = Cada factor solo cambia de signo en sus propias raíces, y una potencia par nunca es negativa.
+    .name = Signo de un polinomio
+    .theorem = Entre dos raíces reales consecutivas, un polinomio no cambia de signo.
+inequality-product = producto
+inequality-read = Se recuadran las columnas en las que el producto { $wanted ->
+        [negative] es negativo
+        [positive] es positivo
+       *[either] no es cero
+    }{ $closed ->
+        [yes] { " " }o cero.
+       *[no] { "" }.
+    }
+inequality-line = La solución en la recta real
+inequality-never = No tiene solución
+inequality-always = Todo número real es solución
+inequality-rounded = Los decimales están redondeados.
+
 ## Classical methods: school
 
 first-row = El primer paso, con detalle: ``{ $working }.``
@@ -1127,8 +1154,6 @@ error-character = “{ $text }” no tiene sentido en un polinomio
     .hint = usa cifras, una letra, + - * / ^ y paréntesis
 error-word = “{ $text }” no forma parte de un polinomio
     .hint = la variable es una sola letra, y no se admiten funciones
-error-inequality = esto es una inecuación, no una ecuación
-    .hint = escribe =; las raíces son los puntos donde puede cambiar el signo
 error-irrational = los coeficientes deben ser números racionales
     .hint = usa una fracción o un decimal, o eleva al cuadrado para quitar la raíz
 error-negative-exponent = un exponente negativo no da un polinomio
@@ -1247,3 +1272,11 @@ error-toml-backslash = entre comillas dobles, TOML toma la barra invertida como 
     .hint = usa comillas simples, como en '\frac12 x^2 - 2'
 error-not-surd = esto no es un número con una raíz cuadrada como máximo
     .hint = escríbelo como -3/4, 2+5i o 1-sqrt(3)
+error-two-relations = este es un segundo signo de desigualdad
+    .hint = resuelve cada inecuación por separado y toma los números que cumplen las dos
+error-region = una inecuación debe tener en cada miembro un polinomio en una incógnita
+    .hint = escribe el polinomio, como en x^2 - 4 > 0
+error-constant-inequality = la incógnita se cancela, así que la inecuación se cumple siempre o nunca
+    .hint = revisa los términos de cada miembro
+error-inequality = este método recibe un polinomio, no una inecuación
+    .hint = quita el signo, o da la inecuación a la orden solve

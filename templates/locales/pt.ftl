@@ -683,6 +683,33 @@ conjugate = Como os coeficientes são { $real ->
     .name = Raízes conjugadas
     .theorem = Se um polinômio de coeficientes racionais tem a raiz `a + b√d`, com `√d` irracional ou imaginário, também tem a raiz `a - b√d`, com a mesma multiplicidade.
 
+## The exercises of a chapter
+
+inequality-ask = Resolva em `ℝ` a inequação ``{ $inequality }.``
+all-inequality = Resolva a inequação em `ℝ`.
+inequality-factored = Fatorada, a inequação é ``{ $inequality }.``
+inequality-no-root = O polinômio não tem raiz real; logo, é { $positive ->
+        [yes] positivo
+       *[no] negativo
+    } para todo { $x }.
+inequality-table = O quadro mostra os sinais nas raízes e entre elas:
+    .why = Cada fator só muda de sinal em suas próprias raízes, e uma potência par nunca é negativa.
+    .name = Sinal de um polinômio
+    .theorem = Entre duas raízes reais consecutivas, um polinômio não muda de sinal.
+inequality-product = produto
+inequality-read = Estão destacadas as colunas em que o produto { $wanted ->
+        [negative] é negativo
+        [positive] é positivo
+       *[either] não é nulo
+    }{ $closed ->
+        [yes] { " " }ou nulo.
+       *[no] { "" }.
+    }
+inequality-line = A solução na reta real
+inequality-never = Não há solução
+inequality-always = Todo número real é solução
+inequality-rounded = Os decimais estão arredondados.
+
 ## Classical methods: school
 
 first-row = O primeiro passo, em detalhe: ``{ $working }.``
@@ -1127,8 +1154,6 @@ error-character = “{ $text }” não tem sentido num polinômio
     .hint = use algarismos, uma letra, + - * / ^ e parênteses
 error-word = “{ $text }” não faz parte de um polinômio
     .hint = a variável é uma única letra, e funções não são aceitas
-error-inequality = isto é uma inequação, não uma equação
-    .hint = escreva =; as raízes são os pontos em que o sinal pode mudar
 error-irrational = os coeficientes devem ser números racionais
     .hint = use uma fração ou um decimal, ou eleve ao quadrado para eliminar a raiz
 error-negative-exponent = expoente negativo não dá polinômio
@@ -1247,3 +1272,11 @@ error-toml-backslash = entre aspas duplas, o TOML toma a barra invertida como es
     .hint = use aspas simples, como em '\frac12 x^2 - 2'
 error-not-surd = isto não é um número com no máximo uma raiz quadrada
     .hint = escreva como em -3/4, 2+5i ou 1-sqrt(3)
+error-two-relations = este é um segundo sinal de desigualdade
+    .hint = resolva cada inequação à parte e tome os números que satisfazem as duas
+error-region = uma inequação deve ter, em cada membro, um polinômio em uma incógnita
+    .hint = escreva o polinômio, como em x^2 - 4 > 0
+error-constant-inequality = a incógnita se cancela; a inequação vale sempre ou nunca
+    .hint = confira os termos de cada membro
+error-inequality = este método recebe um polinômio, e não uma inequação
+    .hint = retire o sinal, ou dê a inequação ao comando solve

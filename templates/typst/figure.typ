@@ -1,5 +1,5 @@
 #exhibit[
-<% if document.style == "abnt" -%>
+<% if document.style == "abnt" and not block.bare -%>
 #caption[<< words.figure >> << block.number >>][<< block.caption >>]
 <% endif -%>
 #figure(alt: << block.description | string >>, box(width: << block.width >>mm, height: << block.height >>mm, {
@@ -20,7 +20,8 @@ at(<< shape.at.x >>, << shape.at.down >>, place(horizon + center, circle(radius:
 <% endif -%>
 <% endfor -%>
 }))
-<% if document.style == "abnt" -%>
+<% if block.bare -%>
+<% elif document.style == "abnt" -%>
 #small[<< words.source >>: << document.source >>]
 <% else -%>
 #caption[<< words.figure >> << block.number >>][<< block.caption >>]

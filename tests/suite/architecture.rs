@@ -219,7 +219,7 @@ fn a_method_has_a_file_of_one_name_in_each_of_its_four_folders() {
             .filter_map(|file| file.name.strip_prefix(folder));
         inside
             .filter(|name| {
-                ["search/", "finish/", "school/", "classical/"]
+                ["search/", "finish/", "school/", "chapter/", "classical/"]
                     .iter()
                     .any(|family| name.starts_with(family))
             })

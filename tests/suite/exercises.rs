@@ -82,3 +82,26 @@ fn a_complex_or_irrational_root_brings_its_conjugate() {
         "at most one square root",
     );
 }
+
+#[test]
+fn an_inequality_is_answered_in_each_course_s_notation() {
+    let answer = |inequality: &str, course: &str| {
+        page(&format!(
+            "solve '{inequality}' --course {course} --detail answer"
+        ))
+    };
+    let cubic = "x^3 + 4 <= x^2 + 4x";
+    assert_has(&answer(cubic, "us"), "(−∞, −2] ∪ [1, 2].");
+    assert_has(&answer(cubic, "uk"), "x ≤ −2 or 1 ≤ x ≤ 2.");
+    assert_has(&answer(cubic, "br"), "S = {x ∈ ℝ ∣ x ≤ −2 ou 1 ≤ x ≤ 2}.");
+    assert_has(&answer("(x-1)^2(x+2) ≤ 0", "us"), "(−∞, −2] ∪ {1}.");
+    assert_has(&answer(r"$x^2 \ne 2$", "uk"), "x ≠ −√2, x ≠ √2.");
+    assert_has(&answer("x^2 + 1 < 0", "br"), "S = ∅.");
+    assert_has(
+        &answer("x^3 > 3x - 1", "us"),
+        "(−1.879, 0.347) ∪ (1.532, ∞). ┃ The decimals are rounded.",
+    );
+    refused("solve 'y > x^2 - 1'", "write the polynomial out");
+    refused("solve 'x + 1 > x'", "always or never");
+    refused("explain sturm 'x^2 > 1'", "not an inequality");
+}

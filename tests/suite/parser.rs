@@ -182,7 +182,10 @@ fn an_error_in_pasted_text_names_its_cause_at_its_place() {
     refused("x^2 = 4 => x = 2", "“=>” has no meaning");
     refused("polyroot(c(6, -5, 1))", "“polyroot” is not part");
     refused("x2 = 4", "exponent seems");
-    refused("x^2 &lt; 4", "inequality");
+    assert_eq!(
+        rootsheet::parse("x^2 &lt; 4").unwrap().to_string(),
+        "x^2 - 4 < 0"
+    );
     refused("x⁻¹ + 1", "negative exponent");
     assert_eq!(parse("f := x -> x^2 + y;").unwrap_err().column(), Some(17));
 }

@@ -1,17 +1,23 @@
 //! Expanding and collecting.
 
 use crate::algebra::{Equation, RatPoly, Ring};
-use crate::document::{Formula, math};
+use crate::document::{Atom, Formula, math};
 use crate::narrate::writer::{Writer, say};
-use crate::trace::{Collection, Trace};
+use crate::trace::{Collection, Relation, Trace};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Collection, trace: &Trace) {
     let side = |terms: &[RatPoly]| {
         let written = terms.iter().filter(|term| !term.is_zero());
         Formula::run_on(written.map(|term| writer.polynomial(term)))
     };
-    let expanded = math!("@ = @", side(&step.left), side(&step.right));
-    let collected = math!("@ = 0", writer.polynomial(&trace.coefficients));
+    let relation = Atom::Symbol(trace.relation.map_or('=', Relation::symbol));
+    let expanded = math!(
+        "@ @ @",
+        side(&step.left),
+        relation.clone(),
+        side(&step.right)
+    );
+    let collected = math!("@ @ 0", writer.polynomial(&trace.coefficients), relation);
     if trace.typed.as_ref().is_some_and(Equation::needs_expanding) {
         say!(writer, "school-expand", equation = &expanded);
         if expanded == collected {

@@ -7,6 +7,10 @@ use crate::resources::message::message;
 use crate::trace::{Factored, Step, Trace, ZeroProduct};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace) {
+    // An inequality states its product itself, and has no use for the factors being 0.
+    if trace.relation.is_some() {
+        return;
+    }
     let product = &step.product;
     if trace.coefficients.degree() == 1 {
         let polynomial = writer.polynomial(&trace.coefficients);

@@ -2,9 +2,9 @@
 
 use super::boxes::Boxes;
 use crate::algebra::Rational;
-use crate::document::{Argument, Formula, Phrase, math};
+use crate::document::{Argument, Atom, Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::{Bounds, Solution, Step, TableCell, Trace, Trial, TrialRound};
+use crate::trace::{Bounds, Relation, Solution, Step, TableCell, Trace, Trial, TrialRound};
 
 /// The rows of one synthetic division.
 pub(crate) const SYNTHETIC_ROWS: usize = 3;
@@ -194,12 +194,13 @@ pub(crate) fn by_rule(trace: &Trace) -> Phrase {
     message!("rule-{rule}.within")
 }
 
-/// The problem's equation, as it was typed if the trace has kept that.
+/// The problem's equation or inequality, as it was typed if the trace has kept that.
 pub(crate) fn equation(trace: &Trace) -> Formula {
     let side = |side| Formula::typed(side, trace.variable);
+    let relation = Atom::Symbol(trace.relation.map_or('=', Relation::symbol));
     match &trace.typed {
-        Some(typed) => math!("@ = @", side(&typed.left), side(&typed.right)),
-        None => math!("@ = 0", polynomial(trace)),
+        Some(typed) => math!("@ @ @", side(&typed.left), relation, side(&typed.right)),
+        None => math!("@ @ 0", polynomial(trace), relation),
     }
 }
 

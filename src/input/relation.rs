@@ -1,0 +1,62 @@
+//! The sign of an inequality. It is replaced by an equals sign of the same length, so the rest is
+//! read as an equation, and errors keep their place.
+
+use super::error::Fault;
+use super::groups::Braces;
+use super::lexer::Line;
+use super::pattern::pattern;
+use crate::resources::message::message;
+use crate::trace::Relation;
+
+/// `None` if the text is no inequality.
+pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Fault> {
+    if !text.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '!', '\\', '&']) {
+        return Ok(None);
+    }
+    // An arrow is no relation, and the lexer will say so.
+    let signs = pattern!(r"[-=]>|<=|>=|!=|<>|[<>≤≥≠⩽⩾]|&(?:lt|gt);=?|&(?:le|ge|ne);|\\[a-z]+");
+    let mut found = signs
+        .find_iter(text)
+        .filter_map(|found| Some((found, relation(found.as_str())?)));
+    let Some((sign, relation)) = found.next() else {
+        return Ok(None);
+    };
+    let place = |start: usize| text[..start].chars().count()..text[..start].chars().count() + 1;
+    if let Some((second, _)) = found.next() {
+        return Err(Fault::at(
+            place(second.start()),
+            message!("error-two-relations"),
+        ));
+    }
+    let (left, right) = (&text[..sign.start()], &text[sign.end()..]);
+    if would_be_a_name(left, right) || !text.contains(char::is_alphabetic) {
+        return Err(Fault::at(place(sign.start()), message!("error-region")));
+    }
+    let length = sign.as_str().chars().count();
+    Ok(Some((format!("{left}{:length$}{right}", "="), relation)))
+}
+
+fn relation(sign: &str) -> Option<Relation> {
+    Some(match sign {
+        "<" | "&lt;" | r"\lt" => Relation::Less,
+        ">" | "&gt;" | r"\gt" => Relation::Greater,
+        "<=" | "≤" | "⩽" | "&le;" | "&lt;=" | r"\le" | r"\leq" | r"\leqslant" => {
+            Relation::LessOrEqual
+        }
+        ">=" | "≥" | "⩾" | "&ge;" | "&gt;=" | r"\ge" | r"\geq" | r"\geqslant" => {
+            Relation::GreaterOrEqual
+        }
+        "!=" | "<>" | "≠" | "&ne;" | r"\ne" | r"\neq" => Relation::NotEqual,
+        _ => return None,
+    })
+}
+
+/// Before an equals sign, `y` and `P(x)` only name the polynomial. Here they would be lost.
+fn would_be_a_name(left: &str, right: &str) -> bool {
+    let Ok(mut line) = Line::scan(&format!("{left}={right}"), Braces::Printed) else {
+        return false;
+    };
+    let count = line.tokens.len();
+    line.take_name();
+    line.tokens.len() < count && !left.contains('=')
+}

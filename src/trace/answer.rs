@@ -1,0 +1,36 @@
+//! What an exercise comes to, for programs that do not read its steps.
+
+use super::solution::RealRoot;
+
+records!(
+    /// An exercise's answer. It has the one field that suits the exercise.
+    #[derive(Default)]
+    #[serde(default)]
+    pub struct FinalAnswer {
+        /// The solutions of an inequality, ascending and merged.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub intervals: Option<Vec<Interval>>,
+    }
+
+    /// An interval. An end is exact if it is rational, and else rounded.
+    pub struct Interval {
+        /// `null` for −∞.
+        pub from: Option<String>,
+        /// `null` for +∞.
+        pub to: Option<String>,
+        /// Whether each end belongs to it.
+        pub closed: [bool; 2],
+    }
+);
+
+impl RealRoot {
+    /// Exact if it is rational, and else rounded.
+    pub(crate) fn written(&self) -> String {
+        let [low, high] = &self.interval;
+        if low == high {
+            low.to_string()
+        } else {
+            self.decimal.clone()
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Reads an exercise's answer off its steps.
+
+use super::answer::{FinalAnswer, Interval};
+use super::chapter::{SignTable, Span, spans};
+use super::record::Trace;
+use super::step::Step;
+
+impl Trace {
+    /// `None` for a solved equation, and for a method that has no short answer.
+    pub(crate) fn answer_by_steps(&self) -> Option<FinalAnswer> {
+        let mut answer = FinalAnswer::default();
+        match self.steps.last()? {
+            Step::SignTable(table) => answer.intervals = Some(self.intervals(table)?),
+            _ => return None,
+        }
+        Some(answer)
+    }
+
+    pub(crate) fn with_answer(self) -> Self {
+        Self {
+            answer: self.answer_by_steps(),
+            ..self
+        }
+    }
+
+    fn intervals(&self, table: &SignTable) -> Option<Vec<Interval>> {
+        let roots = self.result.as_ref()?.real_roots.as_ref()?;
+        let end = |place: Option<usize>| Some(roots.get(place?)?.written());
+        let spans = spans(&table.holds(self.relation?)).into_iter();
+        Some(
+            spans
+                .map(|Span { from, to, closed }| Interval {
+                    from: end(from),
+                    to: end(to),
+                    closed,
+                })
+                .collect(),
+        )
+    }
+}

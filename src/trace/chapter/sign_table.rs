@@ -1,0 +1,88 @@
+//! The signs of a product along the real line.
+
+use crate::resources::choice::choices;
+
+choices!(
+    /// How the two sides of an inequality compare.
+    pub enum Relation {
+        /// The left side is less
+        Less,
+        /// It is less or equal
+        LessOrEqual,
+        /// It is greater
+        Greater,
+        /// It is greater or equal
+        GreaterOrEqual,
+        /// The two differ
+        NotEqual,
+    }
+);
+
+records!(
+    /// The signs (−1, 0 or 1) before the first real root, at it, between it and the next, and so on.
+    pub struct SignTable {
+        /// One row for each factor of the result, raised to its multiplicity.
+        pub factors: Vec<Vec<i8>>,
+        /// The row of the whole polynomial.
+        pub product: Vec<i8>,
+    }
+);
+
+impl Relation {
+    /// Whether a number of this sign stands in the relation to 0.
+    pub(crate) fn holds(self, sign: i8) -> bool {
+        match self {
+            Self::Less => sign < 0,
+            Self::LessOrEqual => sign <= 0,
+            Self::Greater => sign > 0,
+            Self::GreaterOrEqual => sign >= 0,
+            Self::NotEqual => sign != 0,
+        }
+    }
+
+    pub(crate) fn symbol(self) -> char {
+        match self {
+            Self::Less => '<',
+            Self::LessOrEqual => '≤',
+            Self::Greater => '>',
+            Self::GreaterOrEqual => '≥',
+            Self::NotEqual => '≠',
+        }
+    }
+}
+
+impl SignTable {
+    /// For each column, whether it belongs to the solution.
+    pub(crate) fn holds(&self, relation: Relation) -> Vec<bool> {
+        self.product
+            .iter()
+            .map(|&sign| relation.holds(sign))
+            .collect()
+    }
+}
+
+/// An interval whose ends are real roots, by their places from 0. `None` is infinite.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Span {
+    pub(crate) from: Option<usize>,
+    pub(crate) to: Option<usize>,
+    pub(crate) closed: [bool; 2],
+}
+
+/// Each run of columns that hold. Root k has the column 2k + 1.
+pub(crate) fn spans(holds: &[bool]) -> Vec<Span> {
+    let mut spans = Vec::new();
+    let mut first = 0_usize;
+    for run in holds.chunk_by(PartialEq::eq) {
+        let last = first + run.len() - 1;
+        if run[0] {
+            spans.push(Span {
+                from: first.checked_sub(1).map(|before| before / 2),
+                to: (last + 1 < holds.len()).then_some(last / 2),
+                closed: [first % 2 == 1, last % 2 == 1],
+            });
+        }
+        first = last + 1;
+    }
+    spans
+}

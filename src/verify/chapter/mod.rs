@@ -1,0 +1,3 @@
+//! The exercises of a school chapter.
+
+pub(super) mod sign_table;
