@@ -270,6 +270,9 @@ pub(super) struct Explain {
     /// combine: the number that the operation needs
     #[arg(long, value_name = "NUMBER", value_parser = number)]
     pub(super) by: Option<Rational>,
+    /// unknowns, related, build: the letter of the variable [default: x]
+    #[arg(long, value_name = "LETTER")]
+    pub(super) variable: Option<char>,
     #[command(flatten)]
     pub(super) output: Output,
 }

@@ -48,11 +48,17 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         at_once,
         operation,
         by,
+        variable,
         output,
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
     let course = output.course()?;
     let scheme = scheme.unwrap_or_else(|| usual_scheme(course.as_ref(), &texts));
+    let mut working = course
+        .as_ref()
+        .map(Course::solve_options)
+        .unwrap_or_default();
+    working.digits = digits;
     let trace = crate::explain(
         topic,
         &texts,
@@ -65,6 +71,8 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             decimal_form,
             operation,
             by,
+            variable,
+            working,
         },
     )?;
     write_report(&output, course, &[trace], None)

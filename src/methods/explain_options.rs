@@ -1,7 +1,7 @@
 //! The choices of `explain`.
 
 use crate::algebra::Rational;
-use crate::trace::{Operation, Scheme};
+use crate::trace::{Operation, Scheme, SolveOptions};
 
 /// The choices of [`explain`](crate::explain). Each method reads those that concern it.
 #[derive(Clone, Debug)]
@@ -23,6 +23,10 @@ pub struct ExplainOptions {
     pub operation: Operation,
     /// The number that the operation needs.
     pub by: Option<Rational>,
+    /// The letter of the unknown, where the operands have several letters or none.
+    pub variable: Option<char>,
+    /// How the class divides and solves, for the exercises of a chapter.
+    pub working: SolveOptions,
 }
 
 impl Default for ExplainOptions {
@@ -36,6 +40,8 @@ impl Default for ExplainOptions {
             decimal_form: false,
             operation: Operation::default(),
             by: None,
+            variable: None,
+            working: SolveOptions::default(),
         }
     }
 }

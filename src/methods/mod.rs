@@ -19,4 +19,5 @@ mod solve;
 pub(crate) use explain::explain_polynomials;
 pub use explain::{explain, explain_problems};
 pub use explain_options::ExplainOptions;
+pub(crate) use finish::factorisation::factors_of;
 pub use solve::solve;

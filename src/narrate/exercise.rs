@@ -1,6 +1,7 @@
 //! A worksheet's task in words: its question, and the working and answer that the key gives.
 //! What each task asks is in `worksheet/tasks`.
 
+use super::chapter::sign_table;
 use super::factors_over::{conclude_unsplit, factored_over};
 use super::roots::conclude_rational_roots;
 use super::solution::conclusions;
@@ -93,6 +94,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
     };
     match &task.working {
         Working::Solving(reach) => solve_up_to(writer, *reach),
+        Working::Inequality => sign_table::narrate(writer, trace),
         Working::Method => explain::working(writer, trace),
         Working::Row(row) => {
             solve_up_to(writer, Reach::Normalising);

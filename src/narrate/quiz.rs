@@ -155,6 +155,15 @@ fn field(writer: &Writer<'_>, boxes: Boxes) -> AnswerField {
                 all.extend(unreduced.filter(|unreduced| !all.contains(unreduced)));
                 Right::AnyOf(all)
             }
+            Expected::Infinity(sign) => {
+                let signs: &[&str] = if sign < 0 { &["-", "−"] } else { &["", "+"] };
+                Right::AnyOf(
+                    signs
+                        .iter()
+                        .flat_map(|sign| ["inf", "∞", "oo"].map(|name| format!("{sign}{name}")))
+                        .collect(),
+                )
+            }
             Expected::Near { decimal, within } => Right::Near(
                 decimal,
                 within.to_decimal(within.decimal_places().unwrap_or(0)),

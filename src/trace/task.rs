@@ -1,5 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
+use super::chapter::SignTable;
 use super::classical::{Descartes, Division, Product, Sturm, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -14,7 +15,7 @@ macro_rules! tasks {
     ($($(#[$attribute:meta])* $name:ident { topic: $topic:expr, data: $data:ty })*) => {
         choices!(
             /// A kind of exercise.
-            #[derive(Default)]
+            #[derive(Default, PartialOrd, Ord)]
             pub enum TaskKind {
                 $($(#[$attribute])* $name,)*
             }
@@ -74,6 +75,15 @@ tasks! {
     Sturm { topic: Some(Topic::Sturm), data: &'a Sturm }
     /// Solve the equation
     Solve { topic: None, data: &'a Solution }
+    /// Solve an inequality
+    Inequality { topic: None, data: &'a SignTable }
+}
+
+impl TaskKind {
+    /// The rows after `solve`. They draw more than a polynomial, and generator 2 is their default.
+    pub(crate) fn is_of_chapter(self) -> bool {
+        self > Self::Solve
+    }
 }
 
 records!(

@@ -56,6 +56,15 @@ macro_rules! topics {
     };
 }
 
+/// The heading of the methods that are also the tasks of a school chapter.
+const CHAPTER: &str = "Exercises of a chapter";
+
+impl Topic {
+    pub(crate) fn is_of_chapter(self) -> bool {
+        self.profile().group == CHAPTER
+    }
+}
+
 topics! {
     "School" {
         Add {

@@ -34,7 +34,8 @@ pub(super) fn check(trace: &Trace) -> Check {
         | Exercise::Vieta(_)
         | Exercise::Descartes(_)
         | Exercise::Sturm(_)
-        | Exercise::Solve(_) => Ok(()),
+        | Exercise::Solve(_)
+        | Exercise::Inequality(_) => Ok(()),
     }
 }
 

@@ -1,5 +1,7 @@
 //! A sheet to a worksheet: every version drawn, and every problem set its task.
 
+use std::collections::HashMap;
+
 use rayon::prelude::*;
 
 use super::draw::{Draw, Purpose, fresh_seed};
@@ -14,6 +16,9 @@ use crate::trace::{TaskKind, Trace};
 const MOST_VERSIONS: usize = 1000;
 
 const MOST_GENERATED: usize = 200;
+/// After so many draws a question of an earlier version will do, but still none of the same version.
+const REDRAWS_FOR_A_NEW_ONE: usize = 12;
+const MOST_REDRAWS: usize = 60;
 
 /// Every version of a sheet, with the working of each problem.
 #[derive(Clone, Debug)]
@@ -71,14 +76,21 @@ impl Sheet {
         for (sections, version) in versions.into_iter().zip(1..) {
             let mut number = 0;
             for (section, problems) in self.sections.iter().zip(sections) {
-                for (problem, kind) in problems.into_iter().zip(self.tasks_of(section)) {
+                for (index, (problem, kind)) in
+                    problems.into_iter().zip(self.tasks_of(section)).enumerate()
+                {
                     number += 1;
                     places.push(Place {
                         version,
                         number,
+                        kind: if problem.relation.is_some() {
+                            TaskKind::Inequality
+                        } else {
+                            kind
+                        },
                         problem,
-                        kind,
                         level: section.level,
+                        is_own: index < section.problems.len(),
                     });
                 }
             }
@@ -86,15 +98,50 @@ impl Sheet {
         // All are collected first, so that the error is that of the first problem on any number of
         // cores.
         let worked: Vec<_> = places
-            .into_par_iter()
-            .map(|place| place.work(seed, self))
+            .par_iter()
+            .map(|place| place.work(seed, self, 0))
             .collect();
+        let mut traces = worked.into_iter().collect::<Result<Vec<_>, _>>()?;
+        let repeats_problems = !self.make_distinct(seed, &places, &mut traces)? || repeats_problems;
         Ok(Worksheet {
             sheet: self.clone(),
             seed,
-            traces: worked.into_iter().collect::<Result<_, _>>()?,
+            traces,
             repeats_problems,
         })
+    }
+
+    /// A task that draws its own numbers may meet a question again, and then draws anew. False if some
+    /// question had to stay.
+    fn make_distinct(
+        &self,
+        seed: u64,
+        places: &[Place],
+        traces: &mut [Trace],
+    ) -> Result<bool, Error> {
+        let mut last_version_of: HashMap<String, usize> = HashMap::new();
+        let mut are_distinct = true;
+        for (place, trace) in places
+            .iter()
+            .zip(traces)
+            .filter(|(place, _)| !place.is_own && place.kind.is_of_chapter())
+        {
+            for attempt in 1..=MOST_REDRAWS {
+                match last_version_of.get(&question(trace)) {
+                    Some(&version)
+                        if version == place.version
+                            || attempt <= REDRAWS_FOR_A_NEW_ONE && are_distinct =>
+                    {
+                        *trace = place.work(seed, self, attempt)?
+                    }
+                    _ => break,
+                }
+            }
+            are_distinct &= last_version_of
+                .insert(question(trace), place.version)
+                .is_none();
+        }
+        Ok(are_distinct)
     }
 
     fn draw(&self, seed: u64) -> Result<Drawn, Error> {
@@ -146,10 +193,15 @@ impl Sheet {
                     version: 1,
                     number,
                     problem: problem.clone(),
-                    kind: sheet.task(section, section.problems.len()),
+                    kind: if problem.relation.is_some() {
+                        TaskKind::Inequality
+                    } else {
+                        sheet.task(section, section.problems.len())
+                    },
                     level: section.level,
+                    is_own: true,
                 };
-                match place.work(0, &sheet) {
+                match place.work(0, &sheet, 0) {
                     Ok(_) => section.problems.push(problem),
                     Err(refusal) => refusals.push(refusal),
                 }
@@ -189,6 +241,17 @@ impl Sheet {
     }
 }
 
+/// Enough of a trace to tell one question from another.
+fn question(trace: &Trace) -> String {
+    serde_json::json!([
+        trace.coefficients,
+        trace.second,
+        trace.relation,
+        trace.steps.first()
+    ])
+    .to_string()
+}
+
 struct Drawn {
     /// Each version's problems, section by section.
     versions: Vec<Vec<Vec<Problem>>>,
@@ -202,17 +265,25 @@ struct Place {
     problem: Problem,
     kind: TaskKind,
     level: Level,
+    is_own: bool,
 }
 
 impl Place {
-    fn work(self, seed: u64, sheet: &Sheet) -> Result<Trace, Error> {
+    /// Each `attempt` has draws of its own.
+    fn work(&self, seed: u64, sheet: &Sheet, attempt: usize) -> Result<Trace, Error> {
         let setting = Setting {
             kind: self.kind,
             problem: &self.problem,
             level: self.level,
+            is_fixed: self.is_own,
+            number: self.number,
             key_options: &sheet.solve,
             generator: sheet.generator(),
-            draw: Draw::new(seed, Purpose::Task, [self.version, self.number]),
+            draw: Draw::new(
+                seed,
+                Purpose::Task,
+                [self.version + attempt * MOST_VERSIONS, self.number],
+            ),
         };
         let mut trace = tasks::set(setting).map_err(|mut error| {
             if let Error::Request { message, .. } = &mut error {
@@ -223,7 +294,7 @@ impl Place {
         trace.version = Some(self.version);
         trace.number = Some(self.number);
         trace.generator = Some(sheet.generator());
-        trace.label = self.problem.label;
+        trace.label = self.problem.label.clone();
         Ok(trace)
     }
 }

@@ -162,7 +162,8 @@ pub struct Sheet {
     pub solve: SolveOptions,
     /// The heading and language that a sheet file gives. Pass them to [`render`](crate::render()).
     pub heading: RenderOptions,
-    /// What draws the problems: 1 or 2. When absent: 2 with a course or a route, and else 1.
+    /// What draws the problems: 1 or 2. When absent: 2 with a course, a route or a task that the
+    /// first release lacked, and else 1.
     pub generator: Option<usize>,
     /// The lines of room under each problem, at most 28. When absent, they follow its working.
     pub lines: Option<usize>,
@@ -195,9 +196,15 @@ impl Default for Sheet {
 
 impl Sheet {
     pub(crate) fn generator(&self) -> usize {
-        let has_route = self.sections.iter().any(|section| section.route.is_some());
+        let is_new = |section: &Section| {
+            section.route.is_some() || section.tasks.iter().any(|task| task.is_of_chapter())
+        };
         self.generator
-            .unwrap_or(if self.has_course || has_route { 2 } else { 1 })
+            .unwrap_or(if self.has_course || self.sections.iter().any(is_new) {
+                2
+            } else {
+                1
+            })
     }
 
     /// Whether problems share their instructions and the key is set in columns. Sheets of the first

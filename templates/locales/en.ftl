@@ -709,6 +709,16 @@ inequality-line = The solution on a number line
 inequality-never = There is no solution
 inequality-always = Every real number is a solution
 inequality-rounded = The decimals are rounded.
+question-displayed = { $instruction } ``{ $item }``
+question-in-line = { $instruction } { $item }
+quiz-closed = { $closed ->
+        [yes] included
+       *[no] excluded
+    }
+quiz-from = from
+quiz-to = to
+quiz-solution-count = The solutions:
+quiz-intervals = The intervals of the solution, from left to right. Write inf or -inf for an infinite end, a lone number as both ends, and an irrational end to two decimal places:
 
 ## Classical methods: school
 
@@ -1125,6 +1135,7 @@ web-no-sheet = These choices give no worksheet.
 web-too-large = This is more than the page takes.
     .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
 web-task-solve = Solve
+web-task-inequality = Solve an inequality
 
 ## Errors in the input
 

@@ -709,6 +709,16 @@ inequality-line = La solución en la recta real
 inequality-never = No tiene solución
 inequality-always = Todo número real es solución
 inequality-rounded = Los decimales están redondeados.
+question-displayed = { $instruction } ``{ $item }``
+question-in-line = { $instruction } { $item }
+quiz-closed = { $closed ->
+        [yes] incluido
+       *[no] excluido
+    }
+quiz-from = desde
+quiz-to = hasta
+quiz-solution-count = Las soluciones:
+quiz-intervals = Los intervalos de la solución, de izquierda a derecha. Escribe inf o -inf para un extremo infinito, un número aislado como los dos extremos, y un extremo irracional con dos decimales:
 
 ## Classical methods: school
 
@@ -1125,6 +1135,7 @@ web-no-sheet = Con estas opciones no se puede hacer una ficha.
 web-too-large = Esto es más de lo que admite la página.
     .hint = Sus límites son grado 60 (12 en una ficha), 60 cifras por coeficiente, 40 ejercicios, 60 versiones, 600 ejercicios en total y 256 KiB por archivo. La línea de órdenes admite más.
 web-task-solve = Resolver
+web-task-inequality = Resolver una inecuación
 
 ## Errors in the input
 

@@ -709,6 +709,16 @@ inequality-line = A solução na reta real
 inequality-never = Não há solução
 inequality-always = Todo número real é solução
 inequality-rounded = Os decimais estão arredondados.
+question-displayed = { $instruction } ``{ $item }``
+question-in-line = { $instruction } { $item }
+quiz-closed = { $closed ->
+        [yes] incluído
+       *[no] excluído
+    }
+quiz-from = de
+quiz-to = até
+quiz-solution-count = As soluções:
+quiz-intervals = Os intervalos da solução, da esquerda para a direita. Escreva inf ou -inf para um extremo infinito, um número isolado como os dois extremos, e um extremo irracional com duas casas decimais:
 
 ## Classical methods: school
 
@@ -1125,6 +1135,7 @@ web-no-sheet = Estas escolhas não formam uma lista.
 web-too-large = Isso é mais do que a página aceita.
     .hint = Os limites são grau 60 (12 numa lista), 60 algarismos por coeficiente, 40 questões, 60 versões, 600 questões no total e 256 KiB por arquivo. A linha de comando aceita mais.
 web-task-solve = Resolver
+web-task-inequality = Resolver uma inequação
 
 ## Errors in the input
 

@@ -90,7 +90,7 @@ fn each_method() {
 
 #[test]
 fn each_task() {
-    for task in ALL_TASKS.split(',') {
+    for task in ALL_TASKS.split(',').chain(CHAPTER_TASKS.iter().copied()) {
         let key = format!("worksheet --task {task} --count 1 --seed 1 --key");
         assert_transcript(
             &format!("task-{task}"),

@@ -12,7 +12,7 @@ use super::wishes::Wishes;
 use super::work::Work;
 use crate::Error;
 use crate::resources::remedy::Remedy;
-use crate::trace::{SolveOptions, TaskKind};
+use crate::trace::{Field, SolveOptions, TaskKind};
 use crate::worksheet::draw::{Draw, Purpose};
 use crate::worksheet::sheet::{Degrees, Level, Presence, Route, Section};
 
@@ -62,7 +62,11 @@ impl<'a> Planner<'a> {
         let wishes = Wishes {
             section,
             task,
-            field: self.options.roots_in(),
+            field: if task == TaskKind::Inequality {
+                Field::Real
+            } else {
+                self.options.roots_in()
+            },
         };
         let degrees: Vec<usize> = match section.degrees {
             Some(Degrees { lowest, highest }) => (lowest..=highest).collect(),

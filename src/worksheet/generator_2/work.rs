@@ -36,6 +36,7 @@ pub(super) fn work(task: TaskKind, anatomy: &Anatomy, options: &SolveOptions) ->
             let rest = given_root(anatomy).and_then(|root| quotient(core, root));
             return solving(&Anatomy::of(rest.as_ref().unwrap_or(core)), options);
         }
+        TaskKind::Inequality => return solving(anatomy, &options.clone().for_real_factors()),
         TaskKind::Candidates => vec![anatomy.candidates.len()],
         TaskKind::Bounds => vec![bounds(core).iter().sum::<i64>() as usize / ROWS_BAND],
         TaskKind::Exclusion => vec![anatomy.candidates.len(), within_bounds(anatomy) / ROWS_BAND],
@@ -171,7 +172,7 @@ pub(super) fn answer(task: TaskKind, anatomy: &Anatomy) -> Vec<i64> {
     match task {
         TaskKind::Candidates => vec![core[0], core[core.len() - 1].abs()],
         TaskKind::Bounds => bounds(core).to_vec(),
-        TaskKind::Roots | TaskKind::Exclusion => roots().collect(),
+        TaskKind::Roots | TaskKind::Exclusion | TaskKind::Inequality => roots().collect(),
         TaskKind::Solve | TaskKind::Finish => roots().chain(anatomy.rest.iter().copied()).collect(),
         TaskKind::Descartes => both_sides(core).map(sign_changes).to_vec(),
         TaskKind::Sturm => vec![i64::from(

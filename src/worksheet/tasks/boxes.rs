@@ -27,6 +27,8 @@ pub(crate) enum Expected {
         value: Rational,
         unreduced: Option<String>,
     },
+    /// With its sign.
+    Infinity(i8),
     /// A decimal, and how far off it may be.
     Near {
         decimal: String,
@@ -36,6 +38,22 @@ pub(crate) enum Expected {
         options: Vec<Phrase>,
         right: usize,
     },
+}
+
+impl Expected {
+    /// From a trace's answer, where a number is exact or is a rounded decimal. Two places will do.
+    pub(super) fn written(number: &str) -> Self {
+        match Rational::parse(number) {
+            Some(value) => Self::Number {
+                value,
+                unreduced: None,
+            },
+            None => Self::Near {
+                decimal: number.to_owned(),
+                within: Rational::decimal(51.into(), 4),
+            },
+        }
+    }
 }
 
 impl Entry {

@@ -31,6 +31,27 @@ pub(crate) struct Shared {
     pub(crate) item: Argument,
 }
 
+impl Description<'_> {
+    /// For a task that its method of `explain` works and answers.
+    pub(super) fn of_method(shared: Shared, lines: usize, boxes: Vec<Boxes>) -> Self {
+        let (instruction, item) = (shared.instruction.clone(), shared.item.clone());
+        let question = match item {
+            Argument::Text(_) => {
+                message!("question-displayed", instruction = instruction, item = item)
+            }
+            _ => message!("question-in-line", instruction = instruction, item = item),
+        };
+        Self {
+            question,
+            shared,
+            room: Room::lines(lines),
+            working: Working::Method,
+            answer: Answer::OfMethod,
+            boxes,
+        }
+    }
+}
+
 impl Shared {
     pub(super) fn new(instruction: Phrase, item: impl Into<Argument>) -> Self {
         Self {
@@ -53,6 +74,8 @@ pub(crate) enum Working<'a> {
     Solving(Reach),
     /// The step of the task's method of `explain`.
     Method,
+    /// The factors and signs of an inequality.
+    Inequality,
     /// One division row.
     Row(&'a Trial),
     /// The table that the question shows, put right.
@@ -215,8 +238,23 @@ pub(super) fn named_equation(trace: &Trace) -> Formula {
 
 /// P(x) = …, or f(x) = … for a task that a method of `explain` works, with any g(x) beside it.
 pub(super) fn named_polynomials(trace: &Trace) -> Formula {
-    let name = if trace.topic.is_some() { 'f' } else { 'P' };
-    let first = math!("@(@) = @", name, trace.variable, polynomial(trace));
+    let name = if trace.second.is_some() || trace.topic.is_some_and(|topic| !topic.is_of_chapter())
+    {
+        'f'
+    } else {
+        'P'
+    };
+    let typed = trace
+        .typed
+        .as_ref()
+        .filter(|_| trace.topic.is_some())
+        .map(|typed| Formula::typed(&typed.left, trace.variable));
+    let first = math!(
+        "@(@) = @",
+        name,
+        trace.variable,
+        typed.unwrap_or_else(|| polynomial(trace))
+    );
     let other = trace
         .second
         .as_ref()

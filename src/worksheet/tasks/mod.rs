@@ -12,6 +12,8 @@ mod division_rows;
 mod exclusion;
 mod factor;
 mod finish;
+mod inequality;
+mod material;
 mod mistake;
 mod multiply;
 mod recipe;
@@ -46,6 +48,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Descartes => descartes::RECIPE,
         TaskKind::Sturm => sturm::RECIPE,
         TaskKind::Solve => solve::RECIPE,
+        TaskKind::Inequality => inequality::RECIPE,
     }
 }
 
@@ -80,5 +83,6 @@ pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
         Exercise::Descartes(data) => descartes::describe(trace, data),
         Exercise::Sturm(data) => sturm::describe(trace, data),
         Exercise::Solve(data) => solve::describe(trace, data),
+        Exercise::Inequality(data) => inequality::describe(trace, data),
     })
 }

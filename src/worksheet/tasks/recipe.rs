@@ -30,6 +30,10 @@ pub(crate) enum RootsWanted {
 pub(crate) struct Setting<'a> {
     pub(crate) kind: TaskKind,
     pub(crate) problem: &'a Problem,
+    /// Whether the polynomial must be set as it is. A generated one may be changed to suit the task.
+    pub(crate) is_fixed: bool,
+    /// The problem's number. A choice that must be alike in all versions is made by it, and not drawn.
+    pub(crate) number: usize,
     pub(crate) level: Level,
     /// How the teacher wants the key worked.
     pub(crate) key_options: &'a SolveOptions,
