@@ -99,7 +99,7 @@ pub(super) fn one_row(writer: &mut Writer<'_>, trace: &Trace, row: &Trial) {
 /// A table for the student's own trials.
 pub(super) fn empty(writer: &mut Writer<'_>, trace: &Trace, rows: usize) {
     let degree = trace.coefficients.degree();
-    if is_as_taught(writer, trace) {
+    if is_as_taught(writer, trace) || trace.topic.is_some() {
         return class_table::empty(writer, trace, rows);
     }
     let mut header = cells![math!("p/q")];

@@ -1,7 +1,7 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
 use super::chapter::SignTable;
-use super::classical::{Descartes, Division, Product, Sturm, Vieta};
+use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
 use super::task_data::{BlankCells, GivenRoot, Recorded, TaskData, TestedNumber, WrongCell};
@@ -77,6 +77,12 @@ tasks! {
     Solve { topic: None, data: &'a Solution }
     /// Solve an inequality
     Inequality { topic: None, data: &'a SignTable }
+    /// Add two polynomials
+    Add { topic: Some(Topic::Add), data: &'a Sum }
+    /// Subtract one polynomial from another
+    Subtract { topic: Some(Topic::Subtract), data: &'a Sum }
+    /// Divide by a linear polynomial, by synthetic division
+    Synthetic { topic: Some(Topic::Divide), data: &'a Division }
 }
 
 impl TaskKind {

@@ -35,6 +35,9 @@ pub(super) fn check(trace: &Trace) -> Check {
         | Exercise::Descartes(_)
         | Exercise::Sturm(_)
         | Exercise::Solve(_)
+        | Exercise::Synthetic(_)
+        | Exercise::Subtract(_)
+        | Exercise::Add(_)
         | Exercise::Inequality(_) => Ok(()),
     }
 }

@@ -719,6 +719,10 @@ quiz-from = from
 quiz-to = to
 quiz-solution-count = The solutions:
 quiz-intervals = The intervals of the solution, from left to right. Write inf or -inf for an infinite end, a lone number as both ends, and an irrational end to two decimal places:
+all-add = Find `f + g`.
+all-subtract = Find `f - g`.
+quiz-polynomial = The polynomial, with `0` for a missing power:
+all-synthetic = Divide `f` by `g` by synthetic division.
 
 ## Classical methods: school
 
@@ -1136,6 +1140,9 @@ web-too-large = This is more than the page takes.
     .hint = Its limits are degree 60 (12 on a worksheet), 60 digits a coefficient, 40 problems, 60 versions, 600 problems in all, and 256 KiB a file. The command line takes more.
 web-task-solve = Solve
 web-task-inequality = Solve an inequality
+web-task-add = Add
+web-task-subtract = Subtract
+web-task-synthetic = Synthetic division
 
 ## Errors in the input
 

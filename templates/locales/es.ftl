@@ -719,6 +719,10 @@ quiz-from = desde
 quiz-to = hasta
 quiz-solution-count = Las soluciones:
 quiz-intervals = Los intervalos de la solución, de izquierda a derecha. Escribe inf o -inf para un extremo infinito, un número aislado como los dos extremos, y un extremo irracional con dos decimales:
+all-add = Calcula `f + g`.
+all-subtract = Calcula `f - g`.
+quiz-polynomial = El polinomio, con `0` en las potencias que falten:
+all-synthetic = Divide `f` entre `g` por la regla de Ruffini.
 
 ## Classical methods: school
 
@@ -1136,6 +1140,9 @@ web-too-large = Esto es más de lo que admite la página.
     .hint = Sus límites son grado 60 (12 en una ficha), 60 cifras por coeficiente, 40 ejercicios, 60 versiones, 600 ejercicios en total y 256 KiB por archivo. La línea de órdenes admite más.
 web-task-solve = Resolver
 web-task-inequality = Resolver una inecuación
+web-task-add = Sumar
+web-task-subtract = Restar
+web-task-synthetic = Regla de Ruffini
 
 ## Errors in the input
 

@@ -719,6 +719,10 @@ quiz-from = de
 quiz-to = até
 quiz-solution-count = As soluções:
 quiz-intervals = Os intervalos da solução, da esquerda para a direita. Escreva inf ou -inf para um extremo infinito, um número isolado como os dois extremos, e um extremo irracional com duas casas decimais:
+all-add = Calcule `f + g`.
+all-subtract = Calcule `f - g`.
+quiz-polynomial = O polinômio, com `0` nas potências ausentes:
+all-synthetic = Divida `f` por `g` pelo dispositivo de Briot-Ruffini.
 
 ## Classical methods: school
 
@@ -1136,6 +1140,9 @@ web-too-large = Isso é mais do que a página aceita.
     .hint = Os limites são grau 60 (12 numa lista), 60 algarismos por coeficiente, 40 questões, 60 versões, 600 questões no total e 256 KiB por arquivo. A linha de comando aceita mais.
 web-task-solve = Resolver
 web-task-inequality = Resolver uma inequação
+web-task-add = Somar
+web-task-subtract = Subtrair
+web-task-synthetic = Briot-Ruffini
 
 ## Errors in the input
 

@@ -105,3 +105,10 @@ fn an_inequality_is_answered_in_each_course_s_notation() {
     refused("solve 'x + 1 > x'", "always or never");
     refused("explain sturm 'x^2 > 1'", "not an inequality");
 }
+
+#[test]
+fn a_synthetic_division_ends_in_its_identity() {
+    let told = page("explain divide 4x^3-x+2 2x-1 --scheme synthetic --course us");
+    assert_has(&told, "1/2 │ 4 0 −1 2");
+    assert_has(&told, "f(x) = (2x − 1)(2x² + x) + 2.");
+}

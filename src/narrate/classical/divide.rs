@@ -1,15 +1,16 @@
 //! The layouts of division.
 
-use crate::algebra::{RatPoly, Rational};
+use crate::algebra::{RatPoly, Rational, Ring};
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term};
 use crate::narrate::division_rows::{introduce, rows_table};
 use crate::narrate::long_division::{long_division, spell_out_stage, uses_bar};
+use crate::narrate::roots::written_product;
 use crate::narrate::synthetic::{Synthetic, spell_out_row, write_divisions};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::{Division, Scheme, SolveOptions, Trial, Verdict};
+use crate::trace::{Division, Factored, Scheme, SolveOptions, Trial, Verdict};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
     match (step.scheme, &step.row) {
@@ -25,6 +26,30 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: 
         quotient = writer.polynomial(&step.quotient),
         remainder = writer.polynomial(&step.remainder)
     );
+    if (step.scheme == Scheme::Synthetic || writer.options.table.is_some())
+        && !step.quotient.is_zero()
+    {
+        conclude!(
+            writer,
+            "equals",
+            equation = math!(
+                "f(@) = @",
+                writer.variable,
+                division_identity(writer.variable, g, step)
+            )
+        );
+    }
+}
+
+/// The divisor times the quotient, plus the remainder.
+fn division_identity(variable: char, divisor: &RatPoly, step: &Division) -> Formula {
+    let product = written_product(
+        variable,
+        &Factored::new([(divisor.clone(), 1), (step.quotient.clone(), 1)]),
+    );
+    let remainder =
+        (!step.remainder.is_zero()).then(|| Formula::polynomial(&step.remainder, variable));
+    Formula::run_on([product].into_iter().chain(remainder))
 }
 
 fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {

@@ -1,6 +1,7 @@
 //! One file for each task. It has a `RECIPE`, which sets the task on a problem, and `describe`,
 //! which says what the task asks and what answers it. The table of tasks is in `trace/task.rs`.
 
+mod add;
 mod bounds;
 pub(crate) mod boxes;
 mod candidates;
@@ -21,6 +22,8 @@ mod root_boxes;
 mod roots;
 mod solve;
 mod sturm;
+mod subtract;
+mod synthetic;
 mod test;
 mod vieta;
 
@@ -49,6 +52,9 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Sturm => sturm::RECIPE,
         TaskKind::Solve => solve::RECIPE,
         TaskKind::Inequality => inequality::RECIPE,
+        TaskKind::Add => add::RECIPE,
+        TaskKind::Subtract => subtract::RECIPE,
+        TaskKind::Synthetic => synthetic::RECIPE,
     }
 }
 
@@ -84,5 +90,8 @@ pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
         Exercise::Sturm(data) => sturm::describe(trace, data),
         Exercise::Solve(data) => solve::describe(trace, data),
         Exercise::Inequality(data) => inequality::describe(trace, data),
+        Exercise::Add(data) => add::describe(trace, data),
+        Exercise::Subtract(data) => subtract::describe(trace, data),
+        Exercise::Synthetic(data) => synthetic::describe(trace, data),
     })
 }
