@@ -249,7 +249,8 @@ pub(super) struct Explain {
     /// divide: the scheme [default: long, or the course's for a divisor of degree 1]
     #[arg(long)]
     pub(super) scheme: Option<Scheme>,
-    /// sturm, budan, fourier: points of the table. newton, second-order: the ends of an interval
+    /// sturm, budan, fourier: points of the table. newton, second-order, sign-change: the ends of an
+    /// interval. value, multiplicity: the number
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = number)]
     pub(super) at: Vec<Rational>,
     /// Decimal places of approximations

@@ -90,6 +90,7 @@ fn hint_for(remedy: &Remedy) -> String {
             "`rootsheet explain squarefree` splits it into factors with simple roots"
         }
         Remedy::LongDivision => "--scheme long divides by any polynomial",
+        Remedy::OnePoint => "give it as in --at 3",
         Remedy::IntervalEnds => "give the lower end first, as in --at 2,2.1",
         Remedy::OperandCount => {
             "--operation sum, difference, product and quotient take two; power, root, \

@@ -2,7 +2,7 @@
 //! `√1`.
 
 use super::formula::{Atom, Formula};
-use crate::algebra::{BiPoly, Expression, Integer, Polynomial, Rational, Ring, Surd};
+use crate::algebra::{BiPoly, Expression, Integer, Polynomial, RatPoly, Rational, Ring, Surd};
 
 impl Formula {
     /// p/q on one line, as in tables.
@@ -263,6 +263,40 @@ impl Formula {
                 product
             }
         }
+    }
+
+    /// The polynomial with a number in the place of its unknown, as in 2(−1)³ − (−1) + 5.
+    pub(crate) fn substituted(polynomial: &RatPoly, point: &Rational) -> Self {
+        Self::put_into(
+            polynomial
+                .ascending()
+                .iter()
+                .map(|term| (term.clone(), Self::default())),
+            point,
+        )
+    }
+
+    /// The same for coefficients that are a number times letters, from the constant term up.
+    pub(crate) fn put_into(
+        terms: impl DoubleEndedIterator<Item = (Rational, Formula)> + ExactSizeIterator,
+        point: &Rational,
+    ) -> Self {
+        Self::sum(terms.enumerate().rev().map(|(power, (number, letters))| {
+            let is_alone = number.abs() == 1 && letters.0.is_empty();
+            let base = if is_alone {
+                Self::from(point).bracketed()
+            } else {
+                Self::from(point).grouped()
+            };
+            (
+                number,
+                if power == 0 {
+                    letters
+                } else {
+                    letters.then(base.power(power))
+                },
+            )
+        }))
     }
 
     /// Terms one after another, as they are, with a plus sign where one is needed.

@@ -92,6 +92,13 @@ impl Problem {
         }
     }
 
+    /// As it was typed, or else as it could be.
+    pub(crate) fn text(&self) -> String {
+        self.text
+            .as_deref()
+            .map_or_else(|| self.polynomial.typed(self.variable), str::to_owned)
+    }
+
     pub(super) fn typed_as(self, text: &str) -> Self {
         Self {
             text: Some(text.into()),

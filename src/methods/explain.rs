@@ -5,6 +5,7 @@ use super::classical::{
     divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
     resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
+use super::exercises;
 use super::explain_limits::{check_request, check_size};
 use super::explain_options::ExplainOptions;
 use super::finish::squarefree::squarefree;
@@ -34,6 +35,9 @@ pub fn explain(
     options: &ExplainOptions,
 ) -> Result<Trace, Error> {
     check_request(topic, polynomials.len(), options)?;
+    if topic.is_of_chapter() {
+        return exercises::work(topic, polynomials, options);
+    }
     if topic == Topic::Eliminate {
         let ([variable, second], system) = parse_system([polynomials[0], polynomials[1]])?;
         for equation in &system {
@@ -82,6 +86,18 @@ pub fn explain_problems(
     options: &ExplainOptions,
 ) -> Result<Trace, Error> {
     check_request(topic, problems.len(), options)?;
+    if topic.is_of_chapter() {
+        let texts: Vec<String> = problems.iter().map(Problem::text).collect();
+        let trace = exercises::work(
+            topic,
+            &texts.iter().map(String::as_str).collect::<Vec<_>>(),
+            options,
+        )?;
+        return Ok(Trace {
+            label: problems.first().and_then(|first| first.label.clone()),
+            ..trace
+        });
+    }
     let letters: Vec<char> = problems.iter().map(Problem::variable).collect();
     let variable = shared_variable(&letters)?;
     let Problem {
@@ -186,5 +202,6 @@ fn step(
                 "give two equations in two letters",
             ));
         }
+        _ => unreachable!("an exercise of the chapter reads its own operands"),
     })
 }

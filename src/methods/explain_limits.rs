@@ -20,7 +20,9 @@ pub(super) fn check_request(
 ) -> Result<(), Error> {
     let (name, profile) = (topic.to_string(), topic.profile());
     if !profile.inputs.contains(&count) {
-        let wanted = if *profile.inputs.start() == 2 {
+        let wanted = if *profile.inputs.end() == 0 {
+            "no polynomial"
+        } else if *profile.inputs.start() == 2 {
             "two polynomials"
         } else if *profile.inputs.end() == 2 {
             "one or two polynomials"

@@ -4,10 +4,12 @@
 
 mod chapter;
 mod classical;
+mod exercises;
 mod explain;
 mod explain_limits;
 mod explain_options;
 mod finish;
+mod operands;
 mod rational_roots;
 mod refusals;
 mod route;

@@ -62,20 +62,7 @@ pub(super) fn one_row(writer: &mut Writer<'_>, trace: &Trace, row: &Trial) {
         message!("method-ruffini.theorem"),
     );
     if trace.solve_options().long_division {
-        let point = Formula::from(&row.candidate).bracketed();
-        let terms = trace
-            .normalised()
-            .to_rational()
-            .ascending()
-            .to_vec()
-            .into_iter()
-            .enumerate()
-            .rev();
-        let substituted = Formula::sum(terms.map(|(power, term)| match power {
-            0 => (term, Formula::default()),
-            _ if term.abs() == 1 => (term, point.clone().power(power)),
-            _ => (term, Formula::from(&row.candidate).grouped().power(power)),
-        }));
+        let substituted = Formula::substituted(&trace.normalised().to_rational(), &row.candidate);
         return say!(
             writer,
             "task-test-value",

@@ -5,11 +5,13 @@ use super::classical::{
     divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
     resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
+use super::exercises::{self, step};
 use super::finish::squarefree;
 use super::writer::{Writer, say};
 use crate::document::{BlockKind, Detail, Formula, math};
 use crate::resources::message::message;
-use crate::trace::{Elimination, StepType, Topic, Trace};
+use crate::trace::{Elimination, Topic, Trace};
+use crate::worksheet::tasks::describe_topic;
 
 pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {
     ask(writer, trace);
@@ -23,7 +25,11 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {
 }
 
 pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
-    let Some(topic) = trace.topic else { return };
+    let Some(classical) = trace.topic else { return };
+    if let Some(task) = describe_topic(trace) {
+        writer.say(task.question);
+        return writer.end_paragraph();
+    }
     let named = [('f', &trace.coefficients)]
         .into_iter()
         .chain(trace.second.iter().map(|second| ('g', second)));
@@ -43,7 +49,7 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
             )
         })),
     };
-    say!(writer, "topic-{topic}.ask", given = given);
+    say!(writer, "topic-{classical}.ask", given = given);
     writer.end_paragraph();
 }
 
@@ -56,7 +62,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     let g = trace.second.as_ref().unwrap_or(f);
 
     writer.kind = BlockKind::Step(first.step_kind());
-    writer.name = 'f'.into();
+    writer.name = if topic.is_of_chapter() { 'P' } else { 'f' }.into();
     writer.theorem(
         message!("topic-{topic}.name"),
         message!("topic-{topic}.theorem"),
@@ -87,13 +93,6 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
         Topic::Resultant | Topic::Discriminant => resultant::narrate(writer, step(trace), f),
         Topic::Eliminate => eliminate::narrate(writer, step(trace)),
         Topic::Combine => combine::narrate(writer, step(trace)),
+        _ => exercises::working(writer, topic, trace),
     }
-}
-
-/// The one step of the trace, as the type that its method's narration takes.
-fn step<T: StepType>(trace: &Trace) -> &T {
-    trace
-        .steps_of()
-        .next()
-        .expect("`verify` has found the method's step")
 }

@@ -4,12 +4,14 @@
 mod abridge;
 mod axes;
 mod chapter;
+mod class_division;
 mod class_table;
 mod classical;
 mod columns;
 mod division_rows;
 mod exact_roots;
 mod exercise;
+mod exercises;
 mod explain;
 mod factors_over;
 mod finish;

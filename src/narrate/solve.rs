@@ -115,6 +115,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Collection(_)
             | Step::KnownPair(_)
             | Step::SignTable(_)
+            | Step::Evaluation(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

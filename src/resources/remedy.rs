@@ -42,6 +42,7 @@ pub enum Remedy {
     SolveOrSturm,
     SplitRepeated,
     LongDivision,
+    OnePoint,
     IntervalEnds,
     OperandCount,
     OperationNumber,
@@ -107,6 +108,7 @@ impl Remedy {
             }
             Self::SplitRepeated => "`explain squarefree` splits it into factors with simple roots",
             Self::LongDivision => "the scheme `long` divides by any polynomial",
+            Self::OnePoint => "give one point",
             Self::IntervalEnds => "give two points, the lower one first",
             Self::OperandCount => {
                 "the operations sum, difference, product and quotient take two; power, \

@@ -1,12 +1,16 @@
 //! What an exercise comes to, for programs that do not read its steps.
 
 use super::solution::RealRoot;
+use crate::algebra::Rational;
 
 records!(
     /// An exercise's answer. It has the one field that suits the exercise.
     #[derive(Default)]
     #[serde(default)]
     pub struct FinalAnswer {
+        /// A value or a multiplicity.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub value: Option<Rational>,
         /// The solutions of an inequality, ascending and merged.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub intervals: Option<Vec<Interval>>,

@@ -11,6 +11,7 @@ impl Trace {
         let mut answer = FinalAnswer::default();
         match self.steps.last()? {
             Step::SignTable(table) => answer.intervals = Some(self.intervals(table)?),
+            Step::Evaluation(step) => answer.value = Some(step.value.clone()),
             _ => return None,
         }
         Some(answer)

@@ -6,7 +6,7 @@ use super::chapter::Relation;
 use super::options::SolveOptions;
 use super::solution::Solution;
 use super::step::{Step, StepType};
-use super::task::{Exercise, Task};
+use super::task::{Exercise, Task, TaskKind};
 use super::task_data::Recorded;
 use super::topic::Topic;
 use crate::algebra::{Equation, IntPoly, RatPoly};
@@ -109,6 +109,17 @@ impl Trace {
             rows: &task.rows,
             hidden: &task.hidden,
             wrong_value: task.wrong_value.as_ref(),
+        })
+    }
+
+    /// The data of a task that needs nothing but the working, whether or not the trace has that task.
+    pub(crate) fn exercise_of_kind(&self, kind: TaskKind) -> Option<Exercise<'_>> {
+        kind.read(Recorded {
+            steps: &self.steps,
+            result: self.result.as_ref(),
+            rows: &[],
+            hidden: &[],
+            wrong_value: None,
         })
     }
 

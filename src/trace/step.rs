@@ -127,4 +127,5 @@ steps! {
     Collection "collection"
     KnownPair "known_pair"
     SignTable "sign_table"
+    Evaluation "evaluation"
 }

@@ -1,6 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::SignTable;
+use super::chapter::{Evaluation, SignTable};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -83,6 +83,8 @@ tasks! {
     Subtract { topic: Some(Topic::Subtract), data: &'a Sum }
     /// Divide by a linear polynomial, by synthetic division
     Synthetic { topic: Some(Topic::Divide), data: &'a Division }
+    /// Find a value by the remainder theorem
+    Value { topic: Some(Topic::Value), data: &'a Evaluation }
 }
 
 impl TaskKind {

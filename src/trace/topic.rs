@@ -232,4 +232,12 @@ topics! {
             example: ["x^2-2", "x^2-3", "--operation=sum"],
         }
     }
+    "Exercises of a chapter" {
+        Value {
+            summary: "a value, by the remainder theorem",
+            inputs: 1..=1,
+            degrees: 1..=20,
+            example: ["x^4-2x+9", "--at=3"],
+        }
+    }
 }

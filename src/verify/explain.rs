@@ -6,6 +6,7 @@ use super::classical::{
     divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
     resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
+use super::exercises;
 use super::finish::squarefree;
 use super::steps::Steps;
 use crate::algebra::forms::Form;
@@ -14,6 +15,9 @@ use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
 
 pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     let (f, second) = (&steps.trace.coefficients, steps.trace.second.as_ref());
+    if topic.is_of_chapter() {
+        return exercises::check(topic, steps);
+    }
     if topic == Topic::Eliminate {
         ensure!(
             f.is_zero() && second.is_none(),
@@ -63,7 +67,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Resultant => resultant::check(steps.take()?, f, g, false),
         Topic::Discriminant => resultant::check(steps.take()?, f, &f.derivative(), true),
         Topic::Combine => combine::check(steps.take()?, f, second),
-        Topic::Eliminate => Ok(()),
+        _ => unreachable!("this topic has been checked above"),
     }
 }
 

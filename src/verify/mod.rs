@@ -5,6 +5,7 @@ mod chapter;
 mod check;
 mod classical;
 mod error;
+mod exercises;
 mod explain;
 mod finish;
 mod known_roots;

@@ -114,3 +114,4 @@ inequality-table = The sign chart shows the signs at the zeros and between them:
     .why = Each factor changes its sign only at its own zeros, and an even power is never negative.
     .name = Signs of a polynomial
     .theorem = Between two neighboring real zeros, a polynomial keeps one sign.
+all-value = Use the Remainder Theorem to find the value at the given number.

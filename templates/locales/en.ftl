@@ -723,6 +723,14 @@ all-add = Find `f + g`.
 all-subtract = Find `f - g`.
 quiz-polynomial = The polynomial, with `0` for a missing power:
 all-synthetic = Divide `f` by `g` by synthetic division.
+value-divide = Divide by { $divisor }:
+value-check = The remainder is { $remainder }. Substituting gives the same: ``{ $working }.``
+topic-value = The value of a polynomial
+    .how = The value at `a` is the remainder on division by `{ $x } - a`.
+    .name = Remainder theorem
+    .theorem = If `P({ $x }) = ({ $x } - a)Q({ $x }) + R`, then `P(a) = R`.
+all-value = Use the remainder theorem to find the value at the given number.
+quiz-value = The value:
 
 ## Classical methods: school
 
@@ -1143,6 +1151,7 @@ web-task-inequality = Solve an inequality
 web-task-add = Add
 web-task-subtract = Subtract
 web-task-synthetic = Synthetic division
+web-task-value = Find a value
 
 ## Errors in the input
 

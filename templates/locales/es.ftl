@@ -723,6 +723,14 @@ all-add = Calcula `f + g`.
 all-subtract = Calcula `f - g`.
 quiz-polynomial = El polinomio, con `0` en las potencias que falten:
 all-synthetic = Divide `f` entre `g` por la regla de Ruffini.
+value-divide = Dividimos entre { $divisor }:
+value-check = El resto es { $remainder }. Al sustituir se obtiene lo mismo: ``{ $working }.``
+topic-value = Valor numérico de un polinomio
+    .how = El valor en `a` es el resto de dividir entre `{ $x } - a`.
+    .name = Teorema del resto
+    .theorem = Si `P({ $x }) = ({ $x } - a)Q({ $x }) + R`, entonces `P(a) = R`.
+all-value = Usa el teorema del resto para calcular el valor numérico en el punto dado.
+quiz-value = El valor:
 
 ## Classical methods: school
 
@@ -1143,6 +1151,7 @@ web-task-inequality = Resolver una inecuación
 web-task-add = Sumar
 web-task-subtract = Restar
 web-task-synthetic = Regla de Ruffini
+web-task-value = Hallar un valor numérico
 
 ## Errors in the input
 

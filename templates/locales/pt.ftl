@@ -723,6 +723,14 @@ all-add = Calcule `f + g`.
 all-subtract = Calcule `f - g`.
 quiz-polynomial = O polinômio, com `0` nas potências ausentes:
 all-synthetic = Divida `f` por `g` pelo dispositivo de Briot-Ruffini.
+value-divide = Dividimos por { $divisor }:
+value-check = O resto é { $remainder }. A substituição dá o mesmo valor: ``{ $working }.``
+topic-value = Valor numérico de um polinômio
+    .how = O valor em `a` é o resto da divisão por `{ $x } - a`.
+    .name = Teorema do resto
+    .theorem = Se `P({ $x }) = ({ $x } - a)Q({ $x }) + R`, então `P(a) = R`.
+all-value = Use o teorema do resto para calcular o valor numérico no ponto dado.
+quiz-value = O valor:
 
 ## Classical methods: school
 
@@ -1143,6 +1151,7 @@ web-task-inequality = Resolver uma inequação
 web-task-add = Somar
 web-task-subtract = Subtrair
 web-task-synthetic = Briot-Ruffini
+web-task-value = Achar um valor numérico
 
 ## Errors in the input
 

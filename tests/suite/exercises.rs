@@ -112,3 +112,11 @@ fn a_synthetic_division_ends_in_its_identity() {
     assert_has(&told, "1/2 │ 4 0 −1 2");
     assert_has(&told, "f(x) = (2x − 1)(2x² + x) + 2.");
 }
+
+#[test]
+fn a_value_is_a_remainder_and_is_checked() {
+    let told = page("explain value x^4-2x+9 --at 3");
+    assert_has(&told, "3 │ 1 0 0 −2 9");
+    assert_has(&told, "P(3) = 3⁴ − 2(3) + 9 = 81 − 6 + 9 = 84.");
+    refused("explain value x^2", "give it as in --at 3");
+}

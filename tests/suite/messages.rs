@@ -42,6 +42,11 @@ fn expanded(key: &str) -> Vec<String> {
     };
     let members = match family {
         "topic" => names(all::<Topic>()),
+        "classical" => names(
+            all::<Topic>()
+                .into_iter()
+                .take_while(|&topic| topic != Topic::Value),
+        ),
         "method" => names(all::<Method>()),
         "rule" => names(
             all::<BoundRule>()

@@ -2,9 +2,10 @@
 
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{Formula, TableStyle, math};
-use crate::narrate::long_division::{long_division, spell_out_stage, uses_bar};
+use crate::narrate::class_division;
+use crate::narrate::long_division::{spell_out_stage, uses_bar};
 use crate::narrate::roots::written_product;
-use crate::narrate::synthetic::{Synthetic, spell_out_row, table_style, write_divisions};
+use crate::narrate::synthetic::{spell_out_row, table_style};
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{
@@ -196,20 +197,10 @@ pub(super) fn divisions(writer: &mut Writer<'_>, rounds: &[TrialRound], explains
             .iter()
             .filter_map(|round| Some((&round.dividend, round.found.as_ref()?)))
     };
-    let mut synthetic = Vec::new();
-    for (
-        dividend,
-        DividedRoot {
-            divisor, division, ..
-        },
-    ) in found()
-    {
-        match &division.row {
-            Some(row) => synthetic.push(Synthetic::worked(dividend, row)),
-            None => writer.arrangement(long_division(writer, division, dividend, divisor, true)),
-        }
-    }
-    write_divisions(writer, synthetic);
+    class_division::write_all(
+        writer,
+        found().map(|(dividend, root)| (dividend, &root.divisor, &root.division)),
+    );
     if let Some((dividend, first)) = found().next().filter(|_| explains && writer.is_full()) {
         how_to_divide(writer, &first.division, dividend, &first.divisor);
     }

@@ -25,10 +25,13 @@ mod sturm;
 mod subtract;
 mod synthetic;
 mod test;
+mod value;
 mod vieta;
 
 pub(crate) use description::{Answer, Description, Reach, Room, Working};
 pub(super) use recipe::{RootsWanted, Setting};
+
+use clap::ValueEnum;
 
 use crate::Error;
 use crate::trace::{Exercise, TaskKind, Trace};
@@ -55,6 +58,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Add => add::RECIPE,
         TaskKind::Subtract => subtract::RECIPE,
         TaskKind::Synthetic => synthetic::RECIPE,
+        TaskKind::Value => value::RECIPE,
     }
 }
 
@@ -73,7 +77,20 @@ pub(super) fn set(mut setting: Setting<'_>) -> Result<Trace, Error> {
 
 /// `None` for a trace with no task.
 pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
-    Some(match trace.exercise()? {
+    Some(described(trace, trace.exercise()?))
+}
+
+/// A method of the chapter asks what the task of its name asks. `None` for a classical method.
+pub(crate) fn describe_topic(trace: &Trace) -> Option<Description<'_>> {
+    let topic = trace.topic.filter(|topic| topic.is_of_chapter())?;
+    let kind = TaskKind::value_variants()
+        .iter()
+        .find(|kind| kind.topic() == Some(topic))?;
+    Some(described(trace, trace.exercise_of_kind(*kind)?))
+}
+
+fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
+    match exercise {
         Exercise::Candidates(data) => candidates::describe(trace, data),
         Exercise::Bounds(data) => bounds::describe(trace, data),
         Exercise::Exclusion(data) => exclusion::describe(trace, data),
@@ -93,5 +110,6 @@ pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
         Exercise::Add(data) => add::describe(trace, data),
         Exercise::Subtract(data) => subtract::describe(trace, data),
         Exercise::Synthetic(data) => synthetic::describe(trace, data),
-    })
+        Exercise::Value(data) => value::describe(trace, data),
+    }
 }

@@ -1,0 +1,56 @@
+//! What the exercises of a chapter share in reading their operands and working with them.
+
+use super::classical::divide::divide;
+use super::explain_limits::check_size;
+use super::explain_options::ExplainOptions;
+use crate::Error;
+use crate::algebra::{IntPoly, RatPoly, Rational};
+use crate::input::{Problem, parse, parse_operand};
+use crate::resources::remedy::Remedy;
+use crate::trace::{Division, Scheme, Step, Topic, Trace};
+
+/// A polynomial in one unknown, within the method's limits.
+pub(super) fn subject(topic: Topic, text: &str) -> Result<Problem, Error> {
+    let (_, polynomial) = parse_operand(text)?;
+    check_size(topic, polynomial.degree(), polynomial.coefficients())?;
+    Ok(parse(text)?)
+}
+
+pub(super) fn traced(problem: &Problem, step: impl Into<Step>) -> Trace {
+    Trace::new(
+        problem.variable,
+        problem.polynomial.clone(),
+        vec![step.into()],
+    )
+}
+
+/// Exactly this many points.
+pub(super) fn points<const COUNT: usize>(
+    options: &ExplainOptions,
+) -> Result<&[Rational; COUNT], Error> {
+    options.points[..].try_into().map_err(|_| match COUNT {
+        1 => Error::request("this method needs one number to work at", Remedy::OnePoint),
+        _ => Error::request(
+            "this method needs the two ends of an interval",
+            Remedy::IntervalEnds,
+        ),
+    })
+}
+
+/// By x − `at`, as the class divides. The dividend must not be constant.
+pub(super) fn class_division(
+    dividend: &RatPoly,
+    at: &Rational,
+    options: &ExplainOptions,
+) -> Result<Division, Error> {
+    let scheme = if options.working.long_division {
+        Scheme::Long
+    } else {
+        Scheme::Synthetic
+    };
+    divide(
+        dividend,
+        &IntPoly::with_root(at).to_rational().monic(),
+        scheme,
+    )
+}

@@ -1,0 +1,35 @@
+//! A value by the remainder theorem, checked by substitution.
+
+use crate::algebra::{IntPoly, RatPoly};
+use crate::document::{Formula, math};
+use crate::narrate::class_division;
+use crate::narrate::writer::{Writer, conclude, say};
+use crate::trace::Evaluation;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Evaluation, polynomial: &RatPoly) {
+    let divisor = IntPoly::with_root(&step.at).to_rational().monic();
+    say!(
+        writer,
+        "value-divide",
+        divisor = writer.polynomial(&divisor)
+    );
+    class_division::write_all(writer, [(polynomial, &divisor, &step.division)]);
+    let name = math!("P(@)", &step.at);
+    let check = Formula::chain([
+        name.clone(),
+        Formula::substituted(polynomial, &step.at),
+        Formula::addition(&step.terms),
+        (&step.value).into(),
+    ]);
+    say!(
+        writer,
+        "value-check",
+        remainder = &step.value,
+        working = check
+    );
+    conclude!(
+        writer,
+        "equals",
+        equation = math!("@ = @", name, &step.value)
+    );
+}

@@ -1,0 +1,21 @@
+//! The working of an exercise of a school chapter.
+
+use super::chapter::value;
+use super::writer::Writer;
+use crate::trace::{StepType, Topic, Trace};
+
+/// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
+pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
+    match topic {
+        Topic::Value => value::narrate(writer, step(trace), &trace.coefficients),
+        _ => unreachable!("not a topic of the chapter"),
+    }
+}
+
+/// The one step of the trace, as the type that its method's narration takes.
+pub(super) fn step<T: StepType>(trace: &Trace) -> &T {
+    trace
+        .steps_of()
+        .next()
+        .expect("`verify` has found the method's step")
+}

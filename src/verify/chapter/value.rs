@@ -1,0 +1,27 @@
+//! A value, by its division and by its terms.
+
+use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
+use crate::trace::Evaluation;
+use crate::verify::check::{Check, ensure, same};
+use crate::verify::classical::divide;
+
+pub(crate) fn check(step: &Evaluation, polynomial: &RatPoly) -> Check {
+    ensure!(polynomial.degree() > 0, "the polynomial is a constant");
+    divide::check(
+        &step.division,
+        polynomial,
+        &IntPoly::with_root(&step.at).to_rational().monic(),
+    )?;
+    let monomials = polynomial
+        .ascending()
+        .iter()
+        .enumerate()
+        .rev()
+        .map(|(power, term)| RatPoly::monomial(term.clone(), power));
+    let terms: Vec<Rational> = monomials
+        .filter(|term| !term.is_zero())
+        .map(|term| term.value_at(&step.at))
+        .collect();
+    same("the values of the terms", &step.terms, &terms)?;
+    same("the value", &step.value, &terms.into_iter().sum())
+}

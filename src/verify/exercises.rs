@@ -1,0 +1,29 @@
+//! An exercise of a school chapter: its one step.
+
+use super::chapter::value;
+use super::check::{Check, ensure};
+use super::steps::Steps;
+use crate::algebra::RatPoly;
+use crate::trace::Topic;
+
+pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
+    let trace = steps.trace;
+    let is_small = |input: &RatPoly| {
+        input.degree() <= *topic.profile().degrees.end() && input.bits() <= MOST_BITS
+    };
+    ensure!(
+        [&trace.coefficients]
+            .into_iter()
+            .chain(&trace.second)
+            .all(is_small),
+        "a polynomial is outside the method's limits"
+    );
+    let p = &trace.coefficients;
+    match topic {
+        Topic::Value => value::check(steps.take()?, p),
+        _ => unreachable!("not a topic of the chapter"),
+    }
+}
+
+/// A polynomial that is built from its roots has longer coefficients than one that is typed.
+const MOST_BITS: usize = 4000;

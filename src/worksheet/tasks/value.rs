@@ -1,0 +1,51 @@
+//! Find the value at a number, by the remainder theorem.
+
+use super::boxes::{Boxes, Entry};
+use super::description::{Description, Shared, named_polynomials};
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::algebra::Rational;
+use crate::document::math;
+use crate::methods::ExplainOptions;
+use crate::resources::message::message;
+use crate::trace::{Evaluation, Trace};
+use crate::worksheet::sheet::Level;
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::AvoidingZero,
+    set,
+};
+
+/// The number is small and whole, and at hard it is half of an odd one.
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let at = match setting.level {
+        Level::Easy => setting.draw_other_number(2),
+        Level::Medium => setting.draw_other_number(4),
+        Level::Hard => Rational::from(2 * setting.draw.between(-2, 1) + 1) / 2,
+    };
+    setting.worked(
+        &[&setting.polynomial()],
+        ExplainOptions {
+            points: vec![at],
+            ..ExplainOptions::default()
+        },
+    )
+}
+
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Evaluation) -> Description<'a> {
+    let item = math!(
+        "@, ~ @ = @",
+        named_polynomials(trace),
+        trace.variable,
+        &step.at
+    );
+    let boxes = Boxes::new(
+        message!("quiz-value"),
+        [Entry::number(math!("P(@) =", &step.at), &step.value)],
+    );
+    Description::of_method(
+        Shared::new(message!("all-value"), item),
+        4 + 2 * step.division.stages.len(),
+        vec![boxes],
+    )
+}
