@@ -170,7 +170,7 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
     match flag {
         "scheme" => topic == Divide,
         "variable" => false,
-        "at" if topic.is_of_chapter() => matches!(topic, Topic::Value),
+        "at" if topic.is_of_chapter() => matches!(topic, Topic::Value | Topic::Multiplicity),
         "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
         "digits" => matches!(topic, Sturm | Rolle | Newton | SecondOrder),
         "decimal-form" => topic == Newton,

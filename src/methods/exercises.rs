@@ -1,7 +1,7 @@
 //! Works an exercise of a school chapter into a trace. Each reads its own operands, as some have
 //! several letters and some have none.
 
-use super::chapter::value;
+use super::chapter::{multiplicity, value};
 use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::trace::{Topic, Trace};
@@ -9,6 +9,7 @@ use crate::trace::{Topic, Trace};
 pub(super) fn work(topic: Topic, texts: &[&str], options: &ExplainOptions) -> Result<Trace, Error> {
     let trace = match topic {
         Topic::Value => value::value(texts[0], options)?,
+        Topic::Multiplicity => multiplicity::multiplicity(texts[0], options)?,
         _ => unreachable!("not a topic of the chapter"),
     };
     Ok(Trace {

@@ -1,6 +1,6 @@
 //! The working of an exercise of a school chapter.
 
-use super::chapter::value;
+use super::chapter::{multiplicity, value};
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
 
@@ -8,6 +8,7 @@ use crate::trace::{StepType, Topic, Trace};
 pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
     match topic {
         Topic::Value => value::narrate(writer, step(trace), &trace.coefficients),
+        Topic::Multiplicity => multiplicity::narrate(writer, step(trace), trace),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

@@ -116,6 +116,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::KnownPair(_)
             | Step::SignTable(_)
             | Step::Evaluation(_)
+            | Step::Multiplicity(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

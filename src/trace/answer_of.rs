@@ -4,6 +4,7 @@ use super::answer::{FinalAnswer, Interval};
 use super::chapter::{SignTable, Span, spans};
 use super::record::Trace;
 use super::step::Step;
+use crate::algebra::Rational;
 
 impl Trace {
     /// `None` for a solved equation, and for a method that has no short answer.
@@ -12,6 +13,7 @@ impl Trace {
         match self.steps.last()? {
             Step::SignTable(table) => answer.intervals = Some(self.intervals(table)?),
             Step::Evaluation(step) => answer.value = Some(step.value.clone()),
+            Step::Multiplicity(step) => answer.value = Some(Rational::from_count(step.value)),
             _ => return None,
         }
         Some(answer)

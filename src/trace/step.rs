@@ -128,4 +128,5 @@ steps! {
     KnownPair "known_pair"
     SignTable "sign_table"
     Evaluation "evaluation"
+    Multiplicity "multiplicity"
 }

@@ -1,6 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::{Evaluation, SignTable};
+use super::chapter::{Evaluation, Multiplicity, SignTable};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -85,6 +85,8 @@ tasks! {
     Synthetic { topic: Some(Topic::Divide), data: &'a Division }
     /// Find a value by the remainder theorem
     Value { topic: Some(Topic::Value), data: &'a Evaluation }
+    /// Find the multiplicity of a root
+    Multiplicity { topic: Some(Topic::Multiplicity), data: &'a Multiplicity }
 }
 
 impl TaskKind {

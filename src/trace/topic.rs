@@ -239,5 +239,11 @@ topics! {
             degrees: 1..=20,
             example: ["x^4-2x+9", "--at=3"],
         }
+        Multiplicity {
+            summary: "how often a number is a root",
+            inputs: 1..=1,
+            degrees: 1..=20,
+            example: ["x^4-5x^3+6x^2+4x-8", "--at=2"],
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! An exercise of a school chapter: its one step.
 
-use super::chapter::value;
+use super::chapter::{multiplicity, value};
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::RatPoly;
@@ -21,6 +21,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     let p = &trace.coefficients;
     match topic {
         Topic::Value => value::check(steps.take()?, p),
+        Topic::Multiplicity => multiplicity::check(steps.take()?, trace),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

@@ -115,3 +115,8 @@ inequality-table = The sign chart shows the signs at the zeros and between them:
     .name = Signs of a polynomial
     .theorem = Between two neighboring real zeros, a polynomial keeps one sign.
 all-value = Use the Remainder Theorem to find the value at the given number.
+multiplicity = { $number } { $count ->
+        [0] is not a zero, so its multiplicity is 0.
+       *[other] is a zero of multiplicity { $count }.
+    }
+all-multiplicity = Find the multiplicity of the given number as a zero.

@@ -731,6 +731,27 @@ topic-value = The value of a polynomial
     .theorem = If `P({ $x }) = ({ $x } - a)Q({ $x }) + R`, then `P(a) = R`.
 all-value = Use the remainder theorem to find the value at the given number.
 quiz-value = The value:
+multiplicity-divide = Divide by { $divisor } for as long as the remainder is `0`:
+multiplicity-all = Every division is exact.
+multiplicity-stops = { $count ->
+        [0] The first division leaves
+        [one] One division is exact, and the next leaves
+       *[other] The first { $count } divisions are exact, and the next leaves
+    } the remainder { $remainder }.
+multiplicity-read = { $count ->
+        [0] No factor is
+        [one] Only the factor { $factors } is
+       *[other] Only the factors { $factors } are
+    } `0` at { $number }.
+multiplicity = { $number } { $count ->
+        [0] is not a root, so its multiplicity is 0.
+       *[other] is a root of multiplicity { $count }.
+    }
+topic-multiplicity = The multiplicity of a root
+    .how = The multiplicity of `a` is the number of times that `{ $x } - a` is a factor.
+    .name = Multiplicity
+    .theorem = If `P({ $x }) = ({ $x } - a)^m Q({ $x })` and `Q(a) ≠ 0`, then `a` has the multiplicity `m`.
+all-multiplicity = Find the multiplicity of the given number as a root.
 
 ## Classical methods: school
 
@@ -1152,6 +1173,7 @@ web-task-add = Add
 web-task-subtract = Subtract
 web-task-synthetic = Synthetic division
 web-task-value = Find a value
+web-task-multiplicity = Find a multiplicity
 
 ## Errors in the input
 

@@ -731,6 +731,27 @@ topic-value = Valor numérico de un polinomio
     .theorem = Si `P({ $x }) = ({ $x } - a)Q({ $x }) + R`, entonces `P(a) = R`.
 all-value = Usa el teorema del resto para calcular el valor numérico en el punto dado.
 quiz-value = El valor:
+multiplicity-divide = Dividimos entre { $divisor } mientras el resto sea `0`:
+multiplicity-all = Todas las divisiones son exactas.
+multiplicity-stops = { $count ->
+        [0] La primera división ya deja
+        [one] Una división es exacta, y la siguiente deja
+       *[other] Las { $count } primeras divisiones son exactas, y la siguiente deja
+    } resto { $remainder }.
+multiplicity-read = { $count ->
+        [0] Ningún factor se anula
+        [one] Solo el factor { $factors } se anula
+       *[other] Solo los factores { $factors } se anulan
+    } en { $number }.
+multiplicity = { $number } { $count ->
+        [0] no es raíz; su multiplicidad es 0.
+       *[other] es raíz de multiplicidad { $count }.
+    }
+topic-multiplicity = Multiplicidad de una raíz
+    .how = La multiplicidad de `a` es el número de veces que `{ $x } - a` es factor.
+    .name = Multiplicidad
+    .theorem = Si `P({ $x }) = ({ $x } - a)^m Q({ $x })` y `Q(a) ≠ 0`, entonces `a` tiene multiplicidad `m`.
+all-multiplicity = Halla la multiplicidad del número dado como raíz.
 
 ## Classical methods: school
 
@@ -1152,6 +1173,7 @@ web-task-add = Sumar
 web-task-subtract = Restar
 web-task-synthetic = Regla de Ruffini
 web-task-value = Hallar un valor numérico
+web-task-multiplicity = Hallar la multiplicidad
 
 ## Errors in the input
 

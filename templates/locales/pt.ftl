@@ -731,6 +731,27 @@ topic-value = Valor numérico de um polinômio
     .theorem = Se `P({ $x }) = ({ $x } - a)Q({ $x }) + R`, então `P(a) = R`.
 all-value = Use o teorema do resto para calcular o valor numérico no ponto dado.
 quiz-value = O valor:
+multiplicity-divide = Dividimos por { $divisor } enquanto o resto for `0`:
+multiplicity-all = Todas as divisões são exatas.
+multiplicity-stops = { $count ->
+        [0] A primeira divisão já deixa
+        [one] Uma divisão é exata, e a seguinte deixa
+       *[other] As { $count } primeiras divisões são exatas, e a seguinte deixa
+    } resto { $remainder }.
+multiplicity-read = { $count ->
+        [0] Nenhum fator se anula
+        [one] Só o fator { $factors } se anula
+       *[other] Só os fatores { $factors } se anulam
+    } em { $number }.
+multiplicity = { $number } { $count ->
+        [0] não é raiz; sua multiplicidade é 0.
+       *[other] é raiz de multiplicidade { $count }.
+    }
+topic-multiplicity = Multiplicidade de uma raiz
+    .how = A multiplicidade de `a` é o número de vezes que `{ $x } - a` é fator.
+    .name = Multiplicidade
+    .theorem = Se `P({ $x }) = ({ $x } - a)^m Q({ $x })` e `Q(a) ≠ 0`, então `a` tem multiplicidade `m`.
+all-multiplicity = Determine a multiplicidade do número dado como raiz.
 
 ## Classical methods: school
 
@@ -1152,6 +1173,7 @@ web-task-add = Somar
 web-task-subtract = Subtrair
 web-task-synthetic = Briot-Ruffini
 web-task-value = Achar um valor numérico
+web-task-multiplicity = Achar a multiplicidade
 
 ## Errors in the input
 

@@ -120,3 +120,23 @@ fn a_value_is_a_remainder_and_is_checked() {
     assert_has(&told, "P(3) = 3⁴ − 2(3) + 9 = 81 − 6 + 9 = 84.");
     refused("explain value x^2", "give it as in --at 3");
 }
+
+#[test]
+fn a_multiplicity_is_divided_out_or_read_off() {
+    assert_has(
+        &page("explain multiplicity x^4-5x^3+6x^2+4x-8 --at 2"),
+        "The first 3 divisions are exact, and the next leaves the remainder 3.",
+    );
+    assert_has(
+        &page("explain multiplicity '(x-2)^5(x+1)' --at 2"),
+        "Only the factor (x − 2)⁵ is 0 at 2.",
+    );
+    assert_eq!(
+        trace("explain multiplicity '(x^2-4)(x-2)' --at 2")["answer"]["value"],
+        "2"
+    );
+    assert_has(
+        &page("explain multiplicity x^2-2x+1 --at 1"),
+        "Every division is exact.",
+    );
+}

@@ -18,7 +18,14 @@ pub const BINARY: &str = env!("CARGO_BIN_EXE_rootsheet");
 pub const ALL_TASKS: &str = "candidates,bounds,exclusion,test,roots,factor,finish,\
                              complete,mistake,divide,multiply,vieta,descartes,sturm,solve";
 
-pub const CHAPTER_TASKS: &[&str] = &["inequality", "add", "subtract", "synthetic", "value"];
+pub const CHAPTER_TASKS: &[&str] = &[
+    "inequality",
+    "add",
+    "subtract",
+    "synthetic",
+    "value",
+    "multiplicity",
+];
 
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)

@@ -1,4 +1,5 @@
 //! The exercises of a school chapter.
 
+pub(super) mod multiplicity;
 pub(super) mod sign_table;
 pub(super) mod value;

@@ -1,7 +1,9 @@
 //! The steps of the exercises of a school chapter.
 
+mod multiplicity;
 mod sign_table;
 mod value;
 
+pub use multiplicity::*;
 pub use sign_table::*;
 pub use value::*;

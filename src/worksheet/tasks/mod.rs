@@ -16,6 +16,7 @@ mod finish;
 mod inequality;
 mod material;
 mod mistake;
+mod multiplicity;
 mod multiply;
 mod recipe;
 mod root_boxes;
@@ -59,6 +60,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Subtract => subtract::RECIPE,
         TaskKind::Synthetic => synthetic::RECIPE,
         TaskKind::Value => value::RECIPE,
+        TaskKind::Multiplicity => multiplicity::RECIPE,
     }
 }
 
@@ -111,5 +113,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Subtract(data) => subtract::describe(trace, data),
         Exercise::Synthetic(data) => synthetic::describe(trace, data),
         Exercise::Value(data) => value::describe(trace, data),
+        Exercise::Multiplicity(data) => multiplicity::describe(trace, data),
     }
 }
