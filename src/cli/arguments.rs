@@ -259,7 +259,7 @@ pub(super) struct Explain {
     /// newton: keep only the proved decimals in each round
     #[arg(long)]
     pub(super) decimal_form: bool,
-    /// continued-fraction, power-sums: how many terms
+    /// continued-fraction, power-sums: how many terms. sign-change: how many bisections
     #[arg(long, value_name = "N")]
     pub(super) terms: Option<usize>,
     /// continued-fraction: go on with several quotients at once

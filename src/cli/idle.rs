@@ -170,11 +170,14 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
     match flag {
         "scheme" => topic == Divide,
         "variable" => false,
-        "at" if topic.is_of_chapter() => matches!(topic, Topic::Value | Topic::Multiplicity),
+        "at" if topic.is_of_chapter() => matches!(
+            topic,
+            Topic::Value | Topic::Multiplicity | Topic::SignChange
+        ),
         "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
         "digits" => matches!(topic, Sturm | Rolle | Newton | SecondOrder),
         "decimal-form" => topic == Newton,
-        "terms" => matches!(topic, ContinuedFraction | PowerSums),
+        "terms" => matches!(topic, ContinuedFraction | PowerSums | Topic::SignChange),
         "at-once" => topic == ContinuedFraction,
         "operation" => topic == Combine,
         "by" => trace

@@ -1,6 +1,6 @@
 //! The working of an exercise of a school chapter.
 
-use super::chapter::{multiplicity, value};
+use super::chapter::{multiplicity, sign_change, value};
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
 
@@ -9,6 +9,7 @@ pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
     match topic {
         Topic::Value => value::narrate(writer, step(trace), &trace.coefficients),
         Topic::Multiplicity => multiplicity::narrate(writer, step(trace), trace),
+        Topic::SignChange => sign_change::narrate(writer, step(trace)),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

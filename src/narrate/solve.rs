@@ -117,6 +117,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::SignTable(_)
             | Step::Evaluation(_)
             | Step::Multiplicity(_)
+            | Step::SignChange(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -129,4 +129,5 @@ steps! {
     SignTable "sign_table"
     Evaluation "evaluation"
     Multiplicity "multiplicity"
+    SignChange "sign_change"
 }

@@ -1,6 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::{Evaluation, Multiplicity, SignTable};
+use super::chapter::{Evaluation, Multiplicity, SignChange, SignTable};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -87,6 +87,8 @@ tasks! {
     Value { topic: Some(Topic::Value), data: &'a Evaluation }
     /// Find the multiplicity of a root
     Multiplicity { topic: Some(Topic::Multiplicity), data: &'a Multiplicity }
+    /// Show a root between two numbers, and narrow it down
+    SignChange { topic: Some(Topic::SignChange), data: &'a SignChange }
 }
 
 impl TaskKind {

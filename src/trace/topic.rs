@@ -245,5 +245,11 @@ topics! {
             degrees: 1..=20,
             example: ["x^4-5x^3+6x^2+4x-8", "--at=2"],
         }
+        SignChange {
+            summary: "a root between two numbers, and a few bisections",
+            inputs: 1..=1,
+            degrees: 1..=20,
+            example: ["x^3-x-1", "--at=1,2"],
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! An exercise of a school chapter: its one step.
 
-use super::chapter::{multiplicity, value};
+use super::chapter::{multiplicity, sign_change, value};
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::RatPoly;
@@ -22,6 +22,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     match topic {
         Topic::Value => value::check(steps.take()?, p),
         Topic::Multiplicity => multiplicity::check(steps.take()?, trace),
+        Topic::SignChange => sign_change::check(steps.take()?, p),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

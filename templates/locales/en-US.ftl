@@ -120,3 +120,5 @@ multiplicity = { $number } { $count ->
        *[other] is a zero of multiplicity { $count }.
     }
 all-multiplicity = Find the multiplicity of the given number as a zero.
+sign-change = The signs differ, so by the Intermediate Value Theorem there is a zero between { $from } and { $to }.
+sign-change-result = There is a zero between { $from } and { $to }.

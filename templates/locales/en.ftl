@@ -752,6 +752,22 @@ topic-multiplicity = The multiplicity of a root
     .name = Multiplicity
     .theorem = If `P({ $x }) = ({ $x } - a)^m Q({ $x })` and `Q(a) ≠ 0`, then `a` has the multiplicity `m`.
 all-multiplicity = Find the multiplicity of the given number as a root.
+sign-change = The signs differ and a polynomial is continuous, so it has a root between { $from } and { $to }.
+sign-change-halves = The sign at the middle `m` of an interval shows which half to keep:
+sign-change-none = The two values have the same sign, so they do not show whether a root lies between.
+sign-change-result = There is a root between { $from } and { $to }.
+topic-sign-change = A change of sign
+    .how = We compare the signs of the values at the two ends.
+    .name = Intermediate value theorem
+    .theorem = If a polynomial has values of opposite signs at `a` and `b`, then it has a root between them.
+all-sign-change = Show that there is a root in the interval{ $count ->
+        [0] { "" }.
+        [one] , and find which half of it holds one.
+       *[other] , and narrow it down by halving { $count } times.
+    }
+    .whether = Decide whether a change of sign shows a root in the interval.
+quiz-ends = The values at the ends:
+quiz-last-interval = The last interval:
 
 ## Classical methods: school
 
@@ -1174,6 +1190,7 @@ web-task-subtract = Subtract
 web-task-synthetic = Synthetic division
 web-task-value = Find a value
 web-task-multiplicity = Find a multiplicity
+web-task-sign-change = Show a change of sign
 
 ## Errors in the input
 

@@ -752,6 +752,22 @@ topic-multiplicity = Multiplicidad de una raíz
     .name = Multiplicidad
     .theorem = Si `P({ $x }) = ({ $x } - a)^m Q({ $x })` y `Q(a) ≠ 0`, entonces `a` tiene multiplicidad `m`.
 all-multiplicity = Halla la multiplicidad del número dado como raíz.
+sign-change = Los signos son distintos; por el teorema de Bolzano, hay una raíz entre { $from } y { $to }.
+sign-change-halves = El signo en el punto medio `m` de cada intervalo indica qué mitad conservar:
+sign-change-none = Los dos valores tienen el mismo signo, así que no muestran si hay una raíz entre los extremos.
+sign-change-result = Hay una raíz entre { $from } y { $to }.
+topic-sign-change = Cambio de signo
+    .how = Comparamos los signos de los valores en los dos extremos.
+    .name = Teorema de Bolzano
+    .theorem = Si un polinomio toma valores de signos opuestos en `a` y `b`, entonces tiene una raíz entre ellos.
+all-sign-change = Demuestra que hay una raíz en el intervalo{ $count ->
+        [0] { "" }.
+        [one] { " " }y determina en qué mitad hay una.
+       *[other] { " " }y redúcelo con { $count } bisecciones.
+    }
+    .whether = Decide si un cambio de signo garantiza una raíz en el intervalo.
+quiz-ends = Los valores en los extremos:
+quiz-last-interval = El último intervalo:
 
 ## Classical methods: school
 
@@ -1174,6 +1190,7 @@ web-task-subtract = Restar
 web-task-synthetic = Regla de Ruffini
 web-task-value = Hallar un valor numérico
 web-task-multiplicity = Hallar la multiplicidad
+web-task-sign-change = Mostrar un cambio de signo
 
 ## Errors in the input
 

@@ -752,6 +752,22 @@ topic-multiplicity = Multiplicidade de uma raiz
     .name = Multiplicidade
     .theorem = Se `P({ $x }) = ({ $x } - a)^m Q({ $x })` e `Q(a) ≠ 0`, então `a` tem multiplicidade `m`.
 all-multiplicity = Determine a multiplicidade do número dado como raiz.
+sign-change = Os sinais são contrários; pelo teorema de Bolzano, há uma raiz entre { $from } e { $to }.
+sign-change-halves = O sinal no ponto médio `m` de cada intervalo indica qual metade manter:
+sign-change-none = Os dois valores têm o mesmo sinal; logo, não mostram se há raiz entre os extremos.
+sign-change-result = Há uma raiz entre { $from } e { $to }.
+topic-sign-change = Mudança de sinal
+    .how = Comparamos os sinais dos valores nos dois extremos.
+    .name = Teorema de Bolzano
+    .theorem = Se um polinômio tem valores de sinais contrários em `a` e `b`, então tem uma raiz entre eles.
+all-sign-change = Mostre que há uma raiz no intervalo{ $count ->
+        [0] { "" }.
+        [one] { " " }e determine em qual metade há uma.
+       *[other] { " " }e reduza-o por { $count } bissecções.
+    }
+    .whether = Decida se uma mudança de sinal garante uma raiz no intervalo.
+quiz-ends = Os valores nos extremos:
+quiz-last-interval = O último intervalo:
 
 ## Classical methods: school
 
@@ -1174,6 +1190,7 @@ web-task-subtract = Subtrair
 web-task-synthetic = Briot-Ruffini
 web-task-value = Achar um valor numérico
 web-task-multiplicity = Achar a multiplicidade
+web-task-sign-change = Mostrar uma mudança de sinal
 
 ## Errors in the input
 

@@ -140,3 +140,20 @@ fn a_multiplicity_is_divided_out_or_read_off() {
         "Every division is exact.",
     );
 }
+
+#[test]
+fn a_change_of_sign_is_narrowed_down() {
+    assert_has(
+        &page("explain sign-change x^3-x-1 --at 1,2"),
+        "There is a root between 1.25 and 1.375.",
+    );
+    assert_has(
+        &page("explain sign-change 4x^2-9 --at 1,2"),
+        "1.5 is a root.",
+    );
+    assert_has(
+        &page("explain sign-change x^2-1 --at=-2,2"),
+        "do not show whether a root lies between",
+    );
+    refused("explain sign-change x^2-1 --at 2,0", "lower end first");
+}

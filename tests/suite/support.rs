@@ -25,6 +25,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "synthetic",
     "value",
     "multiplicity",
+    "sign-change",
 ];
 
 pub fn project(path: &str) -> PathBuf {

@@ -1,9 +1,11 @@
 //! The steps of the exercises of a school chapter.
 
 mod multiplicity;
+mod sign_change;
 mod sign_table;
 mod value;
 
 pub use multiplicity::*;
+pub use sign_change::*;
 pub use sign_table::*;
 pub use value::*;

@@ -21,6 +21,7 @@ mod multiply;
 mod recipe;
 mod root_boxes;
 mod roots;
+mod sign_change;
 mod solve;
 mod sturm;
 mod subtract;
@@ -61,6 +62,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Synthetic => synthetic::RECIPE,
         TaskKind::Value => value::RECIPE,
         TaskKind::Multiplicity => multiplicity::RECIPE,
+        TaskKind::SignChange => sign_change::RECIPE,
     }
 }
 
@@ -114,5 +116,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Synthetic(data) => synthetic::describe(trace, data),
         Exercise::Value(data) => value::describe(trace, data),
         Exercise::Multiplicity(data) => multiplicity::describe(trace, data),
+        Exercise::SignChange(data) => sign_change::describe(trace, data),
     }
 }
