@@ -274,6 +274,9 @@ pub(super) struct Explain {
     /// unknowns, related, build: the letter of the variable [default: x]
     #[arg(long, value_name = "LETTER")]
     pub(super) variable: Option<char>,
+    /// gcd: use Euclid's algorithm, and do not factor
+    #[arg(long)]
+    pub(super) euclid: bool,
     #[command(flatten)]
     pub(super) output: Output,
 }

@@ -49,6 +49,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         operation,
         by,
         variable,
+        euclid,
         output,
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
@@ -72,6 +73,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             operation,
             by,
             variable,
+            euclid,
             working,
         },
     )?;

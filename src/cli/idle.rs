@@ -169,6 +169,7 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
     };
     match flag {
         "scheme" => topic == Divide,
+        "euclid" => topic == Topic::Gcd,
         "variable" => false,
         "at" if topic.is_of_chapter() => matches!(
             topic,

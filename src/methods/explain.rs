@@ -6,7 +6,7 @@ use super::classical::{
     resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
 use super::exercises;
-use super::explain_limits::{check_request, check_size};
+use super::explain_limits::{check_request, check_size, shared_variable};
 use super::explain_options::ExplainOptions;
 use super::finish::squarefree::squarefree;
 use super::refusals::wrong_form;
@@ -106,17 +106,6 @@ pub fn explain_problems(
     let second = problems.get(1).map(|second| second.polynomial.clone());
     let trace = explain_polynomials(topic, variable, polynomial, second, options)?;
     Ok(Trace { label, ..trace })
-}
-
-fn shared_variable(letters: &[char]) -> Result<char, Error> {
-    match *letters {
-        [first, second] if first != second => Err(Error::request(
-            format!("the polynomials have different variables, {first} and {second}"),
-            "use one letter; `explain eliminate` takes two unknowns",
-        )),
-        [first, ..] => Ok(first),
-        [] => Ok('x'),
-    }
 }
 
 pub(crate) fn explain_polynomials(

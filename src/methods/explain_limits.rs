@@ -85,3 +85,14 @@ fn check_digits<'a>(
     }
     Ok(())
 }
+
+pub(super) fn shared_variable(letters: &[char]) -> Result<char, Error> {
+    match *letters {
+        [first, second] if first != second => Err(Error::request(
+            format!("the polynomials have different variables, {first} and {second}"),
+            "use one letter; `explain eliminate` takes two unknowns",
+        )),
+        [first, ..] => Ok(first),
+        [] => Ok('x'),
+    }
+}

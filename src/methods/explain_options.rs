@@ -25,6 +25,8 @@ pub struct ExplainOptions {
     pub by: Option<Rational>,
     /// The letter of the unknown, where the operands have several letters or none.
     pub variable: Option<char>,
+    /// For `gcd`: use Euclid's algorithm even where the polynomials can be factored.
+    pub euclid: bool,
     /// How the class divides and solves, for the exercises of a chapter.
     pub working: SolveOptions,
 }
@@ -41,6 +43,7 @@ impl Default for ExplainOptions {
             operation: Operation::default(),
             by: None,
             variable: None,
+            euclid: false,
             working: SolveOptions::default(),
         }
     }

@@ -3,11 +3,12 @@
 use super::classical::divide::divide;
 use super::explain_limits::check_size;
 use super::explain_options::ExplainOptions;
+use super::solve::solve;
 use crate::Error;
 use crate::algebra::{IntPoly, RatPoly, Rational};
 use crate::input::{Problem, parse, parse_operand};
 use crate::resources::remedy::Remedy;
-use crate::trace::{Division, Scheme, Step, Topic, Trace};
+use crate::trace::{Division, Scheme, School, Step, Topic, Trace};
 
 /// A polynomial in one unknown, within the method's limits.
 pub(super) fn subject(topic: Topic, text: &str) -> Result<Problem, Error> {
@@ -53,4 +54,14 @@ pub(super) fn class_division(
         &IntPoly::with_root(at).to_rational().monic(),
         scheme,
     )
+}
+
+/// An equation within an exercise, solved or factored on the school route over the real numbers.
+pub(super) fn nested(problem: &Problem, options: &ExplainOptions, factoring: bool) -> Trace {
+    let mut working = options.working.clone().for_real_factors();
+    working.school = working.school.map(|school| School {
+        factoring,
+        ..school
+    });
+    solve(problem, &working)
 }

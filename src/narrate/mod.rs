@@ -21,6 +21,7 @@ mod key;
 mod labels;
 mod lists;
 mod long_division;
+mod nested;
 mod number_line;
 mod numbers;
 mod parallel;

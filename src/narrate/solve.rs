@@ -118,6 +118,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Evaluation(_)
             | Step::Multiplicity(_)
             | Step::SignChange(_)
+            | Step::Gcd(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -46,6 +46,14 @@ macro_rules! conclude {
 }
 pub(super) use {conclude, say, text};
 
+/// What the school route calls the whole polynomial.
+#[derive(Clone, Copy)]
+pub(super) struct Naming {
+    pub(super) letter: char,
+    /// Whether the page has said so already.
+    pub(super) is_given: bool,
+}
+
 pub(super) struct Writer<'a> {
     catalogue: &'a Catalogue,
     pub(super) options: &'a RenderOptions,
@@ -55,6 +63,7 @@ pub(super) struct Writer<'a> {
     pub(super) variable: char,
     /// The name of the polynomial being worked on.
     pub(super) name: Formula,
+    pub(super) naming: Naming,
     /// The roots that its trials find. A later row for one of them only asks whether it repeats.
     pub(super) roots_found: Vec<Rational>,
     /// What the next blocks belong to.
@@ -90,6 +99,10 @@ impl<'a> Writer<'a> {
             captions: true,
             variable: 'x',
             name: 'P'.into(),
+            naming: Naming {
+                letter: 'P',
+                is_given: false,
+            },
             roots_found: Vec::new(),
             kind: BlockKind::Problem,
             blocks: Vec::new(),

@@ -1,7 +1,7 @@
 //! What an exercise comes to, for programs that do not read its steps.
 
 use super::solution::RealRoot;
-use crate::algebra::Rational;
+use crate::algebra::{RatPoly, Rational};
 
 records!(
     /// An exercise's answer. It has the one field that suits the exercise.
@@ -11,6 +11,9 @@ records!(
         /// A value or a multiplicity.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub value: Option<Rational>,
+        /// A polynomial that was to be found.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub polynomial: Option<RatPoly>,
         /// The solutions of an inequality, ascending and merged.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub intervals: Option<Vec<Interval>>,

@@ -14,6 +14,7 @@ impl Trace {
             Step::SignTable(table) => answer.intervals = Some(self.intervals(table)?),
             Step::Evaluation(step) => answer.value = Some(step.value.clone()),
             Step::Multiplicity(step) => answer.value = Some(Rational::from_count(step.value)),
+            Step::Gcd(step) => answer.polynomial = Some(step.gcd.to_rational()),
             _ => return None,
         }
         Some(answer)

@@ -130,4 +130,5 @@ steps! {
     Evaluation "evaluation"
     Multiplicity "multiplicity"
     SignChange "sign_change"
+    Gcd "gcd"
 }

@@ -1,6 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::{Evaluation, Multiplicity, SignChange, SignTable};
+use super::chapter::{Evaluation, Gcd, Multiplicity, SignChange, SignTable};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -89,6 +89,8 @@ tasks! {
     Multiplicity { topic: Some(Topic::Multiplicity), data: &'a Multiplicity }
     /// Show a root between two numbers, and narrow it down
     SignChange { topic: Some(Topic::SignChange), data: &'a SignChange }
+    /// Find the greatest common divisor and the least common multiple
+    Gcd { topic: Some(Topic::Gcd), data: &'a Gcd }
 }
 
 impl TaskKind {

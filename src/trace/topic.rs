@@ -251,5 +251,11 @@ topics! {
             degrees: 1..=20,
             example: ["x^3-x-1", "--at=1,2"],
         }
+        Gcd {
+            summary: "the greatest common divisor and the least common multiple",
+            inputs: 2..=2,
+            degrees: 1..=10,
+            example: ["x^3-2x^2-3x", "2x^2-18"],
+        }
     }
 }

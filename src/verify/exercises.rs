@@ -1,6 +1,6 @@
 //! An exercise of a school chapter: its one step.
 
-use super::chapter::{multiplicity, sign_change, value};
+use super::chapter::{gcd, multiplicity, sign_change, value};
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::RatPoly;
@@ -23,6 +23,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Value => value::check(steps.take()?, p),
         Topic::Multiplicity => multiplicity::check(steps.take()?, trace),
         Topic::SignChange => sign_change::check(steps.take()?, p),
+        Topic::Gcd => gcd::check(steps.take()?, trace),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

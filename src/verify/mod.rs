@@ -9,6 +9,7 @@ mod exercises;
 mod explain;
 mod finish;
 mod known_roots;
+mod nested;
 mod primes;
 mod rational_roots;
 mod route;

@@ -37,7 +37,7 @@ school-ask = Find all { $field ->
         [real] real
        *[complex] real and complex
     } solutions of ``{ $equation }.``
-school-left-side = Call the left side `P({ $x })`.
+school-left-side = Call the left side `{ $P }({ $x })`.
 school-candidates-monic = The possible rational zeros are the factors of { $constant }: { $list }.
 school-candidates = The possible rational zeros are { $list }.
     .why = By the Rational Zero Theorem, a rational zero is a factor of { $constant }, from the constant term, over a factor of { $leader }, the leading coefficient.
@@ -122,3 +122,4 @@ multiplicity = { $number } { $count ->
 all-multiplicity = Find the multiplicity of the given number as a zero.
 sign-change = The signs differ, so by the Intermediate Value Theorem there is a zero between { $from } and { $to }.
 sign-change-result = There is a zero between { $from } and { $to }.
+gcd-factored = In factored form, ``{ $name }({ $x }) = { $product }.``

@@ -421,7 +421,6 @@ graph-too-large = The numbers are too large for a graph.
 ## The school route
 
 skip-school = These numbers are too large to try the candidates one by one, so the classical method is used.
-school-product = So ``P({ $x }) = { $product }.``
 school-equation = The equation becomes ``{ $product } = 0.``
 school-zero-product = A product is `0` only when one of its factors is `0`.
     .name = Zero product property
@@ -471,7 +470,7 @@ school-ask = { $field ->
        *[complex] Find all the roots, real and complex, of
     } ``{ $equation }.``
 school-let = Let `{ $P }({ $x }) = { $polynomial }`.
-school-left-side = Call the left-hand side `P({ $x })`.
+school-left-side = Call the left-hand side `{ $P }({ $x })`.
 school-candidates-monic = The possible rational roots are the factors of { $constant }: { $list }.
 school-candidates = The possible rational roots are { $list }.
     .why = A rational root is a factor of { $constant }, from the constant term, over a factor of { $leader }, the leading coefficient.
@@ -768,6 +767,21 @@ all-sign-change = Show that there is a root in the interval{ $count ->
     .whether = Decide whether a change of sign shows a root in the interval.
 quiz-ends = The values at the ends:
 quiz-last-interval = The last interval:
+gcd-factored = In factors, ``{ $name }({ $x }) = { $product }.``
+gcd-powers = The divisor has the common factors, each to its lower power. The multiple has every factor, each to its higher power. Constant factors are left out.
+gcd-euclid = By Euclid’s algorithm, we divide one polynomial by the other, and then each divisor by its remainder:
+gcd-next = A constant factor does not matter, so the next divisor is { $divisor }:
+gcd-coprime = The remainder is a number other than `0`, so the two have no common factor, and the least common multiple is their product.
+gcd-last = The remainder is `0`, so the last divisor is the greatest common one. The product of `f` and `g`, divided by it, is the least common multiple.
+gcd-result = Greatest common divisor: { $gcd }.
+    .lcm = Least common multiple: { $lcm }.
+topic-gcd = Common divisors and multiples
+    .how = Both are given with coprime whole coefficients, the first of them positive.
+    .name = Divisor and multiple
+    .theorem = Up to a constant factor, the product of two polynomials is their greatest common divisor times their least common multiple.
+all-gcd = Find the greatest common divisor and the least common multiple of `f` and `g`.
+quiz-gcd = The greatest common divisor, with coprime whole coefficients and the first positive:
+    .lcm = The least common multiple, in the same way:
 
 ## Classical methods: school
 
@@ -1191,6 +1205,7 @@ web-task-synthetic = Synthetic division
 web-task-value = Find a value
 web-task-multiplicity = Find a multiplicity
 web-task-sign-change = Show a change of sign
+web-task-gcd = Find gcd and lcm
 
 ## Errors in the input
 

@@ -420,7 +420,6 @@ graph-too-large = Los números son demasiado grandes para una gráfica.
 ## The school route
 
 skip-school = Los números son demasiado grandes para probar los candidatos uno a uno, así que se usa el método clásico.
-school-product = Por tanto, ``P({ $x }) = { $product }.``
 school-equation = La ecuación queda ``{ $product } = 0.``
 school-zero-product = Un producto solo es cero cuando lo es alguno de sus factores.
     .name = Producto nulo
@@ -471,7 +470,7 @@ school-ask = { $field ->
        *[complex] Resuelve en `ℂ` la ecuación
     } ``{ $equation }.``
 school-let = Sea `{ $P }({ $x }) = { $polynomial }`.
-school-left-side = Sea `P({ $x })` el primer miembro.
+school-left-side = Sea `{ $P }({ $x })` el primer miembro.
 school-candidates-monic = Las posibles raíces enteras son los divisores de { $constant }: { $list }.
 school-candidates = Las posibles raíces racionales son { $list }.
     .why = Si la fracción irreducible `p/q` es raíz, `p` divide a { $constant }, del término independiente, y `q` divide a { $leader }, el coeficiente principal.
@@ -768,6 +767,21 @@ all-sign-change = Demuestra que hay una raíz en el intervalo{ $count ->
     .whether = Decide si un cambio de signo garantiza una raíz en el intervalo.
 quiz-ends = Los valores en los extremos:
 quiz-last-interval = El último intervalo:
+gcd-factored = Factorizado, ``{ $name }({ $x }) = { $product }.``
+gcd-powers = El m.c.d. tiene los factores comunes, con el menor exponente. El m.c.m. tiene todos los factores, con el mayor exponente. No se tienen en cuenta los factores constantes.
+gcd-euclid = Por el algoritmo de Euclides, dividimos un polinomio entre el otro y, después, cada divisor entre su resto:
+gcd-next = Un factor constante no importa, así que el siguiente divisor es { $divisor }:
+gcd-coprime = El resto es un número distinto de `0`, luego no hay factor común y el m.c.m. es el producto de los dos.
+gcd-last = El resto es `0`, luego el último divisor es el m.c.d. El producto de `f` y `g`, dividido entre él, es el m.c.m.
+gcd-result = Máximo común divisor: { $gcd }.
+    .lcm = Mínimo común múltiplo: { $lcm }.
+topic-gcd = Máximo común divisor y mínimo común múltiplo
+    .how = Ambos se dan con coeficientes enteros primos entre sí, el primero positivo.
+    .name = Divisor y múltiplo
+    .theorem = Salvo un factor constante, el producto de dos polinomios es igual a su m.c.d. por su m.c.m.
+all-gcd = Halla el m.c.d. y el m.c.m. de `f` y `g`.
+quiz-gcd = El m.c.d., con coeficientes enteros primos entre sí y el primero positivo:
+    .lcm = El m.c.m., de la misma forma:
 
 ## Classical methods: school
 
@@ -1191,6 +1205,7 @@ web-task-synthetic = Regla de Ruffini
 web-task-value = Hallar un valor numérico
 web-task-multiplicity = Hallar la multiplicidad
 web-task-sign-change = Mostrar un cambio de signo
+web-task-gcd = Hallar m.c.d. y m.c.m.
 
 ## Errors in the input
 

@@ -420,7 +420,6 @@ graph-too-large = Os números são grandes demais para um gráfico.
 ## The school route
 
 skip-school = Os números são grandes demais para testar os candidatos um a um; por isso, usa-se o método clássico.
-school-product = Logo, ``P({ $x }) = { $product }.``
 school-equation = A equação fica ``{ $product } = 0.``
 school-zero-product = Um produto só é nulo quando um de seus fatores é nulo.
     .name = Produto nulo
@@ -471,7 +470,7 @@ school-ask = Resolva em { $field ->
        *[complex] `ℂ`
     } a equação ``{ $equation }.``
 school-let = Seja `{ $P }({ $x }) = { $polynomial }`.
-school-left-side = Seja `P({ $x })` o primeiro membro.
+school-left-side = Seja `{ $P }({ $x })` o primeiro membro.
 school-candidates-monic = As possíveis raízes racionais são os divisores de { $constant }: { $list }.
 school-candidates = As possíveis raízes racionais são { $list }.
     .why = Se `p/q` é raiz e é irredutível, `p` divide { $constant }, do termo independente, e `q` divide { $leader }, o coeficiente dominante.
@@ -768,6 +767,21 @@ all-sign-change = Mostre que há uma raiz no intervalo{ $count ->
     .whether = Decida se uma mudança de sinal garante uma raiz no intervalo.
 quiz-ends = Os valores nos extremos:
 quiz-last-interval = O último intervalo:
+gcd-factored = Fatorado, ``{ $name }({ $x }) = { $product }.``
+gcd-powers = O mdc tem os fatores comuns, com o menor expoente. O mmc tem todos os fatores, com o maior expoente. Os fatores constantes são desprezados.
+gcd-euclid = Pelo algoritmo de Euclides, dividimos um polinômio pelo outro e, depois, cada divisor por seu resto:
+gcd-next = Um fator constante não importa; o próximo divisor é { $divisor }:
+gcd-coprime = O resto é um número não nulo; logo, não há fator comum, e o mmc é o produto dos dois.
+gcd-last = O resto é `0`; logo, o último divisor é o mdc. O produto de `f` e `g`, dividido por ele, é o mmc.
+gcd-result = Máximo divisor comum: { $gcd }.
+    .lcm = Mínimo múltiplo comum: { $lcm }.
+topic-gcd = Máximo divisor comum e mínimo múltiplo comum
+    .how = Ambos são dados com coeficientes inteiros primos entre si, sendo o primeiro positivo.
+    .name = Divisor e múltiplo
+    .theorem = A menos de um fator constante, o produto de dois polinômios é igual ao produto de seu mdc por seu mmc.
+all-gcd = Determine o mdc e o mmc de `f` e `g`.
+quiz-gcd = O mdc, com coeficientes inteiros primos entre si e o primeiro positivo:
+    .lcm = O mmc, da mesma forma:
 
 ## Classical methods: school
 
@@ -1191,6 +1205,7 @@ web-task-synthetic = Briot-Ruffini
 web-task-value = Achar um valor numérico
 web-task-multiplicity = Achar a multiplicidade
 web-task-sign-change = Mostrar uma mudança de sinal
+web-task-gcd = Achar mdc e mmc
 
 ## Errors in the input
 

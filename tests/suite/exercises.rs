@@ -157,3 +157,21 @@ fn a_change_of_sign_is_narrowed_down() {
     );
     refused("explain sign-change x^2-1 --at 2,0", "lower end first");
 }
+
+#[test]
+fn a_gcd_comes_from_the_factors_or_from_euclid() {
+    let told = page("explain gcd x^3-2x^2-3x 2x^2-18");
+    assert_has(
+        &told,
+        "Greatest common divisor: x − 3. ┃ Least common multiple: x(x + 3)(x + 1)(x − 3).",
+    );
+    assert_has(
+        &page("explain gcd x^3-2x^2-3x 2x^2-18 --euclid"),
+        "the next divisor is x − 3",
+    );
+    assert_has(
+        &page("explain gcd x^3-x-1 x^2+1"),
+        "the two have no common factor",
+    );
+    refused("explain gcd x^2-1 t-1", "different variables");
+}

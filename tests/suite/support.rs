@@ -26,6 +26,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "value",
     "multiplicity",
     "sign-change",
+    "gcd",
 ];
 
 pub fn project(path: &str) -> PathBuf {

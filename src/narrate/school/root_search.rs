@@ -51,7 +51,10 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace)
 /// The whole equation is P, which a question about a polynomial has named already. A factor is Q.
 pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, trace: &Trace) {
     let is_whole = *polynomial == trace.coefficients;
-    writer.name = if is_whole { 'P' } else { 'Q' }.into();
+    writer.name = if is_whole { writer.naming.letter } else { 'Q' }.into();
+    if is_whole && writer.naming.is_given {
+        return;
+    }
     if !is_whole || trace.typed.is_some() {
         say!(
             writer,

@@ -12,7 +12,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         return;
     }
     let product = &step.product;
-    if trace.coefficients.degree() == 1 {
+    let is_factoring = trace
+        .solve_options()
+        .school
+        .is_some_and(|school| school.factoring);
+    if trace.coefficients.degree() == 1 && !is_factoring {
         let polynomial = writer.polynomial(&trace.coefficients);
         return say!(
             writer,
@@ -27,14 +31,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         .count()
         < 2;
     let written = written_product(writer.variable, product);
-    if trace
-        .solve_options()
-        .school
-        .is_some_and(|school| school.factoring)
-    {
+    if is_factoring {
         // The answer is this product, unless a factor is still to be solved.
         if !is_on_page && product.bases().any(|base| base.degree() > 1) {
-            say!(writer, "school-product", product = written);
+            writer.name = writer.naming.letter.into();
+            say!(writer, "school-divided", product = written);
         }
         return;
     }

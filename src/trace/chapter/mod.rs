@@ -1,10 +1,12 @@
 //! The steps of the exercises of a school chapter.
 
+mod gcd;
 mod multiplicity;
 mod sign_change;
 mod sign_table;
 mod value;
 
+pub use gcd::*;
 pub use multiplicity::*;
 pub use sign_change::*;
 pub use sign_table::*;

@@ -13,6 +13,7 @@ mod division_rows;
 mod exclusion;
 mod factor;
 mod finish;
+mod gcd;
 mod inequality;
 mod material;
 mod mistake;
@@ -63,6 +64,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Value => value::RECIPE,
         TaskKind::Multiplicity => multiplicity::RECIPE,
         TaskKind::SignChange => sign_change::RECIPE,
+        TaskKind::Gcd => gcd::RECIPE,
     }
 }
 
@@ -117,5 +119,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Value(data) => value::describe(trace, data),
         Exercise::Multiplicity(data) => multiplicity::describe(trace, data),
         Exercise::SignChange(data) => sign_change::describe(trace, data),
+        Exercise::Gcd(data) => gcd::describe(trace, data),
     }
 }

@@ -1,0 +1,43 @@
+//! A greatest common divisor, found again modulo primes, and then its working.
+
+use crate::algebra::gcd::gcd;
+use crate::trace::{Gcd, Scheme, Trace};
+use crate::verify::check::{Check, ensure, same};
+use crate::verify::classical::divide;
+use crate::verify::nested::check_nested;
+
+pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check {
+    let (f, g) = (
+        &trace.coefficients,
+        trace
+            .second
+            .as_ref()
+            .ok_or("the second polynomial is missing")?,
+    );
+    ensure!(
+        f.degree() > 0 && g.degree() > 0,
+        "a polynomial is a constant"
+    );
+    let (one, other) = (f.primitive(), g.primitive());
+    same("the greatest common divisor", &step.gcd, &gcd(&one, &other))?;
+    same(
+        "the product of divisor and multiple",
+        &(&step.gcd * &step.lcm),
+        &(&one * &other),
+    )?;
+    if let ([first, second], []) = (&step.factored[..], &step.divisions[..]) {
+        return check_nested(first, f)
+            .and(check_nested(second, g))
+            .map(drop);
+    }
+    let operands = step.operands(f, g);
+    ensure!(
+        step.factored.is_empty() && operands.len() == step.divisions.len(),
+        "the divisions do not end at the remainder 0"
+    );
+    for (division, [dividend, divisor]) in step.divisions.iter().zip(&operands) {
+        same("the scheme", &division.scheme, &Scheme::Long)?;
+        divide::check(division, dividend, divisor)?;
+    }
+    Ok(())
+}
