@@ -243,8 +243,8 @@ pub(super) struct Explain {
     /// One of the methods listed below
     #[arg(value_name = "METHOD", hide_possible_values = true)]
     pub(super) topic: Topic,
-    /// One or two, as the method needs
-    #[arg(value_name = "POLYNOMIAL", required = true)]
+    /// As many as the method needs
+    #[arg(value_name = "POLYNOMIAL")]
     pub(super) polynomials: Vec<String>,
     /// divide: the scheme [default: long, or the course's for a divisor of degree 1]
     #[arg(long)]
@@ -274,6 +274,13 @@ pub(super) struct Explain {
     /// unknowns, related, build: the letter of the variable [default: x]
     #[arg(long, value_name = "LETTER")]
     pub(super) variable: Option<char>,
+    /// build: the roots, as in "2, 2, 1+i"
+    #[arg(long, value_name = "A,B")]
+    pub(super) roots: Option<String>,
+    /// build, unknowns, remainder: "P(2) = 0", "x+2 | P" or "P mod (x-1) = -6"; may be repeated. related:
+    /// arithmetic, geometric, opposite, reciprocal or double
+    #[arg(long, value_name = "CONDITION")]
+    pub(super) given: Vec<String>,
     /// gcd: use Euclid's algorithm, and do not factor
     #[arg(long)]
     pub(super) euclid: bool,

@@ -49,6 +49,8 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         operation,
         by,
         variable,
+        roots,
+        given,
         euclid,
         output,
     } = arguments;
@@ -73,6 +75,8 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             operation,
             by,
             variable,
+            roots,
+            given,
             euclid,
             working,
         },

@@ -170,7 +170,8 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
     match flag {
         "scheme" => topic == Divide,
         "euclid" => topic == Topic::Gcd,
-        "variable" => false,
+        "roots" => topic == Topic::Build,
+        "variable" | "given" => matches!(topic, Topic::Build),
         "at" if topic.is_of_chapter() => matches!(
             topic,
             Topic::Value | Topic::Multiplicity | Topic::SignChange

@@ -1,5 +1,6 @@
 //! Typed text and problem files to polynomials, with positions for errors.
 
+mod conditions;
 mod error;
 mod evaluate;
 mod expression;
@@ -20,6 +21,7 @@ mod toml_text;
 mod traces;
 mod typed;
 
+pub(crate) use conditions::parse_condition;
 pub use error::InputError;
 pub(crate) use evaluate::within_limits;
 pub(crate) use files::is_reading_workbook;

@@ -1,7 +1,7 @@
 //! Works an exercise of a school chapter into a trace. Each reads its own operands, as some have
 //! several letters and some have none.
 
-use super::chapter::{gcd, multiplicity, sign_change, value};
+use super::chapter::{build, gcd, multiplicity, sign_change, value};
 use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::trace::{Topic, Trace};
@@ -12,6 +12,7 @@ pub(super) fn work(topic: Topic, texts: &[&str], options: &ExplainOptions) -> Re
         Topic::Multiplicity => multiplicity::multiplicity(texts[0], options)?,
         Topic::SignChange => sign_change::sign_change(texts[0], options)?,
         Topic::Gcd => gcd::gcd(texts, options)?,
+        Topic::Build => build::build(options)?,
         _ => unreachable!("not a topic of the chapter"),
     };
     Ok(Trace {

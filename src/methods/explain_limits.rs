@@ -11,6 +11,7 @@ const MOST_EXPLAINED_PLACES: usize = 100;
 
 const MOST_POINTS: usize = 30;
 
+const MOST_CONDITIONS: usize = 8;
 const MOST_TERMS: usize = 40;
 
 pub(super) fn check_request(
@@ -40,6 +41,7 @@ pub(super) fn check_request(
     let limits = [
         (options.digits, MOST_EXPLAINED_PLACES, "decimal places"),
         (options.points.len(), MOST_POINTS, "points"),
+        (options.given.len(), MOST_CONDITIONS, "conditions"),
         (options.terms.unwrap_or(1), MOST_TERMS, "terms"),
     ];
     if let Some((_, limit, what)) = limits.into_iter().find(|(asked, limit, _)| asked > limit) {

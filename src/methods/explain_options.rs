@@ -27,6 +27,11 @@ pub struct ExplainOptions {
     pub variable: Option<char>,
     /// For `gcd`: use Euclid's algorithm even where the polynomials can be factored.
     pub euclid: bool,
+    /// For `build`: the roots, parted by commas, as in `2, 2, 1+i`.
+    pub roots: Option<String>,
+    /// Conditions such as `P(2) = 0`, `x + 2 | P` and `P mod (x - 1) = -6`. For `related`, how the roots
+    /// are related.
+    pub given: Vec<String>,
     /// How the class divides and solves, for the exercises of a chapter.
     pub working: SolveOptions,
 }
@@ -43,6 +48,8 @@ impl Default for ExplainOptions {
             operation: Operation::default(),
             by: None,
             variable: None,
+            roots: None,
+            given: Vec::new(),
             euclid: false,
             working: SolveOptions::default(),
         }

@@ -6,9 +6,10 @@ use super::explain_options::ExplainOptions;
 use super::solve::solve;
 use crate::Error;
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::input::{Problem, parse, parse_operand};
+use crate::input::{Problem, parse, parse_condition, parse_operand};
+use crate::resources::letters::is_variable;
 use crate::resources::remedy::Remedy;
-use crate::trace::{Division, Scheme, School, Step, Topic, Trace};
+use crate::trace::{Condition, Division, Scheme, School, Step, Topic, Trace};
 
 /// A polynomial in one unknown, within the method's limits.
 pub(super) fn subject(topic: Topic, text: &str) -> Result<Problem, Error> {
@@ -64,4 +65,34 @@ pub(super) fn nested(problem: &Problem, options: &ExplainOptions, factoring: boo
         ..school
     });
     solve(problem, &working)
+}
+
+pub(super) fn conditions(
+    topic: Topic,
+    variable: char,
+    options: &ExplainOptions,
+) -> Result<Vec<Condition>, Error> {
+    let mut conditions = Vec::new();
+    for text in &options.given {
+        let condition = parse_condition(text, variable)?;
+        let (divisor, remainder) = condition.as_division();
+        check_size(
+            topic,
+            divisor.degree(),
+            divisor.coefficients().chain(remainder.coefficients()),
+        )?;
+        conditions.push(condition);
+    }
+    Ok(conditions)
+}
+
+/// The letter that was asked for, or else x.
+pub(super) fn variable(options: &ExplainOptions) -> Result<char, Error> {
+    match options.variable.unwrap_or('x') {
+        letter if is_variable(letter) && letter != 'π' => Ok(letter),
+        other => Err(Error::request(
+            format!("{other:?} cannot be the variable"),
+            "use a Latin or Greek letter",
+        )),
+    }
 }

@@ -1,6 +1,6 @@
 //! The working of an exercise of a school chapter.
 
-use super::chapter::{gcd, multiplicity, sign_change, value};
+use super::chapter::{build, gcd, multiplicity, sign_change, value};
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
 
@@ -11,6 +11,7 @@ pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
         Topic::Multiplicity => multiplicity::narrate(writer, step(trace), trace),
         Topic::SignChange => sign_change::narrate(writer, step(trace)),
         Topic::Gcd => gcd::narrate(writer, step(trace), trace),
+        Topic::Build => build::narrate(writer, step(trace), &trace.coefficients),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

@@ -119,6 +119,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Multiplicity(_)
             | Step::SignChange(_)
             | Step::Gcd(_)
+            | Step::Build(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -42,6 +42,8 @@ pub enum Remedy {
     SolveOrSturm,
     SplitRepeated,
     LongDivision,
+    SomeRoots,
+    SomeConditions,
     OnePoint,
     IntervalEnds,
     OperandCount,
@@ -108,6 +110,8 @@ impl Remedy {
             }
             Self::SplitRepeated => "`explain squarefree` splits it into factors with simple roots",
             Self::LongDivision => "the scheme `long` divides by any polynomial",
+            Self::SomeRoots => "give them as in 2, 2, 1+i",
+            Self::SomeConditions => "give conditions such as P(2) = 0",
             Self::OnePoint => "give one point",
             Self::IntervalEnds => "give two points, the lower one first",
             Self::OperandCount => {

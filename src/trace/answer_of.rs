@@ -15,6 +15,7 @@ impl Trace {
             Step::Evaluation(step) => answer.value = Some(step.value.clone()),
             Step::Multiplicity(step) => answer.value = Some(Rational::from_count(step.value)),
             Step::Gcd(step) => answer.polynomial = Some(step.gcd.to_rational()),
+            Step::Build(_) => answer.polynomial = Some(self.coefficients.clone()),
             _ => return None,
         }
         Some(answer)

@@ -131,4 +131,5 @@ steps! {
     Multiplicity "multiplicity"
     SignChange "sign_change"
     Gcd "gcd"
+    Build "build"
 }

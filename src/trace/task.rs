@@ -1,6 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::{Evaluation, Gcd, Multiplicity, SignChange, SignTable};
+use super::chapter::{Build, Evaluation, Gcd, Multiplicity, SignChange, SignTable};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -91,6 +91,8 @@ tasks! {
     SignChange { topic: Some(Topic::SignChange), data: &'a SignChange }
     /// Find the greatest common divisor and the least common multiple
     Gcd { topic: Some(Topic::Gcd), data: &'a Gcd }
+    /// Build a polynomial from its roots
+    Build { topic: Some(Topic::Build), data: &'a Build }
 }
 
 impl TaskKind {

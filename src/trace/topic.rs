@@ -257,5 +257,11 @@ topics! {
             degrees: 1..=10,
             example: ["x^3-2x^2-3x", "2x^2-18"],
         }
+        Build {
+            summary: "a polynomial from its roots",
+            inputs: 0..=0,
+            degrees: 1..=12,
+            example: ["--roots=2,2,1+i", "--given", "P(0)=16"],
+        }
     }
 }

@@ -35,6 +35,7 @@ pub(super) fn check(trace: &Trace) -> Check {
         | Exercise::Descartes(_)
         | Exercise::Sturm(_)
         | Exercise::Solve(_)
+        | Exercise::Build(_)
         | Exercise::Gcd(_)
         | Exercise::SignChange(_)
         | Exercise::Multiplicity(_)

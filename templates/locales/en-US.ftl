@@ -123,3 +123,13 @@ all-multiplicity = Find the multiplicity of the given number as a zero.
 sign-change = The signs differ, so by the Intermediate Value Theorem there is a zero between { $from } and { $to }.
 sign-change-result = There is a zero between { $from } and { $to }.
 gcd-factored = In factored form, ``{ $name }({ $x }) = { $product }.``
+build-factors = With a factor for each zero, and a constant `a`, ``P({ $x }) = { $product }.``
+build-simplest = With a factor for each zero, the simplest such polynomial is ``P({ $x }) = { $product }.``
+all-build = Find { $fixed ->
+        [yes] the polynomial `P` of least degree with rational coefficients that fits.
+       *[no] a polynomial of least degree, with integer coefficients, that has these zeros.
+    }
+    .roots = { $count ->
+        [one] Zero
+       *[other] Zeros
+    } { $roots }

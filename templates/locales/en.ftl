@@ -782,6 +782,27 @@ topic-gcd = Common divisors and multiples
 all-gcd = Find the greatest common divisor and the least common multiple of `f` and `g`.
 quiz-gcd = The greatest common divisor, with coprime whole coefficients and the first positive:
     .lcm = The least common multiple, in the same way:
+condition-factor = `({ $divisor })` is a factor of { $polynomial }
+condition-remainder = dividing { $polynomial } by `({ $divisor })` leaves the remainder { $remainder }
+condition-and = { $first }; { $second }
+build-pair = A pair of conjugates gives the factor ``{ $product } = { $quadratic }.``
+build-factors = With a factor for each root, and a constant `a`, ``P({ $x }) = { $product }.``
+build-constant = Then { $equation }, so `a = { $constant }`.
+build-simplest = With a factor for each root, the simplest such polynomial is ``P({ $x }) = { $product }.``
+topic-build = A polynomial from its roots
+    .how = Each root `r` gives a factor `{ $x } - r`, or a multiple of it.
+    .name = Factor theorem
+    .theorem = A polynomial of degree `n` with the roots `r_1, …, r_n` is a constant times `({ $x } - r_1) ⋯ ({ $x } - r_n)`.
+list-next = { $first }, { $second }
+all-build = Find { $fixed ->
+        [yes] the polynomial `P` of least degree with rational coefficients that fits.
+       *[no] a polynomial of least degree, with whole coefficients, that has these roots.
+    }
+    .roots = { $count ->
+        [one] Root
+       *[other] Roots
+    } { $roots }
+quiz-built = The polynomial, expanded, with `0` for a missing power. If no value is given, take coprime whole coefficients, the first positive:
 
 ## Classical methods: school
 
@@ -1206,6 +1227,7 @@ web-task-value = Find a value
 web-task-multiplicity = Find a multiplicity
 web-task-sign-change = Show a change of sign
 web-task-gcd = Find gcd and lcm
+web-task-build = Build from roots
 
 ## Errors in the input
 
@@ -1361,3 +1383,7 @@ error-constant-inequality = the unknown cancels, so the inequality holds always 
     .hint = check the terms on each side
 error-inequality = this method takes a polynomial, not an inequality
     .hint = leave the sign out, or give the inequality to solve
+error-condition = this is not a condition that can be read
+    .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
+error-remainder-degree = the divisor needs a degree, and the remainder a lower one
+    .hint = check the two polynomials

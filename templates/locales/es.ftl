@@ -782,6 +782,27 @@ topic-gcd = Máximo común divisor y mínimo común múltiplo
 all-gcd = Halla el m.c.d. y el m.c.m. de `f` y `g`.
 quiz-gcd = El m.c.d., con coeficientes enteros primos entre sí y el primero positivo:
     .lcm = El m.c.m., de la misma forma:
+condition-factor = { $polynomial } es divisible por { $divisor }
+condition-remainder = al dividir { $polynomial } entre { $divisor } el resto es { $remainder }
+condition-and = { $first }; { $second }
+build-pair = Una pareja de raíces conjugadas da el factor ``{ $product } = { $quadratic }.``
+build-factors = Con un factor por cada raíz y una constante `a`, ``P({ $x }) = { $product }.``
+build-constant = Entonces { $equation }, luego `a = { $constant }`.
+build-simplest = Con un factor por cada raíz, el polinomio más sencillo es ``P({ $x }) = { $product }.``
+topic-build = Un polinomio a partir de sus raíces
+    .how = Cada raíz `r` da un factor `{ $x } - r`, o un múltiplo suyo.
+    .name = Teorema del factor
+    .theorem = Un polinomio de grado `n` con raíces `r_1, …, r_n` es el producto de una constante por `({ $x } - r_1) ⋯ ({ $x } - r_n)`.
+list-next = { $first }, { $second }
+all-build = Halla { $fixed ->
+        [yes] el polinomio `P` de menor grado, con coeficientes racionales, que cumple los datos.
+       *[no] un polinomio del menor grado posible, con coeficientes enteros, que tenga estas raíces.
+    }
+    .roots = { $count ->
+        [one] Raíz
+       *[other] Raíces
+    } { $roots }
+quiz-built = El polinomio desarrollado, con `0` en las potencias que falten. Si no se da ningún valor, usa coeficientes enteros primos entre sí, el primero positivo:
 
 ## Classical methods: school
 
@@ -1206,6 +1227,7 @@ web-task-value = Hallar un valor numérico
 web-task-multiplicity = Hallar la multiplicidad
 web-task-sign-change = Mostrar un cambio de signo
 web-task-gcd = Hallar m.c.d. y m.c.m.
+web-task-build = Construir a partir de las raíces
 
 ## Errors in the input
 
@@ -1361,3 +1383,7 @@ error-constant-inequality = la incógnita se cancela, así que la inecuación se
     .hint = revisa los términos de cada miembro
 error-inequality = este método recibe un polinomio, no una inecuación
     .hint = quita el signo, o da la inecuación a la orden solve
+error-condition = esta no es una condición que se pueda leer
+    .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
+error-remainder-degree = el divisor necesita tener grado, y el resto, un grado menor
+    .hint = revisa los dos polinomios

@@ -782,6 +782,27 @@ topic-gcd = Máximo divisor comum e mínimo múltiplo comum
 all-gcd = Determine o mdc e o mmc de `f` e `g`.
 quiz-gcd = O mdc, com coeficientes inteiros primos entre si e o primeiro positivo:
     .lcm = O mmc, da mesma forma:
+condition-factor = { $polynomial } é divisível por { $divisor }
+condition-remainder = a divisão de { $polynomial } por { $divisor } deixa resto { $remainder }
+condition-and = { $first }; { $second }
+build-pair = Um par de raízes conjugadas dá o fator ``{ $product } = { $quadratic }.``
+build-factors = Com um fator para cada raiz e uma constante `a`, ``P({ $x }) = { $product }.``
+build-constant = Então { $equation }; logo, `a = { $constant }`.
+build-simplest = Com um fator para cada raiz, o polinômio mais simples é ``P({ $x }) = { $product }.``
+topic-build = Um polinômio a partir de suas raízes
+    .how = Cada raiz `r` dá um fator `{ $x } - r`, ou um múltiplo dele.
+    .name = Teorema da decomposição
+    .theorem = Um polinômio de grau `n` com raízes `r_1, …, r_n` é o produto de uma constante por `({ $x } - r_1) ⋯ ({ $x } - r_n)`.
+list-next = { $first }, { $second }
+all-build = Determine { $fixed ->
+        [yes] o polinômio `P` de menor grau, com coeficientes racionais, que satisfaz os dados.
+       *[no] um polinômio de menor grau, com coeficientes inteiros, que tenha estas raízes.
+    }
+    .roots = { $count ->
+        [one] Raiz
+       *[other] Raízes
+    } { $roots }
+quiz-built = O polinômio desenvolvido, com `0` nas potências ausentes. Se nenhum valor for dado, use coeficientes inteiros primos entre si, com o primeiro positivo:
 
 ## Classical methods: school
 
@@ -1206,6 +1227,7 @@ web-task-value = Achar um valor numérico
 web-task-multiplicity = Achar a multiplicidade
 web-task-sign-change = Mostrar uma mudança de sinal
 web-task-gcd = Achar mdc e mmc
+web-task-build = Montar a partir das raízes
 
 ## Errors in the input
 
@@ -1361,3 +1383,7 @@ error-constant-inequality = a incógnita se cancela; a inequação vale sempre o
     .hint = confira os termos de cada membro
 error-inequality = este método recebe um polinômio, e não uma inequação
     .hint = retire o sinal, ou dê a inequação ao comando solve
+error-condition = esta não é uma condição que se possa ler
+    .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
+error-remainder-degree = o divisor precisa ter grau, e o resto, grau menor
+    .hint = confira os dois polinômios

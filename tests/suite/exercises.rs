@@ -175,3 +175,26 @@ fn a_gcd_comes_from_the_factors_or_from_euclid() {
     );
     refused("explain gcd x^2-1 t-1", "different variables");
 }
+
+#[test]
+fn a_polynomial_is_built_with_its_conjugates() {
+    let told = page("explain build --roots 2,2,1+i --given 'P(0) = 16'");
+    assert_has(&told, "Roots 2 (double), 1 + i; P(0) = 16.");
+    assert_has(&told, "(x − 1 − i)(x − 1 + i) = x² − 2x + 2.");
+    assert_has(&told, "P(0) = 8a = 16, so a = 2.");
+    assert_eq!(
+        bare(&trace("explain build --roots 'i, -i, i'")["answer"]["polynomial"]),
+        "[1,0,2,0,1]"
+    );
+    refused("explain build --roots 1,2 --given P(1)=3", "cannot be 3");
+    refused(
+        "explain build --roots 1,2 --given P(3)=0",
+        "list it with the roots",
+    );
+    refused("explain build --roots 1,,2", "| 1,,2");
+    refused("explain build", "--roots");
+    refused(
+        "explain build --roots 1 --given 'P(x) = 2'",
+        "write P(2) = 0",
+    );
+}

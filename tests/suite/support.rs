@@ -27,6 +27,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "multiplicity",
     "sign-change",
     "gcd",
+    "build",
 ];
 
 pub fn project(path: &str) -> PathBuf {

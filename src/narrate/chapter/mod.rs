@@ -1,5 +1,6 @@
 //! The exercises of a school chapter.
 
+pub(super) mod build;
 pub(super) mod gcd;
 pub(super) mod multiplicity;
 pub(super) mod sign_change;

@@ -1,11 +1,13 @@
 //! The steps of the exercises of a school chapter.
 
+mod build;
 mod gcd;
 mod multiplicity;
 mod sign_change;
 mod sign_table;
 mod value;
 
+pub use build::*;
 pub use gcd::*;
 pub use multiplicity::*;
 pub use sign_change::*;

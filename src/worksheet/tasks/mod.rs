@@ -4,8 +4,10 @@
 mod add;
 mod bounds;
 pub(crate) mod boxes;
+mod build;
 mod candidates;
 mod complete;
+pub(crate) mod conditions;
 mod descartes;
 pub(crate) mod description;
 mod divide;
@@ -65,6 +67,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Multiplicity => multiplicity::RECIPE,
         TaskKind::SignChange => sign_change::RECIPE,
         TaskKind::Gcd => gcd::RECIPE,
+        TaskKind::Build => build::RECIPE,
     }
 }
 
@@ -120,5 +123,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Multiplicity(data) => multiplicity::describe(trace, data),
         Exercise::SignChange(data) => sign_change::describe(trace, data),
         Exercise::Gcd(data) => gcd::describe(trace, data),
+        Exercise::Build(data) => build::describe(trace, data),
     }
 }

@@ -1,0 +1,49 @@
+//! What an exercise tells about a polynomial that is not fully known.
+
+use super::chapter::GraphPoint;
+use crate::algebra::{IntPoly, RatPoly, Rational};
+
+records!(
+    /// A condition on P.
+    #[serde(tag = "says")]
+    pub enum Condition {
+        /// P(`at`) = `value`.
+        #[non_exhaustive]
+        Value {
+            /// The number.
+            at: Rational,
+            /// The value there.
+            value: Rational,
+        },
+        /// Dividing P by `divisor` leaves `remainder`, which is empty for a factor.
+        #[non_exhaustive]
+        Remainder {
+            /// The divisor.
+            divisor: RatPoly,
+            /// The remainder.
+            remainder: RatPoly,
+        },
+    }
+);
+
+impl Condition {
+    /// A value at a is the remainder on division by x − a.
+    pub(crate) fn as_division(&self) -> (RatPoly, RatPoly) {
+        match self {
+            Self::Value { at, value } => (
+                IntPoly::with_root(at).to_rational().monic(),
+                RatPoly::constant(value.clone()),
+            ),
+            Self::Remainder { divisor, remainder } => (divisor.clone(), remainder.clone()),
+        }
+    }
+
+    /// `None` unless the divisor is linear.
+    pub(crate) fn as_point(&self) -> Option<GraphPoint> {
+        let (divisor, remainder) = self.as_division();
+        (divisor.degree() == 1).then(|| GraphPoint {
+            at: -divisor.coefficient(0) / divisor.leader(),
+            value: remainder.coefficient(0),
+        })
+    }
+}
