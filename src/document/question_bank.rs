@@ -7,6 +7,8 @@ use crate::algebra::Rational;
 pub(crate) struct QuestionBank {
     pub(crate) title: String,
     pub(crate) categories: Vec<Category>,
+    /// The problems that a program cannot mark, by their number and their task.
+    pub(crate) left_out: Vec<String>,
 }
 
 /// The versions of one problem.

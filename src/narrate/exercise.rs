@@ -7,7 +7,7 @@ use super::roots::conclude_rational_roots;
 use super::solution::conclusions;
 use super::solution_set::conclude_solutions;
 use super::writer::{Writer, conclude, text};
-use super::{explain, solve, task_table};
+use super::{exercises, explain, read_graph, solve, task_table};
 use crate::document::{Argument, Detail, Text, math};
 use crate::trace::{Bounds, Field, Solution, Step, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
@@ -29,8 +29,10 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>
 
 /// What the question shows beside its words.
 pub(super) fn show_given(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
-    if let Working::Table(table) = &task.working {
-        task_table::ask(writer, trace, table);
+    match &task.working {
+        Working::Table(table) => task_table::ask(writer, trace, table),
+        Working::FromGraph => read_graph::show(writer, exercises::step(trace), trace),
+        _ => {}
     }
 }
 
@@ -82,7 +84,7 @@ pub(super) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
     if writer.detail == Detail::Answer {
         writer.blocks.truncate(start);
     }
-    writer.answer();
+    exercises::answer(writer, trace);
 }
 
 /// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
@@ -95,6 +97,10 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
     match &task.working {
         Working::Solving(reach) => solve_up_to(writer, *reach),
         Working::Inequality => sign_table::narrate(writer, trace),
+        Working::FromGraph => {
+            read_graph::read(writer, exercises::step(trace), trace);
+            explain::working(writer, trace);
+        }
         Working::Method => explain::working(writer, trace),
         Working::Row(row) => {
             solve_up_to(writer, Reach::Normalising);

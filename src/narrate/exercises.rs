@@ -1,6 +1,6 @@
 //! The working of an exercise of a school chapter.
 
-use super::chapter::{build, gcd, multiplicity, sign_change, value};
+use super::chapter::{build, gcd, multiplicity, sign_change, sketch, value};
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
 
@@ -12,6 +12,7 @@ pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
         Topic::SignChange => sign_change::narrate(writer, step(trace)),
         Topic::Gcd => gcd::narrate(writer, step(trace), trace),
         Topic::Build => build::narrate(writer, step(trace), &trace.coefficients),
+        Topic::Sketch => sketch::narrate(writer, step(trace), &trace.coefficients),
         _ => unreachable!("not a topic of the chapter"),
     }
 }
@@ -22,4 +23,12 @@ pub(super) fn step<T: StepType>(trace: &Trace) -> &T {
         .steps_of()
         .next()
         .expect("`verify` has found the method's step")
+}
+
+/// The box of the answer, and any graph that belongs to it.
+pub(super) fn answer(writer: &mut Writer<'_>, trace: &Trace) {
+    writer.answer();
+    if let Some(step) = trace.steps_of().next() {
+        sketch::draw(writer, step, &trace.coefficients);
+    }
 }

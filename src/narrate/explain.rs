@@ -21,7 +21,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace) {
         writer.blocks.truncate(asked);
         writer.shortened = shortened;
     }
-    writer.answer();
+    exercises::answer(writer, trace);
 }
 
 pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace) {

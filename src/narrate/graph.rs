@@ -38,7 +38,8 @@ pub(super) fn graph(writer: &mut Writer<'_>, polynomial: &RatPoly, solution: &So
 }
 
 /// The roots to mark, each close enough for the eye.
-fn root_positions(solution: &Solution, budget: &mut Budget) -> Option<Vec<Rational>> {
+pub(crate) fn root_positions(solution: &Solution) -> Option<Vec<Rational>> {
+    let budget = &mut Budget::new(WORK);
     let Some(roots) = &solution.real_roots else {
         return Some(
             solution
@@ -115,11 +116,19 @@ fn vertical_scale<'a>(values: impl Iterator<Item = &'a Rational>) -> Scale {
     Scale::new(bottom - &padding * below, top + &padding * above, UP)
 }
 
-/// `None` when the numbers are too large.
-fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
-    let (budget, cleared) = (&mut Budget::new(WORK), polynomial.cleared());
-    let roots = root_positions(solution, budget)?;
-    let features = features(&cleared, &roots, budget)?;
+/// A graph within the plotted area.
+pub(super) struct Curve {
+    pub(super) x: Scale,
+    pub(super) y: Scale,
+    /// Its pieces, in millimetres.
+    pub(super) runs: Vec<Vec<[f64; 2]>>,
+}
+
+/// The window shows the roots, the turning points and the places in `also`. `None` when the numbers
+/// are too large.
+pub(super) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational]) -> Option<Curve> {
+    let cleared = polynomial.cleared();
+    let features = [&features(&cleared, roots, &mut Budget::new(WORK))?, also].concat();
     let (first, last) = (features.iter().min()?, features.iter().max()?);
     let places = leading_place(&(last - first)) + 2;
     let margin = (last - first) / 6;
@@ -148,16 +157,24 @@ fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Opt
     let between_features = samples().filter(|(at, _)| first <= *at && *at <= last);
     let y = vertical_scale(between_features.map(|(_, value)| value));
 
-    let mut shapes = axes(writer, &x, &y);
-    let curve: Vec<[f64; 2]> = samples()
+    let placed: Vec<[f64; 2]> = samples()
         .map(|(at, value)| [x.place(at), y.place(value)])
         .collect();
-    for points in clipped(&curve) {
-        shapes.push(Shape::Line {
-            style: LineStyle::Curve,
-            points,
-        });
-    }
+    Some(Curve {
+        x,
+        y,
+        runs: clipped(&placed),
+    })
+}
+
+fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
+    let roots = root_positions(solution)?;
+    let Curve { x, y, runs } = curve(polynomial, &roots, &[])?;
+    let mut shapes = axes(writer, &x, &y);
+    shapes.extend(runs.into_iter().map(|points| Shape::Line {
+        style: LineStyle::Curve,
+        points,
+    }));
     for root in &roots {
         let is_rational = solution
             .rational_roots

@@ -32,8 +32,18 @@ pub(crate) fn question_bank(
         .sections
         .iter()
         .flat_map(|section| vec![section; section.len()]);
-    let mut categories = Vec::new();
+    let (mut categories, mut left_out) = (Vec::new(), Vec::new());
     for (index, section) in sections.enumerate() {
+        let first = &worksheet.traces()[index];
+        if task_of(first).boxes.is_empty() {
+            left_out.extend(
+                first
+                    .task
+                    .as_ref()
+                    .map(|task| format!("{} (`{}`)", first.number.unwrap_or(0), task.kind)),
+            );
+            continue;
+        }
         let name = sortable(
             names.word(message!("problem", number = index + 1)),
             sheet.problem_count(),
@@ -61,6 +71,12 @@ pub(crate) fn question_bank(
         });
     }
     names.finish()?;
+    if categories.is_empty() {
+        return Err(Error::request(
+            "Moodle cannot mark a sketch or show a graph, and the sheet has nothing else",
+            "choose other tasks, or another format",
+        ));
+    }
     let mut title = sheet_title(options, catalogue)?;
     if options.title.is_none() {
         // Banks of one title would share their categories.
@@ -78,7 +94,11 @@ pub(crate) fn question_bank(
             )
         );
     }
-    Ok(QuestionBank { title, categories })
+    Ok(QuestionBank {
+        title,
+        categories,
+        left_out,
+    })
 }
 
 /// Moodle sorts names as text, so the number in a name gets as many digits as the last one has.

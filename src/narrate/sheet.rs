@@ -2,6 +2,7 @@
 
 use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
+use super::small_graph::empty_axes;
 use super::task_table;
 use super::title::sheet_title;
 use super::unknown::with_unknown;
@@ -12,7 +13,7 @@ use crate::document::{
     Block, BlockKind, Content, Document, DocumentKind, RenderOptions, Space, Text,
 };
 use crate::resources::catalogue::Catalogue;
-use crate::trace::Trace;
+use crate::trace::{Topic, Trace};
 use crate::worksheet::tasks::Room;
 use crate::worksheet::{MOST_LINES, Section, Sheet, Worksheet};
 
@@ -181,6 +182,9 @@ impl SectionPage<'_> {
 
     fn leave_room(&self, writer: &mut Writer<'_>, room: Room, trace: &Trace, narrow: bool) {
         let (sheet, degree) = (self.sheet, trace.coefficients.degree());
+        if trace.topic == Some(Topic::Sketch) && sheet.space != Space::None {
+            empty_axes(writer);
+        }
         let asked = self
             .section
             .lines
@@ -199,6 +203,11 @@ impl SectionPage<'_> {
                 LINES_IN_HALF_A_PAGE
             } else {
                 MOST_USUAL_LINES
+            };
+            let most = if trace.topic == Some(Topic::Sketch) {
+                LINES_IN_HALF_A_PAGE
+            } else {
+                most
             };
             asked.unwrap_or((room.rows + room.lines).min(most))
         };

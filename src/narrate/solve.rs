@@ -120,6 +120,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::SignChange(_)
             | Step::Gcd(_)
             | Step::Build(_)
+            | Step::Sketch(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

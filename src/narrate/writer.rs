@@ -385,7 +385,12 @@ impl<'a> Writer<'a> {
     }
 
     /// A figure with no number. The description stands in for it where it cannot be seen.
-    pub(super) fn drawing(&mut self, description: Text, size: [f64; 2], shapes: Vec<Shape>) {
+    pub(super) fn drawing(&mut self, description: Text, size: [f64; 2], mut shapes: Vec<Shape>) {
+        for shape in &mut shapes {
+            if let Shape::Label { text, .. } = shape {
+                self.prepare(text, MOST_IN_CELL);
+            }
+        }
         let caption = self.caption("drawing", description);
         self.push(Content::Figure(Box::new(Figure {
             caption,

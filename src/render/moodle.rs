@@ -102,6 +102,12 @@ fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<Written<Stri
         templates.fill("moodle/text.html", &context)
     };
     let (mut categories, mut notes) = (Vec::new(), Vec::new());
+    if !bank.left_out.is_empty() {
+        notes.push(format!(
+            "Moodle cannot mark a sketch or show a graph, so the bank lacks these problems: {}",
+            bank.left_out.join(", ")
+        ));
+    }
     let title = category_name(&bank.title, &mut notes);
     for category in bank.categories {
         let marking = Marking::of(&category);

@@ -111,6 +111,12 @@ fn plain_document(
                 );
                 continue;
             }
+            Content::Figure(figure) if figure.bare => wrapped(
+                &Text::words("[")
+                    .then("", figure.caption.text.clone())
+                    .then("", Text::words("]")),
+                "",
+            ),
             Content::Figure(_)
             | Content::Contents
             | Content::PageBreak

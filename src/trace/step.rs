@@ -132,4 +132,5 @@ steps! {
     SignChange "sign_change"
     Gcd "gcd"
     Build "build"
+    Sketch "sketch"
 }

@@ -1,6 +1,6 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::{Build, Evaluation, Gcd, Multiplicity, SignChange, SignTable};
+use super::chapter::{Build, Evaluation, Gcd, Multiplicity, SignChange, SignTable, Sketch};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -93,6 +93,10 @@ tasks! {
     Gcd { topic: Some(Topic::Gcd), data: &'a Gcd }
     /// Build a polynomial from its roots
     Build { topic: Some(Topic::Build), data: &'a Build }
+    /// Sketch the graph
+    Sketch { topic: Some(Topic::Sketch), data: &'a Sketch }
+    /// Find a polynomial from its graph
+    Graph { topic: Some(Topic::Build), data: &'a Build }
 }
 
 impl TaskKind {

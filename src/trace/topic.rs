@@ -263,5 +263,11 @@ topics! {
             degrees: 1..=12,
             example: ["--roots=2,2,1+i", "--given", "P(0)=16"],
         }
+        Sketch {
+            summary: "ends, intercepts, crossing or touching, and the graph",
+            inputs: 1..=1,
+            degrees: 1..=12,
+            example: ["(x+3)(x-1)^2"],
+        }
     }
 }

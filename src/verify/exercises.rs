@@ -1,6 +1,6 @@
 //! An exercise of a school chapter: its one step.
 
-use super::chapter::{build, gcd, multiplicity, sign_change, value};
+use super::chapter::{build, gcd, multiplicity, sign_change, sketch, value};
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::RatPoly;
@@ -25,6 +25,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::SignChange => sign_change::check(steps.take()?, p),
         Topic::Gcd => gcd::check(steps.take()?, trace),
         Topic::Build => build::check(steps.take()?, p),
+        Topic::Sketch => sketch::check(steps.take()?, p),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

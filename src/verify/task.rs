@@ -35,6 +35,8 @@ pub(super) fn check(trace: &Trace) -> Check {
         | Exercise::Descartes(_)
         | Exercise::Sturm(_)
         | Exercise::Solve(_)
+        | Exercise::Graph(_)
+        | Exercise::Sketch(_)
         | Exercise::Build(_)
         | Exercise::Gcd(_)
         | Exercise::SignChange(_)

@@ -133,3 +133,6 @@ all-build = Find { $fixed ->
         [one] Zero
        *[other] Zeros
     } { $roots }
+sketch-multiplicities = The graph crosses the axis at a zero of odd multiplicity, and touches it at one of even multiplicity.
+all-sketch = Sketch the graph, showing its end behavior and its intercepts.
+graph-touching = Where it only touches, the zero has multiplicity 2.

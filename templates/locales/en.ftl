@@ -803,6 +803,38 @@ all-build = Find { $fixed ->
        *[other] Roots
     } { $roots }
 quiz-built = The polynomial, expanded, with `0` for a missing power. If no value is given, take coprime whole coefficients, the first positive:
+sketch-leading = The leading term is { $term }. Its degree is { $even ->
+        [yes] even
+       *[no] odd
+    } and its coefficient is { $positive ->
+        [yes] positive
+       *[no] negative
+    }, which decides the two ends.
+sketch-multiplicities = The graph crosses the axis at a root of odd multiplicity, and touches it at one of even multiplicity.
+sketch-ends = The degree is { $degree }. The graph { $left ->
+        [yes] rises
+       *[no] falls
+    } to the left and { $right ->
+        [yes] rises
+       *[no] falls
+    } to the right.
+sketch-meets = It { $crosses ->
+        [yes] crosses
+       *[no] touches
+    } the { $x }-axis at { $roots }.
+sketch-never-meets = It does not meet the { $x }-axis.
+sketch-intercept = It passes through { $point }.
+sketch-graph = The graph
+sketch-axes = Empty axes
+topic-sketch = Sketching a graph
+    .how = A sketch needs the two ends of the graph and the points where it meets the axes.
+    .name = End behaviour
+    .theorem = Far from `0`, a polynomial has the sign of its leading term.
+all-sketch = Sketch the graph, showing its ends and where it meets the axes.
+all-graph = Find the polynomial `P` from its graph.
+    .item = Its degree is { $degree }.
+graph-passes = The graph passes through { $point }.
+graph-touching = Where it only touches, the root is double.
 
 ## Classical methods: school
 
@@ -1228,6 +1260,8 @@ web-task-multiplicity = Find a multiplicity
 web-task-sign-change = Show a change of sign
 web-task-gcd = Find gcd and lcm
 web-task-build = Build from roots
+web-task-sketch = Sketch the graph
+web-task-graph = Read a graph
 
 ## Errors in the input
 

@@ -803,6 +803,38 @@ all-build = Halla { $fixed ->
        *[other] Raíces
     } { $roots }
 quiz-built = El polinomio desarrollado, con `0` en las potencias que falten. Si no se da ningún valor, usa coeficientes enteros primos entre sí, el primero positivo:
+sketch-leading = El término principal es { $term }. Su grado es { $even ->
+        [yes] par
+       *[no] impar
+    } y su coeficiente es { $positive ->
+        [yes] positivo
+       *[no] negativo
+    }, lo que determina las dos ramas.
+sketch-multiplicities = La gráfica corta el eje en cada raíz de multiplicidad impar y lo toca en cada raíz de multiplicidad par.
+sketch-ends = El grado es { $degree }. La gráfica viene de { $left ->
+        [yes] `+∞`
+       *[no] `-∞`
+    } y va hacia { $right ->
+        [yes] `+∞`
+       *[no] `-∞`
+    }.
+sketch-meets = { $crosses ->
+        [yes] Corta
+       *[no] Toca
+    } el eje { $x } en { $roots }.
+sketch-never-meets = No corta el eje { $x }.
+sketch-intercept = Pasa por { $point }.
+sketch-graph = La gráfica
+sketch-axes = Ejes en blanco
+topic-sketch = Esbozo de una gráfica
+    .how = El esbozo requiere las dos ramas de la gráfica y sus puntos de corte con los ejes.
+    .name = Ramas infinitas
+    .theorem = Lejos de `0`, un polinomio tiene el signo de su término principal.
+all-sketch = Esboza la gráfica, con sus ramas y sus puntos de corte con los ejes.
+all-graph = Halla el polinomio `P` a partir de su gráfica.
+    .item = Su grado es { $degree }.
+graph-passes = La gráfica pasa por { $point }.
+graph-touching = Donde solo lo toca, la raíz es doble.
 
 ## Classical methods: school
 
@@ -1228,6 +1260,8 @@ web-task-multiplicity = Hallar la multiplicidad
 web-task-sign-change = Mostrar un cambio de signo
 web-task-gcd = Hallar m.c.d. y m.c.m.
 web-task-build = Construir a partir de las raíces
+web-task-sketch = Esbozar la gráfica
+web-task-graph = Leer una gráfica
 
 ## Errors in the input
 

@@ -803,6 +803,38 @@ all-build = Determine { $fixed ->
        *[other] Raízes
     } { $roots }
 quiz-built = O polinômio desenvolvido, com `0` nas potências ausentes. Se nenhum valor for dado, use coeficientes inteiros primos entre si, com o primeiro positivo:
+sketch-leading = O termo dominante é { $term }. Seu grau é { $even ->
+        [yes] par
+       *[no] ímpar
+    } e seu coeficiente é { $positive ->
+        [yes] positivo
+       *[no] negativo
+    }, o que determina os dois extremos.
+sketch-multiplicities = O gráfico corta o eixo em cada raiz de multiplicidade ímpar e o tangencia em cada raiz de multiplicidade par.
+sketch-ends = O grau é { $degree }. O gráfico vem de { $left ->
+        [yes] `+∞`
+       *[no] `-∞`
+    } e vai para { $right ->
+        [yes] `+∞`
+       *[no] `-∞`
+    }.
+sketch-meets = Ele { $crosses ->
+        [yes] corta
+       *[no] tangencia
+    } o eixo { $x } em { $roots }.
+sketch-never-meets = Ele não encontra o eixo { $x }.
+sketch-intercept = Ele passa por { $point }.
+sketch-graph = O gráfico
+sketch-axes = Eixos em branco
+topic-sketch = Esboço de um gráfico
+    .how = O esboço requer os dois extremos do gráfico e os pontos em que ele encontra os eixos.
+    .name = Comportamento no infinito
+    .theorem = Longe de `0`, um polinômio tem o sinal de seu termo dominante.
+all-sketch = Esboce o gráfico, mostrando seus extremos e os pontos em que encontra os eixos.
+all-graph = Determine o polinômio `P` a partir de seu gráfico.
+    .item = O grau é { $degree }.
+graph-passes = O gráfico passa por { $point }.
+graph-touching = Onde ele apenas tangencia, a raiz é dupla.
 
 ## Classical methods: school
 
@@ -1228,6 +1260,8 @@ web-task-multiplicity = Achar a multiplicidade
 web-task-sign-change = Mostrar uma mudança de sinal
 web-task-gcd = Achar mdc e mmc
 web-task-build = Montar a partir das raízes
+web-task-sketch = Esboçar o gráfico
+web-task-graph = Ler um gráfico
 
 ## Errors in the input
 

@@ -198,3 +198,20 @@ fn a_polynomial_is_built_with_its_conjugates() {
         "write P(2) = 0",
     );
 }
+
+#[test]
+fn a_sketch_names_ends_intercepts_and_touching() {
+    let told = page("explain sketch '-(x+3)(x-1)^2'");
+    assert_has(
+        &told,
+        "The graph rises to the left and falls to the right. ┃ It crosses the x-axis at −3. ┃ It touches the x-axis at 1. ┃ It passes through (0, −3).",
+    );
+    assert_has(
+        &page("explain sketch x^2+1"),
+        "It does not meet the x-axis.",
+    );
+    assert_has(
+        &page("explain sketch x^3-2x --detail answer --format html"),
+        "<svg",
+    );
+}

@@ -28,6 +28,8 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "sign-change",
     "gcd",
     "build",
+    "sketch",
+    "graph",
 ];
 
 pub fn project(path: &str) -> PathBuf {

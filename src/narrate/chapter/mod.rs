@@ -5,4 +5,5 @@ pub(super) mod gcd;
 pub(super) mod multiplicity;
 pub(super) mod sign_change;
 pub(super) mod sign_table;
+pub(super) mod sketch;
 pub(super) mod value;

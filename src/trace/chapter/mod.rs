@@ -5,6 +5,7 @@ mod gcd;
 mod multiplicity;
 mod sign_change;
 mod sign_table;
+mod sketch;
 mod value;
 
 pub use build::*;
@@ -12,4 +13,5 @@ pub use gcd::*;
 pub use multiplicity::*;
 pub use sign_change::*;
 pub use sign_table::*;
+pub use sketch::*;
 pub use value::*;

@@ -47,7 +47,7 @@ pub(crate) fn check(step: &SignTable, polynomial: &RatPoly, solution: &Solution)
 }
 
 /// One number left of the roots, one between each two, and one right of them.
-fn samples(roots: &[RealRoot]) -> Vec<Rational> {
+pub(super) fn samples(roots: &[RealRoot]) -> Vec<Rational> {
     let (Some(first), Some(last)) = (roots.first(), roots.last()) else {
         return vec![0.into()];
     };

@@ -59,9 +59,16 @@ impl Wishes<'_> {
             (Leftover::Any, Rest::Irrational | Rest::Complex) => section.level != Level::Easy,
             _ => false,
         };
+        // A graph shows its roots, so they are rational. Those that must be read off it are whole.
+        let is_drawable = match self.task {
+            TaskKind::Sketch => kind.rest == Rest::Nothing || section.leftover != Leftover::Any,
+            TaskKind::Graph => kind.rest == Rest::Nothing && kind.fractions == 0,
+            _ => true,
+        };
         let zero_suits = wanted == RootsWanted::Any && section.leftover != Leftover::NoRoots
             || section.zero == Presence::Always;
         rest_suits
+            && is_drawable
             && kind.degree >= kind.zeros + 2
             && (kind.zeros == 0 || zero_suits)
             && (has_root || wanted != RootsWanted::SomeRational)

@@ -36,7 +36,9 @@ pub(super) fn work(task: TaskKind, anatomy: &Anatomy, options: &SolveOptions) ->
             let rest = given_root(anatomy).and_then(|root| quotient(core, root));
             return solving(&Anatomy::of(rest.as_ref().unwrap_or(core)), options);
         }
-        TaskKind::Inequality => return solving(anatomy, &options.clone().for_real_factors()),
+        TaskKind::Inequality | TaskKind::Sketch => {
+            return solving(anatomy, &options.clone().for_real_factors());
+        }
         TaskKind::Candidates => vec![anatomy.candidates.len()],
         TaskKind::Bounds => vec![bounds(core).iter().sum::<i64>() as usize / ROWS_BAND],
         TaskKind::Exclusion => vec![anatomy.candidates.len(), within_bounds(anatomy) / ROWS_BAND],

@@ -76,6 +76,8 @@ pub(crate) enum Working<'a> {
     Method,
     /// The factors and signs of an inequality.
     Inequality,
+    /// The method's step, from a graph that the question shows.
+    FromGraph,
     /// One division row.
     Row(&'a Trial),
     /// The table that the question shows, put right.

@@ -16,6 +16,7 @@ mod exclusion;
 mod factor;
 mod finish;
 mod gcd;
+mod graph;
 mod inequality;
 mod material;
 mod mistake;
@@ -25,6 +26,7 @@ mod recipe;
 mod root_boxes;
 mod roots;
 mod sign_change;
+mod sketch;
 mod solve;
 mod sturm;
 mod subtract;
@@ -68,6 +70,8 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::SignChange => sign_change::RECIPE,
         TaskKind::Gcd => gcd::RECIPE,
         TaskKind::Build => build::RECIPE,
+        TaskKind::Sketch => sketch::RECIPE,
+        TaskKind::Graph => graph::RECIPE,
     }
 }
 
@@ -124,5 +128,7 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::SignChange(data) => sign_change::describe(trace, data),
         Exercise::Gcd(data) => gcd::describe(trace, data),
         Exercise::Build(data) => build::describe(trace, data),
+        Exercise::Sketch(data) => sketch::describe(trace, data),
+        Exercise::Graph(data) => graph::describe(trace, data),
     }
 }

@@ -1,0 +1,33 @@
+//! The ends and the crossings of a graph, by the polynomial's signs between its roots.
+
+use super::sign_table::samples;
+use crate::algebra::RatPoly;
+use crate::trace::Sketch;
+use crate::verify::check::{Check, same};
+use crate::verify::nested::check_nested;
+
+pub(crate) fn check(step: &Sketch, polynomial: &RatPoly) -> Check {
+    let roots = check_nested(&step.factored, polynomial)?
+        .real_roots
+        .as_deref()
+        .unwrap_or_default();
+    let signs: Vec<i8> = samples(roots)
+        .iter()
+        .map(|at| polynomial.value_at(at).sign())
+        .collect();
+    same(
+        "the signs at the ends",
+        &step.ends,
+        &[signs[0], signs[signs.len() - 1]],
+    )?;
+    same(
+        "the crossings",
+        &step.crosses,
+        &signs.windows(2).map(|pair| pair[0] != pair[1]).collect(),
+    )?;
+    same(
+        "the intercept",
+        &step.intercept,
+        &polynomial.value_at(&0.into()),
+    )
+}

@@ -1,0 +1,58 @@
+//! Find a polynomial from its graph, on which its zeros and one more point are marked.
+
+use super::build;
+use super::description::{Description, Shared, Working};
+use super::recipe::{Recipe, RootsWanted, Setting};
+use crate::Error;
+use crate::algebra::{IntPoly, Rational, Surd};
+use crate::resources::message::message;
+use crate::trace::{Build, GraphPoint, RationalRoot, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    roots: RootsWanted::SomeRational,
+    set,
+};
+
+/// A graph shows only whether it crosses or touches, so no root may come more than twice.
+const MOST_MULTIPLICITY: usize = 2;
+
+fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let whole = &setting.problem.polynomial;
+    let mut roots = setting.roots();
+    roots.push(RationalRoot {
+        value: 0.into(),
+        multiplicity: whole.without_zero_roots().0,
+    });
+    roots.sort_by(|left, right| left.value.cmp(&right.value));
+    let copies =
+        |root: &RationalRoot| vec![root.value.clone(); root.multiplicity.min(MOST_MULTIPLICITY)];
+    let shown: Vec<Rational> = roots.iter().flat_map(copies).collect();
+    if setting.is_fixed && shown.len() < whole.degree() {
+        return Err(setting.refusal("a graph shows only rational roots that come once or twice"));
+    }
+    let polynomial = if setting.is_fixed {
+        whole.clone()
+    } else {
+        let constant = setting.draw.small(setting.level as i64 + 1);
+        let factors: Vec<IntPoly> = shown.iter().map(IntPoly::with_root).collect();
+        IntPoly::product(&factors)
+            .to_rational()
+            .scaled(&constant.into())
+    };
+    let at = if polynomial.coefficient(0) == 0 {
+        setting.draw_other_number(1)
+    } else {
+        0.into()
+    };
+    let roots: Vec<Surd> = shown.into_iter().map(Surd::from).collect();
+    build::built(setting, &roots, Some(GraphPoint::on(&polynomial, at)))
+}
+
+/// A question bank cannot hold the graph, so there are no boxes.
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Build) -> Description<'a> {
+    let item = message!("all-graph.item", degree = trace.coefficients.degree());
+    Description {
+        working: Working::FromGraph,
+        ..Description::of_method(Shared::new(message!("all-graph"), item), 4, Vec::new())
+    }
+}
