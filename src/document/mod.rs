@@ -7,6 +7,7 @@ mod cell;
 mod expressions;
 mod figure;
 mod formula;
+mod lettered;
 mod model;
 pub(crate) mod notation;
 mod options;

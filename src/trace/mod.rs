@@ -55,6 +55,6 @@ pub use task::*;
 pub(crate) use task_data::{BlankCells, GivenRoot, TableCell, TestedNumber, WrongCell};
 pub use topic::*;
 
-pub use crate::algebra::{Equation, Expression};
+pub use crate::algebra::{Equation, Expression, Multinomial};
 // Reading is the job of `input`; this is the path that users know it by.
 pub use crate::input::read_traces;
