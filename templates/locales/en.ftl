@@ -835,6 +835,22 @@ all-graph = Find the polynomial `P` from its graph.
     .item = Its degree is { $degree }.
 graph-passes = The graph passes through { $point }.
 graph-touching = Where it only touches, the root is double.
+system-equations = The equations are:
+system-combine = Taking { $sum } gives { $equation }.
+system-substitute = Then { $label } becomes { $equation }.
+system-holds = Then { $label } holds too.
+system-from = From { $label }, { $value }.
+system-false = But { $equation } is false.
+system-coprime = These equations have no root in common.
+system-rest = This comes to ``{ $equation }.``
+system-none = There is no { $real ->
+        [yes] real{ " " }
+       *[no] { "" }
+    }solution.
+system-many = There are infinitely many solutions, as { $letters } can be { $count ->
+        [one] any number.
+       *[other] any numbers.
+    }
 
 ## Classical methods: school
 

@@ -835,6 +835,22 @@ all-graph = Halla el polinomio `P` a partir de su gráfica.
     .item = Su grado es { $degree }.
 graph-passes = La gráfica pasa por { $point }.
 graph-touching = Donde solo lo toca, la raíz es doble.
+system-equations = Las ecuaciones son:
+system-combine = Al hacer { $sum } queda { $equation }.
+system-substitute = Al sustituir en { $label } queda { $equation }.
+system-holds = Con ello también se cumple { $label }.
+system-from = De { $label }, { $value }.
+system-false = Pero { $equation } es falso.
+system-coprime = Estas ecuaciones no tienen ninguna raíz común.
+system-rest = Esto equivale a ``{ $equation }.``
+system-none = No hay solución{ $real ->
+        [yes] { " " }real.
+       *[no] { "" }.
+    }
+system-many = Hay infinitas soluciones, pues { $letters } { $count ->
+        [one] puede ser cualquier número.
+       *[other] pueden ser números cualesquiera.
+    }
 
 ## Classical methods: school
 

@@ -835,6 +835,22 @@ all-graph = Determine o polinômio `P` a partir de seu gráfico.
     .item = O grau é { $degree }.
 graph-passes = O gráfico passa por { $point }.
 graph-touching = Onde ele apenas tangencia, a raiz é dupla.
+system-equations = As equações são:
+system-combine = Fazendo { $sum }, obtemos { $equation }.
+system-substitute = Substituindo em { $label }, temos { $equation }.
+system-holds = Com isso, { $label } também vale.
+system-from = De { $label }, { $value }.
+system-false = Mas { $equation } é falso.
+system-coprime = Essas equações não têm raiz comum.
+system-rest = Isso equivale a ``{ $equation }.``
+system-none = Não há solução{ $real ->
+        [yes] { " " }real.
+       *[no] { "" }.
+    }
+system-many = Há infinitas soluções, pois { $letters } { $count ->
+        [one] pode ser qualquer número.
+       *[other] podem ser quaisquer números.
+    }
 
 ## Classical methods: school
 

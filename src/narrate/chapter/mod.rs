@@ -6,4 +6,5 @@ pub(super) mod multiplicity;
 pub(super) mod sign_change;
 pub(super) mod sign_table;
 pub(super) mod sketch;
+pub(super) mod system;
 pub(super) mod value;

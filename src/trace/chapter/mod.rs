@@ -6,6 +6,7 @@ mod multiplicity;
 mod sign_change;
 mod sign_table;
 mod sketch;
+mod system;
 mod value;
 
 pub use build::*;
@@ -14,4 +15,5 @@ pub use multiplicity::*;
 pub use sign_change::*;
 pub use sign_table::*;
 pub use sketch::*;
+pub use system::*;
 pub use value::*;
