@@ -5,11 +5,11 @@ use super::explain_limits::check_size;
 use super::explain_options::ExplainOptions;
 use super::solve::solve;
 use crate::Error;
-use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::input::{Problem, parse, parse_condition, parse_operand};
+use crate::algebra::{IntPoly, Lettered, Multinomial, RatPoly, Rational};
+use crate::input::{LetteredText, Problem, parse, parse_condition, parse_lettered, parse_operand};
 use crate::resources::letters::is_variable;
 use crate::resources::remedy::Remedy;
-use crate::trace::{Condition, Division, Scheme, School, Step, Topic, Trace};
+use crate::trace::{AppliedCondition, Condition, Division, Scheme, School, Step, Topic, Trace};
 
 /// A polynomial in one unknown, within the method's limits.
 pub(super) fn subject(topic: Topic, text: &str) -> Result<Problem, Error> {
@@ -94,5 +94,48 @@ pub(super) fn variable(options: &ExplainOptions) -> Result<char, Error> {
             format!("{other:?} cannot be the variable"),
             "use a Latin or Greek letter",
         )),
+    }
+}
+
+/// The typed sides as polynomials in the variable, which must occur in them.
+pub(super) fn lettered(
+    topic: Topic,
+    text: &str,
+    variable: char,
+) -> Result<(LetteredText, [Lettered; 2]), Error> {
+    let typed = parse_lettered(text, Some(variable))?;
+    let [Some(left), Some(right)] =
+        [&typed.equation.left, &typed.equation.right].map(|side| side.lettered(variable))
+    else {
+        let message = "this is no polynomial of degree 16 or less, with letters for coefficients";
+        return Err(Error::request(
+            message,
+            "keep letters out of denominators, and do not divide by 0",
+        ));
+    };
+    let degree = left.degree().max(right.degree());
+    if degree == 0 {
+        return Err(Error::request(
+            format!("the variable {variable} does not occur"),
+            Remedy::NameVariable,
+        ));
+    }
+    let numbers = left
+        .coefficients()
+        .chain(right.coefficients())
+        .flat_map(Multinomial::terms);
+    check_size(topic, degree, numbers.map(|(_, number)| number))?;
+    Ok((typed, [left, right]))
+}
+
+pub(super) fn applied(polynomial: &Lettered, condition: Condition) -> AppliedCondition {
+    let divisor = Lettered::with_numbers(&condition.as_division().0);
+    let (quotient, remainder) = polynomial
+        .divide(&divisor)
+        .expect("the divisor's leader is a number");
+    AppliedCondition {
+        condition,
+        quotient,
+        remainder,
     }
 }

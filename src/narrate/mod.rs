@@ -8,6 +8,7 @@ mod class_division;
 mod class_table;
 mod classical;
 mod columns;
+mod conditions;
 mod division_rows;
 mod exact_roots;
 mod exercise;

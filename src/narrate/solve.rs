@@ -121,6 +121,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Gcd(_)
             | Step::Build(_)
             | Step::Sketch(_)
+            | Step::Unknowns(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

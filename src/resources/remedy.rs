@@ -42,6 +42,7 @@ pub enum Remedy {
     SolveOrSturm,
     SplitRepeated,
     LongDivision,
+    NameVariable,
     SomeRoots,
     SomeConditions,
     OnePoint,
@@ -112,6 +113,7 @@ impl Remedy {
             Self::LongDivision => "the scheme `long` divides by any polynomial",
             Self::SomeRoots => "give them as in 2, 2, 1+i",
             Self::SomeConditions => "give conditions such as P(2) = 0",
+            Self::NameVariable => "name the variable in the options",
             Self::OnePoint => "give one point",
             Self::IntervalEnds => "give two points, the lower one first",
             Self::OperandCount => {

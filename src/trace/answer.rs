@@ -1,5 +1,7 @@
 //! What an exercise comes to, for programs that do not read its steps.
 
+use std::collections::BTreeMap;
+
 use super::solution::RealRoot;
 use crate::algebra::{RatPoly, Rational};
 
@@ -14,6 +16,12 @@ records!(
         /// A polynomial that was to be found.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub polynomial: Option<RatPoly>,
+        /// Each gives a value to every unknown letter: exact if it is rational, and else rounded.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub solutions: Option<Vec<BTreeMap<char, String>>>,
+        /// True in the place of `solutions` or `polynomial` when the conditions leave infinitely many.
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        pub infinitely_many: bool,
         /// The solutions of an inequality, ascending and merged.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub intervals: Option<Vec<Interval>>,

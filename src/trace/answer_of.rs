@@ -1,7 +1,7 @@
 //! Reads an exercise's answer off its steps.
 
 use super::answer::{FinalAnswer, Interval};
-use super::chapter::{SignTable, Span, spans};
+use super::chapter::{SignTable, Span, System, spans};
 use super::record::Trace;
 use super::step::Step;
 use crate::algebra::Rational;
@@ -16,6 +16,7 @@ impl Trace {
             Step::Multiplicity(step) => answer.value = Some(Rational::from_count(step.value)),
             Step::Gcd(step) => answer.polynomial = Some(step.gcd.to_rational()),
             Step::Build(_) => answer.polynomial = Some(self.coefficients.clone()),
+            Step::Unknowns(step) => answer = FinalAnswer::of_system(&step.system),
             _ => return None,
         }
         Some(answer)
@@ -41,5 +42,16 @@ impl Trace {
                 })
                 .collect(),
         )
+    }
+}
+
+impl FinalAnswer {
+    fn of_system(system: &System) -> Self {
+        let solutions = system.solutions();
+        Self {
+            infinitely_many: solutions.is_none(),
+            solutions,
+            ..Self::default()
+        }
     }
 }

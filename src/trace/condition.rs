@@ -1,7 +1,7 @@
 //! What an exercise tells about a polynomial that is not fully known.
 
 use super::chapter::GraphPoint;
-use crate::algebra::{IntPoly, RatPoly, Rational};
+use crate::algebra::{IntPoly, Lettered, Multinomial, RatPoly, Rational, Ring};
 
 records!(
     /// A condition on P.
@@ -46,4 +46,35 @@ impl Condition {
             value: remainder.coefficient(0),
         })
     }
+}
+
+records!(
+    /// A condition, with the division of the lettered polynomial that it speaks of.
+    pub struct AppliedCondition {
+        /// The condition.
+        pub condition: Condition,
+        /// The quotient by the condition's divisor.
+        pub quotient: Lettered,
+        /// The remainder, which must be the one that the condition names.
+        pub remainder: Lettered,
+    }
+);
+
+impl AppliedCondition {
+    /// The two remainders agree in each coefficient.
+    pub(crate) fn equations(&self) -> Vec<Multinomial> {
+        coefficient_equations(
+            &self.remainder,
+            &Lettered::with_numbers(&self.condition.as_division().1),
+        )
+    }
+}
+
+/// One for each power in which the two polynomials differ, highest first.
+pub(crate) fn coefficient_equations(left: &Lettered, right: &Lettered) -> Vec<Multinomial> {
+    (left - right)
+        .coefficients()
+        .filter(|difference| !difference.is_zero())
+        .cloned()
+        .collect()
 }

@@ -133,4 +133,5 @@ steps! {
     Gcd "gcd"
     Build "build"
     Sketch "sketch"
+    Unknowns "unknowns"
 }

@@ -1,6 +1,8 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
-use super::chapter::{Build, Evaluation, Gcd, Multiplicity, SignChange, SignTable, Sketch};
+use super::chapter::{
+    Build, Evaluation, Gcd, Multiplicity, SignChange, SignTable, Sketch, Unknowns,
+};
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
@@ -97,6 +99,8 @@ tasks! {
     Sketch { topic: Some(Topic::Sketch), data: &'a Sketch }
     /// Find a polynomial from its graph
     Graph { topic: Some(Topic::Build), data: &'a Build }
+    /// Find unknown coefficients
+    Unknowns { topic: Some(Topic::Unknowns), data: &'a Unknowns }
 }
 
 impl TaskKind {

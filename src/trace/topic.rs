@@ -269,5 +269,11 @@ topics! {
             degrees: 1..=12,
             example: ["(x+3)(x-1)^2"],
         }
+        Unknowns {
+            summary: "unknown coefficients, from conditions or an identity",
+            inputs: 1..=1,
+            degrees: 1..=12,
+            example: ["2x^3+ax^2+bx-6", "--given", "P(-2)=0", "--given", "P(1)=-6"],
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! An exercise of a school chapter: its one step.
 
-use super::chapter::{build, gcd, multiplicity, sign_change, sketch, value};
+use super::chapter::{build, gcd, multiplicity, sign_change, sketch, unknowns, value};
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::RatPoly;
@@ -26,6 +26,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Gcd => gcd::check(steps.take()?, trace),
         Topic::Build => build::check(steps.take()?, p),
         Topic::Sketch => sketch::check(steps.take()?, p),
+        Topic::Unknowns => unknowns::check(steps.take()?, trace.variable),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

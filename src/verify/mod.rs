@@ -4,6 +4,7 @@
 mod chapter;
 mod check;
 mod classical;
+mod conditions;
 mod error;
 mod exercises;
 mod explain;

@@ -136,3 +136,8 @@ all-build = Find { $fixed ->
 sketch-multiplicities = The graph crosses the axis at a zero of odd multiplicity, and touches it at one of even multiplicity.
 all-sketch = Sketch the graph, showing its end behavior and its intercepts.
 graph-touching = Where it only touches, the zero has multiplicity 2.
+condition-value = { $kind ->
+        [value] Substituting,
+        [factor] By the Factor Theorem,
+       *[remainder] By the Remainder Theorem,
+    } ``{ $working }.``

@@ -851,6 +851,28 @@ system-many = There are infinitely many solutions, as { $letters } can be { $cou
         [one] any number.
        *[other] any numbers.
     }
+condition-value = { $kind ->
+        [value] Substituting,
+        [factor] By the factor theorem,
+       *[remainder] By the remainder theorem,
+    } ``{ $working }.``
+condition-divide = Dividing by { $divisor } gives ``{ $P }({ $x }) = { $identity }.`` The remainder must be { $remainder }, in every coefficient.
+unknowns-collect = Expand, and collect the powers of { $x }: ``{ $identity }.``
+unknowns-compare = Each power must have the same coefficient on both sides.
+topic-unknowns = Unknown coefficients
+    .how = What is given leads to equations in the unknown letters.
+    .name = Equal polynomials
+    .theorem = Two polynomials are equal for every { $x } exactly when each power has the same coefficient in both.
+quiz-letters = The values. If a letter has several, give the least first, and an irrational one to two decimal places:
+quiz-how-many-fit = { $count ->
+        [none] there is none
+        [one] there is one
+       *[many] there are infinitely many
+    }
+all-unknowns = Find the unknown coefficients{ $identity ->
+        [yes] { " " }that make the identity true.
+       *[no] { "" }.
+    }
 
 ## Classical methods: school
 
@@ -1278,6 +1300,7 @@ web-task-gcd = Find gcd and lcm
 web-task-build = Build from roots
 web-task-sketch = Sketch the graph
 web-task-graph = Read a graph
+web-task-unknowns = Find unknown coefficients
 
 ## Errors in the input
 

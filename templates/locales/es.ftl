@@ -851,6 +851,28 @@ system-many = Hay infinitas soluciones, pues { $letters } { $count ->
         [one] puede ser cualquier número.
        *[other] pueden ser números cualesquiera.
     }
+condition-value = { $kind ->
+        [value] Al sustituir,
+        [factor] Por el teorema del factor,
+       *[remainder] Por el teorema del resto,
+    } ``{ $working }.``
+condition-divide = Al dividir entre { $divisor } queda ``{ $P }({ $x }) = { $identity }.`` El resto debe ser igual a { $remainder }, coeficiente a coeficiente.
+unknowns-collect = Desarrollamos y agrupamos las potencias de { $x }: ``{ $identity }.``
+unknowns-compare = Cada potencia debe tener el mismo coeficiente en los dos miembros.
+topic-unknowns = Coeficientes desconocidos
+    .how = Los datos conducen a ecuaciones en las letras desconocidas.
+    .name = Igualdad de polinomios
+    .theorem = Dos polinomios son iguales para todo { $x } si y solo si cada potencia tiene el mismo coeficiente en ambos.
+quiz-letters = Los valores. Si una letra tiene varios, empieza por el menor y da los irracionales con dos decimales:
+quiz-how-many-fit = { $count ->
+        [none] no hay ninguna
+        [one] hay una
+       *[many] hay infinitas
+    }
+all-unknowns = Halla los coeficientes desconocidos{ $identity ->
+        [yes] { " " }para que se cumpla la identidad.
+       *[no] { "" }.
+    }
 
 ## Classical methods: school
 
@@ -1278,6 +1300,7 @@ web-task-gcd = Hallar m.c.d. y m.c.m.
 web-task-build = Construir a partir de las raíces
 web-task-sketch = Esbozar la gráfica
 web-task-graph = Leer una gráfica
+web-task-unknowns = Hallar coeficientes
 
 ## Errors in the input
 

@@ -851,6 +851,28 @@ system-many = Há infinitas soluções, pois { $letters } { $count ->
         [one] pode ser qualquer número.
        *[other] podem ser quaisquer números.
     }
+condition-value = { $kind ->
+        [value] Substituindo,
+        [factor] Pelo teorema de D’Alembert,
+       *[remainder] Pelo teorema do resto,
+    } ``{ $working }.``
+condition-divide = A divisão por { $divisor } dá ``{ $P }({ $x }) = { $identity }.`` O resto deve ser igual a { $remainder }, coeficiente a coeficiente.
+unknowns-collect = Desenvolvemos e agrupamos as potências de { $x }: ``{ $identity }.``
+unknowns-compare = Cada potência deve ter o mesmo coeficiente nos dois membros.
+topic-unknowns = Coeficientes a determinar
+    .how = Os dados levam a equações nas letras desconhecidas.
+    .name = Identidade de polinômios
+    .theorem = Dois polinômios são iguais para todo { $x } se, e somente se, cada potência tem o mesmo coeficiente nos dois.
+quiz-letters = Os valores. Se uma letra tiver vários, comece pelo menor e dê os irracionais com duas casas decimais:
+quiz-how-many-fit = { $count ->
+        [none] não há nenhuma
+        [one] há uma
+       *[many] há infinitas
+    }
+all-unknowns = Determine os coeficientes desconhecidos{ $identity ->
+        [yes] { " " }que tornam a identidade verdadeira.
+       *[no] { "" }.
+    }
 
 ## Classical methods: school
 
@@ -1278,6 +1300,7 @@ web-task-gcd = Achar mdc e mmc
 web-task-build = Montar a partir das raízes
 web-task-sketch = Esboçar o gráfico
 web-task-graph = Ler um gráfico
+web-task-unknowns = Determinar coeficientes
 
 ## Errors in the input
 

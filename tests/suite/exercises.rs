@@ -215,3 +215,62 @@ fn a_sketch_names_ends_intercepts_and_touching() {
         "<svg",
     );
 }
+
+#[test]
+fn unknown_coefficients_come_from_a_system() {
+    let told = page("explain unknowns 2x^3+ax^2+bx-6 --given 'x+2 | P' --given 'P mod (x-1) = -6'");
+    assert_has(&told, "4a − 2b = 22 (1) a + b = −2 (2)");
+    assert_has(&told, "a = 3 and b = −5.");
+    assert_has(
+        &page("explain unknowns 'a(x+b)^2+c = 2x^2+12x+7'"),
+        "a = 2, b = 3 and c = −11.",
+    );
+    assert_has(
+        &page("explain unknowns t^2+xt+6 --variable t --given P(2)=0"),
+        "x = −5.",
+    );
+    assert_has(
+        &page("explain unknowns x^2-k^2 --given P(2)=2"),
+        "k = −√2 or k = √2.",
+    );
+    assert_has(&page("explain unknowns Px+1 --given P(1)=3"), "F(1) =");
+}
+
+#[test]
+fn no_solution_and_infinitely_many_are_answers() {
+    assert_has(
+        &page("explain unknowns x^2+k --given P(1)=0 --given P(2)=0"),
+        "There is no solution.",
+    );
+    assert_has(
+        &page("explain unknowns x+k^2 --given P(1)=0"),
+        "There is no real solution.",
+    );
+    let many = "explain unknowns x^2+ax+b --given P(1)=0";
+    assert_has(
+        &page(many),
+        "infinitely many solutions, as b can be any number. ┃ a = −b − 1.",
+    );
+    assert_eq!(
+        trace(many)["answer"],
+        serde_json::json!({"infinitely_many": true})
+    );
+    refused(
+        "explain unknowns '(x+a)(x+b) = x^2+5x+6'",
+        "`explain eliminate` solves",
+    );
+    refused(
+        "explain unknowns ax^4+bx^3+cx^2+dx+e --given P(1)=0",
+        "at most 4",
+    );
+    refused("explain unknowns t^2+kt --given P(1)=0", "--variable t");
+    refused("explain unknowns x^2+kx", "--given");
+    refused(
+        "explain unknowns x^2+x/k --given P(1)=0",
+        "out of denominators",
+    );
+    refused(
+        "explain unknowns x^2+k --given 'P mod (x-1) = x'",
+        "the remainder a lower one",
+    );
+}

@@ -30,6 +30,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "build",
     "sketch",
     "graph",
+    "unknowns",
 ];
 
 pub fn project(path: &str) -> PathBuf {

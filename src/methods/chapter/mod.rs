@@ -7,4 +7,5 @@ pub(super) mod sign_change;
 pub(super) mod sign_table;
 pub(super) mod sketch;
 pub(super) mod system;
+pub(super) mod unknowns;
 pub(super) mod value;

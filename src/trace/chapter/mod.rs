@@ -7,6 +7,7 @@ mod sign_change;
 mod sign_table;
 mod sketch;
 mod system;
+mod unknowns;
 mod value;
 
 pub use build::*;
@@ -16,4 +17,5 @@ pub use sign_change::*;
 pub use sign_table::*;
 pub use sketch::*;
 pub use system::*;
+pub use unknowns::*;
 pub use value::*;

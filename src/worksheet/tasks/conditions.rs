@@ -1,9 +1,10 @@
 //! Conditions on a polynomial, in the words of a question.
 
-use crate::algebra::Ring;
+use super::boxes::{Boxes, Entry, Expected};
+use crate::algebra::{RatPoly, Ring};
 use crate::document::{Argument, Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::Condition;
+use crate::trace::{Condition, Trace};
 
 /// `name` is the polynomial's.
 pub(crate) fn condition(condition: &Condition, name: char, variable: char) -> Phrase {
@@ -46,4 +47,48 @@ pub(super) fn with_conditions<'a>(
         "equals",
         equation = conditions.into_iter().fold(known.into(), joined)
     )
+}
+
+/// The polynomial as it can be typed, with a letter for the coefficient of each listed power.
+pub(super) fn with_letters(
+    polynomial: &RatPoly,
+    variable: char,
+    letters: &[(usize, char)],
+) -> String {
+    let term = |power: usize| match letters.iter().find(|(place, _)| *place == power) {
+        Some((_, letter)) if power == 0 => format!(" + {letter}"),
+        Some((_, letter)) => format!(" + {letter} {variable}^{power}"),
+        None if polynomial.coefficient(power) == 0 => String::new(),
+        None => format!(
+            " + {}",
+            RatPoly::monomial(polynomial.coefficient(power), power).typed(variable)
+        ),
+    };
+    (0..=polynomial.degree()).rev().map(term).collect()
+}
+
+/// The value of each letter in each solution, or else how many solutions there are.
+pub(super) fn solution_boxes(trace: &Trace) -> Vec<Boxes> {
+    let solutions = trace
+        .answer
+        .as_ref()
+        .and_then(|answer| answer.solutions.as_ref());
+    let values = solutions.into_iter().flatten().flatten();
+    let entries: Vec<Entry> = values
+        .map(|(&letter, value)| Entry::new(math!("@ =", letter), Expected::written(value)))
+        .collect();
+    if !entries.is_empty() {
+        return vec![Boxes::new(message!("quiz-letters"), entries)];
+    }
+    let options = ["none", "one", "many"]
+        .map(|count| message!("quiz-how-many-fit", count = count))
+        .into();
+    let right = solutions.map_or(2, Vec::len);
+    vec![Boxes::new(
+        message!("quiz-solution-count"),
+        [Entry::new(
+            Formula::default(),
+            Expected::Choice { options, right },
+        )],
+    )]
 }

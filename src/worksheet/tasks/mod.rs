@@ -32,6 +32,7 @@ mod sturm;
 mod subtract;
 mod synthetic;
 mod test;
+mod unknowns;
 mod value;
 mod vieta;
 
@@ -72,6 +73,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Build => build::RECIPE,
         TaskKind::Sketch => sketch::RECIPE,
         TaskKind::Graph => graph::RECIPE,
+        TaskKind::Unknowns => unknowns::RECIPE,
     }
 }
 
@@ -130,5 +132,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Build(data) => build::describe(trace, data),
         Exercise::Sketch(data) => sketch::describe(trace, data),
         Exercise::Graph(data) => graph::describe(trace, data),
+        Exercise::Unknowns(data) => unknowns::describe(trace, data),
     }
 }

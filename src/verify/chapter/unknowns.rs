@@ -1,0 +1,32 @@
+//! That the equations are those of the identity and the conditions, and are solved.
+
+use super::system;
+use crate::algebra::Ring;
+use crate::trace::{Unknowns, coefficient_equations};
+use crate::verify::check::{Check, ensure, same};
+use crate::verify::conditions::check_conditions;
+
+pub(crate) fn check(step: &Unknowns, variable: char) -> Check {
+    let expanded = [&step.typed.left, &step.typed.right].map(|side| side.lettered(variable));
+    same(
+        "the expanded sides",
+        &step.sides.clone().map(Some),
+        &expanded,
+    )?;
+    let [left, right] = &step.sides;
+    ensure!(
+        step.is_identity || right.is_zero(),
+        "the right side is not used"
+    );
+    let mut equations = if step.is_identity {
+        coefficient_equations(left, right)
+    } else {
+        Vec::new()
+    };
+    equations.extend(check_conditions(&step.conditions, left)?);
+    system::check(
+        &step.system,
+        &(&left.letters() | &right.letters()),
+        &equations,
+    )
+}
