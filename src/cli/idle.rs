@@ -171,7 +171,8 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
         "scheme" => topic == Divide,
         "euclid" => topic == Topic::Gcd,
         "roots" => topic == Topic::Build,
-        "variable" | "given" => matches!(topic, Topic::Build | Topic::Unknowns),
+        "variable" => matches!(topic, Topic::Build | Topic::Unknowns),
+        "given" => matches!(topic, Topic::Build | Topic::Unknowns | Topic::Remainder),
         "at" if topic.is_of_chapter() => matches!(
             topic,
             Topic::Value | Topic::Multiplicity | Topic::SignChange

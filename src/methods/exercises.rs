@@ -1,7 +1,7 @@
 //! Works an exercise of a school chapter into a trace. Each reads its own operands, as some have
 //! several letters and some have none.
 
-use super::chapter::{build, gcd, multiplicity, sign_change, sketch, unknowns, value};
+use super::chapter::{build, gcd, multiplicity, remainder, sign_change, sketch, unknowns, value};
 use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::trace::{Topic, Trace};
@@ -15,6 +15,7 @@ pub(super) fn work(topic: Topic, texts: &[&str], options: &ExplainOptions) -> Re
         Topic::Build => build::build(options)?,
         Topic::Sketch => sketch::sketch(texts[0], options)?,
         Topic::Unknowns => unknowns::unknowns(texts[0], options)?,
+        Topic::Remainder => remainder::remainder(texts[0], options)?,
         _ => unreachable!("not a topic of the chapter"),
     };
     Ok(Trace {

@@ -1,6 +1,6 @@
 //! The working of an exercise of a school chapter.
 
-use super::chapter::{build, gcd, multiplicity, sign_change, sketch, unknowns, value};
+use super::chapter::{build, gcd, multiplicity, remainder, sign_change, sketch, unknowns, value};
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
 
@@ -14,6 +14,7 @@ pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
         Topic::Build => build::narrate(writer, step(trace), &trace.coefficients),
         Topic::Sketch => sketch::narrate(writer, step(trace), &trace.coefficients),
         Topic::Unknowns => unknowns::narrate(writer, step(trace)),
+        Topic::Remainder => remainder::narrate(writer, step(trace), &trace.coefficients),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

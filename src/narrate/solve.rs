@@ -122,6 +122,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Build(_)
             | Step::Sketch(_)
             | Step::Unknowns(_)
+            | Step::Remainder(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -4,7 +4,7 @@ use super::answer::{FinalAnswer, Interval};
 use super::chapter::{SignTable, Span, System, spans};
 use super::record::Trace;
 use super::step::Step;
-use crate::algebra::Rational;
+use crate::algebra::{Multinomial, Rational};
 
 impl Trace {
     /// `None` for a solved equation, and for a method that has no short answer.
@@ -17,6 +17,12 @@ impl Trace {
             Step::Gcd(step) => answer.polynomial = Some(step.gcd.to_rational()),
             Step::Build(_) => answer.polynomial = Some(self.coefficients.clone()),
             Step::Unknowns(step) => answer = FinalAnswer::of_system(&step.system),
+            Step::Remainder(step) => match step.found() {
+                Some(found) if found.letters().is_empty() => {
+                    answer.polynomial = Some(found.map(Multinomial::constant_term))
+                }
+                _ => answer = FinalAnswer::of_system(&step.system),
+            },
             _ => return None,
         }
         Some(answer)

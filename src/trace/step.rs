@@ -134,4 +134,5 @@ steps! {
     Build "build"
     Sketch "sketch"
     Unknowns "unknowns"
+    Remainder "remainder"
 }

@@ -1,7 +1,7 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
 use super::chapter::{
-    Build, Evaluation, Gcd, Multiplicity, SignChange, SignTable, Sketch, Unknowns,
+    Build, Evaluation, Gcd, Multiplicity, Remainder, SignChange, SignTable, Sketch, Unknowns,
 };
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
@@ -101,6 +101,8 @@ tasks! {
     Graph { topic: Some(Topic::Build), data: &'a Build }
     /// Find unknown coefficients
     Unknowns { topic: Some(Topic::Unknowns), data: &'a Unknowns }
+    /// Find a remainder from values or other remainders
+    Remainder { topic: Some(Topic::Remainder), data: &'a Remainder }
 }
 
 impl TaskKind {

@@ -275,5 +275,11 @@ topics! {
             degrees: 1..=12,
             example: ["2x^3+ax^2+bx-6", "--given", "P(-2)=0", "--given", "P(1)=-6"],
         }
+        Remainder {
+            summary: "a remainder, from values or other remainders",
+            inputs: 1..=1,
+            degrees: 1..=4,
+            example: ["(x-1)(x+3)", "--given", "P(1)=5", "--given", "P(-3)=-7"],
+        }
     }
 }

@@ -873,6 +873,13 @@ all-unknowns = Find the unknown coefficients{ $identity ->
         [yes] { " " }that make the identity true.
        *[no] { "" }.
     }
+remainder-form = The divisor has degree { $degree }, so the remainder has the form `R({ $x }) = { $form }`, and ``P({ $x }) = ({ $divisor })Q({ $x }) + R({ $x }).`` The first term is a multiple of each factor of the divisor, so what is given of `P` holds for `R` too.
+remainder-none = No polynomial meets all these conditions.
+topic-remainder = A remainder from conditions
+    .how = We write the remainder with unknown coefficients, and find them from what is given.
+    .name = Division with a remainder
+    .theorem = The remainder is `0` or has a lower degree than the divisor.
+all-remainder = Find the remainder when a polynomial `P` is divided by `D`.
 
 ## Classical methods: school
 
@@ -1301,6 +1308,7 @@ web-task-build = Build from roots
 web-task-sketch = Sketch the graph
 web-task-graph = Read a graph
 web-task-unknowns = Find unknown coefficients
+web-task-remainder = Find a remainder
 
 ## Errors in the input
 

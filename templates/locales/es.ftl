@@ -873,6 +873,13 @@ all-unknowns = Halla los coeficientes desconocidos{ $identity ->
         [yes] { " " }para que se cumpla la identidad.
        *[no] { "" }.
     }
+remainder-form = El divisor tiene grado { $degree }, luego el resto es de la forma `R({ $x }) = { $form }`, y ``P({ $x }) = ({ $divisor })Q({ $x }) + R({ $x }).`` El primer sumando es múltiplo de cada factor del divisor, así que los datos sobre `P` valen también para `R`.
+remainder-none = Ningún polinomio cumple todas estas condiciones.
+topic-remainder = El resto a partir de condiciones
+    .how = Escribimos el resto con coeficientes desconocidos y los hallamos a partir de los datos.
+    .name = División con resto
+    .theorem = El resto es nulo o tiene grado menor que el divisor.
+all-remainder = Halla el resto de dividir un polinomio `P` entre `D`.
 
 ## Classical methods: school
 
@@ -1301,6 +1308,7 @@ web-task-build = Construir a partir de las raíces
 web-task-sketch = Esbozar la gráfica
 web-task-graph = Leer una gráfica
 web-task-unknowns = Hallar coeficientes
+web-task-remainder = Hallar un resto
 
 ## Errors in the input
 

@@ -873,6 +873,13 @@ all-unknowns = Determine os coeficientes desconhecidos{ $identity ->
         [yes] { " " }que tornam a identidade verdadeira.
        *[no] { "" }.
     }
+remainder-form = O divisor tem grau { $degree }; logo, o resto é da forma `R({ $x }) = { $form }`, e ``P({ $x }) = ({ $divisor })Q({ $x }) + R({ $x }).`` A primeira parcela é múltipla de cada fator do divisor; por isso, os dados sobre `P` valem também para `R`.
+remainder-none = Nenhum polinômio satisfaz todas essas condições.
+topic-remainder = O resto a partir de condições
+    .how = Escrevemos o resto com coeficientes a determinar e os obtemos a partir dos dados.
+    .name = Divisão euclidiana
+    .theorem = O resto é nulo ou tem grau menor que o do divisor.
+all-remainder = Determine o resto da divisão de um polinômio `P` por `D`.
 
 ## Classical methods: school
 
@@ -1301,6 +1308,7 @@ web-task-build = Montar a partir das raízes
 web-task-sketch = Esboçar o gráfico
 web-task-graph = Ler um gráfico
 web-task-unknowns = Determinar coeficientes
+web-task-remainder = Achar um resto
 
 ## Errors in the input
 

@@ -274,3 +274,26 @@ fn no_solution_and_infinitely_many_are_answers() {
         "the remainder a lower one",
     );
 }
+
+#[test]
+fn a_remainder_follows_from_the_divisor_s_factors() {
+    assert_has(
+        &page("explain remainder '(x-1)(x+3)' --given P(1)=5 --given P(-3)=-7"),
+        "R(x) = 3x + 2.",
+    );
+    let cubic =
+        trace("explain remainder '(x^2+1)(x-1)' --given 'P mod (x^2+1) = x' --given P(1)=5");
+    assert_eq!(bare(&cubic["answer"]["polynomial"]), "[2,1,2]");
+    assert_has(
+        &page("explain remainder '(x-1)^2' --given P(1)=5"),
+        "infinitely many",
+    );
+    assert_has(
+        &page("explain remainder x-1 --given P(1)=5 --given P(1)=6"),
+        "No polynomial meets",
+    );
+    refused(
+        "explain remainder x^2-1 --given P(2)=5",
+        "x - 2 is no factor of the divisor",
+    );
+}

@@ -31,6 +31,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "sketch",
     "graph",
     "unknowns",
+    "remainder",
 ];
 
 pub fn project(path: &str) -> PathBuf {

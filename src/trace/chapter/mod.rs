@@ -3,6 +3,7 @@
 mod build;
 mod gcd;
 mod multiplicity;
+mod remainder;
 mod sign_change;
 mod sign_table;
 mod sketch;
@@ -13,6 +14,7 @@ mod value;
 pub use build::*;
 pub use gcd::*;
 pub use multiplicity::*;
+pub use remainder::*;
 pub use sign_change::*;
 pub use sign_table::*;
 pub use sketch::*;

@@ -23,6 +23,7 @@ mod mistake;
 mod multiplicity;
 mod multiply;
 mod recipe;
+mod remainder;
 mod root_boxes;
 mod roots;
 mod sign_change;
@@ -74,6 +75,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Sketch => sketch::RECIPE,
         TaskKind::Graph => graph::RECIPE,
         TaskKind::Unknowns => unknowns::RECIPE,
+        TaskKind::Remainder => remainder::RECIPE,
     }
 }
 
@@ -133,5 +135,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Sketch(data) => sketch::describe(trace, data),
         Exercise::Graph(data) => graph::describe(trace, data),
         Exercise::Unknowns(data) => unknowns::describe(trace, data),
+        Exercise::Remainder(data) => remainder::describe(trace, data),
     }
 }

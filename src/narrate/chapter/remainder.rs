@@ -1,0 +1,41 @@
+//! The form of a remainder, and its system.
+
+use super::system;
+use crate::algebra::RatPoly;
+use crate::document::{Formula, math};
+use crate::narrate::conditions::apply;
+use crate::narrate::writer::{Writer, conclude, say};
+use crate::trace::Remainder;
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Remainder, divisor: &RatPoly) {
+    let x = writer.variable;
+    say!(
+        writer,
+        "remainder-form",
+        degree = divisor.degree(),
+        divisor = writer.polynomial(divisor),
+        form = Formula::lettered(&step.form, x)
+    );
+    writer.name = 'R'.into();
+    for condition in &step.conditions {
+        apply(writer, condition, &step.form);
+    }
+    system::narrate(writer, &step.system);
+    let Some(found) = step.found() else {
+        return conclude!(writer, "remainder-none");
+    };
+    let free = step.system.free_letters();
+    if !free.is_empty() {
+        conclude!(
+            writer,
+            "system-many",
+            count = free.len(),
+            letters = writer.all_of(free)
+        );
+    }
+    conclude!(
+        writer,
+        "equals",
+        equation = math!("R(@) = @", x, Formula::lettered(&found, x))
+    );
+}
