@@ -6,6 +6,7 @@ pub(crate) mod cyclotomic;
 mod decimal;
 pub(crate) mod determinant;
 pub(crate) mod divisors;
+pub(crate) mod elementary;
 mod expression;
 pub(crate) mod factor;
 pub(crate) mod forms;

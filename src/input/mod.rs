@@ -27,7 +27,7 @@ pub use error::InputError;
 pub(crate) use evaluate::within_limits;
 pub(crate) use files::is_reading_workbook;
 pub use files::{FileKind, ProblemSet, read_names};
-pub(crate) use lettered::{LetteredText, parse_lettered};
+pub(crate) use lettered::{LetteredText, RootExpression, parse_lettered, parse_root_expression};
 pub(crate) use lines::parse_labelled;
 pub(crate) use problem::MAX_PROBLEMS;
 pub use problem::Problem;

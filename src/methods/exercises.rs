@@ -1,7 +1,9 @@
 //! Works an exercise of a school chapter into a trace. Each reads its own operands, as some have
 //! several letters and some have none.
 
-use super::chapter::{build, gcd, multiplicity, remainder, sign_change, sketch, unknowns, value};
+use super::chapter::{
+    build, gcd, multiplicity, remainder, sign_change, sketch, symmetric, unknowns, value,
+};
 use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::trace::{Topic, Trace};
@@ -16,6 +18,7 @@ pub(super) fn work(topic: Topic, texts: &[&str], options: &ExplainOptions) -> Re
         Topic::Sketch => sketch::sketch(texts[0], options)?,
         Topic::Unknowns => unknowns::unknowns(texts[0], options)?,
         Topic::Remainder => remainder::remainder(texts[0], options)?,
+        Topic::Symmetric => symmetric::symmetric(texts)?,
         _ => unreachable!("not a topic of the chapter"),
     };
     Ok(Trace {

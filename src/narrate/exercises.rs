@@ -1,6 +1,8 @@
 //! The working of an exercise of a school chapter.
 
-use super::chapter::{build, gcd, multiplicity, remainder, sign_change, sketch, unknowns, value};
+use super::chapter::{
+    build, gcd, multiplicity, remainder, sign_change, sketch, symmetric, unknowns, value,
+};
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
 
@@ -15,6 +17,7 @@ pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
         Topic::Sketch => sketch::narrate(writer, step(trace), &trace.coefficients),
         Topic::Unknowns => unknowns::narrate(writer, step(trace)),
         Topic::Remainder => remainder::narrate(writer, step(trace), &trace.coefficients),
+        Topic::Symmetric => symmetric::narrate(writer, step(trace), &trace.coefficients),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

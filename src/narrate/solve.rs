@@ -123,6 +123,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Sketch(_)
             | Step::Unknowns(_)
             | Step::Remainder(_)
+            | Step::Symmetric(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -177,15 +177,21 @@ impl<'a> Writer<'a> {
 
     /// A mistake in the catalogue is kept for [`Self::finish`], so that narrations need no `?`.
     fn wording(&self, mut phrase: Phrase) -> Wording {
-        for (_, argument) in &mut phrase.arguments {
-            if let Argument::List(items) = argument {
-                *argument = self.all_of(std::mem::take(items)).into();
-            }
-        }
+        self.join_lists(&mut phrase);
         Wording::new(self.catalogue, phrase, self.variable, &self.name).unwrap_or_else(|error| {
             self.error.borrow_mut().get_or_insert(error.into());
             Wording::default()
         })
+    }
+
+    fn join_lists(&self, phrase: &mut Phrase) {
+        for (_, argument) in &mut phrase.arguments {
+            match argument {
+                Argument::List(items) => *argument = self.all_of(std::mem::take(items)).into(),
+                Argument::Phrase(inner) => self.join_lists(inner),
+                _ => {}
+            }
+        }
     }
 
     /// Whether the message is at hand in the document's own language.

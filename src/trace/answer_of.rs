@@ -23,6 +23,7 @@ impl Trace {
                 }
                 _ => answer = FinalAnswer::of_system(&step.system),
             },
+            Step::Symmetric(step) => answer.value = Some(step.value.clone()),
             _ => return None,
         }
         Some(answer)

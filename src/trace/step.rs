@@ -135,4 +135,5 @@ steps! {
     Sketch "sketch"
     Unknowns "unknowns"
     Remainder "remainder"
+    Symmetric "symmetric"
 }

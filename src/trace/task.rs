@@ -1,7 +1,8 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
 use super::chapter::{
-    Build, Evaluation, Gcd, Multiplicity, Remainder, SignChange, SignTable, Sketch, Unknowns,
+    Build, Evaluation, Gcd, Multiplicity, Remainder, SignChange, SignTable, Sketch, Symmetric,
+    Unknowns,
 };
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
@@ -103,6 +104,8 @@ tasks! {
     Unknowns { topic: Some(Topic::Unknowns), data: &'a Unknowns }
     /// Find a remainder from values or other remainders
     Remainder { topic: Some(Topic::Remainder), data: &'a Remainder }
+    /// Find the value of a symmetric expression in the roots
+    Symmetric { topic: Some(Topic::Symmetric), data: &'a Symmetric }
 }
 
 impl TaskKind {

@@ -281,5 +281,11 @@ topics! {
             degrees: 1..=4,
             example: ["(x-1)(x+3)", "--given", "P(1)=5", "--given", "P(-3)=-7"],
         }
+        Symmetric {
+            summary: "a symmetric expression in the roots, without solving",
+            inputs: 2..=2,
+            degrees: 2..=4,
+            example: ["x^3-4x+6", "1/a+1/b+1/c"],
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! An exercise of a school chapter: its one step.
 
-use super::chapter::{build, gcd, multiplicity, remainder, sign_change, sketch, unknowns, value};
+use super::chapter::{
+    build, gcd, multiplicity, remainder, sign_change, sketch, symmetric, unknowns, value,
+};
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::RatPoly;
@@ -28,6 +30,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Sketch => sketch::check(steps.take()?, p),
         Topic::Unknowns => unknowns::check(steps.take()?, trace.variable),
         Topic::Remainder => remainder::check(steps.take()?, trace),
+        Topic::Symmetric => symmetric::check(steps.take()?, trace),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

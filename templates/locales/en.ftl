@@ -880,6 +880,14 @@ topic-remainder = A remainder from conditions
     .name = Division with a remainder
     .theorem = The remainder is `0` or has a lower degree than the divisor.
 all-remainder = Find the remainder when a polynomial `P` is divided by `D`.
+symmetric-sums = From the coefficients, ``{ $relations }.``
+symmetric-written = So ``{ $working }.``
+topic-symmetric = An expression in the roots
+    .how = We write the expression in the sum of the roots and the sums of their products, which the coefficients give.
+    .name = Viète’s relations
+    .theorem = The sum of the products of `k` roots is the coefficient `k` places after the first, over the first, with its sign changed if `k` is odd.
+all-symmetric = The roots of the equation are { $roots }. Find the value without solving it.
+    .item = { $equation }; find { $expression }.
 
 ## Classical methods: school
 
@@ -1309,6 +1317,7 @@ web-task-sketch = Sketch the graph
 web-task-graph = Read a graph
 web-task-unknowns = Find unknown coefficients
 web-task-remainder = Find a remainder
+web-task-symmetric = An expression in the roots
 
 ## Errors in the input
 
@@ -1468,3 +1477,5 @@ error-condition = this is not a condition that can be read
     .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
 error-remainder-degree = the divisor needs a degree, and the remainder a lower one
     .hint = check the two polynomials
+error-root-expression = this is not one expression in the roots
+    .hint = leave out the equals sign, and name all the roots in one way

@@ -880,6 +880,14 @@ topic-remainder = El resto a partir de condiciones
     .name = División con resto
     .theorem = El resto es nulo o tiene grado menor que el divisor.
 all-remainder = Halla el resto de dividir un polinomio `P` entre `D`.
+symmetric-sums = Por las relaciones de Cardano-Vieta, ``{ $relations }.``
+symmetric-written = Por tanto, ``{ $working }.``
+topic-symmetric = Una expresión en las raíces
+    .how = Escribimos la expresión en función de la suma de las raíces y de las sumas de sus productos, que dan los coeficientes.
+    .name = Relaciones de Cardano-Vieta
+    .theorem = La suma de los productos de `k` raíces es el coeficiente situado `k` lugares tras el primero, entre el primero, cambiado de signo si `k` es impar.
+all-symmetric = Las raíces de la ecuación son { $roots }. Calcula el valor sin resolverla.
+    .item = { $equation }; calcula { $expression }.
 
 ## Classical methods: school
 
@@ -1309,6 +1317,7 @@ web-task-sketch = Esbozar la gráfica
 web-task-graph = Leer una gráfica
 web-task-unknowns = Hallar coeficientes
 web-task-remainder = Hallar un resto
+web-task-symmetric = Una expresión en las raíces
 
 ## Errors in the input
 
@@ -1468,3 +1477,5 @@ error-condition = esta no es una condición que se pueda leer
     .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
 error-remainder-degree = el divisor necesita tener grado, y el resto, un grado menor
     .hint = revisa los dos polinomios
+error-root-expression = esto no es una sola expresión en las raíces
+    .hint = quita el signo igual y nombra todas las raíces del mismo modo

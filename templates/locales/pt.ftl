@@ -880,6 +880,14 @@ topic-remainder = O resto a partir de condições
     .name = Divisão euclidiana
     .theorem = O resto é nulo ou tem grau menor que o do divisor.
 all-remainder = Determine o resto da divisão de um polinômio `P` por `D`.
+symmetric-sums = Pelas relações de Girard, ``{ $relations }.``
+symmetric-written = Logo, ``{ $working }.``
+topic-symmetric = Uma expressão nas raízes
+    .how = Escrevemos a expressão em função da soma das raízes e das somas de seus produtos, dadas pelos coeficientes.
+    .name = Relações de Girard
+    .theorem = A soma dos produtos de `k` raízes é o coeficiente `k` posições após o primeiro, dividido pelo primeiro, com o sinal trocado se `k` for ímpar.
+all-symmetric = As raízes da equação são { $roots }. Calcule o valor sem resolvê-la.
+    .item = { $equation }; calcule { $expression }.
 
 ## Classical methods: school
 
@@ -1309,6 +1317,7 @@ web-task-sketch = Esboçar o gráfico
 web-task-graph = Ler um gráfico
 web-task-unknowns = Determinar coeficientes
 web-task-remainder = Achar um resto
+web-task-symmetric = Relações de Girard: uma expressão
 
 ## Errors in the input
 
@@ -1468,3 +1477,5 @@ error-condition = esta não é uma condição que se possa ler
     .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
 error-remainder-degree = o divisor precisa ter grau, e o resto, grau menor
     .hint = confira os dois polinômios
+error-root-expression = isto não é uma só expressão nas raízes
+    .hint = retire o sinal de igual e nomeie todas as raízes do mesmo modo

@@ -297,3 +297,26 @@ fn a_remainder_follows_from_the_divisor_s_factors() {
         "x - 2 is no factor of the divisor",
     );
 }
+
+#[test]
+fn a_symmetric_expression_is_written_in_sums() {
+    let told = page("explain symmetric 2x^3-5x^2+x-3 x1^2+x_2^2+x₃^2");
+    assert_has(
+        &told,
+        "= (x₁ + x₂ + x₃)² − 2(x₁x₂ + x₁x₃ + x₂x₃) = (5/2)² − 2(1/2) = 21/4.",
+    );
+    let value = |expression: &str| {
+        bare(&trace(&format!("explain symmetric x^2-3x+1 '{expression}'"))["answer"]["value"])
+    };
+    assert_eq!(
+        ["1/(α-β)^2", "(a^2-b^2)/(a-b)", "r/(s+1) + s/(r+1)", "7"].map(value),
+        ["1/5", "3", "2", "7"]
+    );
+    refused(
+        "explain symmetric x^3-4x+6 a+b",
+        "swapping a and c changes it",
+    );
+    refused("explain symmetric x^2-2 x1-x2", "swapping x1 and x2");
+    refused("explain symmetric x^2-x 1/a+1/b", "make a denominator");
+    refused("explain symmetric x^2-2 a+b+c", "none of the 2 roots");
+}

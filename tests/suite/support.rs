@@ -32,6 +32,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "graph",
     "unknowns",
     "remainder",
+    "symmetric",
 ];
 
 pub fn project(path: &str) -> PathBuf {

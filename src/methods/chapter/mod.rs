@@ -7,6 +7,7 @@ pub(super) mod remainder;
 pub(super) mod sign_change;
 pub(super) mod sign_table;
 pub(super) mod sketch;
+pub(super) mod symmetric;
 pub(super) mod system;
 pub(super) mod unknowns;
 pub(super) mod value;

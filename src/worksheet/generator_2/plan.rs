@@ -70,6 +70,8 @@ impl<'a> Planner<'a> {
         };
         let degrees: Vec<usize> = match section.degrees {
             Some(Degrees { lowest, highest }) => (lowest..=highest).collect(),
+            // Books set expressions in the roots of cubics.
+            None if task == TaskKind::Symmetric => vec![3],
             None => limits(section.level).usual_degrees.clone().collect(),
         };
         let may_widen = section.route.is_some() && section.degrees.is_none();

@@ -31,6 +31,7 @@ mod sketch;
 mod solve;
 mod sturm;
 mod subtract;
+pub(crate) mod symmetric;
 mod synthetic;
 mod test;
 mod unknowns;
@@ -76,6 +77,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Graph => graph::RECIPE,
         TaskKind::Unknowns => unknowns::RECIPE,
         TaskKind::Remainder => remainder::RECIPE,
+        TaskKind::Symmetric => symmetric::RECIPE,
     }
 }
 
@@ -136,5 +138,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Graph(data) => graph::describe(trace, data),
         Exercise::Unknowns(data) => unknowns::describe(trace, data),
         Exercise::Remainder(data) => remainder::describe(trace, data),
+        Exercise::Symmetric(data) => symmetric::describe(trace, data),
     }
 }

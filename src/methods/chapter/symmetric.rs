@@ -1,0 +1,120 @@
+//! An expression that no swap of the roots changes can be written in their sums of products, and
+//! Viète's relations give those from the coefficients.
+
+use std::collections::BTreeSet;
+
+use crate::Error;
+use crate::algebra::elementary::{in_sums, swapped, swaps};
+use crate::algebra::fraction::Fraction;
+use crate::algebra::{Multinomial, Ring};
+use crate::input::{RootExpression, parse_root_expression};
+use crate::methods::classical::vieta::vieta;
+use crate::methods::operands::{subject, traced};
+use crate::trace::{Symmetric, Topic, Trace};
+
+/// The names that books give to the roots.
+const FAMILIES: [&str; 5] = ["abcd", "rstu", "αβγδ", "pqrs", "mnpq"];
+
+pub(crate) fn symmetric(texts: &[&str]) -> Result<Trace, Error> {
+    let problem = subject(Topic::Symmetric, texts[0])?;
+    let RootExpression {
+        expression,
+        numbered,
+    } = parse_root_expression(texts[1])?;
+    let too_large = || {
+        Error::request(
+            "the expression divides by 0, or is too large to be worked by hand",
+            "keep its degree below 16",
+        )
+    };
+    let fraction = Fraction::of(&expression, problem.variable).ok_or_else(too_large)?;
+    let denominator = fraction.denominator().ok_or_else(too_large)?;
+    let letters = root_letters(
+        &(&fraction.top.letters() | &denominator.letters()),
+        problem.polynomial.degree(),
+    )?;
+    let changes = |&swap: &[char; 2]| {
+        swapped(&fraction.top, swap).times(&denominator)
+            != fraction.top.times(&swapped(&denominator, swap))
+    };
+    if let Some(swap) = swaps(&letters).find(changes) {
+        let name = |letter: char| {
+            if numbered {
+                format!("x{}", letter as u8 - b'a' + 1)
+            } else {
+                letter.to_string()
+            }
+        };
+        let message = format!(
+            "the expression is not symmetric: swapping {} and {} changes it",
+            name(swap[0]),
+            name(swap[1])
+        );
+        return Err(Error::request(
+            message,
+            "its value depends on which root is which; `solve` finds the roots",
+        ));
+    }
+    let [numerator, denominator] = in_two_parts(&fraction, &letters).ok_or_else(too_large)?;
+    let sums = vieta(&problem.polynomial).sums;
+    let step = Symmetric {
+        expression,
+        letters,
+        numbered,
+        numerator,
+        denominator,
+        sums,
+        value: 0.into(),
+    };
+    let [top, bottom] = step.parts();
+    let undefined = || {
+        Error::request(
+            "these roots make a denominator of the expression 0",
+            "`solve` finds the roots",
+        )
+    };
+    let value = top.divide_exactly(&bottom).ok_or_else(undefined)?;
+    Ok(traced(&problem, Symmetric { value, ..step }))
+}
+
+fn root_letters(used: &BTreeSet<char>, degree: usize) -> Result<Vec<char>, Error> {
+    let mut families = FAMILIES
+        .iter()
+        .map(|family| family.chars().take(degree).collect::<Vec<char>>());
+    families
+        .find(|letters| used.iter().all(|letter| letters.contains(letter)))
+        .ok_or_else(|| {
+            let message = format!("the expression has a letter that is none of the {degree} roots");
+            Error::request(
+                message,
+                "call the roots a, b, c, d, or r, s, t, or x1, x2, x3, or α, β, γ",
+            )
+        })
+}
+
+/// The numerator and the denominator, each symmetric by itself. The denominator first gets every
+/// factor that a swap turns one of its own into. A swap may then still change its sign, as it does
+/// for a − b, and its square is taken instead.
+fn in_two_parts(fraction: &Fraction, letters: &[char]) -> Option<[Multinomial; 2]> {
+    let mut fraction = fraction.clone();
+    for swap in letters.iter().flat_map(|_| swaps(letters)) {
+        for (factor, exponent) in fraction.bottom.clone() {
+            let images = Fraction::inverse(&swapped(&factor, swap))?
+                .bottom
+                .into_keys();
+            fraction = fraction.extended(&images.map(|image| (image, exponent)).collect())?;
+        }
+    }
+    let written = |fraction: &Fraction| {
+        Some([
+            in_sums(&fraction.top, letters)?,
+            in_sums(&fraction.denominator()?, letters)?,
+        ])
+    };
+    let squared = fraction
+        .bottom
+        .iter()
+        .map(|(factor, exponent)| (factor.clone(), exponent + exponent % 2))
+        .collect();
+    written(&fraction).or_else(|| written(&fraction.extended(&squared)?))
+}
