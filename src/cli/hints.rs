@@ -93,6 +93,7 @@ fn hint_for(remedy: &Remedy) -> String {
         Remedy::SomeRoots => "give them as in --roots \"2, 2, 1+i\"",
         Remedy::SomeConditions => "give each as in --given \"P(2) = 0\"",
         Remedy::NameVariable => "name the variable, as in --variable t",
+        Remedy::SomeRelation => "add --given arithmetic, geometric, opposite, reciprocal or double",
         Remedy::OnePoint => "give it as in --at 3",
         Remedy::IntervalEnds => "give the lower end first, as in --at 2,2.1",
         Remedy::OperandCount => {

@@ -171,8 +171,11 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
         "scheme" => topic == Divide,
         "euclid" => topic == Topic::Gcd,
         "roots" => topic == Topic::Build,
-        "variable" => matches!(topic, Topic::Build | Topic::Unknowns),
-        "given" => matches!(topic, Topic::Build | Topic::Unknowns | Topic::Remainder),
+        "variable" => matches!(topic, Topic::Build | Topic::Unknowns | Topic::Related),
+        "given" => matches!(
+            topic,
+            Topic::Build | Topic::Unknowns | Topic::Related | Topic::Remainder
+        ),
         "at" if topic.is_of_chapter() => matches!(
             topic,
             Topic::Value | Topic::Multiplicity | Topic::SignChange

@@ -2,7 +2,7 @@
 //! several letters and some have none.
 
 use super::chapter::{
-    build, gcd, multiplicity, remainder, sign_change, sketch, symmetric, unknowns, value,
+    build, gcd, multiplicity, related, remainder, sign_change, sketch, symmetric, unknowns, value,
 };
 use super::explain_options::ExplainOptions;
 use crate::Error;
@@ -19,6 +19,7 @@ pub(super) fn work(topic: Topic, texts: &[&str], options: &ExplainOptions) -> Re
         Topic::Unknowns => unknowns::unknowns(texts[0], options)?,
         Topic::Remainder => remainder::remainder(texts[0], options)?,
         Topic::Symmetric => symmetric::symmetric(texts)?,
+        Topic::Related => related::related(texts[0], options)?,
         _ => unreachable!("not a topic of the chapter"),
     };
     Ok(Trace {

@@ -1,7 +1,7 @@
 //! The working of an exercise of a school chapter.
 
 use super::chapter::{
-    build, gcd, multiplicity, remainder, sign_change, sketch, symmetric, unknowns, value,
+    build, gcd, multiplicity, related, remainder, sign_change, sketch, symmetric, unknowns, value,
 };
 use super::writer::Writer;
 use crate::trace::{StepType, Topic, Trace};
@@ -18,6 +18,7 @@ pub(super) fn working(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
         Topic::Unknowns => unknowns::narrate(writer, step(trace)),
         Topic::Remainder => remainder::narrate(writer, step(trace), &trace.coefficients),
         Topic::Symmetric => symmetric::narrate(writer, step(trace), &trace.coefficients),
+        Topic::Related => related::narrate(writer, step(trace)),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

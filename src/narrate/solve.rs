@@ -124,6 +124,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | Step::Unknowns(_)
             | Step::Remainder(_)
             | Step::Symmetric(_)
+            | Step::Related(_)
             | Step::QuadraticFactors(_)
             | Step::Sum(_)
             | Step::Product(_)

@@ -43,6 +43,7 @@ pub enum Remedy {
     SplitRepeated,
     LongDivision,
     NameVariable,
+    SomeRelation,
     SomeRoots,
     SomeConditions,
     OnePoint,
@@ -114,6 +115,7 @@ impl Remedy {
             Self::SomeRoots => "give them as in 2, 2, 1+i",
             Self::SomeConditions => "give conditions such as P(2) = 0",
             Self::NameVariable => "name the variable in the options",
+            Self::SomeRelation => "give arithmetic, geometric, opposite, reciprocal or double",
             Self::OnePoint => "give one point",
             Self::IntervalEnds => "give two points, the lower one first",
             Self::OperandCount => {

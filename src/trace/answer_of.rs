@@ -24,6 +24,7 @@ impl Trace {
                 _ => answer = FinalAnswer::of_system(&step.system),
             },
             Step::Symmetric(step) => answer.value = Some(step.value.clone()),
+            Step::Related(step) => answer = FinalAnswer::of_system(&step.system),
             _ => return None,
         }
         Some(answer)

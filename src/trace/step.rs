@@ -136,4 +136,5 @@ steps! {
     Unknowns "unknowns"
     Remainder "remainder"
     Symmetric "symmetric"
+    Related "related"
 }

@@ -1,8 +1,8 @@
 //! The table of tasks: what a worksheet can ask about a problem.
 
 use super::chapter::{
-    Build, Evaluation, Gcd, Multiplicity, Remainder, SignChange, SignTable, Sketch, Symmetric,
-    Unknowns,
+    Build, Evaluation, Gcd, Multiplicity, Related, Remainder, SignChange, SignTable, Sketch,
+    Symmetric, Unknowns,
 };
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::search::{Bounds, Candidates, Exclusion, Trial};
@@ -106,6 +106,8 @@ tasks! {
     Remainder { topic: Some(Topic::Remainder), data: &'a Remainder }
     /// Find the value of a symmetric expression in the roots
     Symmetric { topic: Some(Topic::Symmetric), data: &'a Symmetric }
+    /// Find a coefficient from a relation between the roots
+    Related { topic: Some(Topic::Related), data: &'a Related }
 }
 
 impl TaskKind {

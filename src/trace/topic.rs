@@ -287,5 +287,11 @@ topics! {
             degrees: 2..=4,
             example: ["x^3-4x+6", "1/a+1/b+1/c"],
         }
+        Related {
+            summary: "a cubic whose roots are in progression, opposite, reciprocal or double",
+            inputs: 1..=1,
+            degrees: 3..=3,
+            example: ["x^3-9x^2+kx-15", "--given=arithmetic"],
+        }
     }
 }

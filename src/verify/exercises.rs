@@ -1,7 +1,7 @@
 //! An exercise of a school chapter: its one step.
 
 use super::chapter::{
-    build, gcd, multiplicity, remainder, sign_change, sketch, symmetric, unknowns, value,
+    build, gcd, multiplicity, related, remainder, sign_change, sketch, symmetric, unknowns, value,
 };
 use super::check::{Check, ensure};
 use super::steps::Steps;
@@ -31,6 +31,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Unknowns => unknowns::check(steps.take()?, trace.variable),
         Topic::Remainder => remainder::check(steps.take()?, trace),
         Topic::Symmetric => symmetric::check(steps.take()?, trace),
+        Topic::Related => related::check(steps.take()?),
         _ => unreachable!("not a topic of the chapter"),
     }
 }

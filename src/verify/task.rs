@@ -35,6 +35,7 @@ pub(super) fn check(trace: &Trace) -> Check {
         | Exercise::Descartes(_)
         | Exercise::Sturm(_)
         | Exercise::Solve(_)
+        | Exercise::Related(_)
         | Exercise::Symmetric(_)
         | Exercise::Remainder(_)
         | Exercise::Unknowns(_)

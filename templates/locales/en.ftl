@@ -888,6 +888,33 @@ topic-symmetric = An expression in the roots
     .theorem = The sum of the products of `k` roots is the coefficient `k` places after the first, over the first, with its sign changed if `k` is odd.
 all-symmetric = The roots of the equation are { $roots }. Find the value without solving it.
     .item = { $equation }; find { $expression }.
+related-roots = Call the roots { $roots }. Their sum and their products follow from the coefficients, so ``{ $relations }.``
+related-root = So { $root } is a root{ $nonzero ->
+        [yes] , and it cannot be `0`
+       *[no] { "" }
+    }. Putting it into the equation gives ``{ $equation }.``
+related-eliminate = Eliminating the roots{ $nonzero ->
+        [yes] , which cannot be `0`,
+       *[no] { "" }
+    } gives ``{ $equation }.``
+related-cubic = Now solve `P({ $x }) = { $polynomial } = 0`.
+related-for = For { $value }: { $roots }
+related-not = The roots are not related in this way.
+topic-related = Related roots
+    .how = We name the roots so that the relation holds, and use the relations between roots and coefficients.
+    .name = Roots of a cubic
+    .theorem = For `{ $x }^3 + b{ $x }^2 + c{ $x } + d`, the roots have the sum `-b`, their products in pairs have the sum `c`, and their product is `-d`.
+all-related = { $lettered ->
+        [yes] Find the unknown coefficient, and then the roots.
+       *[no] Use the relation to find the roots.
+    }
+    .item = { $equation }; { $relation ->
+        [arithmetic] the roots form an arithmetic progression.
+        [geometric] the roots form a geometric progression.
+        [opposite] two roots add up to `0`.
+        [reciprocal] the product of two roots is `1`.
+       *[double] two roots are equal.
+    }
 
 ## Classical methods: school
 
@@ -1318,6 +1345,7 @@ web-task-graph = Read a graph
 web-task-unknowns = Find unknown coefficients
 web-task-remainder = Find a remainder
 web-task-symmetric = An expression in the roots
+web-task-related = Related roots
 
 ## Errors in the input
 

@@ -888,6 +888,33 @@ topic-symmetric = Una expresión en las raíces
     .theorem = La suma de los productos de `k` raíces es el coeficiente situado `k` lugares tras el primero, entre el primero, cambiado de signo si `k` es impar.
 all-symmetric = Las raíces de la ecuación son { $roots }. Calcula el valor sin resolverla.
     .item = { $equation }; calcula { $expression }.
+related-roots = Sean { $roots } las raíces. Por las relaciones de Cardano-Vieta, ``{ $relations }.``
+related-root = Luego { $root } es raíz{ $nonzero ->
+        [yes] , y no puede ser nula
+       *[no] { "" }
+    }. Al sustituirla en la ecuación queda ``{ $equation }.``
+related-eliminate = Al eliminar las raíces{ $nonzero ->
+        [yes] , que no pueden ser nulas,
+       *[no] { "" }
+    } queda ``{ $equation }.``
+related-cubic = Resolvemos ahora `P({ $x }) = { $polynomial } = 0`.
+related-for = Para { $value }: { $roots }
+related-not = Las raíces no cumplen esa relación.
+topic-related = Raíces relacionadas
+    .how = Nombramos las raíces de modo que se cumpla la relación y usamos las relaciones de Cardano-Vieta.
+    .name = Raíces de una cúbica
+    .theorem = En `{ $x }^3 + b{ $x }^2 + c{ $x } + d`, la suma de las raíces es `-b`, la suma de sus productos de dos en dos es `c` y su producto es `-d`.
+all-related = { $lettered ->
+        [yes] Halla el coeficiente desconocido y, después, las raíces.
+       *[no] Usa la relación dada para hallar las raíces.
+    }
+    .item = { $equation }; { $relation ->
+        [arithmetic] las raíces están en progresión aritmética.
+        [geometric] las raíces están en progresión geométrica.
+        [opposite] dos raíces son opuestas.
+        [reciprocal] dos raíces son inversas.
+       *[double] hay una raíz doble.
+    }
 
 ## Classical methods: school
 
@@ -1318,6 +1345,7 @@ web-task-graph = Leer una gráfica
 web-task-unknowns = Hallar coeficientes
 web-task-remainder = Hallar un resto
 web-task-symmetric = Una expresión en las raíces
+web-task-related = Raíces relacionadas
 
 ## Errors in the input
 

@@ -888,6 +888,33 @@ topic-symmetric = Uma expressão nas raízes
     .theorem = A soma dos produtos de `k` raízes é o coeficiente `k` posições após o primeiro, dividido pelo primeiro, com o sinal trocado se `k` for ímpar.
 all-symmetric = As raízes da equação são { $roots }. Calcule o valor sem resolvê-la.
     .item = { $equation }; calcule { $expression }.
+related-roots = Sejam { $roots } as raízes. Pelas relações de Girard, ``{ $relations }.``
+related-root = Logo, { $root } é raiz{ $nonzero ->
+        [yes] , e não pode ser nula
+       *[no] { "" }
+    }. Substituindo na equação, obtemos ``{ $equation }.``
+related-eliminate = Eliminando as raízes{ $nonzero ->
+        [yes] , que não podem ser nulas
+       *[no] { "" }
+    }, obtemos ``{ $equation }.``
+related-cubic = Resolvemos agora `P({ $x }) = { $polynomial } = 0`.
+related-for = Para { $value }: { $roots }
+related-not = As raízes não satisfazem essa relação.
+topic-related = Raízes relacionadas
+    .how = Nomeamos as raízes de modo que a relação valha e usamos as relações de Girard.
+    .name = Raízes de uma cúbica
+    .theorem = Em `{ $x }^3 + b{ $x }^2 + c{ $x } + d`, a soma das raízes é `-b`, a soma de seus produtos dois a dois é `c`, e seu produto é `-d`.
+all-related = { $lettered ->
+        [yes] Determine o coeficiente desconhecido e, depois, as raízes.
+       *[no] Use a relação dada para achar as raízes.
+    }
+    .item = { $equation }; { $relation ->
+        [arithmetic] as raízes estão em progressão aritmética.
+        [geometric] as raízes estão em progressão geométrica.
+        [opposite] duas raízes são opostas.
+        [reciprocal] duas raízes são inversas.
+       *[double] há uma raiz dupla.
+    }
 
 ## Classical methods: school
 
@@ -1318,6 +1345,7 @@ web-task-graph = Ler um gráfico
 web-task-unknowns = Determinar coeficientes
 web-task-remainder = Achar um resto
 web-task-symmetric = Relações de Girard: uma expressão
+web-task-related = Raízes relacionadas
 
 ## Errors in the input
 

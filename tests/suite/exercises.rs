@@ -320,3 +320,30 @@ fn a_symmetric_expression_is_written_in_sums() {
     refused("explain symmetric x^2-x 1/a+1/b", "make a denominator");
     refused("explain symmetric x^2-2 a+b+c", "none of the 2 roots");
 }
+
+#[test]
+fn each_relation_between_the_roots_fixes_the_letter() {
+    let solutions = |cubic: &str, relation: &str| {
+        bare(&trace(&format!("explain related {cubic} --given {relation}"))["answer"]["solutions"])
+    };
+    assert_eq!(solutions("x^3-9x^2+kx-15", "arithmetic"), "[{k:23}]");
+    assert_eq!(solutions("x^3-7x^2+kx-8", "geometric"), "[{k:14}]");
+    assert_eq!(solutions("x^3-7x^2+14x+k", "geometric"), "[{k:-8}]");
+    assert_eq!(solutions("x^3-2x^2+kx+18", "opposite"), "[{k:-9}]");
+    assert_eq!(solutions("2x^3-11x^2+kx-6", "reciprocal"), "[{k:17}]");
+    assert_eq!(solutions("x^3-3x+k", "double"), "[{k:-2},{k:2}]");
+    assert_eq!(solutions("x^3-x^2+k", "geometric"), "[]");
+    assert_has(
+        &page("explain related x^3-6x^2+11x-6 --given arithmetic"),
+        "x = 1, x = 2 or x = 3.",
+    );
+    assert_has(
+        &page("explain related x^3-9x^2+rx-15 --given arithmetic"),
+        "Call the roots s − q, s and s + q.",
+    );
+    refused(
+        "explain related x^3+ax+b --given double",
+        "one unknown letter",
+    );
+    refused("explain related x^3+k --given equal", "--given arithmetic");
+}

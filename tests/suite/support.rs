@@ -33,6 +33,7 @@ pub const CHAPTER_TASKS: &[&str] = &[
     "unknowns",
     "remainder",
     "symmetric",
+    "related",
 ];
 
 pub fn project(path: &str) -> PathBuf {

@@ -3,6 +3,7 @@
 mod build;
 mod gcd;
 mod multiplicity;
+mod related;
 mod remainder;
 mod sign_change;
 mod sign_table;
@@ -15,6 +16,7 @@ mod value;
 pub use build::*;
 pub use gcd::*;
 pub use multiplicity::*;
+pub use related::*;
 pub use remainder::*;
 pub use sign_change::*;
 pub use sign_table::*;

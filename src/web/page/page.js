@@ -5,7 +5,7 @@
 /** @typedef {Record<string, unknown>} Choices */
 
 const TASKS = ["solve", "roots", "factor", "candidates", "bounds", "exclusion", "test", "finish", "complete", "mistake",
-  "divide", "multiply", "vieta", "descartes", "sturm", "inequality", "add", "subtract", "synthetic", "value", "multiplicity", "sign-change", "gcd", "build", "sketch", "graph", "unknowns", "remainder", "symmetric"];
+  "divide", "multiply", "vieta", "descartes", "sturm", "inequality", "add", "subtract", "synthetic", "value", "multiplicity", "sign-change", "gcd", "build", "sketch", "graph", "unknowns", "remainder", "symmetric", "related"];
 const TYPING_PAUSE_MS = 250;
 
 /**

@@ -23,6 +23,7 @@ mod mistake;
 mod multiplicity;
 mod multiply;
 mod recipe;
+mod related;
 mod remainder;
 mod root_boxes;
 mod roots;
@@ -78,6 +79,7 @@ pub(super) fn recipe(kind: TaskKind) -> Recipe {
         TaskKind::Unknowns => unknowns::RECIPE,
         TaskKind::Remainder => remainder::RECIPE,
         TaskKind::Symmetric => symmetric::RECIPE,
+        TaskKind::Related => related::RECIPE,
     }
 }
 
@@ -139,5 +141,6 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Unknowns(data) => unknowns::describe(trace, data),
         Exercise::Remainder(data) => remainder::describe(trace, data),
         Exercise::Symmetric(data) => symmetric::describe(trace, data),
+        Exercise::Related(data) => related::describe(trace, data),
     }
 }

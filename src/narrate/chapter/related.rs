@@ -1,0 +1,138 @@
+//! The roots named by their relation, the root that this gives, the equation, and each cubic.
+
+use super::system;
+use crate::algebra::{Multinomial, Ring};
+use crate::document::{Formula, Text, math};
+use crate::narrate::nested;
+use crate::narrate::solution_set::conclude_solutions;
+use crate::narrate::writer::{Writer, conclude, say, text};
+use crate::trace::{Related, RootRelation};
+
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Related) {
+    let Some(sums) = Related::sums(&step.polynomial) else {
+        return;
+    };
+    // The letters of the roots are none of the user's.
+    let free = "rsdquv"
+        .chars()
+        .filter(|letter| !step.system.letters.contains(letter));
+    let [r, s, d, q] = [0, 1, 2, 3].map(|place| free.clone().nth(place).unwrap_or('w'));
+    let [sum, pairs, product] = sums.each_ref().map(Formula::multinomial);
+    let (roots, relations) = match step.relation {
+        RootRelation::Arithmetic => (
+            vec![math!("@ - @", r, d), r.into(), math!("@ + @", r, d)],
+            vec![math!("3@ = @", r, sum)],
+        ),
+        RootRelation::Opposite => (
+            vec![s.into(), math!("-@", s), r.into()],
+            vec![math!("@ = @", r, sum)],
+        ),
+        RootRelation::Reciprocal => (
+            vec![s.into(), math!("1/@", s), r.into()],
+            vec![
+                math!("@ = @", r, product),
+                math!("1 + @(@ - @) = @", r, sum, r, pairs),
+            ],
+        ),
+        RootRelation::Geometric => {
+            let mut relations = vec![math!("@^3 = @", r, product)];
+            let is_cube_root = step
+                .root
+                .as_ref()
+                .is_some_and(|root| root.pow(3) == sums[2]);
+            relations.extend((!is_cube_root).then(|| {
+                math!(
+                    "@ = @",
+                    Formula::multinomial(&sums[0].times(&Multinomial::letter(r))),
+                    pairs
+                )
+            }));
+            (
+                vec![math!("@/@", r, q), r.into(), math!("@@", q, r)],
+                relations,
+            )
+        }
+        RootRelation::Double => (
+            vec![r.into(), r.into(), s.into()],
+            vec![
+                math!("2@ + @ = @", r, s, sum),
+                math!("@^2 + 2@@ = @", r, r, s, pairs),
+                math!("@^2 @ = @", r, s, product),
+            ],
+        ),
+    };
+    say!(
+        writer,
+        "related-roots",
+        roots = writer.all_of(roots),
+        relations = Formula::spaced(relations)
+    );
+    equation(writer, step, r);
+    system::narrate(writer, &step.system);
+    conclusions(writer, step);
+}
+
+fn equation(writer: &mut Writer<'_>, step: &Related, r: char) {
+    let equation = math!(
+        "@ = 0",
+        Formula::multinomial(&step.system.equations.first().cloned().unwrap_or_default())
+    );
+    match &step.root {
+        Some(root) if step.relation != RootRelation::Reciprocal => say!(
+            writer,
+            "related-root",
+            root = math!("@ = @", r, Formula::multinomial(root)),
+            equation = equation,
+            nonzero = step.relation == RootRelation::Geometric
+                && step
+                    .polynomial
+                    .coefficient(0)
+                    .to_number()
+                    .is_none_or(|number| number == 0)
+        ),
+        _ => say!(
+            writer,
+            "related-eliminate",
+            equation = equation,
+            nonzero = step.relation == RootRelation::Geometric
+        ),
+    }
+}
+
+fn conclusions(writer: &mut Writer<'_>, step: &Related) {
+    let mut lines = Vec::new();
+    for (cubic, values) in step.cubics.iter().zip(step.rational_solutions()) {
+        let Some(result) = &cubic.result else {
+            continue;
+        };
+        writer.end_paragraph();
+        say!(
+            writer,
+            "related-cubic",
+            polynomial = writer.polynomial(&cubic.coefficients)
+        );
+        nested::working(writer, cubic, 'P');
+        conclude_solutions(writer, cubic, result);
+        let roots = Text::joined(std::mem::take(&mut writer.conclusions), " ");
+        lines.push(
+            match values
+                .first_key_value()
+                .filter(|_| step.cubics.len() > 1 || step.system.rest.is_some())
+            {
+                Some((&letter, value)) => text!(
+                    writer,
+                    "related-for",
+                    value = math!("@ = @", letter, Formula::multinomial(value)),
+                    roots = roots
+                ),
+                None => roots,
+            },
+        );
+    }
+    if step.system.letters.is_empty() && !step.system.has_solution() {
+        conclude!(writer, "related-not");
+    } else {
+        system::conclude(writer, &step.system);
+    }
+    writer.conclusions.extend(lines);
+}
