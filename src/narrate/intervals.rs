@@ -103,9 +103,11 @@ pub(crate) fn number_line(writer: &mut Writer<'_>, roots: &[Formula], holds: &[b
     let mut shapes = vec![stroke(LineStyle::Axis, 0.0, LINE[0], AXIS)];
     for span in spans(holds) {
         let (from, to) = (span.from.map_or(0.0, place), span.to.map_or(LINE[0], place));
-        // Two curves side by side make a stroke that cannot be taken for the axis.
-        shapes
-            .extend([-0.15, 0.15].map(|offset| stroke(LineStyle::Curve, from, to, AXIS + offset)));
+        // Several curves side by side make a stroke that cannot be taken for the axis.
+        shapes.extend(
+            [-0.4, -0.2, 0.0, 0.2, 0.4]
+                .map(|offset| stroke(LineStyle::Curve, from, to, AXIS + offset)),
+        );
     }
     for (index, root) in roots.iter().enumerate() {
         let style = if holds[2 * index + 1] {

@@ -22,8 +22,9 @@ pub(crate) fn small_graph(
     description: Text,
 ) {
     let places: Vec<Rational> = roots.iter().map(|(at, _)| at.clone()).collect();
-    let Some(Curve { x, y, runs }) = curve(polynomial, &places, &[0.into(), point.at.clone()])
-    else {
+    let mut shown = vec![0.into(), point.at.clone()];
+    shown.extend(outer_points(polynomial, &places, point));
+    let Some(Curve { x, y, runs }) = curve(polynomial, &places, &shown) else {
         return say!(writer, "graph-too-large");
     };
     let place = |at: &Rational, value: &Rational| shrunk([x.place(at), y.place(value)]);
@@ -41,14 +42,14 @@ pub(crate) fn small_graph(
             .get(index + 1)
             .map_or_else(|| at + 1, |next| at.midpoint(next));
         let [across, up] = place(at, &0.into());
-        let up = up - 2.4 * f64::from(polynomial.value_at(&beyond).sign());
+        let up = up - 2.7 * f64::from(polynomial.value_at(&beyond).sign());
         shapes.push(Shape::Mark {
             style: MarkStyle::Dot,
             at: place(at, &0.into()),
         });
         shapes.push(Shape::Label {
             align: Align::Left,
-            at: [across - 0.3, up],
+            at: [across + 0.2, up],
             text: label.clone().into(),
         });
     }
@@ -75,6 +76,30 @@ pub(crate) fn small_graph(
         });
     }
     writer.drawing(description, SIZE, shapes);
+}
+
+/// A point beyond each outermost root at which the curve has clearly left the axis. Without them, a
+/// repeated root would hide where the graph goes on.
+fn outer_points(polynomial: &RatPoly, roots: &[Rational], point: &GraphPoint) -> Vec<Rational> {
+    const STEPS: i64 = 16;
+    let (Some(first), Some(last)) = (roots.first(), roots.last()) else {
+        return Vec::new();
+    };
+    let size_at = |at: &Rational| polynomial.value_at(at).abs();
+    let humps = roots
+        .windows(2)
+        .map(|pair| size_at(&pair[0].midpoint(&pair[1])));
+    let clear = humps.fold(point.value.abs(), Rational::max) / 6;
+    let stride = (last.max(&point.at) - first.min(&point.at)) / STEPS;
+    let beyond = |(root, side): (&Rational, i64)| {
+        (1..=STEPS)
+            .map(|step| root + &stride * (step * side))
+            .find(|at| size_at(at) >= clear)
+    };
+    [(first, -1), (last, 1)]
+        .into_iter()
+        .filter_map(beyond)
+        .collect()
 }
 
 /// Squared paper with two axes and no scale, for the student's own sketch.

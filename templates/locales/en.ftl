@@ -339,6 +339,7 @@ rule-cauchy = Cauchy’s rule
     .short = Cauchy
     .name = Cauchy’s bound
     .theorem = If `a_n > 0` and `M` is the largest size of another coefficient, then every root is less than `1 + M/a_n` in size.
+    .how = By Cauchy’s rule the roots are less than `1 + M/a_n`, where `M` is the largest size of a coefficient after the first.
 
 ## After the rational roots
 
@@ -762,7 +763,8 @@ topic-sign-change = A change of sign
 all-sign-change = Show that there is a root in the interval{ $count ->
         [0] { "" }.
         [one] , and find which half of it holds one.
-       *[other] , and narrow it down by halving { $count } times.
+        [2] , and narrow it down by halving it twice.
+       *[other] , and narrow it down by halving it { $count } times.
     }
     .whether = Decide whether a change of sign shows a root in the interval.
 quiz-ends = The values at the ends:
@@ -915,6 +917,7 @@ all-related = { $lettered ->
         [reciprocal] the product of two roots is `1`.
        *[double] two roots are equal.
     }
+school-altogether = Altogether, ``{ $P }({ $x }) = { $product }.``
 
 ## Classical methods: school
 

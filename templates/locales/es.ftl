@@ -338,6 +338,7 @@ rule-cauchy = Regla de Cauchy
     .short = Cauchy
     .name = Cota de Cauchy
     .theorem = Si `a_n > 0` y `M` es el mayor valor absoluto de los demás coeficientes, toda raíz tiene módulo menor que `1 + M/a_n`.
+    .how = Por la regla de Cauchy, `1 + M/a_n` es cota superior, donde `M` es el mayor valor absoluto de los coeficientes que siguen al primero.
 
 ## After the rational roots
 
@@ -915,6 +916,7 @@ all-related = { $lettered ->
         [reciprocal] dos raíces son inversas.
        *[double] hay una raíz doble.
     }
+school-altogether = En total, ``{ $P }({ $x }) = { $product }.``
 
 ## Classical methods: school
 

@@ -338,6 +338,7 @@ rule-cauchy = Regra de Cauchy
     .short = Cauchy
     .name = Cota de Cauchy
     .theorem = Se `a_n > 0` e `M` é o maior valor absoluto dos demais coeficientes, toda raiz tem módulo menor que `1 + M/a_n`.
+    .how = Pela regra de Cauchy, `1 + M/a_n` é cota superior, sendo `M` o maior valor absoluto dos coeficientes que seguem o primeiro.
 
 ## After the rational roots
 
@@ -809,7 +810,7 @@ sketch-leading = O termo dominante é { $term }. Seu grau é { $even ->
     } e seu coeficiente é { $positive ->
         [yes] positivo
        *[no] negativo
-    }, o que determina os dois extremos.
+    }, o que determina o comportamento no infinito.
 sketch-multiplicities = O gráfico corta o eixo em cada raiz de multiplicidade ímpar e o tangencia em cada raiz de multiplicidade par.
 sketch-ends = O grau é { $degree }. O gráfico vem de { $left ->
         [yes] `+∞`
@@ -830,7 +831,7 @@ topic-sketch = Esboço de um gráfico
     .how = O esboço requer os dois extremos do gráfico e os pontos em que ele encontra os eixos.
     .name = Comportamento no infinito
     .theorem = Longe de `0`, um polinômio tem o sinal de seu termo dominante.
-all-sketch = Esboce o gráfico, mostrando seus extremos e os pontos em que encontra os eixos.
+all-sketch = Esboce o gráfico, mostrando o comportamento no infinito e os pontos em que encontra os eixos.
 all-graph = Determine o polinômio `P` a partir de seu gráfico.
     .item = O grau é { $degree }.
 graph-passes = O gráfico passa por { $point }.
@@ -915,6 +916,7 @@ all-related = { $lettered ->
         [reciprocal] duas raízes são inversas.
        *[double] há uma raiz dupla.
     }
+school-altogether = Ao todo, ``{ $P }({ $x }) = { $product }.``
 
 ## Classical methods: school
 

@@ -153,7 +153,7 @@ fn a_change_of_sign_is_narrowed_down() {
     );
     assert_has(
         &page("explain sign-change x^2-1 --at=-2,2"),
-        "do not show whether a root lies between",
+        "do not show whether a root lies",
     );
     refused("explain sign-change x^2-1 --at 2,0", "lower end first");
 }
@@ -346,4 +346,12 @@ fn each_relation_between_the_roots_fixes_the_letter() {
         "one unknown letter",
     );
     refused("explain related x^3+k --given equal", "--given arithmetic");
+}
+
+#[test]
+fn an_identity_keeps_the_signs_of_its_letters() {
+    assert_has(
+        &page("explain unknowns 'x^2+5x+6 = (x+2)(ax+b)'"),
+        "a = 1 (1) 2a + b = 5 (2)",
+    );
 }

@@ -6,8 +6,8 @@ use crate::algebra::IntPoly;
 use crate::input::Problem;
 use crate::methods::explain_limits::shared_variable;
 use crate::methods::explain_options::ExplainOptions;
-use crate::methods::operands::{nested, subject, traced};
-use crate::trace::{Division, Factor, Gcd, Topic, Trace};
+use crate::methods::operands::{subject, traced};
+use crate::trace::{Division, Factor, Field, Gcd, SolveOptions, Topic, Trace};
 
 pub(crate) fn gcd(texts: &[&str], options: &ExplainOptions) -> Result<Trace, Error> {
     let problems = [
@@ -16,9 +16,13 @@ pub(crate) fn gcd(texts: &[&str], options: &ExplainOptions) -> Result<Trace, Err
     ];
     shared_variable(&problems.each_ref().map(Problem::variable))?;
     let [f, g] = problems.each_ref().map(|problem| &problem.polynomial);
+    let working = SolveOptions {
+        over: Some(Field::Rational),
+        ..options.working.clone().for_real_factors()
+    };
     let factored = problems
         .each_ref()
-        .map(|problem| nested(problem, options, true));
+        .map(|problem| crate::methods::solve::solve(problem, &working));
     let (one, other) = (f.primitive(), g.primitive());
     let mut step = Gcd {
         factored: Vec::new(),

@@ -9,7 +9,7 @@ use crate::algebra::{Lettered, RatPoly, Ring};
 use crate::methods::explain_options::ExplainOptions;
 use crate::methods::operands::{applied, conditions, lettered, variable};
 use crate::resources::remedy::Remedy;
-use crate::trace::{AppliedCondition, Topic, Trace, Unknowns, coefficient_equations};
+use crate::trace::{AppliedCondition, Topic, Trace, Unknowns};
 
 pub(crate) fn unknowns(text: &str, options: &ExplainOptions) -> Result<Trace, Error> {
     let variable = variable(options)?;
@@ -35,7 +35,7 @@ pub(crate) fn unknowns(text: &str, options: &ExplainOptions) -> Result<Trace, Er
         .map(|condition| applied(&sides[0], condition))
         .collect();
     let mut equations = if is_identity {
-        coefficient_equations(&sides[0], &sides[1])
+        Unknowns::identity_equations(&sides)
     } else {
         Vec::new()
     };

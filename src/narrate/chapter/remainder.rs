@@ -3,7 +3,7 @@
 use super::system;
 use crate::algebra::RatPoly;
 use crate::document::{Formula, math};
-use crate::narrate::conditions::apply;
+use crate::narrate::conditions::apply_all;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::Remainder;
 
@@ -17,9 +17,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Remainder, divisor: &RatPo
         form = Formula::lettered(&step.form, x)
     );
     writer.name = 'R'.into();
-    for condition in &step.conditions {
-        apply(writer, condition, &step.form);
-    }
+    apply_all(writer, &step.conditions, &step.form);
     system::narrate(writer, &step.system);
     let Some(found) = step.found() else {
         return conclude!(writer, "remainder-none");

@@ -95,6 +95,13 @@ fn with_sums(multinomial: &Multinomial, sums: &[Formula], are_numbers: bool) -> 
     }
     let mut terms: Vec<_> = multinomial.terms().collect();
     terms.sort_by_key(|(powers, _)| SUM_NAMES.map(|name| std::cmp::Reverse(powers.get(&name))));
+    // A sum reads better if it does not open with a minus sign.
+    let first_positive = terms
+        .iter()
+        .position(|(_, coefficient)| coefficient.sign() > 0);
+    if let Some(place) = first_positive {
+        terms[..=place].rotate_right(1);
+    }
     Formula::sum(terms.into_iter().map(|(powers, coefficient)| {
         let is_alone = powers.len() == 1 && coefficient.abs() == 1;
         let factor = |(name, &exponent): (&char, &usize)| match sum_of(name) {

@@ -2,7 +2,7 @@
 
 use super::system;
 use crate::document::{Formula, math};
-use crate::narrate::conditions::apply;
+use crate::narrate::conditions::apply_all;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::Unknowns;
 
@@ -32,9 +32,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Unknowns) {
             );
         }
     }
-    for condition in &step.conditions {
-        apply(writer, condition, &step.sides[0]);
-    }
+    apply_all(writer, &step.conditions, &step.sides[0]);
     system::narrate(writer, &step.system);
     system::conclude(writer, &step.system);
 }

@@ -35,7 +35,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         // The answer is this product, unless a factor is still to be solved.
         if !is_on_page && product.bases().any(|base| base.degree() > 1) {
             writer.name = writer.naming.letter.into();
-            say!(writer, "school-divided", product = written);
+            say!(writer, "school-altogether", product = written);
         }
         return;
     }

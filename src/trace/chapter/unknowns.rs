@@ -1,7 +1,8 @@
 //! Unknown coefficients.
 
 use super::system::System;
-use crate::algebra::{Equation, Lettered};
+use crate::algebra::{Equation, Lettered, Multinomial};
+use crate::trace::coefficient_equations;
 use crate::trace::condition::AppliedCondition;
 
 records!(
@@ -21,6 +22,15 @@ records!(
 );
 
 impl Unknowns {
+    /// One for each power in which the sides differ. The side with the letters keeps its signs.
+    pub(crate) fn identity_equations([left, right]: &[Lettered; 2]) -> Vec<Multinomial> {
+        if left.letters().is_empty() {
+            coefficient_equations(right, left)
+        } else {
+            coefficient_equations(left, right)
+        }
+    }
+
     /// A name for the polynomial that is none of its letters.
     pub(crate) fn name(&self) -> char {
         "PFGHT"

@@ -2,7 +2,7 @@
 
 use super::system;
 use crate::algebra::Ring;
-use crate::trace::{Unknowns, coefficient_equations};
+use crate::trace::Unknowns;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::conditions::check_conditions;
 
@@ -19,7 +19,7 @@ pub(crate) fn check(step: &Unknowns, variable: char) -> Check {
         "the right side is not used"
     );
     let mut equations = if step.is_identity {
-        coefficient_equations(left, right)
+        Unknowns::identity_equations(&step.sides)
     } else {
         Vec::new()
     };
