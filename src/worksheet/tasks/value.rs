@@ -16,15 +16,27 @@ pub(super) const RECIPE: Recipe = Recipe {
     set,
 };
 
-/// The number is small and whole, and at hard it is half of an odd one.
+/// The number is small and whole. At hard it is a fraction that keeps the division whole: a root of
+/// the polynomial before its constant term is moved.
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let at = match setting.level {
-        Level::Easy => setting.draw_other_number(2),
-        Level::Medium => setting.draw_other_number(4),
-        Level::Hard => Rational::from(2 * setting.draw.between(-2, 1) + 1) / 2,
+    let fraction = setting
+        .roots()
+        .pop()
+        .map(|root| root.value)
+        .filter(|root| !root.is_integer() && !setting.is_fixed);
+    let (polynomial, at) = match (setting.level, fraction) {
+        (Level::Hard, Some(fraction)) => (setting.draw_shifted(), fraction),
+        (Level::Easy, _) => (
+            setting.problem.polynomial.clone(),
+            setting.draw_other_number(2),
+        ),
+        _ => (
+            setting.problem.polynomial.clone(),
+            setting.draw_other_number(4),
+        ),
     };
     setting.worked(
-        &[&setting.polynomial()],
+        &[&setting.typed(&polynomial)],
         ExplainOptions {
             points: vec![at],
             ..ExplainOptions::default()
