@@ -1,6 +1,7 @@
 //! Typed text and problem files to polynomials, with positions for errors.
 
 mod conditions;
+mod division;
 mod error;
 mod evaluate;
 mod expression;

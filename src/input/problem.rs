@@ -12,13 +12,14 @@ use crate::trace::Relation;
 /// The most problems that one run takes.
 pub(crate) const MAX_PROBLEMS: usize = 100_000;
 
-/// An equation P = 0 of degree 1 or more, or an inequality such as P ≥ 0.
+/// An equation P = 0 of degree 1 or more, an inequality such as P ≥ 0, or a division of P.
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub(crate) variable: char,
     pub(crate) polynomial: Polynomial<Rational>,
     pub(crate) label: Option<String>,
     pub(crate) relation: Option<Relation>,
+    pub(crate) divisor: Option<Box<Polynomial<Rational>>>,
     /// As it was typed. Only the school route reads it again, for its brackets and its two sides.
     pub(super) text: Option<Box<str>>,
 }
@@ -26,13 +27,14 @@ pub struct Problem {
 /// How an equation was typed makes no difference.
 impl PartialEq for Problem {
     fn eq(&self, other: &Self) -> bool {
-        (self.variable, &self.polynomial, &self.label, self.relation)
-            == (
-                other.variable,
-                &other.polynomial,
-                &other.label,
-                other.relation,
-            )
+        self.divisor == other.divisor
+            && (self.variable, &self.polynomial, &self.label, self.relation)
+                == (
+                    other.variable,
+                    &other.polynomial,
+                    &other.label,
+                    other.relation,
+                )
     }
 }
 
@@ -79,6 +81,7 @@ impl Problem {
             variable: 'x',
             polynomial,
             relation: None,
+            divisor: None,
             label: None,
             text: None,
         }
@@ -121,6 +124,11 @@ impl Problem {
         self.relation
     }
 
+    /// For a division, what the polynomial is divided by.
+    pub fn divisor(&self) -> Option<&Polynomial<Rational>> {
+        self.divisor.as_deref()
+    }
+
     /// The name that the problem has in its file.
     pub fn label(&self) -> Option<&str> {
         self.label.as_deref()
@@ -153,6 +161,11 @@ pub(super) fn into_problem(
 /// The equation as [`parse`](crate::parse) reads it, without the label.
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(divisor) = &self.divisor {
+            let [dividend, divisor] =
+                [&self.polynomial, divisor].map(|side| side.typed(self.variable));
+            return out.pad(&format!("({dividend}) ÷ ({divisor})"));
+        }
         let relation = self.relation.map_or('=', Relation::symbol);
         out.pad(&format!(
             "{} {relation} 0",

@@ -6,13 +6,15 @@ use super::groups::{
     Braces, check_tex_exponents, check_tex_gaps, has_tex_delimiters, may_have_tex_groups,
 };
 use super::lexer::Line;
-use super::list;
+use super::pattern::pattern;
 use super::problem::{Problem, into_problem};
 use super::relation::as_equation;
-use crate::algebra::{BiPoly, Polynomial, Rational};
+use super::{division, list};
+use crate::algebra::{BiPoly, Integer, Polynomial, Rational};
 use crate::resources::message::message;
+use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
 
-/// Reads an expression, an equation, an inequality or a list of coefficients.
+/// Reads an expression, an equation, an inequality, a division or a list of coefficients.
 ///
 /// ```
 /// let problem = rootsheet::parse("t(t − 2) = 8")?;
@@ -35,7 +37,11 @@ pub(super) fn parse_tex(text: &str) -> Result<Problem, InputError> {
 fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Problem, Fault> {
     let inequality = as_equation(text)?;
     let text = inequality.as_ref().map_or(text, |(equation, _)| equation);
-    let (variable, polynomial) = read(text)?;
+    let (variable, polynomial) = match read(text) {
+        Ok(operand) => operand,
+        Err(fault) if inequality.is_none() => return division(text, read).unwrap_or(Err(fault)),
+        Err(fault) => return Err(fault),
+    };
     let relation = inequality.as_ref().map(|(_, relation)| *relation);
     if relation.is_some() && polynomial.degree() == 0 {
         return Err(Fault::everywhere(message!("error-constant-inequality")));
@@ -43,6 +49,47 @@ fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Probl
     Ok(Problem {
         relation,
         ..into_problem(variable, polynomial)?.typed_as(text)
+    })
+}
+
+/// `None` unless the text divides a polynomial by another, and neither is a constant.
+fn division(
+    text: &str,
+    read: fn(&str) -> Result<Operand, Fault>,
+) -> Option<Result<Problem, Fault>> {
+    let [dividend, divisor] = match division::sides(text)? {
+        Ok(sides) => sides.map(|side| read(&side)),
+        // Without a divisor in brackets, the first error is the likelier one.
+        Err(fault) => {
+            return pattern!(r"(?:[:÷]|\\div)\s*\([^()]*\)\s*$")
+                .is_match(text)
+                .then_some(Err(fault));
+        }
+    };
+    let ((Some(first), dividend), (Some(second), divisor)) = (dividend.ok()?, divisor.ok()?) else {
+        return None;
+    };
+    let limit = Integer::power_of_ten(MOST_EXPLAINED_DIGITS);
+    let is_short = |term: &Rational| term.numerator().abs() < limit && term.denominator() < limit;
+    let fits = |side: &Polynomial<Rational>| {
+        Topic::Divide.profile().degrees.contains(&side.degree())
+            && side.coefficients().all(is_short)
+    };
+    Some(if first != second {
+        Err(Fault::everywhere(message!(
+            "error-two-variables",
+            first = first,
+            second = second
+        )))
+    } else if !fits(&dividend) || !fits(&divisor) {
+        Err(Fault::everywhere(message!("error-division-size")))
+    } else {
+        into_problem(Some(first), divisor).and_then(|divisor| {
+            Ok(Problem {
+                divisor: Some(Box::new(divisor.polynomial)),
+                ..into_problem(Some(first), dividend)?
+            })
+        })
     })
 }
 

@@ -86,6 +86,15 @@ pub fn explain_problems(
     options: &ExplainOptions,
 ) -> Result<Trace, Error> {
     check_request(topic, problems.len(), options)?;
+    if problems
+        .iter()
+        .any(|problem| problem.relation.is_some() || problem.divisor.is_some())
+    {
+        return Err(Error::request(
+            "this method takes polynomials, and no inequality or division",
+            "`solve` works those",
+        ));
+    }
     if topic.is_of_chapter() {
         let texts: Vec<String> = problems.iter().map(Problem::text).collect();
         let trace = exercises::work(

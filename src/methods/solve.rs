@@ -2,15 +2,20 @@
 //! school route, and finishes what is left.
 
 use super::chapter::sign_table::sign_table;
+use super::classical::divide::divide;
 use super::rational_roots::search;
 use super::route::follow;
 use super::search::normalise::normalise;
 use super::solution::finish;
+use crate::algebra::RatPoly;
 use crate::input::Problem;
-use crate::trace::{MAX_PLACES, Skip, SkipReason, SolveOptions, Stage, Step, Trace};
+use crate::trace::{
+    Division, MAX_PLACES, Scheme, Skip, SkipReason, SolveOptions, Stage, Step, Topic, Trace,
+};
 
-/// Solves an equation or an inequality, and records the working. It cannot fail: what would take more than a fixed
-/// amount of work is done another way, or is recorded as left undone.
+/// Solves an equation or an inequality, and records the working. It cannot fail: what would take
+/// more than a fixed amount of work is done another way, or is recorded as left undone. A problem
+/// that is a division gives the trace of [`explain`](crate::explain), which has no `result`.
 ///
 /// ```
 /// use rootsheet::{SolveOptions, parse, solve};
@@ -22,6 +27,9 @@ use crate::trace::{MAX_PLACES, Skip, SkipReason, SolveOptions, Stage, Step, Trac
 /// # Ok::<(), rootsheet::InputError>(())
 /// ```
 pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
+    if let Some(divisor) = problem.divisor() {
+        return divided(problem, divisor, options);
+    }
     let options = suited(problem, options);
     let normalised = normalise(&problem.polynomial);
     let typed = options.school.and_then(|_| problem.as_typed());
@@ -71,5 +79,24 @@ fn suited(problem: &Problem, options: &SolveOptions) -> SolveOptions {
             school: Some(options.school.unwrap_or_default()),
             ..options
         }
+    }
+}
+
+/// A class that knows synthetic division uses it wherever it can.
+fn divided(problem: &Problem, divisor: &RatPoly, options: &SolveOptions) -> Trace {
+    let is_synthetic = options.school.is_some() && !options.long_division && divisor.degree() == 1;
+    let synthetic = is_synthetic
+        .then(|| divide(&problem.polynomial, divisor, Scheme::Synthetic).ok())
+        .flatten();
+    let step = synthetic.unwrap_or_else(|| Division::long(&problem.polynomial, divisor));
+    Trace {
+        topic: Some(Topic::Divide),
+        second: Some(divisor.clone()),
+        label: problem.label.clone(),
+        ..Trace::new(
+            problem.variable,
+            problem.polynomial.clone(),
+            vec![step.into()],
+        )
     }
 }

@@ -247,6 +247,9 @@ pub(super) fn problems(extension: &str, body: &[u8], guards: &Guards) -> Result<
                 .relation
                 .map(|relation| format!(" {} 0", relation.symbol())),
         );
+        if problem.divisor.is_some() {
+            formula = problem.to_string();
+        }
         // A label that would not read back as one is left out.
         let reads_back = crate::input::parse_labelled(&format!("{label}{formula}"))
             .is_ok_and(|read| read.polynomial == problem.polynomial);

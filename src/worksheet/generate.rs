@@ -83,11 +83,7 @@ impl Sheet {
                     places.push(Place {
                         version,
                         number,
-                        kind: if problem.relation.is_some() {
-                            TaskKind::Inequality
-                        } else {
-                            kind
-                        },
+                        kind: tasks::implied(&problem, kind).unwrap_or(kind),
                         problem,
                         level: section.level,
                         is_own: index < section.problems.len(),
@@ -193,10 +189,9 @@ impl Sheet {
                     version: 1,
                     number,
                     problem: problem.clone(),
-                    kind: if problem.relation.is_some() {
-                        TaskKind::Inequality
-                    } else {
-                        sheet.task(section, section.problems.len())
+                    kind: {
+                        let kind = sheet.task(section, section.problems.len());
+                        tasks::implied(&problem, kind).unwrap_or(kind)
                     },
                     level: section.level,
                     is_own: true,

@@ -1510,3 +1510,7 @@ error-remainder-degree = the divisor needs a degree, and the remainder a lower o
     .hint = check the two polynomials
 error-root-expression = this is not one expression in the roots
     .hint = leave out the equals sign, and name all the roots in one way
+error-division-brackets = it is not clear how much is divided here
+    .hint = for a division of polynomials, write (x^2 - 1) : (x + 1)
+error-division-size = this division is too large to be worked
+    .hint = use degrees up to 20, and numbers of up to 30 digits

@@ -1509,3 +1509,7 @@ error-remainder-degree = el divisor necesita tener grado, y el resto, un grado m
     .hint = revisa los dos polinomios
 error-root-expression = esto no es una sola expresión en las raíces
     .hint = quita el signo igual y nombra todas las raíces del mismo modo
+error-division-brackets = no está claro qué se divide aquí
+    .hint = para una división de polinomios, escribe (x^2 - 1) : (x + 1)
+error-division-size = esta división es demasiado grande para desarrollarla
+    .hint = usa grados hasta 20 y números de hasta 30 cifras

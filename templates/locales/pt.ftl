@@ -1509,3 +1509,7 @@ error-remainder-degree = o divisor precisa ter grau, e o resto, grau menor
     .hint = confira os dois polinômios
 error-root-expression = isto não é uma só expressão nas raízes
     .hint = retire o sinal de igual e nomeie todas as raízes do mesmo modo
+error-division-brackets = não está claro o que é dividido aqui
+    .hint = para uma divisão de polinômios, escreva (x^2 - 1) : (x + 1)
+error-division-size = esta divisão é grande demais para ser efetuada
+    .hint = use graus até 20 e números de até 30 algarismos

@@ -29,6 +29,7 @@ mod marked_up;
 mod messages;
 mod moodle;
 mod over;
+mod own_problems;
 #[cfg(feature = "builtin-pdf")]
 mod pages;
 mod parser;

@@ -155,10 +155,16 @@ fn take_numbered(entry: &mut Entry) -> bool {
 
 /// `Warm-up:`. The name runs from the start of the line, as in `3. Warm-up:`.
 fn take_name(entry: &mut Entry, unlabelled: Entry) {
-    let Some((name, rest)) = entry.body().rsplit_once(':') else {
+    // The last colon may be that of a division.
+    let body = entry.body();
+    let mut splits = body
+        .rmatch_indices(':')
+        .take(2)
+        .map(|(colon, _)| (&body[..colon], &body[colon + 1..]));
+    let Some((name, rest)) = splits.find(|(name, _)| is_name(name)) else {
         return;
     };
-    if rest.starts_with('=') || !is_name(name) {
+    if rest.starts_with('=') {
         return;
     }
     let (colon, is_label) = (name.len(), !is_instruction(name));

@@ -16,7 +16,11 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let partner = setting.draw_partner();
+    let partner = setting
+        .problem
+        .divisor()
+        .cloned()
+        .unwrap_or_else(|| setting.draw_partner());
     setting.explained(Some(partner))
 }
 

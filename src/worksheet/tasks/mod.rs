@@ -45,6 +45,7 @@ pub(super) use recipe::{RootsWanted, Setting};
 use clap::ValueEnum;
 
 use crate::Error;
+use crate::input::Problem;
 use crate::trace::{Exercise, TaskKind, Trace};
 use recipe::Recipe;
 
@@ -142,5 +143,14 @@ fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
         Exercise::Remainder(data) => remainder::describe(trace, data),
         Exercise::Symmetric(data) => symmetric::describe(trace, data),
         Exercise::Related(data) => related::describe(trace, data),
+    }
+}
+
+/// The task that an inequality or a division brings with it, whatever the sheet asks.
+pub(super) fn implied(problem: &Problem, asked: TaskKind) -> Option<TaskKind> {
+    match problem.divisor() {
+        Some(divisor) if asked == TaskKind::Synthetic && divisor.degree() == 1 => Some(asked),
+        Some(_) => Some(TaskKind::Divide),
+        None => problem.relation.map(|_| TaskKind::Inequality),
     }
 }

@@ -17,6 +17,13 @@ pub(super) const RECIPE: Recipe = Recipe {
 /// The divisor belongs to a root of the problem, so the quotient has whole coefficients. Moving the
 /// constant term then gives a small remainder.
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+    let options = ExplainOptions {
+        scheme: Scheme::Synthetic,
+        ..ExplainOptions::default()
+    };
+    if let Some(divisor) = setting.problem.divisor() {
+        return setting.worked(&[&setting.polynomial(), &setting.typed(divisor)], options);
+    }
     let roots = setting.roots();
     let root = match roots.last() {
         _ if setting.is_fixed => setting.draw.small(3).into(),
@@ -27,10 +34,6 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
         setting.draw_shifted(),
         IntPoly::with_root(&root).to_rational(),
     );
-    let options = ExplainOptions {
-        scheme: Scheme::Synthetic,
-        ..ExplainOptions::default()
-    };
     setting.worked(
         &[&setting.typed(&dividend), &setting.typed(&divisor)],
         options,

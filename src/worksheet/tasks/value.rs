@@ -4,7 +4,6 @@ use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, named_polynomials};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
-use crate::algebra::Rational;
 use crate::document::math;
 use crate::methods::ExplainOptions;
 use crate::resources::message::message;
