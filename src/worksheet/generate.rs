@@ -4,16 +4,14 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
-use super::draw::{Draw, Purpose, fresh_seed};
-use super::sheet::{Level, Sheet};
-use super::tasks::{self, Setting};
+use super::draw::fresh_seed;
+use super::place::{MOST_VERSIONS, Place, Source};
+use super::sheet::Sheet;
 use super::{generator_1, generator_2};
 use crate::Error;
 use crate::input::{MAX_PROBLEMS, Problem};
 use crate::resources::remedy::Remedy;
-use crate::trace::{TaskKind, Trace};
-
-const MOST_VERSIONS: usize = 1000;
+use crate::trace::Trace;
 
 const MOST_GENERATED: usize = 200;
 /// After so many draws a question of an earlier version will do, but still none of the same version.
@@ -72,25 +70,11 @@ impl Sheet {
             versions,
             repeats_problems,
         } = self.draw(seed)?;
-        let mut places = Vec::new();
-        for (sections, version) in versions.into_iter().zip(1..) {
-            let mut number = 0;
-            for (section, problems) in self.sections.iter().zip(sections) {
-                for (index, (problem, kind)) in
-                    problems.into_iter().zip(self.tasks_of(section)).enumerate()
-                {
-                    number += 1;
-                    places.push(Place {
-                        version,
-                        number,
-                        kind: tasks::implied(&problem, kind).unwrap_or(kind),
-                        problem,
-                        level: section.level,
-                        is_own: index < section.problems.len(),
-                    });
-                }
-            }
-        }
+        let places: Vec<Place<'_>> = versions
+            .into_iter()
+            .zip(1..)
+            .flat_map(|(problems, version)| self.places(version, problems))
+            .collect();
         // All are collected first, so that the error is that of the first problem on any number of
         // cores.
         let worked: Vec<_> = places
@@ -107,12 +91,30 @@ impl Sheet {
         })
     }
 
+    /// The questions of one version, from the generator's problems for each section.
+    fn places(&self, version: usize, problems: Vec<Vec<Problem>>) -> Vec<Place<'_>> {
+        let mut places = Vec::new();
+        let mut number = 0;
+        for (section, problems) in self.sections.iter().zip(problems) {
+            let drawn = problems
+                .into_iter()
+                .skip(section.problems.len())
+                .map(Source::Drawn);
+            let sources = section.problems.iter().map(Source::Own).chain(drawn);
+            for (source, kind) in sources.zip(self.tasks_of(section)) {
+                number += 1;
+                places.push(Place::new(version, number, section, source, kind));
+            }
+        }
+        places
+    }
+
     /// A task that draws its own numbers may meet a question again, and then draws anew. False if some
     /// question had to stay.
     fn make_distinct(
         &self,
         seed: u64,
-        places: &[Place],
+        places: &[Place<'_>],
         traces: &mut [Trace],
     ) -> Result<bool, Error> {
         let mut last_version_of: HashMap<String, usize> = HashMap::new();
@@ -120,7 +122,7 @@ impl Sheet {
         for (place, trace) in places
             .iter()
             .zip(traces)
-            .filter(|(place, _)| !place.is_own && place.kind.is_of_chapter())
+            .filter(|(place, _)| place.is_free() && place.kind.is_of_chapter())
         {
             for attempt in 1..=MOST_REDRAWS {
                 match last_version_of.get(&question(trace)) {
@@ -185,17 +187,8 @@ impl Sheet {
             section.count = Some(section.generated());
             for problem in std::mem::take(&mut section.problems) {
                 number += 1;
-                let place = Place {
-                    version: 1,
-                    number,
-                    problem: problem.clone(),
-                    kind: {
-                        let kind = sheet.task(section, section.problems.len());
-                        tasks::implied(&problem, kind).unwrap_or(kind)
-                    },
-                    level: section.level,
-                    is_own: true,
-                };
+                let kind = sheet.task(section, section.problems.len());
+                let place = Place::new(1, number, section, Source::Own(&problem), kind);
                 match place.work(0, &sheet, 0) {
                     Ok(_) => section.problems.push(problem),
                     Err(refusal) => refusals.push(refusal),
@@ -251,45 +244,4 @@ struct Drawn {
     /// Each version's problems, section by section.
     versions: Vec<Vec<Vec<Problem>>>,
     repeats_problems: bool,
-}
-
-/// One problem of one version.
-struct Place {
-    version: usize,
-    number: usize,
-    problem: Problem,
-    kind: TaskKind,
-    level: Level,
-    is_own: bool,
-}
-
-impl Place {
-    /// Each `attempt` has draws of its own.
-    fn work(&self, seed: u64, sheet: &Sheet, attempt: usize) -> Result<Trace, Error> {
-        let setting = Setting {
-            kind: self.kind,
-            problem: &self.problem,
-            level: self.level,
-            is_fixed: self.is_own,
-            number: self.number,
-            key_options: &sheet.solve,
-            generator: sheet.generator(),
-            draw: Draw::new(
-                seed,
-                Purpose::Task,
-                [self.version + attempt * MOST_VERSIONS, self.number],
-            ),
-        };
-        let mut trace = tasks::set(setting).map_err(|mut error| {
-            if let Error::Request { message, .. } = &mut error {
-                *message = format!("problem {}: {message}", self.number);
-            }
-            error
-        })?;
-        trace.version = Some(self.version);
-        trace.number = Some(self.number);
-        trace.generator = Some(sheet.generator());
-        trace.label = self.problem.label.clone();
-        Ok(trace)
-    }
 }

@@ -8,6 +8,7 @@ mod file;
 mod generate;
 mod generator_1;
 mod generator_2;
+mod place;
 mod sheet;
 pub(crate) mod tasks;
 

@@ -1,0 +1,93 @@
+//! One question of one version, and how it is worked.
+
+use super::draw::{Draw, Purpose};
+use super::sheet::{Section, Sheet};
+use super::tasks::{self, Setting};
+use crate::Error;
+use crate::input::Problem;
+use crate::trace::{TaskKind, Trace};
+
+pub(super) const MOST_VERSIONS: usize = 1000;
+
+/// Where a problem comes from.
+#[derive(Clone)]
+pub(super) enum Source<'a> {
+    Drawn(Problem),
+    /// The teacher's own polynomial.
+    Own(&'a Problem),
+}
+
+pub(super) struct Place<'a> {
+    pub(super) version: usize,
+    pub(super) number: usize,
+    pub(super) section: &'a Section,
+    pub(super) source: Source<'a>,
+    pub(super) kind: TaskKind,
+}
+
+impl Source<'_> {
+    fn problem(&self) -> &Problem {
+        match self {
+            Self::Drawn(problem) => problem,
+            Self::Own(problem) => problem,
+        }
+    }
+}
+
+impl<'a> Place<'a> {
+    pub(super) fn new(
+        version: usize,
+        number: usize,
+        section: &'a Section,
+        source: Source<'a>,
+        asked: TaskKind,
+    ) -> Self {
+        let kind = tasks::implied(source.problem(), asked).unwrap_or(asked);
+        Self {
+            version,
+            number,
+            section,
+            source,
+            kind,
+        }
+    }
+
+    /// Whether the task may change the polynomial to suit itself.
+    pub(super) fn is_free(&self) -> bool {
+        matches!(self.source, Source::Drawn(_))
+    }
+
+    /// Each `attempt` has draws of its own.
+    pub(super) fn work(&self, seed: u64, sheet: &Sheet, attempt: usize) -> Result<Trace, Error> {
+        let problem = self.source.problem();
+        let setting = Setting {
+            kind: self.kind,
+            problem,
+            level: self.section.level,
+            is_fixed: !self.is_free(),
+            number: self.number,
+            key_options: &sheet.solve,
+            generator: sheet.generator(),
+            draw: Draw::new(
+                seed,
+                Purpose::Task,
+                [self.version + attempt * MOST_VERSIONS, self.number],
+            ),
+        };
+        let trace = tasks::set(setting).map_err(|error| self.named_in(error))?;
+        Ok(Trace {
+            version: Some(self.version),
+            number: Some(self.number),
+            generator: Some(sheet.generator()),
+            label: problem.label.clone(),
+            ..trace
+        })
+    }
+
+    fn named_in(&self, mut error: Error) -> Error {
+        if let Error::Request { message, .. } = &mut error {
+            *message = format!("problem {}: {message}", self.number);
+        }
+        error
+    }
+}
