@@ -11,10 +11,8 @@ use super::given::Given;
 use crate::algebra::Surd;
 use crate::render::formats::{FORMATS, OutputFormat};
 use crate::resources::languages::language_codes;
-use crate::trace::{
-    BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme, TaskKind,
-};
-use crate::worksheet::{Course, MOST_LINES, Route, WorkingChoices};
+use crate::trace::{BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme};
+use crate::worksheet::{Course, MOST_LINES, Parts, PartsParser, Route, WorkingChoices};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
     Rational, RenderOptions, Section, SolveOptions, Space, Style, Topic,
@@ -190,9 +188,10 @@ pub(super) struct Worksheet {
     /// A degree such as 4, or a range such as 3..5
     #[arg(long)]
     pub(super) degree: Option<Degrees>,
-    /// What to ask; several are given out in turn [default: roots, or solve with --course]
-    #[arg(long = "task", value_name = "TASK", value_delimiter = ',')]
-    pub(super) tasks: Vec<TaskKind>,
+    /// What to ask; several are given out in turn, and a+b makes one problem with parts [default:
+    /// roots, or solve with --course]
+    #[arg(long = "task", value_name = "TASK", value_delimiter = ',', value_parser = PartsParser::new())]
+    pub(super) tasks: Vec<Parts>,
     /// Fractional roots [default: sometimes]
     #[arg(long, value_name = "WHEN")]
     pub(super) fractions: Option<Presence>,

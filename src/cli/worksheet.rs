@@ -176,7 +176,7 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
         section.route = flags.route.or(section.route);
         section.points = flags.points.clone().or(section.points.take());
         if !flags.tasks.is_empty() {
-            section.tasks.clone_from(&flags.tasks);
+            *section = std::mem::take(section).with_tasks(flags.tasks.clone());
         }
     }
 }

@@ -91,6 +91,8 @@ pub(crate) enum Content {
     ProblemStart {
         number: usize,
         points: Option<Text>,
+        /// Whether this is a later part of the problem, which may go to the next page.
+        continued: bool,
     },
     ProblemEnd,
     AnswerSpace {

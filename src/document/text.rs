@@ -35,6 +35,15 @@ impl Text {
             .fold(Self::default(), |all, piece| all.then(separator, piece))
     }
 
+    /// With its words in bold.
+    pub(crate) fn strong(self) -> Self {
+        let bold = |inline| match inline {
+            Inline::Words(words) => Inline::Strong(words),
+            other => other,
+        };
+        Self(self.0.into_iter().map(bold).collect())
+    }
+
     pub(crate) fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
         self.0.iter_mut().filter_map(|inline| {
             if let Inline::Math(formula) = inline {

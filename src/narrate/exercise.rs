@@ -11,7 +11,7 @@ use super::{exercises, explain, read_graph, solve, task_table};
 use crate::document::{Argument, Detail, Text, math};
 use crate::trace::{Bounds, Field, Solution, Step, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
-use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe};
+use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe, part};
 
 /// The task of a worksheet's trace.
 pub(super) fn task_of(trace: &Trace) -> Description<'_> {
@@ -20,11 +20,32 @@ pub(super) fn task_of(trace: &Trace) -> Description<'_> {
 
 /// What the student reads. It holds no answer.
 pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
+    if trace.part.is_some() {
+        writer.say(part::stem(trace));
+        return ask_part(writer, trace, task);
+    }
     let mut question = task.question.clone();
     // A later argument replaces an earlier one of the same name.
     question.arguments.splice(..0, spare_arguments(trace));
     writer.say(question);
     show_given(writer, trace, task);
+}
+
+/// `a` for the first part of a problem.
+pub(super) fn part_letter(trace: &Trace) -> Option<String> {
+    ('a'..='z')
+        .nth(trace.part?.checked_sub(1)?)
+        .map(String::from)
+}
+
+/// A part's own question, after its letter.
+pub(super) fn ask_part(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
+    writer.end_paragraph();
+    let letter = Text::words(&part_letter(trace).unwrap_or_default());
+    let mark = text!(writer, "part-letter", letter = letter).strong();
+    writer.sentence(mark);
+    writer.say(part::question(trace, task));
+    writer.end_paragraph();
 }
 
 /// What the question shows beside its words.
@@ -41,12 +62,18 @@ pub(super) fn item(writer: &Writer<'_>, task: &Description<'_>) -> Text {
     text!(writer, "item", item = task.shared.item.clone())
 }
 
-/// The runs of problems that have one instruction, each with that instruction.
+/// The runs of problems that have one instruction, each with that instruction. Problems with parts
+/// have none.
 pub(super) fn by_instruction<'a>(
     writer: &Writer<'_>,
     traces: &'a [Trace],
-) -> Vec<(Text, &'a [Trace])> {
-    let instruction = |trace: &Trace| writer.text(task_of(trace).shared.instruction);
+) -> Vec<(Option<Text>, &'a [Trace])> {
+    let instruction = |trace: &Trace| {
+        trace
+            .part
+            .is_none()
+            .then(|| writer.text(task_of(trace).shared.instruction))
+    };
     let runs = traces.chunk_by(|last, next| instruction(last) == instruction(next));
     runs.map(|run| (instruction(&run[0]), run)).collect()
 }

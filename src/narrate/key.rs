@@ -9,8 +9,8 @@ use super::writer::{Writer, say, text};
 use crate::Error;
 use crate::document::Align::{Left, Right};
 use crate::document::{
-    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, Inline, RenderOptions, Table,
-    Text, cells,
+    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, Formula, Inline,
+    RenderOptions, Table, Text, cells,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
@@ -132,7 +132,7 @@ impl Key<'_> {
                 exercise::working(scratch, trace, &task_of(trace))
             });
             table.row(cells![
-                trace.number.unwrap_or(0),
+                marker(trace),
                 Text::joined(scratch.conclusions, " ")
             ]);
         }
@@ -156,9 +156,16 @@ impl Key<'_> {
         if self.worksheet.sheet.is_compact() {
             for (instruction, run) in exercise::by_instruction(&writer, traces) {
                 writer.kind = BlockKind::Section;
-                writer.heading(2, instruction);
-                run.iter()
-                    .for_each(|trace| under_instruction(&mut writer, trace));
+                match instruction {
+                    Some(instruction) => {
+                        writer.heading(2, instruction);
+                        run.iter()
+                            .for_each(|trace| under_instruction(&mut writer, trace));
+                    }
+                    None => run
+                        .iter()
+                        .for_each(|trace| with_question(&mut writer, trace)),
+                }
             }
         } else {
             traces
@@ -169,17 +176,33 @@ impl Key<'_> {
     }
 }
 
+/// `3`, or `3b` for a part.
+fn marker(trace: &Trace) -> Text {
+    let letter = exercise::part_letter(trace).map(Inline::Words);
+    let mut marker = Text::from(Formula::from(trace.number.unwrap_or(0)));
+    marker.0.extend(letter);
+    marker
+}
+
 /// Gives the problem's number.
 fn start_problem(writer: &mut Writer<'_>, trace: &Trace) -> usize {
     let number = trace.number.unwrap_or(0);
     writer.name = 'P'.into();
     writer.kind = BlockKind::Problem;
-    writer.restart_sections(3, format!("{number}."));
+    let letter = exercise::part_letter(trace).unwrap_or_default();
+    writer.restart_sections(3, format!("{number}{letter}."));
     number
 }
 
 fn with_question(writer: &mut Writer<'_>, trace: &Trace) {
     let number = start_problem(writer, trace);
+    if trace.part > Some(1) {
+        return with_unknown(writer, trace, |writer, trace| {
+            let task = task_of(trace);
+            exercise::ask_part(writer, trace, &task);
+            exercise::solution(writer, trace, &task);
+        });
+    }
     writer.heading(2, text!(writer, "problem", number = number));
     with_unknown(writer, trace, |writer, trace| {
         name_problem(writer, trace);

@@ -28,26 +28,34 @@ pub(crate) fn question_bank(
 ) -> Result<QuestionBank, Error> {
     let sheet = &worksheet.sheet;
     let names = Writer::for_worksheet(catalogue, options, BlockKind::Title);
-    let sections = sheet
-        .sections
-        .iter()
-        .flat_map(|section| vec![section; section.len()]);
+
     let (mut categories, mut left_out) = (Vec::new(), Vec::new());
-    for (index, section) in sections.enumerate() {
-        let first = &worksheet.traces()[index];
+    for (index, first) in worksheet
+        .versions()
+        .next()
+        .unwrap_or_default()
+        .iter()
+        .enumerate()
+    {
+        let number = first.number.unwrap_or(1);
+        let (section, letter) = (
+            sheet.section_of(number),
+            exercise::part_letter(first).unwrap_or_default(),
+        );
+        let worth = worksheet.points_for(first);
         if task_of(first).boxes.is_empty() {
             left_out.extend(
                 first
                     .task
                     .as_ref()
-                    .map(|task| format!("{} (`{}`)", first.number.unwrap_or(0), task.kind)),
+                    .map(|task| format!("{number}{letter} (`{}`)", task.kind)),
             );
             continue;
         }
         let name = sortable(
-            names.word(message!("problem", number = index + 1)),
+            names.word(message!("problem", number = number)),
             sheet.problem_count(),
-        );
+        ) + &letter;
         let mut questions = Vec::new();
         for (traces, version) in worksheet.versions().zip(1_usize..) {
             let version = sortable(
@@ -55,7 +63,7 @@ pub(crate) fn question_bank(
                 sheet.version_count(),
             );
             let mut statement = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
-            introduce(&mut statement, sheet, section);
+            introduce(&mut statement, sheet, section, worth.as_ref());
             let feedback = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
             questions.push(question(
                 format!("{name}, {version}"),
@@ -66,7 +74,7 @@ pub(crate) fn question_bank(
         }
         categories.push(Category {
             name,
-            points: section.points.clone(),
+            points: worth,
             questions,
         });
     }
@@ -112,7 +120,7 @@ fn sortable(name: String, last: usize) -> String {
 }
 
 /// What the sheet prints above the problem, and its points.
-fn introduce(writer: &mut Writer<'_>, sheet: &Sheet, section: &Section) {
+fn introduce(writer: &mut Writer<'_>, sheet: &Sheet, section: &Section, worth: Option<&Rational>) {
     for instructions in [&sheet.instructions, &section.instructions]
         .into_iter()
         .flatten()
@@ -120,7 +128,7 @@ fn introduce(writer: &mut Writer<'_>, sheet: &Sheet, section: &Section) {
         writer.sentence(Text::words(instructions));
         writer.end_paragraph();
     }
-    if let Some(worth) = &section.points {
+    if let Some(worth) = worth {
         writer.sentence(points(writer, worth));
     }
 }
@@ -151,7 +159,7 @@ fn question(
             .flat_map(|one| [&mut one.before, &mut one.after]);
         labels
             .chain([&mut field.prompt])
-            .for_each(|text| reveal(text, trace.variable));
+            .for_each(|text| reveal(text, trace));
     }
     with_unknown(&mut feedback, trace, |feedback, trace| {
         exercise::solution(feedback, trace, &task_of(trace))

@@ -1,5 +1,7 @@
 //! The students' sheet.
 
+use std::collections::HashMap;
+
 use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
 use super::small_graph::empty_axes;
@@ -25,6 +27,9 @@ const MOST_DEGREE_IN_HALF_A_PAGE: usize = 4;
 const MOST_EMPTY_ROWS: usize = 8;
 const MOST_EMPTY_DEGREE: usize = 9;
 
+/// The room for each problem of the sheet, by its number and its part.
+type Rooms = HashMap<(Option<usize>, Option<usize>), Room>;
+
 pub(super) fn version_name(
     writer: &Writer<'_>,
     worksheet: &Worksheet,
@@ -48,21 +53,19 @@ pub(crate) fn students_sheet(
 ) -> Result<Document, Error> {
     let versions: Vec<&[Trace]> = worksheet.versions().collect();
     // The room comes from the first version, so that it is alike in all and hints at no answer.
-    let rooms: Vec<Room> = versions[0]
+    let rooms: Rooms = versions[0]
         .iter()
-        .map(|trace| task_of(trace).room)
+        .map(|trace| ((trace.number, trace.part), task_of(trace).room))
         .collect();
     let blocks = each_in_order(&versions, |(index, traces)| {
         let mut writer = Writer::for_worksheet(catalogue, options, BlockKind::Sheet);
         let sheet = &worksheet.sheet;
         start_version(&mut writer, worksheet, index);
-        let mut later = *traces;
-        for section in sheet.sections.iter().filter(|section| section.len() > 0) {
-            let own;
-            (own, later) = later.split_at(section.len());
+        let section_of = |trace: &Trace| sheet.section_of(trace.number.unwrap_or(1));
+        for own in traces.chunk_by(|last, next| std::ptr::eq(section_of(last), section_of(next))) {
             SectionPage {
                 sheet,
-                section,
+                section: section_of(&own[0]),
                 rooms: &rooms,
             }
             .write(&mut writer, own);
@@ -107,8 +110,7 @@ fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
 struct SectionPage<'a> {
     sheet: &'a Sheet,
     section: &'a Section,
-    /// For each problem of the sheet.
-    rooms: &'a [Room],
+    rooms: &'a Rooms,
 }
 
 impl SectionPage<'_> {
@@ -126,15 +128,18 @@ impl SectionPage<'_> {
         }
         for (instruction, run) in exercise::by_instruction(writer, traces) {
             writer.kind = BlockKind::Section;
-            writer.heading(2, instruction);
+            if let Some(instruction) = instruction {
+                writer.heading(2, instruction);
+            }
             self.write_problems(writer, run);
         }
     }
 
     fn write_problems(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
         let sheet = self.sheet;
-        // Under its own instruction, a lone problem takes the whole line.
-        if !sheet.has_two_columns() || sheet.is_compact() && traces.len() == 1 {
+        // A problem with parts takes the whole line, as does a lone one under its own instruction.
+        let has_parts = traces.iter().any(|trace| trace.part.is_some());
+        if !sheet.has_two_columns() || has_parts || sheet.is_compact() && traces.len() == 1 {
             traces
                 .iter()
                 .for_each(|trace| self.write_problem(writer, trace, false));
@@ -159,23 +164,36 @@ impl SectionPage<'_> {
 
     fn write_problem(&self, writer: &mut Writer<'_>, trace: &Trace, narrow: bool) {
         let number = trace.number.unwrap_or(1);
+        let continued = trace.part > Some(1);
         let points = self
             .section
             .points
             .as_ref()
+            .filter(|_| !continued)
             .map(|worth| points(writer, worth));
         writer.kind = BlockKind::Problem;
-        writer.push(Content::ProblemStart { number, points });
+        writer.push(Content::ProblemStart {
+            number,
+            points,
+            continued,
+        });
         with_unknown(writer, trace, |writer, trace| {
             let task = task_of(trace);
             name_problem(writer, trace);
-            if self.sheet.is_compact() {
+            if continued {
+                exercise::ask_part(writer, trace, &task);
+            } else if self.sheet.is_compact() && trace.part.is_none() {
                 writer.sentence(exercise::item(writer, &task));
                 exercise::show_given(writer, trace, &task);
             } else {
                 exercise::ask(writer, trace, &task);
             }
-            self.leave_room(writer, self.rooms[number - 1], trace, narrow);
+            self.leave_room(
+                writer,
+                self.rooms[&(trace.number, trace.part)],
+                trace,
+                narrow,
+            );
         });
         writer.push(Content::ProblemEnd);
     }
@@ -233,6 +251,7 @@ pub(super) fn points(writer: &Writer<'_>, worth: &Rational) -> Text {
 /// A label that only counts, such as `3` or `c`, would compete with the sheet's own numbers.
 pub(super) fn name_problem(writer: &mut Writer<'_>, trace: &Trace) {
     if let Some(label) = &trace.label
+        && trace.part <= Some(1)
         && label.matches(char::is_alphabetic).count() > 1
     {
         writer.sentence(text!(writer, "label-alone", label = Text::words(label)));

@@ -16,8 +16,8 @@ pub(super) fn with_unknown<T>(
     trace: &Trace,
     narrate: impl FnOnce(&mut Writer<'_>, &Trace) -> T,
 ) -> T {
-    // No working uses x for anything else.
-    if trace.variable == 'x' {
+    // No working uses x for anything else, so it needs no stand-in.
+    if trace.variable == 'x' && trace.part.is_none() {
         writer.variable = 'x';
         return narrate(writer, trace);
     }
@@ -32,10 +32,10 @@ pub(super) fn with_unknown<T>(
         },
     );
     for block in &mut writer.blocks[start..] {
-        reveal_in_block(block, trace.variable);
+        reveal_in_block(block, trace);
     }
     for line in &mut writer.conclusions {
-        reveal(line, trace.variable);
+        reveal(line, trace);
     }
     result
 }
@@ -53,35 +53,48 @@ fn spare_for(letter: char) -> char {
     }
 }
 
-pub(super) fn reveal(text: &mut Text, unknown: char) {
-    // With x, nothing was hidden.
-    for formula in text.formulas_mut().filter(|_| unknown != 'x') {
-        reveal_in_formula(formula, unknown);
+/// The letter that the page shows for one of the narration.
+fn shown(letter: char, trace: &Trace) -> char {
+    // Every part speaks of one polynomial, which some methods call f.
+    let letter = if letter == 'f' && trace.part.is_some() {
+        'P'
+    } else {
+        letter
+    };
+    match letter {
+        STAND_IN => trace.variable,
+        _ if letter == trace.variable && letter != 'x' => spare_for(letter),
+        _ => letter,
     }
 }
 
-fn reveal_in_formula(formula: &mut Formula, unknown: char) {
+pub(super) fn reveal(text: &mut Text, trace: &Trace) {
+    for formula in text.formulas_mut() {
+        reveal_in_formula(formula, trace);
+    }
+}
+
+fn reveal_in_formula(formula: &mut Formula, trace: &Trace) {
     for atom in &mut formula.0 {
         match atom {
-            Atom::Letter(letter @ STAND_IN) => *letter = unknown,
-            Atom::Letter(letter) if *letter == unknown => *letter = spare_for(unknown),
+            Atom::Letter(letter) => *letter = shown(*letter, trace),
             Atom::Fraction(top, bottom) => {
-                reveal_in_formula(top, unknown);
-                reveal_in_formula(bottom, unknown);
+                reveal_in_formula(top, trace);
+                reveal_in_formula(bottom, trace);
             }
             Atom::Subscript(body)
             | Atom::Superscript(body)
             | Atom::Root(_, body)
-            | Atom::Group(_, body, _) => reveal_in_formula(body, unknown),
+            | Atom::Group(_, body, _) => reveal_in_formula(body, trace),
             _ => {}
         }
     }
 }
 
-fn reveal_in_block(block: &mut Block, unknown: char) {
+fn reveal_in_block(block: &mut Block, trace: &Trace) {
     let mut texts: Vec<&mut Text> = Vec::new();
     match &mut block.content {
-        Content::Display(formula) => reveal_in_formula(formula, unknown),
+        Content::Display(formula) => reveal_in_formula(formula, trace),
         Content::Heading { text, entry, .. } => texts.extend([text].into_iter().chain(entry)),
         Content::Paragraph(text) => texts.push(text),
         Content::Theorem { name, text } => texts.extend([name, text]),
@@ -114,6 +127,6 @@ fn reveal_in_block(block: &mut Block, unknown: char) {
         | Content::FlowEnd { .. } => {}
     }
     for text in texts {
-        reveal(text, unknown);
+        reveal(text, trace);
     }
 }

@@ -99,8 +99,12 @@ fn plain_document(
                 .collect::<Vec<_>>()
                 .join("\n"),
             Content::ProblemStart {
+                continued: true, ..
+            } => continue,
+            Content::ProblemStart {
                 number: place,
                 points,
+                ..
             } => {
                 number = Some(
                     points

@@ -132,9 +132,13 @@ impl Syntax {
                 ),
             ),
             Content::SheetEnd { duplex } => ("sheet_end", map!(duplex: *duplex)),
-            Content::ProblemStart { number, points } => (
+            Content::ProblemStart {
+                number,
+                points,
+                continued,
+            } => (
                 "problem_start",
-                map!(number: *number, points: optional(points)),
+                map!(number: *number, points: optional(points), continued: *continued),
             ),
             Content::ProblemEnd => ("problem_end", map!()),
             Content::AnswerSpace {

@@ -39,6 +39,9 @@ records!(
         /// The problem's number on its worksheet, from 1.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub number: Option<usize>,
+        /// Its place among the parts of that problem, from 1.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub part: Option<usize>,
         /// The generator that the worksheet was drawn with.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub generator: Option<usize>,
@@ -77,6 +80,7 @@ impl Trace {
             label: None,
             version: None,
             number: None,
+            part: None,
             generator: None,
             task: None,
             topic: None,

@@ -7,10 +7,11 @@ use toml::{Spanned, Value};
 
 use super::choices::WorkingChoices;
 use super::course::Course;
+use super::parts::Parts;
 use super::sheet::{Leftover, Level, MOST_LINES, Presence, Route, Section, Sheet};
 use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
-use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, TaskKind};
+use crate::trace::{BoundRule, Divisor, Exclude, Field, Method};
 use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};
 
 #[derive(Deserialize)]
@@ -50,9 +51,9 @@ struct SheetFile {
 struct SectionFile {
     title: Option<String>,
     instructions: Option<String>,
-    task: Option<TaskKind>,
+    task: Option<Parts>,
     #[serde(default)]
-    tasks: Vec<TaskKind>,
+    tasks: Vec<Parts>,
     #[serde(default)]
     problems: Vec<Spanned<String>>,
     #[serde(default)]
@@ -222,10 +223,10 @@ impl SectionFile {
             read.add_path(&folder.join(file));
         }
         let has_own = !self.problems.is_empty() || !self.files.is_empty();
-        Ok(Section {
+        let section = Section {
             title: self.title,
             instructions: self.instructions,
-            tasks: self.task.into_iter().chain(self.tasks).collect(),
+
             problems: std::mem::take(&mut read.problems),
             count: self.count.or(has_own.then_some(0)),
             level: self.level.unwrap_or_default(),
@@ -250,6 +251,8 @@ impl SectionFile {
                         .map_err(|message| misread(&value, message))
                 })
                 .transpose()?,
-        })
+            ..Section::default()
+        };
+        Ok(section.with_tasks(self.task.into_iter().chain(self.tasks)))
     }
 }

@@ -7,8 +7,9 @@ use rayon::prelude::*;
 use super::draw::fresh_seed;
 use super::place::{MOST_VERSIONS, Place, Source};
 use super::sheet::Sheet;
-use super::{generator_1, generator_2};
+use super::{generator_1, generator_2, parts, points};
 use crate::Error;
+use crate::algebra::Rational;
 use crate::input::{MAX_PROBLEMS, Problem};
 use crate::resources::remedy::Remedy;
 use crate::trace::Trace;
@@ -33,7 +34,7 @@ impl Worksheet {
         self.seed
     }
 
-    /// Version by version, each in the order of the sheet.
+    /// Version by version, each in the order of the sheet. A problem with parts has a trace for each.
     pub fn traces(&self) -> &[Trace] {
         &self.traces
     }
@@ -43,8 +44,26 @@ impl Worksheet {
         self.repeats_problems
     }
 
+    /// What a problem, or this part of it, is worth. It is the same in every version.
+    pub(crate) fn points_for(&self, trace: &Trace) -> Option<Rational> {
+        let whole = self.sheet.section_of(trace.number?).points.as_ref()?;
+        let Some(part) = trace.part else {
+            return Some(whole.clone());
+        };
+        let parts = self
+            .versions()
+            .next()?
+            .iter()
+            .filter(|other| other.number == trace.number);
+        let weights: Vec<usize> = parts
+            .filter_map(|other| Some(points::weight_of_part(other.task.as_ref()?.kind)))
+            .collect();
+        Some(points::split(whole, &weights).swap_remove(part - 1))
+    }
+
     pub(crate) fn versions(&self) -> std::slice::Chunks<'_, Trace> {
-        self.traces.chunks(self.sheet.problem_count())
+        self.traces
+            .chunks(self.traces.len() / self.sheet.version_count())
     }
 }
 
@@ -65,6 +84,10 @@ impl Sheet {
     /// When the request cannot be met; the error says what to loosen.
     pub fn generate(&self) -> Result<Worksheet, Error> {
         self.check_size()?;
+        self.sections
+            .iter()
+            .flat_map(|section| &section.parts)
+            .try_for_each(|parts| parts::check(parts))?;
         let seed = self.seed.map_or_else(fresh_seed, Ok)?;
         let Drawn {
             versions,
@@ -101,9 +124,9 @@ impl Sheet {
                 .skip(section.problems.len())
                 .map(Source::Drawn);
             let sources = section.problems.iter().map(Source::Own).chain(drawn);
-            for (source, kind) in sources.zip(self.tasks_of(section)) {
+            for (source, parts) in sources.zip(self.tasks_of(section)) {
                 number += 1;
-                places.push(Place::new(version, number, section, source, kind));
+                places.extend(Place::of_problem(version, number, section, &source, &parts));
             }
         }
         places
@@ -187,10 +210,14 @@ impl Sheet {
             section.count = Some(section.generated());
             for problem in std::mem::take(&mut section.problems) {
                 number += 1;
-                let kind = sheet.task(section, section.problems.len());
-                let place = Place::new(1, number, section, Source::Own(&problem), kind);
-                match place.work(0, &sheet, 0) {
-                    Ok(_) => section.problems.push(problem),
+                let turns = sheet.turns(section);
+                let parts = &turns[section.problems.len() % turns.len()];
+                let places = Place::of_problem(1, number, section, &Source::Own(&problem), parts);
+                let outcome = places
+                    .into_iter()
+                    .try_for_each(|place| place.work(0, &sheet, 0).map(drop));
+                match outcome {
+                    Ok(()) => section.problems.push(problem),
                     Err(refusal) => refusals.push(refusal),
                 }
             }
@@ -203,6 +230,12 @@ impl Sheet {
         let generated = self.sections.iter().fold(0_usize, |count, section| {
             count.saturating_add(section.generated())
         });
+        let most_parts = self
+            .sections
+            .iter()
+            .flat_map(|section| &section.parts)
+            .map(Vec::len)
+            .fold(1, usize::max);
         let refuse = |message: &str, remedy: Remedy| Err(Error::request(message, remedy));
         if self.problem_count() == 0 {
             refuse("the sheet has no problem", Remedy::SomeProblem)
@@ -218,7 +251,11 @@ impl Sheet {
                 "this is over the limit of 200 generated problems a sheet",
                 Remedy::FewerProblems,
             )
-        } else if self.problem_count().saturating_mul(self.version_count()) > MAX_PROBLEMS {
+        } else if self
+            .problem_count()
+            .saturating_mul(self.version_count() * most_parts)
+            > MAX_PROBLEMS
+        {
             refuse(
                 "this is over the limit of 100,000 problems a run",
                 Remedy::FewerInAll,

@@ -8,12 +8,15 @@ mod file;
 mod generate;
 mod generator_1;
 mod generator_2;
+mod parts;
 mod place;
+pub(crate) mod points;
 mod sheet;
 pub(crate) mod tasks;
 
 pub(crate) use choices::WorkingChoices;
 pub use course::Course;
 pub use generate::Worksheet;
+pub(crate) use parts::{Parts, PartsParser};
 pub(crate) use sheet::MOST_LINES;
 pub use sheet::{Degrees, Leftover, Level, Presence, Route, Section, Sheet};

@@ -20,6 +20,8 @@ pub(super) enum Source<'a> {
 pub(super) struct Place<'a> {
     pub(super) version: usize,
     pub(super) number: usize,
+    /// From 1, if the problem has parts.
+    pub(super) part: Option<usize>,
     pub(super) section: &'a Section,
     pub(super) source: Source<'a>,
     pub(super) kind: TaskKind,
@@ -35,26 +37,30 @@ impl Source<'_> {
 }
 
 impl<'a> Place<'a> {
-    pub(super) fn new(
+    /// One place for each part of the problem.
+    pub(super) fn of_problem(
         version: usize,
         number: usize,
         section: &'a Section,
-        source: Source<'a>,
-        asked: TaskKind,
-    ) -> Self {
-        let kind = tasks::implied(source.problem(), asked).unwrap_or(asked);
-        Self {
+        source: &Source<'a>,
+        parts: &[TaskKind],
+    ) -> Vec<Self> {
+        let kinds = tasks::implied(source.problem(), parts[0])
+            .map_or_else(|| parts.to_vec(), |kind| vec![kind]);
+        let place = |(&kind, part)| Self {
             version,
             number,
+            part: (kinds.len() > 1).then_some(part),
             section,
-            source,
+            source: source.clone(),
             kind,
-        }
+        };
+        kinds.iter().zip(1..).map(place).collect()
     }
 
     /// Whether the task may change the polynomial to suit itself.
     pub(super) fn is_free(&self) -> bool {
-        matches!(self.source, Source::Drawn(_))
+        matches!(self.source, Source::Drawn(_)) && self.part.is_none()
     }
 
     /// Each `attempt` has draws of its own.
@@ -68,20 +74,29 @@ impl<'a> Place<'a> {
             number: self.number,
             key_options: &sheet.solve,
             generator: sheet.generator(),
-            draw: Draw::new(
-                seed,
-                Purpose::Task,
-                [self.version + attempt * MOST_VERSIONS, self.number],
-            ),
+            draw: self.draw(seed, Purpose::Task, attempt),
         };
         let trace = tasks::set(setting).map_err(|error| self.named_in(error))?;
         Ok(Trace {
             version: Some(self.version),
             number: Some(self.number),
+            part: self.part,
             generator: Some(sheet.generator()),
             label: problem.label.clone(),
             ..trace
         })
+    }
+
+    /// A part is never drawn again, so its place stands where the attempt would.
+    fn draw(&self, seed: u64, purpose: Purpose, attempt: usize) -> Draw {
+        Draw::new(
+            seed,
+            purpose,
+            [
+                self.version + self.part.unwrap_or(attempt) * MOST_VERSIONS,
+                self.number,
+            ],
+        )
     }
 
     fn named_in(&self, mut error: Error) -> Error {

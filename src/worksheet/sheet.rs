@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::parts::{self, Parts};
 use crate::document::Space;
 use crate::resources::choice::choices;
 use crate::trace::{SolveOptions, TaskKind};
@@ -122,9 +123,35 @@ pub struct Section {
     pub route: Option<Route>,
     /// The lines of room under each problem. When absent, the sheet's.
     pub lines: Option<usize>,
+    /// Like `tasks`, and in their place, for problems with parts: each entry lists the tasks that
+    /// one problem asks about its polynomial.
+    pub parts: Vec<Vec<TaskKind>>,
 }
 
 impl Section {
+    /// Sets `tasks`, or `parts` if some problem has several.
+    pub(crate) fn with_tasks(mut self, listed: impl IntoIterator<Item = Parts>) -> Self {
+        self.parts = listed.into_iter().map(|Parts(tasks)| tasks).collect();
+        self.tasks.clear();
+        if self.parts.iter().all(|parts| parts.len() == 1) {
+            self.tasks = std::mem::take(&mut self.parts).concat();
+        }
+        self
+    }
+
+    /// What the generator goes by for a problem with these parts.
+    pub(super) fn for_parts(&self, parts: &[TaskKind]) -> Self {
+        let is_zero_ruled_out = self.zero == Presence::Sometimes && parts::avoid_zero(parts);
+        Self {
+            zero: if is_zero_ruled_out {
+                Presence::Never
+            } else {
+                self.zero
+            },
+            ..self.clone()
+        }
+    }
+
     pub(crate) fn generated(&self) -> usize {
         self.count.unwrap_or(if self.problems.is_empty() {
             USUAL_COUNT
@@ -197,7 +224,9 @@ impl Default for Sheet {
 impl Sheet {
     pub(crate) fn generator(&self) -> usize {
         let is_new = |section: &Section| {
-            section.route.is_some() || section.tasks.iter().any(|task| task.is_of_chapter())
+            section.route.is_some()
+                || !section.parts.is_empty()
+                || section.tasks.iter().any(|task| task.is_of_chapter())
         };
         self.generator
             .unwrap_or(if self.has_course || self.sections.iter().any(is_new) {
@@ -218,30 +247,42 @@ impl Sheet {
             .map_or(self.space == Space::None, |columns| columns > 1)
     }
 
-    /// The tasks are dealt out in turn.
-    pub(super) fn task(&self, section: &Section, index: usize) -> TaskKind {
-        let usual = if self.has_course {
-            TaskKind::Solve
-        } else {
-            TaskKind::Roots
-        };
-        section
-            .tasks
-            .get(index % section.tasks.len().max(1))
-            .copied()
-            .unwrap_or(usual)
+    /// What the section's problems are given in turn: for each, its one task or its parts.
+    pub(super) fn turns(&self, section: &Section) -> Vec<Vec<TaskKind>> {
+        match (&section.parts[..], &section.tasks[..]) {
+            ([], []) if self.has_course => vec![vec![TaskKind::Solve]],
+            ([], []) => vec![vec![TaskKind::Roots]],
+            ([], tasks) => tasks.iter().map(|&task| vec![task]).collect(),
+            (parts, _) => parts.to_vec(),
+        }
     }
 
-    /// The task of each problem. Generator 2 puts those of one task together, under one instruction.
-    pub(super) fn tasks_of(&self, section: &Section) -> Vec<TaskKind> {
-        let mut tasks: Vec<TaskKind> = (0..section.len())
-            .map(|index| self.task(section, index))
-            .collect();
+    /// The task that the polynomial in this place of the section is drawn for.
+    pub(super) fn task(&self, section: &Section, index: usize) -> TaskKind {
+        let turns = self.turns(section);
+        parts::lead(&turns[index % turns.len()])
+    }
+
+    /// The tasks of each problem. Generator 2 puts those of one task together, under one instruction.
+    pub(super) fn tasks_of(&self, section: &Section) -> Vec<Vec<TaskKind>> {
+        let turns = self.turns(section);
+        let count = section.problems.len() + section.generated();
+        let mut tasks: Vec<Vec<TaskKind>> = turns.iter().cycle().take(count).cloned().collect();
         if self.generator() == 2 {
-            let place = |task: &TaskKind| section.tasks.iter().position(|listed| listed == task);
-            tasks[section.problems.len()..].sort_by_key(place);
+            tasks[section.problems.len()..]
+                .sort_by_key(|parts| turns.iter().position(|listed| listed == parts));
         }
         tasks
+    }
+
+    /// The section of the problem with this number, from 1.
+    pub(crate) fn section_of(&self, number: usize) -> &Section {
+        let mut last = 0;
+        let section = self.sections.iter().find(|section| {
+            last += section.len();
+            number <= last
+        });
+        section.expect("the sheet has this problem")
     }
 
     pub(crate) fn problem_count(&self) -> usize {

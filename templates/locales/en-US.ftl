@@ -141,3 +141,12 @@ condition-value = { $kind ->
         [factor] By the Factor Theorem,
        *[remainder] By the Remainder Theorem,
     } ``{ $working }.``
+part-solve = Find all { $field ->
+        [rational] rational
+        [real] real
+       *[complex] real and complex
+    } solutions of `P({ $x }) = 0`.
+part-finish = One zero is { $root }. { $solve }
+part-test = Use { $method } to decide whether { $number } is a zero.
+part-value = Use the Remainder Theorem to find { $value }.
+part-multiplicity = Find the multiplicity of { $number } as a zero.

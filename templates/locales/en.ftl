@@ -918,6 +918,20 @@ all-related = { $lettered ->
        *[double] two roots are equal.
     }
 school-altogether = Altogether, ``{ $P }({ $x }) = { $product }.``
+part-stem = Let { $polynomial }.
+part-letter = ({ $letter })
+part-solve = Solve `P({ $x }) = 0`, giving all the { $field ->
+        [rational] rational roots
+        [real] real roots
+       *[complex] roots, real and complex
+    }.
+part-finish = One root is { $root }. { $solve }
+part-test = Use { $method } to decide whether { $number } is a root.
+part-value = Use the remainder theorem to find { $value }.
+part-multiplicity = Find the multiplicity of { $number } as a root.
+part-inequality = Solve { $inequality }.
+part-symmetric = Call the roots { $roots }. Without using their values, find { $expression }.
+part-second = Let { $second }. { $instruction }
 
 ## Classical methods: school
 

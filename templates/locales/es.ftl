@@ -917,6 +917,20 @@ all-related = { $lettered ->
        *[double] hay una raíz doble.
     }
 school-altogether = En total, ``{ $P }({ $x }) = { $product }.``
+part-stem = Sea { $polynomial }.
+part-letter = { $letter })
+part-solve = Resuelve `P({ $x }) = 0`{ $field ->
+        [rational] { " " }en `ℚ`
+        [real] { "" }
+       *[complex] { " " }en `ℂ`
+    }.
+part-finish = Una de las raíces es { $root }. { $solve }
+part-test = Usa { $method } para decidir si { $number } es raíz.
+part-value = Usa el teorema del resto para calcular { $value }.
+part-multiplicity = Halla la multiplicidad de { $number } como raíz.
+part-inequality = Resuelve { $inequality }.
+part-symmetric = Sean { $roots } las raíces. Sin usar sus valores, calcula { $expression }.
+part-second = Sea { $second }. { $instruction }
 
 ## Classical methods: school
 

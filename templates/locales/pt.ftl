@@ -917,6 +917,20 @@ all-related = { $lettered ->
        *[double] há uma raiz dupla.
     }
 school-altogether = Ao todo, ``{ $P }({ $x }) = { $product }.``
+part-stem = Seja { $polynomial }.
+part-letter = { $letter })
+part-solve = Resolva `P({ $x }) = 0` em { $field ->
+        [rational] `ℚ`
+        [real] `ℝ`
+       *[complex] `ℂ`
+    }.
+part-finish = Uma das raízes é { $root }. { $solve }
+part-test = Use { $method } para decidir se { $number } é raiz.
+part-value = Use o teorema do resto para calcular { $value }.
+part-multiplicity = Determine a multiplicidade de { $number } como raiz.
+part-inequality = Resolva { $inequality } em `ℝ`.
+part-symmetric = Sejam { $roots } as raízes. Sem usar seus valores, calcule { $expression }.
+part-second = Seja { $second }. { $instruction }
 
 ## Classical methods: school
 

@@ -16,7 +16,7 @@
 #{ set page(numbering: none); pagebreak(to: "odd", weak: true) }
 <% endif -%>
 <% elif block.type == "problem_start" -%>
-#block(width: 100%, breakable: false, spacing: 1.4em)[#set par(justify: false);#strong[<< block.number >>.]#h(0.5em)<% if block.points %><< block.points >><% endif -%>
+#block(width: 100%, breakable: false, spacing: 1.4em)[#set par(justify: false);<% if not block.continued %>#strong[<< block.number >>.]#h(0.5em)<% endif %><% if block.points %><< block.points >><% endif -%>
 <% elif block.type == "problem_end" -%>
 ]
 <% elif block.type == "space" and block.style == "lined" -%>

@@ -33,6 +33,7 @@ mod own_problems;
 #[cfg(feature = "builtin-pdf")]
 mod pages;
 mod parser;
+mod parts;
 mod school;
 mod sentences;
 #[cfg(feature = "serve")]

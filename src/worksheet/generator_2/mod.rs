@@ -19,6 +19,7 @@ mod space;
 mod wishes;
 mod work;
 
+use super::parts::lead;
 use crate::Error;
 use crate::algebra::{Integer, RatPoly};
 use crate::input::Problem;
@@ -47,7 +48,12 @@ impl<'a> Generator<'a> {
             let mut draw = Draw::new(seed, Purpose::Plan, [index, GENERATOR]);
             let mut choices = Vec::new();
             for run in sheet.tasks_of(section)[section.problems.len()..].chunk_by(PartialEq::eq) {
-                choices.extend(planner.decks(section, run[0], run.len(), &mut draw)?);
+                choices.extend(planner.decks(
+                    &section.for_parts(&run[0]),
+                    lead(&run[0]),
+                    run.len(),
+                    &mut draw,
+                )?);
             }
             let slot = |(place, choice)| {
                 Slot::new(choice, Draw::new(seed, Purpose::Problem, [index, place]))

@@ -22,6 +22,7 @@ mod material;
 mod mistake;
 mod multiplicity;
 mod multiply;
+pub(crate) mod part;
 mod recipe;
 mod related;
 mod remainder;

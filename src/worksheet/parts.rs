@@ -1,0 +1,103 @@
+//! Problems with parts (a), (b), (c): several tasks on one polynomial.
+
+use std::ffi::OsStr;
+
+use clap::builder::{EnumValueParser, PossibleValue, TypedValueParser};
+use serde::de::IntoDeserializer;
+use serde::{Deserialize, Deserializer};
+
+use super::tasks::{RootsWanted, recipe};
+use crate::error::Error;
+use crate::trace::TaskKind::{
+    self, Build, Complete, Factor, Finish, Graph, Inequality, Mistake, Related, Remainder, Roots,
+    SignChange, Sketch, Solve, Symmetric, Unknowns,
+};
+
+const MOST_PARTS: usize = 8;
+/// These change the polynomial, hide it, or stand on a table of their own.
+const NEVER_PARTS: [TaskKind; 8] = [
+    Complete, Mistake, SignChange, Build, Graph, Unknowns, Remainder, Related,
+];
+/// The polynomial is drawn for the first of these that is among the parts: `symmetric` needs a low
+/// degree, and the others are most of the work.
+const LEADING: [TaskKind; 7] = [Symmetric, Solve, Finish, Factor, Roots, Inequality, Sketch];
+
+/// The tasks of one problem, as in `candidates+solve`. Most problems have one.
+#[derive(Clone, Debug)]
+pub(crate) struct Parts(pub(crate) Vec<TaskKind>);
+
+/// The task that the polynomial is drawn for. There must be a part.
+pub(super) fn lead(parts: &[TaskKind]) -> TaskKind {
+    LEADING
+        .into_iter()
+        .find(|task| parts.contains(task))
+        .unwrap_or(parts[0])
+}
+
+/// Whether the root 0 would stand in the way of a part.
+pub(super) fn avoid_zero(parts: &[TaskKind]) -> bool {
+    parts.len() > 1
+        && parts
+            .iter()
+            .any(|&task| recipe(task).roots != RootsWanted::Any)
+}
+
+pub(super) fn check(parts: &[TaskKind]) -> Result<(), Error> {
+    if !(1..=MOST_PARTS).contains(&parts.len()) {
+        return Err(Error::request(
+            format!("a problem has 1 to {MOST_PARTS} parts, not {}", parts.len()),
+            "share the tasks out among several problems",
+        ));
+    }
+    match parts
+        .iter()
+        .find(|task| parts.len() > 1 && NEVER_PARTS.contains(task))
+    {
+        Some(task) => Err(Error::request(
+            format!("the task `{task}` cannot share its polynomial with other parts"),
+            "set it as a problem of its own",
+        )),
+        None => Ok(()),
+    }
+}
+
+impl<'de> Deserialize<'de> for Parts {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        let tasks = text
+            .split('+')
+            .map(|name| TaskKind::deserialize(name.trim().into_deserializer()));
+        tasks.collect::<Result<_, _>>().map(Self)
+    }
+}
+
+/// Reads a flag's value, and still lets the help and the completions list the tasks.
+#[derive(Clone)]
+pub(crate) struct PartsParser(EnumValueParser<TaskKind>);
+
+impl PartsParser {
+    pub(crate) fn new() -> Self {
+        Self(EnumValueParser::new())
+    }
+}
+
+impl TypedValueParser for PartsParser {
+    type Value = Parts;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        flag: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<Parts, clap::Error> {
+        let text = value.to_string_lossy();
+        let tasks = text
+            .split('+')
+            .map(|name| self.0.parse_ref(command, flag, name.trim().as_ref()));
+        tasks.collect::<Result<_, _>>().map(Parts)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        self.0.possible_values()
+    }
+}

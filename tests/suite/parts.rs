@@ -1,0 +1,76 @@
+//! Problems with parts on one polynomial.
+
+use crate::support::*;
+
+const THREE_PARTS: &str = "worksheet --course us --task candidates+descartes+solve --count 2 --versions 3 --seed 1 --points 6";
+
+#[test]
+fn the_parts_share_one_polynomial_and_one_number() {
+    let traces = json_lines(&Desk::new().ok(&words(&format!("{THREE_PARTS} --format json"))));
+    assert_eq!(traces.len(), 18);
+    for problem in traces.chunks(3) {
+        let told = problem
+            .iter()
+            .map(|trace| format!("{}{}", trace["part"], bare(&trace["task"]["kind"])));
+        assert_eq!(
+            told.collect::<Vec<_>>(),
+            ["1candidates", "2descartes", "3solve"]
+        );
+        for field in ["coefficients", "number", "version"] {
+            assert!(
+                problem
+                    .iter()
+                    .all(|trace| trace[field] == problem[0][field]),
+                "{field}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_polynomial_is_given_once_and_has_one_name() {
+    let desk = Desk::new();
+    desk.write("own.txt", "x^3 - 7x + 6\nx^2 > 4\n");
+    let line =
+        "worksheet --course us -i own.txt --task descartes+value+divide+solve --seed 1 --points 5";
+    let sheet = desk.ok(&words(line));
+    assert_has(
+        &sheet,
+        "1. (5 points) Let P(x) = x³ − 7x + 6. (a) Use Descartes’",
+    );
+    assert_has(
+        &sheet,
+        "of P divided by g. (d) Find all real and complex solutions of P(x) = 0.",
+    );
+    assert_has(&sheet, "Solve the inequality.");
+    assert_has(&sheet, "Total: 10 points");
+    let key = desk.ok(&words(&format!("{line} --key")));
+    assert_has(&key, "1d x = −3, 1, 2.");
+    assert!(!key.contains("f(x)") && !key.contains("f(−x)"), "{key}");
+    let bank = desk.ok(&words(&format!("{line} --format moodle")));
+    assert_has(&bank, "Problem 1d");
+    assert_eq!(bank.matches("Let ").count(), 5);
+}
+
+#[test]
+fn every_task_is_a_part_or_says_why_not() {
+    let desk = Desk::new();
+    for task in all::<rootsheet::TaskKind>() {
+        for level in ["easy", "hard"] {
+            let outcome = desk.run(&words(&format!("worksheet --course br --task {task}+solve --level {level} --count 1 --versions 3 --seed 2 --key")));
+            assert!(
+                outcome.status == 0 && outcome.out.contains("1b")
+                    || outcome.err.contains("cannot share its polynomial"),
+                "{task}: {}",
+                outcome.err
+            );
+        }
+    }
+    desk.fails(
+        &words("worksheet --task solve+slove"),
+        2,
+        "invalid value 'slove'",
+    );
+    desk.write("a.toml", "[[section]]\ntask = \"roots+slove\"\n");
+    desk.fails(&words("worksheet a.toml"), 2, "did you mean `solve`?");
+}
