@@ -65,17 +65,25 @@ impl TomlText<'_> {
             .in_file(self.name)
     }
 
-    pub(crate) fn problem(&self, typed: &Spanned<String>) -> Result<Problem, InputError> {
-        let source = &self.text[typed.span()];
-        // TOML reads the start of `\frac`, `\nu`, `\times`, `\right` or `\boxed` as an escape.
-        let command = pattern!(r"(?:^|[^\\])(?:\\\\)*(\\[bfnrte][a-z]+)").captures(source);
-        if let Some(command) = command
-            .and_then(|found| found.get(1))
-            .filter(|command| source.starts_with('"') && is_tex_command(&command.as_str()[1..]))
-        {
-            let start = typed.span().start + command.start();
-            return Err(self.error_at(start..start + command.len(), backslash_in_quotes()));
+    /// Refuses a formula in which TOML would read the start of `\frac`, `\nu`, `\times`, `\right` or
+    /// `\boxed` as an escape.
+    pub(crate) fn check_backslashes(&self, span: Range<usize>) -> Result<(), InputError> {
+        let source = &self.text[span.clone()];
+        let found = pattern!(r"(?:^|[^\\])(?:\\\\)*(\\[bfnrte][a-z]+)").captures(source);
+        let is_escaping = source
+            .trim_start_matches(['[', ' ', '\n', '\r'])
+            .starts_with('"');
+        match found.and_then(|found| found.get(1)) {
+            Some(command) if is_escaping && is_tex_command(&command.as_str()[1..]) => {
+                let start = span.start + command.start();
+                Err(self.error_at(start..start + command.len(), backslash_in_quotes()))
+            }
+            _ => Ok(()),
         }
+    }
+
+    pub(crate) fn problem(&self, typed: &Spanned<String>) -> Result<Problem, InputError> {
+        self.check_backslashes(typed.span())?;
         super::parse_labelled(typed.get_ref()).map_err(|(error, offset)| {
             let skipped: usize = typed
                 .get_ref()

@@ -8,10 +8,13 @@ use super::solution::conclusions;
 use super::solution_set::conclude_solutions;
 use super::writer::{Writer, conclude, text};
 use super::{exercises, explain, read_graph, solve, task_table};
-use crate::document::{Argument, Detail, Text, math};
+use crate::document::{Argument, Detail, Inline, Text, math};
 use crate::trace::{Bounds, Field, Solution, Step, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
 use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe, part};
+
+/// In a teacher's wording, the place of the problem.
+const PLACEHOLDER: &str = "{problem}";
 
 /// The task of a worksheet's trace.
 pub(super) fn task_of(trace: &Trace) -> Description<'_> {
@@ -24,11 +27,43 @@ pub(super) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>
         writer.say(part::stem(trace));
         return ask_part(writer, trace, task);
     }
+    match wording(trace) {
+        Some(own) => {
+            let (item, mut text) = (bare_item(writer, task), Text::default());
+            for (index, words) in own.split(PLACEHOLDER).enumerate() {
+                text.0.extend(item.0.iter().filter(|_| index > 0).cloned());
+                text.0.push(Inline::Words(words.to_owned()));
+            }
+            writer.sentence(text);
+        }
+        None => ask_as_usual(writer, trace, task),
+    }
+    show_given(writer, trace, task);
+}
+
+fn wording(trace: &Trace) -> Option<&str> {
+    trace.task.as_ref()?.wording.as_deref()
+}
+
+/// Whether the problem can stand under an instruction that it shares.
+pub(super) fn is_plain(trace: &Trace) -> bool {
+    trace.part.is_none() && wording(trace).is_none()
+}
+
+/// The problem within a teacher's sentence, which has its own full stop.
+fn bare_item(writer: &Writer<'_>, task: &Description<'_>) -> Text {
+    let mut text = item(writer, task);
+    if let Some(Inline::Words(last)) = text.0.last_mut() {
+        last.truncate(last.trim_end_matches('.').len());
+    }
+    text
+}
+
+fn ask_as_usual(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     let mut question = task.question.clone();
     // A later argument replaces an earlier one of the same name.
     question.arguments.splice(..0, spare_arguments(trace));
     writer.say(question);
-    show_given(writer, trace, task);
 }
 
 /// `a` for the first part of a problem.
@@ -63,17 +98,13 @@ pub(super) fn item(writer: &Writer<'_>, task: &Description<'_>) -> Text {
 }
 
 /// The runs of problems that have one instruction, each with that instruction. Problems with parts
-/// have none.
+/// or with their own wording have none.
 pub(super) fn by_instruction<'a>(
     writer: &Writer<'_>,
     traces: &'a [Trace],
 ) -> Vec<(Option<Text>, &'a [Trace])> {
-    let instruction = |trace: &Trace| {
-        trace
-            .part
-            .is_none()
-            .then(|| writer.text(task_of(trace).shared.instruction))
-    };
+    let instruction =
+        |trace: &Trace| is_plain(trace).then(|| writer.text(task_of(trace).shared.instruction));
     let runs = traces.chunk_by(|last, next| instruction(last) == instruction(next));
     runs.map(|run| (instruction(&run[0]), run)).collect()
 }
@@ -101,6 +132,11 @@ fn spare_arguments(trace: &Trace) -> [(&'static str, Argument); 5] {
 pub(super) fn worked(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     ask(writer, trace, task);
     writer.end_paragraph();
+    // A word problem has not shown its equation yet.
+    if wording(trace).is_some_and(|own| !own.contains(PLACEHOLDER)) {
+        ask_as_usual(writer, trace, task);
+        writer.end_paragraph();
+    }
     solution(writer, trace, task);
 }
 

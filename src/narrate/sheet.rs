@@ -137,9 +137,9 @@ impl SectionPage<'_> {
 
     fn write_problems(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
         let sheet = self.sheet;
-        // A problem with parts takes the whole line, as does a lone one under its own instruction.
-        let has_parts = traces.iter().any(|trace| trace.part.is_some());
-        if !sheet.has_two_columns() || has_parts || sheet.is_compact() && traces.len() == 1 {
+        // Parts and a teacher's wording take the whole line, as does a lone problem under its instruction.
+        let is_wordy = !traces.iter().all(exercise::is_plain);
+        if !sheet.has_two_columns() || is_wordy || sheet.is_compact() && traces.len() == 1 {
             traces
                 .iter()
                 .for_each(|trace| self.write_problem(writer, trace, false));
@@ -182,7 +182,7 @@ impl SectionPage<'_> {
             name_problem(writer, trace);
             if continued {
                 exercise::ask_part(writer, trace, &task);
-            } else if self.sheet.is_compact() && trace.part.is_none() {
+            } else if self.sheet.is_compact() && exercise::is_plain(trace) {
                 writer.sentence(exercise::item(writer, &task));
                 exercise::show_given(writer, trace, &task);
             } else {

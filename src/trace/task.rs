@@ -133,6 +133,9 @@ records!(
         /// What the sheet shows in the wrong cell.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub wrong_value: Option<Rational>,
+        /// The teacher's own words for the question. `{problem}` in them stands for the problem.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub wording: Option<String>,
     }
 );
 
@@ -144,6 +147,7 @@ impl Task {
             rows: Vec::new(),
             hidden: Vec::new(),
             wrong_value: None,
+            wording: None,
         }
     }
 
@@ -164,10 +168,10 @@ impl Task {
 
     pub(crate) fn mistake(rows: Vec<Trial>, place: [usize; 2], shown: Rational) -> Self {
         Self {
-            kind: TaskKind::Mistake,
             rows,
             hidden: vec![place],
             wrong_value: Some(shown),
+            ..Self::plain(TaskKind::Mistake)
         }
     }
 }

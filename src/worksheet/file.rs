@@ -7,11 +7,13 @@ use toml::{Spanned, Value};
 
 use super::choices::WorkingChoices;
 use super::course::Course;
+use super::level::Level;
 use super::parts::Parts;
-use super::sheet::{Leftover, Level, MOST_LINES, Presence, Route, Section, Sheet};
+use super::sheet::{Leftover, MOST_LINES, Presence, Route, Section, Sheet};
+use super::written_file::{ProblemTable, read_problem};
 use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
-use crate::trace::{BoundRule, Divisor, Exclude, Field, Method};
+use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, SolveOptions};
 use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};
 
 #[derive(Deserialize)]
@@ -58,6 +60,8 @@ struct SectionFile {
     problems: Vec<Spanned<String>>,
     #[serde(default)]
     files: Vec<PathBuf>,
+    #[serde(default)]
+    problem: Vec<Spanned<ProblemTable>>,
     count: Option<usize>,
     level: Option<Level>,
     degree: Option<Spanned<Value>>,
@@ -175,7 +179,7 @@ impl Sheet {
             sheet.sections = file
                 .section
                 .into_iter()
-                .map(|section| section.read(&source, folder, &mut read))
+                .map(|section| section.read(&source, folder, &sheet.solve, &mut read))
                 .collect::<Result<_, _>>()?;
         }
         Ok((sheet, read))
@@ -202,6 +206,7 @@ impl SectionFile {
         self,
         source: &TomlText<'_>,
         folder: &Path,
+        working: &SolveOptions,
         read: &mut ProblemSet,
     ) -> Result<Section, InputError> {
         let misread = |value: &Spanned<Value>, message: String| {
@@ -222,12 +227,21 @@ impl SectionFile {
         for file in &self.files {
             read.add_path(&folder.join(file));
         }
-        let has_own = !self.problems.is_empty() || !self.files.is_empty();
+        let mut written_out = Vec::new();
+        for table in &self.problem {
+            match read_problem(table, source, working) {
+                Ok(problem) => written_out.push(problem),
+                Err(error) => read.errors.push(error),
+            }
+        }
+        let has_own =
+            !self.problems.is_empty() || !self.problem.is_empty() || !self.files.is_empty();
         let section = Section {
             title: self.title,
             instructions: self.instructions,
 
             problems: std::mem::take(&mut read.problems),
+            written: written_out,
             count: self.count.or(has_own.then_some(0)),
             level: self.level.unwrap_or_default(),
             degrees: self

@@ -124,7 +124,13 @@ impl Sheet {
                 .skip(section.problems.len())
                 .map(Source::Drawn);
             let sources = section.problems.iter().map(Source::Own).chain(drawn);
-            for (source, parts) in sources.zip(self.tasks_of(section)) {
+            let mut asked: Vec<_> = sources.zip(self.tasks_of(section)).collect();
+            let written = section
+                .written
+                .iter()
+                .map(|written| (Source::Written(written), Vec::new()));
+            asked.splice(section.problems.len()..section.problems.len(), written);
+            for (source, parts) in asked {
                 number += 1;
                 places.extend(Place::of_problem(version, number, section, &source, &parts));
             }
@@ -221,7 +227,7 @@ impl Sheet {
                     Err(refusal) => refusals.push(refusal),
                 }
             }
-            number += section.generated();
+            number += section.written.len() + section.generated();
         }
         refusals
     }

@@ -3,6 +3,7 @@
 use super::draw::{Draw, Purpose};
 use super::sheet::{Section, Sheet};
 use super::tasks::{self, Setting};
+use super::written::Written;
 use crate::Error;
 use crate::input::Problem;
 use crate::trace::{TaskKind, Trace};
@@ -15,6 +16,7 @@ pub(super) enum Source<'a> {
     Drawn(Problem),
     /// The teacher's own polynomial.
     Own(&'a Problem),
+    Written(&'a Written),
 }
 
 pub(super) struct Place<'a> {
@@ -27,15 +29,6 @@ pub(super) struct Place<'a> {
     pub(super) kind: TaskKind,
 }
 
-impl Source<'_> {
-    fn problem(&self) -> &Problem {
-        match self {
-            Self::Drawn(problem) => problem,
-            Self::Own(problem) => problem,
-        }
-    }
-}
-
 impl<'a> Place<'a> {
     /// One place for each part of the problem.
     pub(super) fn of_problem(
@@ -45,8 +38,12 @@ impl<'a> Place<'a> {
         source: &Source<'a>,
         parts: &[TaskKind],
     ) -> Vec<Self> {
-        let kinds = tasks::implied(source.problem(), parts[0])
-            .map_or_else(|| parts.to_vec(), |kind| vec![kind]);
+        let own_task = match source {
+            Source::Drawn(_) => None,
+            Source::Own(problem) => tasks::implied(problem, parts[0]),
+            Source::Written(written) => Some(written.kind),
+        };
+        let kinds = own_task.map_or_else(|| parts.to_vec(), |kind| vec![kind]);
         let place = |(&kind, part)| Self {
             version,
             number,
@@ -65,24 +62,33 @@ impl<'a> Place<'a> {
 
     /// Each `attempt` has draws of its own.
     pub(super) fn work(&self, seed: u64, sheet: &Sheet, attempt: usize) -> Result<Trace, Error> {
-        let problem = self.source.problem();
-        let setting = Setting {
-            kind: self.kind,
-            problem,
-            level: self.section.level,
-            is_fixed: !self.is_free(),
-            number: self.number,
-            key_options: &sheet.solve,
-            generator: sheet.generator(),
-            draw: self.draw(seed, Purpose::Task, attempt),
+        let (level, draw) = (self.section.level, self.draw(seed, Purpose::Task, attempt));
+        let worked = match &self.source {
+            Source::Written(written) => written.work(&sheet.solve, level, self.number, draw),
+            Source::Drawn(problem) | &Source::Own(problem) => {
+                let setting = Setting {
+                    kind: self.kind,
+                    problem,
+                    chosen: &[],
+                    level,
+                    is_fixed: !self.is_free(),
+                    number: self.number,
+                    key_options: &sheet.solve,
+                    generator: sheet.generator(),
+                    draw,
+                };
+                tasks::set(setting).map(|trace| Trace {
+                    label: problem.label.clone(),
+                    ..trace
+                })
+            }
         };
-        let trace = tasks::set(setting).map_err(|error| self.named_in(error))?;
+        let trace = worked.map_err(|error| self.named_in(error))?;
         Ok(Trace {
             version: Some(self.version),
             number: Some(self.number),
             part: self.part,
             generator: Some(sheet.generator()),
-            label: problem.label.clone(),
             ..trace
         })
     }

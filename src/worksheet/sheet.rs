@@ -2,7 +2,9 @@
 
 use std::str::FromStr;
 
+use super::level::Level;
 use super::parts::{self, Parts};
+use super::written::Written;
 use crate::document::Space;
 use crate::resources::choice::choices;
 use crate::trace::{SolveOptions, TaskKind};
@@ -13,18 +15,6 @@ const USUAL_COUNT: usize = 8;
 pub(crate) const MOST_LINES: usize = 28;
 
 choices!(
-    /// How hard generated problems are.
-    #[derive(Default)]
-    pub enum Level {
-        /// Monic, with coefficients of at most two digits; in a course, only small whole roots
-        Easy,
-        /// At most three digits and 32 candidates; in a course, a fraction, a double root or a pair
-        #[default]
-        Medium,
-        /// At most four digits and 96 candidates; in a course, several of those at once
-        Hard,
-    }
-
     /// Whether generated problems have a kind of root.
     #[derive(Default)]
     pub enum Presence {
@@ -126,6 +116,8 @@ pub struct Section {
     /// Like `tasks`, and in their place, for problems with parts: each entry lists the tasks that
     /// one problem asks about its polynomial.
     pub parts: Vec<Vec<TaskKind>>,
+    /// The problems that a sheet file writes out. They follow the other own problems.
+    pub(crate) written: Vec<Written>,
 }
 
 impl Section {
@@ -161,7 +153,7 @@ impl Section {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.problems.len().saturating_add(self.generated())
+        (self.problems.len() + self.written.len()).saturating_add(self.generated())
     }
 }
 
@@ -226,6 +218,7 @@ impl Sheet {
         let is_new = |section: &Section| {
             section.route.is_some()
                 || !section.parts.is_empty()
+                || !section.written.is_empty()
                 || section.tasks.iter().any(|task| task.is_of_chapter())
         };
         self.generator

@@ -73,3 +73,109 @@ fn a_line_brings_its_own_task() {
     desk.ok(&words("solve -i own.txt --course us -o all.json"));
     desk.ok(&words("verify all.json"));
 }
+
+const WRITTEN: &str = r#"course = "us"
+[[section]]
+[[section.problem]]
+text = "A box has the sides x, x + 1 and x + 2, and the volume 24. Find x."
+polynomial = "x(x + 1)(x + 2) = 24"
+over = "real"
+[[section.problem]]
+task = "unknowns"
+text = "Find k (50% of $5), if {problem}."
+polynomial = "x^3 + kx - 14"
+given = "P(2) = 0"
+[[section.problem]]
+task = "build"
+roots = [2, 2, "1+i"]
+given = ["P(0) = 16"]
+[[section.problem]]
+task = "value"
+polynomial = "x^4 - 2x + 9"
+at = 3
+[[section.problem]]
+task = "synthetic"
+polynomial = "4x^3 - x + 2"
+second = "2x - 1"
+[[section.problem]]
+polynomial = "x^4 - 4x^3 + 28x^2 + 4x - 29"
+given-root = "2+5i"
+[[section.problem]]
+task = "test"
+polynomial = "x^3 - 7x + 6"
+at = -3
+"#;
+
+#[test]
+fn a_sheet_file_gives_any_task_its_operands_and_its_wording() {
+    let desk = Desk::new();
+    desk.write("a.toml", WRITTEN);
+    let sheet = desk.ok(&words("worksheet a.toml"));
+    assert_has(
+        &sheet,
+        "1. A box has the sides x, x + 1 and x + 2, and the volume 24. Find x.",
+    );
+    assert_has(
+        &sheet,
+        "2. Find k (50% of $5), if P(x) = x³ + kx − 14; P(2) = 0.",
+    );
+    assert!(!sheet.contains("= 24"));
+    let key = desk.ok(&words("worksheet a.toml --key"));
+    for wanted in [
+        "x(x + 1)(x + 2) = 24",
+        "1 x = 2.",
+        "2 k = 3.",
+        "2x⁴ − 12x³ + 28x² − 32x + 16",
+        "P(3) = 84",
+        "Quotient 2x² + x; remainder 2",
+        "x = −1, 1, 2 − 5i, 2 + 5i",
+        "−3 is a zero",
+    ] {
+        assert_has(&key, wanted);
+    }
+    desk.ok(&words("worksheet a.toml -o a.json"));
+    assert_has(&desk.ok(&words("render a.json")), "A box has the sides");
+}
+
+#[test]
+fn a_bad_problem_of_a_sheet_file_is_refused_at_its_line() {
+    let desk = Desk::new();
+    for (keys, cause) in [
+        (
+            "task = 'value'\npolynomial = 'x^2'\nroots = 1",
+            "the key `roots` means nothing",
+        ),
+        (
+            "task = 'unknowns'\npolynomial = 'x^2 + k'",
+            "reads these keys: polynomial, given, variable",
+        ),
+        ("task = 'build'", "reads these keys: roots"),
+        ("text = 'Solve.'", "has no polynomial"),
+        (
+            "task = 'value'\npolynomial = 'x^2'\nat = 'i'",
+            "only rational numbers",
+        ),
+        ("polynomial = 'x^2 - 1'\ngiven-root = 2", "2 is no root"),
+        (
+            "task = 'factor'\npolynomial = 'x^2 > 1'",
+            "the task `inequality`",
+        ),
+        (
+            "task = 'test'\npolynomial = 'x^2 - 1'\nat = [1, 2]",
+            "one small rational number",
+        ),
+        (
+            "task = 'synthetic'\npolynomial = 'x^3'\nsecond = 'x^2 + 1'",
+            "degree 1",
+        ),
+    ] {
+        desk.write(
+            "a.toml",
+            format!("[[section]]\ncount = 1\n[[section.problem]]\n{keys}\n"),
+        );
+        desk.fails(&words("worksheet a.toml"), 2, cause);
+        desk.fails(&words("worksheet a.toml"), 2, "a.toml:3:1:");
+    }
+    desk.write("a.toml", "[[section]]\n[[section.problem]]\ntask = 'unknowns'\npolynomial = \"\\frac12 x + k = x\"\n");
+    desk.fails(&words("worksheet a.toml"), 2, "a.toml:4:15:");
+}

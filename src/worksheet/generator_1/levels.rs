@@ -1,6 +1,7 @@
 //! What each level means: the teaching decisions behind generated problems.
 
-use crate::worksheet::sheet::{Degrees, Level};
+use crate::worksheet::level::Level;
+use crate::worksheet::sheet::Degrees;
 
 pub(super) struct LevelProfile {
     pub(super) usual_degrees: Degrees,

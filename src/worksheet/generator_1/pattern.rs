@@ -1,9 +1,11 @@
 //! The pattern of roots that one problem keeps in every version, and polynomials built from it.
 
-use crate::worksheet::draw::Draw;
-use crate::worksheet::sheet::{Leftover, Level, Presence, Section};
-use crate::worksheet::tasks::{RootsWanted, recipe};
 use num_integer::Integer as _;
+
+use crate::worksheet::draw::Draw;
+use crate::worksheet::level::Level;
+use crate::worksheet::sheet::{Leftover, Presence, Section};
+use crate::worksheet::tasks::{RootsWanted, recipe};
 
 // The weights of the features that the teacher leaves to chance. Each is relative to the others of
 // its kind, and a pattern's weight is the product of its features' weights.

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::anatomy::{Anatomy, is_primitive};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) struct Limits {
     pub(super) usual_degrees: RangeInclusive<usize>,

@@ -14,7 +14,8 @@ use crate::Error;
 use crate::resources::remedy::Remedy;
 use crate::trace::{Field, SolveOptions, TaskKind};
 use crate::worksheet::draw::{Draw, Purpose};
-use crate::worksheet::sheet::{Degrees, Level, Presence, Route, Section};
+use crate::worksheet::level::Level;
+use crate::worksheet::sheet::{Degrees, Presence, Route, Section};
 
 /// A deck that can fill this many versions is as good as any larger one.
 const ROOMY: usize = 40;

@@ -13,7 +13,8 @@ use super::space::Space;
 use super::work::{Work, answer, work};
 use crate::trace::{SolveOptions, TaskKind};
 use crate::worksheet::draw::Draw;
-use crate::worksheet::sheet::{Level, Route};
+use crate::worksheet::level::Level;
+use crate::worksheet::sheet::Route;
 
 /// A survey ends after this many polynomials, or when it has found this many that suit.
 const SURVEY_LENGTH: usize = 2500;

@@ -3,7 +3,8 @@
 use super::kind::{Kind, Rest};
 use super::levels::limits;
 use crate::trace::{Field, TaskKind};
-use crate::worksheet::sheet::{Leftover, Level, Presence, Section};
+use crate::worksheet::level::Level;
+use crate::worksheet::sheet::{Leftover, Presence, Section};
 use crate::worksheet::tasks::{RootsWanted, recipe};
 
 pub(super) struct Wishes<'a> {

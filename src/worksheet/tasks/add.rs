@@ -8,7 +8,7 @@ use crate::algebra::RatPoly;
 use crate::document::{Formula, Phrase};
 use crate::resources::message::message;
 use crate::trace::{Sum, Trace};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::AvoidingZero,

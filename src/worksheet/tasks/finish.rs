@@ -16,12 +16,25 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    if let Some(root) = pair_to_give(setting) {
+    let given = if setting.chosen.is_empty() {
+        pair_to_give(setting).into_iter().collect()
+    } else {
+        setting.chosen.to_vec()
+    };
+    if let Some(stray) = given.iter().find(|root| {
+        root.put_into(&setting.problem.polynomial.primitive()) != Rational::default().into()
+    }) {
+        return Err(Error::request(
+            format!("{stray} is no root of this polynomial"),
+            "check the given root and the coefficients",
+        ));
+    }
+    if !given.is_empty() {
         let options = SolveOptions {
             rational_only: false,
             ..setting.key_options.clone()
         };
-        return Ok(setting.solved(&options.with_given_roots(vec![root])));
+        return Ok(setting.solved(&options.with_given_roots(given)));
     }
     let searched = setting.solved(&setting.search_options());
     let mut roots = nonzero_roots(&searched);

@@ -10,7 +10,7 @@ use crate::document::Formula;
 use crate::methods::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Gcd, Trace};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::SomeRational,

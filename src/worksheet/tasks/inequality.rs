@@ -8,7 +8,7 @@ use crate::document::{Formula, Phrase};
 use crate::input::parse;
 use crate::resources::message::message;
 use crate::trace::{Interval, Relation, SignTable, SolveOptions, Task, Trace};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::Any,

@@ -1,12 +1,12 @@
 //! How a task is set on a problem, and the steps that several tasks share in doing so.
 
 use crate::Error;
-use crate::algebra::{RatPoly, Rational};
+use crate::algebra::{RatPoly, Rational, Surd};
 use crate::input::Problem;
 use crate::methods::{ExplainOptions, explain_polynomials, solve};
 use crate::trace::{SolveOptions, Task, TaskKind, Trace};
 use crate::worksheet::draw::Draw;
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(crate) struct Recipe {
     /// What the task needs of a generated polynomial.
@@ -30,6 +30,8 @@ pub(crate) enum RootsWanted {
 pub(crate) struct Setting<'a> {
     pub(crate) kind: TaskKind,
     pub(crate) problem: &'a Problem,
+    /// The teacher's own numbers: the known roots for `finish`, or the one to `test`.
+    pub(crate) chosen: &'a [Surd],
     /// Whether the polynomial must be set as it is. A generated one may be changed to suit the task.
     pub(crate) is_fixed: bool,
     /// The problem's number. A choice that must be alike in all versions is made by it, and not drawn.

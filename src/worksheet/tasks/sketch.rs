@@ -6,7 +6,7 @@ use crate::Error;
 use crate::methods::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Sketch, Trace};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::Any,

@@ -8,7 +8,7 @@ use crate::document::{Argument, Formula, math};
 use crate::methods::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Symmetric, Trace};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::AvoidingZero,

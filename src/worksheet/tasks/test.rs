@@ -16,8 +16,23 @@ pub(super) const RECIPE: Recipe = Recipe {
     set,
 };
 
+/// With a longer number, the row would not fit the line.
+const MOST_BITS: usize = 16;
+
 fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
     let source = RowSource::new(setting)?;
+    if let [first, later @ ..] = setting.chosen {
+        let number = first
+            .to_rational()
+            .filter(|number| **number != 0 && number.bits() < MOST_BITS && later.is_empty());
+        let row = source.row(number.ok_or_else(|| {
+            Error::request(
+                "a division can test one small rational number other than 0",
+                "give one such number, as in at = 2",
+            )
+        })?);
+        return Ok(source.trace.with_task(Task::test(row)));
+    }
     let draw = &mut setting.draw;
     let numbers = if source.roots.is_empty() || draw.below(2) == 0 {
         &source.others

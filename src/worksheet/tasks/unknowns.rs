@@ -11,7 +11,7 @@ use crate::document::{Formula, math};
 use crate::methods::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Trace, Unknowns};
-use crate::worksheet::sheet::Level;
+use crate::worksheet::level::Level;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::SomeRational,

@@ -1,0 +1,84 @@
+//! A problem that the teacher has written out in a sheet file, with its task and its operands.
+
+use super::draw::Draw;
+use super::level::Level;
+use super::tasks::{self, Setting};
+use crate::Error;
+use crate::algebra::Surd;
+use crate::input::Problem;
+use crate::methods::{ExplainOptions, explain};
+use crate::trace::{Field, SolveOptions, Task, TaskKind, Trace};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Written {
+    pub(super) kind: TaskKind,
+    pub(super) operands: Operands,
+    pub(super) over: Option<Field>,
+    pub(super) wording: Option<String>,
+    pub(super) label: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Operands {
+    /// The task draws whatever else it needs, unless `numbers` has the roots or the number to test.
+    Polynomial {
+        problem: Problem,
+        numbers: Vec<Surd>,
+    },
+    /// All that the task's method of `explain` takes.
+    OfMethod {
+        texts: Vec<String>,
+        options: Box<ExplainOptions>,
+    },
+}
+
+impl Written {
+    pub(super) fn work(
+        &self,
+        key_options: &SolveOptions,
+        level: Level,
+        number: usize,
+        draw: Draw,
+    ) -> Result<Trace, Error> {
+        let working = SolveOptions {
+            over: self.over.or(key_options.over),
+            ..key_options.clone()
+        };
+        let mut trace = match &self.operands {
+            Operands::Polynomial { problem, numbers } => tasks::set(Setting {
+                kind: self.kind,
+                problem,
+                chosen: numbers,
+                is_fixed: true,
+                number,
+                level,
+                key_options: &working,
+                generator: 2,
+                draw,
+            })?,
+            Operands::OfMethod { texts, options } => {
+                let topic = self
+                    .kind
+                    .topic()
+                    .expect("only a method's task has such operands");
+                let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+                explain(
+                    topic,
+                    &texts,
+                    &ExplainOptions {
+                        working,
+                        ..*options.clone()
+                    },
+                )?
+                .with_task(Task::plain(self.kind))
+            }
+        };
+        if let Some(task) = &mut trace.task {
+            task.wording.clone_from(&self.wording);
+        }
+        Ok(Trace {
+            label: self.label.clone(),
+            ..trace
+        })
+    }
+}
