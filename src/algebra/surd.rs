@@ -74,6 +74,14 @@ impl Surd {
         }
     }
 
+    /// `None` unless both are real and have the same root in them, if any.
+    pub(crate) fn compare(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        let difference = self
+            .plus(&other.scaled(&(-1).into()))
+            .filter(|_| self.is_real() && other.is_real())?;
+        Some(difference.sign().cmp(&0))
+    }
+
     pub(crate) fn scaled(&self, factor: &Rational) -> Self {
         Self::reduced(
             &self.rational * factor,

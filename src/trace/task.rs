@@ -5,6 +5,7 @@ use super::chapter::{
     Symmetric, Unknowns,
 };
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
+use super::proposal::AnswerOption;
 use super::search::{Bounds, Candidates, Exclusion, Trial};
 use super::solution::Solution;
 use super::task_data::{BlankCells, GivenRoot, Recorded, TaskData, TestedNumber, WrongCell};
@@ -136,6 +137,9 @@ records!(
         /// The teacher's own words for the question. `{problem}` in them stands for the problem.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub wording: Option<String>,
+        /// For multiple choice: the options, in the order of their letters.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub choices: Vec<AnswerOption>,
     }
 );
 
@@ -148,6 +152,7 @@ impl Task {
             hidden: Vec::new(),
             wrong_value: None,
             wording: None,
+            choices: Vec::new(),
         }
     }
 

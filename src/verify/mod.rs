@@ -3,6 +3,7 @@
 
 mod chapter;
 mod check;
+mod choices;
 mod classical;
 mod conditions;
 mod error;

@@ -4,7 +4,7 @@ use super::chapter::sign_table;
 use super::check::{Check, ensure, same};
 use super::error::VerifyError;
 use super::steps::Steps;
-use super::{explain, rational_roots, route, solution, task};
+use super::{choices, explain, rational_roots, route, solution, task};
 use crate::trace::{SCHEMA, Skip, SkipReason, Stage, Trace};
 
 /// Rechecks every step of a trace, and its result, without calling the methods that made it.
@@ -76,5 +76,6 @@ fn check(steps: &mut Steps<'_>) -> Check {
     steps.place = (None, "answer");
     same("the answer", &trace.answer, &trace.answer_by_steps())?;
     steps.place = (None, "task");
-    task::check(trace)
+    task::check(trace)?;
+    choices::check(trace)
 }
