@@ -207,6 +207,9 @@ pub(super) struct Worksheet {
     /// Only problems that the school route opens in this way
     #[arg(long)]
     pub(super) route: Option<Route>,
+    /// Make the problems multiple choice, with this many options
+    #[arg(long, value_name = "3|4|5", value_parser = within(3, 5))]
+    pub(super) choices: Option<usize>,
     /// What each problem is worth
     #[arg(long, value_parser = Section::parse_points)]
     pub(super) points: Option<Rational>,

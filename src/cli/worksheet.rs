@@ -9,6 +9,7 @@ use super::given::repeating;
 use super::hints::with_flags;
 use super::progress::progress;
 use super::sink::Target;
+use crate::trace::Trace;
 use crate::worksheet::Course;
 use crate::{ProblemSet, Section, Sheet, Subject, read_names};
 
@@ -107,6 +108,23 @@ fn tell_notes(sheet: &Sheet, worksheet: &crate::Worksheet) {
             "the polynomials of equal difficulty ran out, so some come back in other versions, in other combinations",
         );
     }
+    let named = |trace: &Trace| {
+        Some(format!(
+            "{} (`{}`)",
+            trace.number?,
+            trace.task.as_ref()?.kind
+        ))
+    };
+    let open: Vec<String> = worksheet.left_open().filter_map(named).collect();
+    if !open.is_empty() {
+        tell(
+            "note",
+            format!(
+                "no named mistakes give enough wrong options, so these problems stay open: {}",
+                open.join(", ")
+            ),
+        );
+    }
     if !sheet.has_course && sheet.generator.is_none() {
         let names = Course::names().join("|");
         tell(
@@ -174,6 +192,7 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
         section.leftover = flags.leftover.unwrap_or(section.leftover);
         section.lines = flags.lines.or(section.lines);
         section.route = flags.route.or(section.route);
+        section.choices = flags.choices.or(section.choices);
         section.points = flags.points.clone().or(section.points.take());
         if !flags.tasks.is_empty() {
             *section = std::mem::take(section).with_tasks(flags.tasks.clone());

@@ -18,8 +18,10 @@ pub(crate) mod search;
 mod solution;
 mod solve;
 
+pub(crate) use chapter::system::system;
 pub(crate) use explain::explain_polynomials;
 pub use explain::{explain, explain_problems};
 pub use explain_options::ExplainOptions;
 pub(crate) use finish::factorisation::factors_of;
+pub(crate) use operands::applied;
 pub use solve::solve;

@@ -128,7 +128,7 @@ pub(super) fn lettered(
     Ok((typed, [left, right]))
 }
 
-pub(super) fn applied(polynomial: &Lettered, condition: Condition) -> AppliedCondition {
+pub(crate) fn applied(polynomial: &Lettered, condition: Condition) -> AppliedCondition {
     let divisor = Lettered::with_numbers(&condition.as_division().0);
     let (quotient, remainder) = polynomial
         .divide(&divisor)

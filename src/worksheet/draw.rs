@@ -17,6 +17,7 @@ pub(super) enum Purpose {
     Survey = 2,
     Problem = 3,
     Task = 4,
+    Options = 5,
 }
 
 pub(crate) struct Draw(ChaCha8Rng);

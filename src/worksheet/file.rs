@@ -13,7 +13,7 @@ use super::sheet::{Leftover, MOST_LINES, Presence, Route, Section, Sheet};
 use super::written_file::{ProblemTable, read_problem};
 use crate::document::Space;
 use crate::input::{InputError, TomlText, read_text};
-use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, SolveOptions};
+use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, OPTION_COUNTS, SolveOptions};
 use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_names};
 
 #[derive(Deserialize)]
@@ -70,6 +70,7 @@ struct SectionFile {
     zero: Option<Presence>,
     leftover: Option<Leftover>,
     route: Option<Route>,
+    choices: Option<Spanned<usize>>,
     lines: Option<Spanned<usize>>,
     points: Option<Spanned<Value>>,
 }
@@ -257,6 +258,7 @@ impl SectionFile {
             zero: self.zero.unwrap_or_default(),
             leftover: self.leftover.unwrap_or_default(),
             route: self.route,
+            choices: source.within(self.choices.as_ref(), OPTION_COUNTS)?,
             lines: source.within(self.lines.as_ref(), 0..=MOST_LINES)?,
             points: self
                 .points

@@ -12,7 +12,7 @@ use crate::Error;
 use crate::algebra::Rational;
 use crate::input::{MAX_PROBLEMS, Problem};
 use crate::resources::remedy::Remedy;
-use crate::trace::Trace;
+use crate::trace::{OPTION_COUNTS, Trace};
 
 const MOST_GENERATED: usize = 200;
 /// After so many draws a question of an earlier version will do, but still none of the same version.
@@ -61,6 +61,20 @@ impl Worksheet {
         Some(points::split(whole, &weights).swap_remove(part - 1))
     }
 
+    /// The problems that were to be multiple choice and are not, as the first version has them.
+    pub(crate) fn left_open(&self) -> impl Iterator<Item = &Trace> {
+        let is_asked = |trace: &Trace| {
+            self.sheet
+                .section_of(trace.number.unwrap_or(1))
+                .choices
+                .is_some()
+        };
+        self.versions()
+            .take(1)
+            .flatten()
+            .filter(move |trace| is_asked(trace) && trace.choices().is_empty())
+    }
+
     pub(crate) fn versions(&self) -> std::slice::Chunks<'_, Trace> {
         self.traces
             .chunks(self.traces.len() / self.sheet.version_count())
@@ -84,6 +98,17 @@ impl Sheet {
     /// When the request cannot be met; the error says what to loosen.
     pub fn generate(&self) -> Result<Worksheet, Error> {
         self.check_size()?;
+        if self
+            .sections
+            .iter()
+            .filter_map(|section| section.choices)
+            .any(|count| !OPTION_COUNTS.contains(&count))
+        {
+            return Err(Error::request(
+                "a multiple-choice problem has 3 to 5 options",
+                "ask for 3, 4 or 5 choices",
+            ));
+        }
         self.sections
             .iter()
             .flat_map(|section| &section.parts)
@@ -106,6 +131,7 @@ impl Sheet {
             .collect();
         let mut traces = worked.into_iter().collect::<Result<Vec<_>, _>>()?;
         let repeats_problems = !self.make_distinct(seed, &places, &mut traces)? || repeats_problems;
+        open_alike(&mut traces, self.version_count());
         Ok(Worksheet {
             sheet: self.clone(),
             seed,
@@ -268,6 +294,26 @@ impl Sheet {
             )
         } else {
             Ok(())
+        }
+    }
+}
+
+/// A problem that lacks options in one version is open in all, so that the versions stay fair.
+fn open_alike(traces: &mut [Trace], versions: usize) {
+    let length = traces.len() / versions;
+    for place in 0..length {
+        if traces
+            .iter()
+            .skip(place)
+            .step_by(length)
+            .any(|trace| trace.choices().is_empty())
+        {
+            let tasks = traces
+                .iter_mut()
+                .skip(place)
+                .step_by(length)
+                .filter_map(|trace| trace.task.as_mut());
+            tasks.for_each(|task| task.choices.clear());
         }
     }
 }

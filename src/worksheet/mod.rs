@@ -9,6 +9,8 @@ mod generate;
 mod generator_1;
 mod generator_2;
 mod level;
+mod mistakes;
+mod multiple_choice;
 mod parts;
 mod place;
 pub(crate) mod points;

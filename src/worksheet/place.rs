@@ -1,6 +1,7 @@
 //! One question of one version, and how it is worked.
 
 use super::draw::{Draw, Purpose};
+use super::multiple_choice;
 use super::sheet::{Section, Sheet};
 use super::tasks::{self, Setting};
 use super::written::Written;
@@ -83,7 +84,15 @@ impl<'a> Place<'a> {
                 })
             }
         };
-        let trace = worked.map_err(|error| self.named_in(error))?;
+        let mut trace = worked.map_err(|error| self.named_in(error))?;
+        let mut draw = self.draw(seed, Purpose::Options, attempt);
+        let choices = self
+            .section
+            .choices
+            .and_then(|count| multiple_choice::options(&trace, count, &mut draw));
+        if let Some(task) = &mut trace.task {
+            task.choices = choices.unwrap_or_default();
+        }
         Ok(Trace {
             version: Some(self.version),
             number: Some(self.number),

@@ -116,6 +116,8 @@ pub struct Section {
     /// Like `tasks`, and in their place, for problems with parts: each entry lists the tasks that
     /// one problem asks about its polynomial.
     pub parts: Vec<Vec<TaskKind>>,
+    /// Makes the problems multiple choice, with this many options: 3 to 5.
+    pub choices: Option<usize>,
     /// The problems that a sheet file writes out. They follow the other own problems.
     pub(crate) written: Vec<Written>,
 }
