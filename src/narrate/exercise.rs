@@ -7,7 +7,7 @@ use super::roots::conclude_rational_roots;
 use super::solution::conclusions;
 use super::solution_set::conclude_solutions;
 use super::writer::{Writer, conclude, text};
-use super::{exercises, explain, read_graph, solve, task_table};
+use super::{choices, exercises, explain, read_graph, solve, task_table};
 use crate::document::{Argument, Detail, Inline, Text, math};
 use crate::trace::{Bounds, Field, Solution, Step, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
@@ -148,6 +148,9 @@ pub(super) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
         writer.blocks.truncate(start);
     }
     exercises::answer(writer, trace);
+    if writer.detail > Detail::Answer {
+        choices::explain(writer, trace);
+    }
 }
 
 /// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
@@ -189,6 +192,11 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
         }
         Answer::Everything(solution) => conclusions(writer, trace, solution),
         Answer::OfMethod => {}
+    }
+    if let Some(letter) = choices::right_letter(trace) {
+        writer
+            .conclusions
+            .insert(0, text!(writer, "option-right", letter = letter.strong()));
     }
 }
 

@@ -1,5 +1,6 @@
 //! The answer key: a table of answers for each version, then the worked solutions.
 
+use super::choices;
 use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
 use super::sheet::{name_problem, student, version_name};
@@ -7,7 +8,7 @@ use super::title::sheet_title;
 use super::unknown::with_unknown;
 use super::writer::{Writer, say, text};
 use crate::Error;
-use crate::document::Align::{Left, Right};
+use crate::document::Align::{Center, Left, Right};
 use crate::document::{
     Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, Formula, Inline,
     RenderOptions, Table, Text, cells,
@@ -16,6 +17,8 @@ use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
 use crate::worksheet::Worksheet;
+
+const MOST_LETTERS_IN_A_ROW: usize = 12;
 
 pub(crate) fn key(
     worksheet: &Worksheet,
@@ -112,8 +115,36 @@ impl Key<'_> {
                 " ",
             )));
         }
+        self.letters(&mut writer);
         writer.heading(1, text!(writer, "key-answers"));
         writer.finish()
+    }
+
+    /// The right letters, with a row for each version.
+    fn letters(&self, writer: &mut Writer<'_>) {
+        let first = self.worksheet.versions().next().unwrap_or_default();
+        let places: Vec<usize> = (0..first.len())
+            .filter(|&place| !first[place].choices().is_empty())
+            .collect();
+        if !places.is_empty() {
+            writer.heading(1, text!(writer, "key-letters"));
+        }
+        for places in places.chunks(MOST_LETTERS_IN_A_ROW) {
+            let mut header = cells![text!(writer, "key-version")];
+            header.extend(
+                places
+                    .iter()
+                    .map(|&place| Cell::from(marker(&first[place]))),
+            );
+            let mut table = Table::new(&[Right, Center], header);
+            for (traces, version) in self.worksheet.versions().zip(1_usize..) {
+                let letters = places.iter().map(|&place| {
+                    Cell::from(choices::right_letter(&traces[place]).unwrap_or_default())
+                });
+                table.row(cells![version].into_iter().chain(letters).collect());
+            }
+            writer.arrangement(table.barred());
+        }
     }
 
     /// One version's table, to mark from.

@@ -4,6 +4,7 @@
 mod abridge;
 mod axes;
 mod chapter;
+mod choices;
 mod class_division;
 mod class_table;
 mod classical;
@@ -22,6 +23,7 @@ mod key;
 mod labels;
 mod lists;
 mod long_division;
+mod mistakes;
 mod nested;
 mod number_line;
 mod numbers;

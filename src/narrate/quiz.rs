@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::exercise;
-use super::exercise::task_of;
+use super::choices;
+use super::exercise::{self, task_of};
 use super::labels::fingerprint;
 use super::sheet::points;
 use super::title::sheet_title;
@@ -142,6 +142,10 @@ fn question(
     let mut fields: Vec<AnswerField> = with_unknown(&mut statement, trace, |statement, trace| {
         let task = task_of(trace);
         exercise::ask(statement, trace, &task);
+        if let Some(right) = choices::right_place(trace) {
+            choices::list(statement, trace);
+            return vec![letter_field(statement, trace.choices().len(), right)];
+        }
         let mut entries = task.boxes.iter().flat_map(|boxes| &boxes.entries);
         if entries.any(|entry| matches!(entry.expected, Expected::Number { .. })) {
             statement.end_paragraph();
@@ -170,6 +174,24 @@ fn question(
         statement: statement.finish()?,
         feedback: feedback.finish()?,
     })
+}
+
+/// Moodle cannot set a formula in a list to pick from, so that list holds only the letters.
+fn letter_field(writer: &Writer<'_>, count: usize, right: usize) -> AnswerField {
+    let options = choices::LETTERS[..count]
+        .iter()
+        .map(|&letter| letter.to_owned())
+        .collect();
+    let only = AnswerBox {
+        before: Text::default(),
+        right: Right::Choice { options, right },
+        after: Text::default(),
+    };
+    AnswerField {
+        prompt: text!(writer, "quiz-option"),
+        boxes: vec![only],
+        in_table: false,
+    }
 }
 
 fn field(writer: &Writer<'_>, boxes: Boxes) -> AnswerField {

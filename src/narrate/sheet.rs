@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
 use super::small_graph::empty_axes;
-use super::task_table;
 use super::title::sheet_title;
 use super::unknown::with_unknown;
 use super::writer::{Writer, text};
+use super::{choices, task_table};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{
@@ -23,6 +23,8 @@ use crate::worksheet::{MOST_LINES, Section, Sheet, Worksheet};
 const MOST_USUAL_LINES: usize = 18;
 const LINES_IN_HALF_A_PAGE: usize = 12;
 const MOST_DEGREE_IN_HALF_A_PAGE: usize = 4;
+/// Nobody marks the working of a multiple-choice problem, so it gets less room.
+const LINES_UNDER_OPTIONS: usize = 4;
 /// The size of an empty table to fill in.
 const MOST_EMPTY_ROWS: usize = 8;
 const MOST_EMPTY_DEGREE: usize = 9;
@@ -105,6 +107,14 @@ fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
         Some(own) => Text::words(own),
         None => text!(writer, "sheet-instructions"),
     });
+    if worksheet
+        .versions()
+        .take(1)
+        .flatten()
+        .any(|trace| !trace.choices().is_empty())
+    {
+        writer.sentence(text!(writer, "sheet-choose"));
+    }
 }
 
 struct SectionPage<'a> {
@@ -188,6 +198,7 @@ impl SectionPage<'_> {
             } else {
                 exercise::ask(writer, trace, &task);
             }
+            choices::list(writer, trace);
             self.leave_room(
                 writer,
                 self.rooms[&(trace.number, trace.part)],
@@ -226,6 +237,11 @@ impl SectionPage<'_> {
                 LINES_IN_HALF_A_PAGE
             } else {
                 most
+            };
+            let most = if trace.choices().is_empty() {
+                most
+            } else {
+                LINES_UNDER_OPTIONS
             };
             asked.unwrap_or((room.rows + room.lines).min(most))
         };

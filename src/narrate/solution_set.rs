@@ -5,6 +5,7 @@ use clap::ValueEnum;
 use super::exact_roots::{ExactRoots, exact_roots};
 use super::roots::{conclude_rational_roots, with_multiplicities};
 use super::writer::{Writer, conclude, text};
+use crate::algebra::Surd;
 use crate::document::{AnswerForm, Atom, Formula, Text, math};
 use crate::resources::message::message;
 use crate::trace::{Field, RealRoot, Solution, Trace};
@@ -243,4 +244,17 @@ fn with_exact_forms<'a>(
     real.iter()
         .zip(exact_roots(writer, trace, solution, real).real)
         .collect()
+}
+
+/// Distinct roots in the class's form, with no full stop.
+pub(super) fn listed_roots(writer: &Writer<'_>, roots: &[Surd], field: Field) -> Text {
+    let listed: Vec<Listed> = roots
+        .iter()
+        .map(|root| Listed::exact(root.into(), 1))
+        .collect();
+    match answer_form(writer) {
+        AnswerForm::Set => math!("S = @", Formula::set(roots)).into(),
+        _ if roots.is_empty() => text!(writer, "solutions-none", real = field > Field::Rational),
+        form => in_a_row(writer, &listed, form),
+    }
 }

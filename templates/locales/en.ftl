@@ -932,6 +932,55 @@ part-multiplicity = Find the multiplicity of { $number } as a root.
 part-inequality = Solve { $inequality }.
 part-symmetric = Call the roots { $roots }. Without using their values, find { $expression }.
 part-second = Let { $second }. { $instruction }
+mistake-sign-flipped = the root { $at } gets the wrong sign
+mistake-all-signs-flipped = each factor `{ $x } - a` is matched with the root `-a`
+mistake-fraction-inverted = `p` and `q` are swapped in `p/q`
+mistake-denominator-lost = the denominator `q` of `p/q` is left out
+mistake-zero-lost = the root `0` is lost in dividing by { $x }
+mistake-root-lost = the root { $at } is left out
+mistake-untested-root = { $at } is taken for a root without a test
+mistake-multiplicity-ignored = a repeated root counts only once
+mistake-middle-sign = in the quadratic, `b` is taken for `-b`
+mistake-last-sign = in the quadratic, `c` gets the wrong sign
+mistake-constant-lost = the constant factor is left out
+mistake-multiple-for-divisor = the least common multiple is given instead
+mistake-ends-confused = the end points are wrongly { $closed ->
+        [yes] left out
+       *[no] included
+    }
+mistake-opposite-inequality = the intervals of the other sign are taken
+mistake-opposite-divisor = `{ $x } + a` is taken for `{ $x } - a`
+mistake-missing-power = a missing power gets no `0` in the table
+mistake-last-step-sign = the last product gets the wrong sign
+mistake-last-product-lost = the last product is left out
+mistake-leader-ignored = nothing is divided by the leading coefficient
+mistake-quotient-degree = the quotient starts one power too high
+mistake-term-sign = the term of degree { $at } gets the wrong sign
+mistake-term-lost = the term of degree { $at } is left out
+mistake-other-operation = adding and subtracting are confused
+mistake-first-sign-only = the minus sign reaches only the first term of `g`
+mistake-misaligned = terms are paired by their place, not by their power
+mistake-stopped-early = the dividing stops after exact division no. { $at }
+mistake-inexact-counted = the division that leaves a remainder is counted too
+mistake-degree-for-multiplicity = the degree of the polynomial is given
+mistake-quotient-counted = the degree of the last quotient is given
+mistake-remainder-ignored = the remainder is taken as `0`
+mistake-result-sign = a sign is lost in the last step
+mistake-values-swapped = the values are given in the wrong order
+mistake-sum-signs = the sums of the roots do not alternate in sign
+mistake-order-reversed = the coefficients are read from the wrong end
+mistake-negatives-lost = the negative candidates are left out
+mistake-divisor-lost = the divisor { $at } is missed
+mistake-zero-listed = `0` is listed as a candidate
+mistake-wrong-coefficient = the coefficient of degree { $at } is taken for the constant term
+option-letter = ({ $letter })
+option-wrong = { $letter } { $option }: { $mistakes }.
+option-right = *Option* { $letter }.
+option-division = quotient { $quotient }, remainder { $remainder }
+sheet-choose = Where there are options, mark the one that is right.
+key-letters = Multiple choice
+key-version = Version
+quiz-option = The right option:
 
 ## Classical methods: school
 

@@ -931,6 +931,55 @@ part-multiplicity = Halla la multiplicidad de { $number } como raíz.
 part-inequality = Resuelve { $inequality }.
 part-symmetric = Sean { $roots } las raíces. Sin usar sus valores, calcula { $expression }.
 part-second = Sea { $second }. { $instruction }
+mistake-sign-flipped = la raíz { $at } queda con el signo cambiado
+mistake-all-signs-flipped = cada factor `{ $x } - a` se asocia a la raíz `-a`
+mistake-fraction-inverted = se intercambian `p` y `q` en `p/q`
+mistake-denominator-lost = se olvida el denominador `q` de `p/q`
+mistake-zero-lost = la raíz `0` se pierde al dividir entre { $x }
+mistake-root-lost = se olvida la raíz { $at }
+mistake-untested-root = se toma { $at } como raíz sin comprobarlo
+mistake-multiplicity-ignored = una raíz múltiple se cuenta una sola vez
+mistake-middle-sign = en el factor de segundo grado se usa `b` en lugar de `-b`
+mistake-last-sign = en el factor de segundo grado, `c` queda con el signo cambiado
+mistake-constant-lost = se olvida el factor constante
+mistake-multiple-for-divisor = se da el m.c.m. en lugar del m.c.d.
+mistake-ends-confused = los extremos se { $closed ->
+        [yes] excluyen
+       *[no] incluyen
+    } por error
+mistake-opposite-inequality = se toman los intervalos del signo contrario
+mistake-opposite-divisor = se usa `{ $x } + a` en lugar de `{ $x } - a`
+mistake-missing-power = no se pone `0` en la potencia que falta
+mistake-last-step-sign = el último producto queda con el signo cambiado
+mistake-last-product-lost = se olvida el último producto
+mistake-leader-ignored = no se divide entre el coeficiente principal
+mistake-quotient-degree = el cociente empieza un grado más arriba
+mistake-term-sign = el término de grado { $at } queda con el signo cambiado
+mistake-term-lost = se olvida el término de grado { $at }
+mistake-other-operation = se confunde la suma con la resta
+mistake-first-sign-only = el signo menos solo afecta al primer término de `g`
+mistake-misaligned = los términos se agrupan por su posición, no por su grado
+mistake-stopped-early = se para en la división exacta n.º { $at }
+mistake-inexact-counted = se cuenta también la división que deja resto
+mistake-degree-for-multiplicity = se da el grado del polinomio
+mistake-quotient-counted = se da el grado del último cociente
+mistake-remainder-ignored = el resto se toma como `0`
+mistake-result-sign = se pierde un signo en el último paso
+mistake-values-swapped = los valores se dan en orden inverso
+mistake-sum-signs = las relaciones de Cardano-Vieta se usan sin alternar el signo
+mistake-order-reversed = los coeficientes se leen en orden inverso
+mistake-negatives-lost = se olvidan los candidatos negativos
+mistake-divisor-lost = se olvida el divisor { $at }
+mistake-zero-listed = se incluye `0` como candidato
+mistake-wrong-coefficient = el coeficiente de grado { $at } se toma como término independiente
+option-letter = { $letter })
+option-wrong = { $letter } { $option }: { $mistakes }.
+option-right = *Opción* { $letter }.
+option-division = cociente { $quotient } y resto { $remainder }
+sheet-choose = Donde haya opciones, marca la única correcta.
+key-letters = Opción múltiple
+key-version = Versión
+quiz-option = La opción correcta:
 
 ## Classical methods: school
 

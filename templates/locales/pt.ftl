@@ -931,6 +931,55 @@ part-multiplicity = Determine a multiplicidade de { $number } como raiz.
 part-inequality = Resolva { $inequality } em `ℝ`.
 part-symmetric = Sejam { $roots } as raízes. Sem usar seus valores, calcule { $expression }.
 part-second = Seja { $second }. { $instruction }
+mistake-sign-flipped = a raiz { $at } fica com o sinal trocado
+mistake-all-signs-flipped = cada fator `{ $x } - a` é associado à raiz `-a`
+mistake-fraction-inverted = `p` e `q` são trocados em `p/q`
+mistake-denominator-lost = o denominador `q` de `p/q` é esquecido
+mistake-zero-lost = a raiz `0` se perde ao dividir por { $x }
+mistake-root-lost = a raiz { $at } é esquecida
+mistake-untested-root = { $at } é tomado como raiz sem teste
+mistake-multiplicity-ignored = uma raiz múltipla conta uma só vez
+mistake-middle-sign = no fator do 2º grau, usa-se `b` no lugar de `-b`
+mistake-last-sign = no fator do 2º grau, `c` fica com o sinal trocado
+mistake-constant-lost = o fator constante é esquecido
+mistake-multiple-for-divisor = dá-se o mmc no lugar do mdc
+mistake-ends-confused = os extremos são { $closed ->
+        [yes] excluídos
+       *[no] incluídos
+    } por engano
+mistake-opposite-inequality = tomam-se os intervalos do sinal contrário
+mistake-opposite-divisor = usa-se `{ $x } + a` no lugar de `{ $x } - a`
+mistake-missing-power = a potência ausente fica sem o seu `0`
+mistake-last-step-sign = o último produto fica com o sinal trocado
+mistake-last-product-lost = o último produto é esquecido
+mistake-leader-ignored = não se divide pelo coeficiente dominante
+mistake-quotient-degree = o quociente começa um grau acima
+mistake-term-sign = o termo de grau { $at } fica com o sinal trocado
+mistake-term-lost = o termo de grau { $at } é esquecido
+mistake-other-operation = confunde-se soma com subtração
+mistake-first-sign-only = o sinal de menos só afeta o primeiro termo de `g`
+mistake-misaligned = os termos são agrupados pela posição, e não pelo grau
+mistake-stopped-early = para-se na divisão exata nº { $at }
+mistake-inexact-counted = conta-se também a divisão que deixa resto
+mistake-degree-for-multiplicity = dá-se o grau do polinômio
+mistake-quotient-counted = dá-se o grau do último quociente
+mistake-remainder-ignored = o resto é tomado como `0`
+mistake-result-sign = perde-se um sinal na última passagem
+mistake-values-swapped = os valores são dados na ordem errada
+mistake-sum-signs = as relações de Girard são usadas sem alternar o sinal
+mistake-order-reversed = os coeficientes são lidos na ordem inversa
+mistake-negatives-lost = os candidatos negativos são esquecidos
+mistake-divisor-lost = o divisor { $at } é esquecido
+mistake-zero-listed = `0` é listado como candidato
+mistake-wrong-coefficient = o coeficiente de grau { $at } é tomado como termo independente
+option-letter = ({ $letter })
+option-wrong = { $letter } { $option }: { $mistakes }.
+option-right = *Alternativa* { $letter }.
+option-division = quociente { $quotient } e resto { $remainder }
+sheet-choose = Nas questões de múltipla escolha, marque a única alternativa correta.
+key-letters = Múltipla escolha
+key-version = Versão
+quiz-option = A alternativa correta:
 
 ## Classical methods: school
 
