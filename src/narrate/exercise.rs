@@ -9,7 +9,7 @@ use super::solution_set::conclude_solutions;
 use super::writer::{Writer, conclude, text};
 use super::{choices, exercises, explain, read_graph, solve, task_table};
 use crate::document::{Argument, Detail, Inline, Text, math};
-use crate::trace::{Bounds, Field, Solution, Step, Trace};
+use crate::trace::{Bounds, Field, Solution, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
 use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe, part};
 
@@ -157,7 +157,7 @@ pub(super) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
 pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     let solve_up_to = |writer: &mut Writer<'_>, reach: Reach| {
         solve::working(writer, trace, |step| {
-            stage_of(step).is_some_and(|stage| stage <= reach)
+            Reach::of(step).is_some_and(|stage| stage <= reach)
         });
     };
     match &task.working {
@@ -197,19 +197,6 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
         writer
             .conclusions
             .insert(0, text!(writer, "option-right", letter = letter.strong()));
-    }
-}
-
-/// `None` for the exact roots of special forms, which no task asks for.
-fn stage_of(step: &Step) -> Option<Reach> {
-    match step {
-        Step::Normalise(_) => Some(Reach::Normalising),
-        Step::Candidates(_) => Some(Reach::Candidates),
-        Step::Bounds(_) => Some(Reach::Bounds),
-        Step::Exclusion(_) => Some(Reach::Exclusion),
-        Step::RealRoots(_) => Some(Reach::RealRoots),
-        Step::Binomial(_) | Step::Trinomial(_) | Step::Reciprocal(_) => None,
-        _ => Some(Reach::Factors),
     }
 }
 

@@ -8,15 +8,16 @@ use super::title::sheet_title;
 use super::unknown::with_unknown;
 use super::writer::{Writer, say, text};
 use crate::Error;
+use crate::algebra::Rational;
 use crate::document::Align::{Center, Left, Right};
 use crate::document::{
-    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, Formula, Inline,
+    Block, BlockKind, Cell, Content, Detail, Document, DocumentKind, Formula, Inline, Phrase,
     RenderOptions, Table, Text, cells,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
-use crate::worksheet::Worksheet;
+use crate::worksheet::{Worksheet, marking};
 
 const MOST_LETTERS_IN_A_ROW: usize = 12;
 
@@ -171,6 +172,38 @@ impl Key<'_> {
         writer.finish()
     }
 
+    fn with_questions(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
+        for trace in traces {
+            with_question(writer, trace);
+            self.mark(writer, trace);
+        }
+    }
+
+    /// How the problem's points are split, if it has any.
+    fn mark(&self, writer: &mut Writer<'_>, trace: &Trace) {
+        let Some(points) = self.worksheet.points_for(trace) else {
+            return;
+        };
+        let share = |(stage, points): (Phrase, Rational)| {
+            text!(
+                writer,
+                "mark-share",
+                stage = stage,
+                points = writer.point(&points)
+            )
+        };
+        let shares = Text::joined(
+            marking::scheme(trace, &task_of(trace), &points)
+                .into_iter()
+                .map(share),
+            "; ",
+        );
+        writer.kind = BlockKind::Marking;
+        writer.end_paragraph();
+        say!(writer, "mark-scheme", shares = shares);
+        writer.end_paragraph();
+    }
+
     fn solutions(&self, index: usize, traces: &[Trace]) -> Result<Vec<Block>, Error> {
         let mut writer = self.writer(BlockKind::Key);
         // A version's solutions can then be handed out on their own, and Typst sets them in
@@ -190,18 +223,16 @@ impl Key<'_> {
                 match instruction {
                     Some(instruction) => {
                         writer.heading(2, instruction);
-                        run.iter()
-                            .for_each(|trace| under_instruction(&mut writer, trace));
+                        for trace in run {
+                            under_instruction(&mut writer, trace);
+                            self.mark(&mut writer, trace);
+                        }
                     }
-                    None => run
-                        .iter()
-                        .for_each(|trace| with_question(&mut writer, trace)),
+                    None => self.with_questions(&mut writer, run),
                 }
             }
         } else {
-            traces
-                .iter()
-                .for_each(|trace| with_question(&mut writer, trace));
+            self.with_questions(&mut writer, traces);
         }
         writer.finish()
     }

@@ -9,6 +9,7 @@ mod generate;
 mod generator_1;
 mod generator_2;
 mod level;
+pub(crate) mod marking;
 mod mistakes;
 mod multiple_choice;
 mod parts;

@@ -981,6 +981,36 @@ sheet-choose = Where there are options, mark the one that is right.
 key-letters = Multiple choice
 key-version = Version
 quiz-option = The right option:
+mark-collect = collecting the terms
+mark-common-factor = the common factor
+mark-special = the special product
+mark-grouping = grouping
+mark-substitution = the substitution
+mark-quadratic = the quadratic
+mark-candidates = the candidates
+mark-root = finding a root
+mark-division = dividing
+mark-conjugate = the conjugate and its quadratic
+mark-factors = the factors
+mark-bounds = the bounds
+mark-exclusion = the exclusion rules
+mark-signs = the signs
+mark-values = the values
+mark-halving = halving
+mark-constant = the constant factor
+mark-ends = the ends of the graph
+mark-intercepts = the intercepts
+mark-reading = reading the graph
+mark-equations = setting up the equations
+mark-system = solving them
+mark-sums = the sums of the roots
+mark-rewriting = rewriting the expression
+mark-roots = the roots
+mark-working = the working
+mark-answer = the answer
+mark-option = the right option
+mark-scheme = *Points:* { $shares }.
+mark-share = { $stage } ({ $points })
 
 ## Classical methods: school
 

@@ -980,6 +980,36 @@ sheet-choose = Donde haya opciones, marca la única correcta.
 key-letters = Opción múltiple
 key-version = Versión
 quiz-option = La opción correcta:
+mark-collect = agrupar los términos
+mark-common-factor = factor común
+mark-special = identidad notable
+mark-grouping = agrupación
+mark-substitution = cambio de variable
+mark-quadratic = factor de segundo grado
+mark-candidates = candidatos
+mark-root = hallar una raíz
+mark-division = división
+mark-conjugate = conjugado y factor de segundo grado
+mark-factors = factores
+mark-bounds = cotas
+mark-exclusion = reglas de exclusión
+mark-signs = signos
+mark-values = valores
+mark-halving = bisección
+mark-constant = factor constante
+mark-ends = ramas
+mark-intercepts = cortes con los ejes
+mark-reading = lectura de la gráfica
+mark-equations = plantear las ecuaciones
+mark-system = resolverlas
+mark-sums = relaciones de Cardano-Vieta
+mark-rewriting = reescribir la expresión
+mark-roots = raíces
+mark-working = desarrollo
+mark-answer = respuesta
+mark-option = opción correcta
+mark-scheme = *Puntuación:* { $shares }.
+mark-share = { $stage } ({ $points })
 
 ## Classical methods: school
 

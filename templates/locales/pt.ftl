@@ -980,6 +980,36 @@ sheet-choose = Nas questões de múltipla escolha, marque a única alternativa c
 key-letters = Múltipla escolha
 key-version = Versão
 quiz-option = A alternativa correta:
+mark-collect = reunir os termos
+mark-common-factor = fator comum
+mark-special = produto notável
+mark-grouping = agrupamento
+mark-substitution = substituição
+mark-quadratic = fator do 2º grau
+mark-candidates = candidatos
+mark-root = achar uma raiz
+mark-division = divisão
+mark-conjugate = conjugado e fator do 2º grau
+mark-factors = fatores
+mark-bounds = cotas
+mark-exclusion = regras de exclusão
+mark-signs = sinais
+mark-values = valores
+mark-halving = bissecção
+mark-constant = fator constante
+mark-ends = comportamento no infinito
+mark-intercepts = interseções com os eixos
+mark-reading = leitura do gráfico
+mark-equations = montar as equações
+mark-system = resolvê-las
+mark-sums = relações de Girard
+mark-rewriting = reescrever a expressão
+mark-roots = raízes
+mark-working = desenvolvimento
+mark-answer = resposta
+mark-option = alternativa correta
+mark-scheme = *Pontuação:* { $shares }.
+mark-share = { $stage } ({ $points })
 
 ## Classical methods: school
 

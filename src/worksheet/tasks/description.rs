@@ -95,6 +95,21 @@ pub(crate) enum Reach {
     RealRoots,
 }
 
+impl Reach {
+    /// `None` for the exact roots of special forms, which no task asks for.
+    pub(crate) fn of(step: &Step) -> Option<Self> {
+        match step {
+            Step::Normalise(_) => Some(Self::Normalising),
+            Step::Candidates(_) => Some(Self::Candidates),
+            Step::Bounds(_) => Some(Self::Bounds),
+            Step::Exclusion(_) => Some(Self::Exclusion),
+            Step::RealRoots(_) => Some(Self::RealRoots),
+            Step::Binomial(_) | Step::Trinomial(_) | Step::Reciprocal(_) => None,
+            _ => Some(Self::Factors),
+        }
+    }
+}
+
 /// Division rows that are part of the question.
 pub(crate) struct QuestionTable<'a> {
     pub(crate) rows: &'a [Trial],
