@@ -15,8 +15,11 @@ pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Faul
     }
     // An arrow is no relation, and the lexer will say so.
     let signs = pattern!(r"[-=]>|<=|>=|!=|<>|[<>≤≥≠⩽⩾]|&(?:lt|gt);=?|&(?:le|ge|ne);|\\[a-z]+");
+    // Matlab and Python start a line with a prompt.
+    let prompt = text.len() - text.trim_start_matches(['>', ' ']).len();
     let mut found = signs
         .find_iter(text)
+        .filter(|found| found.start() >= prompt)
         .filter_map(|found| Some((found, relation(found.as_str())?)));
     let Some((sign, relation)) = found.next() else {
         return Ok(None);
