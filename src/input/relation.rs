@@ -13,8 +13,11 @@ pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Faul
     if !text.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '!', '\\', '&']) {
         return Ok(None);
     }
-    // An arrow is no relation, and the lexer will say so.
-    let signs = pattern!(r"[-=]>|<=|>=|!=|<>|[<>≤≥≠⩽⩾]|&(?:lt|gt);=?|&(?:le|ge|ne);|\\[a-z]+");
+    // An arrow or a tag of HTML is no relation.
+    let signs = pattern!(
+        r"</?(?:i|b|em|strong|var|span|sup)>|",
+        r"[-=]>|<=|>=|!=|<>|[<>≤≥≠⩽⩾]|&(?:lt|gt);=?|&(?:le|ge|ne);|\\[a-z]+"
+    );
     // Matlab and Python start a line with a prompt.
     let prompt = text.len() - text.trim_start_matches(['>', ' ']).len();
     let mut found = signs

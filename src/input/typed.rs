@@ -35,20 +35,21 @@ pub(super) fn parse_tex(text: &str) -> Result<Problem, InputError> {
 }
 
 fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Problem, Fault> {
-    let inequality = as_equation(text)?;
-    let text = inequality.as_ref().map_or(text, |(equation, _)| equation);
-    let (variable, polynomial) = match read(text) {
-        Ok(operand) => operand,
-        Err(fault) if inequality.is_none() => return division(text, read).unwrap_or(Err(fault)),
-        Err(fault) => return Err(fault),
+    // Prompts, arrows and tags have the signs of an inequality too, so an equation is tried first.
+    let fault = match read(text) {
+        Ok((variable, polynomial)) => return Ok(into_problem(variable, polynomial)?.typed_as(text)),
+        Err(fault) => fault,
     };
-    let relation = inequality.as_ref().map(|(_, relation)| *relation);
-    if relation.is_some() && polynomial.degree() == 0 {
+    let Some((equation, relation)) = as_equation(text)? else {
+        return division(text, read).unwrap_or(Err(fault));
+    };
+    let (variable, polynomial) = read(&equation)?;
+    if polynomial.degree() == 0 {
         return Err(Fault::everywhere(message!("error-constant-inequality")));
     }
     Ok(Problem {
-        relation,
-        ..into_problem(variable, polynomial)?.typed_as(text)
+        relation: Some(relation),
+        ..into_problem(variable, polynomial)?.typed_as(&equation)
     })
 }
 

@@ -189,3 +189,10 @@ fn an_error_in_pasted_text_names_its_cause_at_its_place() {
     refused("x⁻¹ + 1", "negative exponent");
     assert_eq!(parse("f := x -> x^2 + y;").unwrap_err().column(), Some(17));
 }
+
+#[test]
+fn an_inequality_may_have_a_prompt_or_tags() {
+    for text in [">> x^2 >= 4", "<i>x</i><sup>2</sup> &ge; 4"] {
+        assert_eq!(rootsheet::parse(text).unwrap().to_string(), "x^2 - 4 ≥ 0");
+    }
+}
