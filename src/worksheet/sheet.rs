@@ -252,12 +252,6 @@ impl Sheet {
         }
     }
 
-    /// The task that the polynomial in this place of the section is drawn for.
-    pub(super) fn task(&self, section: &Section, index: usize) -> TaskKind {
-        let turns = self.turns(section);
-        parts::lead(&turns[index % turns.len()])
-    }
-
     /// The tasks of each problem. Generator 2 puts those of one task together, under one instruction.
     pub(super) fn tasks_of(&self, section: &Section) -> Vec<Vec<TaskKind>> {
         let turns = self.turns(section);

@@ -46,7 +46,7 @@ fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
             .scaled(&constant.into())
     };
     let at = if polynomial.coefficient(0) == 0 {
-        setting.draw_other_number(1)
+        setting.draw_no_root_of(&polynomial, 1)
     } else {
         0.into()
     };

@@ -37,7 +37,9 @@ impl Setting<'_> {
 
     /// As a product of its factors, times `sign`.
     pub(super) fn factored(&self, sign: i64) -> String {
-        let factors = self.factors();
+        let mut factors = self.factors();
+        // A power of x stands first, as it has no bracket.
+        factors.sort_by_key(|factor| factor.coefficients.coefficient(0) != 0);
         let whole = &self.problem.polynomial;
         let constant = whole.leader() / Rational::from(whole.primitive().leader()) * sign;
         let power = |factor: &Factor| {
@@ -83,11 +85,16 @@ impl Setting<'_> {
         roots
     }
 
-    /// A small whole number that is no root. The largest size grows if all those are roots.
+    /// A small whole number that is no root of the problem's polynomial.
     pub(super) fn draw_other_number(&mut self, largest: i64) -> Rational {
+        self.draw_no_root_of(&self.problem.polynomial, largest)
+    }
+
+    /// The largest size grows if all the small numbers are roots.
+    pub(super) fn draw_no_root_of(&mut self, polynomial: &RatPoly, largest: i64) -> Rational {
         let mut numbers = (0..).map(|tries| Rational::from(self.draw.small(largest + tries / 8)));
         numbers
-            .find(|number| self.problem.polynomial.value_at(number) != 0)
+            .find(|number| polynomial.value_at(number) != 0)
             .unwrap_or_default()
     }
 
