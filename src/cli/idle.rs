@@ -92,7 +92,9 @@ impl Run<'_> {
             {
                 return Some("with --space none");
             }
-            Subject::Key(_) if is_page && is_among(flag, SHEET) => return Some("on the key"),
+            Subject::Key(_) if is_page && flag != "points" && is_among(flag, SHEET) => {
+                return Some("on the key");
+            }
             Subject::Sheet(worksheet) | Subject::Key(worksheet) => {
                 let sections = &worksheet.sheet.sections;
                 (
@@ -181,6 +183,9 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
             Topic::Value | Topic::Multiplicity | Topic::SignChange
         ),
         "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
+        "digits" if topic.is_of_chapter() => {
+            matches!(topic, Topic::Sketch | Topic::Unknowns | Topic::Related)
+        }
         "digits" => matches!(topic, Sturm | Rolle | Newton | SecondOrder),
         "decimal-form" => topic == Newton,
         "terms" => matches!(topic, ContinuedFraction | PowerSums | Topic::SignChange),
