@@ -17,7 +17,7 @@ use crate::document::{
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
-use crate::worksheet::{Worksheet, marking};
+use crate::worksheet::{Worksheet, factored_in, marking};
 
 const MOST_LETTERS_IN_A_ROW: usize = 12;
 
@@ -174,8 +174,9 @@ impl Key<'_> {
 
     fn with_questions(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
         for trace in traces {
-            with_question(writer, trace);
+            with_question(writer, trace, factored_in(trace, traces));
             self.mark(writer, trace);
+            writer.knows_factors = false;
         }
     }
 
@@ -193,7 +194,7 @@ impl Key<'_> {
             )
         };
         let shares = Text::joined(
-            marking::scheme(trace, &task_of(trace), &points)
+            marking::scheme(trace, &task_of(trace), &points, writer.knows_factors)
                 .into_iter()
                 .map(share),
             "; ",
@@ -256,12 +257,18 @@ fn start_problem(writer: &mut Writer<'_>, trace: &Trace) -> usize {
     number
 }
 
-fn with_question(writer: &mut Writer<'_>, trace: &Trace) {
+/// `earlier` is a part whose factors this one takes over.
+fn with_question(writer: &mut Writer<'_>, trace: &Trace, earlier: Option<&Trace>) {
     let number = start_problem(writer, trace);
     if trace.part > Some(1) {
         return with_unknown(writer, trace, |writer, trace| {
             let task = task_of(trace);
             exercise::ask_part(writer, trace, &task);
+            if let Some(letter) = earlier.and_then(exercise::part_letter) {
+                writer.knows_factors = true;
+                let part = text!(writer, "part-letter", letter = Text::words(&letter));
+                say!(writer, "part-known-factors", part = part);
+            }
             exercise::solution(writer, trace, &task);
         });
     }

@@ -17,7 +17,7 @@ use crate::document::{
 use crate::resources::catalogue::Catalogue;
 use crate::trace::{Topic, Trace};
 use crate::worksheet::tasks::Room;
-use crate::worksheet::{MOST_LINES, Section, Sheet, Worksheet};
+use crate::worksheet::{MOST_LINES, Section, Sheet, Worksheet, factored_in};
 
 /// With its question and an empty table, this much still fits a page.
 const MOST_USUAL_LINES: usize = 18;
@@ -25,6 +25,8 @@ const LINES_IN_HALF_A_PAGE: usize = 12;
 const MOST_DEGREE_IN_HALF_A_PAGE: usize = 4;
 /// Nobody marks the working of a multiple-choice problem, so it gets less room.
 const LINES_UNDER_OPTIONS: usize = 4;
+/// For a part that only uses the factors of an earlier one.
+const LINES_FROM_KNOWN_FACTORS: usize = 5;
 /// The size of an empty table to fill in.
 const MOST_EMPTY_ROWS: usize = 8;
 const MOST_EMPTY_DEGREE: usize = 9;
@@ -57,7 +59,7 @@ pub(crate) fn students_sheet(
     // The room comes from the first version, so that it is alike in all and hints at no answer.
     let rooms: Rooms = versions[0]
         .iter()
-        .map(|trace| ((trace.number, trace.part), task_of(trace).room))
+        .map(|trace| ((trace.number, trace.part), room_for(trace, versions[0])))
         .collect();
     let blocks = each_in_order(&versions, |(index, traces)| {
         let mut writer = Writer::for_worksheet(catalogue, options, BlockKind::Sheet);
@@ -80,6 +82,16 @@ pub(crate) fn students_sheet(
     })?;
     let title = sheet_title(options, catalogue)?;
     Ok(Document::new(DocumentKind::Sheet, title, blocks))
+}
+
+fn room_for(trace: &Trace, version: &[Trace]) -> Room {
+    match factored_in(trace, version) {
+        Some(_) => Room {
+            rows: 0,
+            lines: LINES_FROM_KNOWN_FACTORS,
+        },
+        None => task_of(trace).room,
+    }
 }
 
 fn frame(content: Content) -> Block {

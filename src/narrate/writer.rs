@@ -66,6 +66,8 @@ pub(super) struct Writer<'a> {
     pub(super) naming: Naming,
     /// The roots that its trials find. A later row for one of them only asks whether it repeats.
     pub(super) roots_found: Vec<Rational>,
+    /// Whether an earlier part of the problem has found its factors.
+    pub(super) knows_factors: bool,
     /// What the next blocks belong to.
     pub(super) kind: BlockKind,
     pub(super) blocks: Vec<Block>,
@@ -104,6 +106,7 @@ impl<'a> Writer<'a> {
                 is_given: false,
             },
             roots_found: Vec::new(),
+            knows_factors: false,
             kind: BlockKind::Problem,
             blocks: Vec::new(),
             conclusions: Vec::new(),

@@ -10,11 +10,12 @@ use crate::trace::{Step, Trace};
 /// What earns points, and its weight.
 type Stage = (Phrase, usize);
 
-/// Shares that add up to `points`, in the order of the working.
+/// Shares that add up to `points`, in the order of the working. Factors that are known earn none.
 pub(crate) fn scheme(
     trace: &Trace,
     task: &Description<'_>,
     points: &Rational,
+    knows_factors: bool,
 ) -> Vec<(Phrase, Rational)> {
     if !trace.choices().is_empty() {
         return vec![(message!("mark-option"), points.clone())];
@@ -35,6 +36,7 @@ pub(crate) fn scheme(
             .steps
             .iter()
             .filter(is_asked)
+            .filter(|step| !knows_factors || step.split().is_none())
             .flat_map(|step| stages(step, trace)),
     );
     if all.is_empty() {

@@ -12,6 +12,7 @@ use crate::trace::TaskKind::{
     self, Build, Complete, Factor, Finish, Graph, Inequality, Mistake, Related, Remainder, Roots,
     SignChange, Sketch, Solve, Symmetric, Unknowns,
 };
+use crate::trace::Trace;
 
 const MOST_PARTS: usize = 8;
 /// These change the polynomial, hide it, or stand on a table of their own.
@@ -100,4 +101,20 @@ impl TypedValueParser for PartsParser {
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         self.0.possible_values()
     }
+}
+
+/// The earlier part of the same problem whose school route has found the factors that this one needs.
+pub(crate) fn factored_in<'a>(trace: &Trace, version: &'a [Trace]) -> Option<&'a Trace> {
+    let factors = |part: &Trace, kinds: &[TaskKind]| {
+        let kind = part.task.as_ref().map(|task| task.kind);
+        kind.is_some_and(|kind| kinds.contains(&kind))
+            && (kind == Some(Sketch) || part.follows_school_route())
+    };
+    if !factors(trace, &[Solve, Factor, Inequality, Sketch]) {
+        return None;
+    }
+    version
+        .iter()
+        .filter(|other| other.number == trace.number && other.part < trace.part)
+        .find(|other| factors(other, &[Solve, Factor, Inequality, Sketch, Finish]))
 }

@@ -920,6 +920,7 @@ all-related = { $lettered ->
 school-altogether = Altogether, ``{ $P }({ $x }) = { $product }.``
 part-stem = Let { $polynomial }.
 part-letter = ({ $letter })
+part-known-factors = Use the factors from part { $part }.
 part-solve = Solve `P({ $x }) = 0`, giving all the { $field ->
         [rational] rational roots
         [real] real roots

@@ -919,6 +919,7 @@ all-related = { $lettered ->
 school-altogether = En total, ``{ $P }({ $x }) = { $product }.``
 part-stem = Sea { $polynomial }.
 part-letter = { $letter })
+part-known-factors = Usamos los factores del apartado { $part }.
 part-solve = Resuelve `P({ $x }) = 0`{ $field ->
         [rational] { " " }en `ℚ`
         [real] { "" }

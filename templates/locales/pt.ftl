@@ -919,6 +919,7 @@ all-related = { $lettered ->
 school-altogether = Ao todo, ``{ $P }({ $x }) = { $product }.``
 part-stem = Seja { $polynomial }.
 part-letter = { $letter })
+part-known-factors = Usamos os fatores do item { $part }.
 part-solve = Resolva `P({ $x }) = 0` em { $field ->
         [rational] `ℚ`
         [real] `ℝ`

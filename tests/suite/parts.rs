@@ -55,7 +55,7 @@ fn the_polynomial_is_given_once_and_has_one_name() {
 #[test]
 fn every_task_is_a_part_or_says_why_not() {
     let desk = Desk::new();
-    for task in all::<rootsheet::TaskKind>() {
+    for task in all::<rootsheet::trace::TaskKind>() {
         for level in ["easy", "hard"] {
             let outcome = desk.run(&words(&format!("worksheet --course br --task {task}+solve --level {level} --count 1 --versions 3 --seed 2 --key")));
             assert!(
@@ -73,4 +73,18 @@ fn every_task_is_a_part_or_says_why_not() {
     );
     desk.write("a.toml", "[[section]]\ntask = \"roots+slove\"\n");
     desk.fails(&words("worksheet a.toml"), 2, "did you mean `solve`?");
+}
+
+#[test]
+fn a_later_part_uses_the_factors_of_an_earlier_one() {
+    let desk = Desk::new();
+    desk.write("own.txt", "x^3 + 7x^2 + 7x - 15");
+    let key = desk.ok(&words(
+        "worksheet -i own.txt --course uk --task factor+solve+inequality+sketch --points 12 --seed 1 --key",
+    ));
+    let key = one_line(&key);
+    assert_eq!(key.matches("Use the factors from part (a).").count(), 3);
+    assert_eq!(key.matches("factor theorem").count(), 1);
+    assert_eq!(key.matches("finding a root").count(), 1);
+    assert_has(&key, "(x − 1)(x + 5)(x + 3) = 0");
 }

@@ -26,10 +26,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         );
     }
     let splits = trace.steps.iter().filter_map(Step::split);
-    let is_on_page = splits
-        .filter(|(whole, parts)| **parts != Factored::whole(whole))
-        .count()
-        < 2;
+    let is_on_page = !writer.knows_factors
+        && splits
+            .filter(|(whole, parts)| **parts != Factored::whole(whole))
+            .count()
+            < 2;
     let written = written_product(writer.variable, product);
     if is_factoring {
         // The answer is this product, unless a factor is still to be solved.
@@ -91,5 +92,8 @@ pub(crate) fn folds_inspection(writer: &Writer<'_>, trace: &Trace) -> bool {
         .solve_options()
         .school
         .is_some_and(|school| !school.factoring);
-    is_solving && !writer.is_full() && matches!(splits[..], [_, Step::Inspection(_)])
+    is_solving
+        && !writer.is_full()
+        && !writer.knows_factors
+        && matches!(splits[..], [_, Step::Inspection(_)])
 }
