@@ -355,3 +355,22 @@ fn an_identity_keeps_the_signs_of_its_letters() {
         "a = 1 (1) 2a + b = 5 (2)",
     );
 }
+
+#[test]
+fn the_worked_cases_give_their_answers() {
+    let desk = Desk::new();
+    for case in cases("exercises") {
+        let mut arguments: Vec<&str> = items(&case["arguments"])
+            .iter()
+            .map(|word| word.as_str().unwrap())
+            .collect();
+        arguments.extend(["--format", "json"]);
+        let written = desk.ok(&arguments);
+        assert_eq!(
+            json_lines(&written)[0]["answer"],
+            case["answer"],
+            "{arguments:?}"
+        );
+        rootsheet::verify(&serde_json::from_str(&written).unwrap()).unwrap();
+    }
+}

@@ -16,7 +16,7 @@ fn stored(name: &str) -> String {
 /// What a student is given.
 fn questions(traces: &str) -> Vec<Value> {
     let question = |trace: &Value| {
-        json!([
+        let mut question = json!([
             trace["version"],
             trace["number"],
             trace["coefficients"],
@@ -26,7 +26,13 @@ fn questions(traces: &str) -> Vec<Value> {
             trace["task"]["wrong_value"],
             trace["task"]["rows"][0]["candidate"],
             trace["options"]["given_root"]
-        ])
+        ]);
+        // An exercise of the chapter draws more than these, and its answer shows that.
+        question
+            .as_array_mut()
+            .unwrap()
+            .extend(trace.get("answer").cloned());
+        question
     };
     json_lines(traces).iter().map(question).collect()
 }
