@@ -4,6 +4,7 @@
 mod architecture;
 #[cfg(feature = "serve")]
 mod browser;
+mod chapter_sheets;
 mod claims;
 mod command_line;
 mod course_levels;
@@ -12,6 +13,7 @@ mod course_sheets;
 mod courses;
 mod documents;
 mod dressings;
+mod exercise_properties;
 mod exercises;
 mod explain_examples;
 mod explain_properties;
@@ -28,6 +30,7 @@ mod manual;
 mod marked_up;
 mod messages;
 mod moodle;
+mod multiple_choice;
 mod over;
 mod own_problems;
 #[cfg(feature = "builtin-pdf")]
