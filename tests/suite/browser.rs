@@ -191,7 +191,7 @@ fn solving_with_a_mistake_on_the_way() {
     assert_eq!(
         browser
             .value("[document.querySelector('#errors mark').textContent, document.images.length]"),
-        json!(["<", 0])
+        json!([">", 0])
     );
     browser.fill("#polynomial", "x^3-7x+6");
     browser.click("#solve option[value=ruffini]");

@@ -84,7 +84,7 @@ fn school_methods() {
     check(
         "bounds x^4-14x^3+71x^2-154x+120",
         &[
-            ("rules/*/upper/value", "[155,155,15,14,6]"),
+            ("rules/*/upper/value", "[155,155,15,14,6,155]"),
             ("rules/4/upper/rows/5/cells", "[24,50,70,60,24]"),
         ],
     );

@@ -104,6 +104,17 @@ fn each_task() {
 }
 
 #[test]
+fn options_parts_and_points() {
+    let choices =
+        "worksheet --course us --task solve,synthetic,inequality --count 3 --choices 4 --seed 1";
+    let parts =
+        "worksheet --course br --task candidates+descartes+solve --count 1 --points 10 --seed 1";
+    for (name, sheet) in [("sheet-choices", choices), ("sheet-parts", parts)] {
+        assert_transcript(name, &[sheet.to_owned(), format!("{sheet} --key")]);
+    }
+}
+
+#[test]
 fn a_sheet_in_each_format() {
     let sheet = "worksheet --task roots,complete --count 2 --seed 1 --points 2 --tables";
     for format in ["text", "latex", "typst", "html", "moodle"] {

@@ -103,7 +103,9 @@ fn is_harmless(changed: &Value, place: &str) -> bool {
         // A table of signs holds for every polynomial with those signs.
         ["", "coefficients", _] => matches!(changed["topic"].as_str(), Some("descartes" | "budan")),
         // The options may describe a choice that made no difference to this working.
-        ["", "options", "stop_at_quadratic" | "digits"] => true,
+        [.., "options", "stop_at_quadratic" | "digits"] | [.., "options", "school", _] => true,
+        // The roots may have other names, and a value may go into another equation with the same outcome.
+        [.., "numbered"] | [.., "moves", _, "from"] => true,
         // Eisenstein's criterion, and a pattern of degrees, may hold for another shift or prime
         // too.
         [.., "reason", "shift"] | [.., "patterns", _, "prime"] | [.., "pattern", "prime"] => true,
@@ -177,7 +179,8 @@ fn every_dropped_step_row_or_entry_is_caught() {
                         trace["topic"].as_str(),
                         Some("budan" | "sturm" | "continued-fraction")
                     );
-            if passes(&changed) && !optional {
+            // A trace of the first release has no sixth rule for bounds.
+            if passes(&changed) && !optional && !place.ends_with("/rules/5") {
                 missed.push(format!(
                     "{} {}: {place}",
                     trace["topic"],

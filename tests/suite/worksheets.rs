@@ -201,12 +201,15 @@ fn every_task_has_a_key_that_fits_the_sheet() {
         crate::documents::assert_well_written(&key);
         // The key repeats each question's formula, in the same order.
         let mut in_key = key.lines();
-        assert!(
-            students
-                .lines()
-                .filter(|line| line.contains("(x) = "))
-                .all(|formula| in_key.any(|line| line == formula))
-        );
+        for question in students.lines().filter(|line| line.contains("(x) = ")) {
+            let is_formula = |word: &&str| word.matches(char::is_alphabetic).count() < 3;
+            let words: Vec<&str> = question.split(' ').take_while(is_formula).collect();
+            let formula = words.join(" ");
+            assert!(
+                in_key.any(|line| line.contains(formula.trim())),
+                "{formula}"
+            );
+        }
         for trace in worksheet.traces() {
             verify(trace).unwrap();
             let json = as_json(trace);
