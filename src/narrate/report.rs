@@ -81,6 +81,7 @@ pub(crate) fn report(
                 topic: Some(topic), ..
             },
         ] => message!("topic-{topic}"),
+        [only] if only.relation.is_some() => message!("title-inequality"),
         _ if is_booklet => message!("title-booklet"),
         _ => message!("title-report"),
     };

@@ -22,6 +22,7 @@ layout-answer = or
 ## The frame of a document
 
 title-report = Roots of a polynomial equation
+title-inequality = A polynomial inequality
 title-booklet = Polynomial equations
 title-sheet = Polynomial equations
 title-key = Answer key
@@ -524,7 +525,7 @@ school-substitution = The equation `{ $polynomial } = 0` is a quadratic in { $sq
     } Putting `t = { $power }` gives `{ $quadratic } = 0`.
 school-back = Putting { $power } back for `t` gives ``{ $polynomial } = { $product }.``
 school-back-non-real = Each of these values of { $power } gives { $count } solutions, none of them real.
-school-typed-product = The equation is a product already, so we do not expand it.
+school-typed-product = It is a product already, so we do not expand it.
 school-expand = Expand the brackets: ``{ $equation }.``
 school-collect = { $moves ->
         [yes] Collect all the terms on the left

@@ -21,6 +21,7 @@ layout-answer = indexed
 ## The frame of a document
 
 title-report = Raíces de una ecuación polinómica
+title-inequality = Inecuación polinómica
 title-booklet = Ecuaciones polinómicas
 title-sheet = Ecuaciones polinómicas
 title-key = Solucionario
@@ -524,7 +525,7 @@ school-substitution = La ecuación `{ $polynomial } = 0` es { $square ->
     }. Con el cambio `t = { $power }` queda `{ $quadratic } = 0`.
 school-back = Al deshacer el cambio `t = { $power }` queda ``{ $polynomial } = { $product }.``
 school-back-non-real = Cada uno de esos valores de { $power } da { $count } soluciones, ninguna de ellas real.
-school-typed-product = La ecuación ya está factorizada, así que no desarrollamos el producto.
+school-typed-product = Ya tenemos un producto, así que no lo desarrollamos.
 school-expand = Quitamos los paréntesis: ``{ $equation }.``
 school-collect = { $moves ->
         [yes] Pasamos todos los términos al primer miembro

@@ -21,6 +21,7 @@ layout-answer = set
 ## The frame of a document
 
 title-report = Raízes de uma equação polinomial
+title-inequality = Inequação polinomial
 title-booklet = Equações polinomiais
 title-sheet = Equações polinomiais
 title-key = Gabarito
@@ -524,7 +525,7 @@ school-substitution = A equação `{ $polynomial } = 0` é { $square ->
     }. Fazendo `t = { $power }`, obtemos `{ $quadratic } = 0`.
 school-back = Voltando de `t` a { $power }, temos ``{ $polynomial } = { $product }.``
 school-back-non-real = Cada um desses valores de { $power } dá { $count } raízes, nenhuma delas real.
-school-typed-product = A equação já está fatorada; por isso, não desenvolvemos o produto.
+school-typed-product = Já temos um produto; por isso, não o desenvolvemos.
 school-expand = Desenvolvemos: ``{ $equation }.``
 school-collect = { $moves ->
         [yes] Reunimos todos os termos no primeiro membro
