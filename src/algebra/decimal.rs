@@ -39,6 +39,13 @@ impl Rational {
         [sign, whole, if places == 0 { "" } else { "." }, fraction].concat()
     }
 
+    /// The positive root, to the nearest unit of the last place.
+    pub(crate) fn rounded_root(&self, index: usize, places: usize) -> Self {
+        let halves_in_one = Self::from(Integer::power_of_ten(places) * 2);
+        let halves = (self * halves_in_one.pow(index)).floor().root(index);
+        Self::decimal((halves + 1).div_floor(&2.into()), places)
+    }
+
     /// How many decimals write the number exactly, if any number of them does.
     pub(crate) fn decimal_places(&self) -> Option<usize> {
         let mut rest = self.denominator();

@@ -2,6 +2,7 @@
 
 pub(crate) mod bivariate;
 pub(crate) mod bounds;
+pub(crate) mod complex;
 pub(crate) mod cyclotomic;
 mod decimal;
 pub(crate) mod determinant;
