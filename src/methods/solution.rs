@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::classical::{binomial, reciprocal, trinomial};
+use super::finish::complex_roots::complex_roots;
 use super::finish::factorisation::{by_degree, factorisation};
 use super::finish::quadratic::quadratic;
 use super::finish::real_roots::real_roots;
@@ -11,8 +12,8 @@ use super::rational_roots::Found;
 use crate::algebra::forms::Form;
 use crate::algebra::{IntPoly, Rational, factor, forms};
 use crate::trace::{
-    Factor, Irreducible, Normalise, RationalRoot, Skip, SkipReason, Solution, SolveOptions, Stage,
-    Step,
+    ComplexRoot, Factor, Field, Irreducible, Normalise, RationalRoot, RealRoots, Skip, SkipReason,
+    Solution, SolveOptions, Stage, Step, StepType, all_complex_roots,
 };
 
 pub(super) fn finish(
@@ -76,13 +77,33 @@ pub(super) fn finish(
         }
         None => None,
     };
+    let is_complex = options.over == Some(Field::Complex) && real_roots.is_some();
+    let complex_roots = is_complex
+        .then(|| non_real_roots(&factors, options.digits, steps))
+        .flatten();
     Solution {
         rational_roots,
         constant: normalised.constant.clone(),
         factors,
         fully_factored,
         real_roots,
+        complex_roots,
     }
+}
+
+/// `None` if they would be too much work.
+fn non_real_roots(
+    factors: &[Factor],
+    places: usize,
+    steps: &mut Vec<Step>,
+) -> Option<Vec<ComplexRoot>> {
+    let Ok(working) = complex_roots(steps.iter().filter_map(RealRoots::within), places) else {
+        steps.push(Skip::new(Stage::ComplexRoots, SkipReason::TooMuchWork).into());
+        return None;
+    };
+    let roots = all_complex_roots(factors, &working.iter().collect::<Vec<_>>(), places);
+    steps.extend(working.into_iter().map(Step::from));
+    Some(roots)
 }
 
 fn merged(roots: Vec<RationalRoot>) -> Vec<RationalRoot> {

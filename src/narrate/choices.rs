@@ -107,6 +107,7 @@ fn written(writer: &Writer<'_>, trace: &Trace, proposal: &Proposal) -> Text {
                 factors: factors.clone(),
                 fully_factored: true,
                 real_roots: None,
+                complex_roots: None,
             };
             factored_over(writer.variable, &product, field).into()
         }

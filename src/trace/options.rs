@@ -105,7 +105,7 @@ records!(
         #[serde(skip_serializing_if = "Vec::is_empty")]
         pub more_given_roots: Vec<Surd>,
         /// Which roots and factors the page gives. When absent, it gives every root that is known,
-        /// and the factors over the rationals. The result is the same in each case.
+        /// and the factors over the rationals. Only `complex` adds to the result: its non-real roots.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub over: Option<Field>,
         /// Follow the school route. The choices of the classical search then count only for an

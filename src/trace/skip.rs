@@ -27,6 +27,8 @@ records!(
         RealRoots,
         /// The school route; the classical method is worked instead.
         SchoolRoute,
+        /// The separation of the non-real roots.
+        ComplexRoots,
     }
 
     /// Why a stage was left out.

@@ -137,4 +137,5 @@ steps! {
     Remainder "remainder"
     Symmetric "symmetric"
     Related "related"
+    ComplexRoots "complex_roots"
 }

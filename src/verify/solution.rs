@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 
 use super::check::{Check, ensure, product_of_powers, same};
 use super::explain::special_form;
-use super::finish::{factorisation, quadratic, real_roots, squarefree};
+use super::finish::{complex_roots, factorisation, quadratic, real_roots, squarefree};
 use super::rational_roots::Found;
 use super::steps::Steps;
 use crate::algebra::{IntPoly, Surd, forms};
 use crate::trace::{
-    Factor, Factorisation, Irreducible, RationalRoot, Solution, SolveOptions, Squarefree,
+    Factor, Factorisation, Field, Irreducible, RationalRoot, Solution, SolveOptions, Squarefree,
 };
 
 pub(super) fn check(
@@ -51,6 +51,11 @@ pub(super) fn check(
     } else {
         real_roots::working(steps, &factors, options.digits)?
     };
+    let non_real = if options.over == Some(Field::Complex) && counts.is_some() {
+        complex_roots::working(steps, &factors, options.digits)?
+    } else {
+        None
+    };
     if steps.trace.relation.is_none() {
         steps.finish()?;
     }
@@ -82,6 +87,7 @@ pub(super) fn check(
         "the factors are not those that the steps found"
     );
     same("fully_factored", &result.fully_factored, &proved)?;
+    same("the non-real roots", &result.complex_roots, &non_real)?;
     ensure!(
         result.real_roots.is_some() == counts.is_some(),
         "the real roots are present exactly when they were worked"

@@ -103,7 +103,7 @@ impl Reach {
             Step::Candidates(_) => Some(Self::Candidates),
             Step::Bounds(_) => Some(Self::Bounds),
             Step::Exclusion(_) => Some(Self::Exclusion),
-            Step::RealRoots(_) => Some(Self::RealRoots),
+            Step::RealRoots(_) | Step::ComplexRoots(_) => Some(Self::RealRoots),
             Step::Binomial(_) | Step::Trinomial(_) | Step::Reciprocal(_) => None,
             _ => Some(Self::Factors),
         }
