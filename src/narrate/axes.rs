@@ -84,8 +84,9 @@ fn tick_label(writer: &Writer<'_>, value: &Rational) -> Option<Formula> {
         .then(|| math!("@ × 10^@", digits, &Integer::from(exponent)))
 }
 
-pub(super) fn axes(writer: &Writer<'_>, x: &Scale, y: &Scale) -> Vec<Shape> {
-    let (left, right, bottom, top) = (ACROSS.start, ACROSS.end, UP.start, UP.end);
+/// `name` stands at the end of the horizontal axis.
+pub(super) fn axes(writer: &Writer<'_>, x: &Scale, y: &Scale, name: Formula) -> Vec<Shape> {
+    let (left, right, bottom, top) = (x.area.start, x.area.end, y.area.start, y.area.end);
     let mut shapes = Vec::new();
     let long_labels = writer
         .point(&x.low.floor_to(0))
@@ -125,7 +126,7 @@ pub(super) fn axes(writer: &Writer<'_>, x: &Scale, y: &Scale) -> Vec<Shape> {
     shapes.push(Shape::Label {
         align: Align::Left,
         at: [right + 1.5, y.place(&0.into())],
-        text: Formula::from(writer.variable).into(),
+        text: name.into(),
     });
     shapes
 }

@@ -3,8 +3,9 @@
 use super::classical::reciprocal::inverse_pair;
 use super::polar::{Modulus, conjugates, general_root, polar};
 use super::roots::with_multiplicities;
+use super::rounded_pairs::conclude_rounded_pairs;
 use super::writer::{Writer, conclude, text};
-use crate::algebra::{IntPoly, Integer, Rational, Ring, Surd};
+use crate::algebra::{IntPoly, Rational, Ring, Surd};
 use crate::document::{Formula, math};
 use crate::trace::{Binomial, Field, Quadratic, RealRoot, Reciprocal, Solution, Trace, Trinomial};
 
@@ -93,6 +94,9 @@ pub(super) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solut
         } else {
             conclude!(writer, "equals", equation = roots);
         }
+    }
+    if conclude_rounded_pairs(writer, trace) {
+        return;
     }
     match (unnamed, found.non_real_count) {
         (0, _) => {}
@@ -260,7 +264,7 @@ impl Found {
         let mut formula = Formula::surd(high, true);
         if let Some(places) = self.places.filter(|_| high.radicand != -1) {
             let square = high.coefficient.pow(2) * Rational::from(-&high.radicand);
-            let imaginary = rounded_root(&square, 2, places);
+            let imaginary = square.rounded_root(2, places);
             let is_short = high
                 .rational
                 .decimal_places()
@@ -352,13 +356,6 @@ impl Found {
     }
 }
 
-/// The positive root, to the nearest unit of the last place.
-fn rounded_root(value: &Rational, index: usize, places: usize) -> Rational {
-    let halves_in_one = Rational::from(Integer::power_of_ten(places) * 2);
-    let halves = (value * halves_in_one.pow(index)).floor().root(index);
-    Rational::decimal((halves + 1).div_floor(&2.into()), places)
-}
-
 /// The rounded parts of an m-th root of z, where each is a root of a rational number and not
 /// both are rational.
 fn rounded_parts(z: &Rational, m: usize, angle: &Rational, places: usize) -> Option<[Rational; 2]> {
@@ -371,7 +368,7 @@ fn rounded_parts(z: &Rational, m: usize, angle: &Rational, places: usize) -> Opt
     {
         return None;
     }
-    let [real, imaginary] = powers.map(|power| rounded_root(&power, 2 * m, places));
+    let [real, imaginary] = powers.map(|power| power.rounded_root(2 * m, places));
     Some([real * i64::from(cosine.sign()), imaginary])
 }
 

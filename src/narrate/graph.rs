@@ -170,7 +170,7 @@ pub(super) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational])
 fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
     let roots = root_positions(solution)?;
     let Curve { x, y, runs } = curve(polynomial, &roots, &[])?;
-    let mut shapes = axes(writer, &x, &y);
+    let mut shapes = axes(writer, &x, &y, writer.variable.into());
     shapes.extend(runs.into_iter().map(|points| Shape::Line {
         style: LineStyle::Curve,
         points,

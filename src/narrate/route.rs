@@ -1,15 +1,16 @@
 //! The working of an equation on the school route.
 
 use super::factors_over::{conclude_unsplit, factored_over};
-use super::graph;
+use super::rounded_pairs::rounded_pairs;
 use super::school::{
     collection, common_factor, extraction, formula, grouping, inspection, known_pair, known_root,
     no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use super::solution_set::{conclude_decimals, conclude_solutions, has_rounded_roots};
 use super::writer::{Writer, conclude, say};
+use super::{complex_plane, graph, skip};
 use crate::document::{BlockKind, Detail};
-use crate::trace::{Field, Solution, Step, Trace};
+use crate::trace::{Field, Solution, Stage, Step, Trace};
 use crate::worksheet::tasks::description::equation;
 
 /// The steps that only prove the result are passed over.
@@ -34,6 +35,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::Substitution(step) => substitution::narrate(writer, step, field),
             Step::TypedProduct(_) => typed_product::narrate(writer),
             Step::Collection(step) => collection::narrate(writer, step, trace),
+            Step::Skip(step) if step.stage == Stage::ComplexRoots => skip::narrate(writer, step),
             _ => {}
         }
     }
@@ -41,7 +43,10 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
         .solve_options()
         .school
         .is_some_and(|school| !school.factoring);
-    if is_solving && field > Field::Rational && has_rounded_roots(writer, trace) {
+    if is_solving
+        && field > Field::Rational
+        && (has_rounded_roots(writer, trace) || !rounded_pairs(trace).is_empty())
+    {
         say!(writer, "school-numerically");
     }
 }
@@ -73,5 +78,6 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     if writer.options.plots.unwrap_or(writer.is_tutorial()) {
         writer.kind = BlockKind::Plot;
         graph::graph(writer, &trace.coefficients, solution);
+        complex_plane::draw(writer, trace, solution);
     }
 }

@@ -4,6 +4,7 @@ use clap::ValueEnum;
 
 use super::exact_roots::{ExactRoots, exact_roots};
 use super::roots::{conclude_rational_roots, with_multiplicities};
+use super::rounded_pairs::{conclude_rounded_pairs, rounded_pairs};
 use super::writer::{Writer, conclude, text};
 use crate::algebra::Surd;
 use crate::document::{AnswerForm, Atom, Formula, Text, math};
@@ -57,16 +58,30 @@ pub(super) fn conclude_solutions(writer: &mut Writer<'_>, trace: &Trace, solutio
     let mut roots: Vec<Listed> = real.iter().zip(exact).map(listed).collect();
     // A formula with a k stands for many roots, and cannot be one entry among others.
     let is_family = |(pair, _): &(Formula, usize)| pair.0.contains(&Atom::Space);
+    let pairs = rounded_pairs(trace);
     if field == Field::Real {
         conclude_all(writer, &roots, field);
-    } else if unnamed == 0 && !non_real.iter().any(is_family) {
+    } else if (unnamed == 0 || !pairs.is_empty()) && !non_real.iter().any(is_family) {
         for (pair, multiplicity) in non_real {
             roots
                 .extend(['−', '+'].map(|sign| Listed::exact(with_sign(&pair, sign), multiplicity)));
         }
+        for pair in pairs {
+            roots.extend(['−', '+'].map(|sign| Listed {
+                value: pair.written(writer, sign),
+                is_exact: false,
+                multiplicity: pair.multiplicity,
+            }));
+        }
         conclude_all(writer, &roots, field);
     } else {
-        conclude_apart(writer, &roots, non_real, unnamed);
+        conclude_apart(
+            writer,
+            &roots,
+            non_real,
+            if pairs.is_empty() { unnamed } else { 0 },
+        );
+        conclude_rounded_pairs(writer, trace);
     }
 }
 

@@ -1,11 +1,11 @@
 //! The narration of a solved equation.
 
 use super::classical::{binomial, reciprocal, trinomial};
-use super::finish::{factorisation, quadratic, real_roots, squarefree};
+use super::finish::{complex_roots, factorisation, quadratic, real_roots, squarefree};
 use super::search::{bounds, candidates, exclusion, lifting, linear, normalise, trials};
 use super::solution::{conclusions, result};
 use super::writer::{Writer, say};
-use super::{graph, number_line, route, skip};
+use super::{complex_plane, graph, number_line, route, skip};
 use crate::algebra::IntPoly;
 use crate::document::{BlockKind, Detail};
 use crate::resources::message::message;
@@ -33,6 +33,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
         writer.name = 'P'.into();
         number_line::number_line(writer, trace);
         graph::graph(writer, &trace.coefficients, solution);
+        complex_plane::draw(writer, trace, solution);
     }
 }
 
@@ -84,6 +85,10 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             Step::RealRoots(step) => {
                 enter(SharedSection::RealRoots);
                 real_roots::narrate(writer, step);
+            }
+            Step::ComplexRoots(step) => {
+                enter(SharedSection::ComplexRoots);
+                complex_roots::narrate(writer, step);
             }
             Step::Binomial(step) => {
                 special_form(writer, Topic::Binomial, &step.polynomial, |writer| {
@@ -185,6 +190,7 @@ enum SharedSection {
     Factors,
     Quadratic,
     RealRoots,
+    ComplexRoots,
 }
 
 impl SharedSection {
@@ -204,6 +210,13 @@ impl SharedSection {
                 writer.theorem(
                     message!("section-real-roots.name"),
                     message!("section-real-roots.theorem"),
+                );
+            }
+            Self::ComplexRoots => {
+                writer.section(message!("section-complex-roots"));
+                writer.theorem(
+                    message!("section-complex-roots.name"),
+                    message!("section-complex-roots.theorem"),
                 );
             }
         }

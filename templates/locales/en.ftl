@@ -405,6 +405,25 @@ roots-caption = { $count ->
        *[other] The real roots
     }
 skip-real-roots = Separating the irrational real roots would pass the limit on work, so they are not given.
+section-complex-roots = The non-real roots
+    .name = A root near a point
+    .theorem = If `f` has degree `n` and `f′(z) ≠ 0`, then `f` has a root within `n|f(z)/f′(z)|` of `z`.
+complex-roots-subject = The non-real roots of `f({ $x }) = { $polynomial }` form { $count ->
+        [one] one pair
+       *[other] { $count } pairs
+    } of conjugates, which we approximate by Aberth’s iteration.
+complex-roots-proof = { $count ->
+        [one] At the approximation `z`, exact arithmetic gives `{ $degree }|f(z)/f′(z)| ≤ { $radius }`, so a root lies within that distance of `z`. This fixes its rounded value.
+       *[other] At each approximation `z`, exact arithmetic gives `{ $degree }|f(z)/f′(z)| ≤ { $radius }`, so a root lies within that distance of `z`. These discs lie apart and above the real axis, so each holds exactly one root, and fixes its rounded value.
+    }
+complex-roots-caption = The non-real roots
+column-rounded-pair = roots, rounded
+skip-complex-roots = Separating the non-real roots would pass the limit on work, so their decimals are not given.
+answer-complex-rounded = Non-real roots, rounded: { $roots }.
+plane-caption = The roots in the complex plane{ $real ->
+        [yes] ; dots mark the real ones
+       *[no] { "" }
+    }
 number-line-caption = The candidates in order (not to scale), by the step that settled each
 lane-bounds = outside the bounds: { $count }
 lane-exclusion = excluded by Newton’s rules: { $count }

@@ -404,6 +404,25 @@ roots-caption = { $count ->
        *[other] Las raíces reales
     }
 skip-real-roots = Separar las raíces reales irracionales superaría el límite de trabajo, así que no se dan.
+section-complex-roots = Las raíces no reales
+    .name = Una raíz cerca de un punto
+    .theorem = Si `f` tiene grado `n` y `f′(z) ≠ 0`, entonces `f` tiene una raíz cuya distancia a `z` no supera `n|f(z)/f′(z)|`.
+complex-roots-subject = Las raíces no reales de `f({ $x }) = { $polynomial }` forman { $count ->
+        [one] un par
+       *[other] { $count } pares
+    } de conjugados, que aproximamos con la iteración de Aberth.
+complex-roots-proof = { $count ->
+        [one] En la aproximación `z`, el cálculo exacto da `{ $degree }|f(z)/f′(z)| ≤ { $radius }`, así que hay una raíz a no más de esa distancia de `z`. Esto determina su valor redondeado.
+       *[other] En cada aproximación `z`, el cálculo exacto da `{ $degree }|f(z)/f′(z)| ≤ { $radius }`, así que hay una raíz a no más de esa distancia de `z`. Estos discos son disjuntos y quedan por encima del eje real, luego cada uno contiene exactamente una raíz y determina su valor redondeado.
+    }
+complex-roots-caption = Las raíces no reales
+column-rounded-pair = raíces redondeadas
+skip-complex-roots = Separar las raíces no reales superaría el límite de trabajo, así que no se dan sus valores decimales.
+answer-complex-rounded = Raíces no reales, redondeadas: { $roots }.
+plane-caption = Las raíces en el plano complejo{ $real ->
+        [yes] ; los puntos rellenos son las reales
+       *[no] { "" }
+    }
 number-line-caption = Los candidatos en orden (sin escala), según el paso que decidió cada uno
 lane-bounds = fuera de las cotas: { $count }
 lane-exclusion = excluidos por las reglas de Newton: { $count }

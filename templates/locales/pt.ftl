@@ -404,6 +404,25 @@ roots-caption = { $count ->
        *[other] As raízes reais
     }
 skip-real-roots = Separar as raízes reais irracionais excederia o limite de trabalho, por isso elas não são dadas.
+section-complex-roots = As raízes não reais
+    .name = Uma raiz perto de um ponto
+    .theorem = Se `f` tem grau `n` e `f′(z) ≠ 0`, então `f` tem uma raiz cuja distância a `z` não passa de `n|f(z)/f′(z)|`.
+complex-roots-subject = As raízes não reais de `f({ $x }) = { $polynomial }` formam { $count ->
+        [one] um par
+       *[other] { $count } pares
+    } de conjugados, que aproximamos pela iteração de Aberth.
+complex-roots-proof = { $count ->
+        [one] Na aproximação `z`, o cálculo exato dá `{ $degree }|f(z)/f′(z)| ≤ { $radius }`; logo, há uma raiz a não mais que essa distância de `z`. Isso determina seu valor arredondado.
+       *[other] Em cada aproximação `z`, o cálculo exato dá `{ $degree }|f(z)/f′(z)| ≤ { $radius }`; logo, há uma raiz a não mais que essa distância de `z`. Esses discos são disjuntos e ficam acima do eixo real; por isso, cada um contém exatamente uma raiz e determina seu valor arredondado.
+    }
+complex-roots-caption = As raízes não reais
+column-rounded-pair = raízes arredondadas
+skip-complex-roots = Separar as raízes não reais ultrapassaria o limite de trabalho; por isso, seus valores decimais não são dados.
+answer-complex-rounded = Raízes não reais, arredondadas: { $roots }.
+plane-caption = As raízes no plano complexo{ $real ->
+        [yes] ; os pontos cheios são as reais
+       *[no] { "" }
+    }
 number-line-caption = Os candidatos em ordem (fora de escala), segundo a etapa que decidiu cada um
 lane-bounds = fora das cotas: { $count }
 lane-exclusion = excluídos pelas regras de Newton: { $count }

@@ -7,6 +7,7 @@ mod browser;
 mod chapter_sheets;
 mod claims;
 mod command_line;
+mod complex_roots;
 mod course_levels;
 mod course_properties;
 mod course_sheets;
