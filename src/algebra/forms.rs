@@ -61,3 +61,14 @@ pub(crate) fn solvable<'a>(
         .filter_map(|&factor| Some((form(factor)?, factor)))
         .collect()
 }
+
+/// The cubic and quartic factors that have none of these forms.
+pub(crate) fn for_radicals<'a>(
+    equation: &IntPoly,
+    factors: impl Iterator<Item = &'a IntPoly>,
+) -> Vec<&'a IntPoly> {
+    let whole = equation.without_zero_roots().1;
+    factors
+        .filter(|factor| matches!(factor.degree(), 3 | 4) && solvable(&whole, &[factor]).is_empty())
+        .collect()
+}

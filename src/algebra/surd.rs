@@ -25,6 +25,28 @@ impl Surd {
         Self::reduced(rational, coefficient * Rational::from(outside), inside)
     }
 
+    /// The root with the plus sign.
+    pub(crate) fn square_root(value: &Rational) -> Self {
+        Self::new(
+            0.into(),
+            Rational::new(1.into(), value.denominator()),
+            &(value.numerator() * value.denominator()),
+        )
+    }
+
+    /// `middle` + √`square`, and then `middle` − √`square`.
+    pub(crate) fn around(middle: &Rational, square: &Rational) -> [Self; 2] {
+        let root = Self::square_root(square);
+        [1, -1].map(|sign| root.scaled(&sign.into()).shifted(middle))
+    }
+
+    pub(crate) fn shifted(self, by: &Rational) -> Self {
+        Self {
+            rational: self.rational + by,
+            ..self
+        }
+    }
+
     fn reduced(rational: Rational, coefficient: Rational, radicand: Integer) -> Self {
         if radicand == 1 || coefficient.is_zero() {
             (rational + coefficient).into()
@@ -57,6 +79,16 @@ impl Surd {
 
     pub(crate) fn to_rational(&self) -> Option<&Rational> {
         self.coefficient.is_zero().then_some(&self.rational)
+    }
+
+    /// The rational part, and the square of the rest with its sign. Equal numbers have equal forms, even
+    /// where a square factor was too large to be found.
+    pub(crate) fn least_form(&self) -> (Rational, Rational, i8) {
+        (
+            self.rational.clone(),
+            self.coefficient.pow(2) * Rational::from(&self.radicand),
+            self.coefficient.sign(),
+        )
     }
 
     pub(crate) fn is_real(&self) -> bool {

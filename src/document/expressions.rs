@@ -186,14 +186,7 @@ impl Formula {
             .find_map(|part| Some((index / part, value.exact_root(part)?)));
         match exact.unwrap_or((index, value.abs())) {
             (1, root) => (&root).into(),
-            (2, rest) => Self::surd(
-                &Surd::new(
-                    0.into(),
-                    Rational::new(1.into(), rest.denominator()),
-                    &(rest.numerator() * rest.denominator()),
-                ),
-                false,
-            ),
+            (2, rest) => Self::surd(&Surd::square_root(&rest), false),
             (index, rest) => Self::of(Atom::Root(index, (&rest).into())),
         }
     }

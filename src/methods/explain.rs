@@ -1,9 +1,9 @@
 //! Works one classical method into a trace.
 
 use super::classical::{
-    add, approximation, binomial, bound_rules, budan, combine, continued_fraction, descartes,
-    divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
-    resultant, rolle, squared_differences, sturm, trinomial, vieta,
+    add, approximation, binomial, bound_rules, budan, cardano, combine, continued_fraction,
+    descartes, divide, divisors, eliminate, ferrari, fourier, multiply, power_sums,
+    quadratic_factors, reciprocal, resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
 use super::exercises;
 use super::explain_limits::{check_request, check_size, shared_variable};
@@ -187,6 +187,8 @@ fn step(
                 )
             })?
             .into(),
+        Topic::Cardano => cardano::cardano(&primitive, options.digits)?.into(),
+        Topic::Ferrari => ferrari::ferrari(&primitive, options.digits)?.into(),
         Topic::PowerSums => power_sums::power_sums(f, options.terms).into(),
         Topic::SquaredDifferences => squared_differences::squared_differences(f)?.into(),
         Topic::Resultant => resultant::resultant(f, g).into(),

@@ -2,15 +2,20 @@
 //! school route, and finishes what is left.
 
 use super::chapter::sign_table::sign_table;
+use super::classical::cardano::cardano;
 use super::classical::divide::divide;
+use super::classical::ferrari::ferrari;
 use super::rational_roots::search;
 use super::route::follow;
 use super::search::normalise::normalise;
 use super::solution::finish;
-use crate::algebra::RatPoly;
+use crate::algebra::forms::for_radicals;
+use crate::algebra::work::Exhausted;
+use crate::algebra::{IntPoly, RatPoly};
 use crate::input::Problem;
 use crate::trace::{
-    Division, MAX_PLACES, Scheme, Skip, SkipReason, SolveOptions, Stage, Step, Topic, Trace,
+    Division, MAX_PLACES, MOST_EXPLAINED_BITS, Scheme, Skip, SkipReason, SolveOptions, Stage, Step,
+    Topic, Trace,
 };
 
 /// Solves an equation or an inequality, and records the working. It cannot fail: what would take
@@ -47,6 +52,14 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
         (steps, found)
     });
     let result = finish(&normalised, found, &options, &mut steps);
+    if options.radicals && !options.rational_only {
+        let factors = result.factors.iter().map(|factor| &factor.coefficients);
+        steps.extend(
+            for_radicals(&normalised.polynomial, factors)
+                .into_iter()
+                .map(|factor| by_radicals(factor, options.digits)),
+        );
+    }
     steps.extend(
         problem
             .relation
@@ -62,6 +75,16 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
         ..Trace::new(problem.variable, problem.polynomial.clone(), steps)
     }
     .with_answer()
+}
+
+/// With longer coefficients than `explain` takes, nobody could read the formula.
+fn by_radicals(factor: &IntPoly, places: usize) -> Step {
+    let step = match factor.degree() {
+        _ if factor.bits() > MOST_EXPLAINED_BITS => Err(Exhausted),
+        3 => cardano(factor, places).map(Step::from),
+        _ => ferrari(factor, places).map(Step::from),
+    };
+    step.unwrap_or_else(|Exhausted| Skip::new(Stage::Radicals, SkipReason::TooMuchWork).into())
 }
 
 /// Some problems have one way only, whatever the options say.

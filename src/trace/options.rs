@@ -115,6 +115,9 @@ records!(
         /// The class divides a root out by long division, and not by synthetic division.
         #[serde(skip_serializing_if = "std::ops::Not::not")]
         pub long_division: bool,
+        /// Solve each cubic or quartic factor by Cardano's or Ferrari's method, unless it has a simpler form.
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        pub radicals: bool,
     }
 
     /// The choices within the school route.
@@ -145,6 +148,7 @@ impl Default for SolveOptions {
             over: None,
             school: None,
             long_division: false,
+            radicals: false,
         }
     }
 }
@@ -167,6 +171,7 @@ impl SolveOptions {
             more_given_roots: Vec::new(),
             over: None,
             school: None,
+            radicals: false,
             ..self.clone()
         }
     }
@@ -216,6 +221,7 @@ impl SolveOptions {
             school: Some(school),
             over: Some(Field::Real),
             rational_only: false,
+            radicals: false,
             ..self
         }
     }

@@ -29,6 +29,8 @@ records!(
         SchoolRoute,
         /// The separation of the non-real roots.
         ComplexRoots,
+        /// The formula for a cubic or quartic factor.
+        Radicals,
     }
 
     /// Why a stage was left out.

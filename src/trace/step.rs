@@ -138,4 +138,6 @@ steps! {
     Symmetric "symmetric"
     Related "related"
     ComplexRoots "complex_roots"
+    Cardano "cardano"
+    Ferrari "ferrari"
 }

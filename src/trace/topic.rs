@@ -6,6 +6,8 @@ use crate::resources::choice::choices;
 
 /// The most digits that a coefficient may have in `explain`.
 pub(crate) const MOST_EXPLAINED_DIGITS: usize = 30;
+/// Enough for that many digits.
+pub(crate) const MOST_EXPLAINED_BITS: usize = 4 * MOST_EXPLAINED_DIGITS;
 
 /// A method's row of the table.
 pub(crate) struct Profile {
@@ -292,6 +294,20 @@ topics! {
             inputs: 1..=1,
             degrees: 3..=3,
             example: ["x^3-9x^2+kx-15", "--given=arithmetic"],
+        }
+    }
+    "Solving by radicals" {
+        Cardano {
+            summary: "a cubic, with the trigonometric form for three real roots",
+            inputs: 1..=1,
+            degrees: 3..=3,
+            example: ["x^3-3x^2-3x-1"],
+        }
+        Ferrari {
+            summary: "a quartic, by its resolvent cubic",
+            inputs: 1..=1,
+            degrees: 4..=4,
+            example: ["x^4+8x-7"],
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The non-real roots of the higher factors. The steps for the real roots say how many there are.
 
+use crate::algebra::IntPoly;
 use crate::algebra::complex::{enclose, new_budget};
-use crate::algebra::work::Exhausted;
+use crate::algebra::work::{Budget, Exhausted};
 use crate::trace::{ComplexRoots, EnclosedRoot, RealRoots};
 
 pub(crate) fn complex_roots<'a>(
@@ -9,17 +10,26 @@ pub(crate) fn complex_roots<'a>(
     places: usize,
 ) -> Result<Vec<ComplexRoots>, Exhausted> {
     let budget = &mut new_budget();
-    let mut steps = Vec::new();
-    for real in counted.filter(|real| real.non_real > 0) {
-        let found = enclose(&real.polynomial, real.non_real / 2, places, budget)?;
-        let roots = found.centres.into_iter().zip(found.rounded);
-        steps.push(ComplexRoots {
-            polynomial: real.polynomial.clone(),
-            radius: found.radius,
-            roots: roots
-                .map(|(centre, decimals)| EnclosedRoot { centre, decimals })
-                .collect(),
-        });
-    }
-    Ok(steps)
+    counted
+        .filter(|real| real.non_real > 0)
+        .map(|real| enclosed(&real.polynomial, real.non_real / 2, places, budget))
+        .collect()
+}
+
+/// For a polynomial that has only simple roots, none of them 0.
+pub(crate) fn enclosed(
+    polynomial: &IntPoly,
+    pairs: usize,
+    places: usize,
+    budget: &mut Budget,
+) -> Result<ComplexRoots, Exhausted> {
+    let found = enclose(polynomial, pairs, places, budget)?;
+    let roots = found.centres.into_iter().zip(found.rounded);
+    Ok(ComplexRoots {
+        polynomial: polynomial.clone(),
+        radius: found.radius,
+        roots: roots
+            .map(|(centre, decimals)| EnclosedRoot { centre, decimals })
+            .collect(),
+    })
 }
