@@ -2,16 +2,16 @@
 
 use super::check::{Check, ensure};
 use super::classical::{
-    add, approximation, binomial, bound_rules, budan, combine, continued_fraction, descartes,
-    divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
-    resultant, rolle, squared_differences, sturm, trinomial, vieta,
+    add, approximation, binomial, bound_rules, budan, cardano, combine, continued_fraction,
+    descartes, divide, divisors, eliminate, ferrari, fourier, multiply, power_sums,
+    quadratic_factors, reciprocal, resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
 use super::exercises;
 use super::finish::squarefree;
 use super::steps::Steps;
 use crate::algebra::forms::Form;
 use crate::algebra::{IntPoly, RatPoly, Ring};
-use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
+use crate::trace::{MOST_EXPLAINED_BITS, Topic};
 
 pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     let (f, second) = (&steps.trace.coefficients, steps.trace.second.as_ref());
@@ -35,7 +35,7 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
     let fits = |input: &RatPoly| {
         !input.is_zero()
             && profile.degrees.contains(&input.degree())
-            && input.bits() <= 4 * MOST_EXPLAINED_DIGITS
+            && input.bits() <= MOST_EXPLAINED_BITS
     };
     ensure!(
         [f].into_iter().chain(second).all(fits),
@@ -62,6 +62,8 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Reciprocal => special_form(steps, Form::Reciprocal, primitive),
         Topic::Binomial => special_form(steps, Form::Binomial, primitive),
         Topic::Trinomial => special_form(steps, Form::Trinomial, primitive),
+        Topic::Cardano => cardano::check(steps.take()?, primitive),
+        Topic::Ferrari => ferrari::check(steps.take()?, primitive),
         Topic::PowerSums => power_sums::check(steps.take()?, f),
         Topic::SquaredDifferences => squared_differences::check(steps.take()?, f),
         Topic::Resultant => resultant::check(steps.take()?, f, g, false),

@@ -4,13 +4,15 @@
 use std::collections::BTreeMap;
 
 use super::check::{Check, ensure, product_of_powers, same};
+use super::classical::{cardano, ferrari};
 use super::explain::special_form;
 use super::finish::{complex_roots, factorisation, quadratic, real_roots, squarefree};
 use super::rational_roots::Found;
 use super::steps::Steps;
 use crate::algebra::{IntPoly, Surd, forms};
 use crate::trace::{
-    Factor, Factorisation, Field, Irreducible, RationalRoot, Solution, SolveOptions, Squarefree,
+    Factor, Factorisation, Field, Irreducible, RationalRoot, Skip, SkipReason, Solution,
+    SolveOptions, Squarefree, Stage,
 };
 
 pub(super) fn check(
@@ -56,6 +58,9 @@ pub(super) fn check(
     } else {
         None
     };
+    if options.radicals && !options.rational_only {
+        by_radicals(steps, &normalised.polynomial, &factors)?;
+    }
     if steps.trace.relation.is_none() {
         steps.finish()?;
     }
@@ -99,6 +104,18 @@ pub(super) fn check(
         .map_or(Ok(()), |(roots, irrational)| {
             real_roots::result(roots, result, irrational, options.digits)
         })
+}
+
+fn by_radicals(steps: &mut Steps<'_>, equation: &IntPoly, factors: &[Factor]) -> Check {
+    let skipped = Skip::new(Stage::Radicals, SkipReason::TooMuchWork);
+    for factor in forms::for_radicals(equation, factors.iter().map(|factor| &factor.coefficients)) {
+        match factor.degree() {
+            _ if steps.take_if(|skip: &Skip| *skip == skipped).is_some() => {}
+            3 => cardano::check(steps.take()?, factor)?,
+            _ => ferrari::check(steps.take()?, factor)?,
+        }
+    }
+    Ok(())
 }
 
 fn completely(

@@ -40,7 +40,7 @@ pub(crate) fn working(
     Ok(Some(all_complex_roots(factors, &checked, places)))
 }
 
-fn check(step: &ComplexRoots, places: usize, budget: &mut Budget) -> Check {
+pub(crate) fn check(step: &ComplexRoots, places: usize, budget: &mut Budget) -> Check {
     let too_long = |_: Exhausted| "the squares cannot be checked within the allowance";
     let squares: Vec<Square<'_>> = step
         .roots
