@@ -110,6 +110,9 @@ pub(super) struct Solve {
     /// Stop after the rational roots
     #[arg(long)]
     pub(super) rational_only: bool,
+    /// Solve each cubic or quartic factor by Cardano's or Ferrari's method
+    #[arg(long, conflicts_with = "rational_only")]
+    pub(super) radicals: bool,
     /// Divide out this known root first, such as 2, 2+5i or 1-sqrt(3); may be repeated
     #[arg(long, value_name = "NUMBER", value_parser = surd)]
     pub(super) given_root: Vec<Surd>,

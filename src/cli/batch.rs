@@ -86,6 +86,7 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
         .unwrap_or_default();
     let options = SolveOptions {
         rational_only: arguments.rational_only,
+        radicals: arguments.radicals,
         ..arguments.working.over(base)
     }
     .with_given_roots(arguments.given_root.clone());

@@ -186,7 +186,10 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
         "digits" if topic.is_of_chapter() => {
             matches!(topic, Topic::Sketch | Topic::Unknowns | Topic::Related)
         }
-        "digits" => matches!(topic, Sturm | Rolle | Newton | SecondOrder),
+        "digits" => matches!(
+            topic,
+            Sturm | Rolle | Newton | SecondOrder | Topic::Cardano | Topic::Ferrari
+        ),
         "decimal-form" => topic == Newton,
         "terms" => matches!(topic, ContinuedFraction | PowerSums | Topic::SignChange),
         "at-once" => topic == ContinuedFraction,

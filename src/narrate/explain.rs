@@ -1,9 +1,9 @@
 //! The narration of `explain`: the question, the method's working, and its conclusions.
 
 use super::classical::{
-    add, approximation, binomial, bound_rules, budan, combine, continued_fraction, descartes,
-    divide, divisors, eliminate, fourier, multiply, power_sums, quadratic_factors, reciprocal,
-    resultant, rolle, squared_differences, sturm, trinomial, vieta,
+    add, approximation, binomial, bound_rules, budan, cardano, combine, continued_fraction,
+    descartes, divide, divisors, eliminate, ferrari, fourier, multiply, power_sums,
+    quadratic_factors, reciprocal, resultant, rolle, squared_differences, sturm, trinomial, vieta,
 };
 use super::exercises::{self, step};
 use super::finish::squarefree;
@@ -88,6 +88,8 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
         Topic::Reciprocal => reciprocal::narrate(writer, step(trace)),
         Topic::Binomial => binomial::narrate(writer, step(trace)),
         Topic::Trinomial => trinomial::narrate(writer, step(trace)),
+        Topic::Cardano => cardano::narrate(writer, step(trace)),
+        Topic::Ferrari => ferrari::narrate(writer, step(trace)),
         Topic::PowerSums => power_sums::narrate(writer, step(trace), f),
         Topic::SquaredDifferences => squared_differences::narrate(writer, step(trace)),
         Topic::Resultant | Topic::Discriminant => resultant::narrate(writer, step(trace), f),

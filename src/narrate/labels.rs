@@ -75,6 +75,7 @@ fn question_of(trace: &Trace) -> serde_json::Value {
             .map(|school| json!([school, trace.typed, trace.solve_options().long_division])),
     );
     question.extend(trace.relation.map(|relation| json!(relation)));
+    question.extend(trace.solve_options().radicals.then(|| json!("radicals")));
     question.into()
 }
 

@@ -3,6 +3,7 @@
 
 mod abridge;
 mod axes;
+mod by_radicals;
 mod chapter;
 mod choices;
 mod class_division;

@@ -8,7 +8,7 @@ use super::school::{
 };
 use super::solution_set::{conclude_decimals, conclude_solutions, has_rounded_roots};
 use super::writer::{Writer, conclude, say};
-use super::{complex_plane, graph, skip};
+use super::{by_radicals, complex_plane, graph, skip};
 use crate::document::{BlockKind, Detail};
 use crate::trace::{Field, Solution, Stage, Step, Trace};
 use crate::worksheet::tasks::description::equation;
@@ -35,7 +35,12 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
             Step::Substitution(step) => substitution::narrate(writer, step, field),
             Step::TypedProduct(_) => typed_product::narrate(writer),
             Step::Collection(step) => collection::narrate(writer, step, trace),
-            Step::Skip(step) if step.stage == Stage::ComplexRoots => skip::narrate(writer, step),
+            Step::Cardano(_) | Step::Ferrari(_) if field > Field::Rational => {
+                by_radicals::working(writer, step)
+            }
+            Step::Skip(step) if matches!(step.stage, Stage::ComplexRoots | Stage::Radicals) => {
+                skip::narrate(writer, step)
+            }
             _ => {}
         }
     }
@@ -44,6 +49,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
         .school
         .is_some_and(|school| !school.factoring);
     if is_solving
+        && !trace.solve_options().radicals
         && field > Field::Rational
         && (has_rounded_roots(writer, trace) || !rounded_pairs(trace).is_empty())
     {
@@ -68,6 +74,7 @@ pub(super) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     if writer.is_full() {
         conclude_decimals(writer, trace);
     }
+    by_radicals::conclude_radicals(writer, trace);
     let field = options.over.unwrap_or(Field::Rational);
     let product = factored_over(writer.variable, solution, field);
     if trace.typed.is_none() && product != writer.polynomial(&trace.coefficients) {

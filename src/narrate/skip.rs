@@ -19,6 +19,7 @@ pub(super) fn narrate(writer: &mut Writer<'_>, step: &Skip) {
         (Stage::Bounds, SkipReason::TooMuchWork) => message!("skip-bounds-work"),
         (Stage::SchoolRoute, _) => message!("skip-school"),
         (Stage::RealRoots, _) => message!("skip-real-roots"),
+        (Stage::Radicals, _) => message!("skip-radicals"),
         (Stage::ComplexRoots, _) => message!("skip-complex-roots"),
         _ if !writer.is_full() => return,
         (Stage::Bounds, _) => message!("skip-bounds"),

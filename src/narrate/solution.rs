@@ -1,5 +1,6 @@
 //! The answer at a glance, and the closing section.
 
+use super::by_radicals::conclude_radicals;
 use super::exact_roots::conclude_other_roots;
 use super::factors_over::conclude_factors_over;
 use super::roots::{conclude_rational_roots, factored, in_reading_order, rational_roots};
@@ -36,6 +37,7 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
     let over = trace.solve_options().over;
     if over != Some(Field::Rational) {
         conclude_other_roots(writer, trace, solution);
+        conclude_radicals(writer, trace);
     }
     let product = factored(writer.variable, &solution.constant, &solution.factors);
     if product != writer.polynomial(&trace.coefficients) {

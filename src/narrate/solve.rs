@@ -5,7 +5,7 @@ use super::finish::{complex_roots, factorisation, quadratic, real_roots, squaref
 use super::search::{bounds, candidates, exclusion, lifting, linear, normalise, trials};
 use super::solution::{conclusions, result};
 use super::writer::{Writer, say};
-use super::{complex_plane, graph, number_line, route, skip};
+use super::{by_radicals, complex_plane, graph, number_line, route, skip};
 use crate::algebra::IntPoly;
 use crate::document::{BlockKind, Detail};
 use crate::resources::message::message;
@@ -90,6 +90,7 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
                 enter(SharedSection::ComplexRoots);
                 complex_roots::narrate(writer, step);
             }
+            Step::Cardano(_) | Step::Ferrari(_) => by_radicals::working(writer, step),
             Step::Binomial(step) => {
                 special_form(writer, Topic::Binomial, &step.polynomial, |writer| {
                     binomial::narrate(writer, step)
@@ -160,9 +161,12 @@ fn is_sought(step: &Step, over: Option<Field>) -> bool {
     over != Some(Field::Rational)
         || match step {
             Step::Quadratic(step) => step.roots[0].to_rational().is_some(),
-            Step::RealRoots(_) | Step::Binomial(_) | Step::Trinomial(_) | Step::Reciprocal(_) => {
-                false
-            }
+            Step::RealRoots(_)
+            | Step::Cardano(_)
+            | Step::Ferrari(_)
+            | Step::Binomial(_)
+            | Step::Trinomial(_)
+            | Step::Reciprocal(_) => false,
             _ => true,
         }
 }

@@ -6,7 +6,7 @@
 
 use super::writer::Writer;
 use crate::document::{Atom, Block, Content, Formula, Shape, Text};
-use crate::trace::Trace;
+use crate::trace::{Step, Trace};
 
 /// A private-use character, which no user can give as an unknown.
 const STAND_IN: char = '\u{f0000}';
@@ -53,6 +53,13 @@ fn spare_for(letter: char) -> char {
     }
 }
 
+fn has_cube_roots(trace: &Trace) -> bool {
+    trace
+        .steps
+        .iter()
+        .any(|step| matches!(step, Step::Cardano(_) | Step::Ferrari(_)))
+}
+
 /// The letter that the page shows for one of the narration.
 fn shown(letter: char, trace: &Trace) -> char {
     // Every part speaks of one polynomial, which some methods call f.
@@ -63,6 +70,14 @@ fn shown(letter: char, trace: &Trace) -> char {
     };
     match letter {
         STAND_IN => trace.variable,
+        // Cardano's formula has a u of its own.
+        _ if letter == trace.variable
+            && letter != 'x'
+            && has_cube_roots(trace)
+            && spare_for(letter) == 'u' =>
+        {
+            'w'
+        }
         _ if letter == trace.variable && letter != 'x' => spare_for(letter),
         _ => letter,
     }

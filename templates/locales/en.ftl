@@ -1308,6 +1308,40 @@ topic-trinomial = A trinomial equation
 trinomial = Putting { $substitution } gives `{ $quadratic } = 0`, with `Δ = { $working } = { $discriminant }`, so ``{ $values }.``
 trinomial-complex = These are not real. All the roots have size `r = { $modulus }`, and with `"cos" θ = { $cosine }` the real factors are ``{ $factor }.``
 trinomial-roots = The roots are { $roots }, where `"cos" θ = { $cosine }`.
+topic-cardano = Cardano’s formula
+    .ask = Solve by radicals: ``{ $given } = 0.``
+    .how = A cubic without its second term is solved by writing the unknown as a sum of two cube roots.
+    .name = Cardano’s formula
+    .theorem = With `D = q^2/4 + p^3/27`, the roots of `y^3 + py + q` are the sums `u + v` in which `u^3 = -q/2 + √D`, `v^3 = -q/2 - √D` and `3uv = -p`.
+topic-ferrari = Ferrari’s method
+    .ask = Solve by radicals: ``{ $given } = 0.``
+    .how = A quartic without its second term is written as an equation between two squares, and so falls into two quadratics.
+    .name = Ferrari’s method
+    .theorem = If `z ≠ 0` is a root of `z^3 + 2pz^2 + (p^2 - 4r)z - q^2`, then `y^4 + py^2 + qy + r = (y^2 + ‹p + z›⁄2)^2 - z(y - q⁄‹2z›)^2`.
+radicals-divide = We divide by { $leader }.
+radicals-reduced = The second term is missing already.
+radicals-shift = Putting { $substitution } removes the term in { $term }: ``{ $equation }.``
+cardano-coefficients = This is `{ $y }^3 + p{ $y } + q = 0` with `p = { $p }` and `q = { $q }`.
+cardano-idea = Put `{ $y } = u + v` with `3uv = -p`. Then `u^3 + v^3 = -q` and `u^3v^3 = -p^3/27`, so the two cubes are the roots of a quadratic.
+cardano-cubes = With ``{ $discriminant },`` the cubes are `-q/2 ± √D`: ``u^3 = { $first }, ~ v^3 = { $second }.``
+cardano-one-real = As `D > 0`, one root is real and two are not. The real cube roots are ``{ $parts },`` and the roots are `{ $y } = u + v` and `{ $y } = -‹u + v›⁄2 ± ‹√3›⁄2(u - v)i`.
+cardano-repeated = As `D = 0`, a root is repeated. The real cube roots are equal, ``{ $parts },`` and the roots are `{ $y } = 2u` and, twice, `{ $y } = -u`.
+cardano-three-real = As `D < 0`, all three roots are real, although the cubes are not. The argument `θ` of `u^3` has `"cos" θ = { $cosine }`, and each `v` is the conjugate of its `u`. So for `k = 0, 1, 2`, ``{ $roots }.``
+cardano-angle = Here `θ = { $angle }`.
+cardano-bombelli = In this case a cube root comes out, since { $cube }. It gives { $root }, and dividing by that root’s factor gives the other two.
+cardano-where-angle = Here `"cos" θ = { $cosine }` and `0 < θ < π`.
+cardano-pair = { $roots }, where { $parts }.
+ferrari-biquadratic = This is a quadratic in `{ $y }^2`, so it needs no resolvent: { $values }.
+ferrari-coefficients = This is `{ $y }^4 + p{ $y }^2 + q{ $y } + r = 0` with `p = { $p }`, `q = { $q }` and `r = { $r }`.
+ferrari-resolvent = For any `z`, the equation can be written ``({ $y }^2 + ‹p + z›⁄2)^2 = z{ $y }^2 - q{ $y } + ‹(p + z)^2›⁄4 - r.`` The right side is a square when its discriminant is `0`. That gives the resolvent cubic `z^3 + 2pz^2 + (p^2 - 4r)z - q^2 = 0`, which here is ``{ $resolvent } = 0.``
+ferrari-root = It has the rational root `z = { $root }`.
+ferrari-squares = The equation is then ``{ $equation }.``
+ferrari-quadratics = Taking the square root with either sign leaves two quadratics, ``{ $quadratics },`` whose discriminants are { $discriminants }.
+ferrari-cardano = It has no positive rational root, so we use Cardano’s formula, in which `p` and `q` are the cubic’s own.
+ferrari-greatest = The greatest root of the resolvent is ``{ $root }.`` Both sides of the quartic are now squares. With its own `p` and `q` again, it falls into the two quadratics ``{ $y }^2 + ‹p + z›⁄2 = ±(√z{ $y } - q⁄‹2√z›).``
+ferrari-where = Here { $root }.
+answer-radicals = The roots of { $polynomial }, in closed form:
+skip-radicals = A cubic or quartic factor has coefficients that are too long for its formula to be read, so the formula is not given.
 trinomial-binomial = From { $equation }: { $roots }.
 
 ## Classical methods: symmetric functions

@@ -1307,6 +1307,40 @@ topic-trinomial = Ecuación trinomia
 trinomial = Con el cambio { $substitution } queda `{ $quadratic } = 0`, con `Δ = { $working } = { $discriminant }`, luego ``{ $values }.``
 trinomial-complex = Estos valores no son reales. Todas las raíces tienen módulo `r = { $modulus }` y, con `"cos" θ = { $cosine }`, los factores reales son ``{ $factor }.``
 trinomial-roots = Las raíces son { $roots }, con `"cos" θ = { $cosine }`.
+topic-cardano = Fórmula de Cardano
+    .ask = Resuelve por radicales: ``{ $given } = 0.``
+    .how = Una cúbica sin su segundo término se resuelve escribiendo la incógnita como suma de dos raíces cúbicas.
+    .name = Fórmula de Cardano
+    .theorem = Con `D = q^2/4 + p^3/27`, las raíces de `y^3 + py + q` son las sumas `u + v` en las que `u^3 = -q/2 + √D`, `v^3 = -q/2 - √D` y `3uv = -p`.
+topic-ferrari = Método de Ferrari
+    .ask = Resuelve por radicales: ``{ $given } = 0.``
+    .how = Una cuártica sin su segundo término se escribe como igualdad de dos cuadrados, y así se descompone en dos ecuaciones de segundo grado.
+    .name = Método de Ferrari
+    .theorem = Si `z ≠ 0` es raíz de `z^3 + 2pz^2 + (p^2 - 4r)z - q^2`, entonces `y^4 + py^2 + qy + r = (y^2 + ‹p + z›⁄2)^2 - z(y - q⁄‹2z›)^2`.
+radicals-divide = Dividimos entre { $leader }.
+radicals-reduced = Ya falta el segundo término.
+radicals-shift = El cambio { $substitution } elimina el término en { $term }: ``{ $equation }.``
+cardano-coefficients = Tenemos `{ $y }^3 + p{ $y } + q = 0`, con `p = { $p }` y `q = { $q }`.
+cardano-idea = Ponemos `{ $y } = u + v`, con `3uv = -p`. Entonces `u^3 + v^3 = -q` y `u^3v^3 = -p^3/27`, de modo que los dos cubos son las raíces de una ecuación de segundo grado.
+cardano-cubes = Con ``{ $discriminant },`` los cubos son `-q/2 ± √D`: ``u^3 = { $first }, ~ v^3 = { $second }.``
+cardano-one-real = Como `D > 0`, una raíz es real y dos no lo son. Las raíces cúbicas reales son ``{ $parts },`` y las raíces de la ecuación son `{ $y } = u + v` y también `{ $y } = -‹u + v›⁄2 ± ‹√3›⁄2(u - v)i`.
+cardano-repeated = Como `D = 0`, hay una raíz múltiple. Las raíces cúbicas reales son iguales, ``{ $parts },`` y las raíces de la ecuación son `{ $y } = 2u` y, dos veces, `{ $y } = -u`.
+cardano-three-real = Como `D < 0`, las tres raíces son reales, aunque los cubos no lo sean. El argumento `θ` de `u^3` cumple `"cos" θ = { $cosine }`, y cada `v` es el conjugado de su `u`. Así, para `k = 0, 1, 2`, ``{ $roots }.``
+cardano-angle = Aquí, `θ = { $angle }`.
+cardano-bombelli = En este caso una raíz cúbica es exacta, pues { $cube }. Da { $root }, y al dividir entre el factor de esa raíz se obtienen las otras dos.
+cardano-where-angle = Aquí, `"cos" θ = { $cosine }` y `0 < θ < π`.
+cardano-pair = { $roots }, donde { $parts }.
+ferrari-biquadratic = La ecuación es de segundo grado en `{ $y }^2`, así que no necesita resolvente: { $values }.
+ferrari-coefficients = Tenemos `{ $y }^4 + p{ $y }^2 + q{ $y } + r = 0`, con `p = { $p }`, `q = { $q }` y `r = { $r }`.
+ferrari-resolvent = Para cualquier `z`, la ecuación puede escribirse como ``({ $y }^2 + ‹p + z›⁄2)^2 = z{ $y }^2 - q{ $y } + ‹(p + z)^2›⁄4 - r.`` El segundo miembro es un cuadrado cuando su discriminante es `0`. Esto da la cúbica resolvente `z^3 + 2pz^2 + (p^2 - 4r)z - q^2 = 0`, que aquí es ``{ $resolvent } = 0.``
+ferrari-root = Tiene la raíz racional `z = { $root }`.
+ferrari-squares = La ecuación queda ``{ $equation }.``
+ferrari-quadratics = Al sacar la raíz cuadrada con cada signo quedan dos ecuaciones de segundo grado, ``{ $quadratics },`` cuyos discriminantes son { $discriminants }.
+ferrari-cardano = No tiene raíz racional positiva, así que usamos la fórmula de Cardano, en la que `p` y `q` son los de la cúbica.
+ferrari-greatest = La mayor raíz de la resolvente es ``{ $root }.`` Los dos miembros de la cuártica son ahora cuadrados. De nuevo con sus propios `p` y `q`, se descompone en las dos ecuaciones ``{ $y }^2 + ‹p + z›⁄2 = ±(√z{ $y } - q⁄‹2√z›).``
+ferrari-where = Aquí, { $root }.
+answer-radicals = Las raíces de { $polynomial }, en forma cerrada:
+skip-radicals = Un factor de grado 3 o 4 tiene coeficientes demasiado largos para que su fórmula sea legible, así que no se da.
 trinomial-binomial = De { $equation }: { $roots }.
 
 ## Classical methods: symmetric functions

@@ -1307,6 +1307,40 @@ topic-trinomial = Equação trinômia
 trinomial = Pondo { $substitution }, obtém-se `{ $quadratic } = 0`, com `Δ = { $working } = { $discriminant }`, logo ``{ $values }.``
 trinomial-complex = Esses valores não são reais. Todas as raízes têm módulo `r = { $modulus }` e, com `"cos" θ = { $cosine }`, os fatores reais são ``{ $factor }.``
 trinomial-roots = As raízes são { $roots }, com `"cos" θ = { $cosine }`.
+topic-cardano = Fórmula de Cardano
+    .ask = Resolva por radicais: ``{ $given } = 0.``
+    .how = Uma cúbica sem o segundo termo se resolve escrevendo a incógnita como soma de duas raízes cúbicas.
+    .name = Fórmula de Cardano
+    .theorem = Com `D = q^2/4 + p^3/27`, as raízes de `y^3 + py + q` são as somas `u + v` em que `u^3 = -q/2 + √D`, `v^3 = -q/2 - √D` e `3uv = -p`.
+topic-ferrari = Método de Ferrari
+    .ask = Resolva por radicais: ``{ $given } = 0.``
+    .how = Uma quártica sem o segundo termo é escrita como igualdade de dois quadrados e, assim, se desdobra em duas equações do segundo grau.
+    .name = Método de Ferrari
+    .theorem = Se `z ≠ 0` é raiz de `z^3 + 2pz^2 + (p^2 - 4r)z - q^2`, então `y^4 + py^2 + qy + r = (y^2 + ‹p + z›⁄2)^2 - z(y - q⁄‹2z›)^2`.
+radicals-divide = Dividimos por { $leader }.
+radicals-reduced = O segundo termo já está ausente.
+radicals-shift = A substituição { $substitution } elimina o termo em { $term }: ``{ $equation }.``
+cardano-coefficients = Temos `{ $y }^3 + p{ $y } + q = 0`, com `p = { $p }` e `q = { $q }`.
+cardano-idea = Pomos `{ $y } = u + v`, com `3uv = -p`. Então `u^3 + v^3 = -q` e `u^3v^3 = -p^3/27`, de modo que os dois cubos são as raízes de uma equação do segundo grau.
+cardano-cubes = Com ``{ $discriminant },`` os cubos são `-q/2 ± √D`: ``u^3 = { $first }, ~ v^3 = { $second }.``
+cardano-one-real = Como `D > 0`, uma raiz é real e duas não são. As raízes cúbicas reais são ``{ $parts },`` e as raízes da equação são `{ $y } = u + v` e `{ $y } = -‹u + v›⁄2 ± ‹√3›⁄2(u - v)i`.
+cardano-repeated = Como `D = 0`, há raiz múltipla. As raízes cúbicas reais são iguais, ``{ $parts },`` e as raízes da equação são `{ $y } = 2u` e, duas vezes, `{ $y } = -u`.
+cardano-three-real = Como `D < 0`, as três raízes são reais, embora os cubos não sejam. O argumento `θ` de `u^3` tem `"cos" θ = { $cosine }`, e cada `v` é o conjugado do seu `u`. Assim, para `k = 0, 1, 2`, ``{ $roots }.``
+cardano-angle = Aqui, `θ = { $angle }`.
+cardano-bombelli = Neste caso, uma raiz cúbica é exata, pois { $cube }. Ela dá { $root }, e a divisão pelo fator dessa raiz dá as outras duas.
+cardano-where-angle = Aqui, `"cos" θ = { $cosine }` e `0 < θ < π`.
+cardano-pair = { $roots }, em que { $parts }.
+ferrari-biquadratic = A equação é do segundo grau em `{ $y }^2` e dispensa a resolvente: { $values }.
+ferrari-coefficients = Temos `{ $y }^4 + p{ $y }^2 + q{ $y } + r = 0`, com `p = { $p }`, `q = { $q }` e `r = { $r }`.
+ferrari-resolvent = Para qualquer `z`, a equação pode ser escrita como ``({ $y }^2 + ‹p + z›⁄2)^2 = z{ $y }^2 - q{ $y } + ‹(p + z)^2›⁄4 - r.`` O segundo membro é um quadrado quando seu discriminante é `0`. Isso dá a cúbica resolvente `z^3 + 2pz^2 + (p^2 - 4r)z - q^2 = 0`, que aqui é ``{ $resolvent } = 0.``
+ferrari-root = Ela tem a raiz racional `z = { $root }`.
+ferrari-squares = A equação fica ``{ $equation }.``
+ferrari-quadratics = Extraindo a raiz quadrada com cada sinal, restam duas equações do segundo grau, ``{ $quadratics },`` cujos discriminantes são { $discriminants }.
+ferrari-cardano = Ela não tem raiz racional positiva; por isso, usamos a fórmula de Cardano, na qual `p` e `q` são os da cúbica.
+ferrari-greatest = A maior raiz da resolvente é ``{ $root }.`` Os dois membros da quártica são agora quadrados. Voltando aos seus próprios `p` e `q`, ela se desdobra nas duas equações ``{ $y }^2 + ‹p + z›⁄2 = ±(√z{ $y } - q⁄‹2√z›).``
+ferrari-where = Aqui, { $root }.
+answer-radicals = As raízes de { $polynomial }, em forma fechada:
+skip-radicals = Um fator de grau 3 ou 4 tem coeficientes longos demais para que sua fórmula seja legível; por isso, ela não é dada.
 trinomial-binomial = De { $equation }: { $roots }.
 
 ## Classical methods: symmetric functions

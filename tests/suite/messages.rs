@@ -42,11 +42,9 @@ fn expanded(key: &str) -> Vec<String> {
     };
     let members = match family {
         "topic" => names(all::<Topic>()),
-        "classical" => names(
-            all::<Topic>()
-                .into_iter()
-                .take_while(|&topic| topic != Topic::Value),
-        ),
+        "classical" => names(all::<Topic>().into_iter().filter(|&topic| {
+            !(Topic::Value as usize..=Topic::Related as usize).contains(&(topic as usize))
+        })),
         "method" => names(all::<Method>()),
         "rule" => names(
             all::<BoundRule>()

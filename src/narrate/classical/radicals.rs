@@ -1,0 +1,83 @@
+//! The start and the end of Cardano's and Ferrari's methods.
+
+use crate::algebra::{Rational, Surd};
+use crate::document::{Atom, Formula, Text, math};
+use crate::narrate::finish::complex_roots::pair;
+use crate::narrate::writer::{Writer, say, text};
+use crate::trace::{Depressed, RoundedRoots};
+
+/// Says how the equation in `unknown` is reduced, and gives the letter of the reduced one.
+pub(super) fn depress(writer: &mut Writer<'_>, step: &Depressed, unknown: char, new: char) -> char {
+    let letter = if step.shift == 0 { unknown } else { new };
+    let equation = math!("@ = 0", Formula::polynomial(&step.reduced, letter));
+    if step.polynomial.leader() != 1 {
+        say!(
+            writer,
+            "radicals-divide",
+            leader = &step.polynomial.leader()
+        );
+    }
+    if step.shift == 0 {
+        say!(writer, "radicals-reduced");
+    } else {
+        let moved = Formula::sum([
+            (1.into(), new.into()),
+            (step.shift.clone(), Formula::default()),
+        ]);
+        let term = Formula::monomial(unknown, step.polynomial.degree() - 1);
+        say!(
+            writer,
+            "radicals-shift",
+            substitution = math!("@ = @", unknown, moved),
+            term = term,
+            equation = equation
+        );
+    }
+    letter
+}
+
+/// The shift, unless it is 0, and then the rest.
+pub(super) fn shifted(shift: &Rational, rest: Formula) -> Formula {
+    match rest.0.first() {
+        _ if *shift == 0 => rest,
+        Some(Atom::Symbol('±')) => Formula::from(shift).then(rest),
+        _ => Formula::from(shift).then(rest.signed()),
+    }
+}
+
+/// The square root of a real number, with i for a negative one.
+pub(super) fn square_root(value: &Surd) -> Formula {
+    match value.to_rational() {
+        Some(value) => (&Surd::square_root(value)).into(),
+        None if value.sign() < 0 => math!("i√@", &value.scaled(&(-1).into())),
+        None => math!("√@", value),
+    }
+}
+
+/// The line of the answer with the decimals.
+pub(super) fn decimals(
+    writer: &Writer<'_>,
+    rounded: &RoundedRoots,
+    with_non_real: bool,
+) -> Option<Text> {
+    let real = rounded
+        .real
+        .iter()
+        .map(|root| writer.class_decimal(&root.decimal));
+    let enclosed = rounded
+        .complex
+        .iter()
+        .filter(|_| with_non_real)
+        .flat_map(|step| &step.roots);
+    let others = enclosed.map(|root| {
+        pair(
+            root.decimals
+                .each_ref()
+                .map(|part| writer.class_decimal(part)),
+            '±',
+        )
+    });
+    let values: Vec<Formula> = real.chain(others).collect();
+    (!values.is_empty())
+        .then(|| text!(writer, "solutions-decimals", values = writer.all_of(values)))
+}
