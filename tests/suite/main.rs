@@ -38,6 +38,7 @@ mod own_problems;
 mod pages;
 mod parser;
 mod parts;
+mod radicals;
 mod school;
 mod sentences;
 #[cfg(feature = "serve")]
