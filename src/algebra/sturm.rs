@@ -38,15 +38,28 @@ pub(crate) fn sign_at_infinity(polynomial: &IntPoly, direction: i8) -> i8 {
 /// f, f′ and the negated remainders, each divided by its positive content. `None` once a
 /// coefficient is longer than `most_bits`.
 pub(crate) fn chain(polynomial: &IntPoly, most_bits: usize) -> Option<Vec<IntPoly>> {
-    let mut members = vec![
-        polynomial.clone(),
-        polynomial.derivative().without_content(),
-    ];
+    chain_from(
+        [
+            polynomial.clone(),
+            polynomial.derivative().without_content(),
+        ],
+        most_bits,
+        |last| last.degree() == 0,
+    )
+}
+
+/// The same from any two members, as far as the first one that `is_last` accepts.
+pub(crate) fn chain_from(
+    first: [IntPoly; 2],
+    most_bits: usize,
+    is_last: impl Fn(&IntPoly) -> bool,
+) -> Option<Vec<IntPoly>> {
+    let mut members = Vec::from(first);
     while let [.., before, last] = &members[..] {
         if before.bits().max(last.bits()) > most_bits {
             return None;
         }
-        if last.degree() == 0 {
+        if is_last(last) {
             break;
         }
         // A positive factor that keeps the division free of fractions, and so keeps the signs.

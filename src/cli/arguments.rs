@@ -270,6 +270,9 @@ pub(super) struct Explain {
     /// continued-fraction: go on with several quotients at once
     #[arg(long)]
     pub(super) at_once: bool,
+    /// sturm: drop the positive factors of the derivative, and stop at a member that is never 0
+    #[arg(long)]
+    pub(super) shortcuts: bool,
     /// combine: what the new roots are
     #[arg(long, default_value = "sum")]
     pub(super) operation: Operation,

@@ -52,6 +52,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         roots,
         given,
         euclid,
+        shortcuts,
         output,
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
@@ -78,6 +79,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             roots,
             given,
             euclid,
+            shortcuts,
             working,
         },
     )?;

@@ -19,6 +19,8 @@ pub struct ExplainOptions {
     pub at_once: bool,
     /// For `newton`: keep only proved decimals, so that each bracket is one unit of its last place.
     pub decimal_form: bool,
+    /// For `sturm`: drop the positive factors of f′, and stop at a member that is never 0.
+    pub shortcuts: bool,
     /// For `combine`.
     pub operation: Operation,
     /// The number that the operation needs.
@@ -45,6 +47,7 @@ impl Default for ExplainOptions {
             terms: None,
             at_once: false,
             decimal_form: false,
+            shortcuts: false,
             operation: Operation::default(),
             by: None,
             variable: None,

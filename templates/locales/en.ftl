@@ -397,6 +397,10 @@ real-roots-count = It has { $count ->
     }
 sturm-chain = The Sturm chain starts with `f` and `f′` and goes on with negated remainders, each divided by a positive number:
 sturm-chain-brief = The Sturm chain is
+sturm-no-shortcut = No shortcut applies here.
+sturm-shortened = Sturm’s chain starts with `f` and `f′`, and goes on with the negated remainders. Only their signs matter.
+sturm-dropped = The factor { $factor } of `f′` is positive everywhere, so we drop it.
+sturm-ends-early = The member { $last } has no real root, so the chain may end there.
 sturm-signs = The number `V` of sign changes falls by one at each real root, and nowhere else.
 sturm-first-row = At `-∞` each member has the sign of its leading term there: { $signs }, so `V = { $count }`.
 sturm-caption = Signs of the Sturm chain

@@ -396,6 +396,10 @@ real-roots-count = { $count ->
     }
 sturm-chain = La sucesión de Sturm empieza con `f` y `f′` y sigue con los opuestos de los restos, cada uno dividido entre un número positivo:
 sturm-chain-brief = La sucesión de Sturm es
+sturm-no-shortcut = Aquí no se aplica ningún atajo.
+sturm-shortened = La sucesión de Sturm empieza con `f` y `f′` y sigue con los opuestos de los restos. Solo importan sus signos.
+sturm-dropped = El factor { $factor } de `f′` es siempre positivo, así que lo suprimimos.
+sturm-ends-early = El término { $last } no tiene raíces reales, así que la sucesión puede terminar en él.
 sturm-signs = El número `V` de cambios de signo baja una unidad en cada raíz real, y solo en ellas.
 sturm-first-row = En `-∞`, cada polinomio tiene el signo de su término principal: { $signs }, luego `V = { $count }`.
 sturm-caption = Signos de la sucesión de Sturm

@@ -396,6 +396,10 @@ real-roots-count = { $count ->
     }
 sturm-chain = A sequência de Sturm começa com `f` e `f′` e prossegue com os opostos dos restos, cada um dividido por um número positivo:
 sturm-chain-brief = A sequência de Sturm é
+sturm-no-shortcut = Nenhum atalho se aplica aqui.
+sturm-shortened = A sequência de Sturm começa com `f` e `f′` e prossegue com os opostos dos restos. Só os seus sinais importam.
+sturm-dropped = O fator { $factor } de `f′` é sempre positivo; por isso, nós o suprimimos.
+sturm-ends-early = O termo { $last } não tem raiz real; por isso, a sequência pode terminar nele.
 sturm-signs = O número `V` de variações de sinal cai uma unidade em cada raiz real, e só nelas.
 sturm-first-row = Em `-∞`, cada polinômio tem o sinal do seu termo líder: { $signs }, logo `V = { $count }`.
 sturm-caption = Sinais da sequência de Sturm

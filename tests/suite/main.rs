@@ -50,6 +50,7 @@ mod stored;
 mod support;
 mod templates;
 mod tex;
+mod variants;
 mod verify;
 mod workbooks;
 mod worksheets;

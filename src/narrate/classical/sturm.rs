@@ -1,9 +1,12 @@
 //! Sturm's chain, and an interval for each root.
 
-use crate::algebra::RatPoly;
-use crate::narrate::finish::real_roots::{conclude_intervals, roots_table, sturm_tables};
+use crate::algebra::{IntPoly, RatPoly};
+use crate::document::Formula;
+use crate::narrate::finish::real_roots::{
+    chain_and_signs, conclude_intervals, roots_table, sturm_tables,
+};
 use crate::narrate::writer::{Writer, say};
-use crate::trace::Sturm;
+use crate::trace::{Sturm, SturmTable};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sturm, f: &RatPoly) {
     if let Some(simple) = step
@@ -12,10 +15,33 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sturm, f: &RatPoly) {
     {
         say!(writer, "works-with", polynomial = writer.polynomial(simple));
     }
-    sturm_tables(writer, &step.table);
+    match &step.dropped {
+        None => sturm_tables(writer, &step.table),
+        Some(dropped) => with_shortcuts(writer, &step.table, dropped),
+    }
     if writer.is_full() {
         say!(writer, "sturm-count", count = step.roots.len());
         roots_table(writer, &step.roots);
     }
     conclude_intervals(writer, &step.roots);
+}
+
+fn with_shortcuts(writer: &mut Writer<'_>, table: &SturmTable, dropped: &IntPoly) {
+    let ends_early = table.chain.last().is_some_and(|last| last.degree() > 0);
+    if dropped.degree() == 0 && !ends_early {
+        say!(writer, "sturm-no-shortcut");
+        return sturm_tables(writer, table);
+    }
+    say!(writer, "sturm-shortened");
+    if dropped.degree() > 0 {
+        say!(writer, "sturm-dropped", factor = writer.polynomial(dropped));
+    }
+    if ends_early {
+        say!(
+            writer,
+            "sturm-ends-early",
+            last = Formula::indexed('f', table.chain.len() - 1)
+        );
+    }
+    chain_and_signs(writer, table);
 }

@@ -45,6 +45,10 @@ pub(crate) fn sturm_tables(writer: &mut Writer<'_>, sturm: &SturmTable) {
     } else {
         say!(writer, "sturm-chain-brief");
     }
+    chain_and_signs(writer, sturm);
+}
+
+pub(crate) fn chain_and_signs(writer: &mut Writer<'_>, sturm: &SturmTable) {
     let members = sturm
         .chain
         .iter()

@@ -10,6 +10,10 @@ records!(
         pub table: SturmTable,
         /// The distinct real roots, ascending.
         pub roots: Vec<IsolatedRoot>,
+        /// Present when the shortcuts were taken: the factor of f′ that was dropped, as it is positive
+        /// everywhere, or 1. The chain then ends at a member with no real root.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub dropped: Option<IntPoly>,
     }
 );
 

@@ -8,6 +8,6 @@ use crate::verify::finish::real_roots::{isolated, sturm_table};
 
 pub(crate) fn check(step: &Sturm, polynomial: &IntPoly) -> Check {
     let simple = squarefree_part(polynomial).scaled(&i64::from(polynomial.leader().sign()).into());
-    let count = sturm_table(&step.table, &simple, &step.roots)?;
+    let count = sturm_table(&step.table, &simple, step.dropped.as_ref(), &step.roots)?;
     isolated(&step.roots, &simple, count, None)
 }

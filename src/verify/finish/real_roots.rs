@@ -1,8 +1,8 @@
 //! Sign counts, intervals and decimals.
 
 use crate::algebra::real::{isolate, new_budget, sign_at};
-use crate::algebra::sturm::{coefficient_variations, sign_at_infinity, variations};
-use crate::algebra::{IntPoly, Rational, discriminant};
+use crate::algebra::sturm::{Counter, coefficient_variations, sign_at_infinity, variations};
+use crate::algebra::{IntPoly, Rational, Ring, discriminant};
 use crate::trace::{
     Factor, IsolatedRoot, MAX_PLACES, RealRoot, RealRoots, Skip, SkipReason, Solution, Stage,
     SturmTable,
@@ -47,7 +47,7 @@ pub(crate) fn working(
             ],
         )?;
         let real = match &step.sturm {
-            Some(table) => sturm_table(table, factor, &step.roots)?,
+            Some(table) => sturm_table(table, factor, None, &step.roots)?,
             None => isolate(factor, &mut new_budget())
                 .map_err(|_| "the roots cannot be counted within the allowance")?
                 .len(),
@@ -63,17 +63,25 @@ pub(crate) fn working(
     Ok(Some(count))
 }
 
-/// Checks the chain by its remainders and every sign. Gives the number of real roots.
+/// Checks the chain by its remainders and every sign. Gives the number of real roots. With
+/// the shortcuts, `dropped` is a factor of the derivative.
 pub(crate) fn sturm_table(
     table: &SturmTable,
     polynomial: &IntPoly,
+    dropped: Option<&IntPoly>,
     roots: &[IsolatedRoot],
 ) -> Check<usize> {
     let chain = &table.chain;
+    let never_vanishes = |member: &IntPoly| !member.is_zero() && Counter::new(member).all() == 0;
+    let mut second = polynomial.derivative().without_content();
+    if let Some(factor) = dropped {
+        let rest = second
+            .cofactor(factor)
+            .filter(|_| factor.leader() > 0 && never_vanishes(factor));
+        second = rest.ok_or("what is dropped is no positive factor of the derivative")?;
+    }
     ensure!(
-        chain.len() >= 2
-            && chain[0] == *polynomial
-            && chain[1] == polynomial.derivative().without_content(),
+        chain.len() >= 2 && chain[0] == *polynomial && chain[1] == second,
         "the chain does not start with the polynomial and its derivative"
     );
     for (members, place) in chain.windows(3).zip(3..) {
@@ -87,8 +95,10 @@ pub(crate) fn sturm_table(
         );
     }
     ensure!(
-        chain.last().is_some_and(|last| last.ascending().len() == 1),
-        "the chain does not end in a constant"
+        chain
+            .last()
+            .is_some_and(|last| (dropped.is_some() || last.degree() == 0) && never_vanishes(last)),
+        "the chain does not end in a constant, nor by a shortcut"
     );
     let [first, inner @ .., last] = &table.rows[..] else {
         return Err("the rows at infinity are missing".into());
