@@ -1254,6 +1254,8 @@ fraction-start = { $negative ->
        *[no] The root { $name } lies
     } between { $whole } and { $next }.
 fraction-caption = Partial quotients of { $name }
+fraction-empty-branch = The sign changes suggest { $count } roots of the form { $start }. That branch leads to ``{ $transformed },`` which would need a root `y > 1`. But `y = 1 + t` gives `{ $moved }`, with no change of sign. So the branch is empty, and those roots are not real.
+fraction-no-root = There is no irrational real root.
 fraction-leap = Several quotients can be had at once. At the last convergent, ``{ $values },`` and the next complete quotient is about ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
         [0] The signs of `f` confirm no quotient of `t` yet.
         [one] The signs of `f` confirm its first quotient, { $accepted }.

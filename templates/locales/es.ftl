@@ -1253,6 +1253,8 @@ fraction-start = { $negative ->
        *[no] La raíz { $name } está
     } entre { $whole } y { $next }.
 fraction-caption = Cocientes parciales de { $name }
+fraction-empty-branch = Los cambios de signo sugieren { $count } raíces de la forma { $start }. Esa rama lleva a ``{ $transformed },`` que necesitaría una raíz `y > 1`. Pero `y = 1 + t` da `{ $moved }`, sin cambios de signo. Así que la rama está vacía, y esas raíces no son reales.
+fraction-no-root = No hay ninguna raíz real irracional.
 fraction-leap = Se pueden obtener varios cocientes a la vez. En la última reducida, ``{ $values },`` y el siguiente cociente completo es aproximadamente ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
         [0] Los signos de `f` aún no confirman ningún cociente de `t`.
         [one] Los signos de `f` confirman su primer cociente, { $accepted }.

@@ -1253,6 +1253,8 @@ fraction-start = { $negative ->
        *[no] A raiz { $name } está
     } entre { $whole } e { $next }.
 fraction-caption = Quocientes parciais de { $name }
+fraction-empty-branch = As variações de sinal sugerem { $count } raízes da forma { $start }. Esse ramo leva a ``{ $transformed },`` que precisaria ter uma raiz `y > 1`. Mas `y = 1 + t` dá `{ $moved }`, sem variação de sinal. Logo, o ramo é vazio, e essas raízes não são reais.
+fraction-no-root = Não há raiz real irracional.
 fraction-leap = Podem-se obter vários quocientes de uma vez. Na última reduzida, ``{ $values },`` e o próximo quociente completo é cerca de ``t = (-1)^i (‹f′›⁄f - ‹f″›⁄‹2f′›) 1⁄‹Q_i^2› - ‹Q_‹i-1››⁄‹Q_i› = { $estimate }.`` { $count ->
         [0] Os sinais de `f` ainda não confirmam nenhum quociente de `t`.
         [one] Os sinais de `f` confirmam seu primeiro quociente, { $accepted }.

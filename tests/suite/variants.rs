@@ -46,3 +46,39 @@ fn sturms_shortcuts_shorten_the_chain_and_find_the_same_roots() {
     assert!(shortened >= 5, "{shortened}");
     assert_guarded_and_readable("sturm 3x^4-12x^3+6x^2-36x+241 --shortcuts", "dropped");
 }
+
+#[test]
+fn a_branch_that_holds_no_root_is_shown() {
+    // Fourier's example has its pair of non-real roots between 2 and 3.
+    let line = "continued-fraction x^5-3x^4-24x^3+95x^2-46x-101";
+    let branch = &step_of(&words(line))["empty_branches"][0];
+    assert_eq!(
+        [&branch["quotients"][0], &branch["lost"]],
+        [&json!("2"), &json!(2)]
+    );
+    assert_guarded_and_readable(line, "empty_branches");
+    // 1/2 ± i/100 looks real for a while, and there is no real root at all.
+    let step = step_of(&["continued-fraction", "(x - 1/2)^2 + 1/10000"]);
+    assert!(items(&step["roots"]).is_empty());
+    assert!(items(&step["empty_branches"][0]["quotients"]).len() > 1);
+    let mut dice = Dice::new(4);
+    for _ in 0..30 {
+        let polynomial = as_list(&times(
+            &dice.polynomial(2, 6),
+            &[1.into(), 0.into(), (-7).into()],
+        ));
+        let step = step_of(&["continued-fraction", &polynomial]);
+        let branches = step["empty_branches"]
+            .as_array()
+            .cloned()
+            .unwrap_or_default();
+        let lost: u64 = branches
+            .iter()
+            .map(|branch| branch["lost"].as_u64().unwrap())
+            .sum();
+        assert!(
+            lost as usize + items(&step["roots"]).len() < items(&step["polynomial"]).len(),
+            "{step}"
+        );
+    }
+}

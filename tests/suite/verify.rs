@@ -167,6 +167,7 @@ fn every_dropped_step_row_or_entry_is_caught() {
                 "/sums",
                 "/inverse_sums",
                 "/accepted",
+                "/empty_branches",
                 "/rounds",
                 "/intervals",
                 "/upper/rows",

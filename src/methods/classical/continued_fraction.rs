@@ -4,6 +4,7 @@
 //! The interval that isolates the root goes through the same substitution, so the right root of
 //! each new polynomial is always known, and every quotient is exact.
 
+use super::empty_branches::empty_branches;
 use crate::Error;
 use crate::algebra::bounds::modulus_bound;
 use crate::algebra::gcd::squarefree_part;
@@ -52,7 +53,8 @@ pub(crate) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedF
             leap,
         });
     }
-    if roots.is_empty() {
+    let empty_branches = empty_branches(&polynomial);
+    if roots.is_empty() && empty_branches.is_empty() {
         return Err(Error::request(
             "there is no irrational real root to expand",
             Remedy::SolveFindsOthers,
@@ -62,6 +64,7 @@ pub(crate) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedF
         rational_roots,
         polynomial,
         roots,
+        empty_branches,
     })
 }
 
