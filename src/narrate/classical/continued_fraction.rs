@@ -1,11 +1,12 @@
 //! Lagrange's continued fractions.
 
 use super::approximation::{root_name, set_aside};
+use super::empty_branches;
 use crate::algebra::{Integer, RatPoly, Rational};
 use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{ContinuedFractions, EmptyBranch, Expansion};
+use crate::trace::{ContinuedFractions, Expansion};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ContinuedFractions, f: &RatPoly) {
     set_aside(writer, &step.rational_roots);
@@ -45,28 +46,11 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ContinuedFractions, f: &Ra
         );
     }
     for branch in &step.empty_branches {
-        empty_branch(writer, branch);
+        empty_branches::narrate(writer, branch, continued(branch.quotients.iter()));
     }
     if step.roots.is_empty() {
         conclude!(writer, "fraction-no-root");
     }
-}
-
-fn empty_branch(writer: &mut Writer<'_>, branch: &EmptyBranch) {
-    let start = continued(branch.quotients.iter());
-    writer.end_paragraph();
-    say!(
-        writer,
-        "fraction-empty-branch",
-        start = if branch.negative {
-            math!("-@", start)
-        } else {
-            start
-        },
-        count = branch.lost,
-        transformed = Formula::polynomial(&branch.transformed, 'y'),
-        moved = Formula::polynomial(&branch.transformed.shifted(&1.into()), 't')
-    );
 }
 
 /// [q₁; q₂, q₃, …]

@@ -1,5 +1,6 @@
 //! Lagrange's continued fractions.
 
+use super::empty_branches::EmptyBranch;
 use crate::algebra::{IntPoly, Integer, Rational};
 
 records!(
@@ -14,18 +15,6 @@ records!(
         /// The branches that lose sign changes and yet hold no root.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         pub empty_branches: Vec<EmptyBranch>,
-    }
-
-    /// Quotients that sign changes suggest, but that no real root has.
-    pub struct EmptyBranch {
-        /// Then they are for f(−x).
-        pub negative: bool,
-        /// The whole parts that lead there.
-        pub quotients: Vec<Integer>,
-        /// How many sign changes are lost between the last of them and the next whole number.
-        pub lost: usize,
-        /// The polynomial after the last of them, with a positive leader. It has no root above 1.
-        pub transformed: IntPoly,
     }
 
     /// The continued fraction of one root's size.

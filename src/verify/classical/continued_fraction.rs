@@ -1,8 +1,9 @@
 //! Each transformed polynomial and convergent, and that the quotients belong to a root.
 
-use crate::algebra::sturm::{Counter, coefficient_variations};
+use super::empty_branches;
+use crate::algebra::sturm::Counter;
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::trace::{ContinuedFractions, EmptyBranch, Expansion, Leap};
+use crate::trace::{ContinuedFractions, Expansion, Leap};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::without_roots;
 
@@ -38,37 +39,7 @@ pub(crate) fn check(step: &ContinuedFractions, f: &IntPoly) -> Check {
     }
     step.empty_branches
         .iter()
-        .try_for_each(|branch| empty_branch(branch, &step.polynomial))
-}
-
-/// Each quotient loses sign changes, and a Sturm chain finds no root at the end.
-fn empty_branch(branch: &EmptyBranch, f: &IntPoly) -> Check {
-    let mut polynomial = if branch.negative {
-        f.reflected()
-    } else {
-        f.clone()
-    };
-    let mut lost = 0;
-    for (index, quotient) in branch.quotients.iter().enumerate() {
-        let moved = polynomial.composed(&IntPoly::with_root(&(-quotient).into()));
-        lost = coefficient_variations(&moved)
-            .saturating_sub(coefficient_variations(&moved.shifted(&1.into())));
-        ensure!(
-            *quotient >= i64::from(index > 0) && lost > 0,
-            "{quotient} starts no branch"
-        );
-        polynomial = moved.reversed().with_positive_leader();
-    }
-    ensure!(
-        lost > 0 && Counter::new(&polynomial).above(&1.into()) == 0,
-        "this is no empty branch"
-    );
-    same("the sign changes that are lost", &branch.lost, &lost)?;
-    same(
-        "the polynomial of an empty branch",
-        &branch.transformed,
-        &polynomial,
-    )
+        .try_for_each(|branch| empty_branches::check(branch, &step.polynomial))
 }
 
 fn expansion<'a>(root: &'a Expansion, start: &'a IntPoly) -> Check<&'a IntPoly> {
