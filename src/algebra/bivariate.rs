@@ -30,13 +30,13 @@ impl BiPoly {
     }
 
     /// The greatest factor that is free of the outer unknown.
-    fn content(&self) -> RatPoly {
+    pub(crate) fn content(&self) -> RatPoly {
         self.coefficients()
             .fold(RatPoly::of(&[]), |content, term| monic_gcd(&content, term))
     }
 
     /// Without its content, and with a leading number of 1.
-    fn primitive_part(&self) -> Self {
+    pub(crate) fn primitive_part(&self) -> Self {
         let divisor = self.content().scaled(&self.leader().leader());
         self.map(|term| {
             term.divide_exactly(&divisor)

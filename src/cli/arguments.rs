@@ -11,7 +11,9 @@ use super::given::Given;
 use crate::algebra::Surd;
 use crate::render::formats::{FORMATS, OutputFormat};
 use crate::resources::languages::language_codes;
-use crate::trace::{BoundRule, Divisor, Exclude, Field, MAX_PLACES, Method, Operation, Scheme};
+use crate::trace::{
+    BoundRule, Divisor, EliminationMethod, Exclude, Field, MAX_PLACES, Method, Operation, Scheme,
+};
 use crate::worksheet::{Course, MOST_LINES, Parts, PartsParser, Route, WorkingChoices};
 use crate::{
     Degrees, Detail, Engine, HeadingLevel, Layout, Leftover, Level, Paper, PdfOptions, Presence,
@@ -273,6 +275,9 @@ pub(super) struct Explain {
     /// sturm: drop the positive factors of the derivative, and stop at a member that is never 0
     #[arg(long)]
     pub(super) shortcuts: bool,
+    /// eliminate: whose method
+    #[arg(long, value_name = "METHOD", default_value = "sylvester")]
+    pub(super) elimination: EliminationMethod,
     /// combine: what the new roots are
     #[arg(long, default_value = "sum")]
     pub(super) operation: Operation,

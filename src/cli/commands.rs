@@ -53,6 +53,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         given,
         euclid,
         shortcuts,
+        elimination,
         output,
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
@@ -80,6 +81,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             given,
             euclid,
             shortcuts,
+            elimination,
             working,
         },
     )?;

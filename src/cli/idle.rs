@@ -191,6 +191,7 @@ fn is_read_by(topic: Topic, flag: &str, trace: &Trace) -> bool {
             Sturm | Rolle | Newton | SecondOrder | Topic::Cardano | Topic::Ferrari
         ),
         "decimal-form" => topic == Newton,
+        "elimination" => topic == Topic::Eliminate,
         "shortcuts" => topic == Sturm,
         "terms" => matches!(topic, ContinuedFraction | PowerSums | Topic::SignChange),
         "at-once" => topic == ContinuedFraction,

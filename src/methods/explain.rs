@@ -2,8 +2,9 @@
 
 use super::classical::{
     add, approximation, binomial, bound_rules, budan, cardano, combine, continued_fraction,
-    descartes, divide, divisors, eliminate, ferrari, fourier, multiply, power_sums,
-    quadratic_factors, reciprocal, resultant, rolle, squared_differences, sturm, trinomial, vieta,
+    descartes, divide, divisors, eliminate, eliminate_variants, ferrari, fourier, multiply,
+    power_sums, quadratic_factors, reciprocal, resultant, rolle, squared_differences, sturm,
+    trinomial, vieta,
 };
 use super::exercises;
 use super::explain_limits::{check_request, check_size, shared_variable};
@@ -47,10 +48,11 @@ pub fn explain(
                 equation.coefficients().flat_map(RatPoly::coefficients),
             )?;
         }
-        let step = eliminate::eliminate(second, system).into();
+        let mut step = eliminate::eliminate(second, system);
+        step.variant = eliminate_variants::working(options.elimination, &step.reduced)?;
         return Ok(Trace {
             topic: Some(topic),
-            ..Trace::new(variable, RatPoly::of(&[]), vec![step])
+            ..Trace::new(variable, RatPoly::of(&[]), vec![step.into()])
         });
     }
     let mut letters = Vec::new();

@@ -1,7 +1,7 @@
 //! The choices of `explain`.
 
 use crate::algebra::Rational;
-use crate::trace::{Operation, Scheme, SolveOptions};
+use crate::trace::{EliminationMethod, Operation, Scheme, SolveOptions};
 
 /// The choices of [`explain`](crate::explain). Each method reads those that concern it.
 #[derive(Clone, Debug)]
@@ -21,6 +21,8 @@ pub struct ExplainOptions {
     pub decimal_form: bool,
     /// For `sturm`: drop the positive factors of f′, and stop at a member that is never 0.
     pub shortcuts: bool,
+    /// For `eliminate`.
+    pub elimination: EliminationMethod,
     /// For `combine`.
     pub operation: Operation,
     /// The number that the operation needs.
@@ -48,6 +50,7 @@ impl Default for ExplainOptions {
             at_once: false,
             decimal_form: false,
             shortcuts: false,
+            elimination: EliminationMethod::default(),
             operation: Operation::default(),
             by: None,
             variable: None,

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use crate::Error;
 use crate::document::RenderOptions;
-use crate::trace::{Step, Trace};
+use crate::trace::{Elimination, Step, Sturm, Trace};
 
 pub(super) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<String, Error> {
     match &options.label_prefix {
@@ -76,6 +76,16 @@ fn question_of(trace: &Trace) -> serde_json::Value {
     );
     question.extend(trace.relation.map(|relation| json!(relation)));
     question.extend(trace.solve_options().radicals.then(|| json!("radicals")));
+    let elimination = trace
+        .steps_of::<Elimination>()
+        .find_map(|step| step.variant.as_ref());
+    question.extend(elimination.map(|working| json!(working)));
+    question.extend(
+        trace
+            .steps_of::<Sturm>()
+            .find_map(|step| step.dropped.as_ref())
+            .map(|factor| json!(factor)),
+    );
     question.into()
 }
 

@@ -1404,6 +1404,16 @@ eliminate-resultant = Eliminating { $x } gives ``R({ $y }) = { $resultant }.`` {
     }
 eliminate-extraneous = no solution
 eliminate-caption = Back-substitution
+eliminate-euler = By Euler’s method, the left sides `f` and `g` share a root `{ $x }` exactly when ``({ $first })f = ({ $second })g`` for numbers that are not all `0`. Comparing the powers of `{ $x }` gives { $order } linear equations for those numbers, whose determinant must be `0`:
+eliminate-bezout = By Bézout’s method, we expand ``‹f({ $x })g(T) - f(T)g({ $x })›⁄‹{ $x } - T›`` for the left sides `f` and `g`. At a common root `{ $x }` this is `0` for every `T`. Each power of `T` so gives a linear equation in the powers of `{ $x }`, and their determinant, of order { $order }, must be `0`:
+eliminate-labatie = By Labatie’s method, we follow Euclid’s algorithm in `{ $x }`. Each dividend is first multiplied by `C_k`, so that no fraction in `{ $y }` arises. The remainder is `F_kR_k`, where `F_k` is free of `{ $x }`, and `R_k` is the next divisor. The multipliers bring in extraneous values: `D_k` is the gcd of `F_k` and what is left of the multipliers so far, after the earlier `D` are cancelled.
+eliminate-labatie-caption = Labatie’s divisions
+eliminate-labatie-product = The values that give a solution are just the roots of the quotients `F_k/D_k`, so we multiply these together.
+eliminate-final = The final equation is ``{ $equation } = 0.`` { $count ->
+        [0] It has no rational root { $y }.
+        [one] We put its rational root { $y } back into the system.
+       *[other] We put each rational root { $y } back into the system.
+    }
 eliminate-pairs = { $count ->
         [0] There is no rational solution.
         [one] Rational solution `({ $x }, { $y })`: { $pairs }.

@@ -1,5 +1,6 @@
 //! The variants of the classical methods, each against the plain method.
 
+use rootsheet::Rational;
 use serde_json::{Value, json};
 
 use crate::course_properties::assert_every_change_fails;
@@ -81,4 +82,77 @@ fn a_branch_that_holds_no_root_is_shown() {
             "{step}"
         );
     }
+}
+
+#[test]
+fn euler_bezout_and_labatie_reach_the_worked_final_equation() {
+    let system = "eliminate x^2-(2y+5)x+y^2+5y+6 x^2-4xy+4y^2-1 --elimination";
+    for method in ["euler", "bezout", "labatie"] {
+        let line = format!("{system} {method}");
+        let page = one_line(&Desk::new().ok(&words(&format!("explain {line}"))));
+        assert_has(&page, "(3, 1), (5, 2), (5, 3) and (7, 4)");
+        assert!(
+            page.contains("y⁴ − 10y³ + 35y² − 50y + 24")
+                || page.contains("−y⁴ + 10y³ − 35y² + 50y − 24"),
+            "{page}"
+        );
+        assert_guarded_and_readable(&line, "variant");
+    }
+    Desk::new().fails(
+        &words("explain eliminate x^2-y x-y --elimination bezout"),
+        2,
+        "of one degree",
+    );
+    Desk::new().fails(
+        &words("explain eliminate y(x-1) x-y --elimination labatie"),
+        2,
+        "second unknown alone",
+    );
+}
+
+/// Labatie's theorem: a rational value is a root of the final equation exactly when it has a solution.
+#[test]
+fn labatie_keeps_every_solution_and_no_extraneous_value() {
+    let mut dice = Dice::new(6);
+    let mut extraneous = 0;
+    for round in 0..40 {
+        let mut term = || format!("({}y{:+})", dice.between(1, 3), dice.between(-2, 2));
+        // Both leading coefficients vanish at y = 1 in half of the rounds, and (2, 3) is a solution.
+        let first = format!("(y-1)(x-2)^3 + {}(x-2) + y - 3", term());
+        let second = format!("(y-{})(x-2)^2 + {}(x-2) + 2(y-3)", round % 2, term());
+        let step = step_of(&["eliminate", &first, &second, "--elimination", "labatie"]);
+        let vanishes = |division: &Value, at: &Rational| {
+            let order = |mut polynomial: Vec<Rational>| {
+                let mut count = 0;
+                while value_at(&polynomial, at) == 0 {
+                    let degree = polynomial.len() as i64 - 1;
+                    polynomial = polynomial
+                        .iter()
+                        .zip((1..=degree).rev())
+                        .map(|(term, power)| term * power)
+                        .collect();
+                    count += 1;
+                }
+                count
+            };
+            order(rationals(&division["factor"])) > order(rationals(&division["extraneous"]))
+        };
+        assert!(
+            items(&step["solutions"])
+                .iter()
+                .any(|solution| solution["value"] == "3")
+        );
+        for solution in items(&step["solutions"]) {
+            let is_root = items(&step["variant"]["labatie"])
+                .iter()
+                .any(|division| vanishes(division, &rational(&solution["value"])));
+            assert_eq!(
+                is_root,
+                items(&solution["gcd"]).len() > 1,
+                "{first}, {second}: {solution}"
+            );
+            extraneous += usize::from(!is_root);
+        }
+    }
+    assert!(extraneous > 5, "{extraneous}");
 }

@@ -43,5 +43,6 @@ pub(crate) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Eliminati
         resultant,
         solutions,
         unsolved,
+        variant: None,
     }
 }

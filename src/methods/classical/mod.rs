@@ -12,6 +12,7 @@ pub(super) mod descartes;
 pub(super) mod divide;
 pub(super) mod divisors;
 pub(super) mod eliminate;
+pub(super) mod eliminate_variants;
 mod empty_branches;
 pub(super) mod ferrari;
 pub(super) mod fourier;

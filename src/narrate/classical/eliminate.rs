@@ -1,7 +1,9 @@
 //! The elimination of one unknown.
 
+use super::eliminate_variants;
 use super::resultant::determinant;
-use crate::algebra::BiPoly;
+use crate::algebra::bivariate::monic_gcd;
+use crate::algebra::{BiPoly, RatPoly};
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
@@ -27,19 +29,26 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
             common = Formula::bivariate(&step.common, x, y)
         );
     }
-    if !step.matrix.is_empty() {
-        say!(writer, "resultant-matrix", order = step.matrix.len());
-        determinant(writer, &step.matrix, |entry| {
-            Formula::polynomial(entry, y).into()
-        });
+    let equation = match &step.variant {
+        Some(working) => eliminate_variants::narrate(writer, working, step),
+        None => by_sylvester(writer, step),
+    };
+    // Labatie's final equation has no extraneous root.
+    let solutions: Vec<_> = step
+        .solutions
+        .iter()
+        .filter(|solution| equation.value_at(&solution.value) == 0)
+        .collect();
+    let unsolved = monic_gcd(&step.unsolved, &equation);
+    if step.variant.is_some() {
+        say!(
+            writer,
+            "eliminate-final",
+            equation = Formula::polynomial(&equation, y),
+            y = y,
+            count = solutions.len()
+        );
     }
-    say!(
-        writer,
-        "eliminate-resultant",
-        resultant = Formula::polynomial(&step.resultant, y),
-        y = y,
-        count = step.solutions.len()
-    );
     let mut table = Table::new(
         &[Right, Left],
         cells![
@@ -49,7 +58,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
         ],
     );
     let mut pairs = Vec::new();
-    for solution in &step.solutions {
+    for solution in solutions {
         let partners = if solution.gcd.degree() == 0 {
             text!(writer, "eliminate-extraneous")
         } else {
@@ -89,11 +98,30 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
             gcd = writer.polynomial(&solution.gcd)
         );
     }
-    if step.unsolved.degree() > 0 {
+    if unsolved.degree() > 0 {
         conclude!(
             writer,
             "eliminate-unsolved",
-            polynomial = Formula::polynomial(&step.unsolved, y)
+            polynomial = Formula::polynomial(&unsolved, y)
         );
     }
+}
+
+/// Gives the final equation.
+fn by_sylvester(writer: &mut Writer<'_>, step: &Elimination) -> RatPoly {
+    let y = step.second_variable;
+    if !step.matrix.is_empty() {
+        say!(writer, "resultant-matrix", order = step.matrix.len());
+        determinant(writer, &step.matrix, |entry| {
+            Formula::polynomial(entry, y).into()
+        });
+    }
+    say!(
+        writer,
+        "eliminate-resultant",
+        resultant = Formula::polynomial(&step.resultant, y),
+        y = y,
+        count = step.solutions.len()
+    );
+    step.resultant.clone()
 }

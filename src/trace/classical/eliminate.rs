@@ -1,5 +1,6 @@
 //! Elimination of one unknown from two equations.
 
+use super::eliminate_variants::EliminationWorking;
 use crate::algebra::{BiPoly, RatPoly, Rational};
 
 records!(
@@ -21,6 +22,9 @@ records!(
         pub solutions: Vec<BackSubstitution>,
         /// The monic part of the resultant with no rational root, each root once.
         pub unsolved: RatPoly,
+        /// The working that the page shows, if it is not Sylvester's matrix.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub variant: Option<EliminationWorking>,
     }
 
     /// A rational root of the resultant, put back into the system.

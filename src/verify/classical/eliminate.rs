@@ -1,5 +1,6 @@
 //! An elimination: the common factor, the resultant, and each value put back.
 
+use super::eliminate_variants;
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{resultant, sylvester};
 use crate::algebra::lifting::rational_roots;
@@ -33,6 +34,9 @@ pub(crate) fn check(step: &Elimination) -> Check {
     ensure!(f.gcd(g) == BiPoly::of(&[1]), "a common factor is left");
     same("the matrix", &step.matrix, &sylvester(f, g, 0))?;
     same("the resultant", &step.resultant, &resultant(f, g))?;
+    if let Some(working) = &step.variant {
+        eliminate_variants::check(working, step)?;
+    }
     let values: Vec<Rational> = step
         .solutions
         .iter()

@@ -12,6 +12,8 @@ pub(super) mod descartes;
 pub(super) mod divide;
 pub(super) mod divisors;
 pub(super) mod eliminate;
+mod eliminate_variants;
+mod empty_branches;
 pub(super) mod ferrari;
 pub(super) mod fourier;
 pub(super) mod multiply;

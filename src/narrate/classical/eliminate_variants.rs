@@ -1,0 +1,82 @@
+//! Elimination by the methods of Euler, Bézout and Labatie.
+
+use super::resultant::determinant;
+use crate::algebra::RatPoly;
+use crate::document::Align::{Left, Right};
+use crate::document::{Formula, Table, cells, math};
+use crate::narrate::writer::{Writer, say, text};
+use crate::trace::{Elimination, EliminationWorking, LabatieDivision};
+
+/// Gives the final equation.
+pub(super) fn narrate(
+    writer: &mut Writer<'_>,
+    working: &EliminationWorking,
+    step: &Elimination,
+) -> RatPoly {
+    let (x, y) = (writer.variable, step.second_variable);
+    let [f, g] = &step.reduced;
+    let matrix = match working {
+        EliminationWorking::Labatie(divisions) => return labatie(writer, divisions, y),
+        EliminationWorking::Euler(matrix) => {
+            let unknown = |letter: char, count: usize| {
+                let term = |index| {
+                    (
+                        1.into(),
+                        Formula::indexed(letter, index).then(Formula::monomial(x, count - index)),
+                    )
+                };
+                Formula::sum((1..=count).map(term))
+            };
+            say!(
+                writer,
+                "eliminate-euler",
+                first = unknown('A', g.degree()),
+                second = unknown('B', f.degree()),
+                order = matrix.rows.len()
+            );
+            matrix
+        }
+        EliminationWorking::Bezout(matrix) => {
+            say!(writer, "eliminate-bezout", order = matrix.rows.len());
+            matrix
+        }
+    };
+    determinant(writer, &matrix.rows, |entry| {
+        Formula::polynomial(entry, y).into()
+    });
+    matrix.determinant.clone()
+}
+
+fn labatie(writer: &mut Writer<'_>, divisions: &[LabatieDivision], y: char) -> RatPoly {
+    say!(writer, "eliminate-labatie", y = y);
+    let in_y = |polynomial: &RatPoly| Formula::polynomial(polynomial, y);
+    let rows = divisions.iter().zip(1..).map(|(division, place)| {
+        let remainder = Formula::bivariate(&division.remainder, writer.variable, y);
+        cells![
+            place,
+            in_y(&division.multiplier),
+            remainder,
+            in_y(&division.factor),
+            in_y(&division.extraneous)
+        ]
+    });
+    let header = cells![
+        math!("k"),
+        math!("C_k"),
+        math!("R_k"),
+        math!("F_k"),
+        math!("D_k")
+    ];
+    let table = Table::new(&[Right, Left], header).with_rows(rows);
+    writer.table(
+        "divisions",
+        text!(writer, "eliminate-labatie-caption"),
+        table,
+    );
+    say!(writer, "eliminate-labatie-product");
+    divisions
+        .iter()
+        .fold(RatPoly::of(&[1]), |product, division| {
+            &product * &division.true_factor()
+        })
+}
