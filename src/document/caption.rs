@@ -9,3 +9,10 @@ pub(crate) struct Caption {
     pub(crate) label: String,
     pub(crate) text: Text,
 }
+
+impl Caption {
+    /// The label's other name, for packages that cannot read a colon.
+    pub(crate) fn hyphen_label(&self) -> String {
+        self.label.replace(':', "-")
+    }
+}

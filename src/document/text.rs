@@ -44,6 +44,11 @@ impl Text {
         Self(self.0.into_iter().map(bold).collect())
     }
 
+    /// As the rest of a sentence does, after a displayed formula.
+    pub(crate) fn starts_in_lower_case(&self) -> bool {
+        matches!(self.0.first(), Some(Inline::Words(words)) if words.starts_with(char::is_lowercase))
+    }
+
     pub(crate) fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
         self.0.iter_mut().filter_map(|inline| {
             if let Inline::Math(formula) = inline {

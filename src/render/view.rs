@@ -92,6 +92,7 @@ impl Syntax {
                     text: self.view(text),
                     leads_on: next.is_some_and(needs_lead_in),
                     ragged: matches!(text.0.first(), Some(Inline::Code(_))),
+                    runs_on: text.starts_in_lower_case(),
                 ),
             ),
             Content::Display(formula) => {
@@ -164,6 +165,7 @@ impl Syntax {
         map!(
             number: caption.map(|caption| caption.number),
             label: caption.map(|caption| safe(&caption.label)),
+            hyphen_label: caption.map(|caption| safe(&caption.hyphen_label())),
             caption: caption.map(|caption| self.view(&caption.text)),
             width: length(table.parts.iter().map(|part| part.width).fold(0.0, f64::max)),
             parts: list(&table.parts, |part| self.part(part)),
@@ -239,6 +241,7 @@ impl Syntax {
             number: figure.caption.number,
             bare: figure.bare,
             label: safe(&figure.caption.label),
+            hyphen_label: safe(&figure.caption.hyphen_label()),
             caption: self.view(&figure.caption.text),
             description: plain::SYNTAX.text(&figure.caption.text),
             width: length(figure.size[0]),

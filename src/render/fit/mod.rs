@@ -4,7 +4,7 @@
 mod breaks;
 mod tables;
 
-use crate::document::{Block, Content, PlacedTable, RenderOptions, Text};
+use crate::document::{Block, Content, Part, PlacedTable, RenderOptions, Text};
 use breaks::{allow_breaks, break_between_sides};
 
 /// An answer of more lines is not kept on one page.
@@ -18,30 +18,37 @@ struct Measure {
     narrow_line: Option<f64>,
     /// The widest piece of a formula that stays unbroken.
     unit: f64,
+    /// A table of more lines may go on over pages.
+    most_unbroken: usize,
 }
 
 const PAGE: Measure = Measure {
     line: 44.0,
     narrow_line: None,
     unit: 15.0,
+    most_unbroken: 16,
 };
 /// One of the two columns of a compact worksheet.
 const COLUMN: Measure = Measure {
     line: 19.5,
     narrow_line: None,
     unit: 7.5,
+    ..PAGE
 };
 /// One of the two columns of a key, which has narrower margins.
 const FLOW: Measure = Measure {
     line: 24.0,
     narrow_line: None,
     unit: 12.0,
+    ..PAGE
 };
 /// The standard LaTeX classes leave 33 em in one column and 20 em in two.
 const FRAGMENT: Measure = Measure {
     line: 33.0,
     narrow_line: Some(20.0),
     unit: 8.0,
+    // The page may be a slide.
+    most_unbroken: 9,
 };
 
 pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
@@ -89,7 +96,7 @@ fn choose_columns(blocks: &mut [Block]) {
         Content::Table(table) => table
             .parts
             .iter()
-            .any(|whole| tables::split(whole, FLOW.line, FLOW.unit).len() > 1),
+            .any(|whole| FLOW.split(whole, FLOW.line).len() > 1),
         _ => false,
     };
     for run in blocks.split_inclusive_mut(|block| matches!(block.content, Content::FlowEnd { .. }))
@@ -105,6 +112,10 @@ fn choose_columns(blocks: &mut [Block]) {
 }
 
 impl Measure {
+    fn split(self, whole: &Part, line: f64) -> Vec<Part> {
+        tables::split(whole, line, self.unit, self.most_unbroken)
+    }
+
     fn fit_text(self, text: &mut Text) {
         for formula in text.formulas_mut() {
             allow_breaks(formula, self.unit);
@@ -119,13 +130,11 @@ impl Measure {
             for cell in whole.cells_mut() {
                 self.fit_text(&mut cell.text);
             }
-            let parts = tables::split(&whole, self.line, self.unit);
+            let parts = self.split(&whole, self.line);
             if let Some(narrow) = self.narrow_line
                 && parts.iter().any(|part| part.width > narrow)
             {
-                table
-                    .narrow_parts
-                    .extend(tables::split(&whole, narrow, self.unit));
+                table.narrow_parts.extend(self.split(&whole, narrow));
             }
             table.parts.extend(parts);
         }

@@ -2,22 +2,21 @@
 
 use crate::document::{Cell, Column, Part, Row};
 
-/// A part with more lines may go on over pages.
-const MOST_UNBROKEN_LINES: usize = 16;
 /// In a narrow column, a long part is set in runs of about this many lines.
 const LINES_IN_A_RUN: usize = 12;
 /// A row of more lines gets a rule above it, or the eye would lose it.
 const MOST_UNRULED_LINES: usize = 3;
 
 /// The whole table as parts of at most `line` em. No cell has an unbreakable piece wider than
-/// `unit`.
-pub(super) fn split(whole: &Part, line: f64, unit: f64) -> Vec<Part> {
+/// `unit`. A part of more than `most_unbroken` lines may go on over pages.
+pub(super) fn split(whole: &Part, line: f64, unit: f64, most_unbroken: usize) -> Vec<Part> {
     let natural = whole.natural_widths();
     let layout = Layout {
         wrap_at: wrapping_width(&natural, whole.gap(), line, unit),
         key_columns: usize::from(whole.keyed && natural.len() > 1),
         natural,
         whole,
+        most_unbroken,
     };
     let groups = layout.even_groups(line);
     groups
@@ -49,6 +48,7 @@ struct Layout<'a> {
     wrap_at: f64,
     /// How many columns at the left name the rows, and so stand in every group.
     key_columns: usize,
+    most_unbroken: usize,
 }
 
 impl Layout<'_> {
@@ -146,7 +146,7 @@ impl Layout<'_> {
             keyed: self.whole.keyed,
             tight: self.whole.tight,
             width: self.width_of(group),
-            long: lines > MOST_UNBROKEN_LINES,
+            long: lines > self.most_unbroken,
         }
     }
 }
