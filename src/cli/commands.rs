@@ -162,6 +162,27 @@ pub(super) fn templates(folder: &Path, force: bool) -> Result<(), Failure> {
     commit(staged)
 }
 
+pub(super) fn preamble(path: Option<PathBuf>, templates: Option<&Path>) -> Result<(), Failure> {
+    let package = path.as_ref().filter(|path| {
+        path.extension()
+            .is_some_and(|end| end.eq_ignore_ascii_case("sty"))
+    });
+    let text = match package.and_then(|path| path.file_stem()) {
+        Some(name) => crate::render::package(&name.to_string_lossy(), templates)?,
+        None => crate::preamble(templates)?,
+    };
+    if path.is_none() {
+        return print(text.as_bytes());
+    }
+    commit(vec![Sink::stage(
+        &Target {
+            path,
+            format: &TEXT,
+        },
+        text.as_bytes(),
+    )?])
+}
+
 pub(super) fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
     let mut script = Vec::new();
     clap_complete::generate(

@@ -62,9 +62,7 @@ fn dispatch(command: Command) -> Result<(), Failure> {
         Command::Render(arguments) => commands::render(*arguments),
         Command::Verify { traces } => commands::verify(&traces),
         Command::Templates { folder, force } => commands::templates(&folder, force),
-        Command::Preamble { templates } => {
-            sink::print(crate::preamble(templates.as_deref())?.as_bytes())
-        }
+        Command::Preamble { output, templates } => commands::preamble(output, templates.as_deref()),
         Command::Schema => sink::print((crate::trace::json_schema() + "\n").as_bytes()),
         Command::Completions { shell } => commands::completions(shell),
         Command::Manual => commands::manual(),

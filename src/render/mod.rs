@@ -19,7 +19,7 @@ mod typst;
 mod view;
 mod written;
 
-pub(crate) use latex::preamble;
+pub(crate) use latex::{package, preamble};
 pub(crate) use pdf::{PRINTED_AS_CODE, typeset};
 #[cfg(feature = "serve")]
 pub(crate) use plain::plain_text;
