@@ -75,6 +75,9 @@ pub(super) enum Command {
     },
     /// Print the LaTeX lines that a fragment needs
     Preamble {
+        /// Write them to this file; a name that ends in .sty gives a package for \usepackage
+        #[arg(short, long, value_name = "PATH")]
+        output: Option<PathBuf>,
         /// A folder whose templates replace the built-in ones
         #[arg(long, value_name = "DIR")]
         templates: Option<PathBuf>,
@@ -362,6 +365,9 @@ pub(super) struct Output {
     /// What the labels of tables and figures start with [default: derived from the problem]
     #[arg(long, value_name = "NAME")]
     label_prefix: Option<String>,
+    /// The letter that names the polynomial in a report [default: P, or f in a classical method]
+    #[arg(long, value_name = "LETTER")]
+    name: Option<char>,
     /// The conventions for tables and figures
     #[arg(long, default_value = "plain")]
     style: Style,
@@ -459,6 +465,7 @@ impl Output {
             heading_level: self.heading_level,
             label_prefix: self.label_prefix.clone(),
             style: self.style,
+            name: self.name,
             source: self.source.clone(),
             plots: (self.plots || self.no_plots).then_some(self.plots),
             layout: self.layout,

@@ -2,6 +2,7 @@
 
 use super::failure::tell;
 use super::sink::Target;
+use crate::narrate::takes_a_name;
 use crate::render::formats::PDF;
 use crate::trace::{Combination, Division, KnownRoot, Product, RootSearch, Scheme};
 use crate::{Engine, Layout, RenderOptions, Space, Style, Subject, Topic, Trace};
@@ -47,7 +48,7 @@ impl Run<'_> {
                 HEADING,
                 SHEET,
                 PAGE,
-                "lang detail title layout templates key",
+                "lang detail title layout templates key name",
             ],
             "moodle" => &[HEADING, PAGE, "space lines columns tables duplex key"],
             "text" => &[PAGE, "paper cover space lines columns duplex"],
@@ -109,6 +110,19 @@ impl Run<'_> {
                 if !draws_problems =>
             {
                 Some("when no problem is generated")
+            }
+            ("name", _) if none(&takes_a_name) => {
+                Some("on a sheet, or on a problem with several letters")
+            }
+            ("radicals", _)
+                if none(&|trace| {
+                    trace
+                        .steps
+                        .iter()
+                        .any(|step| matches!(step.kind(), "cardano" | "ferrari" | "skip"))
+                }) =>
+            {
+                Some("here: no cubic or quartic factor needs a formula")
             }
             ("no-shortcuts", _) if none(&Trace::follows_school_route) => {
                 Some("outside a course's school route")

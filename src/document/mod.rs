@@ -30,5 +30,5 @@ pub use options::{
 pub(crate) use phrase::{Argument, Phrase};
 pub(crate) use question_bank::{AnswerBox, AnswerField, Category, Question, QuestionBank, Right};
 pub(crate) use table::{COLUMN_GAP, Column, Part, PlacedTable, Table};
-pub(crate) use text::{Inline, Text};
+pub(crate) use text::{Citation, Inline, Text};
 pub(crate) use width::atom_width;

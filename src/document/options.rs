@@ -140,6 +140,8 @@ pub struct RenderOptions {
     pub label_prefix: Option<String>,
     /// The conventions for tables and figures.
     pub style: Style,
+    /// In a report: the letter that names the polynomial. When absent it is P, or f in a classical method.
+    pub name: Option<char>,
     /// The words after "Source:" in the ABNT style.
     pub source: Option<String>,
     /// When absent, there are plots at `full` and `tutorial`.

@@ -12,8 +12,19 @@ pub(crate) enum Inline {
     Math(Formula),
     /// One word of a command.
     Code(String),
+    /// The name and the number of a table or a figure.
+    Citation(Box<Citation>),
     /// Already in the syntax of the writer that put it here.
     Written(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Citation {
+    pub(crate) is_figure: bool,
+    /// The catalogue's word for it. A LaTeX host has its own.
+    pub(crate) name: String,
+    pub(crate) number: usize,
+    pub(crate) label: String,
 }
 
 impl Text {

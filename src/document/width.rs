@@ -70,6 +70,7 @@ impl Text {
         let width = |inline: &Inline| match inline {
             Inline::Words(words) | Inline::Code(words) => words_width(words),
             Inline::Written(_) => 0.0,
+            Inline::Citation(cited) => words_width(&cited.name) + 1.0,
             Inline::Strong(words) => 1.15 * words_width(words),
             Inline::Math(formula) => formula.width(),
         };

@@ -32,6 +32,7 @@ pub(super) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<
                 json!(options.title),
             ];
             choices.extend(options.table.map(|table| json!([table, options.answer])));
+            choices.extend(options.name.map(|name| json!(name)));
             let hash = fingerprint(traces, choices.into());
             Ok(format!("rs{hash:08x}"))
         }

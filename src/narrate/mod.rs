@@ -6,6 +6,7 @@ mod axes;
 mod by_radicals;
 mod chapter;
 mod choices;
+mod citations;
 mod class_division;
 mod class_table;
 mod classical;
@@ -56,3 +57,4 @@ mod writer;
 
 pub(crate) use quiz::question_bank;
 pub use subject::Subject;
+pub(crate) use unknown::takes_a_name;

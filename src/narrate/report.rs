@@ -1,25 +1,29 @@
 //! A report on one problem, or a booklet of several.
 
 use super::chapter::sign_table;
+use super::citations::with_citations;
 use super::labels::label_prefix;
 use super::parallel::each_in_order;
 use super::title::title;
-use super::unknown::with_unknown;
+use super::unknown::{check_name, with_unknown};
 use super::writer::{Writer, say, text};
 use super::{exercise, explain, route, solve};
 use crate::Error;
+use crate::algebra::RatPoly;
 use crate::document::{
-    Block, BlockKind, Content, Detail, Document, DocumentKind, RenderOptions, Text,
+    Block, BlockKind, Content, Detail, Document, DocumentKind, Formula, RenderOptions, Text, math,
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
-use crate::trace::Trace;
+use crate::trace::{Elimination, Trace};
 use crate::worksheet::tasks::describe;
 use crate::worksheet::tasks::description::equation;
 
 /// A booklet of fewer problems needs no table of contents.
 const CONTENTS_FROM: usize = 2;
 const MOST_ENTRY_WIDTH: f64 = 24.0;
+/// In a caption, a wider polynomial is given by its ends, or not at all.
+const MOST_SUBJECT_WIDTH: f64 = 15.0;
 
 pub(crate) fn report(
     traces: &[Trace],
@@ -27,6 +31,7 @@ pub(crate) fn report(
     catalogue: &Catalogue,
 ) -> Result<Document, Error> {
     let prefix = label_prefix(traces, options)?;
+    check_name(traces, options)?;
     let is_booklet = traces.len() > 1;
     let one_problem = |(index, trace): (usize, &Trace)| {
         let mut writer = Writer::new(catalogue, options, Detail::Full);
@@ -45,6 +50,9 @@ pub(crate) fn report(
             writer.restart_sections(level, String::new());
         }
         with_unknown(&mut writer, trace, |writer, trace| {
+            if options.fragment {
+                writer.subject = subject(writer, trace);
+            }
             if let Some(label) = trace.label.as_ref().filter(|_| !is_booklet) {
                 writer.sentence(text!(writer, "label-alone", label = Text::words(label)));
             }
@@ -85,15 +93,37 @@ pub(crate) fn report(
         _ if is_booklet => message!("title-booklet"),
         _ => message!("title-report"),
     };
-    Ok(Document::new(
-        if is_booklet {
-            DocumentKind::Booklet
-        } else {
-            DocumentKind::Report
-        },
-        title(options, catalogue, usual_title)?,
-        blocks,
-    ))
+    let kind = if is_booklet {
+        DocumentKind::Booklet
+    } else {
+        DocumentKind::Report
+    };
+    let mut document = Document::new(kind, title(options, catalogue, usual_title)?, blocks);
+    if options.fragment {
+        let writer = Writer::new(catalogue, options, Detail::Full);
+        document.blocks = with_citations(&writer, document.blocks);
+        writer.finish()?;
+    }
+    Ok(document)
+}
+
+/// What a caption names, so that the host's list of tables tells one fragment from another.
+fn subject(writer: &Writer<'_>, trace: &Trace) -> Option<Formula> {
+    let polynomial = &trace.coefficients;
+    if let Some(step) = trace.steps_of::<Elimination>().next() {
+        let first = Formula::bivariate(&step.system[0], trace.variable, step.second_variable);
+        return Some(first).filter(|first| first.width() <= MOST_SUBJECT_WIDTH);
+    }
+    let term =
+        |power: usize| writer.polynomial(&RatPoly::monomial(polynomial.coefficient(power), power));
+    let ends = math!(
+        "@ + ⋯ @",
+        term(polynomial.degree()),
+        term(polynomial.without_zero_roots().0).signed()
+    );
+    [writer.polynomial(polynomial), ends]
+        .into_iter()
+        .find(|form| polynomial.degree() > 0 && form.width() <= MOST_SUBJECT_WIDTH)
 }
 
 /// The problem, its working and its answer.

@@ -5,11 +5,43 @@
 //! unknown's letter gets a spare one, and the stand-in gets the letter back.
 
 use super::writer::Writer;
-use crate::document::{Atom, Block, Content, Formula, Shape, Text};
-use crate::trace::{Step, Trace};
+use crate::Error;
+use crate::document::{Atom, Block, Content, Formula, RenderOptions, Shape, Text};
+use crate::trace::{Step, Topic, Trace};
 
 /// A private-use character, which no user can give as an unknown.
 const STAND_IN: char = '\u{f0000}';
+
+/// The letters that the user chose.
+struct Letters<'a> {
+    trace: &'a Trace,
+    /// Of the polynomial.
+    name: Option<char>,
+}
+
+/// A sheet's instructions have names of their own, and some methods have more of the user's letters.
+pub(crate) fn takes_a_name(trace: &Trace) -> bool {
+    use Topic::{Eliminate, Related, Symmetric, Unknowns};
+    trace.task.is_none()
+        && !matches!(
+            trace.topic,
+            Some(Eliminate | Related | Symmetric | Unknowns)
+        )
+}
+
+pub(super) fn check_name(traces: &[Trace], options: &RenderOptions) -> Result<(), Error> {
+    let is_free = |name: char| {
+        (name.is_ascii_uppercase() || "fghpq".contains(name))
+            && traces.iter().all(|trace| trace.variable != name)
+    };
+    match options.name {
+        Some(name) if !is_free(name) => Err(Error::request(
+            format!("{name:?} cannot name the polynomial"),
+            "use a capital letter, or f, g, h, p or q, that is not the unknown",
+        )),
+        _ => Ok(()),
+    }
+}
 
 pub(super) fn with_unknown<T>(
     writer: &mut Writer<'_>,
@@ -17,7 +49,11 @@ pub(super) fn with_unknown<T>(
     narrate: impl FnOnce(&mut Writer<'_>, &Trace) -> T,
 ) -> T {
     // No working uses x for anything else, so it needs no stand-in.
-    if trace.variable == 'x' && trace.part.is_none() {
+    let letters = &Letters {
+        trace,
+        name: writer.options.name.filter(|_| takes_a_name(trace)),
+    };
+    if trace.variable == 'x' && trace.part.is_none() && letters.name.is_none() {
         writer.variable = 'x';
         return narrate(writer, trace);
     }
@@ -32,10 +68,10 @@ pub(super) fn with_unknown<T>(
         },
     );
     for block in &mut writer.blocks[start..] {
-        reveal_in_block(block, trace);
+        reveal_in_block(block, letters);
     }
     for line in &mut writer.conclusions {
-        reveal(line, trace);
+        reveal_in_text(line, letters);
     }
     result
 }
@@ -61,7 +97,13 @@ fn has_cube_roots(trace: &Trace) -> bool {
 }
 
 /// The letter that the page shows for one of the narration.
-fn shown(letter: char, trace: &Trace) -> char {
+fn shown(letter: char, &Letters { trace, name }: &Letters<'_>) -> char {
+    let is_classical = trace.topic.is_some_and(|topic| !topic.is_of_chapter());
+    match name {
+        Some(name) if letter == if is_classical { 'f' } else { 'P' } => return name,
+        Some(name) if letter == name => return spare_for(letter),
+        _ => {}
+    }
     // Every part speaks of one polynomial, which some methods call f.
     let letter = if letter == 'f' && trace.part.is_some() {
         'P'
@@ -84,32 +126,36 @@ fn shown(letter: char, trace: &Trace) -> char {
 }
 
 pub(super) fn reveal(text: &mut Text, trace: &Trace) {
+    reveal_in_text(text, &Letters { trace, name: None });
+}
+
+fn reveal_in_text(text: &mut Text, letters: &Letters<'_>) {
     for formula in text.formulas_mut() {
-        reveal_in_formula(formula, trace);
+        reveal_in_formula(formula, letters);
     }
 }
 
-fn reveal_in_formula(formula: &mut Formula, trace: &Trace) {
+fn reveal_in_formula(formula: &mut Formula, letters: &Letters<'_>) {
     for atom in &mut formula.0 {
         match atom {
-            Atom::Letter(letter) => *letter = shown(*letter, trace),
+            Atom::Letter(letter) => *letter = shown(*letter, letters),
             Atom::Fraction(top, bottom) => {
-                reveal_in_formula(top, trace);
-                reveal_in_formula(bottom, trace);
+                reveal_in_formula(top, letters);
+                reveal_in_formula(bottom, letters);
             }
             Atom::Subscript(body)
             | Atom::Superscript(body)
             | Atom::Root(_, body)
-            | Atom::Group(_, body, _) => reveal_in_formula(body, trace),
+            | Atom::Group(_, body, _) => reveal_in_formula(body, letters),
             _ => {}
         }
     }
 }
 
-fn reveal_in_block(block: &mut Block, trace: &Trace) {
+fn reveal_in_block(block: &mut Block, letters: &Letters<'_>) {
     let mut texts: Vec<&mut Text> = Vec::new();
     match &mut block.content {
-        Content::Display(formula) => reveal_in_formula(formula, trace),
+        Content::Display(formula) => reveal_in_formula(formula, letters),
         Content::Heading { text, entry, .. } => texts.extend([text].into_iter().chain(entry)),
         Content::Paragraph(text) => texts.push(text),
         Content::Theorem { name, text } => texts.extend([name, text]),
@@ -142,6 +188,6 @@ fn reveal_in_block(block: &mut Block, trace: &Trace) {
         | Content::FlowEnd { .. } => {}
     }
     for text in texts {
-        reveal(text, trace);
+        reveal_in_text(text, letters);
     }
 }

@@ -78,6 +78,8 @@ pub(super) struct Writer<'a> {
     /// What the numbers of those headings start with, such as `2.` in a second problem.
     section_prefix: String,
     pub(super) label_prefix: String,
+    /// The polynomial that each caption names.
+    pub(super) subject: Option<Formula>,
     /// Whether a formula was shortened, so that the closing note is due.
     pub(super) shortened: bool,
     digits_left_to_list: usize,
@@ -113,6 +115,7 @@ impl<'a> Writer<'a> {
             section_level: 1,
             section_prefix: String::new(),
             label_prefix: String::new(),
+            subject: None,
             shortened: false,
             digits_left_to_list: MOST_DIGITS_LISTED,
             section_count: 0,
@@ -342,6 +345,10 @@ impl<'a> Writer<'a> {
     }
 
     fn caption(&self, name: &str, text: Text) -> Caption {
+        let text = match &self.subject {
+            Some(polynomial) => text!(self, "caption-of", caption = text, polynomial = polynomial),
+            None => text,
+        };
         Caption {
             number: 0,
             label: format!("{}:{name}", self.label_prefix),

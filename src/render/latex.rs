@@ -8,10 +8,10 @@ use super::latex_text::{escape, has_unknown_character, letter, symbol};
 use super::page::fill_page;
 use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped, use_angle_delimiters};
-use super::view::map;
+use super::view::{map, safe};
 use super::written::Written;
 use crate::Error;
-use crate::document::{Atom, Class, Formula, RenderOptions};
+use crate::document::{Atom, Citation, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
 
 /// The gap between statements.
@@ -22,6 +22,7 @@ const SYNTAX: Syntax = Syntax {
     formula,
     strong: [r"\textbf{", "}"],
     code: [r"\texttt{", "}"],
+    citation: Some(citation),
 };
 
 pub(super) const MARKUP: Markup = Markup {
@@ -55,9 +56,43 @@ pub(super) fn write(
 
 /// The lines that a fragment needs in the preamble.
 pub(crate) fn preamble(folder: Option<&Path>) -> Result<String, Error> {
+    fill_for_hosts("latex/preamble.tex", None, folder)
+}
+
+/// The same lines for `\usepackage{name}`.
+pub(crate) fn package(name: &str, folder: Option<&Path>) -> Result<String, Error> {
+    if !name
+        .chars()
+        .all(|character| character.is_ascii_alphanumeric() || "-_".contains(character))
+    {
+        return Err(Error::request(
+            format!("{name:?} cannot be the name of a LaTeX package"),
+            "use letters, digits and hyphens, as in rootsheet.sty",
+        ));
+    }
+    fill_for_hosts("latex/package.tex", Some(name), folder)
+}
+
+fn fill_for_hosts(
+    start: &str,
+    package: Option<&str>,
+    folder: Option<&Path>,
+) -> Result<String, Error> {
     let mut context = Context::new();
-    context.insert_value("document", map!(fragment: true, draws: true));
-    Templates::load(&MARKUP, folder)?.fill("latex/preamble.tex", &context)
+    context.insert_value(
+        "document",
+        map!(fragment: true, draws: true, package: package.map(safe)),
+    );
+    Templates::load(&MARKUP, folder)?.fill(start, &context)
+}
+
+fn citation(cited: &Citation, out: &mut String) {
+    let name = if cited.is_figure {
+        r"\figurename"
+    } else {
+        r"\tablename"
+    };
+    out.extend([name, r"~\ref{", &cited.label, "}"]);
 }
 
 fn formula(formula: &Formula, _displayed: bool, out: &mut String) {

@@ -28,6 +28,7 @@ const SYNTAX: Syntax = Syntax {
     formula,
     strong: ["<strong>", "</strong>"],
     code: ["<code>", "</code>"],
+    citation: None,
 };
 
 const MARKUP: Markup = Markup {

@@ -8,6 +8,7 @@ pub(super) const SYNTAX: Syntax = Syntax {
     formula: |formula, _, out| out.push_str(&written(formula)),
     strong: ["", ""],
     code: ["", ""],
+    citation: None,
 };
 
 fn escape(text: &str, out: &mut String) {

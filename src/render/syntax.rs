@@ -1,6 +1,6 @@
 //! What a markup language must be able to write, and the text that all of them print.
 
-use crate::document::{Formula, Inline, Text};
+use crate::document::{Citation, Formula, Inline, Text};
 use unicode_normalization::UnicodeNormalization;
 
 /// A longer word may be broken, so that it cannot run off the page.
@@ -13,6 +13,8 @@ pub(super) struct Syntax {
     pub(super) formula: fn(&Formula, bool, &mut String),
     pub(super) strong: [&'static str; 2],
     pub(super) code: [&'static str; 2],
+    /// Without this, a citation is plain words.
+    pub(super) citation: Option<fn(&Citation, &mut String)>,
 }
 
 impl Syntax {
@@ -29,6 +31,12 @@ impl Syntax {
                 Inline::Words(words) => (self.escape)(words, &mut out),
                 Inline::Strong(words) => self.between(self.strong, words, &mut out),
                 Inline::Code(word) => self.between(self.code, word, &mut out),
+                Inline::Citation(cited) => match self.citation {
+                    Some(write) => write(cited, &mut out),
+                    None => {
+                        (self.escape)(&format!("{}\u{a0}{}", cited.name, cited.number), &mut out)
+                    }
+                },
                 Inline::Written(markup) => out.push_str(markup),
                 Inline::Math(formula) => (self.formula)(formula, false, &mut out),
             }

@@ -12,6 +12,7 @@ use crate::document::{Atom, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
 
 const SYNTAX: Syntax = Syntax {
+    citation: None,
     escape,
     formula,
     strong: ["#strong[", "];"],

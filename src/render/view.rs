@@ -35,7 +35,7 @@ fn length(value: f64) -> Value {
 fn needs_lead_in(content: &Content) -> bool {
     matches!(
         content,
-        Content::Display(_) | Content::Table(_) | Content::ProblemStart { .. }
+        Content::Display(_) | Content::Table(_) | Content::Figure(_) | Content::ProblemStart { .. }
     )
 }
 

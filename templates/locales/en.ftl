@@ -34,6 +34,13 @@ continues = continues
 concluded = concluded
 source = Source
 source-default = prepared by the author.
+caption-of = { $caption }, in the study of { $polynomial }
+cite = { $what ->
+        [candidates] The candidates are shown on a line
+        [graph] The graph of the polynomial is drawn below
+        [plane] The roots are drawn in the complex plane
+       *[working] The working is set out below
+    } ({ $citation }).
 name = Name
 class = Class
 date = Date

@@ -33,6 +33,13 @@ continues = continúa
 concluded = conclusión
 source = Fuente
 source-default = elaboración propia.
+caption-of = { $caption }, en el estudio de { $polynomial }
+cite = { $what ->
+        [candidates] Los candidatos se muestran en una recta
+        [graph] La gráfica del polinomio se traza a continuación
+        [plane] Las raíces se representan en el plano complejo
+       *[working] Los cálculos se muestran a continuación
+    } ({ $citation }).
 name = Nombre
 class = Grupo
 date = Fecha

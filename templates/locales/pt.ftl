@@ -33,6 +33,13 @@ continues = continua
 concluded = conclusão
 source = Fonte
 source-default = elaboração própria.
+caption-of = { $caption }, no estudo de { $polynomial }
+cite = { $what ->
+        [candidates] Os candidatos são mostrados numa reta
+        [graph] O gráfico do polinômio é traçado a seguir
+        [plane] As raízes são representadas no plano complexo
+       *[working] Os cálculos são apresentados a seguir
+    } ({ $citation }).
 name = Nome
 class = Turma
 date = Data
