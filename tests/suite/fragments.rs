@@ -138,13 +138,16 @@ fn abnt_tables_have_a_source_and_continuation_marks() {
             "{engine}: {text}"
         );
         assert!(
-            pages[1].contains("Tabela 1 (continuação)") && pages[1].contains("fator real"),
+            ["Tabela 1 – As raízes", "(con"]
+                .iter()
+                .all(|words| pages[1].contains(words))
+                && pages[1].contains("fator real"),
             "{engine}: {text}"
         );
         let last = pages
             .iter()
             .find(|page| page.contains("Fonte: elaboração própria."))
             .unwrap();
-        assert!(!last.contains("(continua)"), "{engine}: {text}");
+        assert!(last.contains("(conclusão)"), "{engine}: {text}");
     }
 }

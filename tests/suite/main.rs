@@ -20,6 +20,7 @@ mod explain_examples;
 mod explain_properties;
 mod files;
 mod fragments;
+mod hosts;
 mod idle_flags;
 #[cfg(unix)]
 mod interrupts;
