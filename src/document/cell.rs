@@ -22,6 +22,8 @@ pub(crate) struct Cell {
     pub(crate) mark: Mark,
     pub(crate) rule_left: bool,
     pub(crate) rule_above: bool,
+    /// When it is written, in a table that fills step by step. 0 is from the start.
+    pub(crate) stage: usize,
 }
 
 impl Cell {

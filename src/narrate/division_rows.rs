@@ -213,13 +213,16 @@ pub(crate) fn rows_table(
         .count()
         <= at_each_end;
     let (mut dividend, mut pending_name, mut in_gap) = (first.clone(), Some(name), false);
+    let mut stage = 0;
     for (index, row) in rows.iter().enumerate() {
         if index < at_each_end
             || index + at_each_end >= rows.len()
             || few_roots && row.verdict == Verdict::Root
         {
             if let Some(name) = pending_name.take() {
-                table.divided_row(dividend_cells(name, &dividend, degree));
+                let mut cells = dividend_cells(name, &dividend, degree);
+                cells.iter_mut().for_each(|cell| cell.stage = stage);
+                table.divided_row(cells);
             }
             let mut cells = row_cells(row, dividend.degree(), degree, options.method);
             match row.verdict {
@@ -231,6 +234,9 @@ pub(crate) fn rows_table(
                 Verdict::SkipConstant | Verdict::SkipLeader => {}
             }
             cells.push(verdict(writer, row, &dividend, options).into());
+            // Once the class has seen a row worked, only a root is worth the time.
+            let is_slow = index == 0 || row.verdict == Verdict::Root;
+            fill_row(&mut cells, &mut stage, is_slow.then_some(options.method));
             table.row(cells);
             in_gap = false;
         } else {
@@ -246,4 +252,23 @@ pub(crate) fn rows_table(
         }
     }
     table.barred()
+}
+
+/// Gives the cells their stages: one at a time in the order of the method, or else all at once. The
+/// candidate comes first and the verdict last.
+fn fill_row(cells: &mut [Cell], stage: &mut usize, method: Option<Method>) {
+    let [candidate, entries @ .., verdict] = cells else {
+        return;
+    };
+    *stage += usize::from(*stage > 0 || method.is_none());
+    candidate.stage = *stage;
+    let mut entries: Vec<&mut Cell> = entries.iter_mut().filter(|cell| !cell.is_empty()).collect();
+    if method == Some(Method::Peletarius) {
+        entries.reverse();
+    }
+    for cell in entries {
+        *stage += usize::from(method.is_some());
+        cell.stage = *stage;
+    }
+    verdict.stage = *stage;
 }

@@ -52,6 +52,10 @@ pub(crate) fn long_division(
         }
         rows.push(rest);
     }
+    for (index, row) in rows.iter_mut().enumerate() {
+        row.iter_mut().for_each(|cell| cell.stage = index);
+    }
+    let last_stage = rows.len() - 1;
     if bar {
         // The divisor stands right of a bar, with the quotient under it.
         rows[0].push(Cell {
@@ -60,13 +64,23 @@ pub(crate) fn long_division(
         });
         rows[1].push(Cell {
             rule_above: true,
+            stage: last_stage,
             ..writer.polynomial(&step.quotient).into()
         });
     } else {
         // The divisor stands left of a bracket, with the quotient above it.
         rows[0] = ruled_above(std::mem::take(&mut rows[0]));
         rows[0][0].rule_left = true;
-        rows.insert(0, term_cells(x, &step.quotient, top, 0));
+        let mut quotient = term_cells(x, &step.quotient, top, 0);
+        for (column, cell) in quotient.iter_mut().enumerate() {
+            // A term of the quotient is written with its product.
+            let earlier = step
+                .stages
+                .iter()
+                .filter(|stage| stage.product.degree() - g.degree() > top - column);
+            cell.stage = (2 * earlier.count() + 1).min(last_stage);
+        }
+        rows.insert(0, quotient);
         for row in &mut rows {
             row.insert(0, Cell::default());
         }

@@ -33,6 +33,23 @@ impl Synthetic {
         }
     }
 
+    /// Gives each column the next stage. In a stacked table, a later root waits for its division too.
+    pub(crate) fn fill_by_column(&mut self, stage: &mut usize, is_stacked: bool) {
+        if is_stacked && *stage > 0 {
+            self.root.stage = *stage + 1;
+        }
+        for (column, cell) in self.result.iter_mut().enumerate() {
+            *stage += 1;
+            cell.stage = *stage;
+            if let Some(product) = column
+                .checked_sub(1)
+                .and_then(|before| self.products.get_mut(before))
+            {
+                product.stage = *stage;
+            }
+        }
+    }
+
     /// For the student to fill in.
     pub(crate) fn blank(degree: usize) -> Self {
         let blank = Cell::default().marked(Mark::Blank);
@@ -69,7 +86,11 @@ pub(crate) fn write_stacked(writer: &mut Writer<'_>, divisions: Vec<Synthetic>) 
     write_in(writer, TableStyle::Stacked, divisions);
 }
 
-fn write_in(writer: &mut Writer<'_>, style: TableStyle, divisions: Vec<Synthetic>) {
+fn write_in(writer: &mut Writer<'_>, style: TableStyle, mut divisions: Vec<Synthetic>) {
+    let mut stage = 0;
+    for division in &mut divisions {
+        division.fill_by_column(&mut stage, style != TableStyle::Separate);
+    }
     let goes_on = |last: &Synthetic, next: &Synthetic| {
         style != TableStyle::Separate && next.dividend.len() < last.dividend.len()
     };

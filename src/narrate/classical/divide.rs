@@ -73,26 +73,21 @@ fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
         leader = &g.leader(),
         monic = g.leader() == 1
     );
-    let products: Vec<Rational> = row.cells[..f.degree()]
-        .iter()
-        .map(|cell| cell * root)
-        .collect();
+    let mut division = Synthetic::worked(f, row);
     spell_out_row(writer, row, f);
     if writer.options.table.is_some() {
-        return write_divisions(writer, vec![Synthetic::worked(f, row)]);
+        return write_divisions(writer, vec![division]);
     }
+    division.fill_by_column(&mut 0, false);
     let line = |first: Cell, rest: Vec<Cell>| {
         let mut cells = [vec![first], rest].concat();
         cells[1].rule_left = true;
         cells
     };
-    let mut last = ruled_above(line(
-        Cell::default(),
-        row.cells.iter().map(Cell::from).collect(),
-    ));
+    let mut last = ruled_above(line(Cell::default(), division.result));
     last[f.degree() + 1].rule_left = true;
     last[f.degree() + 1].mark = Mark::Found;
-    let given: Vec<Cell> = f.coefficients().map(Cell::from).collect();
+    let given = division.dividend;
     let rows = if prefers(
         writer,
         Layout::TwoRows,
@@ -107,7 +102,7 @@ fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
                 root.into(),
                 [Cell::default()]
                     .into_iter()
-                    .chain(products.iter().map(Cell::from))
+                    .chain(division.products)
                     .collect(),
             ),
             last,
