@@ -356,6 +356,9 @@ pub(super) struct Output {
     /// The arrangement of a product or a division [default: by --lang]
     #[arg(long)]
     layout: Option<Layout>,
+    /// Make slides to project, with one step on each; beamer in LaTeX
+    #[arg(long)]
+    slides: bool,
     /// Write a body to \input; see `rootsheet preamble`
     #[arg(long)]
     fragment: bool,
@@ -461,6 +464,7 @@ impl Output {
             date: self.date.clone().or(base.date),
             paper: self.paper.or(base.paper),
             cover: self.cover,
+            slides: self.slides,
             fragment: self.fragment,
             heading_level: self.heading_level,
             label_prefix: self.label_prefix.clone(),

@@ -42,7 +42,7 @@ impl Run<'_> {
     }
 
     fn by_format(&self, flag: &str, target: &Target) -> Option<String> {
-        const PAGE: &str = "plots no-plots fragment heading-level label-prefix style source";
+        const PAGE: &str = "slides plots no-plots fragment heading-level label-prefix style source";
         let ignored: &[&str] = match target.format.name {
             "json" => &[
                 HEADING,
@@ -53,7 +53,8 @@ impl Run<'_> {
             "moodle" => &[HEADING, PAGE, "space lines columns tables duplex key"],
             "text" => &[PAGE, "paper cover space lines columns duplex"],
             "typst" => &["label-prefix heading-level"],
-            "html" | "pdf" => &["label-prefix"],
+            "html" => &["label-prefix slides"],
+            "pdf" => &["label-prefix"],
             _ => &[],
         };
         let is_ignored = ignored.iter().any(|names| is_among(flag, names))
@@ -84,7 +85,17 @@ impl Run<'_> {
     ) -> Option<&'static str> {
         let is_page = target.format.has_key;
         let (traces, draws_problems) = match subject {
+            Subject::Report(_)
+                if self.options.slides
+                    && matches!(target.format.name, "latex" | "typst" | "pdf")
+                    && is_among(flag, "paper cover style source heading-level label-prefix") =>
+            {
+                return Some("on slides");
+            }
             Subject::Report(traces) => (traces, true),
+            Subject::Sheet(_) | Subject::Key(_) if flag == "slides" => {
+                return Some("on a worksheet");
+            }
             Subject::Sheet(_) if is_page && is_among(flag, "detail layout cover digits") => {
                 return Some("on the students' sheet");
             }

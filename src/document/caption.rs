@@ -2,6 +2,7 @@
 
 use super::text::Text;
 
+#[derive(Clone)]
 pub(crate) struct Caption {
     /// From 1, once the document is whole.
     pub(crate) number: usize,

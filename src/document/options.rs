@@ -134,6 +134,8 @@ pub struct RenderOptions {
     pub cover: bool,
     /// Write a body to `\input` (or an HTML body) instead of a whole document.
     pub fragment: bool,
+    /// For a report in LaTeX, Typst or PDF: slides to project, with one step on each.
+    pub slides: bool,
     /// For a fragment.
     pub heading_level: HeadingLevel,
     /// What labels start with. When absent it is derived from the problems.

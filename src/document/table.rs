@@ -134,6 +134,7 @@ pub(crate) struct Column {
 
 /// A whole table or, after the fitting pass, a group of its columns. Each row has a cell for each
 /// column.
+#[derive(Clone)]
 pub(crate) struct Part {
     pub(crate) columns: Vec<Column>,
     /// Empty for an arrangement.

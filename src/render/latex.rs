@@ -5,7 +5,7 @@ use std::path::Path;
 use tera::{Context, Tera};
 
 use super::latex_text::{escape, has_unknown_character, letter, symbol};
-use super::page::fill_page;
+use super::page::{fill_page, fill_slides, wants_slides};
 use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped, use_angle_delimiters};
 use super::view::{map, safe};
@@ -41,12 +41,13 @@ pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
 ) -> Result<Written<String>, Error> {
-    let start = if options.fragment {
-        "latex/fragment.tex"
-    } else {
-        "latex/document.tex"
+    let source = match (wants_slides(subject, options), options.fragment) {
+        (false, false) => fill_page(&MARKUP, "latex/document.tex", subject, options),
+        (false, true) => fill_page(&MARKUP, "latex/fragment.tex", subject, options),
+        (true, false) => fill_slides(&MARKUP, "latex/slides.tex", subject, options),
+        (true, true) => fill_slides(&MARKUP, "latex/frames.tex", subject, options),
     };
-    let mut written = Written::from(fill_page(&MARKUP, start, subject, options)?);
+    let mut written = Written::from(source?);
     if has_unknown_character(&written.content) {
         let note = "TeX prints a character that its fonts lack as its code, such as [U+4E2D]";
         written.notes.push(note.into());

@@ -12,6 +12,7 @@ mod names;
 mod page;
 mod pdf;
 mod plain;
+mod slides;
 mod syntax;
 mod templates;
 mod terminal;

@@ -2,11 +2,12 @@
 
 use tera::{Context, Value};
 
-use super::fit::fit;
+use super::fit::{fit, fit_to_slides};
+use super::slides::slides;
 use super::templates::{Markup, Templates};
-use super::view::{map, safe};
+use super::view::{list, map, safe};
 use crate::Error;
-use crate::document::{Content, DocumentKind, RenderOptions, Space};
+use crate::document::{Content, Document, DocumentKind, RenderOptions, Space, Style};
 use crate::narrate::Subject;
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::{Message, message};
@@ -45,6 +46,49 @@ pub(super) fn fill_page(
     let catalogue = &*options.catalogue()?;
     let mut document = subject.narrate(options, catalogue)?;
     fit(&mut document.blocks, options);
+    let mut context = surroundings(&document, subject, options, catalogue)?;
+    context.insert_value("blocks", markup.syntax.blocks(&document.blocks));
+    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+}
+
+/// Whether slides are asked for, and the subject can have them.
+pub(super) fn wants_slides(subject: Subject<'_>, options: &RenderOptions) -> bool {
+    options.slides && matches!(subject, Subject::Report(_))
+}
+
+/// Like [`fill_page`]. Slides have no numbered tables, so nothing is cited and no source is given.
+pub(super) fn fill_slides(
+    markup: &Markup,
+    start: &str,
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<String, Error> {
+    let catalogue = &*options.catalogue()?;
+    let options = &RenderOptions {
+        fragment: false,
+        style: Style::Plain,
+        cover: false,
+        ..options.clone()
+    };
+    let mut document = subject.narrate(options, catalogue)?;
+    fit_to_slides(&mut document.blocks);
+    let mut context = surroundings(&document, subject, options, catalogue)?;
+    context.insert_value(
+        "slides",
+        list(slides(document.blocks, &document.title), |slide| {
+            markup.syntax.slide(&slide)
+        }),
+    );
+    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+}
+
+/// All that templates get, apart from the content.
+fn surroundings(
+    document: &Document,
+    subject: Subject<'_>,
+    options: &RenderOptions,
+    catalogue: &Catalogue,
+) -> Result<Context, Error> {
     // Only a user's templates need the traces, and not even they may put an answer on the students'
     // sheet.
     let shows_traces = options.templates.is_some() && document.kind != DocumentKind::Sheet;
@@ -70,7 +114,6 @@ pub(super) fn fill_page(
     };
     let mut context = Context::new();
     context.insert_value("words", words);
-    context.insert_value("blocks", markup.syntax.blocks(&document.blocks));
     context.insert_value("traces", Value::from_serializable(traces));
     context.insert_value(
         "document",
@@ -89,8 +132,8 @@ pub(super) fn fill_page(
             source: source,
             draws: draws,
             flows: flows,
+            slides: wants_slides(subject, options),
         ),
     );
-
-    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+    Ok(context)
 }

@@ -2,7 +2,7 @@
 
 use tera::{Kwargs, State, Tera};
 
-use super::page::fill_page;
+use super::page::{fill_page, fill_slides, wants_slides};
 use super::syntax::{Syntax, printable};
 use super::templates::{Markup, escaped, use_angle_delimiters};
 use super::view::safe;
@@ -12,7 +12,6 @@ use crate::document::{Atom, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
 
 const SYNTAX: Syntax = Syntax {
-    citation: None,
     escape,
     formula,
     strong: ["#strong[", "];"],
@@ -20,6 +19,7 @@ const SYNTAX: Syntax = Syntax {
         r#"#box(text(font: "DejaVu Sans Mono", size: 0.8em)["#,
         "]);",
     ],
+    citation: None,
 };
 
 pub(super) const MARKUP: Markup = Markup {
@@ -43,6 +43,9 @@ pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
 ) -> Result<Written<String>, Error> {
+    if wants_slides(subject, options) {
+        return Ok(fill_slides(&MARKUP, "typst/slides.typ", subject, options)?.into());
+    }
     Ok(fill_page(&MARKUP, "typst/document.typ", subject, options)?.into())
 }
 

@@ -3,6 +3,7 @@
 use tera::Value;
 
 use super::plain;
+use super::slides::Slide;
 use super::syntax::Syntax;
 use crate::document::{
     Block, Cell, Column, Content, Figure, Inline, Part, PlacedTable, Row, Shape, Text,
@@ -66,6 +67,16 @@ impl Syntax {
             fields.insert(tera::value::Key::Str("before_answer"), before_answer.into());
             fields.into()
         })
+    }
+
+    pub(super) fn slide(&self, slide: &Slide) -> Value {
+        map!(
+            title: self.view(&slide.title),
+            footer: slide.footer.as_ref().map(|text| self.view(text)),
+            blocks: self.blocks(&slide.blocks),
+            later: self.blocks(&slide.later),
+            stages: slide.stages,
+        )
     }
 
     fn content(&self, content: &Content, next: Option<&Content>) -> (&'static str, Value) {
@@ -188,6 +199,7 @@ impl Syntax {
                     tall: cell.text.is_tall(),
                     rule_left: cell.rule_left,
                     rule_above: cell.rule_above,
+                    stage: cell.stage,
                 )
             })
         };

@@ -44,6 +44,7 @@ mod school;
 mod sentences;
 #[cfg(feature = "serve")]
 mod server;
+mod slides;
 mod snapshots;
 mod solve;
 mod source;

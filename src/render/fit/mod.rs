@@ -51,8 +51,23 @@ const FRAGMENT: Measure = Measure {
     most_unbroken: 9,
 };
 
+/// A slide's tables are cut by its height instead.
+const SLIDE: Measure = Measure {
+    line: 32.0,
+    narrow_line: None,
+    unit: 12.0,
+    most_unbroken: usize::MAX,
+};
+
 pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
-    let whole_line = if options.fragment { FRAGMENT } else { PAGE };
+    fit_to(blocks, if options.fragment { FRAGMENT } else { PAGE });
+}
+
+pub(crate) fn fit_to_slides(blocks: &mut [Block]) {
+    fit_to(blocks, SLIDE);
+}
+
+fn fit_to(blocks: &mut [Block], whole_line: Measure) {
     let mut measure = whole_line;
     choose_columns(blocks);
     for block in blocks {
