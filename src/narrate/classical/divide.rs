@@ -1,6 +1,6 @@
 //! The layouts of division.
 
-use crate::algebra::{RatPoly, Rational, Ring};
+use crate::algebra::{RatPoly, Ring};
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
 use crate::narrate::columns::{prefers, ruled_above, term};

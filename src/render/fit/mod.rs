@@ -77,8 +77,8 @@ fn fit_to(blocks: &mut [Block], whole_line: Measure) {
             Content::ColumnsStart | Content::RowStart => measure = COLUMN,
             Content::ColumnsEnd | Content::RowEnd => measure = whole_line,
             Content::Paragraph(text) | Content::Theorem { text, .. } => measure.fit_text(text),
-            Content::Display(formula) if measure.line == FLOW.line => {
-                break_between_sides(formula, FLOW.line - 3.0, FLOW.unit)
+            Content::Display(formula) if [FLOW.line, SLIDE.line].contains(&measure.line) => {
+                break_between_sides(formula, measure.line - 3.0, measure.unit)
             }
             Content::Display(formula) => allow_breaks(formula, measure.unit),
             Content::Answer { lines, short, .. } => {
