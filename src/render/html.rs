@@ -13,6 +13,7 @@ use crate::narrate::Subject;
 const SYNTAX: Syntax = Syntax {
     escape,
     formula,
+    words: ["", ""],
     strong: ["<strong>", "</strong>"],
     code: ["<code>", "</code>"],
     citation: None,

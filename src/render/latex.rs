@@ -20,6 +20,7 @@ pub(super) const WIDE_SPACE: &str = r"\hskip.45em\relax";
 const SYNTAX: Syntax = Syntax {
     escape,
     formula,
+    words: ["", ""],
     strong: [r"\textbf{", "}"],
     code: [r"\texttt{", "}"],
     citation: Some(citation),

@@ -26,6 +26,7 @@ const POINTS_DIFFER: &str = "Moodle gives each box a whole mark, so some default
 const SYNTAX: Syntax = Syntax {
     escape,
     formula,
+    words: ["", ""],
     strong: ["<strong>", "</strong>"],
     code: ["<code>", "</code>"],
     citation: None,

@@ -6,6 +6,7 @@ use crate::document::{Atom, Class, Formula};
 pub(super) const SYNTAX: Syntax = Syntax {
     escape,
     formula: |formula, _, out| out.push_str(&written(formula)),
+    words: ["", ""],
     strong: ["", ""],
     code: ["", ""],
     citation: None,

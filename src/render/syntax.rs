@@ -1,6 +1,6 @@
 //! What a markup language must be able to write, and the text that all of them print.
 
-use crate::document::{Citation, Formula, Inline, Text};
+use crate::document::{Atom, Citation, Formula, Inline, Text};
 use unicode_normalization::UnicodeNormalization;
 
 /// A longer word may be broken, so that it cannot run off the page.
@@ -11,6 +11,8 @@ pub(super) struct Syntax {
     pub(super) escape: fn(&str, &mut String),
     /// Writes a formula with its delimiters, displayed or in a line.
     pub(super) formula: fn(&Formula, bool, &mut String),
+    /// What stands around plain words, bold ones and a word of a command.
+    pub(super) words: [&'static str; 2],
     pub(super) strong: [&'static str; 2],
     pub(super) code: [&'static str; 2],
     /// Without this, a citation is plain words.
@@ -28,7 +30,7 @@ impl Syntax {
         let mut out = String::new();
         for inline in &text.0 {
             match inline {
-                Inline::Words(words) => (self.escape)(words, &mut out),
+                Inline::Words(words) => self.between(self.words, words, &mut out),
                 Inline::Strong(words) => self.between(self.strong, words, &mut out),
                 Inline::Code(word) => self.between(self.code, word, &mut out),
                 Inline::Citation(cited) => match self.citation {
@@ -70,4 +72,21 @@ fn is_invisible(character: char) -> bool {
         || matches!(character, '\u{ad}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
         || matches!(character, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
         || matches!(character, '\u{2060}'..='\u{2069}')
+}
+
+/// A lone number as text, which costs a typesetter far less than an equation.
+pub(super) fn as_text(atoms: &[Atom]) -> Option<String> {
+    let unsigned = atoms.strip_prefix(&[Atom::Symbol('−')]).unwrap_or(atoms);
+    let sign = if unsigned.len() < atoms.len() {
+        "−"
+    } else {
+        ""
+    };
+    match unsigned {
+        [Atom::Number(digits)] => Some(format!("{sign}{digits}")),
+        [Atom::Number(top), Atom::Symbol('/'), Atom::Number(bottom)] => {
+            Some(format!("{sign}{top}/\u{2060}{bottom}"))
+        }
+        _ => None,
+    }
 }

@@ -3,7 +3,7 @@
 use tera::{Kwargs, State, Tera};
 
 use super::page::{fill_page, fill_slides, wants_slides};
-use super::syntax::{Syntax, printable};
+use super::syntax::{Syntax, as_text, printable};
 use super::templates::{Markup, escaped, use_angle_delimiters};
 use super::view::safe;
 use super::written::Written;
@@ -14,6 +14,7 @@ use crate::narrate::Subject;
 const SYNTAX: Syntax = Syntax {
     escape,
     formula,
+    words: ["", ""],
     strong: ["#strong[", "];"],
     code: [
         r#"#box(text(font: "DejaVu Sans Mono", size: 0.8em)["#,
@@ -81,23 +82,6 @@ pub(super) fn escape(text: &str, out: &mut String) {
     } else {
         "\";"
     });
-}
-
-/// A lone number is set as text, which costs Typst far less than an equation.
-fn as_text(atoms: &[Atom]) -> Option<String> {
-    let unsigned = atoms.strip_prefix(&[Atom::Symbol('−')]).unwrap_or(atoms);
-    let sign = if unsigned.len() < atoms.len() {
-        "−"
-    } else {
-        ""
-    };
-    match unsigned {
-        [Atom::Number(digits)] => Some(format!("{sign}{digits}")),
-        [Atom::Number(top), Atom::Symbol('/'), Atom::Number(bottom)] => {
-            Some(format!("{sign}{top}/\u{2060}{bottom}"))
-        }
-        _ => None,
-    }
 }
 
 /// Typst knows no better and worse breaks, so displayed statements are boxed to keep each whole.
