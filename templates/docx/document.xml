@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+  xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+  xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"
+  xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"
+  xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing"
+  xmlns:wpg="http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
+  xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
+<w:body>
+{% if document.kind != "sheet" and not document.fragment %}{% include "docx/title.xml" %}{% endif -%}
+{#- Word describes a section at its end. `start` is how the open one began, and `problem` is the open problem,
+    whose number its first paragraph prints. -#}
+{% set_global start = "nextPage" %}{% set_global problem = false %}{% set_global is_first = false -%}
+{% for block in blocks -%}
+{% set place = loop.index %}{% set columns = 2 if block.type == "columns_end" else 1 -%}
+{% if block.type in ["columns_start", "columns_end"] or (block.type == "sheet_end" and not loop.last) -%}
+<w:p><w:pPr><w:pStyle w:val="Gap"/>{% include "docx/section.xml" %}</w:pPr></w:p>
+{% set_global start = "continuous" -%}
+{% if block.type == "sheet_end" %}{% set_global start = "oddPage" if block.duplex else "nextPage" %}{% endif -%}
+{% elif block.type == "problem_start" -%}
+{% set_global problem = block %}{% set_global is_first = true -%}
+{% elif block.type == "problem_end" -%}
+<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>
+{% set_global problem = false -%}
+{% else -%}
+{% include "docx/block.xml" -%}
+{% set_global is_first = false -%}
+{% endif -%}
+{% endfor -%}
+{% set columns = 1 %}{% include "docx/section.xml" -%}
+</w:body>
+</w:document>
