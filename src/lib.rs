@@ -110,7 +110,7 @@ pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
 pub use methods::{ExplainOptions, explain, explain_problems, solve};
 pub use narrate::Subject;
 pub use pdf::{Engine, Pdf, PdfOptions};
-pub use publish::{pdf, preamble, render};
+pub use publish::{docx, pdf, preamble, render};
 pub use render::formats::Format;
 pub use resources::embedded::built_in_templates;
 pub use trace::{SolveOptions, Topic, Trace};

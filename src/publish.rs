@@ -6,7 +6,7 @@ use crate::Error;
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
 use crate::pdf::{Pdf, PdfOptions};
-use crate::render::formats::{Format, Writer};
+use crate::render::formats::{DOCX, Format, Writer};
 use crate::render::typeset;
 
 /// Writes a document. A report's traces are [verified](crate::verify()) first, so that an edited
@@ -38,6 +38,17 @@ pub fn pdf(
 ) -> Result<Pdf, Error> {
     verify_all(subject)?;
     typeset(subject, options, pdf_options)
+}
+
+/// Writes a Word file, after the same check as [`render`].
+///
+/// # Errors
+/// As for [`render`].
+pub fn docx(subject: Subject<'_>, options: &RenderOptions) -> Result<Vec<u8>, Error> {
+    verify_all(subject)?;
+    Ok(DOCX
+        .write(subject, options, &PdfOptions::default())?
+        .content)
 }
 
 /// The LaTeX lines that a fragment needs, from the built-in templates or a user's folder.

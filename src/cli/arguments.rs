@@ -315,7 +315,7 @@ pub(super) struct Render {
 #[derive(Args)]
 #[command(next_help_heading = "The document")]
 pub(super) struct Output {
-    /// Write to this file, in the format of its extension (.tex .pdf .html .json .jsonl .txt .typ
+    /// Write to this file, in the format of its extension (.tex .pdf .docx .html .json .jsonl .txt .typ
     /// .xml); may be repeated
     #[arg(short = 'o', long = "output", value_name = "PATH")]
     pub(super) outputs: Vec<PathBuf>,

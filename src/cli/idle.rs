@@ -53,7 +53,7 @@ impl Run<'_> {
             "moodle" => &[HEADING, PAGE, "space lines columns tables duplex key"],
             "text" => &[PAGE, "paper cover space lines columns duplex"],
             "typst" => &["label-prefix heading-level"],
-            "html" => &["label-prefix slides"],
+            "html" | "docx" => &["label-prefix slides"],
             "pdf" => &["label-prefix"],
             _ => &[],
         };
@@ -63,7 +63,8 @@ impl Run<'_> {
     }
 
     fn by_other_flags(&self, flag: &str, target: &Target) -> Option<&'static str> {
-        let is_fragment = self.options.fragment && matches!(target.format.name, "latex" | "html");
+        let is_fragment =
+            self.options.fragment && matches!(target.format.name, "latex" | "html" | "docx");
         match flag {
             "time-limit" if self.engine == Engine::Builtin => Some("on the built-in engine"),
             "heading-level" if !self.options.fragment => Some("without --fragment"),

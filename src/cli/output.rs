@@ -13,7 +13,7 @@ use super::hints::note_with_flags;
 use super::idle::Run;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, refuse_overwriting};
-use crate::render::formats::{OutputFormat, PDF, TEXT};
+use crate::render::formats::{OutputFormat, PDF, TEXT, Writer};
 use crate::worksheet::Course;
 use crate::{RenderOptions, Subject};
 
@@ -39,14 +39,14 @@ impl Output {
         } else {
             self.outputs.iter().map(target).collect::<Result<_, _>>()?
         };
-        if targets.contains(&Target {
-            path: None,
-            format: &PDF,
-        }) && std::io::stdout().is_terminal()
-        {
+        let shown = targets.iter().find(|target| {
+            target.path.is_none() && matches!(target.format.writer, Writer::Bytes(_))
+        });
+        if let Some(target) = shown.filter(|_| std::io::stdout().is_terminal()) {
+            let name = target.format.name;
             return Err(Failure::usage(
-                "a PDF cannot be shown in the terminal",
-                "write it to a file with -o FILE.pdf",
+                format!("a {} cannot be shown in the terminal", name.to_uppercase()),
+                &format!("write it to a file with -o FILE.{name}"),
             ));
         }
         Ok(targets)

@@ -111,7 +111,11 @@ impl Table {
                 .last_alignment
                 .filter(|_| index + 1 == count)
                 .unwrap_or(usual);
-            Column { align, wrap: None }
+            Column {
+                align,
+                wrap: None,
+                width: 0.0,
+            }
         };
         Part {
             columns: (0..count).map(column).collect(),
@@ -130,6 +134,8 @@ pub(crate) struct Column {
     pub(crate) align: Align,
     /// In em, if its cells must break into lines.
     pub(crate) wrap: Option<f64>,
+    /// In em, without the gap. The fitting pass sets it.
+    pub(crate) width: f64,
 }
 
 /// A whole table or, after the fitting pass, a group of its columns. Each row has a cell for each

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::written::Written;
-use super::{html, json, latex, moodle, pdf, terminal, typst};
+use super::{docx, html, json, latex, moodle, pdf, terminal, typst};
 use crate::Error;
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
@@ -32,7 +32,8 @@ type TextWriter = fn(Subject<'_>, &RenderOptions) -> Result<Written<String>, Err
 type ByteWriter = fn(Subject<'_>, &RenderOptions, &PdfOptions) -> Result<Written<Vec<u8>>, Error>;
 
 /// In the order of the help.
-pub(crate) static FORMATS: &[&OutputFormat] = &[&TEXT, &LATEX, &HTML, &JSON, &PDF, &TYPST, &MOODLE];
+pub(crate) static FORMATS: &[&OutputFormat] =
+    &[&TEXT, &LATEX, &HTML, &JSON, &PDF, &TYPST, &MOODLE, &DOCX];
 
 pub(crate) static TEXT: OutputFormat = OutputFormat {
     name: "text",
@@ -88,6 +89,14 @@ static MOODLE: OutputFormat = OutputFormat {
     media_type: Some("application/xml"),
     has_key: false,
     writer: Writer::Text(moodle::write),
+};
+
+pub(crate) static DOCX: OutputFormat = OutputFormat {
+    name: "docx",
+    extensions: &["docx"],
+    media_type: Some("application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
+    has_key: true,
+    writer: Writer::Bytes(docx::write),
 };
 
 choices!(

@@ -1,6 +1,7 @@
 //! A document to a file: one table of formats, and a writer for each. Most fill Tera templates.
 
 mod cloze;
+mod docx;
 mod fit;
 pub(crate) mod formats;
 mod html;
@@ -9,6 +10,7 @@ mod latex;
 mod latex_text;
 mod moodle;
 mod names;
+mod omml;
 mod page;
 mod pdf;
 mod plain;

@@ -1,4 +1,4 @@
-//! Fills the templates of a format that is one page or file: LaTeX, Typst or HTML.
+//! Fills the templates of a format that has pages: LaTeX, Typst, HTML or Word.
 
 use tera::{Context, Value};
 
@@ -36,19 +36,30 @@ fn words(catalogue: &Catalogue) -> Result<Value, Error> {
     Ok(words.into())
 }
 
-/// Narrates the subject, fits it to the page, and fills the template `start` with it.
+/// Fills the template `start` with the subject.
 pub(super) fn fill_page(
     markup: &Markup,
     start: &str,
     subject: Subject<'_>,
     options: &RenderOptions,
 ) -> Result<String, Error> {
+    let document = subject.narrate(options, &*options.catalogue()?)?;
+    let context = page(markup, document, subject, options)?;
+    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+}
+
+/// Fits the subject's document to the page, for the templates.
+pub(super) fn page(
+    markup: &Markup,
+    mut document: Document,
+    subject: Subject<'_>,
+    options: &RenderOptions,
+) -> Result<Context, Error> {
     let catalogue = &*options.catalogue()?;
-    let mut document = subject.narrate(options, catalogue)?;
     fit(&mut document.blocks, options);
     let mut context = surroundings(&document, subject, options, catalogue)?;
     context.insert_value("blocks", markup.syntax.blocks(&document.blocks));
-    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+    Ok(context)
 }
 
 /// Whether slides are asked for, and the subject can have them.

@@ -113,7 +113,11 @@ impl Syntax {
             }
             Content::Theorem { name, text } => (
                 "theorem",
-                map!(name: self.view(name), text: self.view(text)),
+                map!(
+                    name: self.view(name),
+                    strong_name: self.view(&name.clone().strong()),
+                    text: self.view(text),
+                ),
             ),
             Content::Answer {
                 title,
@@ -123,6 +127,7 @@ impl Syntax {
                 "answer",
                 map!(
                     title: self.view(title),
+                    strong_title: self.view(&title.clone().strong()),
                     lines: list(lines, |line| self.view(line)),
                     short: *short,
                 ),
@@ -205,7 +210,7 @@ impl Syntax {
         };
         let column = |column: &Column| {
             let align = safe(column.align.letter());
-            map!(align: align, wrap: column.wrap.map(length))
+            map!(align: align, wrap: column.wrap.map(length), width: column.width)
         };
         let row = |row: &Row| {
             map!(
@@ -218,6 +223,7 @@ impl Syntax {
             columns: list(&part.columns, column),
             header: cells(&part.header),
             rows: list(&part.rows, row),
+            width: part.width,
             long: part.long,
             tight: part.tight,
             wraps: part.columns.iter().any(|column| column.wrap.is_some()),

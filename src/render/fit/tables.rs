@@ -138,6 +138,7 @@ impl Layout<'_> {
         let column = |&index: &usize| Column {
             align: self.whole.columns[index].align,
             wrap: (self.natural[index] > self.wrap_at).then_some(self.wrap_at),
+            width: self.natural[index].min(self.wrap_at),
         };
         Part {
             columns: group.iter().map(column).collect(),
