@@ -54,5 +54,6 @@ mod templates;
 mod tex;
 mod variants;
 mod verify;
+mod word;
 mod workbooks;
 mod worksheets;
