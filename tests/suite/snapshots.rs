@@ -70,6 +70,34 @@ fn a_report_in_each_format() {
 }
 
 #[test]
+fn every_root_the_variants_and_slides() {
+    assert_transcript(
+        "solve-complex",
+        &["solve '(x^3 - 2x - 5)(x^2 + 2)' --over complex --radicals --digits 4"],
+    );
+    let system = "explain eliminate 'xy - 1' '(y - 1)x^2 + x - y' --elimination";
+    assert_transcript(
+        "explain-variants",
+        &[
+            "explain sturm '3x^4 - 12x^3 + 6x^2 - 36x + 241' --shortcuts".into(),
+            "explain continued-fraction 'x^3 - 5x^2 + 7x - 1' --terms 3 --lang es".into(),
+            format!("{system} euler --lang pt"),
+            format!("{system} labatie"),
+            "explain eliminate 'x^2 + y^2 - 5' 'x^2 - xy + 1' --elimination bezout --lang es"
+                .into(),
+        ],
+    );
+    for format in ["latex", "typst"] {
+        assert_transcript(
+            &format!("slides-{format}"),
+            &[format!(
+                "solve 'x^3 - 7x + 6' --course br --slides --format {format}"
+            )],
+        );
+    }
+}
+
+#[test]
 fn each_method() {
     let help = Desk::new().ok(&["explain", "--help"]);
     let examples = help
