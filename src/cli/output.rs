@@ -31,7 +31,7 @@ impl Output {
             }),
             None => Err(Failure::usage(
                 format!("the name {} does not tell a format", path.display()),
-                "end it in .tex, .pdf, .html, .json, .jsonl or .txt, or give --format",
+                "end it in .tex, .pdf, .docx, .html, .json, .jsonl or .txt, or give --format",
             )),
         };
         let targets = if self.outputs.is_empty() {

@@ -124,7 +124,7 @@ fn an_input_is_never_overwritten_and_a_failed_run_leaves_files_whole() {
 #[test]
 fn bad_usage_gets_status_2_and_a_hint() {
     let desk = Desk::new();
-    desk.fails(&words("solve x-1 -o a.docx"), 2, "does not tell a format");
+    desk.fails(&words("solve x-1 -o a.doc"), 2, "does not tell a format");
     desk.fails(&words("solve x-1 --lang fr"), 2, "use en, pt or es");
     desk.fails(
         &words("solve -i missing.txt"),

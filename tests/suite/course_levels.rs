@@ -152,7 +152,10 @@ fn every_course_s_levels_keep_their_limits_and_its_versions_are_fair() {
                 for trace in &versions {
                     verify(trace).unwrap();
                     assert_within_level(trace, level, course);
-                    assert_eq!(trace.result, solved(&as_list(&coefficients(trace))).result);
+                    assert_eq!(
+                        real_result(trace),
+                        real_result(&solved(&as_list(&coefficients(trace))))
+                    );
                     assert_eq!(
                         (route(trace), features(trace)),
                         (route(first), features(first)),

@@ -59,7 +59,11 @@ fn every_course_finds_what_the_classical_method_finds() {
         for round in 0..150 {
             let text = equation(&mut dice);
             let trace = solve(&parse(&text).unwrap(), &varied(&course, &mut dice));
-            assert_eq!(trace.result, solved(&text).result, "{name}: {text}");
+            assert_eq!(
+                real_result(&trace),
+                real_result(&solved(&text)),
+                "{name}: {text}"
+            );
             verify(&trace).unwrap_or_else(|error| panic!("{name}: {text}: {error}"));
             let mut options = course.render_options();
             options.detail = Some(all::<Detail>()[round % 4]);

@@ -417,7 +417,10 @@ fn a_given_pair_leaves_the_planted_roots() {
             bare(&steps(&trace, "known_pair")[0]["division"]["remainder"]),
             "[]"
         );
-        assert_eq!(trace["result"], as_json(&solved(&polynomial))["result"]);
+        assert_eq!(
+            real_result(&serde_json::from_value(trace).unwrap()),
+            real_result(&solved(&polynomial))
+        );
     }
 }
 

@@ -23,7 +23,12 @@ fn assert_inside_margins(desk: &Desk, name: &str) {
         {
             // A mathematics font's boxes are far taller than its letters, so a word's height is
             // judged by its middle.
-            let middle = f64::midpoint(top, bottom);
+            // A root sign hangs below its baseline, so its box says even less.
+            let middle = if line.contains(">√<") {
+                bottom
+            } else {
+                f64::midpoint(top, bottom)
+            };
             let is_footer = line.contains(&format!(">{page}<"))
                 || name.starts_with("sheet") && middle > size[1] - MARGIN;
             assert!(

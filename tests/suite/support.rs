@@ -406,3 +406,10 @@ pub fn first_error(kind: FileKind, content: &str) -> String {
         None => panic!("{content}\nwas read as {}", listed(&set)),
     }
 }
+
+/// The result without the non-real roots, which only some courses ask for.
+pub fn real_result(trace: &Trace) -> Value {
+    let mut result = as_json(trace)["result"].take();
+    result.as_object_mut().unwrap().remove("complex_roots");
+    result
+}

@@ -100,6 +100,10 @@ fn is_harmless(changed: &Value, place: &str) -> bool {
                 .unwrap(),
             index.parse().unwrap(),
         ),
+        // Another interval or square may hold the same root.
+        [.., "rounded", "real", _, "interval", _]
+        | [.., "complex", "radius"]
+        | [.., "centre", _] => true,
         // A table of signs holds for every polynomial with those signs.
         ["", "coefficients", _] => matches!(changed["topic"].as_str(), Some("descartes" | "budan")),
         // The options may describe a choice that made no difference to this working.
