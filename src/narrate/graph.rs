@@ -12,6 +12,8 @@ use crate::trace::Solution;
 
 const SIZE: [f64; 2] = [130.0, 54.0];
 const SAMPLES: i64 = 200;
+/// In millimetres. A point that is nearer to the chord of its neighbours adds nothing to the drawing.
+const UNSEEN: f64 = 0.02;
 /// With longer values, there is no graph.
 const MOST_VALUE_BITS: usize = 30_000;
 /// For a higher degree, the window is chosen from the roots alone.
@@ -163,7 +165,7 @@ pub(super) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational])
     Some(Curve {
         x,
         y,
-        runs: clipped(&placed),
+        runs: clipped(&placed).iter().map(|run| thinned(run)).collect(),
     })
 }
 
@@ -218,4 +220,26 @@ fn clipped(points: &[[f64; 2]]) -> Vec<Vec<[f64; 2]>> {
         }
     }
     runs
+}
+
+/// Douglas and Peucker's thinning: keep the point that is furthest from the chord, and go on with both sides.
+fn thinned(points: &[[f64; 2]]) -> Vec<[f64; 2]> {
+    let [first @ [x, y], inner @ .., last] = points else {
+        return points.to_vec();
+    };
+    let (across, up) = (last[0] - x, last[1] - y);
+    let areas = inner
+        .iter()
+        .map(|point| ((point[0] - x) * up - (point[1] - y) * across).abs());
+    match areas
+        .zip(1..)
+        .max_by(|left, right| left.0.total_cmp(&right.0))
+    {
+        Some((area, place)) if area > UNSEEN * (across * across + up * up).sqrt() => [
+            &thinned(&points[..=place])[..],
+            &thinned(&points[place..])[1..],
+        ]
+        .concat(),
+        _ => vec![*first, *last],
+    }
 }

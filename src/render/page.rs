@@ -142,6 +142,7 @@ fn surroundings(
             style: safe(&options.style.to_string()),
             source: source,
             draws: draws,
+            customised: options.templates.is_some(),
             flows: flows,
             slides: wants_slides(subject, options),
         ),
