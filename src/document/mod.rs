@@ -22,7 +22,7 @@ pub(crate) use caption::Caption;
 pub(crate) use cell::{Cell, Mark, Row, cells};
 pub(crate) use figure::{Figure, LineStyle, MarkStyle, Shape};
 pub(crate) use formula::{Atom, Class, Formula};
-pub(crate) use model::{Block, BlockKind, Content, Document, DocumentKind};
+pub(crate) use model::{Block, BlockKind, Content, Counts, Document, DocumentKind};
 pub(crate) use notation::math;
 pub use options::{
     AnswerForm, Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle,

@@ -6,7 +6,7 @@ use super::figure::Figure;
 use super::formula::Formula;
 use super::options::Space;
 use super::table::PlacedTable;
-use super::text::Text;
+use super::text::{Inline, Text};
 use crate::trace::StepKind;
 
 pub(crate) struct Document {
@@ -76,7 +76,8 @@ pub(crate) enum Content {
     },
     Table(Box<PlacedTable>),
     Figure(Box<Figure>),
-    Contents,
+    /// An entry for each problem.
+    Contents(Vec<Text>),
     PageBreak,
     /// One student's copy of a worksheet.
     SheetStart {
@@ -142,6 +143,51 @@ impl Document {
             kind,
             title,
             blocks,
+        }
+    }
+}
+
+/// How much of a document stands before one of its pieces.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Counts {
+    pub(crate) blocks: usize,
+    /// Those with an entry in the contents.
+    pub(crate) problems: usize,
+    tables: usize,
+    figures: usize,
+}
+
+impl Document {
+    /// Numbers this piece's tables and figures after those that are counted, and counts it in.
+    pub(crate) fn follow(&mut self, counts: &mut Counts) {
+        let before = *counts;
+        counts.blocks += self.blocks.len();
+        for block in &mut self.blocks {
+            match &mut block.content {
+                Content::Heading { entry: Some(_), .. } => counts.problems += 1,
+                Content::Table(table) => {
+                    if let Some(caption) = &mut table.caption {
+                        caption.number += before.tables;
+                        counts.tables = caption.number;
+                    }
+                }
+                Content::Figure(figure) if !figure.bare => {
+                    figure.caption.number += before.figures;
+                    counts.figures = figure.caption.number;
+                }
+                Content::Paragraph(text) => {
+                    for inline in &mut text.0 {
+                        if let Inline::Citation(cited) = inline {
+                            cited.number += if cited.is_figure {
+                                before.figures
+                            } else {
+                                before.tables
+                            };
+                        }
+                    }
+                }
+                _ => {}
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::choices;
 use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
+use super::piece::Piece;
 use super::sheet::{name_problem, student, version_name};
 use super::title::sheet_title;
 use super::unknown::with_unknown;
@@ -23,6 +24,7 @@ const MOST_LETTERS_IN_A_ROW: usize = 12;
 
 pub(crate) fn key(
     worksheet: &Worksheet,
+    piece: &Piece,
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<Document, Error> {
@@ -32,22 +34,37 @@ pub(crate) fn key(
         catalogue,
     };
     let versions: Vec<&[Trace]> = worksheet.versions().collect();
-    let mut blocks = key.opening()?;
-    let answers = each_in_order(&versions, |(index, traces)| key.answers(index, traces))?;
-    blocks.extend(if versions.len() > 1 {
-        key.in_columns(answers)
+    let (count, items) = (versions.len(), &piece.items);
+    let mut blocks = if piece.opens {
+        key.opening()?
     } else {
-        answers
-    });
-    if options.detail != Some(Detail::Answer) {
-        let solutions = each_in_order(&versions, |(index, traces)| key.solutions(index, traces))?;
-        if worksheet.sheet.is_compact() && versions.len() > 1 {
+        Vec::new()
+    };
+    if items.start < count {
+        let answers = each_in_order(
+            &versions,
+            items.start..items.end.min(count),
+            |(index, traces)| key.answers(index, traces),
+        )?;
+        blocks.extend(if count > 1 {
+            key.in_columns(answers)
+        } else {
+            answers
+        });
+    }
+    if items.end > count {
+        let solved = items.start.saturating_sub(count)..items.end - count;
+        if worksheet.sheet.is_compact() && count > 1 && solved.start == 0 {
             blocks.push(Block {
                 kind: BlockKind::Key,
                 content: Content::PageBreak,
             });
         }
-        blocks.extend(key.in_columns(solutions));
+        blocks.extend(
+            key.in_columns(each_in_order(&versions, solved, |(index, traces)| {
+                key.solutions(index, traces)
+            })?),
+        );
     }
     let title = format!(
         "{} — {}",

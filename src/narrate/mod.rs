@@ -31,6 +31,7 @@ mod nested;
 mod number_line;
 mod numbers;
 mod parallel;
+mod piece;
 mod polar;
 mod quiz;
 mod read_graph;
@@ -55,6 +56,8 @@ mod unknown;
 mod wording;
 mod writer;
 
+pub(crate) use piece::Piece;
 pub(crate) use quiz::question_bank;
+pub(crate) use subject::Narrator;
 pub use subject::Subject;
 pub(crate) use unknown::takes_a_name;

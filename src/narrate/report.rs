@@ -2,10 +2,10 @@
 
 use super::chapter::sign_table;
 use super::citations::with_citations;
-use super::labels::label_prefix;
 use super::parallel::each_in_order;
+use super::piece::Piece;
 use super::title::title;
-use super::unknown::{check_name, with_unknown};
+use super::unknown::with_unknown;
 use super::writer::{Writer, say, text};
 use super::{exercise, explain, route, solve};
 use crate::Error;
@@ -27,11 +27,11 @@ const MOST_SUBJECT_WIDTH: f64 = 15.0;
 
 pub(crate) fn report(
     traces: &[Trace],
+    piece: &Piece,
+    prefix: &str,
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<Document, Error> {
-    let prefix = label_prefix(traces, options)?;
-    check_name(traces, options)?;
     let is_booklet = traces.len() > 1;
     let one_problem = |(index, trace): (usize, &Trace)| {
         let mut writer = Writer::new(catalogue, options, Detail::Full);
@@ -39,7 +39,7 @@ pub(crate) fn report(
         writer.label_prefix = if is_booklet {
             format!("{prefix}-{}", index + 1)
         } else {
-            prefix.clone()
+            prefix.to_owned()
         };
         // In a fragment, a title takes the highest level.
         let level = 1 + usize::from(options.fragment && options.title.is_some());
@@ -62,6 +62,7 @@ pub(crate) fn report(
     };
     let mut blocks = Vec::new();
     match &options.title {
+        _ if !piece.opens => {}
         Some(title) if options.fragment => blocks.push(Block {
             kind: BlockKind::Title,
             content: Content::Heading {
@@ -71,18 +72,20 @@ pub(crate) fn report(
                 entry: None,
             },
         }),
-        _ if !options.fragment
-            && traces.len() >= CONTENTS_FROM
-            && options.detail != Some(Detail::Answer) =>
-        {
+        _ if has_contents(traces, options) => {
+            let writer = Writer::new(catalogue, options, Detail::Full);
+            let entries = traces
+                .iter()
+                .zip(1..)
+                .map(|(trace, place)| heading_and_entry(&writer, trace, place).1);
             blocks.push(Block {
                 kind: BlockKind::Contents,
-                content: Content::Contents,
+                content: Content::Contents(entries.collect()),
             })
         }
         _ => {}
     }
-    blocks.extend(each_in_order(traces, one_problem)?);
+    blocks.extend(each_in_order(traces, piece.items.clone(), one_problem)?);
     let usual_title = match traces {
         [
             Trace {
@@ -150,7 +153,22 @@ fn inequality(writer: &mut Writer<'_>, trace: &Trace) {
     writer.answer();
 }
 
+pub(super) fn has_contents(traces: &[Trace], options: &RenderOptions) -> bool {
+    !options.fragment && traces.len() >= CONTENTS_FROM && options.detail != Some(Detail::Answer)
+}
+
 fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: usize) {
+    let (text, entry) = heading_and_entry(writer, trace, place);
+    writer.push(Content::Heading {
+        level,
+        number: None,
+        text,
+        entry: Some(entry),
+    });
+}
+
+/// A problem's heading, and its line in the table of contents.
+fn heading_and_entry(writer: &Writer<'_>, trace: &Trace, place: usize) -> (Text, Text) {
     let number = trace.number.unwrap_or(place);
     let mut text = match trace
         .label
@@ -177,10 +195,5 @@ fn problem_heading(writer: &mut Writer<'_>, trace: &Trace, place: usize, level: 
     let entry = subject
         .into_iter()
         .fold(text.clone(), |entry, subject| entry.then(": ", subject));
-    writer.push(Content::Heading {
-        level,
-        number: None,
-        text,
-        entry: Some(entry),
-    });
+    (text, entry)
 }

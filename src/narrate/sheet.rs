@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::exercise::{self, task_of};
 use super::parallel::each_in_order;
+use super::piece::Piece;
 use super::small_graph::empty_axes;
 use super::title::sheet_title;
 use super::unknown::with_unknown;
@@ -52,6 +53,7 @@ pub(super) fn student(worksheet: &Worksheet, index: usize) -> Option<Text> {
 
 pub(crate) fn students_sheet(
     worksheet: &Worksheet,
+    piece: &Piece,
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<Document, Error> {
@@ -61,7 +63,7 @@ pub(crate) fn students_sheet(
         .iter()
         .map(|trace| ((trace.number, trace.part), room_for(trace, versions[0])))
         .collect();
-    let blocks = each_in_order(&versions, |(index, traces)| {
+    let blocks = each_in_order(&versions, piece.items.clone(), |(index, traces)| {
         let mut writer = Writer::for_worksheet(catalogue, options, BlockKind::Sheet);
         let sheet = &worksheet.sheet;
         start_version(&mut writer, worksheet, index);

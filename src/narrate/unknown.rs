@@ -172,7 +172,7 @@ fn reveal_in_block(block: &mut Block, letters: &Letters<'_>) {
                 Shape::Line { .. } | Shape::Mark { .. } => None,
             }));
         }
-        Content::Contents
+        Content::Contents(_)
         | Content::PageBreak
         | Content::SheetStart { .. }
         | Content::SheetEnd { .. }
