@@ -1,0 +1,301 @@
+//! Joins the PDFs of a long document's pieces, with their bookmarks, page numbers and tags.
+//!
+//! Each piece's objects are copied under new numbers. The roots of its trees are replaced by shared ones,
+//! and its fonts by those of the newest piece. Its first page holds only glyphs, and is left out.
+
+use std::collections::BTreeMap;
+
+use hayro_syntax::object::{Array, Dict, MaybeRef, ObjRef, Object};
+use pdf_writer::types::NumberingStyle;
+use pdf_writer::{Chunk, Name, Pdf, Ref, Str};
+use rayon::prelude::*;
+
+use super::copy::{COMPACT, Copier};
+
+const CATALOGUE: Ref = Ref::new(1);
+const PAGES: Ref = Ref::new(2);
+const BOOKMARKS: Ref = Ref::new(3);
+const TAG_ROOT: Ref = Ref::new(4);
+const DOCUMENT_TAG: Ref = Ref::new(5);
+const INFORMATION: Ref = Ref::new(6);
+
+pub(super) struct Exported {
+    pub(super) bytes: Vec<u8>,
+    /// What each page is numbered, if it is.
+    pub(super) numbers: Vec<Option<u64>>,
+}
+
+/// A piece, opened.
+struct Source {
+    pdf: hayro_syntax::Pdf,
+    /// What its objects' numbers grow by.
+    offset: i32,
+}
+
+/// What a piece adds to the shared trees.
+struct Copied {
+    objects: Chunk,
+    pages: Vec<Ref>,
+    tags: Vec<Ref>,
+    /// From each page and link to its tags.
+    parents: Vec<(i32, Ref)>,
+    named: Vec<(Vec<u8>, Ref)>,
+}
+
+fn references(array: Option<Array<'_>>) -> Vec<ObjRef> {
+    array
+        .iter()
+        .flat_map(Array::raw_iter)
+        .filter_map(|item| item.as_obj_ref())
+        .collect()
+}
+
+impl Source {
+    fn get(&self, object: ObjRef) -> Option<Dict<'_>> {
+        self.pdf.xref().get(object.into())
+    }
+
+    fn catalogue(&self) -> Option<Dict<'_>> {
+        self.pdf.xref().get(self.pdf.xref().root_id())
+    }
+
+    fn moved(&self, object: ObjRef) -> Ref {
+        Ref::new(self.offset + object.obj_number)
+    }
+
+    fn pages(&self) -> Option<Vec<ObjRef>> {
+        Some(references(
+            self.catalogue()?.get::<Dict<'_>>(b"Pages")?.get(b"Kids"),
+        ))
+    }
+
+    /// The first and the last of its top bookmarks, and how many there are.
+    fn bookmarks(&self) -> Option<([ObjRef; 2], i32)> {
+        let root: Dict<'_> = self.catalogue()?.get(b"Outlines")?;
+        Some((
+            [root.get_ref(b"First")?, root.get_ref(b"Last")?],
+            root.get(b"Count")?,
+        ))
+    }
+
+    /// By name, without the prefix that tells one subset from another. The page of glyphs has them all.
+    fn fonts(&self) -> Option<BTreeMap<String, ObjRef>> {
+        let resources: Dict<'_> = self.get(*self.pages()?.first()?)?.get(b"Resources")?;
+        let named = |(_, font): (_, MaybeRef<Object<'_>>)| {
+            let name: hayro_syntax::object::Name<'_> =
+                self.get(font.as_obj_ref()?)?.get(b"BaseFont")?;
+            Some((
+                name.as_str().rsplit('+').next()?.to_owned(),
+                font.as_obj_ref()?,
+            ))
+        };
+        resources
+            .get::<Dict<'_>>(b"Font")?
+            .entries()
+            .map(named)
+            .collect()
+    }
+
+    /// `neighbours` are the last top bookmark before this piece and the first one after it.
+    fn copy(&self, newest: &Self, neighbours: [Option<Ref>; 2]) -> Option<Copied> {
+        let (catalogue, mut copier) =
+            (self.catalogue()?, Copier::new(self.pdf.xref(), self.offset));
+        let shared_fonts = newest.fonts()?;
+        for (name, font) in self.fonts()? {
+            if self.offset == newest.offset {
+                copier.include(font);
+            } else {
+                copier.replace(font, newest.moved(*shared_fonts.get(&name)?));
+            }
+        }
+        copier.replace(catalogue.get_ref(b"Pages")?, PAGES);
+        if let Some((ends, _)) = self.bookmarks() {
+            copier.replace(catalogue.get_ref(b"Outlines")?, BOOKMARKS);
+            copier.include(ends[0]);
+            for ((end, key), neighbour) in ends.into_iter().zip([b"Prev", b"Next"]).zip(neighbours)
+            {
+                neighbour
+                    .into_iter()
+                    .for_each(|neighbour| copier.add_entry(end, key, neighbour));
+            }
+        }
+        let pages = self.pages()?;
+        let (&glyphs, pages) = pages.split_first()?;
+        let pages = pages.iter().map(|&page| copier.include(page)).collect();
+
+        let tag_root: Dict<'_> = catalogue.get(b"StructTreeRoot")?;
+        let document = *references(tag_root.get(b"K")).first()?;
+        copier.replace(document, DOCUMENT_TAG);
+        let mut tags = references(self.get(document)?.get(b"K"));
+        tags.retain(|&tag| self.get(tag).and_then(|tag| tag.get_ref(b"Pg")) != Some(glyphs));
+        let tags = tags.into_iter().map(|tag| copier.include(tag)).collect();
+
+        let key_of_glyphs: i32 = self.get(glyphs)?.get(b"StructParents")?;
+        let entries: Vec<_> = tag_root
+            .get::<Dict<'_>>(b"ParentTree")?
+            .get::<Array<'_>>(b"Nums")?
+            .raw_iter()
+            .collect();
+        let mut parents = Vec::new();
+        for entry in entries.chunks(2) {
+            let [MaybeRef::NotRef(Object::Number(key)), MaybeRef::Ref(tags)] = entry else {
+                return None;
+            };
+            if key.as_i64() != i64::from(key_of_glyphs) {
+                parents.push((self.offset + key.as_i64() as i32, copier.include(*tags)));
+            }
+        }
+        Some(Copied {
+            objects: copier.copy()?,
+            pages,
+            tags,
+            parents,
+            named: copier.named,
+        })
+    }
+}
+
+/// `newest` is the piece whose fonts have every glyph. `None` if a piece is not as Typst writes them.
+pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
+    let (mut sources, mut numbers, mut offset) = (Vec::new(), Vec::new(), INFORMATION.get());
+    for piece in pieces {
+        let pdf = hayro_syntax::Pdf::new(piece.bytes).ok()?;
+        let count = i32::try_from(pdf.len()).ok()?;
+        sources.push(Source { pdf, offset });
+        numbers.extend(piece.numbers);
+        offset += count;
+    }
+    let ends: Vec<Option<[Ref; 2]>> = sources
+        .iter()
+        .map(|source| Some(source.bookmarks()?.0.map(|end| source.moved(end))))
+        .collect();
+    let copy = |(index, source): (usize, &Source)| {
+        let before = ends[..index]
+            .iter()
+            .flatten()
+            .next_back()
+            .map(|ends| ends[1]);
+        let after = ends[index + 1..]
+            .iter()
+            .flatten()
+            .next()
+            .map(|ends| ends[0]);
+        source.copy(&sources[newest], [before, after])
+    };
+    let copied: Vec<Copied> = sources
+        .par_iter()
+        .enumerate()
+        .map(copy)
+        .collect::<Option<_>>()?;
+
+    let mut pdf = Pdf::with_settings(COMPACT);
+    let pages = copied.iter().flat_map(|piece| piece.pages.iter().copied());
+    pdf.pages(PAGES).kids(pages).count(numbers.len() as i32);
+    let mut bookmarks = pdf.outline(BOOKMARKS);
+    if let Some((first, last)) = ends
+        .iter()
+        .flatten()
+        .next()
+        .zip(ends.iter().flatten().next_back())
+    {
+        bookmarks.first(first[0]).last(last[1]);
+        bookmarks.count(
+            sources
+                .iter()
+                .filter_map(Source::bookmarks)
+                .map(|(_, count)| count)
+                .sum(),
+        );
+    }
+    drop(bookmarks);
+    write_tag_root(&mut pdf, &sources[0], &copied, offset)?;
+    write_catalogue(&mut pdf, &sources[0], &numbers)?;
+    drop(sources);
+    for piece in copied {
+        pdf.extend(&piece.objects);
+    }
+    Some(pdf.finish())
+}
+
+fn write_tag_root(pdf: &mut Pdf, first: &Source, copied: &[Copied], next_key: i32) -> Option<()> {
+    let mut document = pdf.indirect(DOCUMENT_TAG).dict();
+    document
+        .pair(Name(b"Type"), Name(b"StructElem"))
+        .pair(Name(b"S"), Name(b"Document"))
+        .pair(Name(b"P"), TAG_ROOT);
+    document
+        .insert(Name(b"K"))
+        .array()
+        .items(copied.iter().flat_map(|piece| piece.tags.iter().copied()));
+    drop(document);
+
+    let mut root = pdf.indirect(TAG_ROOT).dict();
+    root.pair(Name(b"Type"), Name(b"StructTreeRoot"))
+        .pair(Name(b"K"), DOCUMENT_TAG)
+        .pair(Name(b"ParentTreeNextKey"), next_key);
+    let roles: Dict<'_> = first
+        .catalogue()?
+        .get::<Dict<'_>>(b"StructTreeRoot")?
+        .get(b"RoleMap")?;
+    let mut role_map = root.insert(Name(b"RoleMap")).dict();
+    for role in roles.keys() {
+        role_map.pair(
+            Name(&role),
+            Name(&roles.get::<hayro_syntax::object::Name<'_>>(&*role)?),
+        );
+    }
+    drop(role_map);
+    let mut parents = root.insert(Name(b"ParentTree")).dict();
+    let mut entries = parents.insert(Name(b"Nums")).array();
+    for &(key, tags) in copied.iter().flat_map(|piece| &piece.parents) {
+        entries.item(key).item(tags);
+    }
+    drop(entries);
+    drop(parents);
+    let mut named: Vec<_> = copied.iter().flat_map(|piece| &piece.named).collect();
+    named.sort();
+    let mut names = root.insert(Name(b"IDTree")).dict();
+    let mut entries = names.insert(Name(b"Names")).array();
+    for (name, cell) in named {
+        entries.item(Str(name)).item(*cell);
+    }
+    Some(())
+}
+
+fn write_catalogue(pdf: &mut Pdf, first: &Source, numbers: &[Option<u64>]) -> Option<()> {
+    let metadata = first.pdf.metadata();
+    let mut information = pdf.document_info(INFORMATION);
+    for (key, value) in [
+        ("Title", &metadata.title),
+        ("Author", &metadata.author),
+        ("Creator", &metadata.creator),
+    ] {
+        if let Some(text) = value {
+            information.pair(Name(key.as_bytes()), Str(text));
+        }
+    }
+    drop(information);
+
+    let language: hayro_syntax::object::String<'_> = first.catalogue()?.get(b"Lang")?;
+    let mut catalogue = pdf.catalog(CATALOGUE);
+    catalogue
+        .pages(PAGES)
+        .outlines(BOOKMARKS)
+        .mark_info()
+        .marked(true);
+    catalogue
+        .pair(Name(b"StructTreeRoot"), TAG_ROOT)
+        .pair(Name(b"Lang"), Str(language.as_bytes()));
+    let mut labels = catalogue.insert(Name(b"PageLabels")).dict();
+    let mut entries = labels.insert(Name(b"Nums")).array();
+    for (index, number) in numbers.iter().enumerate() {
+        let mut label = entries
+            .item(index as i32)
+            .push()
+            .start::<pdf_writer::writers::PageLabel<'_>>();
+        if let Some(number) = number {
+            label.style(NumberingStyle::Arabic).offset(*number as i32);
+        }
+    }
+    Some(())
+}
