@@ -2,13 +2,19 @@
 
 #[cfg(feature = "builtin-pdf")]
 mod builtin;
+#[cfg(feature = "builtin-pdf")]
+mod copy;
+#[cfg(feature = "builtin-pdf")]
+mod glyphs;
+#[cfg(feature = "builtin-pdf")]
+mod join;
 mod log;
 mod tex;
 
 use std::time::Duration;
 
 #[cfg(feature = "builtin-pdf")]
-pub(crate) use builtin::typeset;
+pub(crate) use builtin::{Book, LaidOut, lay_out, typeset};
 pub(crate) use tex::{TexFailure, installed, run_tex};
 
 use crate::resources::choice::choices;
@@ -60,12 +66,4 @@ pub struct Pdf {
     pub engine: Engine,
     /// What the user should know, such as a change of engine or a character that no font has.
     pub notes: Vec<String>,
-}
-
-#[cfg(not(feature = "builtin-pdf"))]
-pub(crate) fn typeset(_source: String) -> Result<Pdf, crate::Error> {
-    Err(crate::Error::engine(
-        "this build has no built-in PDF engine",
-        crate::resources::remedy::Remedy::AnyEngine,
-    ))
 }

@@ -18,10 +18,16 @@
 <% include "typst/figure.typ" -%>
 <% elif block.type == "contents" -%>
 #heading[<< words.contents >>]
+#let listed(entry, page) = block(spacing: 0.7em)[#entry #box(width: 1fr, repeat(gap: 0.4em)[.]) #page]
+<% if entry_pages -%>
+<% for entry in block.entries %>#listed[<< entry >>][<< entry_pages[loop.index0] >>]
+<% endfor -%>
+<% else -%>
 #context for entry in query(<entry>) {
   let place = entry.location()
-  block(spacing: 0.7em)[#entry.value #box(width: 1fr, repeat(gap: 0.4em)[.]) #link(place, str(counter(page).at(place).first()))]
+  listed(entry.value, link(place, str(counter(page).at(place).first())))
 }
+<% endif -%>
 <% elif block.type == "page_break" -%>
 #pagebreak(weak: true)
 <% else -%>

@@ -1,5 +1,12 @@
+<#- A piece that is typeset alone needs the style again. -#>
+<% if document.opens or alone -%>
 <% include "typst/style.typ" %>
-<% if document.kind != "sheet" -%>
+<% endif -%>
+<% if alone and not document.opens and document.kind != "sheet" -%>
+// Its page numbers are added when the pages before it are counted.
+#set page(numbering: none)
+<% endif -%>
+<% if document.opens and document.kind != "sheet" -%>
 <% include "typst/title.typ" %>
 <% endif -%>
 <% for block in blocks -%>
