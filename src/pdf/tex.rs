@@ -1,5 +1,6 @@
 //! Runs TeX in a temporary folder, with no shell escape and a time limit.
 
+use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -11,6 +12,8 @@ use crate::resources::remedy::Remedy;
 use crate::resources::temporary::{listed, run_until};
 
 const MOST_RUNS: usize = 4;
+/// What a long document makes TeX say at each of its pieces.
+const NEXT_PIECE: &str = "rootsheet: a further piece";
 
 pub(crate) struct TexFailure {
     pub(crate) error: Error,
@@ -39,6 +42,7 @@ pub(crate) fn run_tex(
     source: &str,
     inputs: Option<&Path>,
     time_limit: Duration,
+    progress: &dyn Fn(f64),
 ) -> Result<Pdf, TexFailure> {
     let name = engine.to_string();
     // A limit of centuries would overflow the clock.
@@ -46,34 +50,34 @@ pub(crate) fn run_tex(
     let (_listed, folder) = listed(tempfile::tempdir)?;
     let file = |extension: &str| folder.path().join("document").with_extension(extension);
     fs::write(file("tex"), source)?;
-    let mut command = Command::new(program);
-    command
-        .args([
-            "-interaction=nonstopmode",
-            "-halt-on-error",
-            "-no-shell-escape",
-            "document.tex",
-        ])
-        .current_dir(folder.path());
-    command
-        .env("max_print_line", "10000")
-        .stdin(Stdio::null())
-        .stdout(Stdio::null())
-        .stderr(Stdio::null());
-    if let Some(inputs) = inputs {
-        // An empty last entry stands for TeX's own folders.
-        let others = std::env::var_os("TEXINPUTS").unwrap_or_default();
-        let folders = [PathBuf::from("."), reachable(inputs, folder.path())?]
-            .into_iter()
-            .chain(std::env::split_paths(&others));
-        command.env(
-            "TEXINPUTS",
-            std::env::join_paths(folders).map_err(std::io::Error::other)?,
-        );
-    }
+    let search_path = inputs
+        .map(|inputs| search_path(inputs, folder.path()))
+        .transpose()?;
+    // A table of contents takes a run to write, and another to move the pages after it.
+    let drafts = if source.contains(r"\tableofcontents") {
+        2
+    } else {
+        0
+    };
+    let pieces = source.matches(NEXT_PIECE).count() + 1;
     let mut contents = Vec::new();
-    for _ in 0..MOST_RUNS {
-        let Some(status) = run_until(&mut command, deadline)? else {
+    for run in 0..MOST_RUNS {
+        let mut command = command(engine, program, run < drafts);
+        command
+            .current_dir(folder.path())
+            .stdout(fs::File::create(file("said"))?);
+        command.envs(search_path.iter().map(|path| ("TEXINPUTS", path)));
+        let tell = || {
+            let said = if pieces > 1 {
+                fs::read(file("said")).unwrap_or_default()
+            } else {
+                Vec::new()
+            };
+            let share =
+                String::from_utf8_lossy(&said).matches(NEXT_PIECE).count() as f64 / pieces as f64;
+            progress(((run as f64 + share) / (drafts + 1) as f64).min(0.99));
+        };
+        let Some(status) = run_until(&mut command, deadline, tell)? else {
             let message = format!("{name} did not finish within {} s", time_limit.as_secs());
             return Err(TexFailure {
                 error: Error::engine(message, Remedy::MoreTime),
@@ -81,12 +85,12 @@ pub(crate) fn run_tex(
             });
         };
         let log = String::from_utf8_lossy(&fs::read(file("log")).unwrap_or_default()).into_owned();
-        if !status.success() || !file("pdf").exists() {
+        if !status.success() || run >= drafts && !file("pdf").exists() {
             return Err(failure(&name, &log));
         }
         // LaTeX does not ask for another run when only the table of contents has changed.
         let new_contents = fs::read(file("toc")).unwrap_or_default();
-        if !log::asks_for_rerun(&log) && new_contents == contents {
+        if run >= drafts && !log::asks_for_rerun(&log) && new_contents == contents {
             break;
         }
         contents = new_contents;
@@ -96,6 +100,41 @@ pub(crate) fn run_tex(
         engine,
         notes: Vec::new(),
     })
+}
+
+/// A draft run makes no PDF, and our plots then keep only their room.
+fn command(engine: Engine, program: &Path, is_draft: bool) -> Command {
+    let mut command = Command::new(program);
+    command.args([
+        "-interaction=nonstopmode",
+        "-halt-on-error",
+        "-no-shell-escape",
+        "-jobname=document",
+    ]);
+    if is_draft {
+        command.arg(if engine == Engine::Xelatex {
+            "-no-pdf"
+        } else {
+            "-draftmode"
+        });
+        command.arg(r"\def\rootsheetDraft{}\input{document.tex}");
+    } else {
+        command.arg("document.tex");
+    }
+    command
+        .env("max_print_line", "10000")
+        .stdin(Stdio::null())
+        .stderr(Stdio::null());
+    command
+}
+
+/// An empty last entry stands for TeX's own folders.
+fn search_path(inputs: &Path, workplace: &Path) -> std::io::Result<OsString> {
+    let others = std::env::var_os("TEXINPUTS").unwrap_or_default();
+    let folders = [PathBuf::from("."), reachable(inputs, workplace)?]
+        .into_iter()
+        .chain(std::env::split_paths(&others));
+    std::env::join_paths(folders).map_err(std::io::Error::other)
 }
 
 /// A name for the folder that TEXINPUTS can hold. There, commas, colons, semicolons, braces and

@@ -8,6 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 const POLL_EVERY: Duration = Duration::from_millis(4);
+const TELL_EVERY: Duration = Duration::from_millis(250);
 
 struct Pending {
     paths: Vec<PathBuf>,
@@ -51,12 +52,14 @@ pub(crate) fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
-/// Runs a program to its end. `None` if it was stopped at the deadline.
+/// Runs a program to its end. `None` if it was stopped at the deadline. `meanwhile` is called now and then.
 pub(crate) fn run_until(
     command: &mut Command,
     deadline: Instant,
+    meanwhile: impl Fn(),
 ) -> io::Result<Option<ExitStatus>> {
     let id = pending().start(command)?;
+    let mut told = Instant::now();
     loop {
         let mut pending = pending();
         let child = pending
@@ -74,6 +77,10 @@ pub(crate) fn run_until(
             }
         }
         std::thread::sleep(POLL_EVERY);
+        if told.elapsed() > TELL_EVERY {
+            meanwhile();
+            told = Instant::now();
+        }
     }
 }
 
