@@ -6,7 +6,7 @@ use crate::Error;
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
 use crate::pdf::{Pdf, PdfOptions};
-use crate::render::formats::{DOCX, Format, Writer};
+use crate::render::formats::{DOCX, Format};
 use crate::render::typeset;
 
 /// Writes a document. A report's traces are [verified](crate::verify()) first, so that an edited
@@ -21,10 +21,10 @@ pub fn render(
     options: &RenderOptions,
 ) -> Result<String, Error> {
     verify_all(subject)?;
-    match format.row().writer {
-        Writer::Text(write) => Ok(write(subject, options)?.content),
-        Writer::Bytes(_) => unreachable!("a `Format` is text"),
-    }
+    let bytes = format
+        .row()
+        .bytes(subject, options, &PdfOptions::default())?;
+    Ok(String::from_utf8(bytes).expect("a `Format` is text"))
 }
 
 /// Typesets a document, after the same check as [`render`].
@@ -37,7 +37,7 @@ pub fn pdf(
     pdf_options: &PdfOptions,
 ) -> Result<Pdf, Error> {
     verify_all(subject)?;
-    typeset(subject, options, pdf_options)
+    typeset(subject, options, pdf_options, &|_| {})
 }
 
 /// Writes a Word file, after the same check as [`render`].
@@ -46,9 +46,7 @@ pub fn pdf(
 /// As for [`render`].
 pub fn docx(subject: Subject<'_>, options: &RenderOptions) -> Result<Vec<u8>, Error> {
     verify_all(subject)?;
-    Ok(DOCX
-        .write(subject, options, &PdfOptions::default())?
-        .content)
+    DOCX.bytes(subject, options, &PdfOptions::default())
 }
 
 /// The LaTeX lines that a fragment needs, from the built-in templates or a user's folder.

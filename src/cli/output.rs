@@ -11,11 +11,15 @@ use super::arguments::Output;
 use super::failure::{Failure, tell};
 use super::hints::note_with_flags;
 use super::idle::Run;
-use super::progress::progress;
-use super::sink::{Sink, Target, commit, refuse_overwriting};
-use crate::render::formats::{OutputFormat, PDF, TEXT, Writer};
+use super::progress::{in_shares, one_share};
+use super::sink::{Sink, Staged, Target, commit, refuse_overwriting};
+use crate::render::Outlet;
+use crate::render::formats::{OutputFormat, PDF, TEXT};
 use crate::worksheet::Course;
 use crate::{RenderOptions, Subject};
+
+/// Text for more problems takes long enough to want a sign of life.
+const MOST_QUICK_PROBLEMS: usize = 500;
 
 impl Output {
     pub(super) fn targets(&self) -> Result<Vec<Target>, Failure> {
@@ -39,9 +43,9 @@ impl Output {
         } else {
             self.outputs.iter().map(target).collect::<Result<_, _>>()?
         };
-        let shown = targets.iter().find(|target| {
-            target.path.is_none() && matches!(target.format.writer, Writer::Bytes(_))
-        });
+        let shown = targets
+            .iter()
+            .find(|target| target.path.is_none() && !target.format.is_text);
         if let Some(target) = shown.filter(|_| std::io::stdout().is_terminal()) {
             let name = target.format.name;
             return Err(Failure::usage(
@@ -92,17 +96,19 @@ impl Output {
         let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
         refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
         self.note_idle_flags(documents, options);
-        let is_slow = targets.iter().any(|target| target.format == &PDF) || documents.len() > 8;
+        let problems: usize = documents
+            .iter()
+            .map(|(subject, _)| subject.traces().len())
+            .sum();
+        let is_slow =
+            targets.iter().any(|target| target.format == &PDF) || problems > MOST_QUICK_PROBLEMS;
         let bar = if is_slow {
-            progress("typesetting", Some(documents.len()))
+            in_shares("typesetting", documents.len())
         } else {
             ProgressBar::hidden()
         };
-        let make = |(subject, target): &(Subject<'_>, Target)| {
-            let written = target.format.write(*subject, options, &self.pdf_options());
-            bar.inc(1);
-            written
-        };
+        let make =
+            |(subject, target): &(Subject<'_>, Target)| self.stage(*subject, target, options, &bar);
         // A single document does not wait for a pool of threads to start.
         let made: Vec<_> = if documents.len() == 1 {
             documents.iter().map(make).collect()
@@ -110,15 +116,36 @@ impl Output {
             documents.par_iter().map(make).collect()
         };
         drop(bar);
-        let made = made.into_iter().collect::<Result<Vec<_>, _>>()?;
-        let notes: BTreeSet<&String> = made.iter().flat_map(|written| &written.notes).collect();
-        for note in notes {
+        let (staged, notes): (Vec<Staged>, Vec<Vec<String>>) =
+            made.into_iter().collect::<Result<_, _>>()?;
+        for note in notes.iter().flatten().collect::<BTreeSet<_>>() {
             tell("note", note_with_flags(note));
         }
-        let mut staged = Vec::new();
-        for (target, written) in targets.iter().zip(&made) {
-            staged.push(Sink::stage(target, &written.content)?);
-        }
         commit(staged)
+    }
+
+    /// Writes one document beside its destination as it is made, and gives its notes.
+    fn stage(
+        &self,
+        subject: Subject<'_>,
+        target: &Target,
+        options: &RenderOptions,
+        bar: &ProgressBar,
+    ) -> Result<(Staged, Vec<String>), Failure> {
+        // No folder is made for a document that fails before its first byte.
+        let mut sink = None;
+        let mut write = |bytes: &[u8]| {
+            if let Ok(open) = sink.get_or_insert_with(|| Sink::open(target))
+                && let Err(failure) = bar.suspend(|| open.write(bytes))
+            {
+                sink = Some(Err(failure));
+            }
+        };
+        let (progress, pdf_options) = (one_share(bar), self.pdf_options());
+        let mut outlet = Outlet::new(&mut write, &progress, &pdf_options);
+        (target.format.write)(subject, options, &mut outlet)?;
+        progress(1.0);
+        let notes = outlet.notes;
+        Ok((sink.unwrap_or_else(|| Sink::open(target))?.close(), notes))
     }
 }

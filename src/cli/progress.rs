@@ -1,23 +1,51 @@
 //! A sign of life during long work.
 
 use std::io::IsTerminal;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+/// The steps of the bar that one job fills.
+const TICKS: u64 = 1000;
+
 /// Shown only on a terminal, and cleared when dropped. Without a length it is a spinner.
 pub(super) fn progress(message: &'static str, length: Option<usize>) -> ProgressBar {
+    match length {
+        Some(length) => shown(
+            message,
+            length as u64,
+            "{spinner} {msg} {bar:30} {pos}/{len} ({elapsed})",
+        ),
+        None => shown(message, 0, "{spinner} {msg} ({elapsed})"),
+    }
+}
+
+/// For several jobs that each tell what share of their work is done.
+pub(super) fn in_shares(message: &'static str, jobs: usize) -> ProgressBar {
+    shown(
+        message,
+        TICKS * jobs as u64,
+        "{spinner} {msg} {bar:30} {percent}% ({elapsed})",
+    )
+}
+
+/// What one of those jobs tells its share to. The bar never goes back.
+pub(super) fn one_share(bar: &ProgressBar) -> impl Fn(f64) + Sync {
+    let told = AtomicU64::new(0);
+    move |share| {
+        let ticks = (share * TICKS as f64) as u64;
+        bar.inc(ticks.saturating_sub(told.fetch_max(ticks, Ordering::Relaxed)));
+    }
+}
+
+fn shown(message: &'static str, length: u64, template: &str) -> ProgressBar {
     if !std::io::stderr().is_terminal() {
         return ProgressBar::hidden();
     }
-    let template = if length.is_some() {
-        "{spinner} {msg} {bar:30} {pos}/{len} ({elapsed})"
-    } else {
-        "{spinner} {msg} ({elapsed})"
-    };
     let style =
         ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
-    let bar = ProgressBar::new(length.unwrap_or(0) as u64)
+    let bar = ProgressBar::new(length)
         .with_style(style)
         .with_message(message)
         .with_finish(ProgressFinish::AndClear);

@@ -8,22 +8,21 @@ use zip::write::SimpleFileOptions;
 
 use super::html::escape;
 use super::omml::formula;
-use super::page::page;
+use super::outlet::Outlet;
+use super::page::Pages;
+use super::pieces::{Narrated, PAGES_OF_TEXT, in_waves};
 use super::syntax::Syntax;
-use super::templates::{Markup, Templates, escaped};
-use super::written::Written;
+use super::templates::{Markup, escaped};
 use crate::Error;
 use crate::document::{Citation, Content, RenderOptions};
 use crate::narrate::Subject;
-use crate::pdf::PdfOptions;
 
-/// Each part's name in the archive, and its template.
-const PARTS: [(&str, &str); 10] = [
+/// Each part's name in the archive, and its template. The document itself comes after them.
+const PARTS: [(&str, &str); 9] = [
     ("[Content_Types].xml", "docx/content-types.xml"),
     ("_rels/.rels", "docx/package-links.xml"),
     ("docProps/core.xml", "docx/properties.xml"),
     ("word/_rels/document.xml.rels", "docx/document-links.xml"),
-    ("word/document.xml", "docx/document.xml"),
     ("word/footer.xml", "docx/footer.xml"),
     ("word/settings.xml", "docx/settings.xml"),
     ("word/styles.xml", "docx/styles.xml"),
@@ -80,30 +79,54 @@ fn citation(cited: &Citation, out: &mut String) {
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-    _: &PdfOptions,
-) -> Result<Written<Vec<u8>>, Error> {
-    let mut document = subject.narrate(options, &*options.catalogue()?)?;
-    // A key in one column is easier to edit, and has room for equations that cannot break.
-    document.blocks.retain(|block| {
-        !matches!(
-            block.content,
-            Content::FlowStart { .. } | Content::FlowEnd { .. }
-        )
-    });
-    let context = page(&MARKUP, document, subject, options)?;
-    let templates = Templates::load(&MARKUP, options.templates.as_deref())?;
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
+    let pages = Pages::new(&MARKUP, subject, options)?;
+    let make = |mut narrated: Narrated<'_>| {
+        // A key in one column is easier to edit, and has room for equations that cannot break.
+        narrated.document.blocks.retain(|block| {
+            !matches!(
+                block.content,
+                Content::FlowStart { .. } | Content::FlowEnd { .. }
+            )
+        });
+        let parts = if narrated.piece.opens {
+            &PARTS[..]
+        } else {
+            &[]
+        };
+        let context = pages.context(narrated)?;
+        let mut filled = Vec::new();
+        for (name, template) in parts {
+            filled.push((Some(*name), pages.templates.fill(template, &context)?));
+        }
+        filled.push((
+            (!parts.is_empty()).then_some("word/document.xml"),
+            pages.templates.fill("docx/document.xml", &context)?,
+        ));
+        Ok(filled)
+    };
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, template) in PARTS {
-        let part = templates.fill(template, &context)?;
-        archive
-            .start_file(name, SimpleFileOptions::default())
-            .map_err(cannot_pack)?;
-        archive.write_all(part.as_bytes()).map_err(cannot_pack)?;
-    }
-    Ok(Written {
-        content: archive.finish().map_err(cannot_pack)?.into_inner(),
-        notes: Vec::new(),
-    })
+    in_waves(
+        &pages.narrator,
+        &pages.pieces(PAGES_OF_TEXT),
+        outlet.progress,
+        make,
+        |made| {
+            // A text without a name goes on with the part before it.
+            for (name, text) in made.into_iter().flatten() {
+                if let Some(name) = name {
+                    archive
+                        .start_file(name, SimpleFileOptions::default())
+                        .map_err(cannot_pack)?;
+                }
+                archive.write_all(text.as_bytes()).map_err(cannot_pack)?;
+            }
+            Ok(())
+        },
+    )?;
+    outlet.write(archive.finish().map_err(cannot_pack)?.into_inner());
+    Ok(())
 }
 
 fn cannot_pack(error: impl std::fmt::Display) -> Error {

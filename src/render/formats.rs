@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::written::Written;
+use super::outlet::Outlet;
 use super::{docx, html, json, latex, moodle, pdf, terminal, typst};
 use crate::Error;
 use crate::document::RenderOptions;
@@ -20,16 +20,11 @@ pub(crate) struct OutputFormat {
     pub(crate) media_type: Option<&'static str>,
     /// Whether a worksheet's answers go into a second file, the key.
     pub(crate) has_key: bool,
-    pub(crate) writer: Writer,
+    /// Whether a terminal can show it.
+    pub(crate) is_text: bool,
+    /// The subject's traces must be sound: just made, or verified.
+    pub(crate) write: fn(Subject<'_>, &RenderOptions, &mut Outlet<'_>) -> Result<(), Error>,
 }
-
-pub(crate) enum Writer {
-    Text(TextWriter),
-    Bytes(ByteWriter),
-}
-
-type TextWriter = fn(Subject<'_>, &RenderOptions) -> Result<Written<String>, Error>;
-type ByteWriter = fn(Subject<'_>, &RenderOptions, &PdfOptions) -> Result<Written<Vec<u8>>, Error>;
 
 /// In the order of the help.
 pub(crate) static FORMATS: &[&OutputFormat] =
@@ -40,7 +35,8 @@ pub(crate) static TEXT: OutputFormat = OutputFormat {
     extensions: &["txt"],
     media_type: None,
     has_key: true,
-    writer: Writer::Text(terminal::write),
+    is_text: true,
+    write: terminal::write,
 };
 
 pub(crate) static LATEX: OutputFormat = OutputFormat {
@@ -48,7 +44,8 @@ pub(crate) static LATEX: OutputFormat = OutputFormat {
     extensions: &["tex"],
     media_type: Some("text/plain; charset=utf-8"),
     has_key: true,
-    writer: Writer::Text(latex::write),
+    is_text: true,
+    write: latex::write,
 };
 
 pub(crate) static HTML: OutputFormat = OutputFormat {
@@ -56,7 +53,8 @@ pub(crate) static HTML: OutputFormat = OutputFormat {
     extensions: &["html", "htm"],
     media_type: Some("text/html; charset=utf-8"),
     has_key: true,
-    writer: Writer::Text(html::write),
+    is_text: true,
+    write: html::write,
 };
 
 pub(crate) static JSON: OutputFormat = OutputFormat {
@@ -64,7 +62,8 @@ pub(crate) static JSON: OutputFormat = OutputFormat {
     extensions: &["json", "jsonl"],
     media_type: None,
     has_key: false,
-    writer: Writer::Text(json::write),
+    is_text: true,
+    write: json::write,
 };
 
 pub(crate) static PDF: OutputFormat = OutputFormat {
@@ -72,7 +71,8 @@ pub(crate) static PDF: OutputFormat = OutputFormat {
     extensions: &["pdf"],
     media_type: Some("application/pdf"),
     has_key: true,
-    writer: Writer::Bytes(pdf::write),
+    is_text: false,
+    write: pdf::write,
 };
 
 static TYPST: OutputFormat = OutputFormat {
@@ -80,7 +80,8 @@ static TYPST: OutputFormat = OutputFormat {
     extensions: &["typ"],
     media_type: None,
     has_key: true,
-    writer: Writer::Text(typst::write),
+    is_text: true,
+    write: typst::write,
 };
 
 static MOODLE: OutputFormat = OutputFormat {
@@ -88,7 +89,8 @@ static MOODLE: OutputFormat = OutputFormat {
     extensions: &["xml"],
     media_type: Some("application/xml"),
     has_key: false,
-    writer: Writer::Text(moodle::write),
+    is_text: true,
+    write: moodle::write,
 };
 
 pub(crate) static DOCX: OutputFormat = OutputFormat {
@@ -96,7 +98,8 @@ pub(crate) static DOCX: OutputFormat = OutputFormat {
     extensions: &["docx"],
     media_type: Some("application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
     has_key: true,
-    writer: Writer::Bytes(docx::write),
+    is_text: false,
+    write: docx::write,
 };
 
 choices!(
@@ -147,23 +150,21 @@ impl OutputFormat {
         FORMATS.iter().copied().find(fits)
     }
 
-    /// The subject's traces must be sound: just made, or verified.
-    pub(crate) fn write(
+    /// The whole document in memory, without its notes.
+    pub(crate) fn bytes(
         &self,
         subject: Subject<'_>,
         options: &RenderOptions,
         pdf_options: &PdfOptions,
-    ) -> Result<Written<Vec<u8>>, Error> {
-        match self.writer {
-            Writer::Bytes(write) => write(subject, options, pdf_options),
-            Writer::Text(write) => {
-                let Written { content, notes } = write(subject, options)?;
-                Ok(Written {
-                    content: content.into_bytes(),
-                    notes,
-                })
-            }
-        }
+    ) -> Result<Vec<u8>, Error> {
+        let mut content = Vec::new();
+        let mut write = |bytes: &[u8]| content.extend_from_slice(bytes);
+        (self.write)(
+            subject,
+            options,
+            &mut Outlet::new(&mut write, &|_| {}, pdf_options),
+        )?;
+        Ok(content)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use tera::Tera;
 
-use super::page::fill_page;
+use super::outlet::Outlet;
+use super::page::Pages;
 use super::syntax::{Syntax, printable};
 use super::templates::{Markup, escaped};
-use super::written::Written;
 use crate::Error;
 use crate::document::{Atom, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
@@ -33,13 +33,14 @@ fn configure(tera: &mut Tera) {
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-) -> Result<Written<String>, Error> {
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
     let start = if options.fragment {
         "html/body.html"
     } else {
         "html/document.html"
     };
-    Ok(fill_page(&MARKUP, start, subject, options)?.into())
+    Pages::new(&MARKUP, subject, options)?.fill(start, outlet.progress, |text| outlet.write(text))
 }
 
 pub(super) fn escape(text: &str, out: &mut String) {

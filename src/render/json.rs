@@ -1,11 +1,25 @@
 //! The traces themselves, one a line.
 
-use super::written::Written;
+use super::outlet::Outlet;
 use crate::Error;
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
 
-pub(super) fn write(subject: Subject<'_>, _: &RenderOptions) -> Result<Written<String>, Error> {
-    let lines = subject.traces().iter().map(|trace| trace.to_json() + "\n");
-    Ok(lines.collect::<String>().into())
+/// So many lines are written at once.
+const LINES: usize = 256;
+
+pub(super) fn write(
+    subject: Subject<'_>,
+    _: &RenderOptions,
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
+    for traces in subject.traces().chunks(LINES) {
+        outlet.write(
+            traces
+                .iter()
+                .map(|trace| trace.to_json() + "\n")
+                .collect::<String>(),
+        );
+    }
+    Ok(())
 }

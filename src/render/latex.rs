@@ -5,11 +5,11 @@ use std::path::Path;
 use tera::{Context, Tera};
 
 use super::latex_text::{escape, has_unknown_character, letter, symbol};
-use super::page::{fill_page, fill_slides, wants_slides};
+use super::outlet::Outlet;
+use super::page::{Pages, fill_slides, wants_slides};
 use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped, use_angle_delimiters};
 use super::view::{map, safe};
-use super::written::Written;
 use crate::Error;
 use crate::document::{Atom, Citation, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
@@ -41,19 +41,41 @@ fn configure(tera: &mut Tera) {
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-) -> Result<Written<String>, Error> {
-    let source = match (wants_slides(subject, options), options.fragment) {
-        (false, false) => fill_page(&MARKUP, "latex/document.tex", subject, options),
-        (false, true) => fill_page(&MARKUP, "latex/fragment.tex", subject, options),
-        (true, false) => fill_slides(&MARKUP, "latex/slides.tex", subject, options),
-        (true, true) => fill_slides(&MARKUP, "latex/frames.tex", subject, options),
-    };
-    let mut written = Written::from(source?);
-    if has_unknown_character(&written.content) {
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
+    let mut lacks_character = false;
+    source(subject, options, outlet.progress, |text| {
+        lacks_character |= has_unknown_character(&text);
+        outlet.write(text);
+    })?;
+    if lacks_character {
         let note = "TeX prints a character that its fonts lack as its code, such as [U+4E2D]";
-        written.notes.push(note.into());
+        outlet.notes.push(note.into());
     }
-    Ok(written)
+    Ok(())
+}
+
+/// Hands the source to `write`, piece by piece.
+pub(super) fn source(
+    subject: Subject<'_>,
+    options: &RenderOptions,
+    progress: &dyn Fn(f64),
+    write: impl FnMut(String),
+) -> Result<(), Error> {
+    if wants_slides(subject, options) {
+        let start = if options.fragment {
+            "latex/frames.tex"
+        } else {
+            "latex/slides.tex"
+        };
+        return fill_slides(&MARKUP, start, subject, options).map(write);
+    }
+    let start = if options.fragment {
+        "latex/fragment.tex"
+    } else {
+        "latex/document.tex"
+    };
+    Pages::new(&MARKUP, subject, options)?.fill(start, progress, write)
 }
 
 /// The lines that a fragment needs in the preamble.

@@ -1,5 +1,7 @@
 //! A document to a file: one table of formats, and a writer for each. Most fill Tera templates.
 
+#[cfg(feature = "builtin-pdf")]
+mod built_in;
 mod cloze;
 mod docx;
 mod fit;
@@ -11,8 +13,10 @@ mod latex_text;
 mod moodle;
 mod names;
 mod omml;
+mod outlet;
 mod page;
 mod pdf;
+mod pieces;
 mod plain;
 mod slides;
 mod syntax;
@@ -20,9 +24,9 @@ mod templates;
 mod terminal;
 mod typst;
 mod view;
-mod written;
 
 pub(crate) use latex::{package, preamble};
+pub(crate) use outlet::Outlet;
 pub(crate) use pdf::{PRINTED_AS_CODE, typeset};
 #[cfg(feature = "serve")]
 pub(crate) use plain::plain_text;

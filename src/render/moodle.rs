@@ -4,10 +4,10 @@ use tera::{Context, Tera};
 
 use super::cloze::Marking;
 use super::fit::fit;
+use super::outlet::Outlet;
 use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped};
 use super::view::{map, safe};
-use super::written::Written;
 use super::{html, latex};
 use crate::algebra::Rational;
 use crate::document::{
@@ -46,7 +46,8 @@ fn configure(tera: &mut Tera) {
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-) -> Result<Written<String>, Error> {
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
     let catalogue = options.catalogue()?;
     let (Subject::Sheet(worksheet) | Subject::Key(worksheet)) = subject else {
         return Err(Error::request(
@@ -55,7 +56,7 @@ pub(super) fn write(
         ));
     };
     let bank = question_bank(worksheet, options, &catalogue)?;
-    fill_bank(bank, options)
+    fill_bank(bank, options, outlet)
 }
 
 /// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for
@@ -94,7 +95,11 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
-fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<Written<String>, Error> {
+fn fill_bank(
+    bank: QuestionBank,
+    options: &RenderOptions,
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
     let templates = Templates::load(&MARKUP, options.templates.as_deref())?;
     let fill = |mut blocks: Vec<Block>, fields: Vec<tera::Value>| {
         fit(&mut blocks, options);
@@ -139,10 +144,9 @@ fn fill_bank(bank: QuestionBank, options: &RenderOptions) -> Result<Written<Stri
     }
     let mut context = Context::new();
     context.insert_value("categories", categories.into());
-    Ok(Written {
-        content: templates.fill("moodle/bank.xml", &context)?,
-        notes,
-    })
+    outlet.write(templates.fill("moodle/bank.xml", &context)?);
+    outlet.notes.extend(notes);
+    Ok(())
 }
 
 /// Takes the field's boxes from `clozes`, and puts each between its labels or into its cell.

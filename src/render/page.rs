@@ -3,12 +3,13 @@
 use tera::{Context, Value};
 
 use super::fit::{fit, fit_to_slides};
+use super::pieces::{Narrated, PAGES_OF_TEXT, in_waves};
 use super::slides::slides;
 use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use crate::Error;
-use crate::document::{Content, Document, DocumentKind, RenderOptions, Space, Style};
-use crate::narrate::Subject;
+use crate::document::{Content, Counts, Document, DocumentKind, RenderOptions, Space, Style};
+use crate::narrate::{Narrator, Piece, Subject};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::{Message, message};
 
@@ -36,30 +37,135 @@ fn words(catalogue: &Catalogue) -> Result<Value, Error> {
     Ok(words.into())
 }
 
-/// Fills the template `start` with the subject.
-pub(super) fn fill_page(
-    markup: &Markup,
-    start: &str,
-    subject: Subject<'_>,
-    options: &RenderOptions,
-) -> Result<String, Error> {
-    let document = subject.narrate(options, &*options.catalogue()?)?;
-    let context = page(markup, document, subject, options)?;
-    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
+/// A format's templates, with the subject that they are filled with.
+pub(super) struct Pages<'a> {
+    pub(super) narrator: Narrator<'a>,
+    pub(super) templates: Templates<'a>,
+    markup: &'a Markup,
+    needs_whole: bool,
 }
 
-/// Fits the subject's document to the page, for the templates.
-pub(super) fn page(
-    markup: &Markup,
-    mut document: Document,
-    subject: Subject<'_>,
-    options: &RenderOptions,
-) -> Result<Context, Error> {
-    let catalogue = &*options.catalogue()?;
-    fit(&mut document.blocks, options);
-    let mut context = surroundings(&document, subject, options, catalogue)?;
-    context.insert_value("blocks", markup.syntax.blocks(&document.blocks));
-    Ok(context)
+impl<'a> Pages<'a> {
+    pub(super) fn new(
+        markup: &'a Markup,
+        subject: Subject<'a>,
+        options: &'a RenderOptions,
+    ) -> Result<Self, Error> {
+        let folder = options.templates.as_deref();
+        Ok(Self {
+            narrator: Narrator::new(subject, options)?,
+            templates: Templates::load(markup, folder)?,
+            needs_whole: markup.needs_whole(folder)?,
+            markup,
+        })
+    }
+
+    pub(super) fn pieces(&self, pages: f64) -> Vec<Piece> {
+        if self.needs_whole {
+            vec![self.narrator.whole()]
+        } else {
+            self.narrator.pieces(pages)
+        }
+    }
+
+    /// Fills the template `start` with each piece in turn.
+    pub(super) fn fill(
+        &self,
+        start: &str,
+        progress: &dyn Fn(f64),
+        mut write: impl FnMut(String),
+    ) -> Result<(), Error> {
+        let fill = |narrated: Narrated<'_>| self.templates.fill(start, &self.context(narrated)?);
+        in_waves(
+            &self.narrator,
+            &self.pieces(PAGES_OF_TEXT),
+            progress,
+            fill,
+            |texts| {
+                texts.into_iter().for_each(&mut write);
+                Ok(())
+            },
+        )
+    }
+
+    /// What the templates get for a piece, which is first fitted to the page.
+    pub(super) fn context(&self, mut narrated: Narrated<'_>) -> Result<Context, Error> {
+        fit(&mut narrated.document.blocks, self.narrator.options);
+        let mut context = self.surroundings(&narrated)?;
+        context.insert_value(
+            "blocks",
+            self.markup.syntax.blocks(&narrated.document.blocks),
+        );
+        Ok(context)
+    }
+
+    /// All that templates get, apart from the content.
+    fn surroundings(&self, narrated: &Narrated<'_>) -> Result<Context, Error> {
+        let (
+            Narrator {
+                subject,
+                options,
+                catalogue,
+                ..
+            },
+            Narrated {
+                document,
+                piece,
+                before,
+            },
+        ) = (&self.narrator, narrated);
+        // Only a user's templates need the traces, and not even they may put an answer on the students'
+        // sheet.
+        let shows_traces = self.needs_whole && document.kind != DocumentKind::Sheet;
+        let traces = if shows_traces { subject.traces() } else { &[] };
+        let words = words(catalogue)?;
+        // A later piece may draw, and the first must load what that needs.
+        let draws = !piece.is_whole()
+            || document.blocks.iter().any(|block| {
+                matches!(
+                    block.content,
+                    Content::Figure(_)
+                        | Content::AnswerSpace {
+                            style: Space::Grid,
+                            ..
+                        }
+                )
+            });
+        let flows = matches!(subject, Subject::Key(worksheet) if worksheet.sheet.is_compact());
+        let source = match &options.source {
+            Some(own) => own.clone(),
+            None => catalogue.words(message!("source-default"))?,
+        };
+        let mut context = Context::new();
+        context.insert_value("words", words);
+        context.insert_value("traces", Value::from_serializable(traces));
+        context.insert_value(
+            "document",
+            map!(
+                kind: safe(document.kind.name()),
+                title: document.title.as_str(),
+                author: options.author.as_deref(),
+                institution: options.institution.as_deref(),
+                date: options.date.as_deref(),
+                language: safe(&catalogue.language),
+                paper: safe(&options.paper.unwrap_or_default().to_string()),
+                cover: options.cover && document.kind != DocumentKind::Sheet,
+                fragment: options.fragment,
+                heading_level: safe(&options.heading_level.to_string()),
+                style: safe(&options.style.to_string()),
+                source: source,
+                draws: draws,
+                customised: options.templates.is_some(),
+                flows: flows,
+                slides: wants_slides(*subject, options),
+                opens: piece.opens,
+                closes: piece.closes,
+                blocks_before: before.blocks,
+                problems_before: before.problems,
+            ),
+        );
+        Ok(context)
+    }
 }
 
 /// Whether slides are asked for, and the subject can have them.
@@ -67,85 +173,32 @@ pub(super) fn wants_slides(subject: Subject<'_>, options: &RenderOptions) -> boo
     options.slides && matches!(subject, Subject::Report(_))
 }
 
-/// Like [`fill_page`]. Slides have no numbered tables, so nothing is cited and no source is given.
+/// Slides are always made whole. They have no numbered tables, so nothing is cited and no source is given.
 pub(super) fn fill_slides(
     markup: &Markup,
     start: &str,
     subject: Subject<'_>,
     options: &RenderOptions,
 ) -> Result<String, Error> {
-    let catalogue = &*options.catalogue()?;
     let options = &RenderOptions {
         fragment: false,
         style: Style::Plain,
         cover: false,
         ..options.clone()
     };
-    let mut document = subject.narrate(options, catalogue)?;
-    fit_to_slides(&mut document.blocks);
-    let mut context = surroundings(&document, subject, options, catalogue)?;
+    let pages = Pages::new(markup, subject, options)?;
+    let piece = &pages.narrator.whole();
+    let mut narrated = Narrated {
+        document: pages.narrator.narrate(piece)?,
+        piece,
+        before: Counts::default(),
+    };
+    fit_to_slides(&mut narrated.document.blocks);
+    let mut context = pages.surroundings(&narrated)?;
+    let Document { blocks, title, .. } = narrated.document;
     context.insert_value(
         "slides",
-        list(slides(document.blocks, &document.title), |slide| {
-            markup.syntax.slide(&slide)
-        }),
+        list(slides(blocks, &title), |slide| markup.syntax.slide(&slide)),
     );
-    Templates::load(markup, options.templates.as_deref())?.fill(start, &context)
-}
-
-/// All that templates get, apart from the content.
-fn surroundings(
-    document: &Document,
-    subject: Subject<'_>,
-    options: &RenderOptions,
-    catalogue: &Catalogue,
-) -> Result<Context, Error> {
-    // Only a user's templates need the traces, and not even they may put an answer on the students'
-    // sheet.
-    let shows_traces = options.templates.is_some() && document.kind != DocumentKind::Sheet;
-    let traces = if shows_traces { subject.traces() } else { &[] };
-    let words = words(catalogue)?;
-    let draws = document.blocks.iter().any(|block| {
-        matches!(
-            block.content,
-            Content::Figure(_)
-                | Content::AnswerSpace {
-                    style: Space::Grid,
-                    ..
-                }
-        )
-    });
-    let flows = document
-        .blocks
-        .iter()
-        .any(|block| matches!(block.content, Content::FlowStart { .. }));
-    let source = match &options.source {
-        Some(own) => own.clone(),
-        None => catalogue.words(message!("source-default"))?,
-    };
-    let mut context = Context::new();
-    context.insert_value("words", words);
-    context.insert_value("traces", Value::from_serializable(traces));
-    context.insert_value(
-        "document",
-        map!(
-            kind: safe(document.kind.name()),
-            title: document.title.as_str(),
-            author: options.author.as_deref(),
-            institution: options.institution.as_deref(),
-            date: options.date.as_deref(),
-            language: safe(&catalogue.language),
-            paper: safe(&options.paper.unwrap_or_default().to_string()),
-            cover: options.cover && document.kind != DocumentKind::Sheet,
-            fragment: options.fragment,
-            heading_level: safe(&options.heading_level.to_string()),
-            style: safe(&options.style.to_string()),
-            source: source,
-            draws: draws,
-            customised: options.templates.is_some(),
-            flows: flows,
-            slides: wants_slides(subject, options),
-        ),
-    );
-    Ok(context)
+    pages.templates.fill(start, &context)
 }

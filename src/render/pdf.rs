@@ -7,8 +7,10 @@
 use std::path::Path;
 use std::time::Duration;
 
+#[cfg(feature = "builtin-pdf")]
+use super::built_in::typeset as by_typst;
 use super::latex_text::has_unknown_character;
-use super::written::Written;
+use super::outlet::Outlet;
 use super::{latex, typst};
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
@@ -24,24 +26,25 @@ pub(crate) const PRINTED_AS_CODE: &str =
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-    pdf_options: &PdfOptions,
-) -> Result<Written<Vec<u8>>, Error> {
-    let Pdf { bytes, notes, .. } = typeset(subject, options, pdf_options)?;
-    Ok(Written {
-        content: bytes,
-        notes,
-    })
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
+    let Pdf { bytes, notes, .. } = typeset(subject, options, outlet.pdf_options, outlet.progress)?;
+    outlet.write(bytes);
+    outlet.notes.extend(notes);
+    Ok(())
 }
 
 pub(crate) fn typeset(
     subject: Subject<'_>,
     options: &RenderOptions,
     pdf_options: &PdfOptions,
+    progress: &dyn Fn(f64),
 ) -> Result<Pdf, Error> {
     let folder = options.templates.as_deref();
     let asked = pdf_options.engine;
     let job = Job {
         subject,
+        progress,
         // A fragment's PDF is the whole document, to look at beside the fragment.
         options: RenderOptions {
             fragment: false,
@@ -77,6 +80,7 @@ pub(crate) fn typeset(
 struct Job<'a> {
     subject: Subject<'a>,
     options: RenderOptions,
+    progress: &'a dyn Fn(f64),
     /// Whether the user has changed the templates of each engine.
     own_latex: bool,
     own_typst: bool,
@@ -86,7 +90,7 @@ struct Job<'a> {
 
 impl Job<'_> {
     fn by_built_in_engine(&self, reason: Option<String>) -> Result<Pdf, Error> {
-        let mut pdf = pdf::typeset(typst::write(self.subject, &self.options)?.content)?;
+        let mut pdf = by_typst(self.subject, &self.options, self.progress)?;
         pdf.notes.extend(reason);
         if self.own_latex && !self.own_typst {
             pdf.notes
@@ -97,7 +101,8 @@ impl Job<'_> {
 
     fn by_tex(&self, engine: Engine, program: &Path, time_limit: Duration) -> Result<Pdf, Error> {
         let may_give_way = self.may_switch && !self.own_latex;
-        let source = latex::write(self.subject, &self.options)?.content;
+        let mut source = String::new();
+        latex::source(self.subject, &self.options, &|_| {}, |text| source += &text)?;
         let lacks_character = has_unknown_character(&source);
         if lacks_character && may_give_way {
             return self.by_built_in_engine(Some(
@@ -110,7 +115,14 @@ impl Job<'_> {
             .templates
             .as_ref()
             .map(|folder| folder.join(latex::MARKUP.folder));
-        let mut pdf = match pdf::run_tex(engine, program, &source, images.as_deref(), time_limit) {
+        let mut pdf = match pdf::run_tex(
+            engine,
+            program,
+            &source,
+            images.as_deref(),
+            time_limit,
+            self.progress,
+        ) {
             Ok(pdf) => pdf,
             Err(TexFailure {
                 lacking: Some(what),
@@ -154,4 +166,12 @@ fn no_tex(asked: Engine, own_latex: bool) -> Error {
              default features";
         Error::engine(message, hint)
     }
+}
+
+#[cfg(not(feature = "builtin-pdf"))]
+fn by_typst(_: Subject<'_>, _: &RenderOptions, _: &dyn Fn(f64)) -> Result<Pdf, Error> {
+    Err(Error::engine(
+        "this build has no built-in PDF engine",
+        Remedy::AnyEngine,
+    ))
 }

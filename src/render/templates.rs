@@ -50,12 +50,24 @@ impl Markup {
         Ok(files)
     }
 
-    /// Whether the user's folder differs from the built-in templates.
+    /// The user's files that differ from the built-in ones.
+    pub(super) fn changed(&self, folder: Option<&Path>) -> Result<Vec<(String, String)>, Error> {
+        let mut files = self.overrides(folder)?;
+        files.retain(|(name, text)| built_in(name) != Some(text));
+        Ok(files)
+    }
+
     pub(super) fn is_customised(&self, folder: Option<&Path>) -> Result<bool, Error> {
-        let files = self.overrides(folder)?;
-        Ok(files
+        Ok(!self.changed(folder)?.is_empty())
+    }
+
+    /// Whether a user's template may look at more than one block, and so cannot be filled piece by piece.
+    pub(super) fn needs_whole(&self, folder: Option<&Path>) -> Result<bool, Error> {
+        let looks_around = |text: &str| ["blocks", "traces"].iter().any(|name| text.contains(name));
+        Ok(self
+            .changed(folder)?
             .iter()
-            .any(|(name, text)| built_in(name) != Some(text)))
+            .any(|(_, text)| looks_around(text)))
     }
 }
 

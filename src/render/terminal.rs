@@ -3,14 +3,15 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::fit::fit;
+use super::outlet::Outlet;
+use super::pieces::{Narrated, PAGES_OF_TEXT, in_waves};
 use super::plain::SYNTAX;
-use super::written::Written;
 use crate::Error;
 use crate::document::{
     Align, Block, Caption, Cell, Content, Document, DocumentKind, Inline, Mark, Part, PlacedTable,
     RenderOptions, Text,
 };
-use crate::narrate::Subject;
+use crate::narrate::{Narrator, Subject};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 
@@ -19,19 +20,50 @@ const WIDTH: usize = 80;
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-) -> Result<Written<String>, Error> {
-    let catalogue = options.catalogue()?;
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
     let without_plots = RenderOptions {
         plots: Some(false),
         ..options.clone()
     };
-    let mut document = subject.narrate(&without_plots, &catalogue)?;
-    fit(&mut document.blocks, options);
-    Ok(plain_document(&document, options, &catalogue)?.into())
+    let narrator = Narrator::new(subject, &without_plots)?;
+    let make = |Narrated {
+                    mut document,
+                    piece,
+                    ..
+                }: Narrated<'_>| {
+        fit(&mut document.blocks, options);
+        Ok((
+            plain_document(&document, piece.opens, options, &narrator.catalogue)?,
+            has_marks(&document),
+        ))
+    };
+    let (mut is_marked, mut gap) = (false, "");
+    in_waves(
+        &narrator,
+        &narrator.pieces(PAGES_OF_TEXT),
+        outlet.progress,
+        make,
+        |made| {
+            for (text, marks) in made {
+                outlet.write([gap, &text, "\n"].concat());
+                (is_marked, gap) = (is_marked || marks, "\n");
+            }
+            Ok(())
+        },
+    )?;
+    if is_marked {
+        outlet.write(format!(
+            "\n{}\n",
+            narrator.catalogue.words(message!("plain-text-marks"))?
+        ));
+    }
+    Ok(())
 }
 
 fn plain_document(
     document: &Document,
+    opens: bool,
     options: &RenderOptions,
     catalogue: &Catalogue,
 ) -> Result<String, Error> {
@@ -45,7 +77,7 @@ fn plain_document(
         .chain(credits)
         .collect::<Vec<_>>()
         .join("\n");
-    let mut paragraphs = if document.kind == DocumentKind::Sheet {
+    let mut paragraphs = if document.kind == DocumentKind::Sheet || !opens {
         Vec::new()
     } else {
         vec![heading.clone()]
@@ -122,7 +154,7 @@ fn plain_document(
                 "",
             ),
             Content::Figure(_)
-            | Content::Contents
+            | Content::Contents(_)
             | Content::PageBreak
             | Content::SheetEnd { .. }
             | Content::ProblemEnd
@@ -136,6 +168,10 @@ fn plain_document(
             | Content::FlowEnd { .. } => continue,
         });
     }
+    Ok(paragraphs.join("\n\n"))
+}
+
+fn has_marks(document: &Document) -> bool {
     let is_marked = |part: &Part| {
         part.rows
             .iter()
@@ -146,10 +182,7 @@ fn plain_document(
         Content::Table(table) => table.parts.iter().any(is_marked),
         _ => false,
     };
-    if document.blocks.iter().any(has_marks) {
-        paragraphs.push(catalogue.words(message!("plain-text-marks"))?);
-    }
-    Ok(paragraphs.join("\n\n") + "\n")
+    document.blocks.iter().any(has_marks)
 }
 
 fn underlined(title: &str, rule: &str) -> String {

@@ -2,11 +2,11 @@
 
 use tera::{Kwargs, State, Tera};
 
-use super::page::{fill_page, fill_slides, wants_slides};
+use super::outlet::Outlet;
+use super::page::{Pages, fill_slides, wants_slides};
 use super::syntax::{Syntax, as_text, printable};
 use super::templates::{Markup, escaped, use_angle_delimiters};
 use super::view::safe;
-use super::written::Written;
 use crate::Error;
 use crate::document::{Atom, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
@@ -43,11 +43,15 @@ fn configure(tera: &mut Tera) {
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
-) -> Result<Written<String>, Error> {
+    outlet: &mut Outlet<'_>,
+) -> Result<(), Error> {
     if wants_slides(subject, options) {
-        return Ok(fill_slides(&MARKUP, "typst/slides.typ", subject, options)?.into());
+        return fill_slides(&MARKUP, "typst/slides.typ", subject, options)
+            .map(|text| outlet.write(text));
     }
-    Ok(fill_page(&MARKUP, "typst/document.typ", subject, options)?.into())
+    Pages::new(&MARKUP, subject, options)?.fill("typst/document.typ", outlet.progress, |text| {
+        outlet.write(text)
+    })
 }
 
 /// In em: a wider statement would not fit a line anyway.

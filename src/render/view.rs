@@ -134,7 +134,10 @@ impl Syntax {
             ),
             Content::Table(table) => ("table", self.table(table)),
             Content::Figure(figure) => ("figure", self.figure(figure)),
-            Content::Contents => ("contents", map!()),
+            Content::Contents(entries) => (
+                "contents",
+                map!(entries: list(entries, |entry| self.view(entry))),
+            ),
             Content::PageBreak => ("page_break", map!()),
             Content::SheetStart {
                 version,

@@ -1,5 +1,6 @@
 //! The page's choices to documents. A request has no field for a file, a template or an engine.
 
+use std::sync::Mutex;
 use std::time::Duration;
 
 use axum::http::header::CONTENT_TYPE;
@@ -26,6 +27,8 @@ const MOST_IN_ALL: usize = 600;
 const MOST_TYPED_BYTES: usize = 8000;
 const MOST_TITLE_BYTES: usize = 300;
 const TEX_TIME: Duration = Duration::from_secs(60);
+
+static TYPESETTING: Mutex<()> = Mutex::new(());
 
 /// A format that the page offers, or one of the two pieces for a thesis.
 #[derive(Clone, Copy, Deserialize, PartialEq)]
@@ -131,7 +134,9 @@ fn document(
             time_limit: TEX_TIME,
             ..PdfOptions::default()
         };
-        format.write(subject, &options, &pdf_options)?.content
+        // Typesetting takes the most memory, and uses every core, so requests take turns at it.
+        let _turn = (format == &PDF).then(|| TYPESETTING.lock());
+        format.bytes(subject, &options, &pdf_options)?
     };
     let media_type = format.media_type.unwrap_or_default();
     Ok(([(CONTENT_TYPE, media_type)], bytes).into_response())

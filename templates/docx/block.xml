@@ -11,7 +11,7 @@
 {% set depths = {"chapter": 0, "section": 0, "subsection": 1, "subsubsection": 2, "paragraph": 3, "none": 0} -%}
 {% if not document.fragment -%}
 <w:p><w:pPr><w:pStyle w:val="Heading{{ block.level }}"/></w:pPr>
-{% if block.entry %}<w:bookmarkStart w:id="{{ place }}" w:name="_Toc{{ place }}"/><w:bookmarkEnd w:id="{{ place }}"/>{% endif %}
+{% if block.entry %}<w:bookmarkStart w:id="{{ place }}" w:name="_Toc{{ entry }}"/><w:bookmarkEnd w:id="{{ place }}"/>{% endif %}
 {% if block.number %}<w:r><w:t xml:space="preserve">{{ block.number }}&#8195;</w:t></w:r>{% endif %}{{ block.text }}</w:p>
 {% elif document.heading_level != "none" or not block.numbered -%}
 <w:p><w:pPr><w:pStyle w:val="Heading{{ block.level + depths[document.heading_level] }}"/></w:pPr>{{ block.text }}</w:p>
@@ -31,9 +31,9 @@
 {% include "docx/figure.xml" -%}
 {% elif block.type == "contents" -%}
 <w:p><w:pPr><w:pStyle w:val="TOCHeading"/></w:pPr><w:r><w:t xml:space="preserve">{{ words.contents }}</w:t></w:r></w:p>
-{% for other in blocks %}{% if other.type == "heading" and other.entry -%}
-<w:p><w:pPr><w:pStyle w:val="TOC1"/></w:pPr><w:hyperlink w:anchor="_Toc{{ loop.index }}">{{ other.entry }}</w:hyperlink></w:p>
-{% endif %}{% endfor -%}
+{% for line in block.entries -%}
+<w:p><w:pPr><w:pStyle w:val="TOC1"/></w:pPr><w:hyperlink w:anchor="_Toc{{ loop.index }}">{{ line }}</w:hyperlink></w:p>
+{% endfor -%}
 {% elif block.type == "page_break" -%}
 <w:p><w:pPr><w:pStyle w:val="Gap"/><w:keepNext/><w:pageBreakBefore/></w:pPr></w:p>
 {% else -%}

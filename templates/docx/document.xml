@@ -1,3 +1,4 @@
+{% if document.opens -%}
 <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 <w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"
   xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -8,12 +9,15 @@
   xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape">
 <w:body>
 {% if document.kind != "sheet" and not document.fragment %}{% include "docx/title.xml" %}{% endif -%}
+{% endif -%}
 {#- Word describes a section at its end. `start` is how the open one began, and `problem` is the open problem,
     whose number its first paragraph prints. -#}
-{% set_global start = "nextPage" %}{% set_global problem = false %}{% set_global is_first = false -%}
+{% set ending = blocks | last %}{% set_global entry = document.problems_before -%}
+{% set_global start = "oddPage" if not document.opens and ending.duplex else "nextPage" %}{% set_global problem = false %}{% set_global is_first = false -%}
 {% for block in blocks -%}
-{% set place = loop.index %}{% set columns = 2 if block.type == "columns_end" else 1 -%}
-{% if block.type in ["columns_start", "columns_end"] or (block.type == "sheet_end" and not loop.last) -%}
+{% if block.entry %}{% set_global entry = entry + 1 %}{% endif -%}
+{% set place = document.blocks_before + loop.index %}{% set columns = 2 if block.type == "columns_end" else 1 -%}
+{% if block.type in ["columns_start", "columns_end"] or (block.type == "sheet_end" and not (loop.last and document.closes)) -%}
 <w:p><w:pPr><w:pStyle w:val="Gap"/>{% include "docx/section.xml" %}</w:pPr></w:p>
 {% set_global start = "continuous" -%}
 {% if block.type == "sheet_end" %}{% set_global start = "oddPage" if block.duplex else "nextPage" %}{% endif -%}
@@ -27,6 +31,8 @@
 {% set_global is_first = false -%}
 {% endif -%}
 {% endfor -%}
+{% if document.closes -%}
 {% set columns = 1 %}{% include "docx/section.xml" -%}
 </w:body>
 </w:document>
+{% endif -%}

@@ -93,7 +93,7 @@ fn fit_to(blocks: &mut [Block], whole_line: Measure) {
             Content::Heading { text, .. } if measure.line == FLOW.line => measure.fit_text(text),
             Content::Heading { .. }
             | Content::Figure(_)
-            | Content::Contents
+            | Content::Contents(_)
             | Content::PageBreak
             | Content::SheetStart { .. }
             | Content::SheetEnd { .. }
