@@ -27,6 +27,7 @@ mod interrupts;
 mod layouts;
 mod library;
 mod lists;
+mod long_documents;
 #[cfg(all(feature = "builtin-pdf", unix))]
 mod manual;
 mod marked_up;

@@ -52,7 +52,7 @@ fn desk_with_documents() -> (Desk, Vec<String>) {
     )
 }
 
-fn body_of(desk: &Desk, name: &str) -> String {
+pub fn body_of(desk: &Desk, name: &str) -> String {
     let mut archive =
         zip::ZipArchive::new(Cursor::new(std::fs::read(desk.path(name)).unwrap())).unwrap();
     let mut body = String::new();

@@ -1,0 +1,211 @@
+//! A long document is made in pieces. It must read as if it were not.
+
+use crate::support::*;
+
+/// A copy of the built-in template that goes over all the blocks, changed so that it counts as the
+/// user's. With it the document is made whole.
+fn ask_for_whole(desk: &Desk, name: &str, comment: &str) {
+    let (_, text) = rootsheet::built_in_templates()
+        .find(|(own, _)| own == name)
+        .unwrap();
+    desk.write(&format!("whole/{name}"), format!("{comment}{text}"));
+}
+
+fn problems(count: usize) -> String {
+    (1..=count)
+        .map(|place| format!("(x - {place})(x^2 - 2)\n"))
+        .collect()
+}
+
+#[test]
+fn pieces_of_text_add_up_to_the_whole() {
+    let desk = Desk::new();
+    desk.write("many.txt", problems(110));
+    ask_for_whole(&desk, "html/body.html", "{# whole #}");
+    ask_for_whole(&desk, "latex/fragment.tex", "<# whole #>");
+    for flags in [
+        "--format html",
+        "--format html --fragment",
+        "--format latex --fragment",
+    ] {
+        let line = format!("solve -i many.txt --no-plots {flags}");
+        assert!(
+            desk.ok(&words(&line)) == desk.ok(&words(&format!("{line} --templates whole"))),
+            "{flags}"
+        );
+    }
+    let text = desk.ok(&words("solve -i many.txt"));
+    let numbers = text.lines().filter_map(|line| {
+        line.strip_prefix("Table ")?
+            .split_once(". ")?
+            .0
+            .parse::<usize>()
+            .ok()
+    });
+    assert!(
+        numbers.clone().count() > 330 && numbers.zip(1..).all(|(number, place)| number == place)
+    );
+    assert_eq!(text.matches("stands for a box").count(), 1);
+}
+
+#[test]
+#[ignore = "needs TeX and poppler"]
+fn a_long_key_compiles() {
+    let desk = Desk::new();
+    desk.ok(&words(
+        "worksheet --course us --count 8 --versions 36 --seed 1 -o a.tex",
+    ));
+    assert_has(&desk.read("a-key.tex"), "a further piece");
+    assert_eq!(
+        desk.compile("pdflatex", "a-key")
+            .matches("Worked solutions")
+            .count(),
+        36
+    );
+}
+
+#[test]
+fn a_long_word_file_has_a_section_for_each_version() {
+    let desk = Desk::new();
+    desk.ok(&words("worksheet --course es --count 8 --versions 130 --duplex --seed 1 --detail answer -o a.docx"));
+    let body = crate::word::body_of(&desk, "a.docx");
+    let document = roxmltree::Document::parse(&body).unwrap();
+    assert_eq!(
+        document
+            .descendants()
+            .filter(|node| node.tag_name().name() == "sectPr")
+            .count(),
+        130
+    );
+    assert_eq!(body.matches("oddPage").count(), 129);
+}
+
+#[cfg(feature = "builtin-pdf")]
+mod joined {
+    use super::*;
+
+    fn pages(desk: &Desk, name: &str) -> Vec<String> {
+        desk.text_of(name)
+            .split_terminator('\u{c}')
+            .map(one_line)
+            .collect()
+    }
+
+    /// Poppler reads it without complaint, and finds each font once.
+    fn assert_sound(desk: &Desk, name: &str) {
+        let outcome = finish(&mut desk.command("pdffonts", &[name]), "");
+        assert_eq!(outcome.err, "");
+        let mut fonts: Vec<&str> = outcome
+            .out
+            .lines()
+            .skip(2)
+            .map(|line| line.split(['+', ' ']).nth(1).unwrap())
+            .collect();
+        let count = fonts.len();
+        fonts.sort_unstable();
+        fonts.dedup();
+        assert!(count > 1 && fonts.len() == count, "{}", outcome.out);
+    }
+
+    #[test]
+    #[ignore = "needs poppler"]
+    fn a_key_has_the_pages_tags_and_bookmarks_of_the_whole() {
+        let desk = Desk::new();
+        ask_for_whole(&desk, "typst/document.typ", "<# whole #>");
+        let line = "worksheet --count 4 --versions 12 --seed 7 --title Ação --engine builtin ";
+        for (name, flags) in [("a", ""), ("b", " --templates whole")] {
+            desk.ok(&words(&format!("{line}{flags} -o {name}.pdf")));
+        }
+        assert_sound(&desk, "a-key.pdf");
+        // The first page names the command, which differs.
+        let [joined, whole] = ["a-key", "b-key"].map(|name| pages(&desk, name));
+        assert!(joined.len() > 30 && joined[4..] == whole[4..]);
+        assert_has(&desk.tool("pdfinfo", &["a-key.pdf"]), "Ação");
+        let tags = |name: &str| {
+            let tree = desk.tool("pdfinfo", &["-struct", name]);
+            let solutions = tree[tree.find("Worked solutions").unwrap()..].lines();
+            solutions
+                .filter(|line| !line.contains("/Headers") && !line.contains("<U"))
+                .map(str::to_owned)
+                .collect::<Vec<_>>()
+        };
+        assert!(tags("a-key.pdf").len() > 3000 && tags("a-key.pdf") == tags("b-key.pdf"));
+        let bookmarks = |name: &str| {
+            let xml = desk.tool("pdftohtml", &["-xml", "-stdout", "-l", "1", name]);
+            xml[xml.find("<outline>").unwrap()..].to_owned()
+        };
+        assert_eq!(bookmarks("a-key.pdf"), bookmarks("b-key.pdf"));
+        // The glyphs of a late page are drawn as in the whole.
+        let last = joined.len().to_string();
+        for name in ["a-key", "b-key"] {
+            desk.tool(
+                "pdftoppm",
+                &[
+                    "-r",
+                    "50",
+                    "-gray",
+                    "-singlefile",
+                    "-f",
+                    &last,
+                    &format!("{name}.pdf"),
+                    name,
+                ],
+            );
+        }
+        assert!(
+            std::fs::read(desk.path("a-key.pgm")).unwrap()
+                == std::fs::read(desk.path("b-key.pgm")).unwrap()
+        );
+    }
+
+    #[test]
+    #[ignore = "needs poppler"]
+    fn a_booklets_contents_give_the_pages_of_its_problems() {
+        let desk = Desk::new();
+        desk.write("many.txt", problems(50));
+        desk.ok(&words(
+            "solve -i many.txt --detail brief --cover --engine builtin -o a.pdf",
+        ));
+        assert_sound(&desk, "a.pdf");
+        let pages = pages(&desk, "a");
+        let contents = pages[1..3].join(" ").replace(" .", "").replace('.', "");
+        for problem in [1, 23, 24, 25, 50] {
+            // The cover has no number, so a page's place from 0 is its number.
+            let place = pages
+                .iter()
+                .position(|page| page.contains(&format!("Problem {problem} Solve")))
+                .unwrap();
+            assert!(
+                pages[place].ends_with(&format!(" {place}")),
+                "{}",
+                pages[place]
+            );
+            let entry = contents
+                .split(&format!("Problem {problem}:"))
+                .nth(1)
+                .unwrap();
+            assert_eq!(
+                entry
+                    .split("= 0 ")
+                    .nth(1)
+                    .unwrap()
+                    .split(' ')
+                    .next()
+                    .unwrap(),
+                place.to_string()
+            );
+        }
+    }
+
+    #[test]
+    #[ignore = "needs poppler"]
+    fn every_version_of_a_duplex_sheet_starts_a_sheet_of_paper() {
+        let desk = Desk::new();
+        desk.ok(&words("worksheet --course us --count 8 --versions 24 --space none --duplex --detail answer --seed 7 --engine builtin -o a.pdf"));
+        assert_sound(&desk, "a.pdf");
+        let pages = pages(&desk, "a");
+        for version in 1..=24 {
+            assert_has(&pages[2 * version - 2], &format!("Version {version} "));
+        }
+    }
+}
