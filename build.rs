@@ -1,5 +1,46 @@
-//! Cargo does not see the files that `include_dir!` embeds.
+//! Tells Cargo of the files that `include_dir!` embeds, and asks the linker for a smaller program.
+
+use std::env::var;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+/// Identical functions are kept once, and relocations are packed, which also shortens the start.
+const SMALLER: [&str; 2] = ["-Wl,--icf=all", "-Wl,-z,pack-relative-relocs"];
 
 fn main() {
     println!("cargo::rerun-if-changed=templates");
+    let is_native_release =
+        var("PROFILE").is_ok_and(|profile| profile == "release") && var("HOST") == var("TARGET");
+    if is_native_release && cfg!(target_os = "linux") {
+        for flag in SMALLER.into_iter().filter(|flag| works(flag).is_some()) {
+            println!("cargo::rustc-link-arg-bins={flag}");
+        }
+    }
+}
+
+/// Not every linker and C library knows these flags, so a small program is linked and run with each.
+fn works(flag: &str) -> Option<()> {
+    let program = Path::new(&var("OUT_DIR").ok()?).join("probe");
+    let source = program.with_extension("rs");
+    std::fs::write(&source, "fn main() { println!() }").ok()?;
+    let mut compile = Command::new(var("RUSTC").ok()?);
+    compile
+        .arg(source)
+        .arg("-o")
+        .arg(&program)
+        .arg(format!("-Clink-arg={flag}"));
+    compile.args(
+        var("CARGO_ENCODED_RUSTFLAGS")
+            .ok()?
+            .split_terminator('\u{1f}'),
+    );
+    compile.args(var("RUSTC_LINKER").map(|linker| format!("-Clinker={linker}")));
+    let succeeds = |command: &mut Command| {
+        command
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .status()
+            .is_ok_and(|status| status.success())
+    };
+    (succeeds(&mut compile) && succeeds(&mut Command::new(program))).then_some(())
 }
