@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// Each piece of a PDF starts a page, so a short document would lose more than it gains.
+const FEWEST_PIECES: f64 = 3.0;
+
 /// A run of a document's items: the problems of a report, the versions of a sheet, or a key's tables of
 /// answers and then its versions of solutions.
 #[derive(Clone)]
@@ -25,10 +28,10 @@ impl Piece {
         self.opens && self.closes
     }
 
-    /// Pieces of about `size`, from the size of each item. A document of less than two stays whole. With
+    /// Pieces of about `size`, from the size of each item. A short document stays whole. With
     /// `opens_alone`, the opening is a piece of its own.
     pub(super) fn cut(sizes: &[f64], size: f64, opens_alone: bool) -> Vec<Self> {
-        if sizes.len() < 2 || sizes.iter().sum::<f64>() < 2.0 * size {
+        if sizes.len() < 2 || sizes.iter().sum::<f64>() < FEWEST_PIECES * size {
             return vec![Self::whole(sizes.len())];
         }
         let mut ends: Vec<usize> = opens_alone.then_some(0).into_iter().collect();

@@ -19,6 +19,8 @@ const TAG_ROOT: Ref = Ref::new(4);
 const DOCUMENT_TAG: Ref = Ref::new(5);
 const INFORMATION: Ref = Ref::new(6);
 
+const PIECES_AT_ONCE: usize = 8;
+
 pub(super) struct Exported {
     pub(super) bytes: Vec<u8>,
     /// What each page is numbered, if it is.
@@ -33,8 +35,7 @@ struct Source {
 }
 
 /// What a piece adds to the shared trees.
-struct Copied {
-    objects: Chunk,
+struct Branches {
     pages: Vec<Ref>,
     tags: Vec<Ref>,
     /// From each page and link to its tags.
@@ -78,6 +79,21 @@ impl Source {
         ))
     }
 
+    /// Typst's own kinds of tag, each with the standard kind that it counts as.
+    fn roles(&self) -> Option<Vec<[Vec<u8>; 2]>> {
+        let roles: Dict<'_> = self
+            .catalogue()?
+            .get::<Dict<'_>>(b"StructTreeRoot")?
+            .get(b"RoleMap")?;
+        let pair = |own: &[u8]| {
+            Some([
+                own.to_vec(),
+                roles.get::<hayro_syntax::object::Name<'_>>(own)?.to_vec(),
+            ])
+        };
+        roles.keys().map(|own| pair(&own)).collect()
+    }
+
     /// By name, without the prefix that tells one subset from another. The page of glyphs has them all.
     fn fonts(&self) -> Option<BTreeMap<String, ObjRef>> {
         let resources: Dict<'_> = self.get(*self.pages()?.first()?)?.get(b"Resources")?;
@@ -97,15 +113,17 @@ impl Source {
     }
 
     /// `neighbours` are the last top bookmark before this piece and the first one after it.
-    fn copy(&self, newest: &Self, neighbours: [Option<Ref>; 2]) -> Option<Copied> {
+    fn copy(
+        &self,
+        shared_fonts: &BTreeMap<String, Ref>,
+        neighbours: [Option<Ref>; 2],
+    ) -> Option<(Chunk, Branches)> {
         let (catalogue, mut copier) =
             (self.catalogue()?, Copier::new(self.pdf.xref(), self.offset));
-        let shared_fonts = newest.fonts()?;
         for (name, font) in self.fonts()? {
-            if self.offset == newest.offset {
-                copier.include(font);
-            } else {
-                copier.replace(font, newest.moved(*shared_fonts.get(&name)?));
+            match *shared_fonts.get(&name)? {
+                shared if shared == self.moved(font) => _ = copier.include(font),
+                shared => copier.replace(font, shared),
             }
         }
         copier.replace(catalogue.get_ref(b"Pages")?, PAGES);
@@ -145,18 +163,24 @@ impl Source {
                 parents.push((self.offset + key.as_i64() as i32, copier.include(*tags)));
             }
         }
-        Some(Copied {
-            objects: copier.copy()?,
-            pages,
-            tags,
-            parents,
-            named: copier.named,
-        })
+        Some((
+            copier.copy()?,
+            Branches {
+                pages,
+                tags,
+                parents,
+                named: copier.named,
+            },
+        ))
     }
 }
 
 /// `newest` is the piece whose fonts have every glyph. `None` if a piece is not as Typst writes them.
 pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
+    let mut pdf = Pdf::with_settings_and_capacity(
+        COMPACT,
+        pieces.iter().map(|piece| piece.bytes.len() / 4 * 5).sum(),
+    );
     let (mut sources, mut numbers, mut offset) = (Vec::new(), Vec::new(), INFORMATION.get());
     for piece in pieces {
         let pdf = hayro_syntax::Pdf::new(piece.bytes).ok()?;
@@ -169,28 +193,13 @@ pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
         .iter()
         .map(|source| Some(source.bookmarks()?.0.map(|end| source.moved(end))))
         .collect();
-    let copy = |(index, source): (usize, &Source)| {
-        let before = ends[..index]
-            .iter()
-            .flatten()
-            .next_back()
-            .map(|ends| ends[1]);
-        let after = ends[index + 1..]
-            .iter()
-            .flatten()
-            .next()
-            .map(|ends| ends[0]);
-        source.copy(&sources[newest], [before, after])
-    };
-    let copied: Vec<Copied> = sources
-        .par_iter()
-        .enumerate()
-        .map(copy)
-        .collect::<Option<_>>()?;
-
-    let mut pdf = Pdf::with_settings(COMPACT);
-    let pages = copied.iter().flat_map(|piece| piece.pages.iter().copied());
-    pdf.pages(PAGES).kids(pages).count(numbers.len() as i32);
+    let fonts = sources[newest]
+        .fonts()?
+        .into_iter()
+        .map(|(name, font)| (name, sources[newest].moved(font)))
+        .collect();
+    let roles = sources[0].roles()?;
+    write_catalogue(&mut pdf, &sources[0], &numbers)?;
     let mut bookmarks = pdf.outline(BOOKMARKS);
     if let Some((first, last)) = ends
         .iter()
@@ -208,16 +217,36 @@ pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
         );
     }
     drop(bookmarks);
-    write_tag_root(&mut pdf, &sources[0], &copied, offset)?;
-    write_catalogue(&mut pdf, &sources[0], &numbers)?;
-    drop(sources);
-    for piece in copied {
-        pdf.extend(&piece.objects);
+
+    let copy = |(index, source): (usize, Source)| {
+        let before = ends[..index]
+            .iter()
+            .flatten()
+            .next_back()
+            .map(|ends| ends[1]);
+        let after = ends[index + 1..]
+            .iter()
+            .flatten()
+            .next()
+            .map(|ends| ends[0]);
+        source.copy(&fonts, [before, after])
+    };
+    // A piece is dropped as soon as it is copied.
+    let (mut waiting, mut copied) = (sources.into_iter().enumerate().peekable(), Vec::new());
+    while waiting.peek().is_some() {
+        let wave: Vec<_> = waiting.by_ref().take(PIECES_AT_ONCE).collect();
+        for (objects, branches) in wave.into_par_iter().map(copy).collect::<Option<Vec<_>>>()? {
+            pdf.extend(&objects);
+            copied.push(branches);
+        }
     }
+    let pages = copied.iter().flat_map(|piece| piece.pages.iter().copied());
+    pdf.pages(PAGES).kids(pages).count(numbers.len() as i32);
+    write_tag_root(&mut pdf, &roles, &copied, offset);
     Some(pdf.finish())
 }
 
-fn write_tag_root(pdf: &mut Pdf, first: &Source, copied: &[Copied], next_key: i32) -> Option<()> {
+fn write_tag_root(pdf: &mut Pdf, roles: &[[Vec<u8>; 2]], copied: &[Branches], next_key: i32) {
     let mut document = pdf.indirect(DOCUMENT_TAG).dict();
     document
         .pair(Name(b"Type"), Name(b"StructElem"))
@@ -233,18 +262,11 @@ fn write_tag_root(pdf: &mut Pdf, first: &Source, copied: &[Copied], next_key: i3
     root.pair(Name(b"Type"), Name(b"StructTreeRoot"))
         .pair(Name(b"K"), DOCUMENT_TAG)
         .pair(Name(b"ParentTreeNextKey"), next_key);
-    let roles: Dict<'_> = first
-        .catalogue()?
-        .get::<Dict<'_>>(b"StructTreeRoot")?
-        .get(b"RoleMap")?;
-    let mut role_map = root.insert(Name(b"RoleMap")).dict();
-    for role in roles.keys() {
-        role_map.pair(
-            Name(&role),
-            Name(&roles.get::<hayro_syntax::object::Name<'_>>(&*role)?),
-        );
-    }
-    drop(role_map);
+    root.insert(Name(b"RoleMap")).dict().pairs(
+        roles
+            .iter()
+            .map(|[own, standard]| (Name(own), Name(standard))),
+    );
     let mut parents = root.insert(Name(b"ParentTree")).dict();
     let mut entries = parents.insert(Name(b"Nums")).array();
     for &(key, tags) in copied.iter().flat_map(|piece| &piece.parents) {
@@ -259,7 +281,6 @@ fn write_tag_root(pdf: &mut Pdf, first: &Source, copied: &[Copied], next_key: i3
     for (name, cell) in named {
         entries.item(Str(name)).item(*cell);
     }
-    Some(())
 }
 
 fn write_catalogue(pdf: &mut Pdf, first: &Source, numbers: &[Option<u64>]) -> Option<()> {

@@ -11,7 +11,7 @@ use crate::narrate::{Piece, Subject};
 use crate::pdf::{self, Book, LaidOut, Pdf, lay_out};
 
 /// About how many pages a piece has. Typst needs some megabytes for each.
-const PAGES: f64 = 16.0;
+const PAGES: f64 = 10.0;
 const START: &str = "typst/document.typ";
 /// The pieces are most of the work, and joining them is the rest.
 const SHARE_OF_PIECES: f64 = 0.9;

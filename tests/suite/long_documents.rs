@@ -20,7 +20,7 @@ fn problems(count: usize) -> String {
 #[test]
 fn pieces_of_text_add_up_to_the_whole() {
     let desk = Desk::new();
-    desk.write("many.txt", problems(110));
+    desk.write("many.txt", problems(160));
     ask_for_whole(&desk, "html/body.html", "{# whole #}");
     ask_for_whole(&desk, "latex/fragment.tex", "<# whole #>");
     for flags in [
@@ -43,7 +43,7 @@ fn pieces_of_text_add_up_to_the_whole() {
             .ok()
     });
     assert!(
-        numbers.clone().count() > 330 && numbers.zip(1..).all(|(number, place)| number == place)
+        numbers.clone().count() > 480 && numbers.zip(1..).all(|(number, place)| number == place)
     );
     assert_eq!(text.matches("stands for a box").count(), 1);
 }
@@ -53,21 +53,21 @@ fn pieces_of_text_add_up_to_the_whole() {
 fn a_long_key_compiles() {
     let desk = Desk::new();
     desk.ok(&words(
-        "worksheet --course us --count 8 --versions 36 --seed 1 -o a.tex",
+        "worksheet --course us --count 8 --versions 52 --seed 1 -o a.tex",
     ));
     assert_has(&desk.read("a-key.tex"), "a further piece");
     assert_eq!(
         desk.compile("pdflatex", "a-key")
             .matches("Worked solutions")
             .count(),
-        36
+        52
     );
 }
 
 #[test]
 fn a_long_word_file_has_a_section_for_each_version() {
     let desk = Desk::new();
-    desk.ok(&words("worksheet --course es --count 8 --versions 130 --duplex --seed 1 --detail answer -o a.docx"));
+    desk.ok(&words("worksheet --course es --count 8 --versions 190 --duplex --seed 1 --detail answer -o a.docx"));
     let body = crate::word::body_of(&desk, "a.docx");
     let document = roxmltree::Document::parse(&body).unwrap();
     assert_eq!(
@@ -75,9 +75,9 @@ fn a_long_word_file_has_a_section_for_each_version() {
             .descendants()
             .filter(|node| node.tag_name().name() == "sectPr")
             .count(),
-        130
+        190
     );
-    assert_eq!(body.matches("oddPage").count(), 129);
+    assert_eq!(body.matches("oddPage").count(), 189);
 }
 
 #[cfg(feature = "builtin-pdf")]
@@ -169,7 +169,7 @@ mod joined {
         assert_sound(&desk, "a.pdf");
         let pages = pages(&desk, "a");
         let contents = pages[1..3].join(" ").replace(" .", "").replace('.', "");
-        for problem in [1, 23, 24, 25, 50] {
+        for problem in [1, 15, 16, 17, 50] {
             // The cover has no number, so a page's place from 0 is its number.
             let place = pages
                 .iter()
