@@ -1,6 +1,7 @@
 //! The web page: static files from the binary, and three routes over the library.
 
 mod guards;
+mod memory;
 mod requests;
 
 use std::collections::BTreeMap;

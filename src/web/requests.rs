@@ -9,6 +9,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use super::guards::{Guards, Refusal};
+use super::memory::on_own_threads;
 use crate::document::Formula;
 use crate::render::formats::{FORMATS, HTML, LATEX, OutputFormat, PDF};
 use crate::trace::{Method, TaskKind};
@@ -136,7 +137,12 @@ fn document(
         };
         // Typesetting takes the most memory, and uses every core, so requests take turns at it.
         let _turn = (format == &PDF).then(|| TYPESETTING.lock());
-        format.bytes(subject, &options, &pdf_options)?
+        let make = || format.bytes(subject, &options, &pdf_options);
+        if format == &PDF || subject.traces().len() > MOST_PROBLEMS {
+            on_own_threads(make)?
+        } else {
+            make()?
+        }
     };
     let media_type = format.media_type.unwrap_or_default();
     Ok(([(CONTENT_TYPE, media_type)], bytes).into_response())
