@@ -7,7 +7,7 @@ use tera::{Context, Delimiters, Tera};
 
 use super::syntax::Syntax;
 use crate::Error;
-use crate::resources::embedded::{built_in, built_in_folders, built_in_templates};
+use crate::resources::embedded::{built_in, built_in_folder, built_in_folders};
 use crate::resources::remedy::Remedy;
 use crate::resources::user_files::user_file;
 
@@ -104,8 +104,8 @@ pub(super) struct Templates<'a> {
 impl<'a> Templates<'a> {
     pub(super) fn load(markup: &Markup, folder: Option<&'a Path>) -> Result<Self, Error> {
         let mut files = markup.overrides(folder)?;
-        for (name, text) in built_in_templates() {
-            if name.starts_with(markup.folder) && files.iter().all(|(own, _)| *own != name) {
+        for (name, text) in built_in_folder(markup.folder) {
+            if files.iter().all(|(own, _)| *own != name) {
                 files.push((name, text.to_owned()));
             }
         }

@@ -12,8 +12,16 @@ pub(crate) fn built_in(path: &str) -> Option<&'static str> {
 
 /// Every built-in template and catalogue, as a path such as `latex/table.tex` and its text.
 pub fn built_in_templates() -> impl Iterator<Item = (String, &'static str)> {
-    let files = TEMPLATES.dirs().flat_map(Dir::files);
-    files.filter_map(|file| {
+    TEMPLATES.dirs().flat_map(texts)
+}
+
+/// Those of one folder. Checking that a file is text takes time, so a run reads only the folders it needs.
+pub(crate) fn built_in_folder(name: &str) -> impl Iterator<Item = (String, &'static str)> {
+    TEMPLATES.get_dir(name).into_iter().flat_map(texts)
+}
+
+fn texts(folder: &'static Dir<'static>) -> impl Iterator<Item = (String, &'static str)> {
+    folder.files().filter_map(|file| {
         Some((
             file.path().to_str()?.replace('\\', "/"),
             file.contents_utf8()?,

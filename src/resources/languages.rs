@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::embedded::built_in_templates;
+use super::embedded::built_in_folder;
 use super::message::{Message, message};
 
 pub(crate) struct Language {
@@ -32,7 +32,7 @@ pub(crate) static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
             .to_owned();
         Some(Language { code, text })
     };
-    let mut languages: Vec<Language> = built_in_templates().filter_map(language).collect();
+    let mut languages: Vec<Language> = built_in_folder("locales").filter_map(language).collect();
     languages.sort_by_key(|language| {
         language
             .setting(message!("language-place"))

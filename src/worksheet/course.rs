@@ -9,7 +9,7 @@ use super::sheet::Sheet;
 use crate::document::{AnswerForm, TableStyle};
 use crate::input::{InputError, TomlText, read_text};
 use crate::resources::catalogue::Catalogue;
-use crate::resources::embedded::{built_in, built_in_templates};
+use crate::resources::embedded::{built_in, built_in_folder};
 use crate::resources::error::ResourceError;
 use crate::resources::remedy::Remedy;
 use crate::trace::{
@@ -69,7 +69,7 @@ impl Course {
                     .to_owned(),
             )
         };
-        built_in_templates()
+        built_in_folder("courses")
             .filter_map(|(path, _)| name(&path))
             .collect()
     }
