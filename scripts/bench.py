@@ -8,6 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
+import urllib.request
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,6 +19,7 @@ SCRIPTS = Path(__file__).resolve().parent
 QUARTIC = "6*x^4-7*x^3-37*x^2+8*x+12"
 QUIZ = ["worksheet", "--count", "8", "--versions", "30", "--seed", "7"]
 PDFLATEX = ["pdflatex", "-interaction=batchmode", "-halt-on-error"]
+QUIET = subprocess.DEVNULL
 
 
 @dataclass
@@ -30,14 +33,13 @@ class Cost:
 
 def measure(command: list[str], runs: int = 7) -> Cost:
     """The peak memory of a first run, and the median wall time of the whole process in the later ones."""
-    quiet = subprocess.DEVNULL
-    subprocess.run(["/usr/bin/time", "-f", "%M", "-o", "peak", *command], stdin=quiet, stdout=quiet, check=True)
+    peak = once(command).megabytes
     seconds = []
     for _ in range(runs):
         start = time.perf_counter()
-        subprocess.run(command, stdin=quiet, stdout=quiet, check=True)
+        subprocess.run(command, stdin=QUIET, stdout=QUIET, stderr=QUIET, check=True)
         seconds.append(time.perf_counter() - start)
-    return Cost(statistics.median(seconds), int(Path("peak").read_text()) / 1024)
+    return Cost(statistics.median(seconds), peak)
 
 
 def write(name: str, lines: list[str]) -> str:
@@ -81,9 +83,69 @@ def beside_rivals(binary: str) -> None:
     row("one report to .tex", measure([binary, "solve", QUARTIC, "-o", "one.tex"], 51), ("gp", gp([QUARTIC], 51)))
     built_in = measure([binary, "solve", QUARTIC, "--engine", "builtin", "-o", "built-in.pdf"], 11)
     row("one report to PDF, built-in", built_in, ("pdflatex", measure([*PDFLATEX, "one"])), ("polynom", polynom([QUARTIC])))
-    row("30 versions of 8 problems, sheet and key, to .tex", measure([binary, *QUIZ, "-o", "quiz.tex"]))
-    by_tex = Cost(sum(measure([*PDFLATEX, name], 3).seconds for name in ["quiz", "quiz-key"]), 0)
-    row("the same to PDF, built-in", measure([binary, *QUIZ, "--engine", "builtin", "-o", "q.pdf"], 3), ("pdflatex", by_tex))
+    for name, flags in [("30 versions of 8 problems", []), ("the same with `--course us`", ["--course", "us"])]:
+        row(f"{name}, sheet and key, to .tex", measure([binary, *QUIZ, *flags, "-o", "quiz.tex"]))
+        by_tex = Cost(sum(measure([*PDFLATEX, file], 3).seconds for file in ["quiz", "quiz-key"]), 0)
+        built_in = measure([binary, *QUIZ, *flags, "--engine", "builtin", "-o", "q.pdf"], 3)
+        row("the same to PDF, built-in", built_in, ("pdflatex", by_tex))
+
+
+def once(command: list[str]) -> Cost:
+    """For work that is too long to repeat."""
+    start = time.perf_counter()
+    subprocess.run(["/usr/bin/time", "-f", "%M", "-o", "peak", *command], stdin=QUIET, stdout=QUIET, stderr=QUIET, check=True)
+    return Cost(time.perf_counter() - start, int(Path("peak").read_text()) / 1024)
+
+
+def long_documents(binary: str) -> None:
+    for versions in ["100", "300"]:
+        sheet = [binary, "worksheet", "--versions", versions, "--seed", "7", "--engine", "builtin", "-o", "school.pdf"]
+        row(f"{versions} versions of 8, sheet and key, to PDF, built-in", once(sheet))
+    draw = random.Random(1)
+    texts = [expression(classroom(draw)) for _ in range(12_000)]
+    booklet = [binary, "solve", "-i", write("booklet.txt", texts[:30]), "--engine", "pdflatex", "-o", "booklet.pdf"]
+    row("a booklet of 30 through pdflatex", measure(booklet, 3), ("no plots", measure([*booklet, "--no-plots"], 3)))
+    row("a booklet of 12,000 to .tex", once([binary, "solve", "-i", write("many.txt", texts), "-o", "many.tex"]))
+    row("a booklet of 3,000 to HTML", once([binary, "solve", "-i", write("some.txt", texts[:3000]), "-o", "some.html"]))
+    sheet = [binary, "worksheet", "--course", "br", "--count", "12", "--versions", "1000", "--seed", "7", "-o", "school.tex"]
+    row("1,000 versions of 12 with `--course br`, to .tex", once(sheet))
+
+
+def server(binary: str) -> None:
+    """The largest key that the page allows, asked for three times at once, on a machine with no TeX."""
+    running = subprocess.Popen([binary, "serve", "--port", "0"], env={"PATH": ""}, stdout=subprocess.PIPE, stderr=QUIET, text=True)
+    assert running.stdout is not None
+    address = running.stdout.readline().strip() + "api/worksheet"
+
+    def ask(seed: int) -> None:
+        request = {"count": 10, "versions": 60, "level": "hard", "seed": seed, "key": True, "format": "pdf"}
+        urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address, json.dumps(request).encode()).read()
+
+    def megabytes(field: str) -> float:
+        return int(Path(f"/proc/{running.pid}/status").read_text().split(f"{field}:")[1].split()[0]) / 1024
+
+    try:
+        start = time.perf_counter()
+        with ThreadPoolExecutor() as pool:
+            list(pool.map(ask, [1, 2, 3]))
+        cost = Cost(time.perf_counter() - start, megabytes("VmHWM"))
+        time.sleep(2)
+        row(f"three of the largest requests to `serve` at once; {megabytes('VmRSS'):.0f} MB are kept 2 s later", cost)
+    finally:
+        running.terminate()
+
+
+def complex_roots(binary: str) -> None:
+    wilkinson = "*".join(f"(x-{root})" for root in range(1, 101)) + "-x^99/2^23"
+    polynomials = {
+        "with random coefficients": expression(dense(random.Random(1), 100, 1000)),
+        "Wilkinson's, perturbed": wilkinson,
+        "two clusters of 50": "(x^2+1)^50+x/10^50",
+    }
+    for name, text in polynomials.items():
+        ours = measure([binary, "solve", text, "--over", "complex", "-o", "roots.json"], 3)
+        theirs = measure(["gp", "-q", "-f", "-s", "200M", write("roots.gp", [f"polroots({text});", "quit"])], 3)
+        row(f"every root of degree 100, {name}", ours, ("gp", theirs))
 
 
 def hard_input(binary: str) -> None:
@@ -108,12 +170,14 @@ def hard_input(binary: str) -> None:
 
 
 def main() -> None:
-    binary, parts = str(Path(sys.argv[1]).resolve()), sys.argv[2:] or ["rivals", "hard"]
+    known = {"rivals": beside_rivals, "long": long_documents, "server": server, "complex": complex_roots, "hard": hard_input}
+    binary, parts = str(Path(sys.argv[1]).resolve()), sys.argv[2:] or list(known)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         print("| work | time | memory | beside |\n|---|---|---|---|")
         for part in parts:
-            {"rivals": beside_rivals, "hard": hard_input}[part](binary)
+            known[part](binary)
+    print(f"\nThe binary has {Path(binary).stat().st_size / 1e6:.1f} million bytes.")
 
 
 if __name__ == "__main__":
