@@ -43,6 +43,7 @@ pub(super) struct Pages<'a> {
     pub(super) templates: Templates<'a>,
     markup: &'a Markup,
     needs_whole: bool,
+    is_customised: bool,
 }
 
 impl<'a> Pages<'a> {
@@ -56,6 +57,7 @@ impl<'a> Pages<'a> {
             narrator: Narrator::new(subject, options)?,
             templates: Templates::load(markup, folder)?,
             needs_whole: markup.needs_whole(folder)?,
+            is_customised: markup.is_customised(folder)?,
             markup,
         })
     }
@@ -155,7 +157,7 @@ impl<'a> Pages<'a> {
                 style: safe(&options.style.to_string()),
                 source: source,
                 draws: draws,
-                customised: options.templates.is_some(),
+                customised: self.is_customised,
                 flows: flows,
                 slides: wants_slides(*subject, options),
                 opens: piece.opens,
