@@ -222,7 +222,7 @@ fn html_is_one_file_with_mathml_and_literal_text() {
 #[test]
 fn plots_are_on_from_full_and_drawn_from_the_same_points() {
     let trace = solved("x^3 - 2x");
-    assert!(!rendered(&trace, Format::Latex, &worded("en", Detail::Brief)).contains("tikz"));
+    assert!(!rendered(&trace, Format::Latex, &worded("en", Detail::Brief)).contains("pgf"));
     let [latex, typst, html] = [Format::Latex, Format::Typst, Format::Html]
         .map(|format| rendered(&trace, format, &worded("en", Detail::Full)));
     let rings: Vec<&str> = html
@@ -234,7 +234,7 @@ fn plots_are_on_from_full_and_drawn_from_the_same_points() {
     assert!(
         rings
             .iter()
-            .all(|x| latex.contains(&format!("fill=white] ({x},"))
+            .all(|x| latex.contains(&format!("rootsheetDot({x},"))
                 && typst.contains(&format!("at({x},")))
     );
 }

@@ -123,13 +123,15 @@ mod joined {
         assert_has(&desk.tool("pdfinfo", &["a-key.pdf"]), "Ação");
         let tags = |name: &str| {
             let tree = desk.tool("pdfinfo", &["-struct", name]);
-            let solutions = tree[tree.find("Worked solutions").unwrap()..].lines();
-            solutions
+            tree.lines()
+                .rev()
                 .filter(|line| !line.contains("/Headers") && !line.contains("<U"))
+                .take(4000)
                 .map(str::to_owned)
                 .collect::<Vec<_>>()
         };
-        assert!(tags("a-key.pdf").len() > 3000 && tags("a-key.pdf") == tags("b-key.pdf"));
+        let [ours, theirs] = ["a-key.pdf", "b-key.pdf"].map(tags);
+        assert!(ours.len() == 4000 && ours == theirs);
         let bookmarks = |name: &str| {
             let xml = desk.tool("pdftohtml", &["-xml", "-stdout", "-l", "1", name]);
             xml[xml.find("<outline>").unwrap()..].to_owned()

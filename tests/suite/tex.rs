@@ -77,7 +77,8 @@ fn user_text_prints_as_typed_on_all_three_engines() {
 
 /// What the docs ask for: the packages of Debian's texlive-latex-base, texlive-latex-recommended,
 /// texlive-pictures and lmodern.
-const BASIC_PACKAGES: [&str; 13] = [
+const BASIC_PACKAGES: [&str; 14] = [
+    "pgfcore",
     "graphicx",
     "article",
     "amsmath",
@@ -120,7 +121,10 @@ fn the_source_needs_only_the_basic_packages() {
     for name in ["a", "b"] {
         let source = desk.read(&format!("{name}.tex"));
         let requested = requested_by(&source);
-        assert!(requested.contains(&"tikz"), "{requested:?}");
+        assert!(
+            requested.contains(&"tikz") || requested.contains(&"pgfcore"),
+            "{requested:?}"
+        );
         for package in requested {
             assert!(BASIC_PACKAGES.contains(&package), "{name}: {package}");
         }
