@@ -18,7 +18,7 @@ use crate::document::{
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
-use crate::worksheet::{Worksheet, factored_in, marking};
+use crate::worksheet::{Known, Worksheet, factored_in, marking};
 
 const MOST_LETTERS_IN_A_ROW: usize = 12;
 
@@ -193,7 +193,7 @@ impl Key<'_> {
         for trace in traces {
             with_question(writer, trace, factored_in(trace, traces));
             self.mark(writer, trace);
-            writer.knows_factors = false;
+            writer.known = Known::default();
         }
     }
 
@@ -211,7 +211,7 @@ impl Key<'_> {
             )
         };
         let shares = Text::joined(
-            marking::scheme(trace, &task_of(trace), &points, writer.knows_factors)
+            marking::scheme(trace, &task_of(trace), &points, writer.known)
                 .into_iter()
                 .map(share),
             "; ",
@@ -281,8 +281,10 @@ fn with_question(writer: &mut Writer<'_>, trace: &Trace, earlier: Option<&Trace>
         return with_unknown(writer, trace, |writer, trace| {
             let task = task_of(trace);
             exercise::ask_part(writer, trace, &task);
-            if let Some(letter) = earlier.and_then(exercise::part_letter) {
-                writer.knows_factors = true;
+            if let Some(earlier) = earlier
+                && let Some(letter) = exercise::part_letter(earlier)
+            {
+                writer.known = Known::from_part(earlier, trace);
                 let part = text!(writer, "part-letter", letter = Text::words(&letter));
                 say!(writer, "part-known-factors", part = part);
             }

@@ -19,7 +19,10 @@ pub(super) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     for step in &trace.steps {
         writer.kind = BlockKind::Step(step.step_kind());
         match step {
-            _ if writer.knows_factors && step.split().is_some() => {}
+            Step::QuadraticFormula(step) if writer.known.quadratics => {
+                formula::recall(writer, &step.quadratic, field)
+            }
+            _ if writer.known.spares(step) => {}
             Step::ZeroProduct(step) => zero_product::narrate(writer, step, trace),
             Step::CommonFactor(step) => common_factor::narrate(writer, step),
             Step::KnownPair(step) => known_pair::narrate(writer, step, trace),

@@ -13,6 +13,7 @@ use crate::document::{
 };
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
+use crate::worksheet::Known;
 
 /// The widest that a formula may be before it is shortened, in em.
 const MOST_IN_CELL: f64 = 75.0;
@@ -66,8 +67,8 @@ pub(super) struct Writer<'a> {
     pub(super) naming: Naming,
     /// The roots that its trials find. A later row for one of them only asks whether it repeats.
     pub(super) roots_found: Vec<Rational>,
-    /// Whether an earlier part of the problem has found its factors.
-    pub(super) knows_factors: bool,
+    /// What an earlier part of the problem has found.
+    pub(super) known: Known,
     /// What the next blocks belong to.
     pub(super) kind: BlockKind,
     pub(super) blocks: Vec<Block>,
@@ -108,7 +109,7 @@ impl<'a> Writer<'a> {
                 is_given: false,
             },
             roots_found: Vec::new(),
-            knows_factors: false,
+            known: Known::default(),
             kind: BlockKind::Problem,
             blocks: Vec::new(),
             conclusions: Vec::new(),

@@ -1,5 +1,6 @@
 //! The stages of a solution that earn points, so that two teachers would mark alike.
 
+use super::parts::Known;
 use super::points::split;
 use super::tasks::{Description, Reach, Working};
 use crate::algebra::Rational;
@@ -10,12 +11,12 @@ use crate::trace::{Step, Trace};
 /// What earns points, and its weight.
 type Stage = (Phrase, usize);
 
-/// Shares that add up to `points`, in the order of the working. Factors that are known earn none.
+/// Shares that add up to `points`, in the order of the working. What is known earns none.
 pub(crate) fn scheme(
     trace: &Trace,
     task: &Description<'_>,
     points: &Rational,
-    knows_factors: bool,
+    known: Known,
 ) -> Vec<(Phrase, Rational)> {
     if !trace.choices().is_empty() {
         return vec![(message!("mark-option"), points.clone())];
@@ -36,7 +37,7 @@ pub(crate) fn scheme(
             .steps
             .iter()
             .filter(is_asked)
-            .filter(|step| !knows_factors || step.split().is_none())
+            .filter(|step| !known.spares(step))
             .flat_map(|step| stages(step, trace)),
     );
     if all.is_empty() {

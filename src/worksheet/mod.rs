@@ -24,6 +24,6 @@ pub(crate) use choices::WorkingChoices;
 pub use course::Course;
 pub use generate::Worksheet;
 pub use level::Level;
-pub(crate) use parts::{Parts, PartsParser, factored_in};
+pub(crate) use parts::{Known, Parts, PartsParser, factored_in};
 pub(crate) use sheet::MOST_LINES;
 pub use sheet::{Degrees, Leftover, Presence, Route, Section, Sheet};

@@ -12,7 +12,7 @@ use crate::trace::TaskKind::{
     self, Build, Complete, Factor, Finish, Graph, Inequality, Mistake, Related, Remainder, Roots,
     SignChange, Sketch, Solve, Symmetric, Unknowns,
 };
-use crate::trace::Trace;
+use crate::trace::{QuadraticFormula, Step, Trace};
 
 const MOST_PARTS: usize = 8;
 /// These change the polynomial, hide it, or stand on a table of their own.
@@ -117,4 +117,37 @@ pub(crate) fn factored_in<'a>(trace: &Trace, version: &'a [Trace]) -> Option<&'a
         .iter()
         .filter(|other| other.number == trace.number && other.part < trace.part)
         .find(|other| factors(other, &[Solve, Factor, Inequality, Sketch, Finish]))
+}
+
+/// What a part takes over from an earlier one.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Known {
+    pub(crate) factors: bool,
+    /// The roots of the quadratic factors that need the formula.
+    pub(crate) quadratics: bool,
+}
+
+impl Known {
+    pub(crate) fn from_part(earlier: &Trace, trace: &Trace) -> Self {
+        let [searched, wanted] = [earlier, trace].map(|part| part.solve_options().roots_in());
+        // A part that factors over ℚ only says that there is no rational root.
+        let was_solved = |step: &QuadraticFormula| {
+            earlier
+                .steps_of::<QuadraticFormula>()
+                .any(|other| other.quadratic.polynomial == step.quadratic.polynomial)
+                && (searched >= wanted || searched.holds(&step.quadratic.roots[0]))
+        };
+        Self {
+            factors: true,
+            quadratics: trace.steps_of().all(was_solved),
+        }
+    }
+
+    /// Whether the student need not work the step again.
+    pub(crate) fn spares(self, step: &Step) -> bool {
+        match step {
+            Step::QuadraticFormula(_) => self.quadratics,
+            _ => self.factors && step.split().is_some(),
+        }
+    }
 }

@@ -469,6 +469,11 @@ school-formula-none = Here `b^2 - 4ac = { $discriminant }`, which is { $negative
         [yes] negative, so it has no real roots.
        *[no] not a square, so it has no rational roots.
     }
+school-formula-known = As we found before, { $equation } gives { $roots }.
+school-formula-known-none = As we found before, { $equation } has no { $negative ->
+        [yes] real roots.
+       *[no] rational roots.
+    }
 school-extraction = Rearrange { $equation }.
 school-power = From { $power } we get { $roots }.
 school-power-none = No { $real ->

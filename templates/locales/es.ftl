@@ -468,6 +468,11 @@ school-formula-none = Como `Δ = { $discriminant }` { $negative ->
         [yes] es negativo, no tiene soluciones reales.
        *[no] no es un cuadrado perfecto, no tiene soluciones racionales.
     }
+school-formula-known = Como ya vimos, { $equation } da { $roots }.
+school-formula-known-none = Como ya vimos, { $equation } no tiene { $negative ->
+        [yes] soluciones reales.
+       *[no] soluciones racionales.
+    }
 school-extraction = En { $equation } despejamos la potencia de { $x }.
 school-power = De { $power } se obtiene { $roots }.
 school-power-none = Ningún número { $real ->

@@ -468,6 +468,11 @@ school-formula-none = Como `Δ = { $discriminant }` { $negative ->
         [yes] é negativo, ela não tem raízes reais.
        *[no] não é quadrado perfeito, ela não tem raízes racionais.
     }
+school-formula-known = Como já vimos, { $equation } dá { $roots }.
+school-formula-known-none = Como já vimos, { $equation } não tem { $negative ->
+        [yes] raízes reais.
+       *[no] raízes racionais.
+    }
 school-extraction = Em { $equation }, isolamos a potência de { $x }.
 school-power = De { $power } vem { $roots }.
 school-power-none = Nenhum número { $real ->

@@ -88,3 +88,32 @@ fn a_later_part_uses_the_factors_of_an_earlier_one() {
     assert_eq!(key.matches("finding a root").count(), 1);
     assert_has(&key, "(x − 1)(x + 5)(x + 3) = 0");
 }
+
+#[test]
+fn a_later_part_does_not_use_the_formula_again() {
+    let desk = Desk::new();
+    let key = |polynomial: &str, flags: &str| {
+        desk.write("own.txt", polynomial);
+        let line = format!("worksheet -i own.txt --points 8 --seed 1 --key {flags}");
+        one_line(&desk.ok(&words(&line)))
+    };
+    let irrational = key("x^3 + x^2 - 33x + 15", "--course br --task factor+solve");
+    assert_eq!(irrational.matches("Bhaskara").count(), 1, "{irrational}");
+    assert_eq!(irrational.matches("fator do 2º grau (").count(), 1);
+    assert_has(
+        &irrational,
+        "Como já vimos, x² + 6x − 3 = 0 dá x = −3 ± 2√3.",
+    );
+    let none = key("x^3 + x - 2", "--course es --task solve+inequality");
+    assert_has(
+        &none,
+        "ya vimos, x² + x + 2 = 0 no tiene soluciones reales.",
+    );
+    // A part that factors over ℚ does not give irrational roots, so these are still worked.
+    let rational = key(
+        "x^3 + x^2 - 33x + 15",
+        "--course uk --over rational --task factor+inequality",
+    );
+    assert!(!rational.contains("found before"), "{rational}");
+    assert_has(&rational, "x = (−6 ± √48)/2");
+}

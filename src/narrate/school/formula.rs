@@ -16,6 +16,34 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFormula, field: F
     by_formula(writer, &step.quadratic, writer.variable, field);
 }
 
+/// The roots alone, which an earlier part has worked out.
+pub(crate) fn recall(writer: &mut Writer<'_>, step: &Quadratic, field: Field) {
+    let equation = math!("@ = 0", writer.polynomial(&step.polynomial));
+    let [low, high] = &step.roots;
+    if !field.holds(low) {
+        return say!(
+            writer,
+            "school-formula-known-none",
+            equation = equation,
+            negative = !low.is_real()
+        );
+    }
+    let mut values = vec![Formula::surd(high, true)];
+    if low.to_rational().is_some() && low != high {
+        values.insert(0, low.into());
+    }
+    let roots = values
+        .into_iter()
+        .map(|value| math!("@ = @", writer.variable, value));
+    let roots = writer.one_of(roots);
+    say!(
+        writer,
+        "school-formula-known",
+        equation = equation,
+        roots = roots
+    );
+}
+
 /// The discriminant, and then the values of `letter` that are in the field.
 pub(super) fn by_formula(writer: &mut Writer<'_>, step: &Quadratic, letter: char, field: Field) {
     let discriminant = math!(

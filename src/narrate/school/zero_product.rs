@@ -26,7 +26,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
         );
     }
     let splits = trace.steps.iter().filter_map(Step::split);
-    let is_on_page = !writer.knows_factors
+    let is_on_page = !writer.known.factors
         && splits
             .filter(|(whole, parts)| **parts != Factored::whole(whole))
             .count()
@@ -94,6 +94,6 @@ pub(crate) fn folds_inspection(writer: &Writer<'_>, trace: &Trace) -> bool {
         .is_some_and(|school| !school.factoring);
     is_solving
         && !writer.is_full()
-        && !writer.knows_factors
+        && !writer.known.factors
         && matches!(splits[..], [_, Step::Inspection(_)])
 }
