@@ -47,7 +47,7 @@ pub(crate) fn key(
             |(index, traces)| key.answers(index, traces),
         )?;
         blocks.extend(if count > 1 {
-            key.in_columns(answers)
+            key.in_columns(BlockKind::Marking, answers)
         } else {
             answers
         });
@@ -60,11 +60,12 @@ pub(crate) fn key(
                 content: Content::PageBreak,
             });
         }
-        blocks.extend(
-            key.in_columns(each_in_order(&versions, solved, |(index, traces)| {
+        blocks.extend(key.in_columns(
+            BlockKind::Key,
+            each_in_order(&versions, solved, |(index, traces)| {
                 key.solutions(index, traces)
-            })?),
-        );
+            })?,
+        ));
     }
     let title = format!(
         "{} — {}",
@@ -85,12 +86,9 @@ impl Key<'_> {
         Writer::for_worksheet(self.catalogue, self.options, kind)
     }
 
-    fn in_columns(&self, mut blocks: Vec<Block>) -> Vec<Block> {
+    fn in_columns(&self, kind: BlockKind, mut blocks: Vec<Block>) -> Vec<Block> {
         if self.worksheet.sheet.is_compact() {
-            let frame = |content| Block {
-                kind: BlockKind::Key,
-                content,
-            };
+            let frame = |content| Block { kind, content };
             blocks.insert(0, frame(Content::FlowStart { columns: 2 }));
             blocks.push(frame(Content::FlowEnd { columns: 2 }));
         }
