@@ -1337,10 +1337,11 @@ topic-ferrari = Ferrari’s method
     .name = Ferrari’s method
     .theorem = If `z ≠ 0` is a root of `z^3 + 2pz^2 + (p^2 - 4r)z - q^2`, then `y^4 + py^2 + qy + r = (y^2 + ‹p + z›⁄2)^2 - z(y - q⁄‹2z›)^2`.
 radicals-divide = We divide by { $leader }.
-radicals-reduced = The second term is missing already.
+radicals-reduced = There is no term in { $term }, so the equation is in reduced form.
 radicals-shift = Putting { $substitution } removes the term in { $term }: ``{ $equation }.``
 cardano-coefficients = This is `{ $y }^3 + p{ $y } + q = 0` with `p = { $p }` and `q = { $q }`.
 cardano-idea = Put `{ $y } = u + v` with `3uv = -p`. Then `u^3 + v^3 = -q` and `u^3v^3 = -p^3/27`, so the two cubes are the roots of a quadratic.
+cardano-idea-brief = Put `{ $y } = u + v`, with `3uv = -p`, and look for `u^3` and `v^3`.
 cardano-cubes = With ``{ $discriminant },`` the cubes are `-q/2 ± √D`: ``u^3 = { $first }, ~ v^3 = { $second }.``
 cardano-one-real = As `D > 0`, one root is real and two are not. The real cube roots are ``{ $parts },`` and the roots are `{ $y } = u + v` and `{ $y } = -‹u + v›⁄2 ± ‹√3›⁄2(u - v)i`.
 cardano-repeated = As `D = 0`, a root is repeated. The real cube roots are equal, ``{ $parts },`` and the roots are `{ $y } = 2u` and, twice, `{ $y } = -u`.

@@ -1336,10 +1336,11 @@ topic-ferrari = Método de Ferrari
     .name = Método de Ferrari
     .theorem = Si `z ≠ 0` es raíz de `z^3 + 2pz^2 + (p^2 - 4r)z - q^2`, entonces `y^4 + py^2 + qy + r = (y^2 + ‹p + z›⁄2)^2 - z(y - q⁄‹2z›)^2`.
 radicals-divide = Dividimos entre { $leader }.
-radicals-reduced = Ya falta el segundo término.
+radicals-reduced = Como no hay término en { $term }, la ecuación ya está en forma reducida.
 radicals-shift = El cambio { $substitution } elimina el término en { $term }: ``{ $equation }.``
 cardano-coefficients = Tenemos `{ $y }^3 + p{ $y } + q = 0`, con `p = { $p }` y `q = { $q }`.
 cardano-idea = Ponemos `{ $y } = u + v`, con `3uv = -p`. Entonces `u^3 + v^3 = -q` y `u^3v^3 = -p^3/27`, de modo que los dos cubos son las raíces de una ecuación de segundo grado.
+cardano-idea-brief = Ponemos `{ $y } = u + v`, con `3uv = -p`, y buscamos `u^3` y `v^3`.
 cardano-cubes = Con ``{ $discriminant },`` los cubos son `-q/2 ± √D`: ``u^3 = { $first }, ~ v^3 = { $second }.``
 cardano-one-real = Como `D > 0`, una raíz es real y dos no lo son. Las raíces cúbicas reales son ``{ $parts },`` y las raíces de la ecuación son `{ $y } = u + v` y también `{ $y } = -‹u + v›⁄2 ± ‹√3›⁄2(u - v)i`.
 cardano-repeated = Como `D = 0`, hay una raíz múltiple. Las raíces cúbicas reales son iguales, ``{ $parts },`` y las raíces de la ecuación son `{ $y } = 2u` y, dos veces, `{ $y } = -u`.

@@ -1336,10 +1336,11 @@ topic-ferrari = Método de Ferrari
     .name = Método de Ferrari
     .theorem = Se `z ≠ 0` é raiz de `z^3 + 2pz^2 + (p^2 - 4r)z - q^2`, então `y^4 + py^2 + qy + r = (y^2 + ‹p + z›⁄2)^2 - z(y - q⁄‹2z›)^2`.
 radicals-divide = Dividimos por { $leader }.
-radicals-reduced = O segundo termo já está ausente.
+radicals-reduced = Como não há termo em { $term }, a equação já está na forma reduzida.
 radicals-shift = A substituição { $substitution } elimina o termo em { $term }: ``{ $equation }.``
 cardano-coefficients = Temos `{ $y }^3 + p{ $y } + q = 0`, com `p = { $p }` e `q = { $q }`.
 cardano-idea = Pomos `{ $y } = u + v`, com `3uv = -p`. Então `u^3 + v^3 = -q` e `u^3v^3 = -p^3/27`, de modo que os dois cubos são as raízes de uma equação do segundo grau.
+cardano-idea-brief = Fazemos `{ $y } = u + v`, com `3uv = -p`, e procuramos `u^3` e `v^3`.
 cardano-cubes = Com ``{ $discriminant },`` os cubos são `-q/2 ± √D`: ``u^3 = { $first }, ~ v^3 = { $second }.``
 cardano-one-real = Como `D > 0`, uma raiz é real e duas não são. As raízes cúbicas reais são ``{ $parts },`` e as raízes da equação são `{ $y } = u + v` e `{ $y } = -‹u + v›⁄2 ± ‹√3›⁄2(u - v)i`.
 cardano-repeated = Como `D = 0`, há raiz múltipla. As raízes cúbicas reais são iguais, ``{ $parts },`` e as raízes da equação são `{ $y } = 2u` e, duas vezes, `{ $y } = -u`.

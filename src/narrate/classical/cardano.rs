@@ -20,6 +20,8 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Cardano, unknown: char, ne
     say!(writer, "cardano-coefficients", y = y, p = &p, q = &q);
     if writer.is_full() {
         say!(writer, "cardano-idea", y = y);
+    } else {
+        say!(writer, "cardano-idea-brief", y = y);
     }
     let sum = Formula::addition([&(q.pow(2) / 4), &(p.pow(3) / 27)]);
     let discriminant = Formula::chain([

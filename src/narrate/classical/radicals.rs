@@ -17,14 +17,14 @@ pub(super) fn depress(writer: &mut Writer<'_>, step: &Depressed, unknown: char, 
             leader = &step.polynomial.leader()
         );
     }
+    let term = Formula::monomial(unknown, step.polynomial.degree() - 1);
     if step.shift == 0 {
-        say!(writer, "radicals-reduced");
+        say!(writer, "radicals-reduced", term = term);
     } else {
         let moved = Formula::sum([
             (1.into(), new.into()),
             (step.shift.clone(), Formula::default()),
         ]);
-        let term = Formula::monomial(unknown, step.polynomial.degree() - 1);
         say!(
             writer,
             "radicals-shift",
