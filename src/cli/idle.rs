@@ -4,7 +4,7 @@ use super::failure::tell;
 use super::sink::Target;
 use crate::narrate::takes_a_name;
 use crate::render::formats::PDF;
-use crate::trace::{Combination, Division, KnownRoot, Product, RootSearch, Scheme};
+use crate::trace::{Combination, Division, KnownRoot, Product, RootSearch, Scheme, Stage, Step};
 use crate::{Engine, Layout, RenderOptions, Space, Style, Subject, Topic, Trace};
 
 const HEADING: &str = "author institution date paper cover";
@@ -128,10 +128,10 @@ impl Run<'_> {
             }
             ("radicals", _)
                 if none(&|trace| {
-                    trace
-                        .steps
-                        .iter()
-                        .any(|step| matches!(step.kind(), "cardano" | "ferrari" | "skip"))
+                    trace.steps.iter().any(|step| match step {
+                        Step::Skip(skip) => skip.stage == Stage::Radicals,
+                        other => matches!(other, Step::Cardano(_) | Step::Ferrari(_)),
+                    })
                 }) =>
             {
                 Some("here: no cubic or quartic factor needs a formula")
