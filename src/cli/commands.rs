@@ -171,9 +171,6 @@ pub(super) fn preamble(path: Option<PathBuf>, templates: Option<&Path>) -> Resul
         Some(name) => crate::render::package(&name.to_string_lossy(), templates)?,
         None => crate::preamble(templates)?,
     };
-    if path.is_none() {
-        return print(text.as_bytes());
-    }
     commit(vec![Sink::stage(
         &Target {
             path,

@@ -6,7 +6,7 @@ use super::page::{Pages, fill_slides, wants_slides};
 use super::pieces::{Narrated, in_waves};
 use super::typst::MARKUP;
 use crate::Error;
-use crate::document::{Counts, RenderOptions};
+use crate::document::RenderOptions;
 use crate::narrate::{Piece, Subject};
 use crate::pdf::{self, Book, LaidOut, Pdf, lay_out};
 
@@ -26,14 +26,12 @@ pub(super) fn typeset(
     }
     let pages = Pages::new(&MARKUP, subject, options)?;
     // A user's page may show the number of pages, or anything else that only the whole document knows.
-    let changed = MARKUP.changed(options.templates.as_deref())?;
-    let pieces = pages.pieces(
-        if changed.iter().all(|(name, _)| name == "typst/title.typ") {
-            PAGES
-        } else {
-            f64::INFINITY
-        },
-    );
+    let changed = &pages.templates.changed;
+    let pieces = pages.pieces(if changed.iter().all(|name| name == "typst/title.typ") {
+        PAGES
+    } else {
+        f64::INFINITY
+    });
     if let [whole] = &pieces[..] {
         return pdf::typeset(pages.templates.fill(START, &context_of(&pages, whole)?)?);
     }
@@ -41,11 +39,7 @@ pub(super) fn typeset(
 }
 
 fn context_of(pages: &Pages<'_>, piece: &Piece) -> Result<Context, Error> {
-    pages.context(Narrated {
-        document: pages.narrator.narrate(piece)?,
-        piece,
-        before: Counts::default(),
-    })
+    pages.context(Narrated::alone(&pages.narrator, piece)?)
 }
 
 fn in_pieces(pages: &Pages<'_>, pieces: &[Piece], progress: &dyn Fn(f64)) -> Result<Pdf, Error> {

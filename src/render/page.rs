@@ -8,7 +8,7 @@ use super::slides::slides;
 use super::templates::{Markup, Templates};
 use super::view::{list, map, safe};
 use crate::Error;
-use crate::document::{Content, Counts, Document, DocumentKind, RenderOptions, Space, Style};
+use crate::document::{Content, Document, DocumentKind, RenderOptions, Space, Style};
 use crate::narrate::{Narrator, Piece, Subject};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::{Message, message};
@@ -42,8 +42,6 @@ pub(super) struct Pages<'a> {
     pub(super) narrator: Narrator<'a>,
     pub(super) templates: Templates<'a>,
     markup: &'a Markup,
-    needs_whole: bool,
-    is_customised: bool,
 }
 
 impl<'a> Pages<'a> {
@@ -56,14 +54,12 @@ impl<'a> Pages<'a> {
         Ok(Self {
             narrator: Narrator::new(subject, options)?,
             templates: Templates::load(markup, folder)?,
-            needs_whole: markup.needs_whole(folder)?,
-            is_customised: markup.is_customised(folder)?,
             markup,
         })
     }
 
     pub(super) fn pieces(&self, pages: f64) -> Vec<Piece> {
-        if self.needs_whole {
+        if self.templates.needs_whole {
             vec![self.narrator.whole()]
         } else {
             self.narrator.pieces(pages)
@@ -118,7 +114,7 @@ impl<'a> Pages<'a> {
         ) = (&self.narrator, narrated);
         // Only a user's templates need the traces, and not even they may put an answer on the students'
         // sheet.
-        let shows_traces = self.needs_whole && document.kind != DocumentKind::Sheet;
+        let shows_traces = self.templates.needs_whole && document.kind != DocumentKind::Sheet;
         let traces = if shows_traces { subject.traces() } else { &[] };
         let words = words(catalogue)?;
         // A later piece may draw, and the first must load what that needs.
@@ -157,7 +153,7 @@ impl<'a> Pages<'a> {
                 style: safe(&options.style.to_string()),
                 source: source,
                 draws: draws,
-                customised: self.is_customised,
+                customised: !self.templates.changed.is_empty(),
                 flows: flows,
                 slides: wants_slides(*subject, options),
                 opens: piece.opens,
@@ -190,11 +186,7 @@ pub(super) fn fill_slides(
     };
     let pages = Pages::new(markup, subject, options)?;
     let piece = &pages.narrator.whole();
-    let mut narrated = Narrated {
-        document: pages.narrator.narrate(piece)?,
-        piece,
-        before: Counts::default(),
-    };
+    let mut narrated = Narrated::alone(&pages.narrator, piece)?;
     fit_to_slides(&mut narrated.document.blocks);
     let mut context = pages.surroundings(&narrated)?;
     let Document { blocks, title, .. } = narrated.document;

@@ -18,6 +18,17 @@ pub(super) struct Narrated<'a> {
     pub(super) before: Counts,
 }
 
+impl<'a> Narrated<'a> {
+    /// With nothing before it.
+    pub(super) fn alone(narrator: &Narrator<'_>, piece: &'a Piece) -> Result<Self, Error> {
+        Ok(Self {
+            document: narrator.narrate(piece)?,
+            piece,
+            before: Counts::default(),
+        })
+    }
+}
+
 /// `make` works on several pieces at once, and `take` gets what it made of each such wave.
 pub(super) fn in_waves<T: Send>(
     narrator: &Narrator<'_>,
@@ -28,11 +39,7 @@ pub(super) fn in_waves<T: Send>(
 ) -> Result<(), Error> {
     // A single piece does not wait for a pool of threads to start.
     if let [piece] = pieces {
-        return take(vec![make(Narrated {
-            document: narrator.narrate(piece)?,
-            piece,
-            before: Counts::default(),
-        })?]);
+        return take(vec![make(Narrated::alone(narrator, piece)?)?]);
     }
     let (mut counts, mut done) = (Counts::default(), 0);
     for wave in pieces.chunks((2 * rayon::current_num_threads()).min(MOST_AT_ONCE)) {

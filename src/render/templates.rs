@@ -51,7 +51,7 @@ impl Markup {
     }
 
     /// The user's files that differ from the built-in ones.
-    pub(super) fn changed(&self, folder: Option<&Path>) -> Result<Vec<(String, String)>, Error> {
+    fn changed(&self, folder: Option<&Path>) -> Result<Vec<(String, String)>, Error> {
         let mut files = self.overrides(folder)?;
         files.retain(|(name, text)| built_in(name) != Some(text));
         Ok(files)
@@ -59,15 +59,6 @@ impl Markup {
 
     pub(super) fn is_customised(&self, folder: Option<&Path>) -> Result<bool, Error> {
         Ok(!self.changed(folder)?.is_empty())
-    }
-
-    /// Whether a user's template may look at more than one block, and so cannot be filled piece by piece.
-    pub(super) fn needs_whole(&self, folder: Option<&Path>) -> Result<bool, Error> {
-        let looks_around = |text: &str| ["blocks", "traces"].iter().any(|name| text.contains(name));
-        Ok(self
-            .changed(folder)?
-            .iter()
-            .any(|(_, text)| looks_around(text)))
     }
 }
 
@@ -99,11 +90,18 @@ pub(super) fn escaped(
 pub(super) struct Templates<'a> {
     tera: Tera,
     folder: Option<&'a Path>,
+    /// The names of the user's files that differ from the built-in ones.
+    pub(super) changed: Vec<String>,
+    /// Whether one of those may look at more than one block, and so cannot be filled piece by piece.
+    pub(super) needs_whole: bool,
 }
 
 impl<'a> Templates<'a> {
     pub(super) fn load(markup: &Markup, folder: Option<&'a Path>) -> Result<Self, Error> {
-        let mut files = markup.overrides(folder)?;
+        let mut files = markup.changed(folder)?;
+        let changed = files.iter().map(|(name, _)| name.clone()).collect();
+        let looks_around = |text: &str| ["blocks", "traces"].iter().any(|name| text.contains(name));
+        let needs_whole = files.iter().any(|(_, text)| looks_around(text));
         for (name, text) in built_in_folder(markup.folder) {
             if files.iter().all(|(own, _)| *own != name) {
                 files.push((name, text.to_owned()));
@@ -113,7 +111,12 @@ impl<'a> Templates<'a> {
         tera.autoescape_on(markup.extensions.iter().copied());
         (markup.configure)(&mut tera);
         let added = tera.add_raw_templates(files);
-        let templates = Self { tera, folder };
+        let templates = Self {
+            tera,
+            folder,
+            changed,
+            needs_whole,
+        };
         added.map_err(|error| templates.explain(&error))?;
         Ok(templates)
     }
