@@ -88,4 +88,27 @@ impl Cell {
             Mark::Blank => 2.6,
         }
     }
+
+    /// Whether it is empty or one term, such as −3/4 or x². Its estimated width is then close to
+    /// the true one, and no typesetter would break it.
+    pub(crate) fn is_one_term(&self) -> bool {
+        let is_simple = |atom: &Atom| match atom {
+            Atom::Number(digits) => digits.is_ascii(),
+            Atom::Letter(_) | Atom::Subscript(_) | Atom::Superscript(_) => true,
+            other => *other == Atom::Symbol('/'),
+        };
+        match &self.text.0[..] {
+            [] => true,
+            [Inline::Math(Formula(atoms))] => {
+                let unsigned = atoms.strip_prefix(&[Atom::Symbol('−')]).unwrap_or(atoms);
+                unsigned.iter().all(is_simple)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether it is higher than a line of text.
+    pub(crate) fn is_high(&self) -> bool {
+        self.mark == Mark::Blank || self.text.is_tall()
+    }
 }

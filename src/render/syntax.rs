@@ -74,6 +74,14 @@ fn is_invisible(character: char) -> bool {
         || matches!(character, '\u{2060}'..='\u{2069}')
 }
 
+/// The number that is all of the text, if there is one.
+pub(super) fn lone_number(text: &Text) -> Option<String> {
+    match &text.0[..] {
+        [Inline::Math(formula)] => as_text(&formula.0),
+        _ => None,
+    }
+}
+
 /// A lone number as text, which costs a typesetter far less than an equation.
 pub(super) fn as_text(atoms: &[Atom]) -> Option<String> {
     let unsigned = atoms.strip_prefix(&[Atom::Symbol('−')]).unwrap_or(atoms);

@@ -4,7 +4,7 @@ use tera::Value;
 
 use super::plain;
 use super::slides::Slide;
-use super::syntax::Syntax;
+use super::syntax::{Syntax, lone_number};
 use crate::document::{
     Block, Cell, Column, Content, Figure, Inline, Part, PlacedTable, Row, Shape, Text,
 };
@@ -201,6 +201,7 @@ impl Syntax {
                     .map(length);
                 map!(
                     text: self.view(&cell.text),
+                    number: lone_number(&cell.text).as_deref().map(safe),
                     mark: safe(cell.mark.name()),
                     align: safe(column.align.letter()),
                     wrap: wrap,
@@ -211,25 +212,36 @@ impl Syntax {
                 )
             })
         };
-        let column = |column: &Column| {
-            let align = safe(column.align.letter());
-            map!(align: align, wrap: column.wrap.map(length), width: column.width)
+        let column = |(index, column): (usize, &Column)| {
+            let is_rigid = column.wrap.is_none() && part.column(index).all(Cell::is_one_term);
+            map!(
+                align: safe(column.align.letter()),
+                wrap: column.wrap.map(length),
+                width: column.width,
+                rigid_width: is_rigid.then(|| length(column.width + part.gap())),
+            )
+        };
+        let wraps = part.columns.iter().any(|column| column.wrap.is_some());
+        let is_one_line = |cells: &[Cell]| {
+            !wraps && !cells.iter().any(Cell::is_high) && !cells.iter().all(Cell::is_empty)
         };
         let row = |row: &Row| {
             map!(
                 cells: cells(&row.cells),
+                one_line: is_one_line(&row.cells),
                 divided: row.divided,
                 starts_run: row.starts_run,
             )
         };
         map!(
-            columns: list(&part.columns, column),
+            columns: list(part.columns.iter().enumerate(), column),
             header: cells(&part.header),
+            one_line_header: is_one_line(&part.header),
             rows: list(&part.rows, row),
             width: part.width,
             long: part.long,
             tight: part.tight,
-            wraps: part.columns.iter().any(|column| column.wrap.is_some()),
+            wraps: wraps,
             widest: cells(&if part.long { part.widest() } else { Vec::new() }),
         )
     }

@@ -19,7 +19,13 @@
 <% elif not loop.first -%>
 #block(sticky: true)[<% if block.caption %><< words.table >> << block.number >> <% endif %>(<< words.continued >>)<< start | safe >>]
 <% endif -%>
-#table(<% if part.tight %>inset: (x: 0.15em, y: 0.3em), <% endif %>columns: (<% for column in part.columns %><% if column.wrap %><< column.wrap >>em + 1em<% else %>auto<% endif %>, <% endfor %>), align: (<% for column in part.columns %><< sides[column.align] | safe >><% if not part.wraps %> + horizon<% endif %>, <% endfor %>),
+<#- Typst lays a cell out again for each size that it must find, so we tell it those that our own
+style is known to give. A line is as high as a capital, 0.683em, with the inset above and below. -#>
+<% set sized = not (document.customised or part.tight or part.long or by_page) -%>
+#table(<% if part.tight %>inset: (x: 0.15em, y: 0.3em), <% endif -%>
+<% if sized %>rows: (<% if part.header %><% if part.one_line_header %>1.523em<% else %>auto<% endif %>, <% endif -%>
+<% for row in part.rows %><% if row.one_line %>1.523em<% else %>auto<% endif %>, <% endfor %>), <% endif -%>
+columns: (<% for column in part.columns %><% if column.wrap %><< column.wrap >>em + 1em<% elif sized and column.rigid_width %><< column.rigid_width >>em<% else %>auto<% endif %>, <% endfor %>), align: (<% for column in part.columns %><< sides[column.align] | safe >><% if not part.wraps %> + horizon<% endif %>, <% endfor %>),
 <% if part.header -%>
 table.header(
 <%- if marked %>table.cell(colspan: << part.columns | length >>, align: center, inset: 0pt, unless-on(label("<< id | safe >>start"))[#box(width: 0pt, align(center, box(width: 40em)[<% if by_page %>#again<% else %><< words.table >> << block.number >> (<< words.continued >>)<% endif %>]))]), <% endif -%>
