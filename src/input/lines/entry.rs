@@ -59,6 +59,15 @@ impl Entry {
         &self.text[self.body.clone()]
     }
 
+    /// Whether it starts like `x^3` or `-2*x^3`. No number or dash of a list does, so the many
+    /// searches for those can be spared.
+    pub(super) fn starts_with_power(&self) -> bool {
+        let unsigned = self.body().strip_prefix('-').unwrap_or(self.body());
+        let rest = unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit());
+        let has_coefficient = rest.len() < unsigned.len();
+        rest.starts_with("x^") || has_coefficient && rest.starts_with("*x^")
+    }
+
     /// Whether nothing closes the label, as in `Exercise 1`, so that a dash may do it.
     pub(super) fn has_open_label(&self) -> bool {
         self.label.is_some()

@@ -16,8 +16,8 @@ const LETTERS: &str = "(?:[A-Za-z]|[ivx]{2,7}|[IVX]{2,7})";
 const MOST_LEVELS: usize = 3;
 
 pub(super) fn take(entry: &mut Entry) {
-    // A problem that starts with its unknown has no label, unless a colon or a bracket follows.
-    if entry.body().starts_with("x^") && !entry.body().contains(':') {
+    // Whatever stands before a colon may be a name.
+    if entry.starts_with_power() && !entry.body().contains(':') {
         return;
     }
     take_bullet(entry);

@@ -192,7 +192,7 @@ fn follows(before: &[u32], after: &[u32]) -> bool {
 impl Prefix {
     fn of(entry: &Entry, index: usize) -> Option<Self> {
         let body = entry.body();
-        if body.starts_with("x^") {
+        if entry.starts_with_power() {
             return None;
         }
         let dash = pattern!(r"^()[-–—]\s+");
