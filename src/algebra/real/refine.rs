@@ -2,11 +2,15 @@
 //!
 //! The secant through the two ends guesses where the root is, and two signs test whether it lies in
 //! a small part of the interval there. Each success squares the next gain, and a failure falls back
-//! on halving. A guess is never trusted: an end only moves to a point whose sign is known exactly.
+//! on halving. For small numbers, floating point makes the first guess, which is nearly always the
+//! right cell. A guess is never trusted: an end only moves to a point whose sign is known exactly.
 
 use super::sign::{Estimate, estimate, sign_at};
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, Rational};
+
+/// A float has 53 bits, and the last few are lost in evaluating.
+const MOST_GUESSED_BITS: usize = 48;
 
 /// The least k with k/`scale` above the one root between `low` and `high`, which is irrational.
 pub(super) fn grid_point_above(
@@ -33,6 +37,7 @@ pub(super) fn grid_point_above(
     };
     if bracket.width() > 1 {
         bracket.sign_below = sign_at(polynomial, low);
+        bracket.guessed_step()?;
     }
     let mut bits_gained = 2;
     while bracket.width() > 1 {
@@ -94,6 +99,42 @@ impl Bracket<'_> {
             value: Some(value),
         };
         Ok(above)
+    }
+
+    /// Tests both ends of the cell that halving in floating point arrives at.
+    fn guessed_step(&mut self) -> Result<(), Exhausted> {
+        let Some(guess) = self.guess().map(Integer::from) else {
+            return Ok(());
+        };
+        let is_above = self.probe(guess.clone())?;
+        self.probe(if is_above { guess - 1 } else { guess + 1 })?;
+        Ok(())
+    }
+
+    /// The grid point that seems to be next above the root. `None` if the numbers are too long.
+    fn guess(&self) -> Option<i64> {
+        let short = |number: &Integer| {
+            number
+                .to_i64()
+                .filter(|_| number.bits() <= MOST_GUESSED_BITS)
+        };
+        let (mut low, mut high) = (short(&self.low.point)?, short(&self.high.point)?);
+        let scale = short(self.scale)? as f64;
+        let terms = self.polynomial.coefficients();
+        let terms: Vec<i64> = terms.map(short).collect::<Option<_>>()?;
+        while high - low > 1 {
+            let middle = low.midpoint(high);
+            let point = middle as f64 / scale;
+            let value = terms
+                .iter()
+                .fold(0.0, |value, &term| value * point + term as f64);
+            if value * f64::from(self.sign_below) > 0.0 {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        Some(high)
     }
 
     /// True if the root lay within 2^−`bits` of the width from the secant's guess.
