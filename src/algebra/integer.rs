@@ -65,14 +65,25 @@ impl Integer {
         &self,
         other: &Self,
         small: impl FnOnce(i64, i64) -> Option<i64>,
-        large: impl FnOnce(&BigInt, &BigInt) -> BigInt,
+        large: fn(&BigInt, &BigInt) -> BigInt,
     ) -> Self {
         if let (Small(left), Small(right)) = (&self.0, &other.0)
             && let Some(result) = small(*left, *right)
         {
             return Self(Small(result));
         }
+        self.operate_on_large(other, large)
+    }
+
+    /// Kept apart, so that the fast path stays short enough to be inlined.
+    #[inline(never)]
+    fn operate_on_large(&self, other: &Self, large: fn(&BigInt, &BigInt) -> BigInt) -> Self {
         Self::from(large(&self.as_big(), &other.as_big()))
+    }
+
+    #[inline(never)]
+    fn compare_large(&self, other: &Self) -> Ordering {
+        self.as_big().cmp(&other.as_big())
     }
 
     #[inline]
@@ -128,6 +139,7 @@ impl Integer {
         }
     }
 
+    #[inline]
     pub(crate) fn abs(&self) -> Self {
         if self.sign() < 0 { -self } else { self.clone() }
     }
@@ -184,6 +196,7 @@ impl Integer {
     }
 
     /// The floor of the quotient by a positive divisor; exact for any divisor that divides.
+    #[inline]
     pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
         self.operate(divisor, i64::checked_div_euclid, Euclid::div_euclid)
     }
@@ -284,7 +297,7 @@ impl Ord for Integer {
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Small(left), Small(right)) => left.cmp(right),
-            _ => self.as_big().cmp(&other.as_big()),
+            _ => self.compare_large(other),
         }
     }
 }

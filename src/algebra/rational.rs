@@ -324,6 +324,16 @@ impl Neg for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A trace has hundreds of small fractions, and the usual way costs several times as much.
+        if let Small(value) = &self.0
+            && !self.is_integer()
+            && out.width().is_none()
+            && !out.sign_plus()
+        {
+            out.write_str(itoa::Buffer::new().format(*value.numer()))?;
+            out.write_str("/")?;
+            return out.write_str(itoa::Buffer::new().format(*value.denom()));
+        }
         self.numerator().fmt(out)?;
         if self.is_integer() {
             Ok(())
