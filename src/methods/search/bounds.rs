@@ -71,12 +71,8 @@ pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound>
             laguerre_row(&polynomial, at)
         }
     };
-    let value = least_passing(|at| row(at.clone()).passes);
-    let shown: Vec<Integer> = match value.to_i64() {
-        Some(last @ ..=ALL_ROWS_UP_TO) => (1..=last).map(Integer::from).collect(),
-        _ => vec![1.into(), 2.into(), 3.into(), &value - 1, value.clone()],
-    };
-    let rows = shown.into_iter().map(row).collect();
+    let rows = shown_rows(row);
+    let value = rows.last()?.at.clone();
     Some(Bound {
         rule,
         polynomial,
@@ -84,6 +80,21 @@ pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound>
         rows,
         ratio: None,
     })
+}
+
+/// The last row is the first that passes.
+fn shown_rows(row: impl Fn(Integer) -> BoundRow) -> Vec<BoundRow> {
+    let mut rows = Vec::new();
+    for at in 1..=ALL_ROWS_UP_TO {
+        rows.push(row(at.into()));
+        if rows.last().is_some_and(|last| last.passes) {
+            return rows;
+        }
+    }
+    let bound = least_passing(|at| *at > ALL_ROWS_UP_TO && row(at.clone()).passes);
+    rows.truncate(3);
+    rows.extend([&bound - 1, bound].map(row));
+    rows
 }
 
 /// Synthetic division by x − `at`, up to the first negative entry.
