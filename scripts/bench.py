@@ -9,7 +9,7 @@ import sys
 import tempfile
 import time
 import urllib.request
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -121,16 +121,26 @@ def server(binary: str) -> None:
         request = {"count": 10, "versions": 60, "level": "hard", "seed": seed, "key": True, "format": "pdf"}
         urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address, json.dumps(request).encode()).read()
 
-    def megabytes(field: str) -> float:
-        return int(Path(f"/proc/{running.pid}/status").read_text().split(f"{field}:")[1].split()[0]) / 1024
+    def megabytes(process: Path) -> float:
+        """With its workers."""
+        try:
+            own = int((process / "statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
+            children = [child for task in process.glob("task/*") for child in (task / "children").read_text().split()]
+        except OSError:
+            return 0
+        return own + sum(megabytes(Path("/proc", child)) for child in children)
 
     try:
-        start = time.perf_counter()
+        start, peak, process = time.perf_counter(), 0.0, Path(f"/proc/{running.pid}")
         with ThreadPoolExecutor() as pool:
-            list(pool.map(ask, [1, 2, 3]))
-        cost = Cost(time.perf_counter() - start, megabytes("VmHWM"))
+            asked = [pool.submit(ask, seed) for seed in [1, 2, 3]]
+            while wait(asked, timeout=0.02).not_done:
+                peak = max(peak, megabytes(process))
+        for request in asked:
+            request.result()
+        cost = Cost(time.perf_counter() - start, peak)
         time.sleep(2)
-        row(f"three of the largest requests to `serve` at once; {megabytes('VmRSS'):.0f} MB are kept 2 s later", cost)
+        row(f"three of the largest requests to `serve` at once; {megabytes(process):.0f} MB are kept 2 s later", cost)
     finally:
         running.terminate()
 

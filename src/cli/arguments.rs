@@ -90,6 +90,9 @@ pub(super) enum Command {
         /// The port; 0 takes a free one
         #[arg(long, default_value_t = 8037)]
         port: u16,
+        /// Answer one request of the server that started this process
+        #[arg(long, hide = true)]
+        worker: bool,
     },
     /// Print the JSON Schema of a trace
     Schema,

@@ -66,6 +66,9 @@ fn dispatch(command: Command) -> Result<(), Failure> {
         Command::Schema => sink::print((crate::trace::json_schema() + "\n").as_bytes()),
         Command::Completions { shell } => commands::completions(shell),
         Command::Manual => commands::manual(),
-        Command::Serve { host, port } => commands::serve(host, port),
+        #[cfg(feature = "serve")]
+        Command::Serve { worker: true, .. } => crate::web::work()
+            .map_err(|error| Failure::Failed(format!("the server's request was lost: {error}"))),
+        Command::Serve { host, port, .. } => commands::serve(host, port),
     }
 }

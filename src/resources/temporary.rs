@@ -108,6 +108,18 @@ fn stop(child: &mut Child) {
     let _ = child.wait();
 }
 
+/// Stops every child and removes every path. The list stays locked while `end` ends the program,
+/// so that no other thread adds to it.
+#[cfg(any(unix, feature = "serve"))]
+pub(crate) fn clear_and(end: impl FnOnce()) {
+    let mut pending = pending();
+    pending.children.values_mut().for_each(stop);
+    for path in &pending.paths {
+        let _ = std::fs::remove_file(path).or_else(|_| std::fs::remove_dir_all(path));
+    }
+    end();
+}
+
 /// From now on, Ctrl-C and SIGTERM clear the list before they end the program.
 #[cfg(unix)]
 pub(crate) fn clear_on_interrupt() -> io::Result<()> {
@@ -116,14 +128,10 @@ pub(crate) fn clear_on_interrupt() -> io::Result<()> {
     let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?;
     std::thread::Builder::new().spawn(move || {
         let signal = signals.forever().next().unwrap_or(SIGINT);
-        // The list stays locked, so that no other thread adds to it.
-        let mut pending = pending();
-        pending.children.values_mut().for_each(stop);
-        for path in &pending.paths {
-            let _ = std::fs::remove_file(path).or_else(|_| std::fs::remove_dir_all(path));
-        }
-        let _ = signal_hook::low_level::emulate_default_handler(signal);
-        std::process::exit(128 + signal);
+        clear_and(|| {
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+            std::process::exit(128 + signal);
+        });
     })?;
     pending().is_guarded = true;
     Ok(())

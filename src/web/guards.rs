@@ -1,4 +1,4 @@
-//! What a request may cost, who may ask, and how a refusal is worded.
+//! Who may ask the server, and how many requests it works at once.
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -9,12 +9,11 @@ use axum::extract::{Request, State};
 use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
-use serde_json::{Value, json};
-use tokio::sync::{OwnedSemaphorePermit, Semaphore, SemaphorePermit};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use crate::resources::catalogue::Catalogue;
-use crate::resources::message::{Message, message};
-use crate::{Error, InputError};
+use super::call::Reply;
+use super::refusal::Refusal;
+use crate::Error;
 
 const MOST_BODY_BYTES: usize = 256 << 10;
 const BODY_TIME: Duration = Duration::from_secs(10);
@@ -31,22 +30,8 @@ pub(super) struct Guards {
     on_loopback: bool,
     open: Semaphore,
     jobs: Arc<Semaphore>,
-    heavy_jobs: Semaphore,
-}
-
-pub(super) enum Refusal {
-    Library(Error),
-    /// With the library's reason, whose own hint names choices that the page does not have.
-    NoSheet(String),
-    TooLarge,
-    Busy,
-    Broken,
-}
-
-impl<T: Into<Error>> From<T> for Refusal {
-    fn from(error: T) -> Self {
-        Self::Library(error.into())
-    }
+    heavy_jobs: Arc<Semaphore>,
+    typesetting: Arc<Semaphore>,
 }
 
 impl Guards {
@@ -55,7 +40,8 @@ impl Guards {
             on_loopback: address.is_loopback(),
             open: Semaphore::new(MOST_OPEN_REQUESTS),
             jobs: Arc::new(Semaphore::new(MOST_JOBS)),
-            heavy_jobs: Semaphore::new(MOST_HEAVY_JOBS),
+            heavy_jobs: Arc::new(Semaphore::new(MOST_HEAVY_JOBS)),
+            typesetting: Arc::new(Semaphore::new(1)),
         }
     }
 
@@ -81,8 +67,17 @@ impl Guards {
             .map_err(|_| Refusal::Busy)
     }
 
-    pub(super) fn enter_heavy(&self) -> Result<SemaphorePermit<'_>, Refusal> {
-        self.heavy_jobs.try_acquire().map_err(|_| Refusal::Busy)
+    pub(super) fn enter_heavy(&self) -> Result<OwnedSemaphorePermit, Refusal> {
+        self.heavy_jobs
+            .clone()
+            .try_acquire_owned()
+            .map_err(|_| Refusal::Busy)
+    }
+
+    /// Typesetting takes the most memory, and uses every core, so requests take turns at it.
+    pub(super) async fn wait_to_typeset(&self) -> Result<OwnedSemaphorePermit, Refusal> {
+        let turn = self.typesetting.clone().acquire_owned().await;
+        turn.map_err(|_| Refusal::Broken)
     }
 }
 
@@ -138,60 +133,9 @@ pub(super) async fn read_body(request: Request) -> Result<Bytes, Refusal> {
         .map_err(|_| Refusal::TooLarge)
 }
 
-impl Refusal {
-    pub(super) fn in_language(self, language: &str) -> (StatusCode, axum::Json<Value>) {
-        let catalogue = Catalogue::load(language, None).unwrap_or_else(|_| Catalogue::english());
-        let worded = |cause: Message| {
-            let hint = catalogue.words(cause.hint()).ok();
-            vec![json!({"message": catalogue.words(cause).ok(), "hint": hint})]
-        };
-        let placed = |error: &InputError| {
-            let (message, hint) = error.words(&catalogue);
-            json!({
-                "message": message,
-                "hint": hint,
-                "line": error.line(),
-                "column": error.column(),
-                "excerpt": error.excerpt(),
-            })
-        };
-        let (status, errors) = match self {
-            Self::TooLarge => (
-                StatusCode::PAYLOAD_TOO_LARGE,
-                worded(message!("web-too-large")),
-            ),
-            Self::Busy => (
-                StatusCode::SERVICE_UNAVAILABLE,
-                worded(message!("web-busy")),
-            ),
-            Self::NoSheet(reason) => (
-                StatusCode::BAD_REQUEST,
-                [
-                    worded(message!("web-no-sheet")),
-                    vec![json!({"message": reason, "hint": ""})],
-                ]
-                .concat(),
-            ),
-            Self::Library(Error::Input(errors)) => (
-                StatusCode::UNPROCESSABLE_ENTITY,
-                errors.iter().take(100).map(placed).collect(),
-            ),
-            Self::Library(Error::Request { message, hint, .. }) => (
-                StatusCode::BAD_REQUEST,
-                vec![json!({"message": message, "hint": hint})],
-            ),
-            Self::Library(error) => (
-                StatusCode::INTERNAL_SERVER_ERROR,
-                vec![json!({"message": error.to_string(), "hint": ""})],
-            ),
-            Self::Broken => (
-                StatusCode::INTERNAL_SERVER_ERROR,
-                vec![json!({
-                    "message": "rootsheet failed on this request",
-                    "hint": "please report it, with the page's address",
-                })],
-            ),
-        };
-        (status, axum::Json(json!({"errors": errors})))
+impl IntoResponse for Reply {
+    fn into_response(self) -> Response {
+        let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+        (status, [(header::CONTENT_TYPE, self.media_type)], self.body).into_response()
     }
 }

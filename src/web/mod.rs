@@ -1,22 +1,28 @@
 //! The web page: static files from the binary, and three routes over the library.
 
+mod call;
 mod guards;
-mod memory;
+mod refusal;
 mod requests;
+mod worker;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use axum::Router;
-use axum::extract::{Path, Request, State};
+use axum::extract::{Request, State};
 use axum::http::header::CONTENT_TYPE;
-use axum::response::{Html, IntoResponse, Response};
+use axum::response::Html;
 use axum::routing::{get, post};
 
 use crate::resources::catalogue::Catalogue;
 use crate::resources::languages::{LANGUAGES, Language, language_codes};
 use crate::resources::message::message;
-use guards::{Guards, Refusal};
+use call::{Call, Reply};
+use guards::Guards;
+use refusal::Refusal;
+use requests::Weight;
+pub(crate) use worker::work;
 
 pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
     let guards = Arc::new(Guards::new(listener.local_addr()?.ip()));
@@ -37,22 +43,9 @@ pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
             ),
         )
         .route("/words.json", get(|| async { axum::Json(words()) }))
-        .route(
-            "/api/solve",
-            post(|state, request| answer(state, request, requests::solve)),
-        )
-        .route(
-            "/api/worksheet",
-            post(|state, request| answer(state, request, requests::worksheet)),
-        )
-        .route(
-            "/api/problems/{kind}",
-            post(|state, Path(kind): Path<String>, request| {
-                answer(state, request, move |body: &[u8], guards: &Guards| {
-                    requests::problems(&kind, body, guards)
-                })
-            }),
-        )
+        .route("/api/solve", post(answer))
+        .route("/api/worksheet", post(answer))
+        .route("/api/problems/{kind}", post(answer))
         .layer(axum::middleware::from_fn_with_state(
             guards.clone(),
             guards::front_door,
@@ -67,12 +60,8 @@ pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
         .block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
 }
 
-/// Mathematics runs off the thread that serves, so that no request waits for another.
-async fn answer(
-    State(guards): State<Arc<Guards>>,
-    request: Request,
-    work: impl FnOnce(&[u8], &Guards) -> Result<Response, Refusal> + Send + 'static,
-) -> Response {
+async fn answer(State(guards): State<Arc<Guards>>, request: Request) -> Reply {
+    let route = request.uri().path().trim_start_matches("/api/").to_owned();
     let language = request
         .uri()
         .query()
@@ -80,19 +69,51 @@ async fn answer(
         .unwrap_or("en")
         .to_owned();
     let outcome = async {
-        let body = guards::read_body(request).await?;
-        let place = guards.enter()?;
-        let job = move || {
-            let _held = place;
-            work(&body, &guards)
+        let call = Call {
+            route,
+            language: language.clone(),
+            body: guards::read_body(request).await?.into(),
         };
-        tokio::task::spawn_blocking(job)
-            .await
-            .unwrap_or(Err(Refusal::Broken))
+        work_on(Arc::new(call), &guards).await
     };
     outcome
         .await
-        .unwrap_or_else(|refusal| refusal.in_language(&language).into_response())
+        .unwrap_or_else(|refusal| refusal.in_language(&language))
+}
+
+/// If the browser goes away this is dropped, and that stops a worker. Each job keeps its places
+/// until it has really ended.
+async fn work_on(call: Arc<Call>, guards: &Guards) -> Result<Reply, Refusal> {
+    let mut places = vec![guards.enter()?];
+    let weight = off_thread(&call, requests::weight).await?;
+    if weight != Weight::Light {
+        places.push(guards.enter_heavy()?);
+    }
+    if weight == Weight::Typesetting {
+        places.push(guards.wait_to_typeset().await?);
+    }
+    // Where no worker can be started, the server does the work itself.
+    let started = match weight {
+        Weight::Light => None,
+        _ => off_thread(&call, worker::start).await?.ok(),
+    };
+    let (worker, _leash) = started.unzip();
+    let job = move |call: &Call| {
+        let _held = places;
+        worker.map_or_else(|| Some(requests::answer(call)), worker::finish)
+    };
+    off_thread(&call, job).await?.ok_or(Refusal::Broken)
+}
+
+/// Nothing slow runs on the thread that serves, so that no request waits for another.
+async fn off_thread<T: Send + 'static>(
+    call: &Arc<Call>,
+    job: impl FnOnce(&Call) -> T + Send + 'static,
+) -> Result<T, Refusal> {
+    let call = call.clone();
+    tokio::task::spawn_blocking(move || job(&call))
+        .await
+        .map_err(|_| Refusal::Broken)
 }
 
 /// The page, with each built-in language in its menu.

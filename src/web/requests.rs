@@ -1,15 +1,12 @@
 //! The page's choices to documents. A request has no field for a file, a template or an engine.
 
-use std::sync::Mutex;
 use std::time::Duration;
 
-use axum::http::header::CONTENT_TYPE;
-use axum::response::{IntoResponse, Response};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use super::guards::{Guards, Refusal};
-use super::memory::on_own_threads;
+use super::call::{Call, Reply};
+use super::refusal::Refusal;
 use crate::document::Formula;
 use crate::render::formats::{FORMATS, HTML, LATEX, OutputFormat, PDF};
 use crate::trace::{Method, TaskKind};
@@ -28,8 +25,6 @@ const MOST_IN_ALL: usize = 600;
 const MOST_TYPED_BYTES: usize = 8000;
 const MOST_TITLE_BYTES: usize = 300;
 const TEX_TIME: Duration = Duration::from_secs(60);
-
-static TYPESETTING: Mutex<()> = Mutex::new(());
 
 /// A format that the page offers, or one of the two pieces for a thesis.
 #[derive(Clone, Copy, Deserialize, PartialEq)]
@@ -94,6 +89,40 @@ struct SheetRequest {
     format: Wanted,
 }
 
+/// What a request may cost.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Weight {
+    Light,
+    Heavy,
+    Typesetting,
+}
+
+pub(super) fn weight(call: &Call) -> Weight {
+    let fields: serde_json::Value = serde_json::from_slice(&call.body).unwrap_or_default();
+    let is_small_equation = || {
+        let typed = fields["polynomial"].as_str().unwrap_or_default();
+        // A refusal is light too.
+        typed.len() > MOST_TYPED_BYTES
+            || crate::parse(typed).map_or(true, |problem| is_small(&problem, MOST_SHEET_DEGREE, 32))
+    };
+    if fields["format"] == PDF.name {
+        Weight::Typesetting
+    } else if call.route == "solve" && is_small_equation() {
+        Weight::Light
+    } else {
+        Weight::Heavy
+    }
+}
+
+pub(super) fn answer(call: &Call) -> Reply {
+    let outcome = match call.route.strip_prefix("problems/") {
+        Some(extension) => problems(extension, &call.body),
+        None if call.route == "solve" => solve(&call.body),
+        None => worksheet(&call.body),
+    };
+    outcome.unwrap_or_else(|refusal| refusal.in_language(&call.language))
+}
+
 fn read<T: DeserializeOwned>(body: &[u8]) -> Result<T, Refusal> {
     serde_json::from_slice(body).map_err(|error| {
         Error::request(
@@ -122,7 +151,7 @@ fn document(
     subject: Subject<'_>,
     wanted: Wanted,
     mut options: RenderOptions,
-) -> Result<Response, Refusal> {
+) -> Result<Reply, Refusal> {
     options.fragment = wanted == Wanted::Fragment;
     let format = match wanted {
         Wanted::Document(format) => format,
@@ -135,27 +164,17 @@ fn document(
             time_limit: TEX_TIME,
             ..PdfOptions::default()
         };
-        // Typesetting takes the most memory, and uses every core, so requests take turns at it.
-        let _turn = (format == &PDF).then(|| TYPESETTING.lock());
-        let make = || format.bytes(subject, &options, &pdf_options);
-        if format == &PDF || subject.traces().len() > MOST_PROBLEMS {
-            on_own_threads(make)?
-        } else {
-            make()?
-        }
+        format.bytes(subject, &options, &pdf_options)?
     };
     let media_type = format.media_type.unwrap_or_default();
-    Ok(([(CONTENT_TYPE, media_type)], bytes).into_response())
+    Ok(Reply::new(media_type, bytes))
 }
 
-pub(super) fn solve(body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
+fn solve(body: &[u8]) -> Result<Reply, Refusal> {
     let request: SolveRequest = read(body)?;
     within(request.polynomial.len() <= MOST_TYPED_BYTES)?;
     let problem = crate::parse(&request.polynomial)?;
     within(is_small(&problem, MOST_DEGREE, MOST_BITS))?;
-    let is_heavy =
-        request.format == Wanted::Document(&PDF) || !is_small(&problem, MOST_SHEET_DEGREE, 32);
-    let _held = is_heavy.then(|| guards.enter_heavy()).transpose()?;
     let trace = crate::solve(
         &problem,
         &SolveOptions {
@@ -190,14 +209,13 @@ fn own_problems(kind: FileKind, bytes: &[u8]) -> Result<Vec<Problem>, Refusal> {
     Ok(set.problems)
 }
 
-pub(super) fn worksheet(body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
+fn worksheet(body: &[u8]) -> Result<Reply, Refusal> {
     let request: SheetRequest = read(body)?;
     within(
         request.title.len() <= MOST_TITLE_BYTES
             && request.problems.len() <= MOST_TYPED_BYTES
             && request.problems.lines().count() <= 3 * MOST_PROBLEMS,
     )?;
-    let _held = guards.enter_heavy()?;
     let problems = own_problems(FileKind::Text, request.problems.as_bytes())?;
     let section = Section {
         count: request.count.filter(|_| problems.is_empty()),
@@ -242,8 +260,7 @@ pub(super) fn worksheet(body: &[u8], guards: &Guards) -> Result<Response, Refusa
 }
 
 /// An uploaded file as lines of text, which the page's address can hold.
-pub(super) fn problems(extension: &str, body: &[u8], guards: &Guards) -> Result<Response, Refusal> {
-    let _held = guards.enter_heavy()?;
+fn problems(extension: &str, body: &[u8]) -> Result<Reply, Refusal> {
     let line = |problem: &Problem| {
         let label = problem
             .label
@@ -270,5 +287,6 @@ pub(super) fn problems(extension: &str, body: &[u8], guards: &Guards) -> Result<
         FileKind::from_extension(extension).unwrap_or(FileKind::Text),
         body,
     )?;
-    Ok(read.iter().map(line).collect::<String>().into_response())
+    let lines: String = read.iter().map(line).collect();
+    Ok(Reply::new("text/plain; charset=utf-8", lines))
 }

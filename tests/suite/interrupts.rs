@@ -16,7 +16,7 @@ fn entries(folder: &Path) -> usize {
 }
 
 fn wait_for(condition: impl Fn() -> bool) {
-    let is_met = (0..6000).any(|_| {
+    let is_met = (0..4000).any(|_| {
         std::thread::sleep(Duration::from_millis(10));
         condition()
     });
@@ -30,32 +30,36 @@ fn interrupt(command: &mut Command, signal: Signal, is_under_way: impl Fn() -> b
     assert_eq!(child.wait().unwrap().signal(), Some(signal as i32));
 }
 
+/// Runs where the only TeX notes its process and never ends.
+fn with_endless_tex(desk: &Desk, line: &str) -> Command {
+    desk.write(
+        "bin/pdflatex",
+        "#!/bin/sh\necho $$ > \"$NOTE\"\nexec /bin/sleep 600\n",
+    );
+    std::fs::set_permissions(desk.path("bin/pdflatex"), PermissionsExt::from_mode(0o755)).unwrap();
+    std::fs::create_dir(desk.path("tmp")).unwrap();
+    let mut command = desk.command(BINARY, &words(line));
+    command
+        .env("PATH", desk.path("bin"))
+        .env("TMPDIR", desk.path("tmp"))
+        .env("NOTE", desk.path("pid"));
+    command
+}
+
+/// `None` until it has started.
+fn tex_process(desk: &Desk) -> Option<Pid> {
+    let noted = std::fs::read_to_string(desk.path("pid")).ok()?;
+    noted.trim().parse().ok().map(Pid::from_raw)
+}
+
 #[test]
 fn tex_is_stopped_and_its_folder_removed() {
     for signal in [SIGINT, SIGTERM] {
         let desk = Desk::new();
-        desk.write(
-            "bin/pdflatex",
-            "#!/bin/sh\necho $$ > \"$NOTE\"\nexec /bin/sleep 600\n",
-        );
-        std::fs::set_permissions(desk.path("bin/pdflatex"), PermissionsExt::from_mode(0o755))
-            .unwrap();
-        std::fs::create_dir(desk.path("tmp")).unwrap();
-        let mut command = desk.command(BINARY, &words("solve x-1 --engine pdflatex -o out/a.pdf"));
-        command
-            .env("PATH", desk.path("bin"))
-            .env("TMPDIR", desk.path("tmp"))
-            .env("NOTE", desk.path("pid"));
-        let tex = || {
-            std::fs::read_to_string(desk.path("pid"))
-                .ok()?
-                .trim()
-                .parse()
-                .ok()
-        };
-        interrupt(&mut command, signal, || tex().is_some());
+        let mut command = with_endless_tex(&desk, "solve x-1 --engine pdflatex -o out/a.pdf");
+        interrupt(&mut command, signal, || tex_process(&desk).is_some());
         assert!(
-            kill(Pid::from_raw(tex().unwrap()), None).is_err(),
+            kill(tex_process(&desk).unwrap(), None).is_err(),
             "TeX is still running"
         );
         assert_eq!(
@@ -63,6 +67,19 @@ fn tex_is_stopped_and_its_folder_removed() {
             (0, 0)
         );
     }
+}
+
+#[test]
+#[cfg(feature = "serve")]
+fn the_server_stops_work_that_nobody_waits_for() {
+    let desk = Desk::new();
+    let server =
+        crate::server::Server::from_command(&mut with_endless_tex(&desk, "serve --port 0"));
+    let waiting = server.send("/api/solve", br#"{"polynomial": "x-1", "format": "pdf"}"#);
+    wait_for(|| tex_process(&desk).is_some());
+    drop(waiting);
+    wait_for(|| kill(tex_process(&desk).unwrap(), None).is_err());
+    wait_for(|| entries(&desk.path("tmp")) == 0);
 }
 
 #[test]

@@ -14,10 +14,11 @@ pub struct Server {
 
 impl Server {
     pub fn start(desk: &Desk) -> Self {
-        let mut child = desk
-            .command(BINARY, &words("serve --port 0"))
-            .spawn()
-            .unwrap();
+        Self::from_command(&mut desk.command(BINARY, &words("serve --port 0")))
+    }
+
+    pub fn from_command(command: &mut std::process::Command) -> Self {
+        let mut child = command.spawn().unwrap();
         let mut line = String::new();
         BufReader::new(child.stdout.take().unwrap())
             .read_line(&mut line)
@@ -42,7 +43,7 @@ impl Server {
         stream
     }
 
-    fn send(&self, route: &str, body: &[u8]) -> TcpStream {
+    pub fn send(&self, route: &str, body: &[u8]) -> TcpStream {
         let mut stream = self.open(
             &format!("POST {route}"),
             &format!("Host: {}", self.address),
