@@ -211,3 +211,24 @@ mod joined {
         }
     }
 }
+
+#[test]
+#[cfg(all(unix, feature = "builtin-pdf"))]
+#[ignore = "needs Python, for a terminal"]
+fn a_terminal_shows_the_typesetting_advance() {
+    let on_terminal = "import pty, sys; pty.spawn(sys.argv[1:])";
+    let line = "worksheet --count 2 --versions 40 --seed 7 --engine builtin -o a.pdf";
+    let arguments = [vec!["-c", on_terminal, BINARY], words(line)].concat();
+    let desk = Desk::new();
+    let shown = finish(desk.command("python3", &arguments).env("TERM", "xterm"), "").out;
+    let shares: Vec<usize> = shown
+        .split("typesetting")
+        .filter_map(|bar| bar.split_once('%')?.0.rsplit(' ').next()?.parse().ok())
+        .collect();
+    assert!(shares.is_sorted(), "{shares:?}");
+    assert!(
+        shares.iter().any(|share| (1..100).contains(share)),
+        "{shown}"
+    );
+    assert!(desk.path("a-key.pdf").exists(), "{shown}");
+}
