@@ -4,8 +4,9 @@ use std::env::var;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-/// Identical functions are kept once, and relocations are packed, which also shortens the start.
-const SMALLER: [&str; 2] = ["-Wl,--icf=all", "-Wl,-z,pack-relative-relocs"];
+/// Identical functions are kept once. At a fixed address, the program need not rewrite 2 MB of Typst's
+/// tables at every start; docs/performance.md tells what that gives up.
+const SMALLER: [&str; 2] = ["-Wl,--icf=all", "-no-pie"];
 
 fn main() {
     println!("cargo::rerun-if-changed=templates");
