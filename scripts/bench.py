@@ -31,15 +31,21 @@ class Cost:
         return f"{self.seconds * 1000:.1f} ms" if self.seconds < 0.1 else f"{self.seconds:.2f} s"
 
 
-def measure(command: list[str], runs: int = 7) -> Cost:
-    """The peak memory of a first run, and the median wall time of the whole process in the later ones."""
-    peak = once(command).megabytes
-    seconds = []
+def in_turn(commands: list[list[str]], runs: int) -> list[Cost]:
+    """The peak memory of a first run, and the median wall time of the whole process in the later ones. The commands
+    take turns, so that a slow spell of the machine meets them alike."""
+    peaks = [once(command).megabytes for command in commands]
+    seconds: list[list[float]] = [[] for _ in commands]
     for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run(command, stdin=QUIET, stdout=QUIET, stderr=QUIET, check=True)
-        seconds.append(time.perf_counter() - start)
-    return Cost(statistics.median(seconds), peak)
+        for command, own in zip(commands, seconds):
+            start = time.perf_counter()
+            subprocess.run(command, stdin=QUIET, stdout=QUIET, stderr=QUIET, check=True)
+            own.append(time.perf_counter() - start)
+    return [Cost(statistics.median(own), peak) for own, peak in zip(seconds, peaks)]
+
+
+def measure(command: list[str], runs: int = 7) -> Cost:
+    return in_turn([command], runs)[0]
 
 
 def write(name: str, lines: list[str]) -> str:
@@ -47,10 +53,10 @@ def write(name: str, lines: list[str]) -> str:
     return name
 
 
-def gp(texts: list[str], runs: int) -> Cost:
+def gp(texts: list[str]) -> list[str]:
     # Without recover=0, gp would skip the rest of the file after an error and still succeed.
     flags = ["-q", "-f", "-D", "recover=0", *(["-s", "200M"] if len(texts) > 1 else [])]
-    return measure(["gp", *flags, write("work.gp", [f"factor({text});" for text in texts] + ["quit"])], runs)
+    return ["gp", *flags, write("work.gp", [f"factor({text});" for text in texts] + ["quit"])]
 
 
 def rival(name: str, batch: list[Polynomial], runs: int) -> Cost:
@@ -73,21 +79,22 @@ def beside_rivals(binary: str) -> None:
     draw = random.Random(1)
     many = [classroom(draw) for _ in range(100_000)]
     batch, texts = many[:10_000], [expression(polynomial) for polynomial in many]
-    rivals = [("gp", gp(texts[:10_000], 5)), ("FLINT", rival("flint", batch, 5)), ("SymPy", rival("sympy", batch, 1))]
+    rivals = [("gp", measure(gp(texts[:10_000]), 5)), ("FLINT", rival("flint", batch, 5)), ("SymPy", rival("sympy", batch, 1))]
     to_json = [binary, "solve", "-o", "traces.jsonl", "-i"]
     write("batch.txt", texts[:10_000])
     row("10,000 polynomials to JSON, `--rational-only`", measure([*to_json, "batch.txt", "--rational-only"]), *rivals)
     whole = measure([*to_json, "batch.txt"])
     row("10,000 polynomials to JSON", whole, *rivals)
     row("100,000 polynomials to JSON", measure([*to_json, write("many.txt", texts)], 5), ("10,000", whole))
-    row("one report to .tex", measure([binary, "solve", QUARTIC, "-o", "one.tex"], 51), ("gp", gp([QUARTIC], 51)))
+    one, by_gp = in_turn([[binary, "solve", QUARTIC, "-o", "one.tex"], gp([QUARTIC])], 201)
+    row("one report to .tex", one, ("gp", by_gp))
     built_in = measure([binary, "solve", QUARTIC, "--engine", "builtin", "-o", "built-in.pdf"], 11)
     row("one report to PDF, built-in", built_in, ("pdflatex", measure([*PDFLATEX, "one"])), ("polynom", polynom([QUARTIC])))
     for name, flags in [("30 versions of 8 problems", []), ("the same with `--course us`", ["--course", "us"])]:
         row(f"{name}, sheet and key, to .tex", measure([binary, *QUIZ, *flags, "-o", "quiz.tex"]))
-        by_tex = Cost(sum(measure([*PDFLATEX, file], 3).seconds for file in ["quiz", "quiz-key"]), 0)
-        built_in = measure([binary, *QUIZ, *flags, "--engine", "builtin", "-o", "q.pdf"], 3)
-        row("the same to PDF, built-in", built_in, ("pdflatex", by_tex))
+        to_pdf = [binary, *QUIZ, *flags, "--engine", "builtin", "-o", "q.pdf"]
+        built_in, sheet, key = in_turn([to_pdf, [*PDFLATEX, "quiz"], [*PDFLATEX, "quiz-key"]], 5)
+        row("the same to PDF, built-in", built_in, ("pdflatex", Cost(sheet.seconds + key.seconds, 0)))
 
 
 def once(command: list[str]) -> Cost:
