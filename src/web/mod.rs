@@ -12,16 +12,17 @@ use std::sync::Arc;
 use axum::Router;
 use axum::extract::{Request, State};
 use axum::http::header::CONTENT_TYPE;
-use axum::response::Html;
+use axum::response::{Html, IntoResponse, Response};
 use axum::routing::{get, post};
 
 use crate::resources::catalogue::Catalogue;
 use crate::resources::languages::{LANGUAGES, Language, language_codes};
 use crate::resources::message::message;
-use call::{Call, Reply};
+use call::Call;
 use guards::Guards;
 use refusal::Refusal;
 use requests::Weight;
+use worker::Worker;
 pub(crate) use worker::work;
 
 pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
@@ -60,7 +61,7 @@ pub(crate) fn serve(listener: std::net::TcpListener) -> std::io::Result<()> {
         .block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
 }
 
-async fn answer(State(guards): State<Arc<Guards>>, request: Request) -> Reply {
+async fn answer(State(guards): State<Arc<Guards>>, request: Request) -> Response {
     let route = request.uri().path().trim_start_matches("/api/").to_owned();
     let language = request
         .uri()
@@ -78,12 +79,12 @@ async fn answer(State(guards): State<Arc<Guards>>, request: Request) -> Reply {
     };
     outcome
         .await
-        .unwrap_or_else(|refusal| refusal.in_language(&language))
+        .unwrap_or_else(|refusal| refusal.in_language(&language).into_response())
 }
 
 /// If the browser goes away this is dropped, and that stops a worker. Each job keeps its places
 /// until it has really ended.
-async fn work_on(call: Arc<Call>, guards: &Guards) -> Result<Reply, Refusal> {
+async fn work_on(call: Arc<Call>, guards: &Guards) -> Result<Response, Refusal> {
     let mut places = vec![guards.enter()?];
     let weight = off_thread(&call, requests::weight).await?;
     if weight != Weight::Light {
@@ -95,12 +96,15 @@ async fn work_on(call: Arc<Call>, guards: &Guards) -> Result<Reply, Refusal> {
     // Where no worker can be started, the server does the work itself.
     let started = match weight {
         Weight::Light => None,
-        _ => off_thread(&call, worker::start).await?.ok(),
+        _ => off_thread(&call, Worker::start).await?.ok(),
     };
     let (worker, _leash) = started.unzip();
     let job = move |call: &Call| {
         let _held = places;
-        worker.map_or_else(|| Some(requests::answer(call)), worker::finish)
+        worker.map_or_else(
+            || Some(requests::answer(call).into_response()),
+            Worker::finish,
+        )
     };
     off_thread(&call, job).await?.ok_or(Refusal::Broken)
 }

@@ -6,57 +6,87 @@
 //!
 //! Each way, there is one line of JSON and then the body.
 
-use std::io::{self, BufRead, Read, Write};
-use std::process::{Child, ChildStdin, Command, Stdio};
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read, Seek, Write};
+use std::process::{Child, ChildStdin, Command, ExitStatus, Stdio};
+
+use axum::body::Body;
+use axum::http::header::CONTENT_LENGTH;
+use axum::response::{IntoResponse, Response};
+use serde::de::DeserializeOwned;
 
 use super::call::{Call, Reply};
 use super::requests::answer;
 use crate::resources::temporary;
 
+const CHUNK_BYTES: u64 = 64 << 10;
+
 /// The work stops when this is dropped.
 pub(super) type Leash = ChildStdin;
 
-pub(super) fn start(call: &Call) -> io::Result<(Child, Leash)> {
-    let mut worker = Command::new(std::env::current_exe()?)
-        .args(["serve", "--worker"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()?;
-    let mut leash = worker.stdin.take().expect("it is piped");
-    let head = serde_json::to_string(&(call, call.body.len()))?;
-    // A worker that could not be told has ended, which `finish` reports.
-    let _ = writeln!(leash, "{head}").and_then(|()| leash.write_all(&call.body));
-    Ok((worker, leash))
+pub(super) struct Worker {
+    process: Child,
+    /// A temporary file with no name. The server would keep the memory of a reply that it held whole.
+    output: File,
 }
 
-/// `None` if the worker failed or was stopped.
-pub(super) fn finish(worker: Child) -> Option<Reply> {
-    let output = worker.wait_with_output().ok();
-    let mut body = output.filter(|output| output.status.success())?.stdout;
-    let head_length = body.iter().position(|&byte| byte == b'\n')? + 1;
-    let reply = serde_json::from_slice(&body[..head_length]).ok()?;
-    body.drain(..head_length);
-    Some(Reply { body, ..reply })
+impl Worker {
+    pub(super) fn start(call: &Call) -> io::Result<(Self, Leash)> {
+        let output = tempfile::tempfile()?;
+        let mut process = Command::new(std::env::current_exe()?)
+            .args(["serve", "--worker"])
+            .stdin(Stdio::piped())
+            .stdout(output.try_clone()?)
+            .spawn()?;
+        let mut leash = process.stdin.take().expect("it is piped");
+        let head = serde_json::to_string(&(call, call.body.len()))?;
+        // A worker that could not be told has ended, which `finish` reports.
+        let _ = writeln!(leash, "{head}").and_then(|()| leash.write_all(&call.body));
+        Ok((Self { process, output }, leash))
+    }
+
+    /// `None` if the worker failed or was stopped.
+    pub(super) fn finish(mut self) -> Option<Response> {
+        self.process.wait().ok().filter(ExitStatus::success)?;
+        self.output.rewind().ok()?;
+        let mut output = BufReader::new(self.output);
+        let (reply, length): (Reply, u64) = read_head(&mut output).ok()?;
+        let chunks = std::iter::from_fn(move || {
+            let mut chunk = Vec::new();
+            match output.by_ref().take(CHUNK_BYTES).read_to_end(&mut chunk) {
+                Ok(0) => None,
+                outcome => Some(outcome.map(|_| chunk)),
+            }
+        });
+        let mut response = reply.into_response();
+        response.headers_mut().insert(CONTENT_LENGTH, length.into());
+        *response.body_mut() = Body::from_stream(futures_util::stream::iter(chunks));
+        Some(response)
+    }
 }
 
 /// The worker's side.
 pub(crate) fn work() -> io::Result<()> {
-    let call = read_call(&mut io::stdin().lock())?;
+    let (mut call, length): (Call, u64) = read_head(&mut io::stdin().lock())?;
+    io::stdin().take(length).read_to_end(&mut call.body)?;
     std::thread::Builder::new().spawn(|| {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
         temporary::clear_and(|| std::process::exit(1));
     })?;
     let reply = answer(&call);
     let mut out = io::stdout().lock();
-    writeln!(out, "{}", serde_json::to_string(&reply)?)?;
+    writeln!(
+        out,
+        "{}",
+        serde_json::to_string(&(&reply, reply.body.len()))?
+    )?;
     out.write_all(&reply.body)?;
     out.flush()
 }
 
-fn read_call(input: &mut impl BufRead) -> io::Result<Call> {
+/// With the length of the body.
+fn read_head<T: DeserializeOwned>(input: &mut impl BufRead) -> io::Result<(T, u64)> {
     let mut head = String::new();
     input.read_line(&mut head)?;
-    let (mut call, length): (Call, u64) = serde_json::from_str(&head)?;
-    input.take(length).read_to_end(&mut call.body)?;
-    Ok(call)
+    Ok(serde_json::from_str(&head)?)
 }
