@@ -186,15 +186,24 @@ def hard_input(binary: str) -> None:
         row(name, solve(text, 1))
 
 
+def processor_ticks() -> tuple[int, int]:
+    """Those that this machine has used, and those that it wanted while its host gave them to others."""
+    user, nice, system, *others = map(int, Path("/proc/stat").read_text().split()[1:9])
+    return user + nice + system, others[-1]
+
+
 def main() -> None:
     known = {"rivals": beside_rivals, "long": long_documents, "server": server, "complex": complex_roots, "hard": hard_input}
     binary, parts = str(Path(sys.argv[1]).resolve()), sys.argv[2:] or list(known)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         print("| work | time | memory | beside |\n|---|---|---|---|")
+        before = processor_ticks()
         for part in parts:
             known[part](binary)
-    print(f"\nThe binary has {Path(binary).stat().st_size / 1e6:.1f} million bytes.")
+    used, stolen = (now - then for now, then in zip(processor_ticks(), before))
+    print(f"\nThe host withheld {stolen / (used + stolen):.0%} of the processor time.")
+    print(f"The binary has {Path(binary).stat().st_size / 1e6:.1f} million bytes.")
 
 
 if __name__ == "__main__":
