@@ -72,12 +72,7 @@ pub(super) fn repeating(given: &[Given], worksheet: &Worksheet) -> Vec<String> {
             ),
         }
     }
-    let ending = format!(
-        "--generator {} --seed {}",
-        worksheet.sheet.generator(),
-        worksheet.seed()
-    );
-    words.extend(ending.split(' ').map(str::to_owned));
+    words.extend(worksheet.repeating_flags());
     words
 }
 

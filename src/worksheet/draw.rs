@@ -18,6 +18,7 @@ pub(super) enum Purpose {
     Problem = 3,
     Task = 4,
     Options = 5,
+    Redraw = 6,
 }
 
 pub(crate) struct Draw(ChaCha8Rng);
@@ -26,6 +27,17 @@ pub(super) fn fresh_seed() -> Result<u64, Error> {
     getrandom::u64()
         .map(|random| random % FRESH_SEEDS)
         .map_err(|error| Error::request(format!("cannot draw a seed: {error}"), Remedy::OwnSeed))
+}
+
+/// The seed of a problem that has been drawn again so many times. `listed` is its place on the sheet
+/// before any edit.
+pub(super) fn redrawn_seed(seed: u64, listed: usize, times: usize) -> u64 {
+    match times {
+        0 => seed,
+        _ => Draw::new(seed, Purpose::Redraw, [listed, times])
+            .0
+            .next_u64(),
+    }
 }
 
 impl Draw {

@@ -1,5 +1,6 @@
 //! SHEET.toml.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
@@ -7,6 +8,7 @@ use toml::{Spanned, Value};
 
 use super::choices::WorkingChoices;
 use super::course::Course;
+use super::edits::Edits;
 use super::level::Level;
 use super::parts::Parts;
 use super::sheet::{Leftover, MOST_LINES, Presence, Route, Section, Sheet};
@@ -73,6 +75,14 @@ struct SectionFile {
     choices: Option<Spanned<usize>>,
     lines: Option<Spanned<usize>>,
     points: Option<Spanned<Value>>,
+    #[serde(default)]
+    order: Vec<usize>,
+    #[serde(default)]
+    remove: BTreeSet<usize>,
+    #[serde(default)]
+    redraw: BTreeMap<usize, usize>,
+    #[serde(default)]
+    replace: BTreeMap<usize, Spanned<String>>,
 }
 
 /// A string as it is, and a number or a date as it was written.
@@ -235,6 +245,18 @@ impl SectionFile {
                 Err(error) => read.errors.push(error),
             }
         }
+        let mut edits = Edits {
+            order: self.order,
+            removed: self.remove,
+            redrawn: self.redraw,
+            replaced: BTreeMap::new(),
+        };
+        for (&number, typed) in &self.replace {
+            match source.problem(typed) {
+                Ok(problem) => _ = edits.replaced.insert(number, problem),
+                Err(error) => read.errors.push(error),
+            }
+        }
         let has_own =
             !self.problems.is_empty() || !self.problem.is_empty() || !self.files.is_empty();
         let section = Section {
@@ -243,6 +265,7 @@ impl SectionFile {
 
             problems: std::mem::take(&mut read.problems),
             written: written_out,
+            edits,
             count: self.count.or(has_own.then_some(0)),
             level: self.level.unwrap_or_default(),
             degrees: self

@@ -5,16 +5,17 @@ use std::collections::HashMap;
 use rayon::prelude::*;
 
 use super::draw::fresh_seed;
+use super::drawn::Drawn;
 use super::place::{MOST_VERSIONS, Place, Source};
 use super::sheet::Sheet;
-use super::{generator_1, generator_2, parts, points};
+use super::{parts, points};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::input::{MAX_PROBLEMS, Problem};
 use crate::resources::remedy::Remedy;
 use crate::trace::{OPTION_COUNTS, Trace};
 
-const MOST_GENERATED: usize = 200;
+pub(crate) const MOST_GENERATED: usize = 200;
 /// After so many draws a question of an earlier version will do, but still none of the same version.
 const REDRAWS_FOR_A_NEW_ONE: usize = 12;
 const MOST_REDRAWS: usize = 60;
@@ -75,6 +76,12 @@ impl Worksheet {
             .filter(move |trace| is_asked(trace) && trace.choices().is_empty())
     }
 
+    /// The end of any command that makes these problems again.
+    pub(crate) fn repeating_flags(&self) -> [String; 4] {
+        let (generator, seed) = (self.sheet.generator().to_string(), self.seed.to_string());
+        ["--generator".into(), generator, "--seed".into(), seed]
+    }
+
     pub(crate) fn versions(&self) -> std::slice::Chunks<'_, Trace> {
         self.traces
             .chunks(self.traces.len() / self.sheet.version_count())
@@ -97,6 +104,7 @@ impl Sheet {
     /// # Errors
     /// When the request cannot be met; the error says what to loosen.
     pub fn generate(&self) -> Result<Worksheet, Error> {
+        self.check_edits()?;
         self.check_size()?;
         if self
             .sections
@@ -117,7 +125,7 @@ impl Sheet {
         let Drawn {
             versions,
             repeats_problems,
-        } = self.draw(seed)?;
+        } = Drawn::new(self, seed)?;
         let places: Vec<Place<'_>> = versions
             .into_iter()
             .zip(1..)
@@ -143,7 +151,7 @@ impl Sheet {
     /// The questions of one version, from the generator's problems for each section.
     fn places(&self, version: usize, problems: Vec<Vec<Problem>>) -> Vec<Place<'_>> {
         let mut places = Vec::new();
-        let mut number = 0;
+        let (mut number, mut listed_before) = (0, 0);
         for (section, problems) in self.sections.iter().zip(problems) {
             let drawn = problems
                 .into_iter()
@@ -154,12 +162,20 @@ impl Sheet {
             let written = section
                 .written
                 .iter()
-                .map(|written| (Source::Written(written), Vec::new()));
+                .map(|written| (Source::Written(written), vec![written.kind]));
             asked.splice(section.problems.len()..section.problems.len(), written);
-            for (source, parts) in asked {
+            for problem in section.printed() {
                 number += 1;
-                places.extend(Place::of_problem(version, number, section, &source, &parts));
+                let (source, parts) = &asked[problem - 1];
+                let source = section.own_at(problem).map_or(source.clone(), Source::Own);
+                let parts = Place::of_problem(version, number, section, &source, parts);
+                places.extend(parts.into_iter().map(|place| Place {
+                    listed: listed_before + problem,
+                    times_redrawn: section.edits.times_redrawn(problem),
+                    ..place
+                }));
             }
+            listed_before += section.listed();
         }
         places
     }
@@ -197,42 +213,6 @@ impl Sheet {
         Ok(are_distinct)
     }
 
-    fn draw(&self, seed: u64) -> Result<Drawn, Error> {
-        let versions = 1..=self.version_count();
-        match self.generator() {
-            1 if self.sections.iter().any(|section| section.route.is_some()) => {
-                Err(Error::request(
-                    "generator 1 cannot draw problems for a route",
-                    "use generator 2, or ask for no route",
-                ))
-            }
-            1 => {
-                let mut generator = generator_1::Generator::new(self, seed)?;
-                let versions = versions
-                    .map(|version| generator.next_version(version))
-                    .collect::<Result<_, _>>()?;
-                Ok(Drawn {
-                    versions,
-                    repeats_problems: false,
-                })
-            }
-            2 => {
-                let mut generator = generator_2::Generator::new(self, seed)?;
-                let versions = versions
-                    .map(|_| generator.next_version())
-                    .collect::<Result<_, _>>()?;
-                Ok(Drawn {
-                    versions,
-                    repeats_problems: generator.has_repeated(),
-                })
-            }
-            other => Err(Error::request(
-                format!("there is no generator {other}"),
-                "use 1 or 2, or upgrade rootsheet",
-            )),
-        }
-    }
-
     /// Takes out the teacher's own problems that their tasks do not suit, and says why.
     pub(crate) fn drop_unsuited(&mut self) -> Vec<Error> {
         let (mut refusals, mut number) = (Vec::new(), 0);
@@ -250,12 +230,32 @@ impl Sheet {
                     .try_for_each(|place| place.work(0, &sheet, 0).map(drop));
                 match outcome {
                     Ok(()) => section.problems.push(problem),
-                    Err(refusal) => refusals.push(refusal),
+                    Err(refusal) => {
+                        refusals.push(refusal);
+                        // Edits count the problems as they are listed, so it must keep its place.
+                        if section.edits.named().next().is_some() {
+                            section.problems.push(problem);
+                            section.edits.removed.insert(section.problems.len());
+                        }
+                    }
                 }
             }
             number += section.written.len() + section.generated();
         }
         refusals
+    }
+
+    fn check_edits(&self) -> Result<(), Error> {
+        for (section, number) in self.sections.iter().zip(1..) {
+            if let Some(fault) = section.edits.fault(section.listed(), section.own_count()) {
+                return Err(Error::request(
+                    format!("section {number}: {fault}"),
+                    "`order`, `remove`, `redraw` and `replace` count a section's problems from 1, \
+                     your own first",
+                ));
+            }
+        }
+        Ok(())
     }
 
     fn check_size(&self) -> Result<(), Error> {
@@ -327,10 +327,4 @@ fn question(trace: &Trace) -> String {
         trace.steps.first()
     ])
     .to_string()
-}
-
-struct Drawn {
-    /// Each version's problems, section by section.
-    versions: Vec<Vec<Vec<Problem>>>,
-    repeats_problems: bool,
 }

@@ -4,6 +4,8 @@
 mod choices;
 mod course;
 mod draw;
+mod drawn;
+mod edits;
 mod file;
 mod generate;
 mod generator_1;
@@ -22,8 +24,10 @@ mod written_file;
 
 pub(crate) use choices::WorkingChoices;
 pub use course::Course;
+pub(crate) use generate::MOST_GENERATED;
 pub use generate::Worksheet;
 pub use level::Level;
 pub(crate) use parts::{Known, Parts, PartsParser, factored_in};
+pub(crate) use place::MOST_VERSIONS;
 pub(crate) use sheet::MOST_LINES;
 pub use sheet::{Degrees, Leftover, Presence, Route, Section, Sheet};

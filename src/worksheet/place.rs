@@ -1,6 +1,6 @@
 //! One question of one version, and how it is worked.
 
-use super::draw::{Draw, Purpose};
+use super::draw::{Draw, Purpose, redrawn_seed};
 use super::multiple_choice;
 use super::sheet::{Section, Sheet};
 use super::tasks::{self, Setting};
@@ -9,7 +9,7 @@ use crate::Error;
 use crate::input::Problem;
 use crate::trace::{TaskKind, Trace};
 
-pub(super) const MOST_VERSIONS: usize = 1000;
+pub(crate) const MOST_VERSIONS: usize = 1000;
 
 /// Where a problem comes from.
 #[derive(Clone)]
@@ -23,6 +23,9 @@ pub(super) enum Source<'a> {
 pub(super) struct Place<'a> {
     pub(super) version: usize,
     pub(super) number: usize,
+    /// Its number before any edit. Its draws go by this, so that it is the same wherever it is moved.
+    pub(super) listed: usize,
+    pub(super) times_redrawn: usize,
     /// From 1, if the problem has parts.
     pub(super) part: Option<usize>,
     pub(super) section: &'a Section,
@@ -48,6 +51,8 @@ impl<'a> Place<'a> {
         let place = |(&kind, part)| Self {
             version,
             number,
+            listed: number,
+            times_redrawn: 0,
             part: (kinds.len() > 1).then_some(part),
             section,
             source: source.clone(),
@@ -65,7 +70,7 @@ impl<'a> Place<'a> {
     pub(super) fn work(&self, seed: u64, sheet: &Sheet, attempt: usize) -> Result<Trace, Error> {
         let (level, draw) = (self.section.level, self.draw(seed, Purpose::Task, attempt));
         let worked = match &self.source {
-            Source::Written(written) => written.work(&sheet.solve, level, self.number, draw),
+            Source::Written(written) => written.work(&sheet.solve, level, self.listed, draw),
             Source::Drawn(problem) | &Source::Own(problem) => {
                 let setting = Setting {
                     kind: self.kind,
@@ -73,7 +78,7 @@ impl<'a> Place<'a> {
                     chosen: &[],
                     level,
                     is_fixed: !self.is_free(),
-                    number: self.number,
+                    number: self.listed,
                     key_options: &sheet.solve,
                     generator: sheet.generator(),
                     draw,
@@ -105,11 +110,11 @@ impl<'a> Place<'a> {
     /// A part is never drawn again, so its place stands where the attempt would.
     fn draw(&self, seed: u64, purpose: Purpose, attempt: usize) -> Draw {
         Draw::new(
-            seed,
+            redrawn_seed(seed, self.listed, self.times_redrawn),
             purpose,
             [
                 self.version + self.part.unwrap_or(attempt) * MOST_VERSIONS,
-                self.number,
+                self.listed,
             ],
         )
     }

@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::edits::Edits;
 use super::level::Level;
 use super::parts::{self, Parts};
 use super::written::Written;
@@ -120,6 +121,7 @@ pub struct Section {
     pub choices: Option<usize>,
     /// The problems that a sheet file writes out. They follow the other own problems.
     pub(crate) written: Vec<Written>,
+    pub(crate) edits: Edits,
 }
 
 impl Section {
@@ -154,8 +156,34 @@ impl Section {
         })
     }
 
+    pub(super) fn own_count(&self) -> usize {
+        self.problems.len() + self.written.len()
+    }
+
+    /// How many problems it has, with those that were removed.
+    pub(crate) fn listed(&self) -> usize {
+        self.own_count().saturating_add(self.generated())
+    }
+
+    /// How many problems are printed.
     pub(crate) fn len(&self) -> usize {
-        (self.problems.len() + self.written.len()).saturating_add(self.generated())
+        self.listed().saturating_sub(self.edits.removed.len())
+    }
+
+    /// The problems that are printed, each by its place among those that are listed.
+    pub(crate) fn printed(&self) -> Vec<usize> {
+        self.edits.printed(self.listed())
+    }
+
+    /// Whether the problem that is listed at this place is generated.
+    pub(crate) fn draws(&self, problem: usize) -> bool {
+        problem > self.own_count()
+    }
+
+    /// The teacher's own problem that is printed for the one at this place.
+    pub(crate) fn own_at(&self, problem: usize) -> Option<&Problem> {
+        let replaced = self.edits.replaced.get(&problem);
+        replaced.or(self.problems.get(problem - 1))
     }
 }
 

@@ -14,6 +14,7 @@ mod course_sheets;
 mod courses;
 mod documents;
 mod dressings;
+mod edits;
 mod exercise_properties;
 mod exercises;
 mod explain_examples;
