@@ -7,6 +7,7 @@ mod docx;
 mod fit;
 pub(crate) mod formats;
 mod html;
+pub(crate) mod idle;
 mod json;
 mod latex;
 mod latex_text;
