@@ -418,12 +418,7 @@ fn surd(text: &str) -> Result<Surd, String> {
 }
 
 fn number(text: &str) -> Result<Rational, String> {
-    match crate::input::parse_operand(text) {
-        Ok((None, value)) if value.degree() == 0 && !text.contains([',', ';']) => {
-            Ok(value.coefficient(0))
-        }
-        _ => Err("give a number such as 2, -3/4 or 1.5".into()),
-    }
+    crate::input::parse_number(text).ok_or_else(|| "give a number such as 2, -3/4 or 1.5".into())
 }
 
 impl Command {

@@ -11,9 +11,8 @@ use super::failure::Failure;
 use super::hyphens::unshield;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, print};
-use crate::input::parse_operand;
 use crate::render::formats::TEXT;
-use crate::trace::{Scheme, read_traces};
+use crate::trace::read_traces;
 use crate::worksheet::Course;
 use crate::{ExplainOptions, Subject, Trace};
 
@@ -58,7 +57,8 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
     let course = output.course()?;
-    let scheme = scheme.unwrap_or_else(|| usual_scheme(course.as_ref(), &texts));
+    let usual_scheme = || Some(course.as_ref()?.scheme_for(&texts));
+    let scheme = scheme.or_else(usual_scheme).unwrap_or_default();
     let mut working = course
         .as_ref()
         .map(Course::solve_options)
@@ -86,17 +86,6 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
         },
     )?;
     write_report(&output, course, &[trace], None)
-}
-
-/// A class that knows synthetic division uses it wherever it can.
-fn usual_scheme(course: Option<&Course>, texts: &[&str]) -> Scheme {
-    let degree = |index: usize| Some(parse_operand(texts.get(index)?).ok()?.1.degree());
-    let knows_it = course.is_some_and(|course| !course.solve_options().long_division);
-    if knows_it && degree(1) == Some(1) && degree(0) > Some(0) {
-        Scheme::Synthetic
-    } else {
-        Scheme::Long
-    }
 }
 
 fn verified(path: &Path) -> Result<Vec<Trace>, Failure> {

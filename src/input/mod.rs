@@ -27,14 +27,16 @@ pub(crate) use conditions::parse_condition;
 pub use error::InputError;
 pub(crate) use evaluate::within_limits;
 pub(crate) use files::is_reading_workbook;
+#[cfg(any(feature = "serve", feature = "browser"))]
+pub(crate) use files::names_in;
 pub use files::{FileKind, ProblemSet, read_names};
 pub(crate) use lettered::{LetteredText, RootExpression, parse_lettered, parse_root_expression};
 pub(crate) use lines::parse_labelled;
 pub(crate) use problem::MAX_PROBLEMS;
 pub use problem::Problem;
-pub(crate) use source::{read_bytes, read_text};
+pub(crate) use source::{decode, read_bytes, read_text};
 pub(crate) use surds::parse_surds;
 pub(crate) use toml_text::TomlText;
 pub use traces::read_traces;
 pub use typed::parse;
-pub(crate) use typed::{parse_operand, parse_system};
+pub(crate) use typed::{parse_number, parse_operand, parse_system};

@@ -28,6 +28,6 @@ pub(crate) fn read_text(path: &Path) -> Result<String, InputError> {
     decode(&read_bytes(path)?).map_err(|error| error.in_file(&path.display().to_string()))
 }
 
-pub(super) fn decode(bytes: &[u8]) -> Result<String, InputError> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, InputError> {
     decode::decode(bytes).map_err(InputError::not_text)
 }

@@ -177,3 +177,10 @@ pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]),
     };
     Ok(([outer, inner], [read(0)?, read(1)?]))
 }
+
+/// One rational number, such as `-3/4` or `1.5`.
+pub(crate) fn parse_number(text: &str) -> Option<Rational> {
+    let (letter, value) = parse_operand(text).ok()?;
+    let is_number = letter.is_none() && value.degree() == 0 && !text.contains([',', ';']);
+    is_number.then(|| value.coefficient(0))
+}

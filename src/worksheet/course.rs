@@ -7,13 +7,13 @@ use toml::Spanned;
 
 use super::sheet::Sheet;
 use crate::document::{AnswerForm, TableStyle};
-use crate::input::{InputError, TomlText, read_text};
+use crate::input::{InputError, TomlText, parse_operand, read_text};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::embedded::{built_in, built_in_folder};
 use crate::resources::error::ResourceError;
 use crate::resources::remedy::Remedy;
 use crate::trace::{
-    BoundRule, Exclude, Field, MAX_PLACES, Method, QuadraticWay, School, SolveOptions,
+    BoundRule, Exclude, Field, MAX_PLACES, Method, QuadraticWay, Scheme, School, SolveOptions,
 };
 use crate::{Error, Paper, RenderOptions};
 
@@ -89,7 +89,7 @@ impl Course {
         name: &str,
         templates: Option<&Path>,
     ) -> Result<Self, Error> {
-        let path = if name.to_lowercase().ends_with(".toml") {
+        let path = if Self::is_file(name) {
             Some(folder.join(name))
         } else {
             templates
@@ -107,6 +107,47 @@ impl Course {
             None => CourseFile::built_in(name).ok_or_else(|| no_such_course(name))?,
         };
         Ok(Self { keys, path })
+    }
+
+    pub(crate) fn is_file(name: &str) -> bool {
+        name.to_lowercase().ends_with(".toml")
+    }
+
+    /// The table `[course]` of a sheet file.
+    pub(super) fn within_sheet(
+        source: &TomlText<'_>,
+        templates: Option<&Path>,
+    ) -> Result<Self, InputError> {
+        #[derive(Deserialize)]
+        struct WithCourse {
+            course: CourseFile,
+        }
+        let WithCourse { course } = source.read()?;
+        Ok(Self {
+            keys: course.completed(source, templates)?,
+            path: None,
+        })
+    }
+
+    /// A course file that is on no disk.
+    #[cfg(any(feature = "serve", feature = "browser"))]
+    pub(crate) fn from_text(source: &TomlText<'_>) -> Result<Self, InputError> {
+        Ok(Self {
+            keys: CourseFile::read(source, None)?,
+            path: None,
+        })
+    }
+
+    /// How the class divides the first of these polynomials by the second: by synthetic division
+    /// wherever it can, if it knows that.
+    pub(crate) fn scheme_for(&self, texts: &[&str]) -> Scheme {
+        let degree = |index: usize| Some(parse_operand(texts.get(index)?).ok()?.1.degree());
+        let knows_it = self.keys.division != Some(Division::Long);
+        if knows_it && degree(1) == Some(1) && degree(0) > Some(0) {
+            Scheme::Synthetic
+        } else {
+            Scheme::Long
+        }
     }
 
     /// The school route, as this class follows it.
@@ -186,10 +227,18 @@ impl CourseFile {
             let hint = "start it from a built-in course, as in base = \"us\"";
             return Err(InputError::worded("the course file is empty", hint).in_file(source.name));
         }
-        let own: Self = source.read()?;
-        source.within(own.digits.as_ref(), 0..=MAX_PLACES)?;
-        source.within(own.columns.as_ref(), 1..=2)?;
-        if let Some(lang) = &own.lang
+        source.read::<Self>()?.completed(source, templates)
+    }
+
+    /// Checks the keys, and takes those that are missing from the base.
+    fn completed(
+        self,
+        source: &TomlText<'_>,
+        templates: Option<&Path>,
+    ) -> Result<Self, InputError> {
+        source.within(self.digits.as_ref(), 0..=MAX_PLACES)?;
+        source.within(self.columns.as_ref(), 1..=2)?;
+        if let Some(lang) = &self.lang
             && let Err(ResourceError::UnknownLanguage(tag)) =
                 Catalogue::load(lang.get_ref(), templates)
         {
@@ -198,15 +247,15 @@ impl CourseFile {
                 source.error_at(lang.span(), InputError::advised(message, Remedy::Language))
             );
         }
-        let Some(name) = &own.base else {
-            return Ok(own);
+        let Some(name) = &self.base else {
+            return Ok(self);
         };
         let hint = format!("the base is one of {}", Course::names().join(", "));
         let unknown =
             || InputError::worded(format!("there is no course {:?}", name.get_ref()), hint);
         let base = Self::built_in(name.get_ref())
             .ok_or_else(|| source.error_at(name.span(), unknown()))?;
-        Ok(own.over(base))
+        Ok(self.over(base))
     }
 
     fn over(self, base: Self) -> Self {

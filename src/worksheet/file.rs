@@ -23,7 +23,7 @@ use crate::{Detail, Error, Paper, ProblemSet, Rational, RenderOptions, read_name
 struct SheetFile {
     lines: Option<Spanned<usize>>,
     columns: Option<Spanned<usize>>,
-    course: Option<Spanned<String>>,
+    course: Option<Spanned<Value>>,
     generator: Option<Spanned<usize>>,
     title: Option<String>,
     author: Option<String>,
@@ -35,6 +35,7 @@ struct SheetFile {
     detail: Option<Detail>,
     versions: Option<usize>,
     names: Option<PathBuf>,
+    students: Option<Spanned<Vec<String>>>,
     seed: Option<u64>,
     space: Option<Space>,
     tables: Option<bool>,
@@ -121,24 +122,33 @@ impl Sheet {
         course: Option<Course>,
         templates: Option<&Path>,
     ) -> Result<(Self, ProblemSet), Error> {
-        let (name, text) = (path.display().to_string(), read_text(path)?);
-        if text.trim().is_empty() {
+        let source = TomlText {
+            name: &path.display().to_string(),
+            text: &read_text(path)?,
+        };
+        let folder = path.parent().unwrap_or(Path::new(""));
+        Self::from_text(&source, Some(folder), course, templates)
+    }
+
+    /// Without a folder, the files that it names are not read, but only listed in the set's `files`.
+    pub(crate) fn from_text(
+        source: &TomlText<'_>,
+        folder: Option<&Path>,
+        course: Option<Course>,
+        templates: Option<&Path>,
+    ) -> Result<(Self, ProblemSet), Error> {
+        if source.text.trim().is_empty() {
             return Err(InputError::worded(
                 "the sheet file is empty",
                 "give it at least a title or a [[section]]",
             )
-            .in_file(&name)
+            .in_file(source.name)
             .into());
         }
-        let source = TomlText {
-            name: &name,
-            text: &text,
-        };
         let file: SheetFile = source.read()?;
-        let folder = path.parent().unwrap_or(Path::new(""));
         let mut read = ProblemSet::default();
         let course = match (course, &file.course) {
-            (None, Some(name)) => Some(named_course(&source, name, folder, templates)?),
+            (None, Some(value)) => read_course(source, value, folder, templates, &mut read)?,
             (course, _) => course,
         };
         let base = course.as_ref().map(Course::sheet).unwrap_or_default();
@@ -182,41 +192,64 @@ impl Sheet {
             },
             ..base
         };
-        if let Some(names) = file.names.map(|names| folder.join(names)) {
-            (sheet.names, read.notes) = read_names(&names)?;
-            read.files.push((names, 0..0));
+        match (file.names, file.students, folder) {
+            (Some(_), Some(students), _) => {
+                let error = InputError::worded(
+                    "the students are given twice",
+                    "keep either `names`, which is a file, or the list `students`",
+                );
+                return Err(source.error_at(students.span(), error).into());
+            }
+            (Some(names), None, Some(folder)) => {
+                (sheet.names, read.notes) = read_names(&folder.join(&names))?;
+                read.files.push((folder.join(names), 0..0));
+            }
+            (Some(names), None, None) => read.files.push((names, 0..0)),
+            (None, students, _) => {
+                sheet.names = students.map(Spanned::into_inner).unwrap_or_default()
+            }
         }
         if !file.section.is_empty() {
             sheet.sections = file
                 .section
                 .into_iter()
-                .map(|section| section.read(&source, folder, &sheet.solve, &mut read))
+                .map(|section| section.read(source, folder, &sheet.solve, &mut read))
                 .collect::<Result<_, _>>()?;
         }
         Ok((sheet, read))
     }
 }
 
-/// An error that is in no course file belongs to the line that names the course.
-fn named_course(
+/// A course's name, its file, or a table of its keys. `None` for a file that is only listed.
+fn read_course(
     source: &TomlText<'_>,
-    name: &Spanned<String>,
-    folder: &Path,
+    value: &Spanned<Value>,
+    folder: Option<&Path>,
     templates: Option<&Path>,
-) -> Result<Course, Error> {
-    Course::load_beside(folder, name.get_ref(), templates).map_err(|error| match error {
-        Error::Input(mut errors) if errors[0].file().is_none() => {
-            source.error_at(name.span(), errors.remove(0)).into()
+    read: &mut ProblemSet,
+) -> Result<Option<Course>, Error> {
+    if value.get_ref().is_table() {
+        return Ok(Some(Course::within_sheet(source, templates)?));
+    }
+    let name = written(value.get_ref());
+    if folder.is_none() && Course::is_file(&name) {
+        read.files.push((name.into(), 0..0));
+        return Ok(None);
+    }
+    match Course::load_beside(folder.unwrap_or(Path::new("")), &name, templates) {
+        // An error that is in no course file belongs to the line that names the course.
+        Err(Error::Input(mut errors)) if errors[0].file().is_none() => {
+            Err(source.error_at(value.span(), errors.remove(0)).into())
         }
-        other => other,
-    })
+        outcome => outcome.map(Some),
+    }
 }
 
 impl SectionFile {
     fn read(
         self,
         source: &TomlText<'_>,
-        folder: &Path,
+        folder: Option<&Path>,
         working: &SolveOptions,
         read: &mut ProblemSet,
     ) -> Result<Section, InputError> {
@@ -236,7 +269,10 @@ impl SectionFile {
             }
         }
         for file in &self.files {
-            read.add_path(&folder.join(file));
+            match folder {
+                Some(folder) => read.add_path(&folder.join(file)),
+                None => read.files.push((file.clone(), 0..0)),
+            }
         }
         let mut written_out = Vec::new();
         for table in &self.problem {

@@ -153,3 +153,34 @@ fn an_edit_that_fits_no_problem_is_refused() {
         desk.fails(&["worksheet", "a.toml"], 2, wanted);
     }
 }
+
+#[test]
+fn students_and_a_course_may_stand_in_the_sheet_file() {
+    let desk = Desk::new();
+    let course = "base = 'br'\nanswer = 'indexed'\n";
+    desk.write("mine.toml", course);
+    desk.write("class.txt", "Ana\nBruno\n");
+    desk.write(
+        "apart.toml",
+        "seed = 1\nnames = 'class.txt'\ncourse = 'mine.toml'",
+    );
+    desk.write(
+        "alone.toml",
+        format!("seed = 1\nstudents = ['Ana', 'Bruno']\n[course]\n{course}"),
+    );
+    let key = |name: &str| desk.ok(&["worksheet", name, "--key"]).replace(name, "");
+    assert_eq!(key("alone.toml"), key("apart.toml"));
+    assert_has(&key("alone.toml"), "Bruno");
+    desk.write("both.toml", "names = 'class.txt'\nstudents = ['Ana']");
+    desk.fails(
+        &["worksheet", "both.toml"],
+        2,
+        "both.toml:2:12: the students are given twice",
+    );
+    desk.write("bad.toml", "[course]\nanswr = 'set'");
+    desk.fails(
+        &["worksheet", "bad.toml"],
+        2,
+        "bad.toml:2:1: unknown key `answr`",
+    );
+}

@@ -14,6 +14,8 @@ mod text;
 mod workbook;
 
 pub use kind::FileKind;
+#[cfg(any(feature = "serve", feature = "browser"))]
+pub(crate) use names::names_in;
 pub use names::read_names;
 pub use set::ProblemSet;
 pub(crate) use workbook::is_reading_workbook;

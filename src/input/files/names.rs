@@ -6,7 +6,7 @@ use super::cells::{Cell, Row, is_hash_label};
 use super::{FileKind, delimited, workbook};
 use crate::input::error::Fault;
 use crate::input::lines::{folded, is_blank};
-use crate::input::{InputError, read_bytes, read_text};
+use crate::input::{InputError, decode, read_bytes};
 use crate::resources::message::message;
 
 const HEADERS: [&str; 18] = [
@@ -40,17 +40,22 @@ fn is_header(cell: &Cell) -> bool {
 /// Under a header such as `name`, or `first name` and `last name`, only those columns are read, and
 /// lines above it are skipped. Gives the names, and a note for each line that was skipped.
 pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError> {
-    let file = path.display().to_string();
+    names_in(&path.display().to_string(), &read_bytes(path)?)
+}
+
+/// The same, for the content of a file with this name.
+pub(crate) fn names_in(file: &str, bytes: &[u8]) -> Result<(Vec<String>, Vec<String>), InputError> {
+    let text = || decode(bytes).map_err(|error| error.in_file(file));
     let mut notes = Vec::new();
-    let mut rows: Vec<Row> = match FileKind::of(path) {
-        Some(FileKind::Workbook) => workbook::sheets(&file, &read_bytes(path)?, &mut notes)
-            .map_err(|error| error.in_file(&file))?
+    let mut rows: Vec<Row> = match FileKind::of(Path::new(file)) {
+        Some(FileKind::Workbook) => workbook::sheets(file, bytes, &mut notes)
+            .map_err(|error| error.in_file(file))?
             .into_iter()
             .take(1)
             .flat_map(|sheet| sheet.rows)
             .collect(),
-        Some(FileKind::Delimited) => delimited::split(&file, &read_text(path)?)?.rows,
-        _ => read_text(path)?
+        Some(FileKind::Delimited) => delimited::split(file, &text()?)?.rows,
+        _ => text()?
             .lines()
             .zip(1..)
             .map(|(text, line)| Row {
@@ -96,7 +101,7 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
             .map(|(column, cell)| (column, cell.checked()))
             .find(|(_, text)| text.is_err())
         {
-            return Err(error.in_column(column + 1).on_line(row.line).in_file(&file));
+            return Err(error.in_column(column + 1).on_line(row.line).in_file(file));
         }
     }
     let names: Vec<String> = data
@@ -107,7 +112,7 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
     if names.is_empty() {
         return Err(Fault::everywhere(message!("error-no-names"))
             .unplaced()
-            .in_file(&file));
+            .in_file(file));
     }
     let title_note = |row: &Row| format!("{file}:{}: taken as a title or header", row.line);
     notes.extend(above.iter().map(title_note));
