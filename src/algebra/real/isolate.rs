@@ -61,7 +61,7 @@ impl Branch {
     /// y ↦ 2ᵉy
     fn stretched(self, exponent: usize) -> Result<Self, Exhausted> {
         let degree = self.polynomial.degree();
-        if (self.polynomial.bits() + degree * exponent) * degree > MOST_BITS {
+        if (self.polynomial.bits() + degree * exponent).saturating_mul(degree) > MOST_BITS {
             return Err(Exhausted);
         }
         let terms = self

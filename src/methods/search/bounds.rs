@@ -12,9 +12,9 @@ use crate::trace::{Bound, BoundRatio, BoundRow, BoundRule, Bounds};
 /// A search up to here shows every row; a longer one, the first three and the last two.
 const ALL_ROWS_UP_TO: i64 = 10;
 /// The most bits that a row of the search may take.
-const MOST_ROW_BITS: usize = 20_000_000;
+const MOST_ROW_BITS: u64 = 20_000_000;
 /// Newton's rule evaluates every derivative, so its search has a limit on work too.
-const MOST_NEWTON_WORK: usize = 4_000_000_000;
+const MOST_NEWTON_WORK: u64 = 4_000_000_000;
 
 /// `None` when the rows would be too large. Needs a positive leader and a₀ ≠ 0.
 pub(crate) fn bounds(
@@ -50,8 +50,14 @@ pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound>
             ratio,
         });
     }
-    let (degree, point_bits) = (polynomial.degree(), modulus_bound(&polynomial).bits());
-    let row_bits = degree * (degree * point_bits / 2 + polynomial.bits());
+    // These products may not fit the word of a browser, which has 32 bits.
+    let sizes = [
+        polynomial.degree(),
+        polynomial.bits(),
+        modulus_bound(&polynomial).bits(),
+    ];
+    let [degree, bits, point_bits] = sizes.map(|size| size as u64);
+    let row_bits = degree * (degree * point_bits / 2 + bits);
     if row_bits > MOST_ROW_BITS
         || rule == BoundRule::Newton
             && row_bits.saturating_mul(degree * point_bits * (1 + point_bits / 64)) / 16

@@ -205,7 +205,7 @@ fn looks_of(stream: &[u8]) -> Result<(Sheet, Looks), InputError> {
     }
     // Calamine fills the whole rectangle up to the farthest cell.
     let farthest = |side: fn(&Place) -> usize| looks.styles.keys().map(side).max().unwrap_or(0);
-    if farthest(|place| place.0) * farthest(|place| place.1) > MOST_CELLS {
+    if farthest(|place| place.0).saturating_mul(farthest(|place| place.1)) > MOST_CELLS {
         return Err(too_large());
     }
     Ok((sheet, looks))
