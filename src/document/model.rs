@@ -81,6 +81,8 @@ pub(crate) enum Content {
     PageBreak,
     /// One student's copy of a worksheet.
     SheetStart {
+        /// That of the version, from 1.
+        number: usize,
         version: Option<Text>,
         student: Option<Text>,
         total: Option<Text>,

@@ -106,6 +106,7 @@ fn frame(content: Content) -> Block {
 fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
     let total = worksheet.sheet.total_points();
     writer.push(Content::SheetStart {
+        number: index + 1,
         version: version_name(writer, worksheet, index),
         student: student(worksheet, index),
         total: (total > 0).then(|| {

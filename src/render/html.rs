@@ -1,17 +1,18 @@
 //! Text in HTML, and formulas in MathML.
 
-use tera::Tera;
+use tera::{Kwargs, State, Tera};
 
 use super::outlet::Outlet;
 use super::page::Pages;
 use super::syntax::{Syntax, printable};
 use super::templates::{Markup, escaped};
+use super::view::safe;
 use crate::Error;
 use crate::document::{Atom, Class, Formula, RenderOptions};
 use crate::narrate::Subject;
 
 const SYNTAX: Syntax = Syntax {
-    escape,
+    escape: words,
     formula,
     words: ["", ""],
     strong: ["<strong>", "</strong>"],
@@ -28,6 +29,19 @@ const MARKUP: Markup = Markup {
 
 fn configure(tera: &mut Tera) {
     tera.set_escape_fn(|text, out| escaped(escape, text, out));
+    tera.register_filter("css", |text: &str, _: Kwargs, _: &State<'_>| {
+        safe(&css_string(text))
+    });
+}
+
+/// Nothing in it can end the string, or the style element around it.
+fn css_string(text: &str) -> String {
+    let escaped = text.chars().map(|character| match character {
+        ' ' => character.to_string(),
+        _ if character.is_alphanumeric() => character.to_string(),
+        _ => format!("\\{:x} ", u32::from(character)),
+    });
+    format!("\"{}\"", escaped.collect::<String>())
 }
 
 pub(super) fn write(
@@ -41,6 +55,26 @@ pub(super) fn write(
         "html/document.html"
     };
     Pages::new(&MARKUP, subject, options)?.fill(start, outlet.progress, |text| outlet.write(text))
+}
+
+#[cfg(any(feature = "serve", feature = "browser"))]
+pub(crate) fn as_html(text: &crate::document::Text) -> String {
+    SYNTAX.text(text)
+}
+
+/// A browser would break a line between a formula and the punctuation after it.
+fn words(text: &str, out: &mut String) {
+    let rest = text.trim_start_matches(['.', ',', ';', ':', ')', '?']);
+    let marks = &text[..text.len() - rest.len()];
+    if !marks.is_empty()
+        && out.ends_with("</math>")
+        && let Some(start) = out.rfind("<math")
+    {
+        out.insert_str(start, r#"<span class="whole">"#);
+        out.extend([marks, "</span>"]);
+        return escape(rest, out);
+    }
+    escape(text, out);
 }
 
 pub(super) fn escape(text: &str, out: &mut String) {

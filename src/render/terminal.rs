@@ -120,6 +120,7 @@ fn plain_document(
                 version,
                 student,
                 total,
+                ..
             } => [heading.clone()]
                 .into_iter()
                 .chain(

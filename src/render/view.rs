@@ -140,13 +140,16 @@ impl Syntax {
             ),
             Content::PageBreak => ("page_break", map!()),
             Content::SheetStart {
+                number,
                 version,
                 student,
                 total,
             } => (
                 "sheet_start",
                 map!(
+                    number: *number,
                     version: optional(version),
+                    plain_version: version.as_ref().map(|text| plain::SYNTAX.text(text)),
                     student: optional(student),
                     total: optional(total),
                 ),
