@@ -10,6 +10,7 @@ const SMALLER: [&str; 2] = ["-Wl,--icf=all", "-no-pie"];
 
 fn main() {
     println!("cargo::rerun-if-changed=templates");
+    println!("cargo::rerun-if-changed=src/web/page");
     let is_native_release =
         var("PROFILE").is_ok_and(|profile| profile == "release") && var("HOST") == var("TARGET");
     if is_native_release && cfg!(target_os = "linux") {

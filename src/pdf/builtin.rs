@@ -40,6 +40,14 @@ static RESOURCES: LazyLock<Resources> = LazyLock::new(|| {
     }
 });
 
+/// A font by its PostScript name, for the web page to show documents in.
+#[cfg(feature = "serve")]
+pub(crate) fn font_file(name: &str) -> Option<&'static [u8]> {
+    let mut fonts = RESOURCES.fonts.iter();
+    let font = fonts.find(|font| font.post_script_name().as_deref() == Some(name))?;
+    Some(font.data().as_slice())
+}
+
 /// A world of one source file.
 struct Sealed(Source);
 

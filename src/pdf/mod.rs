@@ -13,6 +13,8 @@ mod tex;
 
 use std::time::Duration;
 
+#[cfg(all(feature = "serve", feature = "builtin-pdf"))]
+pub(crate) use builtin::font_file;
 #[cfg(feature = "builtin-pdf")]
 pub(crate) use builtin::{Book, LaidOut, lay_out, typeset};
 pub(crate) use tex::{TexFailure, installed, run_tex};
@@ -66,4 +68,10 @@ pub struct Pdf {
     pub engine: Engine,
     /// What the user should know, such as a change of engine or a character that no font has.
     pub notes: Vec<String>,
+}
+
+/// Without the built-in engine there are no fonts.
+#[cfg(all(feature = "serve", not(feature = "builtin-pdf")))]
+pub(crate) fn font_file(_: &str) -> Option<&'static [u8]> {
+    None
 }

@@ -1,6 +1,9 @@
 //! A request and its reply, whatever carries them.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+
+use crate::Error;
 
 #[derive(Deserialize, Serialize)]
 pub(super) struct Call {
@@ -8,6 +11,8 @@ pub(super) struct Call {
     pub(super) route: String,
     /// The language of its errors.
     pub(super) language: String,
+    /// The name of the file that the body is, or empty.
+    pub(super) file: String,
     #[serde(skip)]
     pub(super) body: Vec<u8>,
 }
@@ -19,6 +24,20 @@ pub(super) struct Reply {
     pub(super) media_type: String,
     #[serde(skip)]
     pub(super) body: Vec<u8>,
+}
+
+pub(super) fn unreadable(cause: impl std::fmt::Display) -> Error {
+    Error::request(
+        format!("the request cannot be read: {cause}"),
+        "check the choices, or open the page afresh",
+    )
+}
+
+impl Call {
+    /// Reads a body that is JSON.
+    pub(super) fn fields<T: DeserializeOwned>(&self) -> Result<T, Error> {
+        serde_json::from_slice(&self.body).map_err(unreadable)
+    }
 }
 
 impl Reply {

@@ -15,23 +15,33 @@ use axum::http::header::CONTENT_LENGTH;
 use axum::response::{IntoResponse, Response};
 use serde::de::DeserializeOwned;
 
-use super::call::{Call, Reply};
-use super::requests::answer;
 use crate::resources::temporary;
+use crate::web::call::{Call, Reply};
+use crate::web::routes::answer;
 
 const CHUNK_BYTES: u64 = 64 << 10;
 
 /// The work stops when this is dropped.
 pub(super) type Leash = ChildStdin;
 
+/// A process that is waited for even if its request is dropped, or it would stay in the system's table.
+struct Awaited(Child);
+
+impl Drop for Awaited {
+    fn drop(&mut self) {
+        let _ = self.0.wait();
+    }
+}
+
 pub(super) struct Worker {
-    process: Child,
+    process: Awaited,
     /// A temporary file with no name. The server would keep the memory of a reply that it held whole.
     output: File,
 }
 
 impl Worker {
-    pub(super) fn start(call: &Call) -> io::Result<(Self, Leash)> {
+    /// The leash comes first, so that it is dropped before the worker is waited for.
+    pub(super) fn start(call: &Call) -> io::Result<(Leash, Self)> {
         let output = tempfile::tempfile()?;
         let mut process = Command::new(std::env::current_exe()?)
             .args(["serve", "--worker"])
@@ -42,12 +52,13 @@ impl Worker {
         let head = serde_json::to_string(&(call, call.body.len()))?;
         // A worker that could not be told has ended, which `finish` reports.
         let _ = writeln!(leash, "{head}").and_then(|()| leash.write_all(&call.body));
-        Ok((Self { process, output }, leash))
+        let process = Awaited(process);
+        Ok((leash, Self { process, output }))
     }
 
     /// `None` if the worker failed or was stopped.
     pub(super) fn finish(mut self) -> Option<Response> {
-        self.process.wait().ok().filter(ExitStatus::success)?;
+        self.process.0.wait().ok().filter(ExitStatus::success)?;
         self.output.rewind().ok()?;
         let mut output = BufReader::new(self.output);
         let (reply, length): (Reply, u64) = read_head(&mut output).ok()?;

@@ -11,11 +11,11 @@ use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use super::call::Reply;
-use super::refusal::Refusal;
 use crate::Error;
+use crate::web::call::Reply;
+use crate::web::limits::Limit;
+use crate::web::refusal::Refusal;
 
-const MOST_BODY_BYTES: usize = 256 << 10;
 const BODY_TIME: Duration = Duration::from_secs(10);
 const MOST_OPEN_REQUESTS: usize = 128;
 /// Heavy jobs count among all jobs, so most places are always free for light ones.
@@ -109,7 +109,7 @@ pub(super) async fn front_door(
     }
     let mut response = match guards.open.try_acquire() {
         Ok(_held) => next.run(request).await,
-        Err(_) => Refusal::Busy.in_language("en").into_response(),
+        Err(_) => Refusal::Busy.into_reply("en", "").into_response(),
     };
     for (name, value) in [
         (header::CONTENT_SECURITY_POLICY, POLICY),
@@ -126,11 +126,11 @@ pub(super) async fn front_door(
 pub(super) async fn read_body(request: Request) -> Result<Bytes, Refusal> {
     let body = tokio::time::timeout(
         BODY_TIME,
-        axum::body::to_bytes(request.into_body(), MOST_BODY_BYTES),
+        axum::body::to_bytes(request.into_body(), Limit::Kibibytes.most() << 10),
     )
     .await;
     body.map_err(|_| Error::request("the request did not arrive within 10 s", "try again"))?
-        .map_err(|_| Refusal::TooLarge)
+        .map_err(|_| Limit::Kibibytes.passed().into())
 }
 
 impl IntoResponse for Reply {

@@ -1,0 +1,35 @@
+//! What a request may cost the server.
+
+use crate::render::formats::PDF;
+use crate::web::call::Call;
+use crate::web::limits::Limit;
+
+const MOST_LIGHT_DEGREE: usize = 12;
+const MOST_LIGHT_BITS: usize = 32;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Weight {
+    Light,
+    Heavy,
+    Typesetting,
+}
+
+pub(super) fn weight(call: &Call) -> Weight {
+    let fields: serde_json::Value = call.fields().unwrap_or_default();
+    let is_small_equation = || {
+        let typed = fields["polynomial"].as_str().unwrap_or_default();
+        // A refusal is light too.
+        Limit::Typed.check(typed.len()).is_err()
+            || crate::parse(typed).map_or(true, |problem| {
+                let polynomial = problem.polynomial();
+                polynomial.degree() <= MOST_LIGHT_DEGREE
+                    && polynomial.cleared().bits().max(polynomial.bits()) <= MOST_LIGHT_BITS
+            })
+    };
+    match call.route.as_str() {
+        _ if fields["format"] == PDF.name => Weight::Typesetting,
+        "page" => Weight::Light,
+        "solve" if fields["digits"].is_null() && is_small_equation() => Weight::Light,
+        _ => Weight::Heavy,
+    }
+}
