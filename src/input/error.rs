@@ -128,6 +128,18 @@ impl InputError {
         (say(cause.clone()), say(cause.hint()))
     }
 
+    /// Whether its words are in English in every catalogue.
+    #[cfg(any(feature = "serve", feature = "browser"))]
+    pub(crate) fn is_worded(&self) -> bool {
+        self.0.fault.cause.key == "error-worded"
+    }
+
+    #[cfg(any(feature = "serve", feature = "browser"))]
+    pub(crate) fn on_no_line(mut self) -> Self {
+        (self.0.line, self.0.column) = (None, None);
+        self
+    }
+
     pub(crate) fn excerpt(&self) -> Option<&(String, String)> {
         self.0.excerpt.as_ref()
     }

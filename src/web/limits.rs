@@ -1,0 +1,97 @@
+//! How much a request may ask. A server is shared, so it takes less than the library can do. In a
+//! browser the work is the teacher's own, and can be stopped.
+
+use crate::Problem;
+use crate::input::MAX_PROBLEMS;
+use crate::worksheet::{MOST_GENERATED, MOST_VERSIONS};
+
+const IS_SHARED: bool = !cfg!(target_arch = "wasm32");
+
+#[derive(Clone, Copy)]
+pub(super) enum Limit {
+    Degree,
+    SheetDegree,
+    Digits,
+    Problems,
+    Drawn,
+    Versions,
+    InAll,
+    /// The bytes of what is typed into one field.
+    Typed,
+    Title,
+    /// The bytes of a sheet file, most of which every version prints.
+    SheetText,
+    #[cfg(feature = "serve")]
+    Kibibytes,
+}
+
+/// A limit that was passed, and the problem that passed it.
+pub(super) struct Excess {
+    pub(super) limit: Limit,
+    pub(super) problem: Option<String>,
+}
+
+impl Limit {
+    /// The variant of the message that tells of it.
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Degree | Self::SheetDegree => "degree",
+            Self::Digits => "digits",
+            Self::Problems => "problems",
+            Self::Drawn => "drawn",
+            Self::Versions => "versions",
+            Self::InAll => "all",
+            Self::Typed | Self::SheetText => "text",
+            Self::Title => "title",
+            #[cfg(feature = "serve")]
+            Self::Kibibytes => "file",
+        }
+    }
+
+    pub(super) fn most(self) -> usize {
+        match self {
+            Self::Drawn => MOST_GENERATED,
+            Self::Versions if !IS_SHARED => MOST_VERSIONS,
+            Self::InAll if !IS_SHARED => MAX_PROBLEMS,
+            _ if !IS_SHARED => usize::MAX,
+            Self::Degree | Self::Digits | Self::Versions => 60,
+            Self::SheetDegree => 12,
+            Self::Problems => 40,
+            Self::InAll => 600,
+            Self::Typed => 8000,
+            Self::Title => 300,
+            Self::SheetText => 20_000,
+            #[cfg(feature = "serve")]
+            Self::Kibibytes => 256,
+        }
+    }
+
+    pub(super) fn passed(self) -> Excess {
+        Excess {
+            limit: self,
+            problem: None,
+        }
+    }
+
+    pub(super) fn check(self, amount: usize) -> Result<(), Excess> {
+        if amount <= self.most() {
+            Ok(())
+        } else {
+            Err(self.passed())
+        }
+    }
+
+    /// This limit on its degree, and the one on its digits.
+    pub(super) fn check_problem(self, problem: &Problem) -> Result<(), Excess> {
+        let polynomial = &problem.polynomial;
+        let bits = polynomial.cleared().bits().max(polynomial.bits());
+        // A digit takes a little less than 10/3 bits.
+        let digits = (3 * bits).div_ceil(10);
+        self.check(polynomial.degree())
+            .and(Self::Digits.check(digits))
+            .map_err(|excess| Excess {
+                problem: Some(problem.text()),
+                ..excess
+            })
+    }
+}
