@@ -16,7 +16,7 @@ pub(crate) struct OutputFormat {
     /// The endings of its files; the first is the usual one.
     pub(crate) extensions: &'static [&'static str],
     /// Its Content-Type, if the web page offers it.
-    #[cfg_attr(not(feature = "serve"), expect(dead_code))]
+    #[cfg_attr(not(any(feature = "serve", feature = "browser")), expect(dead_code))]
     pub(crate) media_type: Option<&'static str>,
     /// Whether a worksheet's answers go into a second file, the key.
     pub(crate) has_key: bool,
@@ -60,7 +60,7 @@ pub(crate) static HTML: OutputFormat = OutputFormat {
 pub(crate) static JSON: OutputFormat = OutputFormat {
     name: "json",
     extensions: &["json", "jsonl"],
-    media_type: None,
+    media_type: Some("application/jsonl"),
     has_key: false,
     is_text: true,
     write: json::write,
@@ -84,7 +84,7 @@ static TYPST: OutputFormat = OutputFormat {
     write: typst::write,
 };
 
-static MOODLE: OutputFormat = OutputFormat {
+pub(crate) static MOODLE: OutputFormat = OutputFormat {
     name: "moodle",
     extensions: &["xml"],
     media_type: Some("application/xml"),

@@ -29,5 +29,5 @@ mod view;
 pub(crate) use latex::{package, preamble};
 pub(crate) use outlet::Outlet;
 pub(crate) use pdf::{PRINTED_AS_CODE, typeset};
-#[cfg(feature = "serve")]
-pub(crate) use plain::plain_text;
+#[cfg(any(feature = "serve", feature = "browser"))]
+pub(crate) use {html::as_html, plain::plain_text};

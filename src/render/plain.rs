@@ -124,7 +124,7 @@ fn written(formula: &Formula) -> String {
     out
 }
 
-#[cfg(feature = "serve")]
+#[cfg(any(feature = "serve", feature = "browser"))]
 pub(crate) fn plain_text(text: &crate::document::Text) -> String {
     SYNTAX.text(text)
 }

@@ -1,0 +1,232 @@
+//! The routes `solve` and `explain`. Their fields have the names of the commands' flags.
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+
+use super::call::{Call, Reply, unreadable};
+use super::idle;
+use super::limits::Limit;
+use super::refusal::Refusal;
+use super::wanted::{Hints, Wanted};
+use crate::input::{parse_number, parse_surds};
+use crate::resources::message::message;
+use crate::trace::{
+    BoundRule, Divisor, EliminationMethod, Exclude, Field, MAX_PLACES, Method, Operation, Scheme,
+};
+use crate::worksheet::WorkingChoices;
+use crate::{
+    Course, Detail, Error, ExplainOptions, Paper, Rational, RenderOptions, SolveOptions, Subject,
+    Topic, Trace,
+};
+
+/// The fields of both routes.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Report {
+    course: Option<String>,
+    lang: Option<String>,
+    detail: Option<Detail>,
+    title: Option<String>,
+    author: Option<String>,
+    institution: Option<String>,
+    date: Option<String>,
+    paper: Option<Paper>,
+    format: Wanted,
+    #[serde(flatten)]
+    others: Map<String, Value>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+struct Solve {
+    polynomial: String,
+    given_root: Option<String>,
+    radicals: bool,
+    over: Option<Field>,
+    no_shortcuts: Option<bool>,
+    method: Option<Method>,
+    exclude: Option<Exclude>,
+    divisor: Option<Divisor>,
+    bounds: Option<BoundRule>,
+    stop_at_quadratic: Option<bool>,
+    digits: Option<usize>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+struct Explain {
+    topic: Option<Topic>,
+    polynomial: Option<String>,
+    second: Option<String>,
+    scheme: Option<Scheme>,
+    at: Option<String>,
+    digits: Option<usize>,
+    decimal_form: bool,
+    terms: Option<usize>,
+    at_once: bool,
+    shortcuts: bool,
+    elimination: EliminationMethod,
+    operation: Operation,
+    by: Option<String>,
+    variable: Option<char>,
+    roots: Option<String>,
+    given: Vec<String>,
+    euclid: bool,
+}
+
+impl Report {
+    fn read<Own: DeserializeOwned>(call: &Call) -> Result<(Self, Own), Refusal> {
+        let mut report: Self = call.fields()?;
+        let others = std::mem::take(&mut report.others);
+        for value in others.values() {
+            Limit::Typed.check(
+                value
+                    .as_str()
+                    .map_or_else(|| value.to_string().len(), str::len),
+            )?;
+        }
+        for heading in [
+            &report.title,
+            &report.author,
+            &report.institution,
+            &report.date,
+        ] {
+            Limit::Title.check(heading.as_ref().map_or(0, String::len))?;
+        }
+        let own = serde_json::from_value(others.into()).map_err(unreadable)?;
+        Ok((report, own))
+    }
+
+    fn course(&self) -> Result<Option<Course>, Error> {
+        match &self.course {
+            Some(name) if Course::is_file(name) => Err(Error::request(
+                "a request cannot name a file",
+                "give the name of a built-in course",
+            )),
+            name => name
+                .as_ref()
+                .map(|name| Course::load(name, None))
+                .transpose(),
+        }
+    }
+
+    fn reply(
+        self,
+        course: Option<Course>,
+        trace: Trace,
+        places: Option<usize>,
+    ) -> Result<Reply, Refusal> {
+        let base = course
+            .as_ref()
+            .map(Course::render_options)
+            .unwrap_or_default();
+        let options = RenderOptions {
+            language: self.lang.or(base.language),
+            detail: self.detail,
+            title: self.title,
+            author: self.author,
+            institution: self.institution,
+            date: self.date,
+            paper: self.paper.or(base.paper),
+            places: places.or(base.places),
+            ..base
+        };
+        let hints = |options: &RenderOptions| Hints {
+            idle: idle::in_report(&trace, options),
+            ..Hints::default()
+        };
+        self.format.make(
+            Subject::Report(std::slice::from_ref(&trace)),
+            options,
+            hints,
+        )
+    }
+}
+
+pub(super) fn solve(call: &Call) -> Result<Reply, Refusal> {
+    let (report, own): (_, Solve) = Report::read(call)?;
+    let problem = crate::parse(&own.polynomial)?;
+    Limit::Degree.check_problem(&problem)?;
+    if own.digits > Some(MAX_PLACES) {
+        let hint = format!("ask for {MAX_PLACES} at most");
+        return Err(Error::request("these are too many decimal places", hint.as_str()).into());
+    }
+    let course = report.course()?;
+    let working = WorkingChoices {
+        method: own.method,
+        exclude: own.exclude,
+        divisor: own.divisor,
+        bounds: own.bounds,
+        stop_at_quadratic: own.stop_at_quadratic,
+        digits: own.digits,
+        field: own.over,
+        no_shortcuts: own.no_shortcuts,
+    };
+    let given = own.given_root.as_deref().map(parse_surds).transpose()?;
+    let options = SolveOptions {
+        radicals: own.radicals,
+        ..working.over(
+            course
+                .as_ref()
+                .map(Course::solve_options)
+                .unwrap_or_default(),
+        )
+    }
+    .with_given_roots(given.unwrap_or_default());
+    report.reply(course, crate::solve(&problem, &options), own.digits)
+}
+
+fn number(text: &str) -> Result<Rational, Refusal> {
+    parse_number(text).ok_or_else(|| Refusal::Bad(message!("web-no-number", text = text.trim())))
+}
+
+pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
+    let (report, own): (_, Explain) = Report::read(call)?;
+    let topic = own
+        .topic
+        .ok_or_else(|| unreadable("missing field `topic`"))?;
+    let course = report.course()?;
+    let texts: Vec<&str> = own
+        .polynomial
+        .iter()
+        .chain(&own.second)
+        .map(String::as_str)
+        .collect();
+    let usual_scheme = || Some(course.as_ref()?.scheme_for(&texts));
+    let digits = own.digits.unwrap_or(ExplainOptions::default().digits);
+    // Where semicolons part the numbers, a comma is a decimal mark.
+    let at = own.at.map(|list| {
+        if list.contains(';') {
+            list.replace(',', ".")
+        } else {
+            list
+        }
+    });
+    let points = at.iter().flat_map(|list| list.split([',', ';']));
+    let options = ExplainOptions {
+        scheme: own.scheme.or_else(usual_scheme).unwrap_or_default(),
+        digits,
+        points: points.map(number).collect::<Result<_, _>>()?,
+        terms: own.terms,
+        at_once: own.at_once,
+        decimal_form: own.decimal_form,
+        shortcuts: own.shortcuts,
+        elimination: own.elimination,
+        operation: own.operation,
+        by: own.by.as_deref().map(number).transpose()?,
+        variable: own.variable,
+        euclid: own.euclid,
+        roots: own.roots,
+        given: own.given,
+        working: SolveOptions {
+            digits,
+            ..course
+                .as_ref()
+                .map(Course::solve_options)
+                .unwrap_or_default()
+        },
+    };
+    let trace = crate::explain(topic, &texts, &options)?;
+    report.reply(course, trace, None)
+}
