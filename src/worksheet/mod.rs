@@ -24,10 +24,10 @@ mod written_file;
 
 pub(crate) use choices::WorkingChoices;
 pub use course::Course;
-pub(crate) use generate::MOST_GENERATED;
 pub use generate::Worksheet;
 pub use level::Level;
 pub(crate) use parts::{Known, Parts, PartsParser, factored_in};
-pub(crate) use place::MOST_VERSIONS;
 pub(crate) use sheet::MOST_LINES;
 pub use sheet::{Degrees, Leftover, Presence, Route, Section, Sheet};
+#[cfg(any(feature = "serve", feature = "browser"))]
+pub(crate) use {generate::MOST_GENERATED, place::MOST_VERSIONS};

@@ -64,6 +64,11 @@ pub struct Degrees {
     pub(super) highest: usize,
 }
 
+impl Degrees {
+    pub(crate) const LEAST: usize = 2;
+    pub(crate) const MOST: usize = 8;
+}
+
 impl FromStr for Degrees {
     type Err = String;
 
@@ -73,7 +78,7 @@ impl FromStr for Degrees {
             .find_map(|between| text.split_once(between))
             .unwrap_or((text, text));
         match (lowest.trim().parse(), highest.trim().parse()) {
-            (Ok(lowest @ 2..), Ok(highest @ ..=8)) if lowest <= highest => {
+            (Ok(lowest @ Self::LEAST..), Ok(highest @ ..=Self::MOST)) if lowest <= highest => {
                 Ok(Self { lowest, highest })
             }
             _ => Err("the degree must be a number from 2 to 8, or a range such as 3..5".into()),

@@ -33,6 +33,15 @@ pub(super) enum Operands {
 }
 
 impl Written {
+    /// 0 for the operands of a method, which has limits of its own.
+    #[cfg(any(feature = "serve", feature = "browser"))]
+    pub(crate) fn degree(&self) -> usize {
+        match &self.operands {
+            Operands::Polynomial { problem, .. } => problem.polynomial.degree(),
+            Operands::OfMethod { .. } => 0,
+        }
+    }
+
     pub(super) fn work(
         &self,
         key_options: &SolveOptions,

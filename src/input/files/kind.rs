@@ -21,20 +21,30 @@ pub enum FileKind {
 }
 
 impl FileKind {
+    pub(crate) const EXTENSIONS: [(&str, Self); 13] = [
+        ("txt", Self::Text),
+        ("text", Self::Text),
+        ("csv", Self::Delimited),
+        ("tsv", Self::Delimited),
+        ("xlsx", Self::Workbook),
+        ("xlsm", Self::Workbook),
+        ("xls", Self::Workbook),
+        ("ods", Self::Workbook),
+        ("toml", Self::Toml),
+        ("tex", Self::Latex),
+        ("ltx", Self::Latex),
+        ("md", Self::Markdown),
+        ("markdown", Self::Markdown),
+    ];
+
     /// The kind that an extension such as `csv` stands for.
     pub fn from_extension(extension: &str) -> Option<Self> {
-        match extension.to_ascii_lowercase().as_str() {
-            "txt" | "text" => Some(Self::Text),
-            "csv" | "tsv" => Some(Self::Delimited),
-            "xlsx" | "xlsm" | "xls" | "ods" => Some(Self::Workbook),
-            "toml" => Some(Self::Toml),
-            "tex" | "ltx" => Some(Self::Latex),
-            "md" | "markdown" => Some(Self::Markdown),
-            _ => None,
-        }
+        let mut known = Self::EXTENSIONS.into_iter();
+        let (_, kind) = known.find(|(known, _)| known.eq_ignore_ascii_case(extension))?;
+        Some(kind)
     }
 
-    pub(super) fn of(path: &Path) -> Option<Self> {
+    pub(crate) fn of(path: &Path) -> Option<Self> {
         Self::from_extension(path.extension()?.to_str()?)
     }
 }
