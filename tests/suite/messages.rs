@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use proc_macro2::TokenTree;
 use rootsheet::Topic;
-use rootsheet::trace::{BoundRule, Method, TaskKind};
+use rootsheet::trace::{BoundRule, Method};
 
 use crate::source::{is_mark, source_files, visit_tokens};
 use crate::support::*;
@@ -15,6 +15,18 @@ use crate::support::*;
 const MACROS: [&str; 4] = ["message", "text", "say", "conclude"];
 /// Every message of a document is given these.
 const ALWAYS_GIVEN: [&str; 2] = ["x", "P"];
+
+const PAGE_REFUSALS: [&str; 9] = [
+    "web-bad-address",
+    "web-broken",
+    "web-busy",
+    "web-empty-file",
+    "web-no-number",
+    "web-no-problems",
+    "web-no-sheet",
+    "web-other-file",
+    "web-too-large",
+];
 
 type Arguments = BTreeSet<String>;
 
@@ -104,26 +116,46 @@ fn requests_of_call(place: &str, tokens: &[TokenTree]) -> Vec<Request> {
         .collect()
 }
 
-fn page_file(name: &str) -> String {
-    std::fs::read_to_string(project(&format!("src/web/page/{name}"))).unwrap()
+/// Every `word`, `group` and `fold` in the tables that the library gives the page.
+fn words_in(table: &serde_json::Value, found: &mut Vec<String>) {
+    for (key, value) in table.as_object().into_iter().flatten() {
+        if ["word", "group", "fold"].contains(&key.as_str()) {
+            found.extend(value.as_str().map(str::to_owned));
+        }
+        words_in(value, found);
+    }
+    for item in table.as_array().into_iter().flatten() {
+        words_in(item, found);
+    }
 }
 
-/// The page asks by `data-word="key"` and by `word("key")`, and names each task.
+/// The page asks by `data-word="key"` and by `word("key")`, and for the words of its tables.
 fn page_requests() -> Vec<Request> {
-    let page = page_file("index.html") + &page_file("page.js");
-    let quoted = ["data-word=\"", "word(\""]
+    let files = std::fs::read_dir(project("src/web/page")).unwrap();
+    let page: String = files
+        .map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap())
+        .collect();
+    let mut words: Vec<String> = ["data-word=\"", "word(\""]
         .into_iter()
         .flat_map(|start| page.split(start).skip(1))
-        .map(|rest| rest.split('"').next().unwrap().to_owned());
-    let tasks = all::<TaskKind>()
-        .into_iter()
-        .map(|task| format!("task-{task}"));
-    let request = |word| Request {
+        .map(|rest| rest.split('"').next().unwrap().replace(".hint", ""))
+        .collect();
+    let tables = crate::server::Server::start(&Desk::new())
+        .post("/api/page", serde_json::json!({}))
+        .1;
+    let tables = &json_lines(&tables)[0];
+    words_in(&tables["forms"], &mut words);
+    words_in(&tables["formats"], &mut words);
+    let request = |word: String| Request {
         place: "the web page".into(),
-        key: format!("web-{word}"),
+        key: if word.starts_with("topic-") {
+            word
+        } else {
+            format!("web-{word}")
+        },
         arguments: Arguments::new(),
     };
-    quoted.chain(tasks).map(request).collect()
+    words.into_iter().map(request).collect()
 }
 
 fn collect_variables(pattern: &Pattern<&str>, found: &mut Arguments) {
@@ -155,8 +187,7 @@ fn messages_of(catalogue: &str) -> BTreeMap<String, Arguments> {
         };
         let id = message.id.name;
         assert!(!messages.contains_key(id), "{id} is defined twice");
-        let is_refusal =
-            id.starts_with("error-") || ["web-busy", "web-no-sheet", "web-too-large"].contains(&id);
+        let is_refusal = id.starts_with("error-") || PAGE_REFUSALS.contains(&id);
         let has_hint = message
             .attributes
             .iter()
@@ -252,23 +283,4 @@ fn each_kind_of_disagreement_is_noticed() {
             "idle is never asked for",
         ]
     );
-}
-
-#[test]
-fn the_web_page_offers_every_task() {
-    let script = page_file("page.js");
-    let list = script
-        .split("const TASKS = [")
-        .nth(1)
-        .unwrap()
-        .split(']')
-        .next()
-        .unwrap();
-    let offered: BTreeSet<String> = list
-        .split('"')
-        .skip(1)
-        .step_by(2)
-        .map(str::to_owned)
-        .collect();
-    assert_eq!(offered, names(all::<TaskKind>()).into_iter().collect());
 }

@@ -53,7 +53,7 @@ impl Server {
         stream
     }
 
-    fn post(&self, route: &str, body: Value) -> (u16, String) {
+    pub fn post(&self, route: &str, body: Value) -> (u16, String) {
         reply(self.send(route, body.to_string().as_bytes()))
     }
 }
@@ -158,6 +158,21 @@ fn no_request_names_a_file_a_template_or_an_engine() {
             "{field}"
         );
     }
+    desk.write("own.toml", "base = 'us'");
+    desk.write("own.txt", "x-1");
+    let course = json!({"polynomial": "x-1", "course": "own.toml"});
+    for (status, text) in [
+        server.post("/api/solve", course),
+        server.post("/api/sheet", json!({"sheet": {"course": "own.toml"}})),
+        server.post("/api/sheet", json!({"sheet": {"names": "own.txt"}})),
+        server.post(
+            "/api/sheet",
+            json!({"sheet": {"section": [{"files": ["own.txt"]}]}}),
+        ),
+    ] {
+        assert_eq!(status, 400);
+        assert_has(&text, "a request cannot name a file");
+    }
     assert_eq!(
         reply(server.open("GET /mine/locales/fr.ftl", "Host: localhost", 0)).0,
         404
@@ -167,18 +182,59 @@ fn no_request_names_a_file_a_template_or_an_engine() {
 #[test]
 fn each_limit_has_a_clear_answer() {
     let server = Server::start(&Desk::new());
-    for (status, text) in [
-        reply(server.send("/api/solve", &vec![b' '; (256 << 10) + 1])),
-        server.post("/api/solve", json!({"polynomial": "x^61-1"})),
-        server.post("/api/solve", json!({"polynomial": "x-10^61"})),
-        server.post("/api/worksheet", json!({"count": 40, "versions": 60})),
-        server.post(
-            "/api/worksheet",
-            json!({"count": u64::MAX, "versions": u64::MAX}),
+    let sheet = |sheet: Value| server.post("/api/sheet", json!({"sheet": sheet}));
+    for ((status, text), wanted) in [
+        (
+            reply(server.send("/api/solve", &vec![b' '; (256 << 10) + 1])),
+            "limit of 256 KiB",
+        ),
+        (
+            server.post("/api/solve", json!({"polynomial": "x^61-1"})),
+            "degree is over the limit of 60",
+        ),
+        (
+            server.post("/api/solve", json!({"polynomial": "x-10^61"})),
+            "limit of 60 digits",
+        ),
+        (
+            server.post("/api/worksheet", json!({"count": 40, "versions": 60})),
+            "limit of 600 problems",
+        ),
+        (
+            server.post(
+                "/api/worksheet",
+                json!({"count": u64::MAX, "versions": u64::MAX}),
+            ),
+            "limit of 40 problems",
+        ),
+        (sheet(json!({"versions": 61})), "limit of 60 versions"),
+        (
+            sheet(json!({"versions": 60, "section": [{"task": "roots+factor"}]})),
+            "limit of 600 problems",
+        ),
+        (
+            sheet(json!({"section": [{"replace": {"1": "x^13-1"}}]})),
+            "limit of 12",
+        ),
+        (
+            sheet(json!({"section": [{"problem": [{"polynomial": "x^13-1"}]}]})),
+            "limit of 12",
+        ),
+        (
+            sheet(json!({"instructions": "a".repeat(20_000)})),
+            "limit of 20000 bytes",
+        ),
+        (
+            reply(server.send("/api/read/problems?lang=pt&file=a+b.txt", b"x-1\nx^13-1")),
+            r#""file":"a b.txt""#,
+        ),
+        (
+            reply(server.send("/api/read/problems?lang=pt", b"x^13-1")),
+            "o grau passa do limite de 12",
         ),
     ] {
-        assert_eq!(status, 413);
-        assert_has(&text, "Its limits are degree 60");
+        assert_has(&text, wanted);
+        assert_eq!((status, text.matches("limit").count()), (413, 1), "{text}");
     }
     let (status, text) = server.post("/api/solve?lang=es", json!({"polynomial": "x^2+"}));
     assert_eq!(
