@@ -78,6 +78,7 @@
 //! # Features
 //!
 //! `builtin-pdf` embeds Typst and its fonts, and `serve` the web page. Both are on by default.
+//! `browser` exports the page's handler to JavaScript, for the build to WebAssembly.
 
 mod algebra;
 mod cli;
@@ -92,7 +93,7 @@ mod render;
 mod resources;
 pub mod trace;
 mod verify;
-#[cfg(feature = "serve")]
+#[cfg(any(feature = "serve", feature = "browser"))]
 mod web;
 mod worksheet;
 

@@ -14,12 +14,14 @@ struct Pending {
     paths: Vec<PathBuf>,
     children: BTreeMap<u32, Child>,
     /// Whether we answer interrupts. If not, children stay in our group, where Ctrl-C reaches them.
+    #[cfg(unix)]
     is_guarded: bool,
 }
 
 static PENDING: Mutex<Pending> = Mutex::new(Pending {
     paths: Vec::new(),
     children: BTreeMap::new(),
+    #[cfg(unix)]
     is_guarded: false,
 });
 
