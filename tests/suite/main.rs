@@ -32,6 +32,7 @@ mod long_documents;
 #[cfg(all(feature = "builtin-pdf", unix))]
 mod manual;
 mod marked_up;
+#[cfg(feature = "serve")]
 mod messages;
 mod moodle;
 mod multiple_choice;
@@ -56,6 +57,8 @@ mod templates;
 mod tex;
 mod variants;
 mod verify;
+#[cfg(feature = "serve")]
+mod webdriver;
 mod word;
 mod workbooks;
 mod worksheets;
