@@ -2,8 +2,23 @@
 
 use super::classical::{cardano, ferrari};
 use super::writer::{Writer, conclude, say};
+use crate::algebra::IntPoly;
 use crate::resources::message::message;
 use crate::trace::{Field, Step, Topic, Trace};
+
+/// The heading and the first words of a method of `explain` within a solved equation.
+pub(super) fn open_method(writer: &mut Writer<'_>, topic: Topic, polynomial: &IntPoly) {
+    writer.section(message!("topic-{topic}"));
+    writer.theorem(
+        message!("topic-{topic}.name"),
+        message!("topic-{topic}.theorem"),
+    );
+    say!(
+        writer,
+        "special-form",
+        polynomial = writer.polynomial(polynomial)
+    );
+}
 
 /// Other steps are passed over.
 pub(super) fn working(writer: &mut Writer<'_>, step: &Step) {
@@ -13,16 +28,7 @@ pub(super) fn working(writer: &mut Writer<'_>, step: &Step) {
         _ => return,
     };
     writer.end_paragraph();
-    writer.section(message!("topic-{topic}"));
-    writer.theorem(
-        message!("topic-{topic}.name"),
-        message!("topic-{topic}.theorem"),
-    );
-    say!(
-        writer,
-        "special-form",
-        polynomial = writer.polynomial(&equation.polynomial)
-    );
+    open_method(writer, topic, &equation.polynomial);
     match step {
         Step::Cardano(step) => cardano::working(writer, step, writer.variable, 'y'),
         Step::Ferrari(step) => ferrari::working(writer, step),

@@ -1,6 +1,6 @@
 //! The non-real roots that the answer gives as decimals, since the working has no exact form for them.
 
-use super::finish::complex_roots::pair;
+use super::finish::complex_roots::class_pair;
 use super::roots::with_multiplicities;
 use super::writer::{Writer, conclude};
 use crate::document::Formula;
@@ -15,12 +15,7 @@ pub(super) struct RoundedPair<'a> {
 impl RoundedPair<'_> {
     /// With one sign or both.
     pub(super) fn written(&self, writer: &Writer<'_>, sign: char) -> Formula {
-        pair(
-            self.decimals
-                .each_ref()
-                .map(|part| writer.class_decimal(part)),
-            sign,
-        )
+        class_pair(writer, self.decimals, sign)
     }
 }
 

@@ -234,16 +234,7 @@ fn special_form(
     polynomial: &IntPoly,
     narrate: impl FnOnce(&mut Writer<'_>),
 ) {
-    writer.section(message!("topic-{topic}"));
-    writer.theorem(
-        message!("topic-{topic}.name"),
-        message!("topic-{topic}.theorem"),
-    );
-    say!(
-        writer,
-        "special-form",
-        polynomial = writer.polynomial(polynomial)
-    );
+    by_radicals::open_method(writer, topic, polynomial);
     writer.why(message!("topic-{topic}.how"));
     let earlier = std::mem::take(&mut writer.conclusions);
     narrate(writer);

@@ -3,7 +3,7 @@
 use super::radicals::{decimals, depress, shifted};
 use crate::algebra::{Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
-use crate::narrate::finish::complex_roots::pair;
+use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::Cardano;
 
@@ -193,12 +193,7 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, with_non_real: bool) -
         .flat_map(|found| &found.roots);
     for root in enclosed {
         let exact = shifted(&step.equation.shift, math!("-‹u + v›⁄2 ± ‹√3›⁄2(u - v)i"));
-        let rounded = pair(
-            root.decimals
-                .each_ref()
-                .map(|part| writer.class_decimal(part)),
-            '±',
-        );
+        let rounded = class_pair(writer, &root.decimals, '±');
         lines.push(text!(
             writer,
             "cardano-pair",

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
-use crate::narrate::finish::complex_roots::pair;
+use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Depressed, RoundedRoots};
 
@@ -69,14 +69,7 @@ pub(super) fn decimals(
         .iter()
         .filter(|_| with_non_real)
         .flat_map(|step| &step.roots);
-    let others = enclosed.map(|root| {
-        pair(
-            root.decimals
-                .each_ref()
-                .map(|part| writer.class_decimal(part)),
-            '±',
-        )
-    });
+    let others = enclosed.map(|root| class_pair(writer, &root.decimals, '±'));
     let values: Vec<Formula> = real.chain(others).collect();
     (!values.is_empty())
         .then(|| text!(writer, "solutions-decimals", values = writer.all_of(values)))

@@ -56,8 +56,16 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ComplexRoots) {
 }
 
 /// a + bi, a − bi or a ± bi.
-pub(crate) fn pair([real, imaginary]: [Formula; 2], sign: char) -> Formula {
+fn pair([real, imaginary]: [Formula; 2], sign: char) -> Formula {
     math!("@ @ @ i", real, Atom::Symbol(sign), imaginary)
+}
+
+/// The same, from rounded parts, with as many places as the class writes.
+pub(crate) fn class_pair(writer: &Writer<'_>, decimals: &[String; 2], sign: char) -> Formula {
+    pair(
+        decimals.each_ref().map(|part| writer.class_decimal(part)),
+        sign,
+    )
 }
 
 fn radius(writer: &Writer<'_>, value: &Rational) -> Formula {
