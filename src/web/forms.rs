@@ -63,18 +63,25 @@ fn detail(usual: Detail) -> Field {
     Field::choice::<Detail>("detail").usually(usual)
 }
 
+/// What guides the solving of one equation.
+pub(super) fn search() -> Vec<Field> {
+    let own = [
+        Field::new("given-root", Kind::Formula).wide(false),
+        Field::number("digits", 0, Some(MAX_PLACES)),
+    ];
+    own.into_iter()
+        .chain(working())
+        .chain(flags(["radicals"]))
+        .collect()
+}
+
 pub(super) fn solve() -> Vec<Field> {
     let mut fields = vec![
         course(),
         Field::new("polynomial", Kind::Formula),
         detail(Detail::Full).wide(true),
     ];
-    let own = [
-        Field::new("given-root", Kind::Formula).wide(false),
-        Field::number("digits", 0, Some(MAX_PLACES)),
-    ];
-    let rare = own.into_iter().chain(working()).chain(flags(["radicals"]));
-    fields.extend(folded("steps", rare));
+    fields.extend(folded("steps", search()));
     fields.extend(heading(None));
     fields
 }

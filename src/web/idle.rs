@@ -22,18 +22,17 @@ fn idle_keys(fields: Vec<Field>, is_idle: impl Fn(&str) -> bool) -> Vec<String> 
     keys.filter(|key| is_idle(key)).map(str::to_owned).collect()
 }
 
-pub(super) fn in_report(trace: &Trace, options: &RenderOptions) -> Vec<String> {
+pub(super) fn in_report(fields: Vec<Field>, trace: &Trace, options: &RenderOptions) -> Vec<String> {
     let subject = Subject::Report(std::slice::from_ref(trace));
     let mut factors = trace.result.iter().flat_map(|result| &result.factors);
     let has_formula = factors.any(|factor| matches!(factor.coefficients.degree(), 3 | 4));
-    let fields = if trace.topic.is_some() {
-        forms::explain()
-    } else {
-        forms::solve()
-    };
+    // A division has no roots, so nothing that guides their search matters.
+    let is_search = |key: &str| forms::search().iter().any(|field| field.key == key);
+    let is_division = trace.result.is_none() && fields.iter().all(|field| field.key != "topic");
     idle_keys(fields, |key| match key {
         // The library can only tell whether this did something once it was chosen.
         "radicals" => !has_formula,
+        _ if is_division && is_search(key) => true,
         _ => idle_reason(key, subject, options, &HTML).is_some(),
     })
 }

@@ -5,10 +5,10 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
 use super::call::{Call, Reply, unreadable};
-use super::idle;
 use super::limits::Limit;
 use super::refusal::Refusal;
 use super::wanted::{Hints, Wanted};
+use super::{fields, forms, idle};
 use crate::input::{parse_number, parse_surds};
 use crate::resources::message::message;
 use crate::trace::{
@@ -114,6 +114,7 @@ impl Report {
     fn reply(
         self,
         course: Option<Course>,
+        form: fn() -> Vec<fields::Field>,
         trace: Trace,
         places: Option<usize>,
     ) -> Result<Reply, Refusal> {
@@ -133,7 +134,7 @@ impl Report {
             ..base
         };
         let hints = |options: &RenderOptions| Hints {
-            idle: idle::in_report(&trace, options),
+            idle: idle::in_report(form(), &trace, options),
             ..Hints::default()
         };
         self.format.make(
@@ -174,7 +175,12 @@ pub(super) fn solve(call: &Call) -> Result<Reply, Refusal> {
         )
     }
     .with_given_roots(given.unwrap_or_default());
-    report.reply(course, crate::solve(&problem, &options), own.digits)
+    report.reply(
+        course,
+        forms::solve,
+        crate::solve(&problem, &options),
+        own.digits,
+    )
 }
 
 fn number(text: &str) -> Result<Rational, Refusal> {
@@ -228,5 +234,5 @@ pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
         },
     };
     let trace = crate::explain(topic, &texts, &options)?;
-    report.reply(course, trace, None)
+    report.reply(course, forms::explain, trace, None)
 }

@@ -357,6 +357,10 @@ fn idle_controls_are_disabled(browser: &Browser) {
         disabled(),
         ["versions", "section-1-lines", "lines", "no-shortcuts"]
     );
+    browser.open("?lang=en&polynomial=x^3-2");
+    assert_eq!(disabled(), ["no-shortcuts"]);
+    browser.open("?lang=en&polynomial=(x^3-2):(x-1)");
+    assert!(disabled().contains(&"over".to_owned()));
     browser.open("?view=worksheet&lang=en&seed=1&problems=x^2-1");
     for name in ["section-1-degree", "section-1-level", "draw", "seed"] {
         assert!(disabled().contains(&name.to_owned()), "{name}");
