@@ -6,8 +6,11 @@ use super::plain;
 use super::slides::Slide;
 use super::syntax::{Syntax, lone_number};
 use crate::document::{
-    Block, Cell, Column, Content, Figure, Inline, Part, PlacedTable, Row, Shape, Text,
+    Align, Block, Cell, Column, Content, Figure, Inline, Part, PlacedTable, Row, Shape, Text,
 };
+
+/// In em.
+const LONGEST_REMARK: f64 = 12.0;
 
 /// A table of named values, as in `map!(level: 1, text: "Bounds")`.
 macro_rules! map {
@@ -216,7 +219,12 @@ impl Syntax {
             })
         };
         let column = |(index, column): (usize, &Column)| {
-            let is_rigid = column.wrap.is_none() && part.column(index).all(Cell::is_one_term);
+            // Words are estimated less closely, but the room to spare does not show after a short remark.
+            let is_remark = index + 1 == part.columns.len()
+                && column.align == Align::Left
+                && column.width <= LONGEST_REMARK;
+            let is_rigid =
+                column.wrap.is_none() && (is_remark || part.column(index).all(Cell::is_one_term));
             map!(
                 align: safe(column.align.letter()),
                 wrap: column.wrap.map(length),
