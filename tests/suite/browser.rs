@@ -332,6 +332,11 @@ fn old_bookmarks_give_their_old_sheets(browser: &Browser) {
             "worksheet.html",
         ),
         (
+            "view=worksheet&lang=en&count=2&problems=%23+later&seed=4",
+            "worksheet --count 2 --seed 4",
+            "worksheet.html",
+        ),
+        (
             "view=solve&lang=pt&polynomial=x^3-1&method=peletarius&detail=brief",
             "solve x^3-1 --lang pt --detail brief",
             "report.html",

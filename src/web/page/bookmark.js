@@ -2,10 +2,13 @@
 // the documents that they gave when they were bookmarked.
 
 import { knownTag } from "./language.js";
-import { ask } from "./library.js";
+import { Refusal, ask } from "./library.js";
 import { freshState } from "./state.js";
 
 /** @typedef {import("./tables.js").Choices} Choices */
+
+/** The status for a text that holds only titles and comments. */
+const NO_PROBLEMS = 422;
 
 /**
  * @param {URLSearchParams} query
@@ -21,20 +24,30 @@ function picked(query, keys, read = String) {
 const wholeNumber = (text) => Math.max(0, Math.floor(Number(text) || 0));
 
 /**
+ * A list that cannot be used is kept as it is, so that the preview tells why.
+ * @param {string} typed
+ * @param {string} language
+ * @returns {Promise<string[]>}
+ */
+async function ownProblems(typed, language) {
+  const asTyped = typed.split(/\r?\n/).filter((line) => line.trim() !== "");
+  try {
+    const read = await (await ask("read/problems", new Blob([typed]), language, new AbortController().signal)).json();
+    return read.errors.length > 0 ? asTyped : read.problems.map((/** @type {{line: string}} */ { line }) => line);
+  } catch (error) {
+    return error instanceof Refusal && error.status === NO_PROBLEMS ? [] : asTyped;
+  }
+}
+
+/**
  * @param {URLSearchParams} query
  * @param {string} language
  * @returns {Promise<Choices>}
  */
 async function section(query, language) {
-  const common = { ...picked(query, ["level"]), tasks: query.getAll("tasks") };
-  const typed = query.get("problems") ?? "";
-  if (typed.trim() === "") return { ...common, ...picked(query, ["count"], wholeNumber) };
-  const read = await (await ask("read/problems", new Blob([typed]), language, new AbortController().signal)).json();
-  // A list with a bad line is kept as it is, so that the library tells of that line.
-  const problems = read.errors.length > 0
-    ? typed.split("\n").filter((line) => line.trim() !== "")
-    : read.problems.map((/** @type {{line: string}} */ { line }) => line);
-  return { ...common, problems };
+  const problems = query.get("problems") ? await ownProblems(query.get("problems") ?? "", language) : [];
+  const source = problems.length > 0 ? { problems } : picked(query, ["count"], wholeNumber);
+  return { ...picked(query, ["level"]), tasks: query.getAll("tasks"), ...source };
 }
 
 /** @param {URLSearchParams} query */

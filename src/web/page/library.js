@@ -13,9 +13,13 @@ import { askEngine } from "./engine.js";
  */
 
 export class Refusal extends Error {
-  /** @param {Fault[]} faults */
-  constructor(faults) {
+  /**
+   * @param {Fault[]} faults
+   * @param {number} [status] As in HTTP.
+   */
+  constructor(faults, status) {
     super(faults[0].message);
+    this.status = status;
     this.faults = faults;
   }
 }
@@ -34,6 +38,6 @@ export async function ask(route, content, language, signal) {
   const response = isOneFile
     ? await askEngine({ route, language, file, body: await blob.arrayBuffer() }, signal)
     : await fetch(`/api/${route}?${query}`, { method: "POST", body: blob, signal });
-  if (!response.ok) throw new Refusal((await response.json()).errors);
+  if (!response.ok) throw new Refusal((await response.json()).errors, response.status);
   return response;
 }

@@ -3,7 +3,7 @@
 import { bookmarked } from "./bookmark.js";
 import { element, made } from "./dom.js";
 import { showDownloads } from "./downloads.js";
-import { faultsOf, showFaults } from "./faults.js";
+import { showFaults } from "./faults.js";
 import { disableIdle, showForm } from "./form.js";
 import { cancel, job } from "./jobs.js";
 import { setLanguage } from "./language.js";
@@ -53,14 +53,9 @@ async function updatePreview() {
 }
 
 async function readAddress() {
-  try {
-    const read = location.hash === "" ? await bookmarked(new URLSearchParams(location.search)) : stateInAddress();
-    restore(read ?? state);
-    if (!read) showFaults([{ message: word("bad-address"), hint: word("bad-address.hint") }]);
-  } catch (error) {
-    showFrame();
-    showFaults(faultsOf(error));
-  }
+  const read = location.hash === "" ? await bookmarked(new URLSearchParams(location.search)) : stateInAddress();
+  restore(read ?? state);
+  if (!read) showFaults([{ message: word("bad-address"), hint: word("bad-address.hint") }]);
 }
 
 onChange((isTyping) => {

@@ -12,7 +12,8 @@ import { change, state, word } from "./state.js";
 
 const STYLE = `
   .tools { float: right; display: flex; gap: 2px; margin: -.3rem 0 0 .5rem; }
-  .tools button { width: 2rem; height: 2rem; padding: 0; font: 1rem system-ui, sans-serif; color: #1f4e79; background: #f3f1ec; border: 1px solid #b9bec6; border-radius: 5px; cursor: pointer; }
+  .tools button { width: 2rem; height: 2rem; padding: 0; font: 1rem system-ui, sans-serif;
+    color: #1f4e79; background: #f3f1ec; border: 1px solid #b9bec6; border-radius: 5px; cursor: pointer; }
   .tools button:disabled { opacity: .3; cursor: default; }
   .pair .tools, .columns .tools { float: none; justify-content: end; }
   @media (max-width: 36rem) { .tools { float: none; justify-content: end; } .tools button { width: 2.5rem; height: 2.3rem; } }`;
