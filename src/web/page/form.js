@@ -18,8 +18,10 @@ const EXAMPLES = ["x³ − 7x + 6", "2x³ = x² + 1", "x⁴ + 3x − 2", "x³ + 
 const form = element("form", HTMLFormElement);
 /** The names of the folds that are open. They stay so when the form is built again. */
 const openFolds = new Set();
-/** @type {string[]} */
-let idleNames = [];
+/** What the last preview found, which holds until the next one unless the form has become another. */
+let idle = { formName: "", names: /** @type {string[]} */ ([]) };
+
+const formName = () => `${state.view} ${state.explain.topic}`;
 
 /**
  * A course brings its language. The other views follow, unless they have a course of their own.
@@ -123,7 +125,7 @@ function examples() {
  * @param {string[]} names
  */
 export function disableIdle(names) {
-  idleNames = names;
+  idle = { formName: formName(), names };
   for (const named of form.querySelectorAll("[name]")) {
     const isIdle = names.includes(named.getAttribute("name") ?? "");
     named.toggleAttribute("disabled", isIdle && named !== document.activeElement);
@@ -136,7 +138,7 @@ export function showForm() {
   const { usual, folds } = controls(fields, state[state.view]);
   const own = { worksheet: sheetParts, solve: () => [examples()], explain: () => [] }[state.view]();
   form.replaceChildren(usual, ...own, ...folds);
-  disableIdle(idleNames);
+  disableIdle(idle.formName === formName() ? idle.names : []);
   const again = focused && form.elements.namedItem(focused);
   if (again instanceof HTMLElement) again.focus({ preventScroll: true });
 }
