@@ -112,6 +112,15 @@ mod joined {
     fn a_key_has_the_pages_tags_and_bookmarks_of_the_whole() {
         let desk = Desk::new();
         ask_for_whole(&desk, "typst/document.typ", "<# whole #>");
+        // Changed templates leave the sizes of tables to Typst, and the two must be sized alike.
+        for (name, text) in rootsheet::built_in_templates() {
+            if ["typst/table.typ", "typst/row.typ"].contains(&name.as_str()) {
+                desk.write(
+                    &format!("whole/{name}"),
+                    text.replace("document.customised", "false"),
+                );
+            }
+        }
         let line = "worksheet --count 4 --versions 12 --seed 7 --title Ação --engine builtin ";
         for (name, flags) in [("a", ""), ("b", " --templates whole")] {
             desk.ok(&words(&format!("{line}{flags} -o {name}.pdf")));

@@ -97,6 +97,7 @@ fn answer_for_gp(page: &str) -> (Vec<String>, Vec<String>) {
         .rsplit_once("class=\"answer")
         .unwrap()
         .1
+        .replace("<span class=\"whole\">", "")
         .replace("</math><wbr><math>", "");
     let (mut letters, mut roots) = (Vec::new(), Vec::new());
     for formula in answer.split("<math>").skip(1) {
