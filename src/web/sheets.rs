@@ -183,7 +183,7 @@ fn origins(worksheet: &Worksheet) -> Vec<serde_json::Value> {
             json!({
                 "section": number,
                 "problem": problem,
-                "drawn": section.draws(problem),
+                "drawn": problem > section.own_count(),
                 "line": line.unwrap_or_default(),
             })
         }));

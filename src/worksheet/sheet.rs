@@ -161,7 +161,7 @@ impl Section {
         })
     }
 
-    pub(super) fn own_count(&self) -> usize {
+    pub(crate) fn own_count(&self) -> usize {
         self.problems.len() + self.written.len()
     }
 
@@ -178,11 +178,6 @@ impl Section {
     /// The problems that are printed, each by its place among those that are listed.
     pub(crate) fn printed(&self) -> Vec<usize> {
         self.edits.printed(self.listed())
-    }
-
-    /// Whether the problem that is listed at this place is generated.
-    pub(crate) fn draws(&self, problem: usize) -> bool {
-        problem > self.own_count()
     }
 
     /// The teacher's own problem that is printed for the one at this place.
