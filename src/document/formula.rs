@@ -74,6 +74,11 @@ impl Formula {
         }
     }
 
+    /// Whether it is the marks of a derivative, and nothing else.
+    pub(crate) fn is_primes(&self) -> bool {
+        self.0.iter().all(|mark| *mark == Atom::Symbol('′'))
+    }
+
     pub(crate) fn of(atom: Atom) -> Self {
         Self(vec![atom])
     }

@@ -141,6 +141,13 @@ fn elements(formula: &Formula) -> Vec<(String, bool)> {
                 token("mo", attributes, &character.to_string())
             }
             Atom::Fraction(top, bottom) => format!("<mfrac>{}{}</mfrac>", row(top), row(bottom)),
+            // A font's prime is raised already, and as a script it would be tiny.
+            Atom::Superscript(script) if script.is_primes() => {
+                let base = elements.pop().map(|(base, _)| base).unwrap_or_default();
+                let primes = "′".repeat(script.0.len());
+                let primes = token("mo", r#" lspace="0.1em" rspace="0""#, &primes);
+                format!("<mrow>{base}{primes}</mrow>")
+            }
             Atom::Subscript(script) | Atom::Superscript(script) => {
                 let tag = if matches!(atom, Atom::Subscript(_)) {
                     "msub"

@@ -212,9 +212,7 @@ fn atoms(run: &[Atom], out: &mut String) {
             }
             Atom::Fraction(top, bottom) => called("frac(", &[top, bottom], out),
             Atom::Subscript(script) => called("_(", &[script], out),
-            Atom::Superscript(script)
-                if script.0.iter().all(|mark| *mark == Atom::Symbol('′')) && index > 0 =>
-            {
+            Atom::Superscript(script) if script.is_primes() && index > 0 => {
                 out.push_str(&"'".repeat(script.0.len()))
             }
             Atom::Superscript(script) => called("^(", &[script], out),
