@@ -57,19 +57,12 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
     } = arguments;
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
     let course = output.course()?;
-    let usual_scheme = || Some(course.as_ref()?.scheme_for(&texts));
-    let scheme = scheme.or_else(usual_scheme).unwrap_or_default();
-    let mut working = course
-        .as_ref()
-        .map(Course::solve_options)
-        .unwrap_or_default();
-    working.digits = digits;
+    let usual = Course::explain_options(course.as_ref(), &texts, digits);
     let trace = crate::explain(
         topic,
         &texts,
         &ExplainOptions {
-            scheme,
-            digits,
+            scheme: scheme.unwrap_or(usual.scheme),
             points: at,
             terms,
             at_once,
@@ -82,7 +75,7 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
             euclid,
             shortcuts,
             elimination,
-            working,
+            ..usual
         },
     )?;
     write_report(&output, course, &[trace], None)

@@ -199,8 +199,8 @@ pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
         .chain(&own.second)
         .map(String::as_str)
         .collect();
-    let usual_scheme = || Some(course.as_ref()?.scheme_for(&texts));
     let digits = own.digits.unwrap_or(ExplainOptions::default().digits);
+    let usual = Course::explain_options(course.as_ref(), &texts, digits);
     // Where semicolons part the numbers, a comma is a decimal mark.
     let at = own.at.map(|list| {
         if list.contains(';') {
@@ -211,8 +211,7 @@ pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
     });
     let points = at.iter().flat_map(|list| list.split([',', ';']));
     let options = ExplainOptions {
-        scheme: own.scheme.or_else(usual_scheme).unwrap_or_default(),
-        digits,
+        scheme: own.scheme.unwrap_or(usual.scheme),
         points: points.map(number).collect::<Result<_, _>>()?,
         terms: own.terms,
         at_once: own.at_once,
@@ -225,13 +224,7 @@ pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
         euclid: own.euclid,
         roots: own.roots,
         given: own.given,
-        working: SolveOptions {
-            digits,
-            ..course
-                .as_ref()
-                .map(Course::solve_options)
-                .unwrap_or_default()
-        },
+        ..usual
     };
     let trace = crate::explain(topic, &texts, &options)?;
     report.reply(course, forms::explain, trace, None)

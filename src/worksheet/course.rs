@@ -15,7 +15,7 @@ use crate::resources::remedy::Remedy;
 use crate::trace::{
     BoundRule, Exclude, Field, MAX_PLACES, Method, QuadraticWay, Scheme, School, SolveOptions,
 };
-use crate::{Error, Paper, RenderOptions};
+use crate::{Error, ExplainOptions, Paper, RenderOptions};
 
 /// How a class was taught. It gives the options that work and print problems in that way.
 ///
@@ -138,9 +138,28 @@ impl Course {
         })
     }
 
+    /// What `explain` starts from for these polynomials, with a course or without one.
+    pub(crate) fn explain_options(
+        course: Option<&Self>,
+        texts: &[&str],
+        digits: usize,
+    ) -> ExplainOptions {
+        ExplainOptions {
+            scheme: course
+                .map(|course| course.scheme_for(texts))
+                .unwrap_or_default(),
+            digits,
+            working: SolveOptions {
+                digits,
+                ..course.map(Self::solve_options).unwrap_or_default()
+            },
+            ..ExplainOptions::default()
+        }
+    }
+
     /// How the class divides the first of these polynomials by the second: by synthetic division
     /// wherever it can, if it knows that.
-    pub(crate) fn scheme_for(&self, texts: &[&str]) -> Scheme {
+    fn scheme_for(&self, texts: &[&str]) -> Scheme {
         let degree = |index: usize| Some(parse_operand(texts.get(index)?).ok()?.1.degree());
         let knows_it = self.keys.division != Some(Division::Long);
         if knows_it && degree(1) == Some(1) && degree(0) > Some(0) {
