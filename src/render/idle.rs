@@ -9,6 +9,8 @@ use crate::trace::{
 };
 
 pub(crate) const SHEET: &str = "instructions points space lines columns tables duplex";
+/// What only matters to the problems that are drawn.
+pub(crate) const DRAWING: &str = "degree fractions repeated zero leftover route";
 const SEARCH: &str = "method exclude divisor bounds stop-at-quadratic digits over";
 
 pub(crate) fn is_among(flag: &str, names: &str) -> bool {
@@ -54,11 +56,7 @@ pub(crate) fn idle_reason(
     };
     let none = |test: &dyn Fn(&Trace) -> bool| !traces.is_empty() && !traces.iter().any(test);
     match (flag, traces) {
-        ("degree" | "fractions" | "repeated" | "zero" | "leftover" | "route", _)
-            if !draws_problems =>
-        {
-            Some("when no problem is generated")
-        }
+        _ if is_among(flag, DRAWING) && !draws_problems => Some("when no problem is generated"),
         ("name", _) if none(&takes_a_name) => {
             Some("on a sheet, or on a problem with several letters")
         }

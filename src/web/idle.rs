@@ -3,19 +3,9 @@
 use super::fields::Field;
 use super::forms;
 use crate::render::formats::HTML;
-use crate::render::idle::idle_reason;
+use crate::render::idle::{DRAWING, idle_reason, is_among};
 use crate::worksheet::tasks::describe;
 use crate::{RenderOptions, Section, Sheet, Space, Subject, Trace, Worksheet};
-
-/// What only matters to the problems that a section draws.
-const DRAWING: [&str; 6] = [
-    "degree",
-    "fractions",
-    "repeated",
-    "zero",
-    "leftover",
-    "route",
-];
 
 fn idle_keys(fields: Vec<Field>, is_idle: impl Fn(&str) -> bool) -> Vec<String> {
     let keys = fields.into_iter().map(|field| field.key);
@@ -65,7 +55,7 @@ fn is_idle_in(section: &Section, sheet: &Sheet, is_drawn: bool, key: &str) -> bo
         "lines" => sheet.space == Space::None,
         "level" => section.generated() == 0 && !is_drawn,
         "tasks" => section.generated() + section.problems.len() == 0,
-        _ => section.generated() == 0 && DRAWING.contains(&key),
+        _ => section.generated() == 0 && is_among(key, DRAWING),
     }
 }
 
