@@ -31,6 +31,12 @@ pub(super) struct Excess {
     pub(super) problem: Option<String>,
 }
 
+/// The length of its longest number, as it was typed or with its fractions cleared.
+pub(super) fn coefficient_bits(problem: &Problem) -> usize {
+    let polynomial = &problem.polynomial;
+    polynomial.cleared().bits().max(polynomial.bits())
+}
+
 impl Limit {
     /// The variant of the message that tells of it.
     pub(super) fn name(self) -> &'static str {
@@ -83,11 +89,9 @@ impl Limit {
 
     /// This limit on its degree, and the one on its digits.
     pub(super) fn check_problem(self, problem: &Problem) -> Result<(), Excess> {
-        let polynomial = &problem.polynomial;
-        let bits = polynomial.cleared().bits().max(polynomial.bits());
         // A digit takes a little less than 10/3 bits.
-        let digits = (3 * bits).div_ceil(10);
-        self.check(polynomial.degree())
+        let digits = (3 * coefficient_bits(problem)).div_ceil(10);
+        self.check(problem.polynomial.degree())
             .and(Self::Digits.check(digits))
             .map_err(|excess| Excess {
                 problem: Some(problem.text()),

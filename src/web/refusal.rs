@@ -76,15 +76,13 @@ impl Faults {
     }
 
     fn worded(&self, cause: Message) -> Value {
-        let hint = self.0.words(cause.hint()).ok();
-        json!({"message": self.0.words(cause).ok(), "hint": hint})
+        let hint = self.say(cause.hint());
+        json!({"message": self.say(cause), "hint": hint})
     }
 
     /// For a reason that the library has only in English.
     fn untranslated(&self, reason: &str) -> Option<String> {
-        self.0
-            .words(message!("web-untranslated", reason = reason))
-            .ok()
+        self.say(message!("web-untranslated", reason = reason))
     }
 
     fn reason(&self, message: &str, hint: &str) -> Value {

@@ -127,6 +127,7 @@ fn as_file(mut sheet: Table) -> Result<String, Refusal> {
     {
         sheet.insert("seed".into(), Value::Integer(seed));
     }
+    // With no key at all the file would be empty, and the reader refuses that.
     sheet.entry("section").or_insert(vec![Table::new()].into());
     Ok(toml::to_string(&sheet).map_err(unreadable)?)
 }

@@ -2,7 +2,7 @@
 
 use crate::render::formats::PDF;
 use crate::web::call::Call;
-use crate::web::limits::Limit;
+use crate::web::limits::{Limit, coefficient_bits};
 
 const MOST_LIGHT_DEGREE: usize = 12;
 const MOST_LIGHT_BITS: usize = 32;
@@ -21,9 +21,8 @@ pub(super) fn weight(call: &Call) -> Weight {
         // A refusal is light too.
         Limit::Typed.check(typed.len()).is_err()
             || crate::parse(typed).map_or(true, |problem| {
-                let polynomial = problem.polynomial();
-                polynomial.degree() <= MOST_LIGHT_DEGREE
-                    && polynomial.cleared().bits().max(polynomial.bits()) <= MOST_LIGHT_BITS
+                problem.polynomial.degree() <= MOST_LIGHT_DEGREE
+                    && coefficient_bits(&problem) <= MOST_LIGHT_BITS
             })
     };
     match call.route.as_str() {
