@@ -42,6 +42,7 @@ mod own_problems;
 mod pages;
 mod parser;
 mod parts;
+mod pinned;
 mod radicals;
 mod school;
 mod sentences;
