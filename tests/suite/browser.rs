@@ -345,6 +345,13 @@ fn old_bookmarks_give_their_old_sheets(browser: &Browser) {
         browser.open(&format!("?{query}"));
         assert_same_downloads(browser, command, &[name]);
     }
+    let stored =
+        |name| std::fs::read_to_string(project("tests/fixtures/0.2.0").join(name)).unwrap();
+    browser
+        .desk
+        .write("worksheet.toml", stored("bookmark.toml"));
+    browser.open(stored("bookmark.txt").trim());
+    assert_same_downloads(browser, "worksheet worksheet.toml", &["worksheet.html"]);
 }
 
 fn idle_controls_are_disabled(browser: &Browser) {

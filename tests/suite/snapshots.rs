@@ -8,7 +8,12 @@ use crate::support::*;
 /// Runs each line as a command, and compares what it printed with the snapshot `name`.
 #[track_caller]
 fn assert_transcript(name: &str, lines: &[impl AsRef<str>]) {
-    let desk = Desk::new();
+    assert_transcript_at(&Desk::new(), name, lines);
+}
+
+/// The same, for commands that read the desk's files.
+#[track_caller]
+fn assert_transcript_at(desk: &Desk, name: &str, lines: &[impl AsRef<str>]) {
     let mut transcript = String::new();
     for line in lines.iter().map(AsRef::as_ref) {
         let arguments = shlex::split(line).unwrap();
@@ -204,5 +209,28 @@ fn each_course() {
             &format!("course-{format}"),
             &[format!("{sheet} --key"), sheet],
         );
+    }
+}
+
+/// A change to what the library hands the templates shows here, in what users' copies print.
+#[test]
+fn the_templates_of_each_release() {
+    for release in ["0.1.0", "0.2.0"] {
+        let documents = [
+            "solve 'x^3 - 2x^2 - 3x + 6' --no-plots --detail brief",
+            "worksheet --task complete,divide --count 2 --seed 1 --points 2 --space lined",
+            "worksheet --task complete,divide --count 2 --seed 1 --points 2 --key",
+        ];
+        let mut lines = Vec::new();
+        for format in ["latex", "typst", "html"] {
+            lines.extend(documents.map(|line| format!("{line} --format {format} --templates old")));
+        }
+        lines.push(format!("{} --format moodle --templates old", documents[1]));
+        let desk = Desk::new();
+        desk.copy_folder(
+            &project(&format!("tests/fixtures/{release}/templates")),
+            "old",
+        );
+        assert_transcript_at(&desk, &format!("templates-{release}"), &lines);
     }
 }

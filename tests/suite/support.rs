@@ -219,6 +219,16 @@ impl Desk {
         std::fs::write(self.path(name), content).unwrap();
     }
 
+    pub fn copy_folder(&self, folder: &Path, name: &str) {
+        for entry in walkdir::WalkDir::new(folder) {
+            let path = entry.unwrap().into_path();
+            if path.is_file() {
+                let within = path.strip_prefix(folder).unwrap().display();
+                self.write(&format!("{name}/{within}"), std::fs::read(&path).unwrap());
+            }
+        }
+    }
+
     pub fn read(&self, name: &str) -> String {
         String::from_utf8_lossy(
             &std::fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}")),
