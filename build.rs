@@ -4,23 +4,20 @@ use std::env::var;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-/// Identical functions are kept once. At a fixed address, the program need not rewrite 2 MB of Typst's
-/// tables at every start; docs/performance.md tells what that gives up.
-const SMALLER: [&str; 2] = ["-Wl,--icf=all", "-no-pie"];
+/// Keeps identical functions once.
+const SMALLER: &str = "-Wl,--icf=all";
 
 fn main() {
     println!("cargo::rerun-if-changed=templates");
     println!("cargo::rerun-if-changed=src/web/page");
     let is_native_release =
         var("PROFILE").is_ok_and(|profile| profile == "release") && var("HOST") == var("TARGET");
-    if is_native_release && cfg!(target_os = "linux") {
-        for flag in SMALLER.into_iter().filter(|flag| works(flag).is_some()) {
-            println!("cargo::rustc-link-arg-bins={flag}");
-        }
+    if is_native_release && cfg!(target_os = "linux") && works(SMALLER).is_some() {
+        println!("cargo::rustc-link-arg-bins={SMALLER}");
     }
 }
 
-/// Not every linker and C library knows these flags, so a small program is linked and run with each.
+/// Not every linker knows the flag, so a small program is linked and run with it.
 fn works(flag: &str) -> Option<()> {
     let program = Path::new(&var("OUT_DIR").ok()?).join("probe");
     let source = program.with_extension("rs");
