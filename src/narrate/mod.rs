@@ -1,63 +1,26 @@
-//! Turns a trace into a document, in the words of a catalogue. Each method has a file of its own
-//! name here. Nothing here knows an output syntax or the width of a line.
+//! Turns a trace into a document, in the words of a catalogue. Nothing here knows an output syntax
+//! or the width of a line.
+//!
+//! `documents` starts each kind of document, and `working` goes through a trace's steps. Each step
+//! has a file of its method's name in `search`, `finish`, `school`, `classical` or `chapter`. They
+//! all write through a `writer`, with the shared `tables`, `figures` and `answers`.
 
 mod abridge;
-mod axes;
-mod by_radicals;
+mod answers;
 mod chapter;
-mod choices;
-mod citations;
-mod class_division;
-mod class_table;
 mod classical;
-mod columns;
-mod complex_plane;
-mod conditions;
-mod division_rows;
-mod exact_roots;
-mod exercise;
-mod exercises;
-mod explain;
-mod factors_over;
+mod documents;
+mod figures;
 mod finish;
-mod graph;
-mod intervals;
-mod key;
-mod labels;
-mod lists;
-mod long_division;
-mod mistakes;
-mod nested;
-mod number_line;
-mod numbers;
-mod parallel;
-mod piece;
-mod polar;
-mod quiz;
-mod read_graph;
-mod report;
-mod roots;
-mod rounded_pairs;
-mod route;
 mod school;
 mod search;
-mod separators;
-mod sheet;
-mod skip;
-mod small_graph;
-mod solution;
-mod solution_set;
-mod solve;
-mod subject;
-mod synthetic;
-mod task_table;
-mod title;
-mod unknown;
-mod wording;
+mod tables;
+mod tasks;
+mod working;
 mod writer;
 
-pub(crate) use piece::Piece;
-pub(crate) use quiz::question_bank;
-pub(crate) use subject::Narrator;
-pub use subject::Subject;
-pub(crate) use unknown::takes_a_name;
+pub(crate) use documents::piece::Piece;
+pub(crate) use documents::quiz::question_bank;
+pub(crate) use documents::subject::Narrator;
+pub use documents::subject::Subject;
+pub(crate) use writer::unknown::takes_a_name;

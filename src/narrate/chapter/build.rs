@@ -2,8 +2,8 @@
 
 use crate::algebra::{RatPoly, Surd};
 use crate::document::{Formula, math};
-use crate::narrate::factors_over::linear_factor;
-use crate::narrate::roots::factored;
+use crate::narrate::answers::factors_over::linear_factor;
+use crate::narrate::answers::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Build, Condition, GraphPoint};
 

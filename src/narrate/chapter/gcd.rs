@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use crate::algebra::{IntPoly, RatPoly};
 use crate::document::Formula;
-use crate::narrate::roots::factored;
+use crate::narrate::answers::roots::factored;
+use crate::narrate::tables::class_division;
+use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::narrate::{class_division, nested};
 use crate::trace::{Factor, Gcd, Solution, Trace};
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Gcd, trace: &Trace) {

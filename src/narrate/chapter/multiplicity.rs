@@ -2,7 +2,7 @@
 
 use crate::algebra::{IntPoly, Ring};
 use crate::document::Formula;
-use crate::narrate::class_division;
+use crate::narrate::tables::class_division;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Factored, Multiplicity, Trace};
 

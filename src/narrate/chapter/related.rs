@@ -3,8 +3,8 @@
 use super::system;
 use crate::algebra::{Multinomial, Ring};
 use crate::document::{Formula, Text, math};
-use crate::narrate::nested;
-use crate::narrate::solution_set::conclude_solutions;
+use crate::narrate::answers::solution_set::conclude_solutions;
+use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Related, RootRelation};
 

@@ -3,7 +3,7 @@
 use super::system;
 use crate::algebra::RatPoly;
 use crate::document::{Formula, math};
-use crate::narrate::conditions::apply_all;
+use crate::narrate::working::conditions::apply_all;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::Remainder;
 

@@ -1,10 +1,10 @@
 //! An inequality: its factors, their signs, a number line and the set.
 
 use crate::document::{Align, Atom, BlockKind, Cell, Formula, Mark, Table, cells, math};
-use crate::narrate::intervals::{number_line, solution_set};
-use crate::narrate::roots::factored;
-use crate::narrate::solution_set::{has_rounded_roots, real_root_labels};
-use crate::narrate::solve;
+use crate::narrate::answers::intervals::{number_line, solution_set};
+use crate::narrate::answers::roots::factored;
+use crate::narrate::answers::solution_set::{has_rounded_roots, real_root_labels};
+use crate::narrate::working::solve;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Factor, Relation, SignTable, Solution, Step, StepKind, Trace, TypedProduct};

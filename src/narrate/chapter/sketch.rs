@@ -2,11 +2,11 @@
 
 use crate::algebra::RatPoly;
 use crate::document::{Formula, Text};
-use crate::narrate::graph::root_positions;
-use crate::narrate::nested;
-use crate::narrate::roots::factored;
-use crate::narrate::small_graph::small_graph;
-use crate::narrate::solution_set::{has_rounded_roots, real_root_labels};
+use crate::narrate::answers::roots::factored;
+use crate::narrate::answers::solution_set::{has_rounded_roots, real_root_labels};
+use crate::narrate::figures::graph::root_positions;
+use crate::narrate::figures::small_graph::small_graph;
+use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{GraphPoint, Sketch, TypedProduct};
 

@@ -2,8 +2,8 @@
 
 use crate::algebra::{Multinomial, Ring};
 use crate::document::{Align, Formula, Table, Text, cells, math};
-use crate::narrate::nested;
-use crate::narrate::solution_set::{has_rounded_roots, real_root_labels};
+use crate::narrate::answers::solution_set::{has_rounded_roots, real_root_labels};
+use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{System, SystemMove};
 

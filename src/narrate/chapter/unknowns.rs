@@ -2,7 +2,7 @@
 
 use super::system;
 use crate::document::{Formula, math};
-use crate::narrate::conditions::apply_all;
+use crate::narrate::working::conditions::apply_all;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::Unknowns;
 

@@ -2,7 +2,7 @@
 
 use crate::algebra::{IntPoly, RatPoly};
 use crate::document::{Formula, math};
-use crate::narrate::class_division;
+use crate::narrate::tables::class_division;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::Evaluation;
 

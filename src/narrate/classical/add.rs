@@ -3,7 +3,7 @@
 use crate::algebra::RatPoly;
 use crate::document::Align::Right;
 use crate::document::{Formula, Table, cells, math};
-use crate::narrate::columns::{ruled_above, term_cells};
+use crate::narrate::tables::columns::{ruled_above, term_cells};
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::Sum;
 

@@ -3,7 +3,7 @@
 use crate::algebra::{Rational, Ring, Surd};
 use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Cell, Formula, Table, cells, math};
-use crate::narrate::polar::{Modulus, general_root, polar};
+use crate::narrate::answers::polar::{Modulus, general_root, polar};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::Binomial;
 

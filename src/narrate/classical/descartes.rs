@@ -3,8 +3,8 @@
 use crate::algebra::RatPoly;
 use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
-use crate::narrate::columns::powers;
 use crate::narrate::finish::real_roots::possible_counts;
+use crate::narrate::tables::columns::powers;
 use crate::narrate::writer::{Writer, conclude, text};
 use crate::resources::message::message;
 use crate::trace::Descartes;

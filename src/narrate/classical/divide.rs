@@ -3,11 +3,11 @@
 use crate::algebra::{RatPoly, Ring};
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Layout, Mark, Table, cells, math};
-use crate::narrate::columns::{prefers, ruled_above, term};
-use crate::narrate::division_rows::{introduce, rows_table};
-use crate::narrate::long_division::{long_division, spell_out_stage, uses_bar};
-use crate::narrate::roots::written_product;
-use crate::narrate::synthetic::{Synthetic, spell_out_row, write_divisions};
+use crate::narrate::answers::roots::written_product;
+use crate::narrate::tables::columns::{prefers, ruled_above, term};
+use crate::narrate::tables::division_rows::{introduce, rows_table};
+use crate::narrate::tables::long_division::{long_division, spell_out_stage, uses_bar};
+use crate::narrate::tables::synthetic::{Synthetic, spell_out_row, write_divisions};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Division, Factored, Scheme, SolveOptions, Trial, Verdict};

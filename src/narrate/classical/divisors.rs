@@ -2,7 +2,7 @@
 
 use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
-use crate::narrate::roots::conclude_rational_roots;
+use crate::narrate::answers::roots::conclude_rational_roots;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{DivisorMethod, RationalRoot};
 

@@ -3,7 +3,7 @@
 use crate::algebra::{RatPoly, Ring};
 use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Layout, Table, cells, math};
-use crate::narrate::columns::{prefers, ruled_above, term, term_cells};
+use crate::narrate::tables::columns::{prefers, ruled_above, term, term_cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::Product;

@@ -3,8 +3,8 @@
 use crate::algebra::{IntPoly, RatPoly, Rational, Surd};
 use crate::document::Align::Center;
 use crate::document::{Atom, Formula, Table, cells, math};
+use crate::narrate::answers::roots::{factored, with_multiplicities};
 use crate::narrate::finish::quadratic;
-use crate::narrate::roots::{factored, with_multiplicities};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Factor, Quadratic, Reciprocal};
 

@@ -3,9 +3,9 @@
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{Integer, Rational, Ring, Surd};
 use crate::document::{Formula, Text, math};
+use crate::narrate::answers::polar::{Modulus, general_root, polar};
+use crate::narrate::answers::roots::factored;
 use crate::narrate::finish::quadratic::discriminant_working;
-use crate::narrate::polar::{Modulus, general_root, polar};
-use crate::narrate::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::Trinomial;
 

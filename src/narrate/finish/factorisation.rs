@@ -2,7 +2,7 @@
 
 use crate::algebra::IntPoly;
 use crate::document::{Atom, Formula, Text};
-use crate::narrate::roots::factored;
+use crate::narrate::answers::roots::factored;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{DegreePattern, Factor, Factorisation, Irreducible, ProvedFactor};
 

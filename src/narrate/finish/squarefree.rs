@@ -3,7 +3,7 @@
 use crate::algebra::{RatPoly, Rational};
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
-use crate::narrate::roots::factored;
+use crate::narrate::answers::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Factor, Squarefree};

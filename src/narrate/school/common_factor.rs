@@ -1,7 +1,7 @@
 //! A common factor.
 
 use crate::algebra::RatPoly;
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::CommonFactor;
 

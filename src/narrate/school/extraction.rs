@@ -2,7 +2,7 @@
 
 use crate::algebra::{Rational, Surd};
 use crate::document::{Formula, math};
-use crate::narrate::polar::Modulus;
+use crate::narrate::answers::polar::Modulus;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{Extraction, Field};
 

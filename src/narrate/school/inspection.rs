@@ -3,7 +3,7 @@
 use super::grouping::groups;
 use crate::algebra::IntPoly;
 use crate::document::Formula;
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::Inspection;

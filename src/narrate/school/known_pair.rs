@@ -2,8 +2,8 @@
 
 use super::root_search::name_polynomial;
 use crate::algebra::Ring;
-use crate::narrate::long_division::long_division;
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
+use crate::narrate::tables::long_division::long_division;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{KnownPair, Trace};

@@ -1,7 +1,7 @@
 //! The division by a given root.
 
 use super::root_search::{divisions, name_polynomial};
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{KnownRoot, Trace};
 

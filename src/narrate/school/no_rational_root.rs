@@ -1,6 +1,6 @@
 //! A factor with no rational root.
 
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{Factored, NoRationalRoot};
 

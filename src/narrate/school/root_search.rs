@@ -2,10 +2,10 @@
 
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{Formula, TableStyle, math};
-use crate::narrate::class_division;
-use crate::narrate::long_division::{spell_out_stage, uses_bar};
-use crate::narrate::roots::written_product;
-use crate::narrate::synthetic::{spell_out_row, table_style};
+use crate::narrate::answers::roots::written_product;
+use crate::narrate::tables::class_division;
+use crate::narrate::tables::long_division::{spell_out_stage, uses_bar};
+use crate::narrate::tables::synthetic::{spell_out_row, table_style};
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{

@@ -1,7 +1,7 @@
 //! A special product, named and written.
 
 use crate::document::math;
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{Identity, SpecialProduct};

@@ -4,7 +4,7 @@ use super::extraction::roots_of_power;
 use super::formula::by_formula;
 use super::inspection;
 use crate::document::{Formula, math};
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{Field, Substitution};
 

@@ -1,7 +1,7 @@
 //! The equation as a product, and the roots of its linear factors.
 
 use crate::document::math;
-use crate::narrate::roots::written_product;
+use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{Factored, Step, Trace, ZeroProduct};

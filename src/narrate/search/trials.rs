@@ -2,8 +2,8 @@
 
 use crate::algebra::{IntPoly, Rational};
 use crate::document::Formula;
-use crate::narrate::division_rows::{introduce, rows_table};
-use crate::narrate::roots::{factored, rational_roots};
+use crate::narrate::answers::roots::{factored, rational_roots};
+use crate::narrate::tables::division_rows::{introduce, rows_table};
 use crate::narrate::writer::{Writer, say, text};
 use crate::resources::message::message;
 use crate::trace::{Factor, Group, Normalise, SolveOptions, Trial, Trials};

@@ -1,0 +1,263 @@
+//! A worksheet as questions that a program can mark: their answers are numbers in a stated order.
+
+use serde_json::json;
+
+use super::labels::fingerprint;
+use super::sheet::points;
+use super::title::sheet_title;
+use crate::Error;
+use crate::algebra::Rational;
+use crate::document::{
+    AnswerBox, AnswerField, BlockKind, Category, Question, QuestionBank, RenderOptions, Right, Text,
+};
+use crate::narrate::tasks::choices;
+use crate::narrate::tasks::exercise::{self, task_of};
+use crate::narrate::writer::unknown::{reveal, with_unknown};
+use crate::narrate::writer::{Writer, say, text};
+use crate::resources::catalogue::Catalogue;
+use crate::resources::message::message;
+use crate::trace::Trace;
+use crate::worksheet::tasks::boxes::{Boxes, Entry, Expected};
+use crate::worksheet::{Section, Sheet, Worksheet};
+
+/// Each problem becomes a category, with one question for each version.
+pub(crate) fn question_bank(
+    worksheet: &Worksheet,
+    options: &RenderOptions,
+    catalogue: &Catalogue,
+) -> Result<QuestionBank, Error> {
+    let sheet = &worksheet.sheet;
+    let names = Writer::for_worksheet(catalogue, options, BlockKind::Title);
+
+    let (mut categories, mut left_out) = (Vec::new(), Vec::new());
+    for (index, first) in worksheet
+        .versions()
+        .next()
+        .unwrap_or_default()
+        .iter()
+        .enumerate()
+    {
+        let number = first.number.unwrap_or(1);
+        let (section, letter) = (
+            sheet.section_of(number),
+            exercise::part_letter(first).unwrap_or_default(),
+        );
+        let worth = worksheet.points_for(first);
+        if task_of(first).boxes.is_empty() {
+            left_out.extend(
+                first
+                    .task
+                    .as_ref()
+                    .map(|task| format!("{number}{letter} (`{}`)", task.kind)),
+            );
+            continue;
+        }
+        let name = sortable(
+            names.word(message!("problem", number = number)),
+            sheet.problem_count(),
+        ) + &letter;
+        let mut questions = Vec::new();
+        for (traces, version) in worksheet.versions().zip(1_usize..) {
+            let version = sortable(
+                names.word(message!("version", version = version)),
+                sheet.version_count(),
+            );
+            let mut statement = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
+            introduce(&mut statement, sheet, section, worth.as_ref());
+            let feedback = Writer::for_worksheet(catalogue, options, BlockKind::Problem);
+            questions.push(question(
+                format!("{name}, {version}"),
+                &traces[index],
+                statement,
+                feedback,
+            )?);
+        }
+        categories.push(Category {
+            name,
+            points: worth,
+            questions,
+        });
+    }
+    names.finish()?;
+    if categories.is_empty() {
+        return Err(Error::request(
+            "Moodle cannot mark a sketch or show a graph, and the sheet has nothing else",
+            "choose other tasks, or another format",
+        ));
+    }
+    let mut title = sheet_title(options, catalogue)?;
+    if options.title.is_none() {
+        // Banks of one title would share their categories.
+        title += &format!(
+            " {:08x}",
+            fingerprint(
+                worksheet.traces(),
+                json!(
+                    worksheet
+                        .traces()
+                        .iter()
+                        .map(|trace| &trace.task)
+                        .collect::<Vec<_>>()
+                )
+            )
+        );
+    }
+    Ok(QuestionBank {
+        title,
+        categories,
+        left_out,
+    })
+}
+
+/// Moodle sorts names as text, so the number in a name gets as many digits as the last one has.
+fn sortable(name: String, last: usize) -> String {
+    let Some(start) = name.find(|character: char| character.is_ascii_digit()) else {
+        return name;
+    };
+    let digits = name[start..].bytes().take_while(u8::is_ascii_digit).count();
+    let zeros = "0".repeat(last.to_string().len().saturating_sub(digits));
+    format!("{}{zeros}{}", &name[..start], &name[start..])
+}
+
+/// What the sheet prints above the problem, and its points.
+fn introduce(writer: &mut Writer<'_>, sheet: &Sheet, section: &Section, worth: Option<&Rational>) {
+    for instructions in [&sheet.instructions, &section.instructions]
+        .into_iter()
+        .flatten()
+    {
+        writer.sentence(Text::words(instructions));
+        writer.end_paragraph();
+    }
+    if let Some(worth) = worth {
+        writer.sentence(points(writer, worth));
+    }
+}
+
+fn question(
+    name: String,
+    trace: &Trace,
+    mut statement: Writer<'_>,
+    mut feedback: Writer<'_>,
+) -> Result<Question, Error> {
+    let mut fields: Vec<AnswerField> = with_unknown(&mut statement, trace, |statement, trace| {
+        let task = task_of(trace);
+        exercise::ask(statement, trace, &task);
+        if let Some(right) = choices::right_place(trace) {
+            choices::list(statement, trace);
+            return vec![letter_field(statement, trace.choices().len(), right)];
+        }
+        let mut entries = task.boxes.iter().flat_map(|boxes| &boxes.entries);
+        if entries.any(|entry| matches!(entry.expected, Expected::Number { .. })) {
+            statement.end_paragraph();
+            say!(statement, "quiz-lowest-terms");
+        }
+        task.boxes
+            .into_iter()
+            .map(|boxes| field(statement, boxes))
+            .collect()
+    });
+    for field in &mut fields {
+        let labels = field
+            .boxes
+            .iter_mut()
+            .flat_map(|one| [&mut one.before, &mut one.after]);
+        labels
+            .chain([&mut field.prompt])
+            .for_each(|text| reveal(text, trace));
+    }
+    with_unknown(&mut feedback, trace, |feedback, trace| {
+        exercise::solution(feedback, trace, &task_of(trace))
+    });
+    Ok(Question {
+        name,
+        fields,
+        statement: statement.finish()?,
+        feedback: feedback.finish()?,
+    })
+}
+
+/// Moodle cannot set a formula in a list to pick from, so that list holds only the letters.
+fn letter_field(writer: &Writer<'_>, count: usize, right: usize) -> AnswerField {
+    let options = choices::LETTERS[..count]
+        .iter()
+        .map(|&letter| letter.to_owned())
+        .collect();
+    let only = AnswerBox {
+        before: Text::default(),
+        right: Right::Choice { options, right },
+        after: Text::default(),
+    };
+    AnswerField {
+        prompt: text!(writer, "quiz-option"),
+        boxes: vec![only],
+        in_table: false,
+    }
+}
+
+fn field(writer: &Writer<'_>, boxes: Boxes) -> AnswerField {
+    let answer_box = |entry: Entry| AnswerBox {
+        before: text!(writer, "quiz-label", label = entry.before),
+        after: entry.after.into(),
+        right: match entry.expected {
+            Expected::Whole(value) => Right::AnyOf(spellings(&value)),
+            Expected::Number { value, unreduced } => {
+                let mut all = spellings(&value);
+                all.extend(unreduced.filter(|unreduced| !all.contains(unreduced)));
+                Right::AnyOf(all)
+            }
+            Expected::Infinity(sign) => {
+                let signs: &[&str] = if sign < 0 { &["-", "−"] } else { &["", "+"] };
+                Right::AnyOf(
+                    signs
+                        .iter()
+                        .flat_map(|sign| ["inf", "∞", "oo"].map(|name| format!("{sign}{name}")))
+                        .collect(),
+                )
+            }
+            Expected::Near { decimal, within } => Right::Near(
+                decimal,
+                within.to_decimal(within.decimal_places().unwrap_or(0)),
+            ),
+            Expected::Choice { options, right } => Right::Choice {
+                options: options
+                    .into_iter()
+                    .map(|option| writer.word(option))
+                    .collect(),
+                right,
+            },
+        },
+    };
+    AnswerField {
+        prompt: writer.text(boxes.prompt),
+        boxes: boxes.entries.into_iter().map(answer_box).collect(),
+        in_table: boxes.in_table,
+    }
+}
+
+/// The ways to write a number, the plainest first.
+fn spellings(value: &Rational) -> Vec<String> {
+    let size = value.abs();
+    let mut unsigned = vec![size.to_string()];
+    if !size.is_integer() {
+        unsigned.push(size.to_string().replace('/', " / "));
+    }
+    if let Some(needed) = size.decimal_places() {
+        // As in 0.5 and 0.50, or 2.0 and 2.00.
+        for places in [needed.max(1), needed.max(1) + 1] {
+            let decimal = size.to_decimal(places);
+            if let Some(digits) = decimal.strip_prefix("0.") {
+                unsigned.push(format!(".{digits}"));
+            }
+            unsigned.extend([decimal.replace('.', ","), decimal]);
+        }
+    }
+    let signs: &[&str] = if value.sign() < 0 {
+        &["-", "−", "- "]
+    } else {
+        &["", "+"]
+    };
+    signs
+        .iter()
+        .flat_map(|sign| unsigned.iter().map(move |digits| format!("{sign}{digits}")))
+        .collect()
+}

@@ -1,0 +1,8 @@
+//! A worksheet's problem: its question, its options and the tables that it shows.
+
+pub(super) mod choices;
+pub(super) mod class_table;
+pub(super) mod exercise;
+pub(super) mod mistakes;
+pub(super) mod read_graph;
+pub(super) mod task_table;

@@ -1,0 +1,63 @@
+//! Cardano's and Ferrari's methods within a solved equation.
+
+use crate::algebra::IntPoly;
+use crate::narrate::classical::{cardano, ferrari};
+use crate::narrate::writer::{Writer, conclude, say};
+use crate::resources::message::message;
+use crate::trace::{Field, Step, Topic, Trace};
+
+/// The heading and the first words of a method of `explain` within a solved equation.
+pub(crate) fn open_method(writer: &mut Writer<'_>, topic: Topic, polynomial: &IntPoly) {
+    writer.section(message!("topic-{topic}"));
+    writer.theorem(
+        message!("topic-{topic}.name"),
+        message!("topic-{topic}.theorem"),
+    );
+    say!(
+        writer,
+        "special-form",
+        polynomial = writer.polynomial(polynomial)
+    );
+}
+
+/// Other steps are passed over.
+pub(crate) fn working(writer: &mut Writer<'_>, step: &Step) {
+    let (topic, equation) = match step {
+        Step::Cardano(step) => (Topic::Cardano, &step.equation),
+        Step::Ferrari(step) => (Topic::Ferrari, &step.equation),
+        _ => return,
+    };
+    writer.end_paragraph();
+    open_method(writer, topic, &equation.polynomial);
+    match step {
+        Step::Cardano(step) => cardano::working(writer, step, writer.variable, 'y'),
+        Step::Ferrari(step) => ferrari::working(writer, step),
+        _ => {}
+    }
+}
+
+/// The roots of each such factor, as lines of the answer.
+pub(crate) fn conclude_radicals(writer: &mut Writer<'_>, trace: &Trace) {
+    let field = trace.solve_options().roots_in();
+    for step in trace.steps.iter().filter(|_| field > Field::Rational) {
+        let (equation, lines) = match step {
+            Step::Cardano(step) => (
+                &step.equation,
+                cardano::answer(writer, step, field == Field::Complex),
+            ),
+            Step::Ferrari(step) => (
+                &step.equation,
+                ferrari::answer(writer, step, field == Field::Complex),
+            ),
+            _ => continue,
+        };
+        if !lines.is_empty() {
+            conclude!(
+                writer,
+                "answer-radicals",
+                polynomial = writer.polynomial(&equation.polynomial)
+            );
+            writer.conclusions.extend(lines);
+        }
+    }
+}
