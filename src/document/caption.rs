@@ -4,7 +4,7 @@ use super::text::Text;
 
 #[derive(Clone)]
 pub(crate) struct Caption {
-    /// From 1, once the document is whole.
+    /// Its number among the tables or the figures. It counts from 1, once the document is whole.
     pub(crate) number: usize,
     /// What a LaTeX `\ref` names it by.
     pub(crate) label: String,
@@ -12,7 +12,7 @@ pub(crate) struct Caption {
 }
 
 impl Caption {
-    /// The label's other name, for packages that cannot read a colon.
+    /// The label with hyphens for its colons, for packages that cannot read a colon.
     pub(crate) fn hyphen_label(&self) -> String {
         self.label.replace(':', "-")
     }

@@ -22,7 +22,8 @@ pub(crate) struct Cell {
     pub(crate) mark: Mark,
     pub(crate) rule_left: bool,
     pub(crate) rule_above: bool,
-    /// When it is written, in a table that fills step by step. 0 is from the start.
+    /// The stage at which the cell is written, in a table that fills step by step. A cell of stage
+    /// 0 is there from the start.
     pub(crate) stage: usize,
 }
 
@@ -88,9 +89,9 @@ pub(crate) use cells;
 #[derive(Clone, Default)]
 pub(crate) struct Row {
     pub(crate) cells: Vec<Cell>,
-    /// A light rule across the table above it.
+    /// Whether a light rule runs across the table above this row.
     pub(crate) divided: bool,
-    /// A long table may be cut above it, in a narrow column.
+    /// Whether a long table in a narrow column may be cut above this row.
     pub(crate) starts_run: bool,
 }
 

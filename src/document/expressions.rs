@@ -48,7 +48,7 @@ impl Formula {
         })
     }
 
-    /// With a plus sign, unless it starts with a minus.
+    /// The formula with a plus sign before it, unless it starts with a minus.
     pub(crate) fn signed(self) -> Self {
         if self.0.first() == Some(&Atom::Symbol('−')) {
             self
@@ -79,7 +79,8 @@ impl Formula {
         Self::sum(terms.map(|(power, term)| (term.clone().into(), Self::monomial(letter, power))))
     }
 
-    /// By falling total degree, with the letters in the order of the alphabet.
+    /// A polynomial in two unknowns. Its terms go by falling total degree, with the letters in the
+    /// order of the alphabet.
     pub(crate) fn bivariate(polynomial: &BiPoly, outer: char, inner: char) -> Self {
         let mut terms = Vec::new();
         for (i, coefficient) in polynomial.ascending().iter().enumerate() {
@@ -218,7 +219,8 @@ impl From<&Surd> for Formula {
 }
 
 impl Formula {
-    /// With the brackets that were typed, apart from those that a fraction bar makes needless.
+    /// An expression as it was typed. It keeps its brackets, apart from those that a fraction bar
+    /// makes needless.
     pub(crate) fn typed(expression: &Expression, letter: char) -> Self {
         let written = |part: &Expression| Self::typed(part, letter);
         let closed = |part: &Expression| {
@@ -269,7 +271,8 @@ impl Formula {
         )
     }
 
-    /// The same for coefficients that are a number times letters, from the constant term up.
+    /// A polynomial with `point` in the place of its unknown. Each coefficient is a number times
+    /// letters, and they are given from the constant term up.
     pub(crate) fn put_into(
         terms: impl DoubleEndedIterator<Item = (Rational, Formula)> + ExactSizeIterator,
         point: &Rational,

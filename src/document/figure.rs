@@ -25,7 +25,7 @@ pub(crate) enum Shape {
         style: MarkStyle,
         at: Point,
     },
-    /// The text's left end, centre or right end is at the point.
+    /// A text whose left end, centre or right end is at the point, as `align` says.
     Label {
         align: Align,
         at: Point,

@@ -12,10 +12,10 @@ pub(crate) enum Atom {
     Number(String),
     Letter(char),
     Symbol(char),
-    /// Upright, such as `cos`.
+    /// A name in upright type, such as `cos`.
     Word(String),
     Fraction(Formula, Formula),
-    /// These two attach to the atom before them.
+    /// A subscript attaches to the atom before it, and so does a superscript.
     Subscript(Formula),
     Superscript(Formula),
     Root(usize, Formula),
@@ -24,7 +24,7 @@ pub(crate) enum Atom {
     TallBracket(char),
     /// A wide gap between statements.
     Space,
-    /// A line may end here: gladly, or only if it must.
+    /// A place where a line may end. A reluctant one is taken only if it must be.
     Break {
         reluctant: bool,
     },
@@ -92,17 +92,17 @@ impl Formula {
         Self::of(Atom::Group('(', self, ')'))
     }
 
-    /// Whether a sign or an operator would bind more loosely than a product.
+    /// Whether it has a sign or an operator, which would bind more loosely than a product.
     pub(super) fn is_sum(&self) -> bool {
         self.0.iter().any(|atom| atom.class() == Class::Operator)
     }
 
-    /// In brackets, if it is a sum or has a sign.
+    /// The formula in brackets if it is a sum or has a sign, and otherwise as it is.
     pub(crate) fn bracketed(self) -> Self {
         if self.is_sum() { self.grouped() } else { self }
     }
 
-    /// With no exponent 1.
+    /// The formula raised to a power, in brackets if it needs them. An exponent 1 is not written.
     pub(crate) fn power(self, exponent: usize) -> Self {
         match exponent {
             1 => self,

@@ -11,7 +11,8 @@ impl Formula {
         Self::sum(terms(multinomial))
     }
 
-    /// A coefficient of several terms stands in brackets, unless it is the constant term.
+    /// A polynomial in `variable` whose coefficients hold other letters. A coefficient of several
+    /// terms stands in brackets, unless it is the constant term.
     pub(crate) fn lettered(polynomial: &Lettered, variable: char) -> Self {
         let each =
             polynomial
@@ -29,7 +30,7 @@ impl Formula {
         Self::sum(each)
     }
 
-    /// As a number times letters, or as 1 times a bracket.
+    /// A coefficient as a number times letters or, if it has several terms, as 1 times a bracket.
     pub(crate) fn coefficient(multinomial: &Multinomial) -> (Rational, Self) {
         match &terms(multinomial)[..] {
             [] => (0.into(), Self::default()),
@@ -48,7 +49,7 @@ impl Formula {
         )
     }
 
-    /// With `replace` applied to each letter, however deep it stands.
+    /// The formula with `replace` applied to each letter, even inside fractions and brackets.
     pub(crate) fn with_letters(&self, replace: &impl Fn(char) -> Formula) -> Self {
         let inner = |part: &Formula| part.with_letters(replace);
         let atom = |atom: &Atom| match atom {
@@ -61,7 +62,7 @@ impl Formula {
     }
 }
 
-/// By falling degree, and then by the alphabet.
+/// Each term as its number and its letters, by falling degree and then by the alphabet.
 fn terms(multinomial: &Multinomial) -> Vec<(Rational, Formula)> {
     let mut terms: Vec<_> = multinomial.terms().collect();
     terms.sort_by_cached_key(|(powers, _)| {

@@ -17,9 +17,9 @@ pub(crate) struct Document {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum DocumentKind {
-    /// On one problem.
+    /// The working of one problem.
     Report,
-    /// On several problems.
+    /// The working of several problems.
     Booklet,
     /// The students' sheet.
     Sheet,
@@ -55,7 +55,7 @@ pub(crate) enum BlockKind {
 }
 
 pub(crate) enum Content {
-    /// `entry` is its line in the table of contents.
+    /// A heading. `entry` is its line in the table of contents.
     Heading {
         level: usize,
         number: Option<String>,
@@ -68,7 +68,7 @@ pub(crate) enum Content {
         name: Text,
         text: Text,
     },
-    /// A short one is kept on one page. The fitting pass finds out which it is.
+    /// The answer to a problem. A short one is kept on one page, and the fitting pass sets `short`.
     Answer {
         title: Text,
         lines: Vec<Text>,
@@ -76,12 +76,12 @@ pub(crate) enum Content {
     },
     Table(Box<PlacedTable>),
     Figure(Box<Figure>),
-    /// An entry for each problem.
+    /// The table of contents, with an entry for each problem.
     Contents(Vec<Text>),
     PageBreak,
-    /// One student's copy of a worksheet.
+    /// Starts one student's copy of a worksheet.
     SheetStart {
-        /// That of the version, from 1.
+        /// The number of the version, from 1.
         number: usize,
         version: Option<Text>,
         student: Option<Text>,
@@ -90,7 +90,7 @@ pub(crate) enum Content {
     SheetEnd {
         duplex: bool,
     },
-    /// Up to its end, a problem stays on one page.
+    /// Starts a problem, which stays on one page up to its `ProblemEnd`.
     ProblemStart {
         number: usize,
         points: Option<Text>,
@@ -106,11 +106,12 @@ pub(crate) enum Content {
     },
     ColumnsStart,
     ColumnsEnd,
-    /// Two problems side by side, which stay on one page.
+    /// Starts a row of two problems side by side, which stay on one page.
     RowStart,
     RowNext,
     RowEnd,
-    /// Text that runs on through columns and pages. The fitting pass may leave it one column.
+    /// Starts text that runs on through columns and pages. The fitting pass may reduce it to one
+    /// column.
     FlowStart {
         columns: usize,
     },
@@ -153,14 +154,15 @@ impl Document {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Counts {
     pub(crate) blocks: usize,
-    /// Those with an entry in the contents.
+    /// The problems that have an entry in the contents.
     pub(crate) problems: usize,
     tables: usize,
     figures: usize,
 }
 
 impl Document {
-    /// Numbers this piece's tables and figures after those that are counted, and counts it in.
+    /// Renumbers this piece's tables and figures, and the citations of them, to follow those in
+    /// `counts`. Then adds the piece to `counts`.
     pub(crate) fn follow(&mut self, counts: &mut Counts) {
         let before = *counts;
         counts.blocks += self.blocks.len();

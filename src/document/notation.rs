@@ -45,8 +45,9 @@ pub(crate) const fn count_places(notation: &str) -> usize {
     count
 }
 
-/// `_` and `^` attach one item, `‹…›` makes one item of many, `⁄` builds a fraction, `√` a root,
-/// `"cos"` an upright word and `~` a wide gap.
+/// Reads notation into a formula, with `slots` in the places left for them. `_` and `^` attach one
+/// item, `‹…›` makes one item of many, `⁄` builds a fraction, `√` a root, `"cos"` an upright word
+/// and `~` a wide gap.
 pub(crate) fn read(notation: &str, slots: &[Formula]) -> Formula {
     Reader {
         rest: notation.chars().peekable(),
@@ -86,6 +87,8 @@ impl Reader<'_> {
             .unwrap_or_default()
     }
 
+    /// Reads the item that starts with `first`: a slot, a group, a script, a root, a word, a number
+    /// or a single character. A space gives an empty formula.
     fn item(&mut self, first: char) -> Formula {
         if let Some(index) = slot_index(first).or((first == '@').then_some(self.next_slot)) {
             self.next_slot = index + 1;

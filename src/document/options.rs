@@ -118,15 +118,16 @@ choices!(
 pub struct RenderOptions {
     /// `en`, `pt`, `es`, a tag such as `pt-BR`, or a language in `templates`. English when absent.
     pub language: Option<String>,
-    /// When absent: `full` for a report, `brief` for an answer key.
+    /// How much of the working is shown. When absent: `full` for a report, `brief` for an answer
+    /// key.
     pub detail: Option<Detail>,
-    /// When absent, the document's kind gives the title.
+    /// The title. When absent, the document's kind gives it.
     pub title: Option<String>,
     /// Printed under the title.
     pub author: Option<String>,
     /// Printed above the title.
     pub institution: Option<String>,
-    /// Printed as given. There is no date unless one is given.
+    /// The date, printed as given. There is none unless one is given.
     pub date: Option<String>,
     /// A4 when absent.
     pub paper: Option<Paper>,
@@ -136,19 +137,21 @@ pub struct RenderOptions {
     pub fragment: bool,
     /// For a report in LaTeX, Typst or PDF: slides to project, with one step on each.
     pub slides: bool,
-    /// For a fragment.
+    /// The LaTeX command for a fragment's highest headings.
     pub heading_level: HeadingLevel,
     /// What labels start with. When absent it is derived from the problems.
     pub label_prefix: Option<String>,
     /// The conventions for tables and figures.
     pub style: Style,
-    /// In a report: the letter that names the polynomial. When absent it is P, or f in a classical method.
+    /// In a report: the letter that names the polynomial. When absent it is P, or f in a classical
+    /// method.
     pub name: Option<char>,
     /// The words after "Source:" in the ABNT style.
     pub source: Option<String>,
-    /// When absent, there are plots at `full` and `tutorial`.
+    /// Whether to draw plots. When absent, there are plots at `full` and `tutorial`.
     pub plots: Option<bool>,
-    /// When absent, or when it is for another method, the language's custom decides.
+    /// The arrangement of a product or a division. When absent, or when it is for another method,
+    /// the language's custom decides.
     pub layout: Option<Layout>,
     /// The class's table for synthetic division. When absent, the school route follows the
     /// language's custom, and other working keeps the layouts of the classical method.

@@ -11,9 +11,9 @@ pub(crate) type Phrase = Message<Argument>;
 /// A value for a message.
 #[derive(Clone)]
 pub(crate) enum Argument {
-    /// It can choose a plural.
+    /// A number, by which the message can choose a plural.
     Count(usize),
-    /// It can choose a variant.
+    /// A keyword, by which the message can choose one of its variants.
     Choice(&'static str),
     Text(Text),
     /// Items for the narration to join with commas and "and".

@@ -42,9 +42,9 @@ pub(crate) struct AnswerBox {
 }
 
 pub(crate) enum Right {
-    /// Every text that counts.
+    /// Every text that counts as the right answer.
     AnyOf(Vec<String>),
-    /// A decimal and a tolerance, both with a point.
+    /// The right decimal and its tolerance, both written with a decimal point.
     Near(String, String),
     Choice {
         options: Vec<String>,

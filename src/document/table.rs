@@ -11,10 +11,11 @@ const TIGHT_GAP: f64 = 0.3;
 
 /// A table that is being built. Its rows may differ in length.
 pub(crate) struct Table {
-    /// Without a header, the table is an arrangement with only the rules that its cells ask for.
+    /// The headings of the columns. A table without them is an arrangement, such as a long
+    /// division, and has only the rules that its cells ask for.
     pub(crate) header: Vec<Cell>,
     pub(crate) rows: Vec<Row>,
-    /// The rows that were left out before the table was built.
+    /// How many rows were left out before the table was built.
     pub(crate) rows_left_out: usize,
     alignments: &'static [Align],
     last_alignment: Option<Align>,
@@ -23,7 +24,7 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// The last of the `alignments` also serves the columns after it.
+    /// A table with no rows yet. The last of the `alignments` also serves the columns after it.
     pub(crate) fn new(alignments: &'static [Align], header: Vec<Cell>) -> Self {
         Self {
             keyed: !header.is_empty(),
@@ -48,7 +49,7 @@ impl Table {
         self
     }
 
-    /// With its columns as close as the terms of a formula.
+    /// Sets the columns as close as the terms of a formula.
     pub(crate) fn tight(mut self) -> Self {
         self.tight = true;
         self
@@ -77,7 +78,7 @@ impl Table {
         self
     }
 
-    /// With a bar after the first column, as in a division scheme.
+    /// Draws a bar after the first column, as in a division scheme.
     pub(crate) fn barred(mut self) -> Self {
         self.fill_out();
         let rows = self.rows.iter_mut().map(|row| &mut row.cells);
@@ -132,9 +133,9 @@ impl Table {
 #[derive(Clone, Copy)]
 pub(crate) struct Column {
     pub(crate) align: Align,
-    /// In em, if its cells must break into lines.
+    /// The width in em at which its cells break into lines, if they must.
     pub(crate) wrap: Option<f64>,
-    /// In em, without the gap. The fitting pass sets it.
+    /// Its width in em, without the gap. The fitting pass sets it.
     pub(crate) width: f64,
 }
 
@@ -143,13 +144,13 @@ pub(crate) struct Column {
 #[derive(Clone)]
 pub(crate) struct Part {
     pub(crate) columns: Vec<Column>,
-    /// Empty for an arrangement.
+    /// The headings of the columns. An arrangement, such as a long division, has none.
     pub(crate) header: Vec<Cell>,
     pub(crate) rows: Vec<Row>,
     /// Whether the first column names the rows, so that each group of columns repeats it.
     pub(crate) keyed: bool,
     pub(crate) tight: bool,
-    /// In em. The fitting pass sets it.
+    /// Its width in em. The fitting pass sets it.
     pub(crate) width: f64,
     /// Whether it may go on over pages. The fitting pass sets it.
     pub(crate) long: bool,
@@ -196,8 +197,9 @@ impl Part {
 /// A table in a document.
 pub(crate) struct PlacedTable {
     pub(crate) caption: Option<Caption>,
-    /// One, until the fitting pass splits it.
+    /// The groups of its columns. There is one, until the fitting pass splits it.
     pub(crate) parts: Vec<Part>,
-    /// For a fragment, whose line may be half as wide: the parts for that case, if they differ.
+    /// The parts for a narrow line, if they differ. Only a fragment has them, as the document that
+    /// it goes into may have lines half as wide.
     pub(crate) narrow_parts: Vec<Part>,
 }

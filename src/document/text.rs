@@ -14,14 +14,15 @@ pub(crate) enum Inline {
     Code(String),
     /// The name and the number of a table or a figure.
     Citation(Box<Citation>),
-    /// Already in the syntax of the writer that put it here.
+    /// Markup that a writer has put here in its own syntax. It is passed on as it is.
     Written(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Citation {
     pub(crate) is_figure: bool,
-    /// The catalogue's word for it. A LaTeX host has its own.
+    /// The catalogue's word for a table or a figure. In LaTeX, the host document's own word is
+    /// used.
     pub(crate) name: String,
     pub(crate) number: usize,
     pub(crate) label: String,
@@ -46,7 +47,7 @@ impl Text {
             .fold(Self::default(), |all, piece| all.then(separator, piece))
     }
 
-    /// With its words in bold.
+    /// The text with its words in bold.
     pub(crate) fn strong(self) -> Self {
         let bold = |inline| match inline {
             Inline::Words(words) => Inline::Strong(words),
@@ -55,7 +56,8 @@ impl Text {
         Self(self.0.into_iter().map(bold).collect())
     }
 
-    /// As the rest of a sentence does, after a displayed formula.
+    /// Whether it starts with a small letter, as the rest of a sentence does after a displayed
+    /// formula.
     pub(crate) fn starts_in_lower_case(&self) -> bool {
         matches!(self.0.first(), Some(Inline::Words(words)) if words.starts_with(char::is_lowercase))
     }

@@ -79,7 +79,7 @@ impl Text {
 }
 
 impl Cell {
-    /// With its box or its bold type.
+    /// The cell's width in em, with its box or its bold type.
     pub(crate) fn width(&self) -> f64 {
         match self.mark {
             Mark::Plain => self.text.width(),
