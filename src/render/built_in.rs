@@ -13,7 +13,7 @@ use crate::pdf::{self, Book, LaidOut, Pdf, lay_out};
 /// About how many pages a piece has. Typst needs some megabytes for each.
 const PAGES: f64 = 10.0;
 const START: &str = "typst/document.typ";
-/// The pieces are most of the work, and joining them is the rest.
+/// The share of the progress that laying out the pieces counts for. Joining them is the rest.
 const SHARE_OF_PIECES: f64 = 0.9;
 
 pub(super) fn typeset(
@@ -25,7 +25,8 @@ pub(super) fn typeset(
         return pdf::typeset(fill_slides(&MARKUP, "typst/slides.typ", subject, options)?);
     }
     let pages = Pages::new(&MARKUP, subject, options)?;
-    // A user's page may show the number of pages, or anything else that only the whole document knows.
+    // A user's template may show the number of pages, or anything else that only the whole document
+    // knows. So only a changed title still lets the document be cut into pieces.
     let changed = &pages.templates.changed;
     let pieces = pages.pieces(if changed.iter().all(|name| name == "typst/title.typ") {
         PAGES
@@ -42,13 +43,16 @@ fn context_of(pages: &Pages<'_>, piece: &Piece) -> Result<Context, Error> {
     pages.context(Narrated::alone(&pages.narrator, piece)?)
 }
 
+/// Lays out a long document a few pieces at a time, and joins them into one PDF. A piece cannot
+/// know where it will start, so the running page numbers are laid over it afterwards.
 fn in_pieces(pages: &Pages<'_>, pieces: &[Piece], progress: &dyn Fn(f64)) -> Result<Pdf, Error> {
     let subject = pages.narrator.subject;
     let alone = |mut context: Context| {
         context.insert("alone", &true);
         lay_out(pages.templates.fill(START, &context)?)
     };
-    // A table of contents is laid out twice: for its length, and at last with the pages of its entries.
+    // The table of contents is laid out twice: first to learn its length, and again at the end with
+    // the page of each entry.
     let contents = |entry_pages: &[u64]| {
         let mut context = context_of(pages, &pieces[0])?;
         context.insert("entry_pages", entry_pages);

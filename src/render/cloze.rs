@@ -6,7 +6,8 @@
 use crate::algebra::Rational;
 use crate::document::{Category, Question, Right};
 
-/// Moodle makes a box as wide as its longest answer. A wrong one of this length hides that.
+/// The least length of the wrong answer that each short-answer box gets. Moodle makes a box as wide
+/// as its longest answer, so without it the width would give the right one away.
 const LEAST_WIDTH: usize = 12;
 
 /// What all versions of one problem have in common.
@@ -25,7 +26,8 @@ fn rights(question: &Question) -> impl Iterator<Item = &Right> {
 }
 
 impl Marking {
-    /// The mark is the problem's points, if those are whole and give each box at least one.
+    /// Finds the mark and the width of boxes for a problem. The mark is the problem's points, if
+    /// those are whole and give each box at least one. Otherwise it is the most boxes in a version.
     pub(super) fn of(category: &Category) -> Self {
         let counts = category
             .questions
@@ -61,6 +63,8 @@ impl Marking {
             .collect()
     }
 
+    /// A box's type and its answers in Moodle's syntax, where `=` marks a right answer, `%0%` a
+    /// wrong one, and `~` separates them.
     fn answers(&self, right: &Right) -> String {
         match right {
             Right::AnyOf(spellings) => format!(
@@ -91,7 +95,7 @@ impl Marking {
     }
 }
 
-/// A catalogue's words as one option, which Moodle would end at `~`, `#` or `}`.
+/// Escapes a catalogue's words as one option of a box. Moodle would end it at `~`, `#` or `}`.
 fn escaped(text: &str) -> String {
     let mut html = String::new();
     super::html::escape(text, &mut html);

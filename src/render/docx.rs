@@ -63,7 +63,8 @@ fn configure(tera: &mut Tera) {
     });
 }
 
-/// A field that follows the caption's number, by the bookmark that the templates put there.
+/// Writes a citation as a Word field, which follows the caption's number through the bookmark that
+/// the templates put there.
 fn citation(cited: &Citation, out: &mut String) {
     let (kind, number) = (
         if cited.is_figure { "Figure" } else { "Table" },
@@ -76,6 +77,8 @@ fn citation(cited: &Citation, out: &mut String) {
     out.extend([END_OF_RUN, "</w:fldSimple>"]);
 }
 
+/// Writes the subject as a Word file. The first piece fills the fixed parts of the archive and
+/// opens `word/document.xml`, and each later piece adds to that.
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
@@ -113,7 +116,7 @@ pub(super) fn write(
         outlet.progress,
         make,
         |made| {
-            // A text without a name goes on with the part before it.
+            // A text without a name continues the part of the archive before it.
             for (name, text) in made.into_iter().flatten() {
                 if let Some(name) = name {
                     archive

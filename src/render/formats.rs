@@ -22,11 +22,12 @@ pub(crate) struct OutputFormat {
     pub(crate) has_key: bool,
     /// Whether a terminal can show it.
     pub(crate) is_text: bool,
-    /// The subject's traces must be sound: just made, or verified.
+    /// Writes a document in this format. The subject's traces must be sound: just made, or
+    /// verified.
     pub(crate) write: fn(Subject<'_>, &RenderOptions, &mut Outlet<'_>) -> Result<(), Error>,
 }
 
-/// In the order of the help.
+/// Every format, in the order of the help.
 pub(crate) static FORMATS: &[&OutputFormat] =
     &[&TEXT, &LATEX, &HTML, &JSON, &PDF, &TYPST, &MOODLE, &DOCX];
 

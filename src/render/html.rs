@@ -34,7 +34,8 @@ fn configure(tera: &mut Tera) {
     });
 }
 
-/// Nothing in it can end the string, or the style element around it.
+/// The text as a CSS string, escaped so that nothing in it can end the string or the style element
+/// around it.
 fn css_string(text: &str) -> String {
     let escaped = text.chars().map(|character| match character {
         ' ' => character.to_string(),
@@ -62,7 +63,8 @@ pub(crate) fn as_html(text: &crate::document::Text) -> String {
     SYNTAX.text(text)
 }
 
-/// A browser would break a line between a formula and the punctuation after it.
+/// Writes escaped words. Punctuation that follows a formula is tied to it, since a browser would
+/// otherwise break the line between them.
 fn words(text: &str, out: &mut String) {
     let rest = text.trim_start_matches(['.', ',', ';', ':', ')', '?']);
     let marks = &text[..text.len() - rest.len()];
@@ -90,7 +92,8 @@ pub(super) fn escape(text: &str, out: &mut String) {
     }
 }
 
-/// Browsers do not break MathML, so a long formula is a row of short ones.
+/// Writes a formula in MathML. Browsers do not break MathML, so a long formula becomes a row of
+/// short ones.
 fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     let open = if displayed {
         r#"<math displaystyle="true">"#
@@ -122,7 +125,7 @@ fn token(tag: &str, attributes: &str, text: &str) -> String {
     out + "</" + tag + ">"
 }
 
-/// Each element, and whether a line may end after it.
+/// The formula's MathML elements, each with whether a line may end after it.
 fn elements(formula: &Formula) -> Vec<(String, bool)> {
     let mut elements: Vec<(String, bool)> = Vec::new();
     for (atom, class) in formula.classified() {

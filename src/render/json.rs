@@ -5,7 +5,7 @@ use crate::Error;
 use crate::document::RenderOptions;
 use crate::narrate::Subject;
 
-/// So many lines are written at once.
+/// How many lines are written at once.
 const LINES: usize = 256;
 
 pub(super) fn write(

@@ -140,6 +140,8 @@ fn delimiter(character: char, out: &mut String) {
     );
 }
 
+/// Writes a formula as TeX's mathematics, without the dollar signs around it. Its breaks become
+/// penalties, among which TeX chooses.
 pub(super) fn atoms(formula: &Formula, out: &mut String) {
     for atom in &formula.0 {
         match atom {

@@ -13,6 +13,7 @@ pub(super) fn has_unknown_character(source: &str) -> bool {
     source.contains(UNKNOWN_CHARACTER)
 }
 
+/// How TeX writes a mathematical symbol in a formula, if it is one that we know.
 pub(super) fn symbol(character: char) -> Option<&'static str> {
     Some(match character {
         '−' => "-",
@@ -68,7 +69,7 @@ pub(super) fn escape(text: &str, out: &mut String) {
         if may_break {
             out.push_str(r"\allowbreak{}");
         }
-        // -- and ,, are ligatures.
+        // TeX would join -- or ,, into one character, so a kern keeps them apart.
         if matches!(character, '-' | ',') && index > 0 && characters[index - 1].0 == character {
             out.push_str(r"\kern0pt\relax");
         }
@@ -76,6 +77,8 @@ pub(super) fn escape(text: &str, out: &mut String) {
     }
 }
 
+/// Writes one character of text so that TeX prints it as typed. One that TeX would take as markup,
+/// or that its default fonts lack, becomes a command.
 fn escape_character(character: char, out: &mut String) {
     let command = match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => return out.extend(['\\', character]),
@@ -142,8 +145,8 @@ fn accent_command(mark: char) -> Option<char> {
     })
 }
 
-/// A character outside Latin-1: as a symbol of mathematics, as a letter with accents, or by its
-/// code.
+/// Writes a character outside Latin-1: as a symbol of mathematics, as a letter with accents, or
+/// else by its code.
 fn escape_rare(character: char, out: &mut String) {
     let mut math = String::from(symbol(character).unwrap_or_default());
     if crate::resources::letters::is_variable(character) {

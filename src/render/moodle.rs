@@ -17,7 +17,7 @@ use crate::narrate::{Subject, question_bank};
 use crate::resources::remedy::Remedy;
 use crate::{Error, RenderOptions};
 
-/// Moodle aborts an import at a longer name.
+/// The most characters in a category's name. Moodle aborts an import at a longer one.
 const LONGEST_NAME: usize = 255;
 
 const POINTS_DIFFER: &str = "Moodle gives each box a whole mark, so some default marks differ from \
@@ -59,8 +59,8 @@ pub(super) fn write(
     fill_bank(bank, options, outlet)
 }
 
-/// A brace could open a box, and `\(` or `$$` a formula; an empty element parts those pairs for
-/// MathJax.
+/// Escapes text for a question. Beyond what HTML needs, a brace could open a box, and `\(` or `$$`
+/// a formula. A `span` round the backslash or the dollar parts those pairs for MathJax.
 fn escape(text: &str, out: &mut String) {
     let mut written = String::new();
     html::escape(text, &mut written);
@@ -73,7 +73,8 @@ fn escape(text: &str, out: &mut String) {
     );
 }
 
-/// TeX for Moodle's MathJax filter, which has no `\penalty`.
+/// Writes a formula as TeX for Moodle's MathJax filter. That has no `\penalty`, so each break
+/// starts a new formula.
 fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     for (index, run) in formula
         .0
@@ -95,6 +96,8 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
+/// Writes the bank's XML, with a category for each problem and a question for each version. Notes
+/// tell the user of problems that are left out, and of marks that differ from the points.
 fn fill_bank(
     bank: QuestionBank,
     options: &RenderOptions,
@@ -185,7 +188,8 @@ fn blank_cells(blocks: &mut [Block]) -> impl Iterator<Item = &mut Cell> {
         .filter(|cell| cell.mark == Mark::Blank)
 }
 
-/// Moodle drops from a name whatever looks like a tag, but a `<` before a space starts none.
+/// The title as the name of a category, cut to the length that Moodle takes. Moodle drops whatever
+/// looks like a tag, so `<` and `>` get spaces: a `<` before a space starts none.
 fn category_name(title: &str, notes: &mut Vec<String>) -> String {
     let spaced = title.replace('<', " < ").replace('>', " > ");
     let name = spaced.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -198,8 +202,8 @@ fn category_name(title: &str, notes: &mut Vec<String>) -> String {
     name.chars().take(LONGEST_NAME - 1).chain(['…']).collect()
 }
 
-/// In a category's path a doubled slash stands for itself. At either end of a name it would run
-/// into the slash that separates, so a space comes between.
+/// A name as it stands in a category's path, where its own slashes are doubled. One at either end
+/// would run into the slash that separates names, so a space comes between.
 fn in_path(name: &str) -> String {
     let before = if name.starts_with('/') { " " } else { "" };
     let after = if name.ends_with('/') { " " } else { "" };

@@ -45,7 +45,7 @@ impl Mark {
 }
 
 impl Align {
-    /// For a column, as in LaTeX.
+    /// The letter for a column's alignment, as in LaTeX.
     pub(super) fn letter(self) -> &'static str {
         match self {
             Self::Left => "l",
@@ -54,7 +54,7 @@ impl Align {
         }
     }
 
-    /// For a figure's label.
+    /// The word for the alignment of a figure's label.
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Left => "left",

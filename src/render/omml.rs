@@ -4,12 +4,16 @@ use super::html::escape;
 use super::syntax::as_text;
 use crate::document::{Atom, Class, Formula};
 
-/// In em. Word breaks an equation into lines, but LibreOffice cannot, so a wider one becomes several.
+/// The widest equation in em, within a line and displayed. Word breaks an equation into lines, but
+/// LibreOffice cannot, so a wider one becomes several.
 const MOST_IN_LINE: f64 = 19.0;
 const MOST_DISPLAYED: f64 = 36.0;
-/// Stands for the operand that a piece lacks, which LibreOffice would mark as an error.
+/// A blank that stands beside an operator at either end of a piece. LibreOffice would mark the
+/// missing operand as an error.
 const NOTHING: &str = "<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space=\"preserve\"> </m:t></m:r>";
 
+/// Writes a formula as an equation, or as several if it is too wide for a line. Unless it is
+/// displayed, a lone number or sign is written as ordinary text.
 pub(super) fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     let sign = match formula.0[..] {
         [Atom::Symbol(sign @ ('+' | '−' | '⋮' | '⋯'))] => Some(sign.to_string()),
@@ -42,7 +46,7 @@ pub(super) fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     out.push_str(if displayed { "</m:oMathPara>" } else { "" });
 }
 
-/// Each ends at the last place to break that keeps it within `most` em.
+/// Cuts a formula into pieces. Each ends at the last place to break that keeps it within `most` em.
 fn pieces(formula: &Formula, most: f64) -> Vec<Formula> {
     if formula.width() <= most {
         return vec![formula.clone()];
@@ -73,6 +77,8 @@ fn pieces(formula: &Formula, most: f64) -> Vec<Formula> {
     pieces
 }
 
+/// Writes a formula inside the XML element `tag`. An operator or a relation at either end gets a
+/// blank for its missing operand.
 fn element(tag: &str, body: &Formula, out: &mut String) {
     let mut printed = body
         .0
@@ -125,6 +131,8 @@ fn run(text: &str, is_words: bool, out: &mut String) {
     out.push_str("</m:t></m:r>");
 }
 
+/// Writes one atom of an equation. Scripts are left to `element`, which knows their base, and a
+/// break writes nothing.
 fn write_atom(atom: &Atom, out: &mut String) {
     match atom {
         Atom::Number(digits) => run(digits, false, out),

@@ -5,7 +5,7 @@ use crate::pdf::PdfOptions;
 /// Takes a document as it is made, so that a long one need never be whole in memory.
 pub(crate) struct Outlet<'a> {
     write: &'a mut dyn FnMut(&[u8]),
-    /// Is told what share of the work is done.
+    /// Is called with the share of the work that is done, from 0 to 1.
     pub(super) progress: &'a (dyn Fn(f64) + Sync),
     pub(super) pdf_options: &'a PdfOptions,
     /// What the user should know, such as a character that the format cannot print.

@@ -97,7 +97,8 @@ impl<'a> Pages<'a> {
         Ok(context)
     }
 
-    /// All that templates get, apart from the content.
+    /// All that templates get apart from the content: the catalogue's words, the traces, and the
+    /// document's title and settings.
     fn surroundings(&self, narrated: &Narrated<'_>) -> Result<Context, Error> {
         let (
             Narrator {
@@ -112,12 +113,13 @@ impl<'a> Pages<'a> {
                 before,
             },
         ) = (&self.narrator, narrated);
-        // Only a user's templates need the traces, and not even they may put an answer on the students'
-        // sheet.
+        // Only a user's templates need the traces, and not even they may put an answer on the
+        // students' sheet.
         let shows_traces = self.templates.needs_whole && document.kind != DocumentKind::Sheet;
         let traces = if shows_traces { subject.traces() } else { &[] };
         let words = words(catalogue)?;
-        // A later piece may draw, and the first must load what that needs.
+        // Whether to load what drawing needs. The first piece cannot see whether a later one draws,
+        // so a document in pieces always loads it.
         let draws = !piece.is_whole()
             || document.blocks.iter().any(|block| {
                 matches!(
@@ -171,7 +173,8 @@ pub(super) fn wants_slides(subject: Subject<'_>, options: &RenderOptions) -> boo
     options.slides && matches!(subject, Subject::Report(_))
 }
 
-/// Slides are always made whole. They have no numbered tables, so nothing is cited and no source is given.
+/// Fills the template `start` with a report's slides, which are always made in one piece. They have
+/// no numbered tables, so nothing is cited and no source is given.
 pub(super) fn fill_slides(
     markup: &Markup,
     start: &str,

@@ -34,6 +34,8 @@ pub(super) fn write(
     Ok(())
 }
 
+/// Makes a PDF with the engine that was asked for. With `Auto` it takes the first TeX that is
+/// installed, or the built-in engine if there is none or only the Typst templates were changed.
 pub(crate) fn typeset(
     subject: Subject<'_>,
     options: &RenderOptions,
@@ -99,6 +101,8 @@ impl Job<'_> {
         Ok(pdf)
     }
 
+    /// Makes the PDF with TeX. If TeX lacks a character or a part of its installation, the built-in
+    /// engine steps in, provided that it may and that the user has no LaTeX templates.
     fn by_tex(&self, engine: Engine, program: &Path, time_limit: Duration) -> Result<Pdf, Error> {
         let may_give_way = self.may_switch && !self.own_latex;
         let mut source = String::new();

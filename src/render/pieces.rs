@@ -8,7 +8,7 @@ use crate::narrate::{Narrator, Piece};
 
 /// About how many pages a piece has, in a format where a cut does not show.
 pub(super) const PAGES_OF_TEXT: f64 = 100.0;
-/// More would not be quicker by as much as they take memory.
+/// The most pieces that are made at once. More would cost more in memory than they save in time.
 const MOST_AT_ONCE: usize = 6;
 
 /// A piece in words, with its tables and figures numbered as in the whole.
@@ -19,7 +19,7 @@ pub(super) struct Narrated<'a> {
 }
 
 impl<'a> Narrated<'a> {
-    /// With nothing before it.
+    /// Narrates a piece as if nothing stood before it.
     pub(super) fn alone(narrator: &Narrator<'_>, piece: &'a Piece) -> Result<Self, Error> {
         Ok(Self {
             document: narrator.narrate(piece)?,
@@ -29,7 +29,8 @@ impl<'a> Narrated<'a> {
     }
 }
 
-/// `make` works on several pieces at once, and `take` gets what it made of each such wave.
+/// Narrates the pieces in waves of a few at a time. `make` works on those of a wave in parallel,
+/// and `take` then gets its results in the order of the document.
 pub(super) fn in_waves<T: Send>(
     narrator: &Narrator<'_>,
     pieces: &[Piece],

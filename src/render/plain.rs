@@ -37,7 +37,8 @@ fn script(script: &Formula, small: &str, marker: char) -> String {
     })
 }
 
-/// In brackets, unless it is one piece.
+/// One side of a fraction, or what stands under a root. It gets brackets unless it is one piece, or
+/// a product where `may_be_product` allows that.
 fn operand(formula: &Formula, may_be_product: bool) -> String {
     let is_whole = match &formula.0[..] {
         [Atom::Fraction(..)] => false,
@@ -56,6 +57,8 @@ fn operand(formula: &Formula, may_be_product: bool) -> String {
     }
 }
 
+/// A formula on one line, such as (1/2)x² − √3. Scripts use Unicode's small characters where it has
+/// them, and brackets and dots show where a fraction or a root ends.
 fn written(formula: &Formula) -> String {
     let mut out = String::new();
     for (index, (atom, class)) in formula.classified().enumerate() {

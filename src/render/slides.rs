@@ -12,8 +12,8 @@ const LINE: f64 = 30.0;
 /// The height of a line, in millimetres.
 const LINE_HEIGHT: f64 = 6.0;
 const MOST_TITLE_WIDTH: f64 = 24.0;
-/// A longer table goes on over several slides. One without a header, such as a long division, would
-/// rather shrink.
+/// The most lines of a table on one slide. A longer one goes on over several. One without a header,
+/// such as a long division, is allowed more lines, as it is better shrunk than cut.
 const MOST_TABLE_LINES: f64 = 8.5;
 const MOST_ARRANGEMENT_LINES: f64 = 15.0;
 
@@ -28,7 +28,8 @@ pub(super) struct Slide {
     pub(super) stages: usize,
 }
 
-/// `title` heads the slides of a problem that is too wide to do so itself.
+/// The slides of each problem in turn. `title` heads them where the problem's own formula is too
+/// wide to do so.
 pub(super) fn slides(mut blocks: Vec<Block>, title: &str) -> Vec<Slide> {
     blocks.retain(|block| !matches!(block.kind, BlockKind::Contents | BlockKind::Title));
     let mut problems: Vec<Vec<Block>> = vec![Vec::new()];
@@ -44,6 +45,8 @@ pub(super) fn slides(mut blocks: Vec<Block>, title: &str) -> Vec<Slide> {
         .collect()
 }
 
+/// The slides of one problem: one or more for each step, and the answer last. A slide's title is
+/// its step's heading, or else the problem's formula, or else `usual_title`.
 fn of_problem(mut blocks: Vec<Block>, usual_title: Text) -> Vec<Slide> {
     blocks.sort_by_key(|block| matches!(block.content, Content::Answer { .. }));
     let problem = blocks.iter().find_map(asked_formula).map(Text::from);
@@ -108,7 +111,7 @@ fn steps(blocks: Vec<Block>) -> Vec<Vec<Block>> {
     steps
 }
 
-/// A table for each group of columns and each slideful of rows.
+/// Cuts a table into smaller ones: one for each group of columns and each slideful of rows.
 fn pieces(table: PlacedTable) -> impl Iterator<Item = Content> {
     let mut parts = Vec::new();
     for mut part in table.parts {
@@ -178,7 +181,8 @@ fn fills(block: &Block) -> bool {
         .any(|cell| cell.stage > 0)
 }
 
-/// A slide has at most one table that fills, and a sentence stays with what it leads to if both fit.
+/// Deals blocks out to as many slides as their height needs. A slide has at most one table that
+/// fills step by step, and a sentence stays with what it leads to if both fit.
 fn by_height(blocks: Vec<Block>) -> Vec<Vec<Block>> {
     let (mut slides, mut current) = (Vec::new(), Vec::<Block>::new());
     for block in blocks {
@@ -203,7 +207,8 @@ fn by_height(blocks: Vec<Block>) -> Vec<Vec<Block>> {
     slides
 }
 
-/// Numbers the stages of the slide's table from 2, as its first showing has none of them.
+/// Makes a slide of the blocks, holding back those after a table that fills step by step. The
+/// table's stages are renumbered from 2, as the slide's first showing has none of them.
 fn staged(title: Text, footer: Option<Text>, mut blocks: Vec<Block>) -> Slide {
     let later = blocks.split_off(
         blocks

@@ -15,7 +15,7 @@ pub(super) struct Syntax {
     pub(super) words: [&'static str; 2],
     pub(super) strong: [&'static str; 2],
     pub(super) code: [&'static str; 2],
-    /// Without this, a citation is plain words.
+    /// Writes a citation of a table or a figure. Without this, a citation is plain words.
     pub(super) citation: Option<fn(&Citation, &mut String)>,
 }
 

@@ -62,7 +62,8 @@ impl Markup {
     }
 }
 
-/// For languages in which Tera's usual braces mean something.
+/// Makes Tera's tags `<% %>`, `<< >>` and `<# #>`, for languages in which its usual braces mean
+/// something.
 pub(super) fn use_angle_delimiters(tera: &mut Tera) {
     let delimiters = Delimiters {
         block_start: "<%".into(),
@@ -92,7 +93,8 @@ pub(super) struct Templates<'a> {
     folder: Option<&'a Path>,
     /// The names of the user's files that differ from the built-in ones.
     pub(super) changed: Vec<String>,
-    /// Whether one of those may look at more than one block, and so cannot be filled piece by piece.
+    /// Whether one of those may look at more than one block, and so cannot be filled piece by
+    /// piece.
     pub(super) needs_whole: bool,
 }
 
@@ -127,7 +129,7 @@ impl<'a> Templates<'a> {
             .map_err(|error| self.explain(&error))
     }
 
-    /// Tera's report names the template and the line.
+    /// Turns Tera's error into ours. Tera's own report names the template and the line.
     fn explain(&self, error: &tera::Error) -> Error {
         let place = self
             .folder

@@ -17,6 +17,8 @@ use crate::resources::message::message;
 
 const WIDTH: usize = 80;
 
+/// Writes the subject as plain text, piece by piece. If any table marks a cell as failed or found,
+/// a last line says what the marks mean.
 pub(super) fn write(
     subject: Subject<'_>,
     options: &RenderOptions,
@@ -61,6 +63,8 @@ pub(super) fn write(
     Ok(())
 }
 
+/// One piece of a document as paragraphs with blank lines between them. The title heads the piece
+/// that `opens` the document, or each copy of a students' sheet.
 fn plain_document(
     document: &Document,
     opens: bool,
@@ -190,6 +194,8 @@ fn underlined(title: &str, rule: &str) -> String {
     format!("{title}\n{}", rule.repeat(title.width().min(WIDTH)))
 }
 
+/// Breaks text into lines of at most `WIDTH` columns, each starting with `indent`. A word that is
+/// longer still gets a line of its own.
 fn wrapped(text: &Text, indent: &str) -> String {
     let mut joined = String::new();
     for inline in &text.0 {
@@ -231,8 +237,8 @@ fn table(table: &PlacedTable, word: &str) -> String {
         .join("\n\n")
 }
 
-/// A failed entry stands in brackets and a find has a star. Others get a space, to keep digits
-/// aligned.
+/// A cell's text with its mark: a failed entry stands in brackets, and a found one has a star.
+/// Others end in a space, to keep digits aligned.
 fn cell_text(cell: &Cell) -> String {
     let text = SYNTAX.text(&cell.text);
     match cell.mark {
@@ -243,6 +249,8 @@ fn cell_text(cell: &Cell) -> String {
     }
 }
 
+/// One part of a table as lines of text, with its columns padded to line up and its rules drawn in
+/// box characters.
 fn part(part: &Part) -> String {
     let rows = || {
         part.rows

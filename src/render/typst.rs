@@ -54,7 +54,8 @@ pub(super) fn write(
     })
 }
 
-/// In em: a wider statement would not fit a line anyway.
+/// The widest statement that is boxed to keep it whole, in em. A wider one would not fit a line
+/// anyway.
 const MOST_BOXED: f64 = 38.0;
 
 /// The inside of a string literal.
@@ -88,7 +89,8 @@ pub(super) fn escape(text: &str, out: &mut String) {
     });
 }
 
-/// Typst knows no better and worse breaks, so displayed statements are boxed to keep each whole.
+/// Writes a formula. Typst cannot be told that one break is better than another, so displayed
+/// statements are boxed to keep each whole.
 fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     if !displayed || !formula.0.contains(&Atom::Space) {
         return equations(&formula.0, displayed, out);
@@ -101,8 +103,9 @@ fn formula(formula: &Formula, displayed: bool, out: &mut String) {
     }
 }
 
-/// Typst breaks an equation only at operators, so each of our other breaks starts a new equation,
-/// after a space too thin to see. It would drop one of no width.
+/// Writes atoms as one or more equations. Typst breaks an equation only at operators, so each of
+/// our other breaks starts a new one, after a space too thin to see. Typst would drop a space of no
+/// width.
 fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
     for (index, run) in atoms_in_order
         .split(|atom| matches!(atom, Atom::Break { .. }))
@@ -142,7 +145,7 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
     }
 }
 
-/// Such as (x − 2), and not an argument or an interval.
+/// Whether the atom is a sum in brackets, such as (x − 2), and not an argument or an interval.
 fn is_bracketed_sum(atom: &Atom) -> bool {
     let Atom::Group(_, inside, _) = atom else {
         return false;
@@ -176,6 +179,8 @@ fn symbol(character: char, out: &mut String) {
     }
 }
 
+/// Writes atoms as Typst's mathematics, without the dollar signs around them. Spaces part them,
+/// since Typst reads letters side by side as one name.
 fn atoms(run: &[Atom], out: &mut String) {
     for (index, atom) in run.iter().enumerate() {
         let is_script = matches!(atom, Atom::Subscript(_) | Atom::Superscript(_));
@@ -190,7 +195,8 @@ fn atoms(run: &[Atom], out: &mut String) {
             Atom::Number(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
                 out.push_str(digits)
             }
-            // As a string, it would be set apart from its minus sign.
+            // A decimal is not written as a string, which Typst would set apart from its minus
+            // sign.
             Atom::Number(digits) if digits.contains([',', '.']) => {
                 out.push_str(&digits.replace(',', r#" class("normal", \,) "#));
             }

@@ -9,7 +9,7 @@ use crate::document::{
     Align, Block, Cell, Column, Content, Figure, Inline, Part, PlacedTable, Row, Shape, Text,
 };
 
-/// In em.
+/// The widest last column that counts as a short remark, in em.
 const LONGEST_REMARK: f64 = 12.0;
 
 /// A table of named values, as in `map!(level: 1, text: "Bounds")`.
@@ -26,7 +26,7 @@ pub(super) fn list<T>(items: impl IntoIterator<Item = T>, view: impl FnMut(T) ->
     items.into_iter().map(view).collect::<Vec<_>>().into()
 }
 
-/// Our own words and numbers, which need no escaping.
+/// Marks text as needing no escaping. It is for our own words and numbers.
 pub(super) fn safe(text: &str) -> Value {
     Value::safe_string(text)
 }
@@ -61,7 +61,8 @@ impl Syntax {
                 [("type", name), ("kind", block.kind.name())]
                     .map(|(key, value)| (tera::value::Key::Str(key), safe(value))),
             );
-            // A template can then keep the answer from standing alone at the top of a page.
+            // `before_answer` marks an unbroken block just before the answer, so that a template
+            // can keep the answer from standing alone at the top of a page.
             let is_whole = match &block.content {
                 Content::Table(table) => matches!(&table.parts[..], [part] if !part.long),
                 content => matches!(content, Content::Paragraph(_) | Content::Display(_)),
@@ -82,6 +83,8 @@ impl Syntax {
         )
     }
 
+    /// The name of a block's type and its fields, as templates get them. `next` is the block after
+    /// it, which tells whether a paragraph leads on to something.
     fn content(&self, content: &Content, next: Option<&Content>) -> (&'static str, Value) {
         let optional = |text: &Option<Text>| text.as_ref().map(|text| self.view(text));
         match content {
@@ -198,6 +201,8 @@ impl Syntax {
         )
     }
 
+    /// One part of a table as templates get it: its columns, header and rows. It also says which
+    /// columns have a known width and which rows are one line high.
     fn part(&self, part: &Part) -> Value {
         let cells = |cells: &[Cell]| {
             list(cells.iter().zip(&part.columns), |(cell, column)| {
@@ -219,7 +224,8 @@ impl Syntax {
             })
         };
         let column = |(index, column): (usize, &Column)| {
-            // Words are estimated less closely, but the room to spare does not show after a short remark.
+            // A column is rigid if its estimated width is close enough to be used as it is. Words
+            // are estimated less closely, but the room to spare does not show after a short remark.
             let is_remark = index + 1 == part.columns.len()
                 && column.align == Align::Left
                 && column.width <= LONGEST_REMARK;
@@ -257,6 +263,8 @@ impl Syntax {
         )
     }
 
+    /// A figure as templates get it: its caption, size and shapes. Each point also has `down`, its
+    /// distance from the top, for formats whose y points down.
     fn figure(&self, figure: &Figure) -> Value {
         let point =
             |[x, y]: [f64; 2]| map!(x: length(x), y: length(y), down: length(figure.size[1] - y));

@@ -18,7 +18,8 @@ pub(super) fn allow_breaks(formula: &mut Formula, unit: f64) {
     }
 }
 
-/// For a chain of equals signs in a narrow column. A side that fits the line stays whole.
+/// Lets a chain of equals signs break after each of them, for a narrow column. A side that fits the
+/// line stays whole.
 pub(super) fn break_between_sides(formula: &mut Formula, line: f64, unit: f64) {
     let atoms = std::mem::take(&mut formula.0);
     let sides = atoms.split(|atom| *atom == Atom::Symbol('=')).map(|atoms| {
@@ -34,6 +35,9 @@ pub(super) fn break_between_sides(formula: &mut Formula, line: f64, unit: f64) {
     );
 }
 
+/// Adds an atom to `done`, after a break if a line may end there. An atom too wide for `unit` is
+/// opened up first: a number into runs of digits, a group into its brackets and contents, a
+/// fraction into a/b, and a root into a power.
 fn push_breakable(done: &mut Vec<Atom>, atom: Atom, unit: f64) {
     if let Some(mark) = done.last().and_then(|last| break_between(last, &atom)) {
         done.push(mark);
@@ -63,7 +67,8 @@ fn push_breakable(done: &mut Vec<Atom>, atom: Atom, unit: f64) {
     }
 }
 
-/// A line ends gladly after a comma or between two brackets, and reluctantly inside a product.
+/// The break between two atoms, if a line may end there. A line ends gladly after a comma or
+/// between two brackets, and reluctantly inside a product.
 fn break_between(last: &Atom, next: &Atom) -> Option<Atom> {
     let follows_value = last.class() == Class::Ordinary
         && !matches!(last, Atom::Symbol('−' | '±' | '√') | Atom::Word(_));

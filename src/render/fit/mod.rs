@@ -14,7 +14,8 @@ const MOST_SHORT_ANSWER_LINES: f64 = 16.0;
 #[derive(Clone, Copy)]
 struct Measure {
     line: f64,
-    /// The line that must also do, where the host document decides the width.
+    /// A narrower line that the content must fit as well, where the host document decides the
+    /// width.
     narrow_line: Option<f64>,
     /// The widest piece of a formula that stays unbroken.
     unit: f64,
@@ -42,7 +43,8 @@ const FLOW: Measure = Measure {
     unit: 12.0,
     ..PAGE
 };
-/// The standard LaTeX classes leave 33 em in one column and 20 em in two.
+/// A fragment in a host document. The standard LaTeX classes leave 33 em in one column and 20 em in
+/// two.
 const FRAGMENT: Measure = Measure {
     line: 33.0,
     narrow_line: Some(20.0),
@@ -51,7 +53,7 @@ const FRAGMENT: Measure = Measure {
     most_unbroken: 9,
 };
 
-/// A slide's tables are cut by its height instead.
+/// A slide. Its tables never go on over pages, as they are cut by the slide's height instead.
 const SLIDE: Measure = Measure {
     line: 32.0,
     narrow_line: None,
@@ -67,6 +69,8 @@ pub(crate) fn fit_to_slides(blocks: &mut [Block]) {
     fit_to(blocks, SLIDE);
 }
 
+/// Marks the breaks in the blocks' formulas, splits their tables, and finds which answers are
+/// short. Blocks that stand in columns are fitted to the column, and others to `whole_line`.
 fn fit_to(blocks: &mut [Block], whole_line: Measure) {
     let mut measure = whole_line;
     choose_columns(blocks);
@@ -105,7 +109,7 @@ fn fit_to(blocks: &mut [Block], whole_line: Measure) {
     }
 }
 
-/// A flow gets a single column if two would cut one of its tables.
+/// Reduces a flow of text to a single column, if two would split one of its tables.
 fn choose_columns(blocks: &mut [Block]) {
     let is_cut = |block: &Block| match &block.content {
         Content::Table(table) => table

@@ -44,7 +44,7 @@ fn wrapping_width(natural: &[f64], gap: f64, line: f64, unit: f64) -> f64 {
 struct Layout<'a> {
     whole: &'a Part,
     natural: Vec<f64>,
-    /// A wider column wraps its cells.
+    /// The width in em beyond which a column wraps its cells.
     wrap_at: f64,
     /// How many columns at the left name the rows, and so stand in every group.
     key_columns: usize,
@@ -57,7 +57,7 @@ impl Layout<'_> {
         columns.into_iter().map(width).sum()
     }
 
-    /// Fills each group with columns before it starts the next.
+    /// Deals the columns into groups that fit the line, filling each before it starts the next.
     fn groups_within(&self, line: f64) -> Vec<Vec<usize>> {
         let mut groups: Vec<Vec<usize>> = Vec::new();
         for index in self.key_columns..self.natural.len() {
@@ -103,6 +103,8 @@ impl Layout<'_> {
             .all(|cell| cell.is_empty() || cell.text == dots.text)
     }
 
+    /// The part of the table that has the columns in `group`. It also rules off tall rows, and
+    /// marks where a long part may be cut.
     fn part(&self, group: &[usize], is_one_of_several: bool) -> Part {
         let pick = |cells: &[Cell]| -> Vec<Cell> {
             group
