@@ -27,8 +27,8 @@ struct Resources {
     fonts: Vec<Font>,
 }
 
-// Not built with rayon: a worker that waited here could be handed another document, and wait for
-// itself.
+// Typst's library and fonts, loaded on first use. This must not use rayon: a worker that waited
+// here could be handed another document, and wait for itself.
 static RESOURCES: LazyLock<Resources> = LazyLock::new(|| {
     let fonts: Vec<Font> = typst_assets::fonts()
         .filter_map(|data| Font::new(Bytes::new(data), 0))
@@ -48,7 +48,7 @@ pub(crate) fn font_file(name: &str) -> Option<&'static [u8]> {
     Some(font.data().as_slice())
 }
 
-/// A world of one source file.
+/// All that Typst may see: one source file and the embedded fonts.
 struct Sealed(Source);
 
 impl World for Sealed {
@@ -89,7 +89,7 @@ impl World for Sealed {
 pub(crate) struct LaidOut {
     world: Sealed,
     pages: Vec<Page>,
-    /// As Typst made it, before any page was changed.
+    /// The document as Typst made it, before any page was changed.
     document: PagedDocument,
 }
 
@@ -108,7 +108,7 @@ pub(crate) fn lay_out(source: String) -> Result<LaidOut, Error> {
 pub(crate) fn typeset(source: String) -> Result<Pdf, Error> {
     let laid_out = lay_out(source)?;
     let bytes = laid_out.export(&laid_out.document)?;
-    // Otherwise a server's memory would grow with every document.
+    // Typst's cache is emptied, or a server's memory would grow with every document.
     typst::comemo::evict(0);
     Ok(finished(bytes, &laid_out.missing_characters()))
 }
@@ -151,7 +151,7 @@ impl LaidOut {
             .collect()
     }
 
-    /// Lays a page that has only its number over each of these.
+    /// Numbers these pages, by laying over each the page of `numbers` that has only its number.
     pub(crate) fn add_numbers(&mut self, numbers: &Self) {
         for (page, numbered) in self.pages.iter_mut().zip(&numbers.pages) {
             page.frame.push_frame(Point::zero(), numbered.frame.clone());
@@ -192,7 +192,7 @@ impl LaidOut {
         characters
     }
 
-    /// With the page of glyphs before its own.
+    /// Exports this piece as a PDF, with the page of glyphs before its own pages.
     fn export_after(&self, glyphs: &Frame) -> Result<Exported, Error> {
         let first = Page {
             frame: glyphs.clone(),
@@ -214,7 +214,8 @@ impl LaidOut {
     }
 }
 
-/// The pieces of a long document. Each is kept only as a small PDF of its own, until all are joined.
+/// The pieces of a long document. Each is kept only as a small PDF of its own, until all are
+/// joined.
 #[derive(Default)]
 pub(crate) struct Book {
     glyphs: Glyphs,
@@ -266,6 +267,7 @@ impl Book {
 }
 
 impl Sealed {
+    /// Turns the first of Typst's errors into ours, with the start of the line of source at fault.
     fn explain(&self, errors: &[SourceDiagnostic]) -> Error {
         let Some(first) = errors.first() else {
             return Error::engine("the built-in engine failed", Remedy::OtherEngine);

@@ -10,12 +10,13 @@ pub(super) const COMPACT: Settings = Settings { pretty: false };
 
 pub(super) struct Copier<'a> {
     source: &'a XRef,
-    /// Is added to the numbers of objects, and to the keys of the tags' tree, which are fewer.
+    /// What is added to the numbers of objects, to keep them apart from those of other pieces. It
+    /// also serves for the keys of the tags' tree, as there are fewer keys than objects.
     offset: i32,
     /// The new number of each object that has been met, or that is replaced by a shared one.
     met: HashMap<ObjRef, Ref>,
     waiting: Vec<ObjRef>,
-    /// For a dictionary, an entry that it lacks.
+    /// Entries to add while copying: the dictionary, the key, and the object that it refers to.
     additions: Vec<(ObjRef, &'static [u8], Ref)>,
     /// The header cells of tables, which other cells refer to by name.
     pub(super) named: Vec<(Vec<u8>, Ref)>,
@@ -33,7 +34,8 @@ impl<'a> Copier<'a> {
         }
     }
 
-    /// The object is not copied, and whatever refers to it gets the shared one.
+    /// Puts a shared object in the place of `own`, which is then not copied. Whatever refers to it
+    /// gets the shared one.
     pub(super) fn replace(&mut self, own: ObjRef, shared: Ref) {
         self.met.insert(own, shared);
     }
@@ -42,7 +44,7 @@ impl<'a> Copier<'a> {
         self.additions.push((dictionary, key, target));
     }
 
-    /// The object's new number. [`Self::copy`] will copy it.
+    /// Queues an object for `copy`, unless it has been met, and gives its new number.
     pub(super) fn include(&mut self, own: ObjRef) -> Ref {
         *self.met.entry(own).or_insert_with(|| {
             self.waiting.push(own);
@@ -50,7 +52,7 @@ impl<'a> Copier<'a> {
         })
     }
 
-    /// `None` if an object is missing.
+    /// Copies the included objects, and all that they refer to. `None` if an object is missing.
     pub(super) fn copy(&mut self) -> Option<Chunk> {
         let mut chunk = Chunk::with_settings(COMPACT);
         while let Some(own) = self.waiting.pop() {
@@ -77,7 +79,8 @@ impl<'a> Copier<'a> {
         Some(chunk)
     }
 
-    /// Every piece counts its tables from 1.
+    /// A header cell's name with a suffix for its piece, since every piece counts its tables from
+    /// 1.
     fn cell_name(&self, own: &[u8]) -> Vec<u8> {
         [own, format!("p{}", self.offset).as_bytes()].concat()
     }
@@ -89,7 +92,8 @@ impl<'a> Copier<'a> {
         }
     }
 
-    /// `key` is that of the entry that the value stands in.
+    /// Copies one value, renumbering its references, its keys into the tags' tree and its names of
+    /// cells. `key` is that of the dictionary's entry that the value stands in.
     fn value(&mut self, value: MaybeRef<Object<'_>>, key: &[u8], written: Obj<'_>) {
         let object = match value {
             MaybeRef::Ref(own) => return written.primitive(self.include(own)),

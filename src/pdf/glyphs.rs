@@ -1,8 +1,9 @@
 //! Lets the pieces of a long PDF share their fonts.
 //!
-//! A PDF's font numbers its glyphs in the order of their first use. So each piece is exported behind a
-//! page with every glyph that has been met so far, in the order of meeting. All pieces then agree on the
-//! numbers, and the fonts of the last one serve for all. The joined PDF leaves those pages out.
+//! A PDF's font numbers its glyphs in the order of their first use. So each piece is exported
+//! behind a page with every glyph that has been met so far, in the order of meeting. All pieces
+//! then agree on the numbers, and the fonts of the last one serve for all. The joined PDF leaves
+//! those pages out.
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,7 +13,7 @@ use typst::text::{FontInstance, Glyph, TextItem};
 #[derive(Default)]
 pub(super) struct Glyphs {
     met: HashMap<FontInstance, HashSet<u16>>,
-    /// One glyph each, with the text that it stands for.
+    /// The glyphs in the order of meeting, each alone in an item with the text that it stands for.
     in_order: Vec<TextItem>,
 }
 

@@ -1,7 +1,8 @@
 //! Joins the PDFs of a long document's pieces, with their bookmarks, page numbers and tags.
 //!
-//! Each piece's objects are copied under new numbers. The roots of its trees are replaced by shared ones,
-//! and its fonts by those of the newest piece. Its first page holds only glyphs, and is left out.
+//! Each piece's objects are copied under new numbers. The roots of its trees are replaced by shared
+//! ones, and its fonts by those of the newest piece. Its first page holds only glyphs, and is left
+//! out.
 
 use std::collections::BTreeMap;
 
@@ -23,14 +24,14 @@ const PIECES_AT_ONCE: usize = 8;
 
 pub(super) struct Exported {
     pub(super) bytes: Vec<u8>,
-    /// What each page is numbered, if it is.
+    /// The number of each page, if it has one.
     pub(super) numbers: Vec<Option<u64>>,
 }
 
-/// A piece, opened.
+/// The PDF of one piece, opened for reading.
 struct Source {
     pdf: hayro_syntax::Pdf,
-    /// What its objects' numbers grow by.
+    /// What is added to the numbers of its objects in the joined PDF.
     offset: i32,
 }
 
@@ -38,7 +39,7 @@ struct Source {
 struct Branches {
     pages: Vec<Ref>,
     tags: Vec<Ref>,
-    /// From each page and link to its tags.
+    /// Its entries in the parent tree, which leads from the key of each page and link to its tags.
     parents: Vec<(i32, Ref)>,
     named: Vec<(Vec<u8>, Ref)>,
 }
@@ -94,7 +95,8 @@ impl Source {
         roles.keys().map(|own| pair(&own)).collect()
     }
 
-    /// By name, without the prefix that tells one subset from another. The page of glyphs has them all.
+    /// The piece's fonts by name, without the prefix that tells one subset from another. They are
+    /// read from the page of glyphs, which has them all.
     fn fonts(&self) -> Option<BTreeMap<String, ObjRef>> {
         let resources: Dict<'_> = self.get(*self.pages()?.first()?)?.get(b"Resources")?;
         let named = |(_, font): (_, MaybeRef<Object<'_>>)| {
@@ -112,6 +114,7 @@ impl Source {
             .collect()
     }
 
+    /// Copies the piece's pages, bookmarks and tags, and says what it adds to the shared trees.
     /// `neighbours` are the last top bookmark before this piece and the first one after it.
     fn copy(
         &self,
@@ -175,7 +178,8 @@ impl Source {
     }
 }
 
-/// `newest` is the piece whose fonts have every glyph. `None` if a piece is not as Typst writes them.
+/// Joins the pieces, in their order, into one PDF with the fonts of the piece `newest`, which have
+/// every glyph. `None` if a piece is not as Typst writes them.
 pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
     let mut pdf = Pdf::with_settings_and_capacity(
         COMPACT,
@@ -246,6 +250,8 @@ pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
     Some(pdf.finish())
 }
 
+/// Writes the root of the tags, by which a screen reader follows the document: one `Document` tag
+/// over those of all the pieces, and the trees that lead to a tag from its page or its name.
 fn write_tag_root(pdf: &mut Pdf, roles: &[[Vec<u8>; 2]], copied: &[Branches], next_key: i32) {
     let mut document = pdf.indirect(DOCUMENT_TAG).dict();
     document
@@ -283,6 +289,8 @@ fn write_tag_root(pdf: &mut Pdf, roles: &[[Vec<u8>; 2]], copied: &[Branches], ne
     }
 }
 
+/// Writes the PDF's catalogue, from which a viewer finds all else, with each page's printed number.
+/// The title, the author and the language are those of the first piece.
 fn write_catalogue(pdf: &mut Pdf, first: &Source, numbers: &[Option<u64>]) -> Option<()> {
     let metadata = first.pdf.metadata();
     let mut information = pdf.document_info(INFORMATION);

@@ -27,7 +27,8 @@ pub(super) fn is_missing_file(error: &str) -> bool {
     .any(|sign| error.contains(sign))
 }
 
-/// Our documents have no cross-references, so LaTeX's and longtable's own requests are enough.
+/// Whether the log asks for another run. Our documents have no cross-references, so it is enough to
+/// look for LaTeX's and longtable's own requests.
 pub(super) fn asks_for_rerun(log: &str) -> bool {
     ["Rerun to get", "Rerun LaTeX", "Table widths have changed"]
         .iter()

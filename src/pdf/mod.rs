@@ -70,7 +70,7 @@ pub struct Pdf {
     pub notes: Vec<String>,
 }
 
-/// Without the built-in engine there are no fonts.
+/// Finds no font, as a build without the built-in engine has none.
 #[cfg(all(feature = "serve", not(feature = "builtin-pdf")))]
 pub(crate) fn font_file(_: &str) -> Option<&'static [u8]> {
     None

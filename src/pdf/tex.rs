@@ -12,7 +12,7 @@ use crate::resources::remedy::Remedy;
 use crate::resources::temporary::{listed, run_until};
 
 const MOST_RUNS: usize = 4;
-/// What a long document makes TeX say at each of its pieces.
+/// What a long document makes TeX say at each of its pieces, so that its progress can be followed.
 const NEXT_PIECE: &str = "rootsheet: a further piece";
 
 pub(crate) struct TexFailure {
@@ -35,6 +35,7 @@ pub(crate) fn installed(engine: Engine) -> Option<PathBuf> {
     which::which(engine.to_string()).ok()
 }
 
+/// Makes a PDF by running TeX on the source until its pages settle, at most `MOST_RUNS` times.
 /// `inputs` is a folder where TeX also looks for images and packages.
 pub(crate) fn run_tex(
     engine: Engine,
@@ -102,7 +103,8 @@ pub(crate) fn run_tex(
     })
 }
 
-/// A draft run makes no PDF, and our plots then keep only their room.
+/// The command for one run of TeX. A draft run makes no PDF, and our plots then only keep their
+/// room and are not drawn.
 fn command(engine: Engine, program: &Path, is_draft: bool) -> Command {
     let mut command = Command::new(program);
     command.args([
@@ -128,7 +130,8 @@ fn command(engine: Engine, program: &Path, is_draft: bool) -> Command {
     command
 }
 
-/// An empty last entry stands for TeX's own folders.
+/// The value of TEXINPUTS: the working folder, `inputs`, and then what the variable held before. If
+/// it held nothing, the empty last entry stands for TeX's own folders.
 fn search_path(inputs: &Path, workplace: &Path) -> std::io::Result<OsString> {
     let others = std::env::var_os("TEXINPUTS").unwrap_or_default();
     let folders = [PathBuf::from("."), reachable(inputs, workplace)?]
@@ -137,8 +140,8 @@ fn search_path(inputs: &Path, workplace: &Path) -> std::io::Result<OsString> {
     std::env::join_paths(folders).map_err(std::io::Error::other)
 }
 
-/// A name for the folder that TEXINPUTS can hold. There, commas, colons, semicolons, braces and
-/// dollar signs all have a meaning.
+/// A name for the folder that TEXINPUTS can hold: that of a link to it. The folder's own name may
+/// have commas, colons, semicolons, braces or dollar signs, which all have a meaning there.
 #[cfg(unix)]
 fn reachable(inputs: &Path, workplace: &Path) -> std::io::Result<PathBuf> {
     let link = PathBuf::from("./inputs");
@@ -146,7 +149,7 @@ fn reachable(inputs: &Path, workplace: &Path) -> std::io::Result<PathBuf> {
     Ok(link)
 }
 
-/// Windows lets only some users make a link.
+/// The folder's full path. No link is made, as Windows lets only some users make one.
 #[cfg(not(unix))]
 fn reachable(inputs: &Path, _workplace: &Path) -> std::io::Result<PathBuf> {
     std::path::absolute(inputs)
