@@ -19,7 +19,7 @@ pub(super) struct Call {
 
 #[derive(Deserialize, Serialize)]
 pub(super) struct Reply {
-    /// As in HTTP.
+    /// The status code, as in HTTP.
     pub(super) status: u16,
     pub(super) media_type: String,
     #[serde(skip)]

@@ -21,11 +21,11 @@ pub(super) enum Kind {
 
 #[derive(Serialize)]
 pub(super) struct Field {
-    /// That of the flag, and of the sheet file.
+    /// Its name, which is also that of the flag and of the key in a sheet file.
     pub(super) key: &'static str,
     kind: Kind,
     word: &'static str,
-    /// The word of the fold that hides it.
+    /// The word for the heading under which it is folded away, if it is.
     fold: Option<&'static str>,
     wide: bool,
     choices: Vec<Choice>,
@@ -39,7 +39,7 @@ pub(super) struct Field {
 pub(super) struct Choice {
     pub(super) value: Value,
     pub(super) word: Option<String>,
-    /// In the place of a word, what reads the same in every language.
+    /// A text that reads the same in every language, to show in the place of a word.
     pub(super) label: Option<String>,
     /// The word of the heading that it stands under.
     pub(super) group: Option<String>,
@@ -90,13 +90,13 @@ impl Field {
         Self::new(key, Kind::Choice).offering(choices)
     }
 
-    /// The message `words` has an attribute for each value.
+    /// A field that offers the values of an enum. The message `words` has an attribute for each.
     pub(super) fn of_enum<T: ValueEnum + Display>(key: &'static str, words: &str) -> Self {
         let choice = |value| Choice::worded(value, format!("{words}.{value}"));
         Self::among(key, T::value_variants().iter().map(choice))
     }
 
-    /// The same, with the field's own message.
+    /// A field that offers the values of an enum, worded by the field's own message.
     pub(super) fn choice<T: ValueEnum + Display>(key: &'static str) -> Self {
         Self::of_enum::<T>(key, key)
     }
@@ -115,7 +115,8 @@ impl Field {
         }
     }
 
-    /// With a first option that stands for no value, and has a word of its own.
+    /// Adds a first option that stands for no value, and makes it the usual one. It has a word of
+    /// its own.
     pub(super) fn or_none(mut self) -> Self {
         self.choices
             .insert(0, Choice::worded("", format!("{}.none", self.key)));

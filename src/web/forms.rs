@@ -30,7 +30,8 @@ fn flags<const N: usize>(keys: [&'static str; N]) -> [Field; N] {
     keys.map(|key| Field::new(key, Kind::Flag))
 }
 
-/// `own` are the fields that only this form's heading has.
+/// The folded fields for a document's heading, language and paper. `own` is a field that only this
+/// form's heading has.
 fn heading(own: Option<Field>) -> Vec<Field> {
     let texts = ["title", "institution", "author", "date"].map(|key| Field::new(key, Kind::Text));
     let languages = LANGUAGES.iter().map(|language| {
@@ -86,6 +87,8 @@ pub(super) fn solve() -> Vec<Field> {
     fields
 }
 
+/// The form for `explain`. It has the fields of every method, and the page is told separately which
+/// of them each method does not read.
 pub(super) fn explain() -> Vec<Field> {
     let choice = |topic: &Topic| {
         let group = topic.profile().group.to_lowercase().replace(' ', "-");
@@ -152,6 +155,8 @@ fn degrees() -> impl Iterator<Item = Choice> {
         .chain(ranges)
 }
 
+/// The form for one section of a worksheet: how many problems, how hard and with what tasks, and
+/// then, folded away, the kinds of root and the marking.
 pub(super) fn section() -> Vec<Field> {
     let usual = Section::default();
     let task = |task: &TaskKind| Choice::worded(task, format!("task-{task}"));

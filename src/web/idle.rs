@@ -16,11 +16,12 @@ pub(super) fn in_report(fields: Vec<Field>, trace: &Trace, options: &RenderOptio
     let subject = Subject::Report(std::slice::from_ref(trace));
     let mut factors = trace.result.iter().flat_map(|result| &result.factors);
     let has_formula = factors.any(|factor| matches!(factor.coefficients.degree(), 3 | 4));
-    // A division has no roots, so nothing that guides their search matters.
+    // A division seeks no roots, so the controls that guide the search do nothing to it.
     let is_search = |key: &str| forms::search().iter().any(|field| field.key == key);
     let is_division = trace.result.is_none() && fields.iter().all(|field| field.key != "topic");
     idle_keys(fields, |key| match key {
-        // The library can only tell whether this did something once it was chosen.
+        // The library can judge this option only once it is chosen, so look here for a cubic or
+        // quartic factor that it would solve.
         "radicals" => !has_formula,
         _ if is_division && is_search(key) => true,
         _ => idle_reason(key, subject, options, &HTML).is_some(),
@@ -59,7 +60,8 @@ fn is_idle_in(section: &Section, sheet: &Sheet, is_drawn: bool, key: &str) -> bo
     }
 }
 
-/// Even on the teacher's own problems, a task may draw a divisor or the order of the options.
+/// Whether another seed would give another sheet. Even on the teacher's own problems, a task may
+/// draw a divisor or the order of the options, so a few other seeds are tried.
 fn depends_on_seed(worksheet: &Worksheet) -> bool {
     let sheet = &worksheet.sheet;
     let differs = |offset| {

@@ -31,14 +31,14 @@ pub(super) struct Excess {
     pub(super) problem: Option<String>,
 }
 
-/// The length of its longest number, as it was typed or with its fractions cleared.
+/// The length in bits of a problem's longest number, as it was typed or with its fractions cleared.
 pub(super) fn coefficient_bits(problem: &Problem) -> usize {
     let polynomial = &problem.polynomial;
     polynomial.cleared().bits().max(polynomial.bits())
 }
 
 impl Limit {
-    /// The variant of the message that tells of it.
+    /// The limit's name, which chooses the variant of the message that tells of it.
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Degree | Self::SheetDegree => "degree",
@@ -87,7 +87,7 @@ impl Limit {
         }
     }
 
-    /// This limit on its degree, and the one on its digits.
+    /// Checks a problem's degree against this limit, and its numbers against the limit on digits.
     pub(super) fn check_problem(self, problem: &Problem) -> Result<(), Excess> {
         // A digit takes a little less than 10/3 bits.
         let digits = (3 * coefficient_bits(problem)).div_ceil(10);

@@ -1,5 +1,5 @@
-//! The web page. `routes` answers its requests, whether they come through `server` or from within the
-//! browser, where this library runs as WebAssembly.
+//! The web page. `routes` answers its requests, whether they come through `server` or from within
+//! the browser, where this library runs as WebAssembly.
 
 mod call;
 mod fields;

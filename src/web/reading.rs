@@ -26,7 +26,7 @@ fn read_set(name: &str, kind: FileKind, bytes: &[u8]) -> Result<ProblemSet, Refu
     Ok(set)
 }
 
-/// Refuses a list that has a bad line.
+/// The problems of a list. The whole list is refused if it has a bad line.
 pub(super) fn only_good(kind: FileKind, bytes: &[u8]) -> Result<Vec<Problem>, Refusal> {
     let set = read_set("", kind, bytes)?;
     if set.errors.is_empty() {
@@ -54,7 +54,8 @@ fn readable_line(problem: &Problem, texts: [String; 2]) -> String {
         .unwrap_or_else(|| problem.to_string())
 }
 
-/// As it was typed, since a course works on an equation's brackets and sides.
+/// A problem as a line of a list. It stays as it was typed, since a course works on an equation's
+/// brackets and sides.
 pub(super) fn as_line(problem: &Problem) -> String {
     // The text of an inequality is kept as an equation, whose last `=` stands for its sign.
     let mut typed = problem.text().trim().replace('\n', " ");
@@ -64,7 +65,8 @@ pub(super) fn as_line(problem: &Problem) -> String {
     readable_line(problem, [typed, problem.to_string()])
 }
 
-/// Multiplied out, with every term on the left.
+/// A problem as it was understood, to show the teacher: multiplied out, with every term on the
+/// left.
 fn understood(problem: &Problem) -> Formula {
     let polynomial = Formula::polynomial(&problem.polynomial, problem.variable);
     match (&problem.divisor, problem.relation) {
@@ -79,7 +81,8 @@ fn understood(problem: &Problem) -> Formula {
     }
 }
 
-/// The good problems and the bad lines together, for the teacher to look at.
+/// Reads a file of problems, and gives the good ones and the bad lines together, for the teacher to
+/// look at.
 pub(super) fn problems(call: &Call) -> Result<Reply, Refusal> {
     let kind = FileKind::of(Path::new(&call.file)).unwrap_or(FileKind::Text);
     let set = read_set(&call.file, kind, &call.body)?;
@@ -148,7 +151,7 @@ pub(super) fn course(call: &Call) -> Result<Reply, Refusal> {
     ))
 }
 
-/// Its keys, and the other files that it names.
+/// Checks a sheet file, and gives its keys and the other files that it names.
 pub(super) fn sheet(call: &Call) -> Result<Reply, Refusal> {
     let source = TomlText {
         name: &call.file,

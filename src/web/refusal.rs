@@ -23,10 +23,11 @@ const MOST_QUOTED_CHARACTERS: usize = 60;
 
 pub(super) enum Refusal {
     Library(Error),
-    /// With the library's reason, whose own hint names choices that the page does not have.
+    /// A worksheet cannot be drawn as asked. This holds only the library's reason, since its hint
+    /// names choices that the page does not have.
     NoSheet(String),
     TooLarge(Excess),
-    /// A message with a hint.
+    /// A mistake in the request, as a message that has a hint.
     Bad(Message),
     NoRoute,
     #[cfg(feature = "serve")]
@@ -65,7 +66,8 @@ impl Faults {
         self.0.words(message).ok()
     }
 
-    /// The readers' notes, which are in English. Pasted text has no name to start them with.
+    /// The file readers' notes, which are in English. A note starts with its file's name, and
+    /// pasted text has none, so the page's word for a line stands there instead.
     pub(super) fn notes(&self, notes: &[String]) -> Vec<String> {
         let line = self.say(message!("web-line")).unwrap_or_default();
         let placed = |note: &String| {
@@ -80,7 +82,7 @@ impl Faults {
         json!({"message": self.say(cause), "hint": hint})
     }
 
-    /// For a reason that the library has only in English.
+    /// Presents, in the page's language, a reason that the library has only in English.
     fn untranslated(&self, reason: &str) -> Option<String> {
         self.say(message!("web-untranslated", reason = reason))
     }
@@ -119,7 +121,8 @@ impl Faults {
 }
 
 impl Refusal {
-    /// `file` is the name of what was uploaded, or empty.
+    /// The refusal as a reply, with its HTTP status and a list of errors in `language`. `file` is
+    /// the name of what was uploaded, or empty.
     pub(super) fn into_reply(self, language: &str, file: &str) -> Reply {
         let faults = Faults::in_language(language);
         let (status, mut errors) = match self {

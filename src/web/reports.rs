@@ -111,6 +111,8 @@ impl Report {
         }
     }
 
+    /// Makes the report on a trace, in the format that was asked for and with the request's choices
+    /// over the course's. `form` gives the controls, so that a preview can say which are idle.
     fn reply(
         self,
         course: Option<Course>,
@@ -145,6 +147,8 @@ impl Report {
     }
 }
 
+/// The route `solve`: reads one equation, checks it against the limits, and replies with its
+/// report. The request's choices of working override the course's.
 pub(super) fn solve(call: &Call) -> Result<Reply, Refusal> {
     let (report, own): (_, Solve) = Report::read(call)?;
     let problem = crate::parse(&own.polynomial)?;
@@ -187,6 +191,7 @@ fn number(text: &str) -> Result<Rational, Refusal> {
     parse_number(text).ok_or_else(|| Refusal::Bad(message!("web-no-number", text = text.trim())))
 }
 
+/// The route `explain`: works one method on the request's polynomials, and replies with its report.
 pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
     let (report, own): (_, Explain) = Report::read(call)?;
     let topic = own

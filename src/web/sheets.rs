@@ -1,7 +1,7 @@
 //! The routes that make worksheets.
 //!
-//! The page keeps a worksheet as the keys of a sheet file. They are written out as that file and read as
-//! the command line reads it, so the two cannot differ.
+//! The page keeps a worksheet as the keys of a sheet file. They are written out as that file and
+//! read as the command line reads it, so the two cannot differ.
 
 use serde::Deserialize;
 use serde_json::json;
@@ -19,7 +19,8 @@ use crate::{
     Error, FileKind, Level, RenderOptions, Section, Sheet, SolveOptions, Space, Subject, Worksheet,
 };
 
-/// The page saves a sheet file under this name, so its key's command does too.
+/// The command that a key prints for making its sheet again. It names the sheet file as the page
+/// saves it.
 const COMMAND: [&str; 3] = ["rootsheet", "worksheet", "worksheet.toml"];
 
 #[derive(Default, Deserialize)]
@@ -47,6 +48,8 @@ struct FewChoices {
     format: Wanted,
 }
 
+/// The route `sheet`: makes a worksheet or its key from the keys of a sheet file, or gives back the
+/// file itself.
 pub(super) fn from_sheet_file(call: &Call) -> Result<Reply, Refusal> {
     let request: WholeSheet = call.fields()?;
     let text = as_file(request.sheet)?;
@@ -54,7 +57,7 @@ pub(super) fn from_sheet_file(call: &Call) -> Result<Reply, Refusal> {
         return Ok(Reply::new("application/toml", text));
     }
     Limit::SheetText.check(text.len())?;
-    // Reading works each of these once.
+    // These problems are counted before the file is read, since reading works each of them once.
     Limit::Problems.check(text.matches("[[section.problem]]").count())?;
     let worksheet = generate(&read(&text)?)?;
     let options = RenderOptions {
@@ -75,7 +78,8 @@ pub(super) fn from_sheet_file(call: &Call) -> Result<Reply, Refusal> {
         .make(subject(&worksheet, request.key), options, hints)
 }
 
-/// One section, with no course.
+/// The route `worksheet`: makes a sheet or its key from a few choices. The sheet has one section
+/// and no course.
 pub(super) fn from_few_choices(call: &Call) -> Result<Reply, Refusal> {
     let request: FewChoices = call.fields()?;
     Limit::Title.check(request.title.len())?;
@@ -132,7 +136,8 @@ fn as_file(mut sheet: Table) -> Result<String, Refusal> {
     Ok(toml::to_string(&sheet).map_err(unreadable)?)
 }
 
-/// Nobody has seen this text, so its errors tell no line.
+/// Reads the sheet file that was written from a request, and refuses one that names other files.
+/// Nobody has seen this text, so its errors give no line.
 fn read(text: &str) -> Result<Sheet, Refusal> {
     let errors = match Sheet::from_text(&TomlText { name: "", text }, None, None, None) {
         Ok((_, set)) if !set.files.is_empty() => {
@@ -147,6 +152,8 @@ fn read(text: &str) -> Result<Sheet, Refusal> {
     Err(Error::Input(errors.into_iter().map(|error| error.on_no_line()).collect()).into())
 }
 
+/// Draws the worksheet, after checking the numbers of problems and versions, and the size of each
+/// of the teacher's own problems, against the limits.
 fn generate(sheet: &Sheet) -> Result<Worksheet, Refusal> {
     let total = |count: fn(&Section) -> usize| {
         sheet
@@ -175,7 +182,8 @@ fn generate(sheet: &Sheet) -> Result<Worksheet, Refusal> {
     })
 }
 
-/// In the order of the sheet. `line` is what the teacher starts from in replacing a problem.
+/// Where the sheet file has each problem, in the order of the sheet. `line` is the text that the
+/// teacher starts from in replacing a problem.
 fn origins(worksheet: &Worksheet) -> Vec<serde_json::Value> {
     let mut origins = Vec::new();
     for (section, number) in worksheet.sheet.sections.iter().zip(1..) {

@@ -14,6 +14,8 @@ use crate::resources::languages::{LANGUAGES, language_codes};
 use crate::resources::message::message;
 use crate::{Course, FileKind, Topic};
 
+/// The reply to the route `page`: the languages and their words, the courses, the forms, an example
+/// of each method, and the kinds of file that can be downloaded and uploaded.
 pub(super) fn tables() -> Value {
     let languages = LANGUAGES.iter().map(|language| {
         json!({"code": language.code, "name": language.setting(message!("language-name"))})
@@ -45,7 +47,8 @@ pub(super) fn tables() -> Value {
     })
 }
 
-/// Those that have a button. In a browser there is no typesetter, and its Print makes the PDF.
+/// The formats that have a button for downloading. PDF is not among them when the library runs in a
+/// browser: there is no typesetter there, and the browser's Print makes the PDF.
 fn formats() -> Value {
     let has_pdf = !cfg!(target_arch = "wasm32");
     let offered = FORMATS.iter().copied().filter(|&format| {
@@ -64,7 +67,7 @@ fn formats() -> Value {
         .collect()
 }
 
-/// The fields that belong to other methods.
+/// The fields of the `explain` form that this method does not read.
 fn unread(topic: Topic) -> Vec<&'static str> {
     let inputs = *topic.profile().inputs.end();
     let is_read = |key: &str| match key {
@@ -119,7 +122,8 @@ fn word_keys() -> Vec<String> {
     keys
 }
 
-/// By language. A message that takes arguments is the library's own, and is left out.
+/// The page's words in each language, by their keys. A message that takes arguments is the
+/// library's own, and is left out.
 pub(super) fn words() -> BTreeMap<&'static str, BTreeMap<String, String>> {
     let keys = word_keys();
     let in_language = |language| {

@@ -16,7 +16,8 @@ const TEX_TIME: Duration = Duration::from_secs(60);
 #[serde(try_from = "String")]
 pub(super) enum Wanted {
     Document(&'static OutputFormat),
-    /// This and the next are the two pieces for a thesis.
+    /// LaTeX to put into a longer document, such as a thesis. `Preamble` is the lines that it needs
+    /// there.
     Fragment,
     Preamble,
     /// The HTML, with what the page needs to know about it.
@@ -66,6 +67,8 @@ pub(super) struct Hints {
 }
 
 impl Wanted {
+    /// Makes the reply in this form: the document itself, the preamble, or a preview, for which
+    /// alone `hints` is called. A sheet file is refused, as only the route `sheet` has one.
     pub(super) fn make(
         self,
         subject: Subject<'_>,

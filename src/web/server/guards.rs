@@ -18,7 +18,8 @@ use crate::web::refusal::Refusal;
 
 const BODY_TIME: Duration = Duration::from_secs(10);
 const MOST_OPEN_REQUESTS: usize = 128;
-/// Heavy jobs count among all jobs, so most places are always free for light ones.
+/// How many jobs may run at once. Heavy jobs count among them but are held to a few, so most places
+/// are always free for light ones.
 const MOST_JOBS: usize = 16;
 const MOST_HEAVY_JOBS: usize = 3;
 
@@ -74,14 +75,16 @@ impl Guards {
             .map_err(|_| Refusal::Busy)
     }
 
-    /// Typesetting takes the most memory, and uses every core, so requests take turns at it.
+    /// Waits for a turn at typesetting. That takes the most memory and uses every core, so only one
+    /// request does it at a time.
     pub(super) async fn wait_to_typeset(&self) -> Result<OwnedSemaphorePermit, Refusal> {
         let turn = self.typesetting.clone().acquire_owned().await;
         turn.map_err(|_| Refusal::Broken)
     }
 }
 
-/// A site whose name has been pointed at 127.0.0.1 still sends that name as its Host.
+/// Whether a Host header names this computer. A foreign site whose name has been pointed at
+/// 127.0.0.1 still sends that name as its Host, and so fails this test.
 fn is_loopback_host(host: &str) -> bool {
     let name = host
         .rsplit_once(':')
@@ -95,6 +98,8 @@ fn is_loopback_host(host: &str) -> bool {
             .is_ok_and(|address: IpAddr| address.is_loopback())
 }
 
+/// What every request passes first. It refuses one from another site's page, or one too many, and
+/// adds the headers on security and caching to the reply of any that it admits.
 pub(super) async fn front_door(
     State(guards): State<Arc<Guards>>,
     request: Request,

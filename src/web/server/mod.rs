@@ -90,7 +90,8 @@ async fn answer(
         .unwrap_or_else(|refusal| refusal.into_reply(&lang, &file).into_response())
 }
 
-/// If the browser goes away this is dropped, and that stops a worker. Each job keeps its places
+/// Answers a call if there is room for it: a light one on a thread, and any other in a worker. If
+/// the browser goes away this is dropped, and that stops the worker. Each job keeps its places
 /// until it has really ended.
 async fn work_on(call: Arc<Call>, guards: &Guards) -> Result<Response, Refusal> {
     let mut places = vec![guards.enter()?];
@@ -117,7 +118,8 @@ async fn work_on(call: Arc<Call>, guards: &Guards) -> Result<Response, Refusal> 
     off_thread(&call, job).await?.ok_or(Refusal::Broken)
 }
 
-/// Nothing slow runs on the thread that serves, so that no request waits for another.
+/// Runs a job on another thread. Nothing slow runs on the thread that serves, so that no request
+/// waits for another.
 async fn off_thread<T: Send + 'static>(
     call: &Arc<Call>,
     job: impl FnOnce(&Call) -> T + Send + 'static,

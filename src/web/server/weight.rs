@@ -18,7 +18,7 @@ pub(super) fn weight(call: &Call) -> Weight {
     let fields: serde_json::Value = call.fields().unwrap_or_default();
     let is_small_equation = || {
         let typed = fields["polynomial"].as_str().unwrap_or_default();
-        // A refusal is light too.
+        // An equation that will be refused costs little too.
         Limit::Typed.check(typed.len()).is_err()
             || crate::parse(typed).map_or(true, |problem| {
                 problem.polynomial.degree() <= MOST_LIGHT_DEGREE

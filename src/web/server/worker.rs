@@ -1,8 +1,9 @@
 //! Answers a heavy request in a process of its own.
 //!
 //! An allocator keeps much of what was freed, but all of a process's memory returns to the system
-//! when it ends. A process can also be stopped when nobody waits for its answer any more. The server
-//! holds the worker's standard input open, and the worker gives up as soon as that is closed.
+//! when it ends. A process can also be stopped when nobody waits for its answer any more. The
+//! server holds the worker's standard input open, and the worker gives up as soon as that is
+//! closed.
 //!
 //! Each way, there is one line of JSON and then the body.
 
@@ -21,10 +22,11 @@ use crate::web::routes::answer;
 
 const CHUNK_BYTES: u64 = 64 << 10;
 
-/// The work stops when this is dropped.
+/// The worker's standard input. The work stops when this is dropped.
 pub(super) type Leash = ChildStdin;
 
-/// A process that is waited for even if its request is dropped, or it would stay in the system's table.
+/// A process that is waited for even if its request is dropped, or it would stay in the system's
+/// table.
 struct Awaited(Child);
 
 impl Drop for Awaited {
@@ -35,12 +37,14 @@ impl Drop for Awaited {
 
 pub(super) struct Worker {
     process: Awaited,
-    /// A temporary file with no name. The server would keep the memory of a reply that it held whole.
+    /// Where the worker writes its reply: a temporary file with no name. The server would keep the
+    /// memory of a reply that it held whole.
     output: File,
 }
 
 impl Worker {
-    /// The leash comes first, so that it is dropped before the worker is waited for.
+    /// Starts a worker and sends it the call. The leash comes first in the pair, so that it is
+    /// dropped before the worker is waited for.
     pub(super) fn start(call: &Call) -> io::Result<(Leash, Self)> {
         let output = tempfile::tempfile()?;
         let mut process = Command::new(std::env::current_exe()?)
@@ -50,13 +54,14 @@ impl Worker {
             .spawn()?;
         let mut leash = process.stdin.take().expect("it is piped");
         let head = serde_json::to_string(&(call, call.body.len()))?;
-        // A worker that could not be told has ended, which `finish` reports.
+        // If the call cannot be sent, the worker has ended already, and `finish` reports that.
         let _ = writeln!(leash, "{head}").and_then(|()| leash.write_all(&call.body));
         let process = Awaited(process);
         Ok((leash, Self { process, output }))
     }
 
-    /// `None` if the worker failed or was stopped.
+    /// Waits for the worker, and gives a response that streams its reply from the file. `None` if
+    /// the worker failed or was stopped.
     pub(super) fn finish(mut self) -> Option<Response> {
         self.process.0.wait().ok().filter(ExitStatus::success)?;
         self.output.rewind().ok()?;
@@ -76,7 +81,8 @@ impl Worker {
     }
 }
 
-/// The worker's side.
+/// What the worker process runs: it reads one call from standard input and writes the reply to
+/// standard output. It gives up if its input is closed.
 pub(crate) fn work() -> io::Result<()> {
     let (mut call, length): (Call, u64) = read_head(&mut io::stdin().lock())?;
     io::stdin().take(length).read_to_end(&mut call.body)?;
@@ -95,7 +101,7 @@ pub(crate) fn work() -> io::Result<()> {
     out.flush()
 }
 
-/// With the length of the body.
+/// Reads the line of JSON that comes before a body: a call or a reply, and the body's length.
 fn read_head<T: DeserializeOwned>(input: &mut impl BufRead) -> io::Result<(T, u64)> {
     let mut head = String::new();
     input.read_line(&mut head)?;
