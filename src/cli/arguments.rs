@@ -434,7 +434,7 @@ impl Command {
 }
 
 impl Working {
-    /// The flags that were given, over `base`.
+    /// The options in `base`, overridden by the flags that were given.
     pub(super) fn over(&self, base: SolveOptions) -> SolveOptions {
         let choices = WorkingChoices {
             method: self.method,
@@ -451,7 +451,8 @@ impl Working {
 }
 
 impl Output {
-    /// The flags that were given, over a sheet file's heading.
+    /// The options in `base`, such as a sheet file's heading, overridden by the flags that were
+    /// given.
     pub(super) fn over(&self, base: RenderOptions) -> RenderOptions {
         RenderOptions {
             language: self.lang.clone().or(base.language),
@@ -484,6 +485,8 @@ impl Output {
     }
 }
 
+/// The whole command line, as clap takes it. The help of `explain` gains a list of the methods by
+/// group, each with its summary and an example.
 pub(super) fn definition() -> clap::Command {
     let mut methods = String::from("Methods:");
     for group in Topic::value_variants()

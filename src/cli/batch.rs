@@ -50,7 +50,8 @@ impl Inputs {
         Ok(())
     }
 
-    /// Prints the notes and every error. Gives how the run must end, if it may go on at all.
+    /// Prints the notes and every error of the input. The outer error stops the run now. The inner
+    /// result is how it must end after its work, since `--keep-going` still fails on bad input.
     pub(super) fn settle(&self, set: &ProblemSet) -> Result<Result<(), Failure>, Failure> {
         for note in &set.notes {
             tell("note", note);
@@ -76,6 +77,8 @@ pub(super) fn files_read(set: &ProblemSet) -> Vec<PathBuf> {
     set.files.iter().map(|(path, _)| path.clone()).collect()
 }
 
+/// Reads the problems, solves them and writes their reports. If only JSON is asked for, and not a
+/// report for each file, the traces are written as they are made and none is kept.
 pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     let (targets, course) = (arguments.output.targets()?, arguments.output.course()?);
     let mut render_options = arguments.output.over_course(course.as_ref());
@@ -122,7 +125,7 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     };
     if arguments.out_dir.is_none() && targets.iter().all(|target| target.format == &JSON) {
         refuse_overwriting(&targets, &inputs, None)?;
-        // No trace is kept, and none is needed to tell what JSON ignores.
+        // No trace is kept, so an empty report stands in for finding the flags that JSON ignores.
         let documents: Vec<_> = targets
             .iter()
             .map(|target| (Subject::Report(&[]), target.clone()))
@@ -162,7 +165,7 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
         .and(ending)
 }
 
-/// Grows with the size that a problem's trace may have.
+/// A rough measure of a problem's cost, which grows with the size that its trace may have.
 fn weight(problem: &Problem) -> usize {
     (problem.polynomial.degree() + 1).pow(2) * (1 + problem.polynomial.bits() / 16)
 }
@@ -198,8 +201,8 @@ fn wave_length(problems: &[Problem]) -> usize {
     problems.len()
 }
 
-/// Memory stays flat: a trace is dropped as soon as it is text, and the text as soon as it is
-/// written.
+/// Solves the problems in waves, and writes their traces to every target. Memory stays flat: a
+/// trace is dropped as soon as it is text, and the text as soon as it is written.
 fn stream_json(
     problems: &[Problem],
     options: &SolveOptions,
@@ -241,7 +244,8 @@ fn stream_json(
     commit(sinks.into_iter().map(Sink::close).collect())
 }
 
-/// A report keeps its file's place under the folder that was given.
+/// The reports of `--out-dir`: one for each typed problem and one for each input file. A report
+/// keeps its file's place under the folder that was given, and a name that is taken gets a number.
 fn one_for_each_file<'a>(
     traces: &'a [Trace],
     typed: usize,

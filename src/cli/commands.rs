@@ -35,6 +35,8 @@ fn write_report(
     output.write_all(&documents, &options, &inputs)
 }
 
+/// `rootsheet explain`: works one method with the flags over the course's choices, and writes its
+/// report.
 pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
     let Explain {
         topic,
@@ -117,6 +119,8 @@ pub(super) fn verify(path: &Path) -> Result<(), Failure> {
     )
 }
 
+/// `rootsheet templates`: writes every built-in template and catalogue into the folder. If one
+/// there has been edited, it writes nothing, unless `force` is set.
 pub(super) fn templates(folder: &Path, force: bool) -> Result<(), Failure> {
     let files: Vec<(PathBuf, &str)> = crate::built_in_templates()
         .map(|(name, text)| (folder.join(name), text))
@@ -173,7 +177,7 @@ pub(super) fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
     print(&script)
 }
 
-/// One page, with every command's options.
+/// Prints the manual as one page, with every command's options.
 pub(super) fn manual() -> Result<(), Failure> {
     let mut command = arguments::definition().disable_help_subcommand(true);
     command.build();
@@ -202,6 +206,8 @@ pub(super) fn manual() -> Result<(), Failure> {
     print(&page)
 }
 
+/// `rootsheet serve`: prints the page's address and serves it until the program is stopped. It
+/// warns if other computers can reach that address.
 #[cfg(feature = "serve")]
 pub(super) fn serve(host: IpAddr, port: u16) -> Result<(), Failure> {
     let cannot_listen = |error: std::io::Error| {

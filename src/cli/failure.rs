@@ -11,7 +11,7 @@ pub(super) enum Failure {
     Library(Error),
     /// A failed write, or a wrong trace with its place.
     Failed(String),
-    /// The errors have been printed.
+    /// The input has errors, which have been printed already.
     BadInput,
     /// The reader of our output has gone, as after `| head`.
     ClosedPipe,
@@ -23,7 +23,8 @@ impl<T: Into<Error>> From<T> for Failure {
     }
 }
 
-/// Unlike `eprintln!`, this survives a closed standard error.
+/// Prints a message on standard error, after a label such as `note`. Unlike `eprintln!`, this
+/// survives a closed standard error.
 pub(super) fn tell(label: &str, message: impl std::fmt::Display) {
     let coloured = std::io::stderr().is_terminal()
         && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())

@@ -5,7 +5,8 @@ use clap::parser::ValueSource;
 
 use crate::worksheet::Worksheet;
 
-/// These say where a sheet goes, and not what is on it. The seed and the generator are added anew.
+/// The flags that are not copied into the command that makes a sheet again. Most say where a sheet
+/// goes, and not what is on it. The seed and the generator are added anew.
 const NOT_REPEATED: [&str; 7] = [
     "output",
     "format",
@@ -24,7 +25,8 @@ pub(super) struct Given {
     value: Option<String>,
 }
 
-/// In the order of the help, with one entry for each time that a flag was given.
+/// The flags and operands that were typed, in the order of the help, with one entry for each time
+/// that a flag was given.
 pub(super) fn given(command: &clap::Command, matches: &ArgMatches) -> Vec<Given> {
     let Some((name, matches)) = matches.subcommand() else {
         return Vec::new();

@@ -5,6 +5,7 @@ use crate::render::PRINTED_AS_CODE;
 use crate::resources::languages::languages_in_words;
 use crate::resources::remedy::Remedy;
 
+/// The error with its hints reworded in terms of flags, wherever the library gave a `Remedy`.
 pub(super) fn with_flags(mut error: Error) -> Error {
     match &mut error {
         Error::Request {
@@ -40,6 +41,7 @@ pub(super) fn note_with_flags(note: &str) -> String {
     }
 }
 
+/// The command line's wording of a remedy, which names the flag or the command to use.
 fn hint_for(remedy: &Remedy) -> String {
     let fixed = match remedy {
         Remedy::Language => {

@@ -5,6 +5,8 @@ use std::ffi::OsString;
 /// Put before a polynomial so that clap does not take it for flags.
 const SHIELD: char = '\u{200b}';
 
+/// Prepares the command line for clap, which takes any word that starts with a hyphen for a flag.
+/// Such a polynomial gets `SHIELD` before it, and each flag is joined to its value by `=`.
 pub(super) fn shield(
     command: &clap::Command,
     words: impl Iterator<Item = OsString>,
@@ -53,7 +55,8 @@ pub(super) fn shield(
     shielded
 }
 
-/// A bare `-q` is more likely a mistyped flag than the polynomial, unless it is `-x`.
+/// Whether a word is a polynomial that starts with a minus sign, and not a flag. A bare `-q` is
+/// more likely a mistyped flag than a polynomial, so `-x` is the only such word that counts.
 fn is_polynomial(word: &str) -> bool {
     let Some(body) = word
         .strip_prefix('-')

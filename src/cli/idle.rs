@@ -17,7 +17,7 @@ pub(super) struct Run<'a> {
 }
 
 impl Run<'_> {
-    /// A flag is idle when it changes none of the documents.
+    /// Prints a note for each flag that is idle, which means that it changes none of the documents.
     pub(super) fn note_idle_flags(&self, documents: &[(Subject<'_>, Target)]) {
         for flag in self.given {
             let reasons: Option<Vec<String>> = documents

@@ -43,8 +43,8 @@ pub fn run() -> ExitCode {
     dispatch(cli.command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-/// Calamine panics on some damaged workbooks. That becomes an ordinary error, which is message
-/// enough.
+/// Keeps a panic from being printed while a workbook is read. Calamine panics on some damaged ones,
+/// and that becomes an ordinary error, which is message enough.
 fn hide_caught_panics() {
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {

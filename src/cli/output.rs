@@ -18,10 +18,13 @@ use crate::render::formats::{OutputFormat, PDF, TEXT};
 use crate::worksheet::Course;
 use crate::{RenderOptions, Subject};
 
-/// Text for more problems takes long enough to want a sign of life.
+/// The most problems that are written without a progress bar. Even text for more takes long enough
+/// to want a sign of life.
 const MOST_QUICK_PROBLEMS: usize = 500;
 
 impl Output {
+    /// Where to write, and in what format: each `-o`, or else standard output. A file's ending
+    /// comes before `--format`. A format that is not text is refused on a terminal.
     pub(super) fn targets(&self) -> Result<Vec<Target>, Failure> {
         let standard = Target {
             path: None,
@@ -61,7 +64,7 @@ impl Output {
         Ok(self.course.as_deref().map(load).transpose()?)
     }
 
-    /// The flags that were given, over the course's choices.
+    /// The course's choices for a document, overridden by the flags that were given.
     pub(super) fn over_course(&self, course: Option<&Course>) -> RenderOptions {
         self.over(course.map(Course::render_options).unwrap_or_default())
     }

@@ -9,7 +9,8 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 /// The steps of the bar that one job fills.
 const TICKS: u64 = 1000;
 
-/// Shown only on a terminal, and cleared when dropped. Without a length it is a spinner.
+/// A bar that counts up to `length`, or without one a spinner. It is shown only on a terminal, and
+/// cleared when dropped.
 pub(super) fn progress(message: &'static str, length: Option<usize>) -> ProgressBar {
     match length {
         Some(length) => shown(
@@ -21,7 +22,7 @@ pub(super) fn progress(message: &'static str, length: Option<usize>) -> Progress
     }
 }
 
-/// For several jobs that each tell what share of their work is done.
+/// One bar for several jobs, each of which reports what share of its work is done.
 pub(super) fn in_shares(message: &'static str, jobs: usize) -> ProgressBar {
     shown(
         message,
@@ -30,7 +31,7 @@ pub(super) fn in_shares(message: &'static str, jobs: usize) -> ProgressBar {
     )
 }
 
-/// What one of those jobs tells its share to. The bar never goes back.
+/// The function to which one job of `in_shares` reports its share. The bar never goes back.
 pub(super) fn one_share(bar: &ProgressBar) -> impl Fn(f64) + Sync {
     let told = AtomicU64::new(0);
     move |share| {

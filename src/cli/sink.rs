@@ -15,7 +15,7 @@ use crate::resources::temporary::{Listed, listed, uninterrupted};
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Target {
-    /// `None` is standard output.
+    /// The file to write, or `None` for standard output.
     pub(super) path: Option<PathBuf>,
     pub(super) format: &'static OutputFormat,
 }
@@ -27,7 +27,8 @@ pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
         .map_err(|error| Failure::writing(Path::new("standard output"), error))
 }
 
-/// The same file may go by many names, so files are compared, not paths.
+/// Refuses an output that is named twice, or that is one of the run's inputs or templates. The same
+/// file may go by many names, so an output and an input are compared as files, not as paths.
 pub(super) fn refuse_overwriting(
     targets: &[Target],
     inputs: &[PathBuf],
@@ -102,6 +103,9 @@ impl Sink {
         Ok(sink.close())
     }
 
+    /// Opens a temporary file beside `path`, with the permissions of any file that it will replace,
+    /// and makes the folder if need be. A device or a pipe cannot be replaced, so it is opened
+    /// itself.
     fn create(path: &Path) -> std::io::Result<Self> {
         let existing = fs::metadata(path).ok();
         if existing
@@ -151,7 +155,8 @@ impl Sink {
     }
 }
 
-/// A sheet and its key appear together, even at an interrupt.
+/// Moves the finished files to their destinations. An interrupt waits until all are moved, so that
+/// a sheet and its key appear together.
 pub(super) fn commit(staged: Vec<Staged>) -> Result<(), Failure> {
     let (files, _listed): (Vec<_>, Vec<Listed>) = staged
         .into_iter()

@@ -13,6 +13,8 @@ use crate::trace::Trace;
 use crate::worksheet::Course;
 use crate::{ProblemSet, Section, Sheet, Subject, read_names};
 
+/// Builds the sheet from its file or course, the input files and the flags, draws its problems, and
+/// writes it. A file in a format that has a key gets the key beside it.
 pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
     let targets = arguments.output.targets()?;
     let course = arguments.output.course()?;
@@ -101,6 +103,8 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
         .and(ending)
 }
 
+/// Prints what the teacher should know of a new sheet: that polynomials repeat, that some problems
+/// could not be made multiple choice, or that no course was chosen.
 fn tell_notes(sheet: &Sheet, worksheet: &crate::Worksheet) {
     if worksheet.repeats_problems() {
         tell(
@@ -134,7 +138,8 @@ fn tell_notes(sheet: &Sheet, worksheet: &crate::Worksheet) {
     }
 }
 
-/// A file is a key if it is named like one and has no key of its own, as a sheet would.
+/// Refuses to write a sheet over an answer key. A file is taken for a key if it is named like one
+/// and has no key of its own beside it, as a sheet would.
 fn refuse_replacing_key(sheet: &Path) -> Result<(), Failure> {
     let file = sheet.canonicalize().unwrap_or_default();
     let is_named_so = file
@@ -152,7 +157,7 @@ fn refuse_replacing_key(sheet: &Path) -> Result<(), Failure> {
     Ok(())
 }
 
-/// quiz.pdf has the key quiz-key.pdf.
+/// Where the key of a sheet goes: quiz.pdf has the key quiz-key.pdf.
 fn key_path(sheet: &Path) -> PathBuf {
     let extension = sheet
         .extension()
@@ -166,6 +171,8 @@ fn key_path(sheet: &Path) -> PathBuf {
     )
 }
 
+/// Overrides the sheet's settings with the flags that were given. A flag about problems applies to
+/// every section.
 fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
     if let Some(versions) = flags.versions {
         (sheet.versions, sheet.names) = (versions, Vec::new());
@@ -180,7 +187,8 @@ fn apply_flags(flags: &Worksheet, sheet: &mut Sheet) {
     sheet.duplex |= flags.duplex;
     sheet.solve = flags.working.over(sheet.solve.clone());
     for section in &mut sheet.sections {
-        // In a sheet file, a section of own problems alone stays so.
+        // `--count` adds nothing to a sheet file's section that has only the teacher's own
+        // problems.
         if flags.sheet.is_none() || section.generated() > 0 {
             section.count = flags.count.or(section.count);
         }
