@@ -57,7 +57,7 @@ pub fn preamble(templates: Option<&Path>) -> Result<String, Error> {
     crate::render::preamble(templates)
 }
 
-/// A worksheet's traces cannot be changed from outside, so only a report's need checking.
+/// Verifies a report's traces. A worksheet's cannot be changed from outside, so they need no check.
 fn verify_all(subject: Subject<'_>) -> Result<(), Error> {
     if let Subject::Report(traces) = subject {
         traces.iter().try_for_each(crate::verify)?;

@@ -30,7 +30,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, NotText> {
     })
 }
 
-/// For a file with no byte-order mark. In UTF-16, every other byte of Latin text is 0.
+/// The likely encoding of a file with no byte-order mark. UTF-16 shows itself in that every other
+/// byte of Latin text is 0.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let sample = &bytes[..bytes.len().min(4096)];
     let mostly_zero = |first| {
@@ -53,8 +54,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-/// Western text has few accented letters in a row, and next to no pairs that are letters in UTF-8.
-/// Anything else is another code page or damaged UTF-8, which is refused rather than garbled.
+/// Whether the bytes look like Windows-1252. Western text has few accented letters in a row, and
+/// next to no pairs that are letters in UTF-8. Anything else is another code page or damaged UTF-8,
+/// which is refused rather than garbled.
 fn looks_western(bytes: &[u8]) -> bool {
     let has_long_run = bytes
         .windows(4)

@@ -15,7 +15,8 @@ pub fn built_in_templates() -> impl Iterator<Item = (String, &'static str)> {
     TEMPLATES.dirs().flat_map(texts)
 }
 
-/// Those of one folder. Checking that a file is text takes time, so a run reads only the folders it needs.
+/// The built-in files of one folder, each as its path and its text. Checking that a file is text
+/// takes time, so a run reads only the folders it needs.
 pub(crate) fn built_in_folder(name: &str) -> impl Iterator<Item = (String, &'static str)> {
     TEMPLATES.get_dir(name).into_iter().flat_map(texts)
 }

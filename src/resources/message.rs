@@ -20,7 +20,7 @@ impl<T: ToString> From<T> for Words {
 }
 
 impl Message {
-    /// The attribute `hint` that each refusal has.
+    /// The message for this one's attribute `hint`, which each refusal has.
     pub(crate) fn hint(&self) -> Self {
         Self {
             key: format!("{}.hint", self.key),

@@ -64,6 +64,7 @@ pub enum Remedy {
 }
 
 impl Remedy {
+    /// The library's wording of the advice, which names no flag.
     pub(crate) fn hint(&self) -> String {
         let fixed = match self {
             Self::Language => {

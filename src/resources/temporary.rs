@@ -48,13 +48,14 @@ pub(crate) fn listed<T: AsRef<Path>>(
     Ok((Listed(made.as_ref().to_owned()), made))
 }
 
-/// An interrupt waits until this is done.
+/// Does the work while holding the list, so that an interrupt waits until it is done.
 pub(crate) fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
     let _held = pending();
     work()
 }
 
-/// Runs a program to its end. `None` if it was stopped at the deadline. `meanwhile` is called now and then.
+/// Runs a program to its end. `None` if it was stopped at the deadline. `meanwhile` is called now
+/// and then.
 pub(crate) fn run_until(
     command: &mut Command,
     deadline: Instant,
@@ -99,7 +100,8 @@ impl Pending {
     }
 }
 
-/// With whatever it has started, if it leads a group. A failure means that it has ended already.
+/// Kills a child and waits for it. If it leads a group, whatever it has started is killed too. A
+/// failure means that it has ended already, and is ignored.
 fn stop(child: &mut Child) {
     #[cfg(unix)]
     let _ = nix::sys::signal::killpg(
