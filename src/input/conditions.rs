@@ -9,6 +9,7 @@ use crate::algebra::RatPoly;
 use crate::resources::message::message;
 use crate::trace::Condition;
 
+/// Reads a condition in one of the three forms, as a value at a point or a remainder on division.
 /// Any letter may name the polynomial.
 pub(crate) fn parse_condition(text: &str, variable: char) -> Result<Condition, InputError> {
     const NAME: &str = r"\s*[A-Za-z]\s*(?:\(\s*[^\d\s()]\s*\))?\s*";

@@ -6,7 +6,8 @@ use super::error::Fault;
 use super::pattern::pattern;
 use crate::resources::message::message;
 
-/// A text with more signs of division is no exercise, and is not searched to its end.
+/// How many signs of division are looked at. A text with more is no exercise, and is not searched
+/// to its end.
 const MOST_SIGNS: usize = 50;
 
 /// The dividend and the divisor, each with spaces for the text before it, so that errors keep their

@@ -12,7 +12,7 @@ use crate::resources::remedy::Remedy;
 /// How many characters of a long line are shown on each side of the place.
 const CONTEXT: usize = 50;
 
-/// A longer piece of the input is cut off where a message quotes it.
+/// How many characters of the input a message may quote. A longer piece is cut off.
 const MOST_QUOTED_CHARACTERS: usize = 400;
 
 /// A cause, as a message of the catalogues, at a range of characters.
@@ -70,7 +70,7 @@ struct Details {
 }
 
 impl InputError {
-    /// A cause that another library or a check of our own has worded.
+    /// An error whose cause another library or a check of our own has already put into English.
     pub(crate) fn worded(message: impl ToString, hint: impl ToString) -> Self {
         Fault::everywhere(message!("error-worded", message = message, hint = hint)).unplaced()
     }
@@ -164,7 +164,8 @@ impl InputError {
         self
     }
 
-    /// Points into `line`, where the text that was read starts at the character `offset`.
+    /// Adds an excerpt of `line` with carets under the place, and sets the column. The text that
+    /// was read starts at the character `offset` of that line.
     pub(crate) fn shown_in(mut self, line: &str, offset: usize) -> Self {
         let span = &self.0.fault.span;
         let (start, end) = (span.start + offset, span.end.saturating_add(offset));

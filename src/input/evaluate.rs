@@ -9,9 +9,11 @@ use crate::algebra::work::{Budget, product_cost};
 use crate::algebra::{Integer, MAX_DEGREE, MAX_DIGITS, RatPoly, Rational, Ring};
 use crate::resources::message::message;
 
-/// With two unknowns, the second is stored as this power of the first. Total degrees stay below it.
+/// With two unknowns, the second is stored as this power of the first, so that a polynomial in one
+/// unknown holds both. Total degrees must stay below it.
 pub(super) const STRIDE: usize = 9;
-/// Twice the limit on digits: a value on the way, such as 10¹⁰⁰⁰ in 10¹⁰⁰⁰ − 1, may exceed it.
+/// The most bits of a value during the reading. It is twice the limit on digits, which a value on
+/// the way may exceed, as 10¹⁰⁰⁰ does in 10¹⁰⁰⁰ − 1.
 const WORKING_BITS: usize = 6700;
 /// The most digits that the common denominator may have, times the number of coefficients.
 const CLEARED_DIGITS: usize = 510_000;
@@ -154,6 +156,8 @@ impl Evaluator {
         }
     }
 
+    /// Multiplies two polynomials. The degree and the work are checked against their limits
+    /// beforehand, and the size of the coefficients afterwards.
     fn product(&mut self, left: &RatPoly, right: &RatPoly, span: Range<usize>) -> Value {
         self.check_degree(self.degree(left) + self.degree(right), &span)?;
         let count =
@@ -207,7 +211,8 @@ impl Evaluator {
         }
     }
 
-    /// `span` is that of the exponent.
+    /// Raises a polynomial to a whole power by repeated squaring. Only a constant may have a
+    /// negative exponent. `span` is that of the exponent.
     fn power(&mut self, base: &RatPoly, exponent: &RatPoly, span: Range<usize>) -> Value {
         let fault = |cause| Err(Fault::at(span.clone(), cause));
         if exponent.degree() > 0 {
@@ -265,7 +270,8 @@ fn common_denominator(value: &RatPoly, most_bits: usize) -> Option<Integer> {
     })
 }
 
-/// The limits on a finished polynomial.
+/// Passes a finished polynomial if its coefficients, and their common denominator, are within the
+/// limits on digits.
 pub(crate) fn within_limits(polynomial: RatPoly) -> Value {
     let too_long = |number: Integer| {
         number.bits() > 3 * MAX_DIGITS && number.abs() >= Integer::power_of_ten(MAX_DIGITS)

@@ -29,7 +29,7 @@ pub(super) type Parsed<A> = Result<<A as Arithmetic>::Value, Fault>;
 /// An expression, or the two sides of an equation.
 pub(super) struct Sides<Value> {
     pub(super) left: Value,
-    /// With the place of the equals sign.
+    /// The right side, if there is one, with the place of the equals sign.
     pub(super) right: Option<(Value, Span)>,
 }
 
@@ -108,6 +108,8 @@ impl<A: Arithmetic> Parser<'_, A> {
         Ok(sum)
     }
 
+    /// Reads factors that are multiplied or divided, with `*`, `/` or nothing between them. It
+    /// refuses what has two readings, such as `x/2x` or a whole number before a `\frac` of numbers.
     fn product(&mut self) -> Parsed<A> {
         let start = self.next_start();
         let mut product = self.signed()?;
@@ -162,6 +164,9 @@ impl<A: Arithmetic> Parser<'_, A> {
                 .is_none_or(|token| !matches!(token.kind, Kind::Letter(_)))
     }
 
+    /// The error for a number that follows a value with no operator between. After a letter or a
+    /// round bracket, as in `x2`, it is probably an exponent that lost its `^`, so the error offers
+    /// the line with those put back.
     fn number_without_operator(&self) -> Fault {
         let number = self.rest[0];
         let tokens = &self.line.tokens;
@@ -226,7 +231,8 @@ impl<A: Arithmetic> Parser<'_, A> {
     }
 
     fn nested(&mut self, opener: Token, read: fn(&mut Self) -> Parsed<A>) -> Parsed<A> {
-        // An exponent inside the deepest bracket is one level more.
+        // A `^` may go a little deeper than the limit, so that the deepest bracket can still hold
+        // an exponent.
         if self.depth >= MAX_DEPTH + if opener.kind == Kind::Caret { 10 } else { 0 } {
             return Err(Fault::at(opener.span(), message!("error-depth-limit")));
         }
@@ -236,6 +242,7 @@ impl<A: Arithmetic> Parser<'_, A> {
         value
     }
 
+    /// Reads the smallest whole thing: a number, a letter, a sum in brackets or a `\frac`.
     fn primary(&mut self) -> Parsed<A> {
         let missing = Fault::at(
             self.position..self.position + 1,
@@ -265,7 +272,8 @@ impl<A: Arithmetic> Parser<'_, A> {
         }
     }
 
-    /// As in TeX, an argument without braces is one character: `\frac14` is a quarter.
+    /// Reads the two arguments of `\frac`, and divides them. As in TeX, an argument without braces
+    /// is one character: `\frac14` is a quarter.
     fn fraction(&mut self, command: Token) -> Parsed<A> {
         let mut parts = Vec::new();
         let mut start = self.position;

@@ -23,7 +23,8 @@ pub(super) fn may_have_tex_groups(text: &str) -> bool {
     text.contains('{') && (text.contains('\\') || text.contains("^{"))
 }
 
-/// Without braces, TeX raises one character only.
+/// Refuses an exponent of several digits without braces, such as `x^12`, since TeX would raise only
+/// the first.
 pub(super) fn check_tex_exponents(text: &str) -> Result<(), Fault> {
     let Some(found) = pattern!(r"\^\s*(\d\d+)").captures(text) else {
         return Ok(());
@@ -36,7 +37,8 @@ pub(super) fn check_tex_exponents(text: &str) -> Result<(), Fault> {
     ))
 }
 
-/// A wide space with no operator in it parts two formulas, or a formula from its number.
+/// Refuses a wide space with no operator in it, which parts two formulas, or a formula from its
+/// number.
 pub(super) fn check_tex_gaps(text: &str) -> Result<(), Fault> {
     let gap =
         pattern!(r"(?:^|[^\\A-Za-z])[A-Za-z](?:.*[\w)}])?\s*(\\quad\s*[\w(]|\\qquad\s*-?[\w(])");
@@ -104,6 +106,8 @@ fn role_after(before: &[char], group: &[char]) -> Role {
     }
 }
 
+/// Rewrites a pair of unprinted brackets, the second of which is at `place`, as spaces or as
+/// brackets that the lexer reads. `{x^2}^3` is refused, as its exponents would print side by side.
 fn close(characters: &mut [char], opening: &Opened, place: usize) -> Result<(), Fault> {
     let next = characters[place + 1..]
         .iter()

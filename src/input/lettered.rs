@@ -15,7 +15,8 @@ pub(crate) struct LetteredText {
     pub(crate) has_two_sides: bool,
 }
 
-/// `variable` is the unknown, and every other letter stays a letter.
+/// Reads an expression or an equation with several letters. `variable` is the unknown, and every
+/// other letter stays a letter.
 pub(crate) fn parse_lettered(
     text: &str,
     variable: Option<char>,
@@ -23,8 +24,8 @@ pub(crate) fn parse_lettered(
     let read = || {
         let mut line = Line::scan_letters(text)?;
         line.join_decimal_commas()?;
-        // In `a = (b - 1)x` and `a(x) = 2x`, the first letter is to be found. Only a capital, f or
-        // p before its variable is surely a name.
+        // In `a = (b - 1)x` and `a(x) = 2x`, the first letter is a value to be found. Only a
+        // capital, f or p before a bracket surely names the polynomial, and is taken off.
         if let [name, open, ..] = line.tokens[..]
             && matches!(
                 (name.kind, open.kind),

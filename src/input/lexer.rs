@@ -52,7 +52,7 @@ impl Token {
 }
 
 pub(super) struct Line {
-    /// One for each typed character, in its plain form.
+    /// The line's characters, one for each that was typed, in its plain form.
     pub(super) characters: Vec<char>,
     pub(super) tokens: Vec<Token>,
     /// How many letters may stand together before they are taken for a word.
@@ -95,7 +95,7 @@ impl Line {
         Self::scan_runs(text, braces, 2)
     }
 
-    /// For text with several unknowns, where `abcd` is a product.
+    /// Scans text with several unknowns, where `abcd` is a product and not a word.
     pub(super) fn scan_letters(text: &str) -> Result<Self, Fault> {
         let is_tex = has_tex_delimiters(text) || may_have_tex_groups(text);
         Self::scan_runs(
@@ -109,6 +109,8 @@ impl Line {
         )
     }
 
+    /// Turns text into tokens, after blanking what other programs put around a formula. More than
+    /// `longest_run` letters in a row are refused as a word.
     fn scan_runs(text: &str, braces: Braces, longest_run: usize) -> Result<Self, Fault> {
         if text.len() > MAX_LINE_BYTES {
             return Err(Fault::at(0..1, message!("error-line-limit")));
@@ -129,7 +131,7 @@ impl Line {
             }));
             position = end;
         }
-        // The punctuation of the sentence that the formula was copied from.
+        // Drop the closing punctuation of the sentence that the formula was copied from.
         line.tokens.pop_if(|last| {
             matches!(last.kind, Kind::Comma | Kind::Semicolon)
                 || line.characters[last.start..last.end] == ['.']
@@ -215,7 +217,7 @@ impl Line {
                 (Kind::Minus, 1)
             }
             '⁻' => return here(message!("error-negative-exponent")),
-            // R's vector notation.
+            // R writes a list as `c(1, 2, 3)`, so its `c` is skipped.
             'c' if self.tokens.is_empty() && self.starts(at, "c(") && self.is_list_from(at + 1) => {
                 return Ok((None, at + 1));
             }
@@ -236,6 +238,8 @@ impl Line {
         rest.contains(&',') && !rest.iter().any(|character| character.is_alphabetic())
     }
 
+    /// The number that starts here, and its end. It may have a decimal point or a fraction such as
+    /// ½. Grouped digits, as in `1.000.000`, and scientific notation are refused.
     fn number_at(&self, at: usize) -> Result<(Option<Kind>, usize), Fault> {
         let mut end = self.run(at, |next| next.is_ascii_digit());
         if self.starts(end, ".") {
@@ -289,6 +293,8 @@ impl Line {
         Ok((Some(Kind::Letter(self.characters[at])), at + 1))
     }
 
+    /// The token for the TeX command that starts here, and its end. Commands for spacing and sizes
+    /// give none, and one that has no place in a polynomial is refused.
     fn command_at(&self, at: usize) -> Result<(Option<Kind>, usize), Fault> {
         let end = self
             .run(at + 1, |next| next.is_ascii_alphabetic())

@@ -6,6 +6,8 @@ use super::lexer::{Kind, Line, Token};
 use crate::algebra::{MAX_DEGREE, RatPoly, Ring};
 use crate::resources::message::message;
 
+/// Reads a list of coefficients, with or without brackets around it. Semicolons, commas or spaces
+/// separate them; beside semicolons or tabs, a comma is a decimal mark.
 pub(super) fn read(mut line: Line) -> Result<RatPoly, Fault> {
     strip_brackets(&mut line.tokens);
     let has = |line: &Line, kind| line.tokens.iter().any(|token| token.kind == kind);
@@ -76,7 +78,8 @@ fn is_never_unbalanced(tokens: &[Token]) -> bool {
     true
 }
 
-/// A space starts a new entry, unless it stands beside an operator or inside brackets.
+/// Splits a list at its spaces. A space starts a new entry, unless it stands beside an operator or
+/// inside brackets.
 fn split_at_spaces(tokens: &[Token]) -> Vec<&[Token]> {
     let mut entries = Vec::new();
     let (mut start, mut depth) = (0, 0);
@@ -117,8 +120,8 @@ fn is_loose_sign(tokens: &[Token], index: usize) -> bool {
             .is_some_and(|next| next.start > tokens[index].end)
 }
 
-/// `0,5, 2` and `0,5 2` mix two ways to separate, so the tight comma may be a decimal mark. In
-/// `1,000,2` it may group thousands.
+/// Refuses a comma between digits that may not separate coefficients. `0,5, 2` and `0,5 2` mix two
+/// ways to separate, so the tight comma may be a decimal mark. In `1,000,2` it may group thousands.
 fn refuse_doubtful_commas(line: &Line) -> Result<(), Fault> {
     let spaced = line
         .tokens

@@ -8,6 +8,8 @@ use crate::algebra::{MAX_DIGITS, Rational};
 use crate::resources::message::message;
 
 impl Line {
+    /// The exact value of a number token or of raised digits. A number may have a decimal point or
+    /// comma, or end in a fraction such as ½.
     pub(super) fn value(&self, token: Token) -> Result<Rational, Fault> {
         let typed = &self.characters[token.span()];
         if typed.len() > 2 * MAX_DIGITS + 4 {

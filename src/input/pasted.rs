@@ -19,7 +19,8 @@ pub(super) fn undressed(text: &str) -> String {
         .replace("./", " /")
 }
 
-/// Nearly every line of a long list is like this, and needs no search.
+/// Whether the text has only digits, x and plain operators, and so nothing to take off. Nearly
+/// every line of a long list is like this, and is spared the searches.
 fn is_bare(text: &str) -> bool {
     text.bytes()
         .all(|byte| b"0123456789x+-*/^()=, ".contains(&byte))
@@ -61,7 +62,7 @@ fn entity_character(entity: &str) -> Option<char> {
     }
 }
 
-/// Commands that change how a formula looks, and not what it says.
+/// Blanks TeX's commands that change how a formula looks, and not what it says.
 fn without_tex_layout(text: &str) -> String {
     let unprinted = pattern!(
         r"\\(?:begin|end)\{(?:equation|align|aligned|gather|displaymath|math)\*?\}",
@@ -69,7 +70,8 @@ fn without_tex_layout(text: &str) -> String {
     );
     let mut text = blank_matches(text, unprinted);
     let fonts = pattern!(r"\\(?:math(?:rm|it|bf|sf|normal)|boldsymbol|bm|boxed)\s*\{");
-    // Each pass takes off one; nobody nests or repeats them more often than a formula has terms.
+    // Each pass takes off one font command. Nobody nests or repeats them more often than a formula
+    // has terms.
     for _ in 0..crate::algebra::MAX_DEGREE {
         let Some(opening) = fonts.find(&text).map(|found| found.range()) else {
             break;
@@ -113,7 +115,8 @@ fn blank_prompt_and_ending(text: &mut String) {
     *text = blank_matches(&blank_matches(text, prompt), ending);
 }
 
-/// `p = [1 -5 6]`, `f := x -> …`, `f = @(x) …`, `eq1 = …` and a calculator's `Y1=…`.
+/// Blanks the name that a program gives a formula, as in `p = [1 -5 6]`, `f := x -> …`,
+/// `f = @(x) …`, `eq1 = …` and a calculator's `Y1=…`.
 fn blank_name(text: &mut String) {
     const PARAMETER: &str = r"(?:@\(\w\)|\(?[A-Za-z]\)?\s*(?:->|→|↦|\\mapsto\b))";
     const LIST: &str = r"(?:c\(|\[|\{)[^A-Za-z]*\d[\s,;]+[-+−]?\d[^A-Za-z]*$";
@@ -133,8 +136,8 @@ fn blank_name(text: &mut String) {
     }
 }
 
-/// `solve(…, x)`, `roots([…])`, `Factor[…]`. R's `polyroot` is left to be refused, as its
-/// coefficients run the other way.
+/// Blanks a call around the formula, such as `solve(…, x)`, `roots([…])` or `Factor[…]`. R's
+/// `polyroot` is left to be refused, as its coefficients run the other way.
 fn blank_call(text: &mut String) {
     let call = pattern!(r"^\s*(?:np\.|numpy\.|sympy\.)?(?i:[nf]?solve|roots|zeros|factor)\s*[(\[]");
     let Some(opening) = call.find(text).map(|found| found.range()) else {

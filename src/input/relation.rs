@@ -8,7 +8,8 @@ use super::pattern::pattern;
 use crate::resources::message::message;
 use crate::trace::Relation;
 
-/// `None` if the text is no inequality.
+/// An inequality as the text of an equation, with the relation that was replaced. `None` if the
+/// text is no inequality.
 pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Fault> {
     if !text.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '!', '\\', '&']) {
         return Ok(None);
@@ -57,7 +58,8 @@ fn relation(sign: &str) -> Option<Relation> {
     })
 }
 
-/// Before an equals sign, `y` and `P(x)` only name the polynomial. Here they would be lost.
+/// Whether the left side, such as `y` or `P(x)`, would only name the polynomial if an equals sign
+/// followed it. The inequality would then lose that side.
 fn would_be_a_name(left: &str, right: &str) -> bool {
     let Ok(mut line) = Line::scan(&format!("{left}={right}"), Braces::Printed) else {
         return false;

@@ -10,7 +10,7 @@ use super::shape::shaped;
 use crate::algebra::{Expression, Integer, Rational, Surd};
 use crate::resources::message::message;
 
-/// They stand for the square roots, in their order.
+/// The letters that stand for the square roots, in their order.
 const STAND_INS: [char; 4] = ['ξ', 'ψ', 'ω', 'ζ'];
 const MOST_EXPONENT: usize = 16;
 const MOST_BITS: usize = 100;
@@ -25,7 +25,8 @@ impl Surd {
     }
 }
 
-/// The numbers of a list that is parted by commas or, where a comma is a decimal mark, by semicolons.
+/// The numbers of a list that is parted by commas or, where a comma is a decimal mark, by
+/// semicolons.
 pub(crate) fn parse_surds(text: &str) -> Result<Vec<Surd>, InputError> {
     let separator = if text.contains(';') { ';' } else { ',' };
     let mut offset = 0;
@@ -37,6 +38,8 @@ pub(crate) fn parse_surds(text: &str) -> Result<Vec<Surd>, InputError> {
     Ok(numbers)
 }
 
+/// Reads one number, with a letter in the place of each square root, and works out its value. An
+/// equation is refused.
 fn read(text: &str) -> Result<Surd, Fault> {
     let refusal = || Fault::everywhere(message!("error-not-surd"));
     let mut values = vec![('i', Surd::new(0.into(), 1.into(), &(-1).into()))];
@@ -70,6 +73,8 @@ fn read(text: &str) -> Result<Surd, Fault> {
     }
 }
 
+/// Works out an expression whose letters have these values. `None` if it has another letter, is not
+/// of the form a + b√d, divides by zero or grows too large.
 fn value_of(expression: &Expression, letters: &[(char, Surd)]) -> Option<Surd> {
     let value = |part: &Expression| value_of(part, letters);
     let one = Surd::from(Rational::from(1));

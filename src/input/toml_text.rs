@@ -65,8 +65,8 @@ impl TomlText<'_> {
             .in_file(self.name)
     }
 
-    /// Refuses a formula in which TOML would read the start of `\frac`, `\nu`, `\times`, `\right` or
-    /// `\boxed` as an escape.
+    /// Refuses a formula in which TOML would read the start of `\frac`, `\nu`, `\times`, `\right`
+    /// or `\boxed` as an escape.
     pub(crate) fn check_backslashes(&self, span: Range<usize>) -> Result<(), InputError> {
         let source = &self.text[span.clone()];
         let found = pattern!(r"(?:^|[^\\])(?:\\\\)*(\\[bfnrte][a-z]+)").captures(source);
@@ -96,7 +96,8 @@ impl TomlText<'_> {
     }
 }
 
-/// serde words these as "unknown field `a`, expected one of `b`, `c`".
+/// Rewords an error of the TOML reader, with a hint. serde says "unknown field `a`, expected one of
+/// `b`, `c`", and the hint then offers the nearest of those names, or all of them.
 fn explain(message: &str) -> InputError {
     let mut quoted = message.split('`').skip(1).step_by(2);
     let (true, Some(typed)) = (message.starts_with("unknown "), quoted.next()) else {
@@ -127,7 +128,8 @@ fn explain(message: &str) -> InputError {
     )
 }
 
-/// A tab or a line end before the unknown, as in `"1.\tx^2"`, is meant as one.
+/// Whether the letters after a backslash name a TeX command. If not, they are a tab or a line end
+/// before the unknown, as in `"1.\tx^2"`, and are meant as one.
 fn is_tex_command(name: &str) -> bool {
     name.len() > 2 || greek_letter(name).is_some() || name == "ne"
 }

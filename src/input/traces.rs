@@ -40,7 +40,8 @@ pub fn read_traces(bytes: &[u8]) -> Result<Vec<Trace>, InputError> {
     }
 }
 
-/// A later format may not parse at all, so its version is then read on its own.
+/// The highest version among the traces, if it is later than this release reads. A later format may
+/// not parse at all, so its version is then read on its own.
 fn later_schema(text: &str, traces: Option<&[Trace]>) -> Option<u32> {
     #[derive(serde::Deserialize)]
     struct Versioned {

@@ -53,14 +53,16 @@ fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Probl
     })
 }
 
-/// `None` unless the text divides a polynomial by another, and neither is a constant.
+/// Reads a division that is set as an exercise. `None` unless the text divides a polynomial by
+/// another, and neither is a constant.
 fn division(
     text: &str,
     read: fn(&str) -> Result<Operand, Fault>,
 ) -> Option<Result<Problem, Fault>> {
     let [dividend, divisor] = match division::sides(text)? {
         Ok(sides) => sides.map(|side| read(&side)),
-        // Without a divisor in brackets, the first error is the likelier one.
+        // This fault is reported only if the divisor is in brackets. Otherwise the error from
+        // reading the text as an equation is the likelier one.
         Err(fault) => {
             return pattern!(r"(?:[:÷]|\\div)\s*\([^()]*\)\s*$")
                 .is_match(text)
@@ -119,7 +121,8 @@ fn read_tex(text: &str) -> Result<Operand, Fault> {
     Ok(operand)
 }
 
-/// With no delimiters to say that the text is TeX, its braces must not matter.
+/// Reads text that may be TeX, but has no delimiters to say so. Its braces are tried as TeX's
+/// groups and as brackets, and it is refused if the two readings differ.
 fn read_either_way(text: &str) -> Result<Operand, Fault> {
     match (read(text, Braces::Unprinted), read(text, Braces::Printed)) {
         (Ok((variable, first)), Ok((_, second))) if first != second => {

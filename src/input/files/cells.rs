@@ -10,7 +10,8 @@ use crate::input::pattern::pattern;
 use crate::input::{InputError, parse_operand};
 use crate::resources::message::{Message, message};
 
-/// From here on, a spreadsheet writes a number with an exponent because it has dropped digits.
+/// The least exponent at which a number such as `1.2E+11` is refused. From here on, a spreadsheet
+/// writes an exponent because it has dropped digits.
 const ROUNDED_FROM_EXPONENT: i16 = 11;
 
 #[derive(Clone)]
@@ -41,7 +42,8 @@ impl Cell {
         }
     }
 
-    /// Read as the end of a list with semicolons, which makes a comma a decimal mark.
+    /// The cell's exact value, or why it cannot be trusted. Its text is parsed as the end of a list
+    /// with semicolons, which makes a comma a decimal mark.
     pub(super) fn number(&self) -> Result<Rational, InputError> {
         let text = self.checked()?;
         match scientific(text) {
@@ -70,7 +72,7 @@ impl Cell {
         }
     }
 
-    /// Accountants write −5 as (5).
+    /// Whether it is a number in brackets, such as (5), which is how accountants write −5.
     fn is_bracketed_size(&self) -> bool {
         let inside = self
             .text
@@ -85,7 +87,7 @@ impl Cell {
     }
 
     pub(super) fn is_number(&self) -> bool {
-        // Even one that must be refused, such as 1,728, or it would pass for a list of
+        // A figure counts even if it must be refused, such as 1,728, or it would pass for a list of
         // coefficients.
         let digits = self.text.trim().trim_start_matches(['+', '-', '−']);
         let is_figure = digits.matches(',').count() <= 1
@@ -106,12 +108,14 @@ impl Cell {
         is_answer_like(&self.text)
     }
 
-    /// Even in words that we cannot read, or its answer would be solved in its place.
+    /// Whether it holds a formula that is not an answer. One among words that we cannot read counts
+    /// too, or the cell with its answer would be solved in its place.
     pub(super) fn may_be_problem(&self) -> bool {
         !self.is_answer() && (self.is_polynomial() || holds_formula(&self.text))
     }
 
-    /// A lone letter is more likely a label.
+    /// Whether it reads as a polynomial. A number does not count, nor does a lone letter, which is
+    /// more likely a label.
     pub(super) fn is_polynomial(&self) -> bool {
         self.text
             .chars()
@@ -186,12 +190,12 @@ impl Row {
     }
 }
 
-/// Such as `#1` or `#2b`.
+/// Whether the text is a label such as `#1` or `#2b`.
 pub(super) fn is_hash_label(text: &str) -> bool {
     pattern!(r"^\s*#\d+[a-z]?\s*$").is_match(text)
 }
 
-/// Such as `#DIV/0!` or `#N/A`.
+/// Whether the text is a spreadsheet's error, such as `#DIV/0!` or `#N/A`.
 fn is_spreadsheet_error(text: &str) -> bool {
     text.trim().strip_prefix('#').is_some_and(|name| {
         name.len() > 2

@@ -30,6 +30,9 @@ pub(super) fn counts_up(rows: &[Row], column: usize) -> bool {
     })
 }
 
+/// Works out which columns hold the label, remarks and the coefficient of each power, from the
+/// header and some rows. `used` are the columns that hold anything but named remarks. Where a
+/// column could mean two things, the table is refused.
 pub(super) fn coefficient_layout(
     header: Option<&Row>,
     sample: &[Row],
@@ -118,6 +121,9 @@ pub(super) fn coefficient_layout(
     })
 }
 
+/// The problem in one row of coefficients. The header gives their powers, or else they run down to
+/// the constant with no gap. A row of totals is refused, as is one with no constant term under a
+/// header.
 pub(super) fn coefficients_in(
     row: &Row,
     columns: &CoefficientColumns,
@@ -174,7 +180,8 @@ pub(super) fn coefficients_in(
             power,
         );
     }
-    // A short row under a full header: its numbers may have been meant for the lower powers.
+    // An empty cell counts as 0, but not the constant's: the numbers of a short row may have been
+    // meant for the lower powers.
     if let Some(&(constant, _)) = powers
         .iter()
         .find(|(column, power)| *power == 0 && row.cell(*column).is_none())
@@ -189,7 +196,8 @@ pub(super) fn coefficients_in(
         .map_err(whole_row)
 }
 
-/// In `q, a, b, c` the first letter is not one of the run that follows it.
+/// Whether the header's first letter may name a column of problem numbers, as in `q, a, b, c`,
+/// where it is not one of the run that follows it.
 fn heads_numbers(header: &Row) -> bool {
     let mut words = header
         .filled()

@@ -5,6 +5,8 @@ use super::table::Table;
 use crate::input::InputError;
 use crate::input::pattern::pattern;
 
+/// Splits the text into rows of cells, each row with its line in the file. The separator is the one
+/// that the first line declares, or else is guessed.
 pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
     // Excel's way to declare the separator.
     let declared = text
@@ -22,7 +24,8 @@ pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
     let (mut counted, mut line) = (0, 1);
     for record in reader.records().skip(usize::from(declared.is_some())) {
         let record = record.map_err(InputError::unreadable)?;
-        // A record's position is that of the empty lines before it.
+        // The reader places a record at the start of any empty lines before it, so those are
+        // skipped.
         let byte = record
             .position()
             .map_or(0, |position| position.byte() as usize);
@@ -47,7 +50,8 @@ pub(super) fn split(name: &str, text: &str) -> Result<Table, InputError> {
     })
 }
 
-/// The first of tab, semicolon and bar that stands outside quotes on most lines; else the comma.
+/// Guesses the separator: the first of tab, semicolon and bar that stands outside quotes on at
+/// least half as many lines as the comma does, or else the comma.
 fn sniff(text: &str) -> u8 {
     let outside: String = text.split('"').step_by(2).collect::<Vec<_>>().join("q");
     let lines: Vec<&str> = outside

@@ -112,7 +112,8 @@ impl ProblemSet {
         }
     }
 
-    /// Bad lines go into `errors`; an error here is one that spoils the whole file.
+    /// Reads a file's content with the reader for its kind. Bad lines go into `errors`; an error
+    /// here is one that spoils the whole file.
     fn read_content(&mut self, name: &str, kind: FileKind, bytes: &[u8]) -> Result<(), InputError> {
         match kind {
             FileKind::Workbook => {
@@ -132,6 +133,8 @@ impl ProblemSet {
         Ok(())
     }
 
+    /// Adds the problems of a TOML file: those of its `problems` list, and then its `[[problem]]`
+    /// tables, which may have labels. Its title is only noted.
     fn add_toml(&mut self, file: &TomlText<'_>) -> Result<(), InputError> {
         let TomlProblems {
             title,
@@ -166,7 +169,8 @@ impl ProblemSet {
     }
 }
 
-/// A report that an earlier run left in the folder is full of formulas, and none is a problem.
+/// Whether a file in a folder should be read, as its extension tells. A LaTeX report that an
+/// earlier run left there is not: it is full of formulas, and none is a problem.
 fn is_problem_file(path: &Path) -> bool {
     match FileKind::of(path) {
         Some(FileKind::Latex) => {

@@ -51,7 +51,8 @@ impl ProblemSet {
         self.notes.extend(notes.into_iter().map(placed));
     }
 
-    /// Refuses a batch that would pass the limit, before any of it is parsed.
+    /// Whether `count` more problems are within the limit, so that a batch can be refused before
+    /// any of it is parsed. The first refusal adds an error, and the set then stays full.
     pub(super) fn has_room_for(&mut self, count: usize) -> bool {
         if !self.full && self.problems.len() + count > MAX_PROBLEMS {
             self.full = true;

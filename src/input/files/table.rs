@@ -15,7 +15,8 @@ const SAMPLE: usize = 50;
 pub(super) struct Table {
     pub(super) name: String,
     pub(super) rows: Vec<Row>,
-    /// Then an unquoted decimal comma has cut a cell in two.
+    /// Whether commas separate the cells, in which case an unquoted decimal comma cuts a cell in
+    /// two.
     pub(super) split_at_commas: bool,
     /// The sheet's column for each of ours, where hidden ones were left out.
     pub(super) columns: Vec<usize>,
@@ -57,7 +58,7 @@ impl Table {
         set.note_lines(&self.name, notes);
     }
 
-    /// The header, and the rows under it.
+    /// Notes the titles at the top, and gives the header, if there is one, and the rows under it.
     fn split_off_titles<'a>(
         &self,
         rows: &'a [Row],
@@ -97,6 +98,9 @@ impl Table {
         error.on_line(row.line).in_file(&self.name)
     }
 
+    /// Decides whether the table has a column of polynomials or one coefficient a column, and where
+    /// its labels are. A header that names the column of polynomials settles it. Otherwise, what
+    /// the cells of the sample look like does.
     fn layout(&self, header: Option<&Row>, sample: &[Row]) -> Result<Layout, InputError> {
         let roles = header.map(Row::roles).unwrap_or_default();
         let named = |wanted| {
@@ -177,6 +181,8 @@ impl Table {
         }))
     }
 
+    /// Adds each row's problem to the set, with the label from the column of labels, or else its
+    /// error with the row's place.
     fn read_rows(
         &self,
         rows: &[Row],
@@ -207,7 +213,8 @@ impl Table {
         }
     }
 
-    /// The column is read as one list, so that its labels and marks show themselves.
+    /// The problem of each row, from the column of polynomials. The column is read as one list,
+    /// since labels and marks show themselves by how they repeat.
     fn polynomials_in(
         &self,
         rows: &[Row],
@@ -231,6 +238,8 @@ impl Table {
         texts.into_iter().map(read).collect()
     }
 
+    /// The text of a row's problem. The row is refused if a decimal comma may have cut a cell in
+    /// two, or if there is no header and another cell could be the problem.
     fn polynomial_text(&self, row: &Row, layout: &PolynomialColumn) -> Result<String, InputError> {
         let PolynomialColumn { column, width, .. } = *layout;
         if self.split_at_commas && width == Some(1) && row.cells.len() > 1 {
@@ -267,8 +276,9 @@ impl Table {
     }
 }
 
-/// `#1` labels a row, unless other rows start with a number: then a row of numbers may have been
-/// commented out.
+/// Drops empty rows and comments, which start with `#`. A first cell such as `#1` is a label,
+/// unless other rows start with a number: then a row of numbers may have been commented out, and a
+/// note says that it was taken so.
 pub(super) fn drop_comments(rows: &mut Vec<Row>) -> Vec<Note> {
     let first_of = |row: &Row| row.filled().next().map(|(_, first)| first.clone());
     let has_bare_numbers = rows

@@ -11,6 +11,8 @@ enum Relation {
     Doubtful,
 }
 
+/// Joins each line that continues a problem to the line above, with a note. Where it is doubtful
+/// whether a line continues, both are refused.
 pub(super) fn join(entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Entry> {
     // A line with no label belongs to the one above only where every problem has a label.
     let may_run_on = |pair: &[Entry]| {
@@ -26,7 +28,8 @@ pub(super) fn join(entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Entry> {
             match relation(above, &entry, are_labelled) {
                 Relation::Separate => {}
                 Relation::Doubtful => {
-                    // The first half alone would be another polynomial.
+                    // Both lines are refused, since the first half alone would be another
+                    // polynomial.
                     above.refuse(message!("error-continued-below"));
                     entry.refuse(message!("error-continued"));
                 }
@@ -43,7 +46,7 @@ pub(super) fn join(entries: Vec<Entry>, notes: &mut Vec<Note>) -> Vec<Entry> {
     joined
 }
 
-/// Some countries write the operator at the end of one line and again at the start of the next.
+/// The operator that both ends one line and starts the next, as some countries write it.
 fn repeated_operator(above: &str, below: &str) -> Option<char> {
     below
         .chars()
@@ -55,6 +58,9 @@ fn is_operator(character: char) -> bool {
     SIGNS.contains(&character) || "=*".contains(character)
 }
 
+/// Judges whether the line `below` continues the one `above`, by an operator where they meet, the
+/// indent, the equals signs and whether the powers go on falling. `are_labelled` says that every
+/// problem of the list has a label.
 fn relation(above: &Entry, below: &Entry, are_labelled: bool) -> Relation {
     let (first, second) = (above.body(), below.body());
     let is_indented = below.indent() > above.indent();

@@ -97,7 +97,7 @@ impl Entry {
         self.is_item = true;
     }
 
-    /// `1` and then `a` make `1a`.
+    /// Adds a part to the label: `1` and then `a` make `1a`, while `1` and then `2` make `1.2`.
     pub(super) fn add_label(&mut self, label: &str) {
         self.is_item = true;
         let outer = self.label.get_or_insert_default();
@@ -127,7 +127,7 @@ impl Entry {
         }
     }
 
-    /// An error comes with the number of characters before the body.
+    /// Reads the body as a problem. An error comes with the number of characters before the body.
     pub(super) fn parse(&self) -> Result<Problem, (InputError, usize)> {
         let offset = || self.text[..self.body.start].chars().count();
         if let Some(cause) = &self.refusal {
@@ -166,7 +166,7 @@ impl Entry {
     }
 }
 
-/// One of two readings, as a refusal shows it.
+/// How a text reads as a problem, if it does, for a refusal that shows two readings.
 pub(super) fn reading(text: &str) -> Option<String> {
     parse(text).ok().map(|problem| problem.to_string())
 }

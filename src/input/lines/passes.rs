@@ -1,4 +1,4 @@
-//! The order in which a list is undressed.
+//! The order of the passes that take answers, labels, marks and wording off the lines of a list.
 
 use rayon::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::input::problem::Problem;
 /// A problem or its error, and the line that it starts on.
 pub(in crate::input) type Outcome = (usize, Result<Problem, InputError>);
 
-/// Smaller lists are read sooner on one thread.
+/// The fewest lines that are given to a thread. Smaller lists are read sooner on one.
 const LINES_PER_THREAD: usize = 256;
 
 /// Reads the lines of a text, where a problem may run on or have its answer under it.

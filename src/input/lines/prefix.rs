@@ -39,6 +39,9 @@ enum Verdict {
     Mathematics,
 }
 
+/// Decides, for each kind of prefix, whether the lines that start with it show labels or
+/// mathematics. Labels are taken off with a note, and a line that could be read either way is
+/// refused.
 pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
     let mut found = Vec::new();
     for (index, entry) in entries.iter_mut().enumerate() {
@@ -104,7 +107,8 @@ fn judge_dashes(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict {
     }
 }
 
-/// Leading coefficients whose whole parts count 1, 2, 3 while their decimals vary.
+/// Judges starts such as `1.2x^2`, which may be the label `1.` and then `2x^2`. They are doubtful
+/// if every line has one, and their whole parts count 1, 2, 3 while their decimals vary.
 fn judge_glued(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict {
     let counts = alike
         .iter()
@@ -121,6 +125,8 @@ fn judge_glued(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict {
     }
 }
 
+/// Judges numbers or letters that start several lines. They look like labels if they count up, and
+/// if the lines are odd with them but sound without them.
 fn judge_numbers(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict {
     let places: Vec<Vec<u32>> = alike.iter().map(|prefix| place_of(&prefix.mark)).collect();
     let counts = places.windows(2).any(|pair| follows(&pair[0], &pair[1]))
@@ -164,7 +170,8 @@ fn judge_numbers(alike: &[&Prefix], entries: &[Entry], peers: usize) -> Verdict 
     }
 }
 
-/// `1.2` is [1, 2], `3b` is [3, 2] and `c` is [3].
+/// A label as a number for each of its levels: `1.2` is `[1, 2]`, `3b` is `[3, 2]` and `c` is
+/// `[3]`.
 fn place_of(mark: &str) -> Vec<u32> {
     pattern!(r"\d+|[A-Za-z]")
         .find_iter(mark)
@@ -190,6 +197,8 @@ fn follows(before: &[u32], after: &[u32]) -> bool {
 }
 
 impl Prefix {
+    /// The start of this entry that might be a label or a bullet, if it has one and what follows
+    /// could be a problem by itself.
     fn of(entry: &Entry, index: usize) -> Option<Self> {
         let body = entry.body();
         if entry.starts_with_power() {
@@ -233,7 +242,7 @@ impl Prefix {
         &entry.body()[self.length..]
     }
 
-    /// Whether a delimiter, a word or a label follows it.
+    /// Whether a delimiter, a word or a label follows it, so that it cannot be part of the formula.
     fn is_outside_formula(&self, entry: &Entry) -> bool {
         pattern!(r"^(?:[$`]|\\[(\[]|\*\*|[A-Za-zÀ-ÿ]{3}|\w{1,3}\) )").is_match(self.rest(entry))
     }
@@ -250,7 +259,8 @@ impl Prefix {
         is_odd || is_list || reading(whole).is_none() && reading(rest).is_some()
     }
 
-    /// With no pattern to go by: `1 - x^2 + 6`, `- -x + 1`, or a `2 ` after a `1.`.
+    /// Whether this prefix may be a label although the list shows no pattern, as in `1 - x^2 + 6`,
+    /// `- -x + 1`, or a `2 ` after a `1.`.
     fn is_doubtful_alone(&self, entries: &[Entry]) -> bool {
         let (whole, rest) = (entries[self.index].body(), self.rest(&entries[self.index]));
         let above = entries[..self.index]
@@ -275,7 +285,8 @@ impl Prefix {
         super::label::take(entry);
     }
 
-    /// A line with no reading as typed is left for the parser to refuse.
+    /// Refuses the line, showing its readings with and without the prefix. A line with no reading
+    /// as typed is left for the parser to refuse.
     fn refuse(&self, entry: &mut Entry) {
         if let (Some(whole), Some(without)) = (reading(entry.body()), reading(self.rest(entry))) {
             let text = entry.body()[..self.length].trim().to_owned();
@@ -289,7 +300,8 @@ impl Prefix {
     }
 }
 
-/// Lists of coefficients that start 1, 2, 3 and so on.
+/// Refuses lists of coefficients whose lines start 1, 2, 3 and so on, since those may be the
+/// numbers of the problems.
 fn refuse_numbered_rows(entries: &mut [Entry]) {
     let is_numbered = |(entry, number): (&Entry, usize)| {
         let rest = entry.body().strip_prefix(&number.to_string());

@@ -17,7 +17,8 @@ use crate::input::problem::Problem;
 use crate::input::typed::{parse, parse_tex};
 use crate::resources::message::message;
 
-/// An entry is padded to its column, which for many items on one long line would fill the memory.
+/// The most spaces put before an entry. It is padded to its column so that errors keep their place,
+/// which for many items on one long line would fill the memory.
 const MOST_INDENT: usize = 500;
 
 pub(super) struct Harvest<'a> {
@@ -25,7 +26,7 @@ pub(super) struct Harvest<'a> {
     /// The document with spaces for all that is not read.
     pub(super) text: String,
     line_starts: Vec<usize>,
-    /// Each with the byte at which it starts.
+    /// The problems and errors found so far, each with the byte at which it starts.
     found: Vec<(usize, Outcome)>,
     /// Text that is read as the lines of a list are.
     bare: Vec<(usize, Entry)>,
@@ -49,7 +50,8 @@ impl<'a> Harvest<'a> {
         self.line_starts.partition_point(|&start| start <= byte)
     }
 
-    /// Every byte keeps its place, so ranges that were found before still hold.
+    /// Replaces these bytes with spaces, apart from line ends. Every byte keeps its place, so
+    /// ranges that were found before still hold.
     pub(super) fn erase(&mut self, bytes: Range<usize>) {
         let spaces: String = self.text[bytes.clone()]
             .bytes()
@@ -88,7 +90,7 @@ impl<'a> Harvest<'a> {
         }
     }
 
-    /// Text outside any item: only its displayed formulas are problems.
+    /// Reads text outside any item, where only displayed formulas are problems.
     pub(super) fn paragraph(&mut self, bytes: Range<usize>) {
         let bytes = self.before_answer(bytes);
         let (displays, inline) = self.formulas(bytes.clone());
@@ -103,7 +105,7 @@ impl<'a> Harvest<'a> {
         }
     }
 
-    /// An item whose text may start with a label of its own, as in `**a)** $x^2 - 4$`.
+    /// Reads an item whose text may start with a label of its own, as in `**a)** $x^2 - 4$`.
     pub(super) fn labelled_item(
         &mut self,
         bytes: Range<usize>,
@@ -118,7 +120,9 @@ impl<'a> Harvest<'a> {
         self.item(bytes.start + length..bytes.end, label, has_parts);
     }
 
-    /// One item of a list. `has_parts` says that further items stand under it.
+    /// Reads one item of a list. Its problems are its displayed formulas, or else its one inline
+    /// formula or its bare text. `has_parts` says that further items stand under it, so that it
+    /// need hold no problem itself.
     pub(super) fn item(&mut self, bytes: Range<usize>, label: Option<String>, has_parts: bool) {
         let bytes = self.before_answer(bytes);
         let (displays, inline) = self.formulas(bytes.clone());
@@ -163,7 +167,7 @@ impl<'a> Harvest<'a> {
         }
     }
 
-    /// A line outside any list of the document's own.
+    /// Reads a line that is set as a problem, outside any list of the document's own.
     pub(super) fn line(&mut self, bytes: Range<usize>) {
         if self.formulas(bytes.clone()).0.is_empty() {
             self.bare.push((bytes.start, self.entry(bytes)));
@@ -185,7 +189,8 @@ impl<'a> Harvest<'a> {
 
     fn before_answer(&mut self, bytes: Range<usize>) -> Range<usize> {
         let text = &self.text[bytes.clone()];
-        // In "Find the solutions: …" the word comes before the problem.
+        // A word for answers starts one only at the beginning or after a formula. In "Find the
+        // solutions: …" it comes before the problem.
         let start = start_of_answer(text).filter(|&start| {
             let before = text[..start]
                 .trim()
@@ -294,6 +299,7 @@ impl<'a> Harvest<'a> {
         set.note_lines(self.name, notes);
     }
 
+    /// Hands over the last problems, with a note of how many were taken and what was passed over.
     /// `before` is how many problems the set had before this file.
     pub(super) fn finish(mut self, set: &mut ProblemSet, before: usize) {
         self.deliver(set);

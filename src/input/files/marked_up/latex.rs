@@ -28,6 +28,8 @@ pub(in crate::input::files) fn read(name: &str, source: &str, set: &mut ProblemS
     harvest.finish(set, before);
 }
 
+/// Goes through the commands that open lists, items and sections, numbering the items as LaTeX
+/// would. The text between two commands is read as an item or as a paragraph.
 fn walk(harvest: &mut Harvest<'_>) {
     let structure = pattern!(
         r"\\(?:(?<edge>begin|end)\{(?<list>",

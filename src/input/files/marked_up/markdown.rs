@@ -59,7 +59,8 @@ fn blocks(text: &str) -> impl Iterator<Item = (Event<'_>, Range<usize>)> {
     Parser::new_ext(text, options).into_offset_iter()
 }
 
-/// Inside `$$ … $$`, a line that starts with a minus is no bullet.
+/// The text with each displayed formula replaced by as many letters, for Markdown's parser. It
+/// would take a line inside `$$ … $$` that starts with a minus for a bullet.
 fn with_displays_masked(text: &str) -> String {
     let mask = |found: &regex_lite::Captures<'_>| "m".repeat(found[0].len());
     pattern!(r"(?s)\$\$.+?\$\$|\\\[.+?\\\]|\\begin\{\w+\*?\}.*?\\end\{\w+\*?\}")
@@ -67,6 +68,8 @@ fn with_displays_masked(text: &str) -> String {
         .into_owned()
 }
 
+/// Erases what holds no problems: comments, struck-out text, `details` elements, the front matter,
+/// and each section under a heading such as "Answers".
 fn erase_unread(harvest: &mut Harvest<'_>, source: &str) {
     let hidden = pattern!(r"(?s)(<!--.*?(?:-->|$)|~~[^~\n]+~~)|<details\b.*?(?:</details>|$)");
     for found in hidden.captures_iter(source) {
@@ -99,6 +102,8 @@ fn erase_unread(harvest: &mut Harvest<'_>, source: &str) {
 }
 
 impl Reader<'_> {
+    /// Acts on one event of Markdown's parser. It keeps track of open lists and tables, and reads
+    /// each item, table, block of code or paragraph.
     fn take(&mut self, event: &Event<'_>, bytes: Range<usize>, set: &mut ProblemSet) {
         match event {
             Event::Start(Tag::List(first)) => {
@@ -139,7 +144,8 @@ impl Reader<'_> {
         }
     }
 
-    /// The rest of a bare formula, on a line that starts with a sign, would be taken for a bullet.
+    /// Refuses an item whose formula seems to run on into the list that starts here. Markdown takes
+    /// the rest of a formula, on a line that starts with a sign, for a bullet.
     fn refuse_wrapped_line(&mut self, list_start: usize, set: &mut ProblemSet) {
         let Some(start) = self.item_start.filter(|&start| start <= list_start) else {
             return;
@@ -237,7 +243,8 @@ impl Reader<'_> {
         }
     }
 
-    /// Outside a list, a line is a problem when it has a label or holds little but a formula.
+    /// Reads text outside a list, line by line. A line is a problem when it has a label or holds
+    /// little but a formula.
     fn lines(&mut self, bytes: Range<usize>) {
         let masked = with_displays_masked(&self.harvest.text[bytes.clone()]);
         for line in lines_in(&masked, 0..masked.len()) {

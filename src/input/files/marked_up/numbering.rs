@@ -12,7 +12,7 @@ enum Style {
 }
 
 struct Level {
-    /// None for bullets.
+    /// How its items are numbered, or `None` for bullets.
     style: Option<Style>,
     count: usize,
     label: Option<String>,
@@ -27,7 +27,8 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
-    /// Elsewhere, `\part` is a heading.
+    /// Whether the innermost list is `parts`, where `\part` starts an item. Elsewhere it is a
+    /// heading.
     pub(super) fn is_in_parts(&self) -> bool {
         self.levels.last().is_some_and(|level| level.is_parts)
     }
@@ -108,7 +109,8 @@ fn plain_label(given: &str) -> String {
         .to_owned()
 }
 
-/// From enumitem's `label=\alph*)`, or the short form `a)`.
+/// The style of numbering that a list's options ask for, by enumitem's `label=\alph*)` or the short
+/// form `a)`.
 fn style_in(options: &str) -> Option<Style> {
     let found = pattern!(r"\\(arabic|[aA]lph|[rR]oman)\b|^[\s({]*([1aAiI])[\s).}]*(?:,|$)")
         .captures(options)?;

@@ -7,11 +7,11 @@ use crate::input::pattern::pattern;
 pub(super) struct Equation {
     /// The byte of the display at which it starts.
     pub(super) start: usize,
-    /// With spaces for its layout, so that every byte keeps its place.
+    /// The formula, with spaces in the place of its layout, so that every byte keeps its place.
     pub(super) text: String,
-    /// From `\tag`, or from `\text{a)}` before it.
+    /// The label that a reader sees, from `\tag` or from `\text{a)}` before the formula.
     pub(super) printed_label: Option<String>,
-    /// From `\label`.
+    /// The name that `\label` gives it.
     pub(super) key: Option<String>,
 }
 
@@ -23,6 +23,8 @@ fn erased(text: &str, pattern: &regex_lite::Regex) -> String {
         .into_owned()
 }
 
+/// Splits a displayed formula into its equations. A row that only continues the one above is joined
+/// to it, as are all the rows of an environment such as `multline` or `split`.
 pub(super) fn rows_of(display: &str) -> Vec<Equation> {
     let is_one_formula =
         pattern!(r"\\begin\{(?:multline|split|cases|[pbv]?matrix|array)").is_match(display);

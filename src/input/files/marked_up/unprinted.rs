@@ -8,6 +8,8 @@ use crate::input::lines::ANSWER_WORDS;
 use crate::input::pasted::closer_of;
 use crate::input::pattern::pattern;
 
+/// Erases code, comments, the preamble, definitions, drawings and solutions, which the file's note
+/// then lists. Spacing and references go too, without a mention.
 pub(super) fn erase(harvest: &mut Harvest<'_>) {
     environments(
         harvest,
@@ -43,6 +45,8 @@ pub(super) fn erase(harvest: &mut Harvest<'_>) {
     });
 }
 
+/// Erases solutions, however they are marked: by an environment, a command, a conditional, an
+/// answer line or the heading of a section. The options of multiple choice go with them.
 fn solutions(harvest: &mut Harvest<'_>) {
     let environment = pattern!(
         r"\\begin\{((?:",

@@ -8,7 +8,7 @@ use quick_xml::{Reader, XmlVersion};
 use super::sheet::{damaged, too_large};
 use crate::input::error::InputError;
 
-/// A small archive can unpack to gigabytes.
+/// The most that an archive may hold when unpacked, since a small one can unpack to gigabytes.
 const MOST_UNPACKED_BYTES: u64 = 64 << 20;
 
 pub(super) struct Archive<'a>(zip::ZipArchive<Cursor<&'a [u8]>>);
@@ -64,7 +64,7 @@ impl<'a> Archive<'a> {
     }
 }
 
-/// Names are given without their namespaces.
+/// One event in reading XML. Names are given without their namespaces.
 pub(super) enum Xml<'a> {
     Open(&'a str, Attributes<'a>),
     Close(&'a str),

@@ -56,7 +56,7 @@ pub(super) fn sheets(
     visible.into_iter().map(table).collect()
 }
 
-/// Calamine panics on some damaged files.
+/// Runs a reader, and turns a panic into an error, since calamine panics on some damaged files.
 fn guarded(
     read: impl FnOnce() -> Result<Vec<Sheet>, InputError>,
 ) -> Result<Vec<Sheet>, InputError> {

@@ -26,7 +26,7 @@ struct OpenCell {
     kind: Option<String>,
     value: Option<f64>,
     has_formula: bool,
-    /// The cell's own, and one for each span that is open.
+    /// The cell's own font, and then one for each span that is open.
     fonts: Vec<Font>,
     text: RichText,
     is_in_paragraph: bool,
@@ -57,6 +57,8 @@ pub(super) fn sheets(archive: &mut Archive<'_>) -> Result<Vec<Sheet>, InputError
 }
 
 impl Styles {
+    /// Learns from one event of the XML which styles raise, lower or strike out text, and which
+    /// hide a sheet. A style starts with its parent's font.
     fn take(&mut self, xml: &Xml<'_>) {
         match xml {
             Xml::Open("style", tag) => {
@@ -100,6 +102,8 @@ fn is_hidden(tag: &Attributes<'_>) -> bool {
 }
 
 impl Reader {
+    /// Acts on one event of the content's XML, keeping track of the sheet, the row and the cell
+    /// that it belongs to. Comments and drawings are passed over.
     fn take(&mut self, xml: &Xml<'_>) -> Result<(), InputError> {
         match xml {
             Xml::Open("annotation" | "frame" | "custom-shape" | "shapes", _) => {
@@ -227,7 +231,8 @@ impl OpenCell {
     }
 }
 
-/// The text has the separators of the user's country, so only its digits and its sign are compared.
+/// Whether a cell's text shows its number exactly. The text has the separators of the user's
+/// country, so only its digits and its sign are compared.
 fn shows(text: &str, number: f64) -> bool {
     if number < 0.0 && !text.contains(['-', '−', '(']) {
         return false;

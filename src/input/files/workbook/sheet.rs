@@ -8,9 +8,10 @@ use crate::input::files::cells::{Cell, Row};
 use crate::input::files::table::Table;
 use crate::resources::message::message;
 
-/// Cells are stored densely, so a far column on every row would fill the memory.
+/// The most cells that are stored for a workbook. Empty cells within a row are stored too, so a far
+/// column on every row would fill the memory.
 pub(super) const MOST_CELLS: usize = 3_000_000;
-/// No spreadsheet program has more.
+/// The most columns of a sheet. No spreadsheet program has more.
 pub(super) const MOST_COLUMNS: usize = 16_384;
 const MOST_NAMED: usize = 8;
 
@@ -24,7 +25,7 @@ pub(super) struct Sheet {
     pub(super) cells: BTreeMap<Place, Cell>,
     pub(super) hidden_rows: Vec<Range<usize>>,
     pub(super) hidden_columns: Vec<Range<usize>>,
-    /// The first and the last place of each.
+    /// The ranges of merged cells, each as its first and its last place.
     pub(super) merges: Vec<(Place, Place)>,
 }
 
@@ -46,7 +47,7 @@ pub(super) fn count_cell(stored: &mut usize, cell: &Cell) -> Result<(), InputErr
     }
 }
 
-/// `A`, `Z`, `AA`.
+/// The name of a column, counted from 0: `A` to `Z`, then `AA`.
 fn column_name(column: usize) -> String {
     let letter = char::from(b'A' + (column % 26) as u8);
     match column / 26 {
@@ -60,6 +61,8 @@ pub(super) fn cell_name((row, column): Place) -> String {
 }
 
 impl Sheet {
+    /// The table that a person sees on the sheet, without its hidden rows and columns, which get a
+    /// note. `stored` counts the workbook's cells against the limit.
     pub(super) fn into_table(
         mut self,
         name: &str,
@@ -116,8 +119,8 @@ impl Sheet {
         })
     }
 
-    /// A merged cell belongs to each row that has something else in it. One number across several
-    /// columns has no single power.
+    /// Copies each merged cell to every row of its range that has something else in it. A number
+    /// merged across several columns is spoilt, as it belongs to no single power.
     fn spread_merges(&mut self, stored: &mut usize) -> Result<(), InputError> {
         for (first, last) in std::mem::take(&mut self.merges) {
             if last.0 < first.0 || last.1 < first.1 {

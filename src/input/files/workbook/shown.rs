@@ -8,7 +8,8 @@ use crate::input::files::cells::Cell;
 use crate::input::pattern::pattern;
 use crate::resources::message::{Message, message};
 
-/// A spreadsheet keeps 15 significant digits, so a number that has them all was probably rounded.
+/// The most digits of a number that is trusted. A spreadsheet keeps 15 significant digits, so a
+/// number that has them all was probably rounded.
 const EXACT_DIGITS: usize = 14;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -34,7 +35,8 @@ impl RichText {
         self.0.iter().map(|(_, run)| run.as_str()).collect()
     }
 
-    /// Raised text becomes an exponent, and lowered text a subscript.
+    /// The text as a cell. Raised text becomes an exponent and lowered text a subscript, and a cell
+    /// with text that is struck out is spoilt.
     pub(super) fn cell(&self, place: Place) -> Cell {
         let mut text = String::new();
         for (font, run) in &self.0 {
@@ -101,7 +103,8 @@ pub(super) fn in_font(cell: Cell, font: Font, place: Place) -> Cell {
     }
 }
 
-/// `format` is a code such as `0.00`.
+/// The cell for a stored value, unless it is empty. A date, a truth value or an error is spoilt, as
+/// is a number that is not shown exactly. `format` is a code such as `0.00`.
 pub(super) fn cell_of(value: &DataRef<'_>, format: &str, place: Place) -> Option<Cell> {
     Some(match value {
         DataRef::Empty => return None,
@@ -151,6 +154,8 @@ pub(super) fn built_in_format(number: usize) -> &'static str {
     }
 }
 
+/// Whether a number format shows all of this number, with its sign. Under `0.00`, 0.125 appears as
+/// 0.13, and nobody can tell which of the two the teacher meant.
 fn shows_exactly(number: f64, format: &str) -> bool {
     if number == 0.0 || format == "General" {
         return true;

@@ -39,7 +39,7 @@ impl Record<'_> {
     }
 }
 
-/// Up to the end of the sheet, or of the part that all sheets share.
+/// The records of a stream, up to the end of the sheet or of the part that all sheets share.
 fn records(mut stream: &[u8]) -> impl Iterator<Item = Record<'_>> {
     std::iter::from_fn(move || {
         let head = Record {
@@ -60,6 +60,8 @@ struct Looks {
     formulas: Vec<Place>,
 }
 
+/// Reads every worksheet of an xls file: calamine's values, each as its number format shows it, and
+/// what is hidden or merged.
 pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, InputError> {
     let stream = workbook_stream(bytes)?;
     refuse_fonts_that_matter(&stream)?;
@@ -126,7 +128,8 @@ fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, InputError> {
     Ok(stream)
 }
 
-/// Calamine does not say which characters are in which font.
+/// Refuses a workbook that has a raised or struck-out font. Such text changes what a cell means,
+/// and calamine does not say which characters are in which font.
 fn refuse_fonts_that_matter(stream: &[u8]) -> Result<(), InputError> {
     const STRUCK: usize = 0x08;
     const RAISED: usize = 1;
@@ -140,6 +143,8 @@ fn refuse_fonts_that_matter(stream: &[u8]) -> Result<(), InputError> {
     Ok(())
 }
 
+/// The code of each style's number format, such as `0.00`, in the order by which cells name their
+/// styles.
 fn formats_of_styles(stream: &[u8]) -> Vec<String> {
     let mut codes = HashMap::new();
     for format in records(stream).filter(|record| record.kind == FORMAT) {
@@ -168,6 +173,8 @@ fn formats_of_styles(stream: &[u8]) -> Vec<String> {
         .collect()
 }
 
+/// Reads one sheet's records for what calamine leaves out: hidden rows and columns, merges, the
+/// style of each number, and which cells are formulas.
 fn looks_of(stream: &[u8]) -> Result<(Sheet, Looks), InputError> {
     const HIDDEN_ROW: usize = 0x20;
     let (mut sheet, mut looks) = (Sheet::default(), Looks::default());

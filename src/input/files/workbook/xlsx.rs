@@ -16,7 +16,8 @@ use crate::input::pattern::pattern;
 struct Book {
     /// The part that holds each sheet, by its title.
     parts: HashMap<String, String>,
-    /// Programs that cannot compute store 0 for every formula, and ask Excel to work them out.
+    /// Whether the workbook asks Excel to work out its formulas. Programs that cannot compute do
+    /// so, and store 0 for every formula.
     awaits_computing: bool,
     styles: Vec<Style>,
     strings: Vec<Option<RichText>>,
@@ -32,6 +33,8 @@ struct Stored {
     runs: Runs,
 }
 
+/// Reads every worksheet of an xlsx file, each value as its font and number format show it. A
+/// hidden sheet gets only its title.
 pub(super) fn sheets(bytes: &[u8], archive: &mut Archive<'_>) -> Result<Vec<Sheet>, InputError> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let book = Book::read(archive)?;
@@ -76,6 +79,8 @@ pub(super) fn sheets(bytes: &[u8], archive: &mut Archive<'_>) -> Result<Vec<Shee
 }
 
 impl Book {
+    /// Reads what all the sheets share: the part of the archive that holds each, whether formulas
+    /// await computing, the styles and the shared strings.
     fn read(archive: &mut Archive<'_>) -> Result<Self, InputError> {
         let mut targets = HashMap::new();
         archive.walk("xl/_rels/workbook.xml.rels", |xml| {
@@ -216,7 +221,7 @@ fn is_hidden(tag: &Attributes<'_>, size: &str) -> bool {
     tag.is("hidden", &["1", "true"]) || tag.is(size, &["0", "0.0"])
 }
 
-/// `B3` is (2, 1).
+/// The place of a cell by its name: `B3` is (2, 1).
 fn place_named(name: &str) -> Option<Place> {
     let found = pattern!(r"^([A-Z]{1,3})(\d{1,9})$").captures(name)?;
     let column = found[1].bytes().fold(0, |before, letter| {

@@ -21,7 +21,7 @@ impl Default for Style {
     }
 }
 
-/// In the order by which cells name them.
+/// The workbook's styles, in the order by which cells name them.
 pub(super) fn styles(archive: &mut Archive<'_>) -> Result<Vec<Style>, InputError> {
     let (mut fonts, mut formats, mut styles) = (Vec::new(), HashMap::new(), Vec::new());
     let mut section = String::new();
@@ -76,7 +76,7 @@ pub(super) struct Runs {
     pub(super) text: RichText,
     font: Font,
     is_in_text: bool,
-    /// A guide to pronunciation, which is not part of the cell.
+    /// Whether we are in a guide to pronunciation, which is not part of the cell.
     is_in_guide: bool,
 }
 
