@@ -2,7 +2,7 @@
 
 use super::{BiPoly, RatPoly, Rational, Ring};
 
-/// Monic, or zero when both arguments are.
+/// The greatest common divisor, made monic. It is zero when both arguments are.
 pub(crate) fn monic_gcd(left: &RatPoly, right: &RatPoly) -> RatPoly {
     super::gcd::gcd(&left.cleared(), &right.cleared())
         .to_rational()
@@ -10,7 +10,7 @@ pub(crate) fn monic_gcd(left: &RatPoly, right: &RatPoly) -> RatPoly {
 }
 
 impl BiPoly {
-    /// With coefficients that do not depend on the inner unknown.
+    /// A polynomial in the outer unknown alone, taken as one in both unknowns.
     pub(crate) fn from_outer(polynomial: &RatPoly) -> Self {
         polynomial.map(|term| RatPoly::constant(term.clone()))
     }

@@ -44,7 +44,8 @@ pub(crate) fn partial_factorisation(number: &Integer) -> (PrimePowers, Integer) 
     }
 }
 
-/// `None` when the number cannot be factored within the allowance.
+/// The primes of a non-zero number, with their exponents. `None` when it cannot be factored within
+/// the allowance.
 pub(crate) fn factorisation(number: &Integer) -> Option<PrimePowers> {
     let (found, rest) = partial_factorisation(number);
     (rest == 1).then_some(found)

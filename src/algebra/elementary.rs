@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Ring;
 use super::multinomial::{Lettered, Multinomial, Powers};
 
-/// They stand for the sum of the letters, the sum of their products in pairs, and so on.
+/// The names of the sum of the letters, the sum of their products in pairs, and so on.
 pub(crate) const SUM_NAMES: [char; 4] = ['A', 'B', 'C', 'D'];
 
 /// The sums of all products of 1, 2, … of the letters. They are the coefficients of the product of
@@ -40,9 +40,9 @@ pub(crate) fn swaps(letters: &[char]) -> impl Iterator<Item = [char; 2]> {
         .flat_map(move |second| (0..second).map(move |first| [letters[first], letters[second]]))
 }
 
-/// In [`SUM_NAMES`]; `None` unless it is symmetric. The term that comes first in a dictionary has
-/// falling exponents, and is also the first of one product of sums. Taking that away leaves a
-/// symmetric polynomial that starts later.
+/// The polynomial written in [`SUM_NAMES`], or `None` unless it is symmetric. The term that comes
+/// first in a dictionary has falling exponents, and is also the first of one product of sums.
+/// Taking that away leaves a symmetric polynomial that starts later.
 pub(crate) fn in_sums(multinomial: &Multinomial, letters: &[char]) -> Option<Multinomial> {
     let sums: BTreeMap<char, Multinomial> =
         SUM_NAMES.into_iter().zip(elementary(letters)).collect();

@@ -87,11 +87,15 @@ impl Expression {
         }
     }
 
-    /// `None` if it is no polynomial, or is too much work.
+    /// The polynomial that the expression multiplies out to. `None` if it is no polynomial, or is
+    /// too much work.
     pub(crate) fn expanded(&self) -> Option<RatPoly> {
         self.expand(&mut Budget::new(EXPANSION_WORK))
     }
 
+    /// Multiplies the expression out, from its innermost parts, and pays for each product from
+    /// `budget`. `None` if it has another letter, divides by 0 or by anything but a number, or
+    /// grows too large.
     fn expand(&self, budget: &mut Budget) -> Option<RatPoly> {
         let mut value = RatPoly::of(&[1]);
         match self {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::multinomial::{Lettered, Multinomial, Powers};
 use super::{Expression, Rational, Ring};
 
-/// Beyond these, the working would be unreadable.
+/// The limits on a product of polynomials. Beyond them, the working would be unreadable.
 const MOST_DEGREE: usize = 16;
 const MOST_TERMS: usize = 300;
 const MOST_BITS: usize = 200;
@@ -18,7 +18,7 @@ pub(crate) struct Fraction {
     pub(crate) bottom: BTreeMap<Multinomial, usize>,
 }
 
-/// `None` if it is too large.
+/// The product, or `None` if its degree, its number of terms or a coefficient is too large.
 pub(crate) fn small_product(left: &Multinomial, right: &Multinomial) -> Option<Multinomial> {
     let product = (left.degree() + right.degree() <= MOST_DEGREE).then(|| left.times(right))?;
     let is_small = product.terms().count() <= MOST_TERMS
@@ -29,7 +29,8 @@ pub(crate) fn small_product(left: &Multinomial, right: &Multinomial) -> Option<M
 }
 
 impl Fraction {
-    /// `None` if it divides by 0 or is too large. The unknown is written as `variable`.
+    /// The expression as one fraction, with the unknown written as `variable`. `None` if it divides
+    /// by 0 or is too large.
     pub(crate) fn of(expression: &Expression, variable: char) -> Option<Self> {
         let value = |part: &Expression| Self::of(part, variable);
         let number = |value: i64| Self::from(Multinomial::from_small(value));
@@ -52,7 +53,8 @@ impl Fraction {
         }
     }
 
-    /// A denominator keeps the factors that it was typed with.
+    /// 1 over the expression. A product is inverted factor by factor, so that a denominator keeps
+    /// the factors that it was typed with.
     fn inverse_of(expression: &Expression, variable: char) -> Option<Self> {
         let one = Self::from(Multinomial::from_small(1));
         match expression {
@@ -68,7 +70,7 @@ impl Fraction {
         }
     }
 
-    /// `None` for 0.
+    /// 1 over the polynomial. `None` for 0.
     pub(crate) fn inverse(multinomial: &Multinomial) -> Option<Self> {
         let (powers, first) = multinomial.terms().next()?;
         let scale = Rational::from(1) / first;
@@ -143,7 +145,8 @@ impl From<Multinomial> for Fraction {
 }
 
 impl Expression {
-    /// As a polynomial in `variable`. `None` if a letter stands in a denominator, or it is too large.
+    /// As a polynomial in `variable`. `None` if a letter stands in a denominator, or it is too
+    /// large.
     pub(crate) fn lettered(&self, variable: char) -> Option<Lettered> {
         let fraction = self.is_small().then(|| Fraction::of(self, variable))??;
         fraction

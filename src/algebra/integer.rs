@@ -75,7 +75,8 @@ impl Integer {
         self.operate_on_large(other, large)
     }
 
-    /// Kept apart, so that the fast path stays short enough to be inlined.
+    /// The slow path of an operation. It is kept apart, so that the fast path stays short enough to
+    /// be inlined.
     #[inline(never)]
     fn operate_on_large(&self, other: &Self, large: fn(&BigInt, &BigInt) -> BigInt) -> Self {
         Self::from(large(&self.as_big(), &other.as_big()))
@@ -302,7 +303,7 @@ impl Ord for Integer {
     }
 }
 
-// Taylor shifts are long runs of these two, so a large sum is changed in place.
+// A Taylor shift is a long run of `+=` and `-=`, so these change a large number in place.
 impl AddAssign<&Self> for Integer {
     #[inline]
     fn add_assign(&mut self, other: &Self) {

@@ -64,7 +64,8 @@ impl IntPoly {
     }
 }
 
-/// Long polynomials are halved, so that the large products are few and balanced.
+/// qⁿ f(p/q), from the coefficients of f. A long polynomial is halved, so that the large products
+/// are few and balanced.
 fn homogeneous_value(ascending: &[Integer], p: &Integer, q: &Integer) -> Integer {
     if ascending.len() > 16 {
         let (low, high) = ascending.split_at(ascending.len() / 2);

@@ -70,7 +70,8 @@ pub(crate) struct LiftedRoots {
     pub(crate) roots: Vec<(u64, Integer)>,
 }
 
-/// Needs a squarefree polynomial with a₀ ≠ 0: then only finitely many primes fail.
+/// Finds a prime modulo which every root is simple, and lifts those roots. Needs a squarefree
+/// polynomial with a₀ ≠ 0: then only finitely many primes fail.
 pub(crate) fn lift_roots(polynomial: &IntPoly) -> LiftedRoots {
     let (prime, residues) = primes_from(5)
         .find_map(|prime| Some((prime, simple_roots_modulo(polynomial, prime)?)))

@@ -15,7 +15,8 @@ pub(crate) type Powers = BTreeMap<char, usize>;
 /// A polynomial in x whose coefficients hold other letters.
 pub(crate) type Lettered = Polynomial<Multinomial>;
 
-/// No exercise comes near this, and a trace that passes it is not read.
+/// The highest exponent of a letter. No exercise comes near it, and a trace that passes it is not
+/// read.
 const MOST_EXPONENT: usize = 64;
 
 /// A polynomial in several letters. In JSON it is the list of its terms.
@@ -67,12 +68,12 @@ impl Multinomial {
         self.0.get(&Powers::new()).cloned().unwrap_or_default()
     }
 
-    /// `None` if it has a letter.
+    /// The number that it equals. `None` if it has a letter.
     pub(crate) fn to_number(&self) -> Option<Rational> {
         (self.degree() == 0).then(|| self.constant_term())
     }
 
-    /// That of the letter alone, to the first power.
+    /// The coefficient of the term that is the letter alone, to the first power.
     pub(crate) fn coefficient_of(&self, letter: char) -> Rational {
         self.0
             .get(&Powers::from([(letter, 1)]))
@@ -130,7 +131,7 @@ impl Multinomial {
         polynomial
     }
 
-    /// Any other letter counts as 0.
+    /// As a polynomial in `letter` with numbers for coefficients. Any other letter counts as 0.
     pub(crate) fn in_one_letter(&self, letter: char) -> RatPoly {
         self.collected(letter).map(Self::constant_term)
     }
@@ -176,7 +177,7 @@ impl Ring for Multinomial {
         product
     }
 
-    /// Only a number divides.
+    /// The quotient by a number other than 0. Any other divisor gives `None`.
     fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
         Some(self.scaled(&Rational::from(1).divide_exactly(&divisor.to_number()?)?))
     }

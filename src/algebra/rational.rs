@@ -170,7 +170,7 @@ impl Rational {
         }
     }
 
-    /// For drawing only: no result depends on it.
+    /// The value in floating point. It is for drawing only: no result depends on it.
     pub(crate) fn to_f64(&self) -> f64 {
         let nearest = match &self.0 {
             Small(value) => value.to_f64(),
@@ -324,7 +324,8 @@ impl Neg for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // A trace has hundreds of small fractions, and the usual way costs several times as much.
+        // A small fraction's digits are written directly. A trace has hundreds of them, and the
+        // usual formatting costs several times as much.
         if let Small(value) = &self.0
             && !self.is_integer()
             && out.width().is_none()

@@ -77,7 +77,8 @@ pub(crate) fn chain_from(
 pub(crate) struct Counter(Vec<IntPoly>);
 
 impl Counter {
-    /// The zero polynomial counts as having no root: it keeps its sign.
+    /// Builds the Sturm chain of the polynomial without its repeated factors. The zero polynomial
+    /// counts as having no root, since it never changes sign.
     pub(crate) fn new(polynomial: &IntPoly) -> Self {
         Self(if polynomial.degree() == 0 {
             Vec::new()

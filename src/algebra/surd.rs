@@ -81,8 +81,8 @@ impl Surd {
         self.coefficient.is_zero().then_some(&self.rational)
     }
 
-    /// The rational part, and the square of the rest with its sign. Equal numbers have equal forms, even
-    /// where a square factor was too large to be found.
+    /// The rational part, and the square of the rest with its sign. Equal numbers have equal forms,
+    /// even where a square factor was too large to be found.
     pub(crate) fn least_form(&self) -> (Rational, Rational, i8) {
         (
             self.rational.clone(),
@@ -106,7 +106,7 @@ impl Surd {
         }
     }
 
-    /// `None` unless both are real and have the same root in them, if any.
+    /// The order of two surds. `None` unless both are real and have the same root in them, if any.
     pub(crate) fn compare(&self, other: &Self) -> Option<std::cmp::Ordering> {
         let difference = self
             .plus(&other.scaled(&(-1).into()))
@@ -129,7 +129,7 @@ impl Surd {
         }
     }
 
-    /// `None` if the two have different roots in them.
+    /// The sum. `None` if the two have different roots in them.
     pub(crate) fn plus(&self, other: &Self) -> Option<Self> {
         let radicand = self.shared_radicand(other)?;
         Some(Self::reduced(
@@ -139,7 +139,7 @@ impl Surd {
         ))
     }
 
-    /// `None` if the product has two different roots in it.
+    /// The product. `None` if it has two different roots in it.
     pub(crate) fn times(&self, other: &Self) -> Option<Self> {
         let of_roots = &self.coefficient * &other.coefficient;
         let Some(radicand) = self.shared_radicand(other) else {
@@ -163,7 +163,7 @@ impl Surd {
         Some(Self::reduced(rational, coefficient, radicand))
     }
 
-    /// `None` for 0.
+    /// 1 over the number, with the denominator rationalised. `None` for 0.
     pub(crate) fn inverse(&self) -> Option<Self> {
         let norm = self.times(&self.conjugate())?.rational;
         Some(

@@ -51,7 +51,7 @@ pub(crate) fn parabolic_bounds(bracket: &[Rational; 2], values: &EndValues) -> [
     [all[0].clone(), all[3].clone()]
 }
 
-/// Rounded outwards, but no wider than the old bracket.
+/// A new bracket, rounded outwards to `places` decimals, but no wider than the old one.
 pub(crate) fn rounded_within(
     old: &[Rational; 2],
     [low, high]: &[Rational; 2],

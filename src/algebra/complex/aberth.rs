@@ -23,7 +23,7 @@ pub(super) struct Guesses {
 }
 
 impl Guesses {
-    /// The constant term must not be 0.
+    /// Starts with one guess for each root. The constant term must not be 0.
     pub(super) fn new(polynomial: &IntPoly) -> Self {
         let terms: Vec<(Float, f64)> = polynomial
             .ascending()
@@ -52,7 +52,8 @@ impl Guesses {
         Ok(())
     }
 
-    /// Whether the guess has moved.
+    /// Moves one guess by Aberth's step, and says whether it has moved. It stays if the value there
+    /// is already lost in the rounding, or if the slope is 0.
     fn improve(&mut self, index: usize, precision: i64) -> bool {
         let point = &self.points[index];
         let (mut value, mut slope) = (Float::default(), Float::default());
@@ -68,7 +69,7 @@ impl Guesses {
             .points
             .iter()
             .map(|other| newton.ratio(&point.minus(other, precision)))
-            // The guess itself gives no number.
+            // The guess's distance from itself is 0, which gives no finite share.
             .filter(|share| share.is_finite())
             .sum();
         // Near a root the pull is tiny, and Newton's step must keep all its digits.
@@ -84,7 +85,8 @@ impl Guesses {
         true
     }
 
-    /// The logarithm of the error in a value, if no bit were kept: the largest term, for each rounding.
+    /// The binary logarithm of the error in the value at `point`, if no bit were kept. Each
+    /// rounding can then lose as much as the largest term.
     fn largest_error(&self, point: &Float) -> f64 {
         let size = point.logarithm();
         let terms = self
@@ -96,8 +98,8 @@ impl Guesses {
     }
 }
 
-/// The first guesses. Each edge of the upper hull of the points (k, log |aₖ|) stands for as many roots
-/// as it is wide, and its slope gives their size.
+/// The first guesses. Each edge of the upper hull of the points (k, log |aₖ|) stands for as many
+/// roots as it is wide, and its slope gives their size.
 fn on_circles(sizes: &[f64]) -> Vec<Float> {
     let degree = sizes.len() - 1;
     let mut points = Vec::new();

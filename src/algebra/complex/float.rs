@@ -104,7 +104,7 @@ impl Float {
         }
     }
 
-    /// Exact; the sum that follows a product shortens it.
+    /// The exact product. It needs no rounding, as the sum that follows a product shortens it.
     pub(super) fn times(&self, other: &Self) -> Self {
         let ([a, b], [c, d]) = (&self.parts, &other.parts);
         Self {
@@ -113,7 +113,7 @@ impl Float {
         }
     }
 
-    /// `None` for the divisor 0.
+    /// The quotient, to about `precision` bits. `None` for the divisor 0.
     pub(super) fn over(&self, divisor: &Self, precision: i64) -> Option<Self> {
         let [c, d] = &divisor.parts;
         let norm = divisor.size().map(|_| c * c + d * d)?;

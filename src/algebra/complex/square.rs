@@ -27,7 +27,7 @@ fn value_at<T: Ring>(terms: impl Iterator<Item = T>, [x, y]: &[T; 2], denominato
     [re, im]
 }
 
-/// Of one value, at a point whose numbers have `bits` bits.
+/// The work of finding one value, at a point whose numbers have `bits` bits.
 pub(super) fn value_cost(polynomial: &IntPoly, bits: usize) -> u64 {
     let degree = polynomial.degree() as u64;
     let pieces = degree + (polynomial.bits() / bits.max(1)) as u64;
@@ -39,7 +39,8 @@ impl Square<'_> {
         self.centre[1] > *self.radius
     }
 
-    /// True only if it holds a root. The roots must be simple.
+    /// Whether the disc around the centre proves that the square holds a root. False does not prove
+    /// that it holds none. The roots must be simple.
     pub(crate) fn holds_root(
         &self,
         polynomial: &IntPoly,
@@ -63,7 +64,8 @@ impl Square<'_> {
             <= slope * (denominator * self.radius.numerator()).pow(2))
     }
 
-    /// The correctly rounded parts of the one root in it. `None` if the square is too large to tell.
+    /// The correctly rounded parts of the one root in it. `None` if the square is too large to
+    /// tell.
     pub(crate) fn rounded(
         &self,
         polynomial: &IntPoly,

@@ -85,6 +85,8 @@ pub(super) fn lift(
     )
 }
 
+/// Lifts the factors of the monic f from modulo p to modulo p^`exponent`. They are gathered into
+/// two products g and h, which are lifted together, and then each is split in the same way.
 fn lift_monic(f: IntPoly, factors: &[Residues], field: Field, exponent: usize) -> Vec<IntPoly> {
     if factors.len() == 1 {
         return vec![f];

@@ -94,6 +94,9 @@ impl Search<'_> {
         }
     }
 
+    /// The true factor that the chosen lifted factors multiply to, or `None` if they give none. The
+    /// cheap tests on the sum of the roots, the degree and the constant term come before the
+    /// division.
     fn try_set(&mut self, chosen: &[usize]) -> Result<Option<IntPoly>, Exhausted> {
         self.budget.spend(10 + chosen.len() as u64)?;
         let root_sum = chosen

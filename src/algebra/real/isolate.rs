@@ -36,7 +36,7 @@ struct Branch {
 }
 
 impl Branch {
-    /// y ↦ y + 1
+    /// The branch after y ↦ y + 1, which keeps only the roots above 1.
     fn shifted(&self, budget: &mut Budget) -> Result<Self, Exhausted> {
         let degree = self.polynomial.degree();
         budget.spend(
@@ -49,7 +49,7 @@ impl Branch {
         })
     }
 
-    /// y ↦ 1/y
+    /// The branch after y ↦ 1/y, which swaps the roots above 1 with those below it.
     fn inverted(self) -> Self {
         let [a, b, c, d] = self.map;
         Self {
@@ -58,7 +58,7 @@ impl Branch {
         }
     }
 
-    /// y ↦ 2ᵉy
+    /// The branch after y ↦ 2ᵉy, which divides every root by 2ᵉ.
     fn stretched(self, exponent: usize) -> Result<Self, Exhausted> {
         let degree = self.polynomial.degree();
         if (self.polynomial.bits() + degree * exponent).saturating_mul(degree) > MOST_BITS {
@@ -77,8 +77,8 @@ impl Branch {
         })
     }
 
-    /// The original roots that the whole positive axis stands for. A bound replaces an end at
-    /// infinity.
+    /// The interval of the original unknown that the whole positive axis stands for. A bound on the
+    /// roots replaces an end at infinity.
     fn interval(self) -> (Rational, Rational) {
         let [a, b, c, d] = self.map;
         let far = if c == 0 {
@@ -92,6 +92,8 @@ impl Branch {
     }
 }
 
+/// An interval around each positive root, which holds no other root. Each branch is cut in two or
+/// moved along until its coefficients have at most one sign change.
 fn positive_intervals(
     polynomial: IntPoly,
     budget: &mut Budget,

@@ -64,7 +64,8 @@ struct Bracket<'a> {
 struct End {
     /// In units of the grid.
     point: Integer,
-    /// The first two ends may lie outside the isolating interval, so they are given no value.
+    /// The polynomial's value there. The first two ends may lie outside the isolating interval, so
+    /// they are given none.
     value: Option<Estimate>,
 }
 
@@ -73,7 +74,8 @@ impl Bracket<'_> {
         &self.high.point - &self.low.point
     }
 
-    /// Halves the exponent while the ends differ greatly in size, and the width after that.
+    /// The point at which to cut the interval. It halves the exponent while the ends differ greatly
+    /// in size, and the width after that.
     fn middle(&self) -> Integer {
         let (low, high) = (&self.low.point, &self.high.point);
         let base_bits = self.scale.bits();
@@ -137,7 +139,8 @@ impl Bracket<'_> {
         Some(high)
     }
 
-    /// True if the root lay within 2^−`bits` of the width from the secant's guess.
+    /// Narrows the interval around the point where the secant meets the axis. True if the root lay
+    /// within 2^−`bits` of the width from that guess.
     fn secant_step(&mut self, bits: usize) -> Result<bool, Exhausted> {
         let (Some(at_low), Some(at_high)) = (&self.low.value, &self.high.value) else {
             return Ok(false);

@@ -21,8 +21,8 @@ pub(crate) fn sign_at(polynomial: &IntPoly, point: &Rational) -> i8 {
         .sign()
 }
 
-/// Needs q > 0. Tries fixed-point values of growing precision for as long as they are cheaper than
-/// the exact one.
+/// An estimate of the value at p/q, for q > 0. It tries fixed-point values of growing precision for
+/// as long as they are cheaper than the exact one.
 pub(super) fn estimate(polynomial: &IntPoly, p: &Integer, q: &Integer) -> Estimate {
     let (degree, coefficient_bits) = (polynomial.degree(), polynomial.bits());
     let point_bits = p.bits().max(q.bits());
