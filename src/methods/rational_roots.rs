@@ -23,6 +23,8 @@ pub(super) struct Found {
     pub(super) quotient: IntPoly,
 }
 
+/// Finds the rational roots of the normalised polynomial, and adds the working to `steps`. A given
+/// root is tried first, and a linear quotient is then solved without candidates.
 pub(super) fn search(
     normalised: &Normalise,
     options: &SolveOptions,
@@ -120,7 +122,8 @@ impl Search<'_> {
         self.try_all(Group::Fractions, fractions)
     }
 
-    /// In the order of the trials.
+    /// Records the bounds, and gives the candidates within them in the order of the trials. If the
+    /// bounds are not wanted or are too much work, it records why and keeps every candidate.
     fn within_bounds(&mut self, polynomial: &IntPoly, all: Vec<Rational>) -> Vec<Rational> {
         let rule = Some(self.options.bounds).filter(|&rule| rule != BoundRule::None);
         let Some(step) = rule.and_then(|rule| bounds(polynomial, rule, &all)) else {

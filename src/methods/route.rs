@@ -12,8 +12,8 @@ use crate::trace::{
     Substitution, is_known_pair,
 };
 
-/// The steps, and the rational roots that they find. `None` if the equation is too large for a
-/// class's methods.
+/// Solves the equation as a class would, and gives the steps and the rational roots that they find.
+/// `None` if the equation is too large for a class's methods.
 pub(super) fn follow(
     polynomial: &RatPoly,
     typed: Option<&Equation>,
@@ -78,7 +78,8 @@ impl Route<'_> {
         self.steps.push(step);
     }
 
-    /// Each given root divides what the one before it has left.
+    /// Divides by the factor of each root that the question gives. Each divides what the one before
+    /// it has left.
     fn divide_by_given(&mut self, polynomial: &RatPoly) {
         let mut rest = polynomial.clone();
         for root in self.options.given_roots() {
@@ -103,7 +104,9 @@ impl Route<'_> {
             .unwrap_or_else(|| self.search(factor))
     }
 
-    /// A way that needs no candidates. A quadratic always has one.
+    /// A way to deal with the factor that needs no candidates: a special product, inspection,
+    /// substitution, taking a root, or grouping. A quadratic always has one, as the formula can
+    /// solve it.
     fn shortcut(&self, factor: &IntPoly) -> Option<Move> {
         if self.school.no_shortcuts && factor.degree() > 2 {
             return None;
@@ -118,7 +121,8 @@ impl Route<'_> {
             );
         }
         if let Some(mut step) = self.substituted(factor) {
-            // Square roots give every root, real or not.
+            // For t = x², square roots give every root, real or not, so only a task of factorising
+            // needs the split.
             let splits = self.school.factoring || step.power > 2 && self.wants_every_factor();
             step.product = substitution::factors(&step).filter(|_| splits);
             return Some(if step.product.is_some() {
@@ -143,7 +147,8 @@ impl Route<'_> {
         substitution::substitution(factor, |quadratic| self.inspected(quadratic))
     }
 
-    /// Taking a real root of a power leaves the other factors, and their roots, unseen.
+    /// Whether the task is to factorise, or to find the non-real roots too. Taking the real root of
+    /// a power is then not enough, as it leaves the other factors, and their roots, unseen.
     fn wants_every_factor(&self) -> bool {
         self.school.factoring || self.options.roots_in() == Field::Complex
     }
@@ -164,7 +169,8 @@ impl Route<'_> {
         Move::Split(step.into())
     }
 
-    /// Gives the rational roots, some perhaps more than once.
+    /// Sets each factor to 0 and solves it, by taking a root, by substitution or by the formula
+    /// where it is not linear. Gives the rational roots, some perhaps more than once.
     fn solve_factors(&mut self) -> Vec<Rational> {
         let step = zero_product::zero_product(self.product.clone());
         let mut roots = step.roots.clone();

@@ -16,6 +16,9 @@ use crate::trace::{
     Solution, SolveOptions, Stage, Step, StepType, all_complex_roots,
 };
 
+/// Builds the result from the rational roots and the quotient that they leave, and adds the working
+/// to `steps`. As far as the options ask, it factors the quotient, isolates the real roots and
+/// encloses the non-real ones.
 pub(super) fn finish(
     normalised: &Normalise,
     found: Found,
@@ -91,7 +94,8 @@ pub(super) fn finish(
     }
 }
 
-/// `None` if they would be too much work.
+/// The non-real roots of all the factors, with their working added to `steps`. If they would be too
+/// much work, it records that and gives `None`.
 fn non_real_roots(
     factors: &[Factor],
     places: usize,
@@ -126,7 +130,7 @@ fn factor_completely(
     quotient: IntPoly,
     steps: &mut Vec<Step>,
 ) -> (Vec<Factor>, bool) {
-    // A cubic with a repeated root has a rational one.
+    // A cubic with a repeated root has a rational one, so this cubic needs no test for repeats.
     let parts = if quotient.degree() == 3 {
         vec![quotient]
     } else {

@@ -16,7 +16,8 @@ pub(crate) fn complex_roots<'a>(
         .collect()
 }
 
-/// For a polynomial that has only simple roots, none of them 0.
+/// The step that encloses and rounds each root above the real axis. The polynomial must have only
+/// simple roots, none of them 0.
 pub(crate) fn enclosed(
     polynomial: &IntPoly,
     pairs: usize,

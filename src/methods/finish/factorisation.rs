@@ -13,6 +13,8 @@ use crate::trace::{DegreePattern, Factor, Factorisation, Irreducible, ModularSpl
 /// Above this degree a shifted polynomial is too long to check by hand.
 const MOST_SHIFTED_DEGREE: usize = 8;
 
+/// Splits a polynomial into irreducible factors, each with its reason. Reasons that a reader can
+/// check are tried before Zassenhaus's method, and what `budget` cannot settle is marked undecided.
 /// Needs a primitive polynomial with no repeated and no rational root.
 pub(crate) fn factorisation(polynomial: IntPoly, budget: &mut Budget) -> Factorisation {
     if let Some(reason) = quick_reason(&polynomial) {
@@ -110,7 +112,8 @@ fn quick_reason(polynomial: &IntPoly) -> Option<Irreducible> {
         })
 }
 
-/// A reason that a reader can check, or else the survey that found none.
+/// A reason for irreducibility that a reader can check. If there is none, the error holds the
+/// factor degrees modulo several primes, from which the splitting starts.
 fn readable_reason(polynomial: &IntPoly) -> Result<Irreducible, Survey> {
     if let Some(reason) = quick_reason(polynomial) {
         return Ok(reason);

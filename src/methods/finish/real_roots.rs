@@ -6,7 +6,8 @@ use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, Rational};
 use crate::trace::{Factor, IsolatedRoot, RealRoot, RealRoots, SignRow, SturmTable};
 
-/// A longer chain, or one with longer numbers, is not worth reading.
+/// The limits on a Sturm chain that is shown. A longer chain, or one with longer numbers, is not
+/// worth reading.
 const MOST_STURM_DEGREE: usize = 12;
 const MOST_STURM_BITS: usize = 160;
 
@@ -56,6 +57,8 @@ pub(crate) fn real_roots(
     ))
 }
 
+/// The working for one factor whose real roots are known: Descartes' sign changes, and Sturm's
+/// table at the ends of the roots' intervals if the chain is short enough to read.
 fn step(polynomial: IntPoly, roots: Vec<IsolatedRoot>) -> RealRoots {
     let members = if polynomial.degree() <= MOST_STURM_DEGREE {
         chain(&polynomial, MOST_STURM_BITS)
@@ -82,6 +85,8 @@ fn step(polynomial: IntPoly, roots: Vec<IsolatedRoot>) -> RealRoots {
     }
 }
 
+/// The signs of the chain's members, and their number of changes, at −∞, at each of the points in
+/// ascending order, and at +∞.
 pub(crate) fn sturm_table(chain: Vec<IntPoly>, mut points: Vec<Rational>) -> SturmTable {
     points.sort();
     points.dedup();

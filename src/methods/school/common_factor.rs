@@ -3,7 +3,8 @@
 use crate::algebra::{RatPoly, Rational};
 use crate::trace::{CommonFactor, Factored};
 
-/// `None` if there is nothing to take out.
+/// The polynomial as a number times a power of x times the rest. `None` if there is nothing to take
+/// out.
 pub(crate) fn common_factor(polynomial: &RatPoly) -> Option<CommonFactor> {
     let (power, rest) = polynomial.primitive().without_zero_roots();
     let constant = polynomial.leader() / Rational::from(rest.leader());

@@ -4,7 +4,7 @@ use crate::algebra::forms::is_binomial;
 use crate::algebra::{IntPoly, Rational};
 use crate::trace::Extraction;
 
-/// `None` for a polynomial of another form.
+/// The factor axⁿ + b rewritten as xⁿ = −b/a. `None` for a polynomial of another form.
 pub(crate) fn extraction(factor: &IntPoly) -> Option<Extraction> {
     is_binomial(factor).then(|| Extraction {
         polynomial: factor.clone(),
@@ -13,7 +13,7 @@ pub(crate) fn extraction(factor: &IntPoly) -> Option<Extraction> {
     })
 }
 
-/// The rational numbers that have this power.
+/// The rational solutions of x^`power` = `value`.
 pub(crate) fn rational_roots(power: usize, value: &Rational) -> Vec<Rational> {
     let both_signs = value
         .exact_root(power)

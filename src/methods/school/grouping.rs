@@ -5,7 +5,8 @@ use crate::algebra::IntPoly;
 use crate::algebra::forms::{is_binomial, powers};
 use crate::trace::{Factored, Grouping};
 
-/// Needs a primitive polynomial with a constant term.
+/// The two factors that grouping gives, or `None` if the terms do not group. Needs a primitive
+/// polynomial with a constant term.
 pub(crate) fn grouping(polynomial: &IntPoly) -> Option<Grouping> {
     let powers = powers(polynomial);
     if powers.len() < 4 {

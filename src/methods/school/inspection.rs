@@ -7,7 +7,8 @@ use crate::trace::{Factored, Inspection};
 /// Nobody finds the factors of a larger ac at sight.
 const MOST_PRODUCT: i64 = 9999;
 
-/// `None` unless the primitive quadratic has rational roots.
+/// The numbers m and n of a primitive quadratic, and its two factors. `None` unless it has rational
+/// roots and ac is small enough to factor at sight.
 pub(crate) fn inspection(polynomial: &IntPoly) -> Option<Inspection> {
     let leader = polynomial.leader();
     if (&leader * polynomial.coefficient(0)).abs() > MOST_PRODUCT {

@@ -1,10 +1,11 @@
-//! With rational coefficients, a + b√d is a root only together with a − b√d. So the quadratic of the
-//! two is a factor.
+//! With rational coefficients, a + b√d is a root only together with a − b√d. So the quadratic of
+//! the two is a factor.
 
 use crate::algebra::{RatPoly, Ring, Surd};
 use crate::trace::{Division, Factored, KnownPair};
 
-/// The root must not be rational.
+/// Divides by the quadratic of a given root and its conjugate. If there is a remainder, the
+/// polynomial stays whole. The root must not be rational.
 pub(crate) fn known_pair(polynomial: &RatPoly, root: &Surd) -> KnownPair {
     let quadratic = root.least_polynomial();
     let division = Division::long(polynomial, &quadratic.to_rational());

@@ -8,13 +8,14 @@ use crate::methods::classical::divide::divide;
 use crate::methods::search::candidates::candidates;
 use crate::trace::{DividedRoot, FailedTrial, RootSearch, Scheme, SolveOptions, TrialRound};
 
-/// Beyond these, nobody would try the candidates one by one.
+/// The limits on a search. Beyond them, nobody would try the candidates one by one.
 const MOST_DEGREE: usize = 30;
 const MOST_BITS: usize = 64;
 const MOST_CANDIDATES: usize = 1000;
 
-/// `None` if it is too much for a class. `has_other_way` says whether a quotient can be solved
-/// without its candidates, which are then not all tried in vain.
+/// Lists the candidates, and tries them in rounds that each end at the first root. `None` if that
+/// is too much for a class. `has_other_way` says whether a quotient can be solved without its
+/// candidates, which are then not all tried in vain.
 pub(crate) fn root_search(
     polynomial: IntPoly,
     options: &SolveOptions,

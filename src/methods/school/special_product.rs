@@ -6,7 +6,8 @@ use clap::ValueEnum;
 use crate::algebra::IntPoly;
 use crate::trace::{Factored, Identity, SpecialProduct};
 
-/// A difference of sixth powers is taken as one of squares, which comes first.
+/// The first identity that fits the polynomial, with its a and b. The difference of squares is
+/// tried first, so a difference of sixth powers is taken as one of squares.
 pub(crate) fn special_product(polynomial: &IntPoly) -> Option<SpecialProduct> {
     Identity::value_variants().iter().find_map(|&identity| {
         let degree = identity.degree();

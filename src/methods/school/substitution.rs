@@ -5,7 +5,8 @@ use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational, Surd};
 use crate::trace::{Factored, Inspection, Quadratic, Substitution};
 
-/// `None` for a polynomial of another form.
+/// The quadratic in t and its roots, with its factors if `inspect` finds them. `None` for a
+/// polynomial of another form.
 pub(crate) fn substitution(
     polynomial: &IntPoly,
     inspect: impl Fn(&IntPoly) -> Option<Inspection>,

@@ -3,7 +3,7 @@
 use crate::algebra::{Equation, RatPoly};
 use crate::trace::{Factored, TypedProduct};
 
-/// `None` unless the equation is a product that equals 0.
+/// The step that keeps the typed factors. `None` unless the equation is a product that equals 0.
 pub(crate) fn typed_product(equation: &Equation, polynomial: &RatPoly) -> Option<TypedProduct> {
     let product = Factored::typed(equation)?;
     Some(TypedProduct {

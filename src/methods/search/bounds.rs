@@ -16,7 +16,8 @@ const MOST_ROW_BITS: u64 = 20_000_000;
 /// Newton's rule evaluates every derivative, so its search has a limit on work too.
 const MOST_NEWTON_WORK: u64 = 4_000_000_000;
 
-/// `None` when the rows would be too large. Needs a positive leader and a₀ ≠ 0.
+/// The upper and lower bounds by one rule, and those of the ascending candidates that lie strictly
+/// between them. `None` when the rows would be too large. Needs a positive leader and a₀ ≠ 0.
 pub(crate) fn bounds(
     polynomial: &IntPoly,
     rule: BoundRule,
@@ -36,6 +37,9 @@ pub(crate) fn bounds(
     })
 }
 
+/// An integer above every positive root, with its working: the rows of the search for Laguerre's
+/// and Newton's rules, and the formula's ratio for the others. `None` if the rows would be too much
+/// work.
 pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound> {
     if !matches!(rule, BoundRule::Laguerre | BoundRule::Newton) {
         let ratio = ratio(&polynomial, rule);
@@ -88,7 +92,8 @@ pub(crate) fn upper_bound(polynomial: IntPoly, rule: BoundRule) -> Option<Bound>
     })
 }
 
-/// The last row is the first that passes.
+/// Searches for the least positive integer whose row passes, and gives the rows to show. The last
+/// of them is that row.
 fn shown_rows(row: impl Fn(Integer) -> BoundRow) -> Vec<BoundRow> {
     let mut rows = Vec::new();
     for at in 1..=ALL_ROWS_UP_TO {
@@ -140,7 +145,8 @@ fn newton_row(derivatives: &[IntPoly], at: Integer) -> BoundRow {
     BoundRow { at, cells, passes }
 }
 
-/// `None` when no coefficient is negative.
+/// The ratio in the rule's formula, with the index of the root that is taken of it. `None` when no
+/// coefficient is negative, as there is then no positive root to bound.
 fn ratio(polynomial: &IntPoly, rule: BoundRule) -> Option<BoundRatio> {
     let first_negative = polynomial.coefficients().position(|term| term.sign() < 0)?;
     if rule == BoundRule::Cauchy {

@@ -6,7 +6,8 @@ use crate::trace::{Candidates, Divisors, PrimePower, Skip, SkipReason, Stage};
 
 const MOST_CANDIDATES: i64 = 10_000;
 
-/// Needs a₀ ≠ 0. Gives the reason instead, when the candidates cannot be listed.
+/// Lists the candidates p/q, with the divisors that they come from. Gives the reason instead, when
+/// there are too many or a₀ or aₙ cannot be factored. Needs a₀ ≠ 0.
 pub(crate) fn candidates(polynomial: &IntPoly) -> Result<Candidates, Skip> {
     let skip = |reason| Skip::new(Stage::Candidates, reason);
     let (constant, leader) = (polynomial.coefficient(0).abs(), polynomial.leader().abs());
@@ -26,7 +27,7 @@ pub(crate) fn candidates(polynomial: &IntPoly) -> Result<Candidates, Skip> {
     );
     let mut positive = Vec::new();
     for q in &leader.divisors {
-        // Only the primes that q lacks can stand above it.
+        // p/q is in lowest terms, so p is made only of primes that do not divide q.
         let coprime: PrimePowers = constant_primes
             .iter()
             .copied()

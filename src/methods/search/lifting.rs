@@ -5,7 +5,8 @@ use crate::algebra::lifting::{fraction_above, lift_roots, numerator_bound};
 use crate::algebra::{IntPoly, Integer};
 use crate::trace::{LiftedRoot, Lifting};
 
-/// Needs a₀ ≠ 0.
+/// Lifts each root modulo a prime to the one fraction that it can stand for. That fraction is kept
+/// as a candidate if its numerator divides the constant term. Needs a₀ ≠ 0.
 pub(crate) fn lifting(polynomial: &IntPoly) -> Lifting {
     let squarefree = squarefree_part(polynomial);
     let lifted = lift_roots(&squarefree);

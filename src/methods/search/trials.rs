@@ -9,7 +9,9 @@ use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational, Ring};
 use crate::trace::{Divisor, Group, Method, RationalRoot, SolveOptions, Trial, Trials, Verdict};
 
-/// Tries each candidate until it fails. `budget` pays for the bits of the rows.
+/// Divides by each candidate in turn, and again after each success, so that a repeated root is
+/// counted. Once the quotient needs no more trials, the other candidates are left untried. `budget`
+/// pays for the bits of the rows.
 pub(crate) fn trials(
     group: Group,
     dividend: IntPoly,
@@ -51,7 +53,8 @@ pub(crate) fn trials(
     Ok(step)
 }
 
-/// A candidate that does not divide the two ends of this dividend needs no row.
+/// The verdict on a candidate p/q that needs no row, as p does not divide this dividend's constant
+/// term or q does not divide its leader. `None` if it must be tried.
 fn skip(dividend: &IntPoly, candidate: &Rational) -> Option<Trial> {
     let verdict = if !candidate.numerator().divides(&dividend.coefficient(0)) {
         Verdict::SkipConstant
@@ -76,6 +79,7 @@ pub(crate) fn trial(dividend: &IntPoly, candidate: &Rational, options: &SolveOpt
     }
 }
 
+/// Peletarius's row, worked from the constant term up as far as the first fraction. Each cell is
 /// bₖ = (q·bₖ₋₁ − aₖ)/p, or (bₖ₋₁ − aₖ)/(p/q) for the monic divisor.
 fn peletarius(dividend: &IntPoly, candidate: &Rational, monic: bool) -> Trial {
     let (p, q) = (candidate.numerator(), candidate.denominator());
