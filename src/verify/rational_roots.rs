@@ -18,6 +18,8 @@ pub(super) struct Found {
     pub(super) quotient: IntPoly,
 }
 
+/// Checks the steps from normalising the polynomial to the last trial, in the order that the
+/// options require. Gives the roots and the quotient that they prove.
 pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
     let input = &steps.trace.coefficients;
     ensure!(input.degree() > 0, "there is no equation to solve");
@@ -84,7 +86,8 @@ impl Search<'_, '_> {
         self.trials(Group::Fractions, &fractions)
     }
 
-    /// The candidates that reach the trials of the integers.
+    /// Checks the list of candidates, the bounds, the test modulo 3, and the exclusion if it comes
+    /// before all the trials. Gives the candidates that are left, in the order of the trials.
     fn listed(&mut self, polynomial: &IntPoly) -> Check<Vec<Rational>> {
         let listed: &Candidates = self.steps.take()?;
         candidates::listed(listed, polynomial)?;

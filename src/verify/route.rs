@@ -15,6 +15,9 @@ use crate::trace::{
     is_known_pair,
 };
 
+/// Follows the route's splits, and checks that each multiplies back to a factor that the equation
+/// has at that point. Then checks that every factor of the final product is dealt with, and gives
+/// the rational roots and their quotient.
 pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions) -> Check<Found> {
     let input = &steps.trace.coefficients;
     ensure!(input.degree() > 0, "there is no equation to solve");
@@ -83,7 +86,8 @@ fn solved(steps: &mut Steps<'_>, factor: &IntPoly) -> Check {
     formula::check(steps.take()?, factor)
 }
 
-/// The rational roots are worked out afresh, so the result is right even if the route misses one.
+/// The rational roots of the input, and the quotient that they leave. They are worked out afresh,
+/// so the result is right even if the route misses one.
 fn rational_part(input: &RatPoly) -> Found {
     let (zero_multiplicity, polynomial) = input.primitive().without_zero_roots();
     let mut roots = roots_with_repeats(&polynomial);

@@ -10,7 +10,8 @@ use crate::trace::{
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::steps::Steps;
 
-/// Checks each higher factor's step. Gives the non-real roots of all the factors, unless they were skipped.
+/// Checks each higher factor's step. Gives the non-real roots of all the factors, unless they were
+/// skipped.
 pub(crate) fn working(
     steps: &mut Steps<'_>,
     factors: &[Factor],
@@ -40,6 +41,8 @@ pub(crate) fn working(
     Ok(Some(all_complex_roots(factors, &checked, places)))
 }
 
+/// Checks that the squares lie apart and above the real axis, that each holds a root, and that each
+/// root's decimals are correctly rounded.
 pub(crate) fn check(step: &ComplexRoots, places: usize, budget: &mut Budget) -> Check {
     let too_long = |_: Exhausted| "the squares cannot be checked within the allowance";
     let squares: Vec<Square<'_>> = step

@@ -41,7 +41,8 @@ fn pattern(pattern: &DegreePattern, polynomial: &IntPoly) -> Check {
     )
 }
 
-/// The search has shown that the factor has no rational root.
+/// Checks that the reason given shows the factor to be irreducible. It relies on the search, which
+/// has shown that the factor has no rational root.
 fn irreducible(ProvedFactor { polynomial, reason }: &ProvedFactor) -> Check {
     let holds = match reason {
         Irreducible::LowDegree => polynomial.degree() <= 3,

@@ -151,7 +151,8 @@ fn crosses(polynomial: &IntPoly, low: &Rational, high: &Rational) -> bool {
         && just_after(low) != just_after(high)
 }
 
-/// As many disjoint intervals with a root as there are roots: so each has exactly one.
+/// Checks that there are `count` disjoint intervals with a root in each, and checks their decimals.
+/// If `count` is the number of real roots, each interval then has exactly one.
 pub(crate) fn isolated(
     roots: &[IsolatedRoot],
     polynomial: &IntPoly,
@@ -173,7 +174,8 @@ pub(crate) fn isolated(
     Ok(())
 }
 
-/// The one root in the interval lies within half a unit of the last place.
+/// Checks that `text` is the one root in the interval, correctly rounded: the root must lie within
+/// half a unit of the last place.
 pub(crate) fn decimal(
     text: &str,
     polynomial: &IntPoly,
@@ -209,6 +211,9 @@ pub(crate) fn decimal(
     Ok(())
 }
 
+/// Checks the result's list of real roots: that none is missing, that they are in order and apart,
+/// and that each has the right multiplicity and decimal. `irrational` is the number of irrational
+/// roots that the working has proved.
 pub(crate) fn result(
     roots: &[RealRoot],
     solution: &Solution,

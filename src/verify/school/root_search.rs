@@ -6,6 +6,9 @@ use crate::verify::check::{Check, ensure, same};
 use crate::verify::classical::divide;
 use crate::verify::search::candidates;
 
+/// Checks the candidates, each round of trials, and the product that they lead to. A round divides
+/// the last quotient, and goes on with the untried candidates that still fit its constant term and
+/// leader.
 pub(crate) fn check(step: &RootSearch, options: &SolveOptions) -> Check {
     candidates::listed(&step.candidates, &step.polynomial)?;
     ensure!(!step.rounds.is_empty(), "no candidate is tried");
@@ -32,7 +35,8 @@ pub(crate) fn check(step: &RootSearch, options: &SolveOptions) -> Check {
     )
 }
 
-/// The numbers are tried in turn, until one is a root or none is left.
+/// Checks that the numbers were tried in turn until one was a root or none was left, and that each
+/// value and the division by the root are right.
 pub(super) fn check_round(
     round: &TrialRound,
     dividend: &RatPoly,

@@ -7,6 +7,8 @@ use crate::trace::{Factored, Substitution};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::quadratic;
 
+/// Checks that the quadratic in t gives the factor at t = xᵐ, and that its roots are right. Any
+/// factors must be linear in xᵐ, and any inspection must be of that quadratic.
 pub(crate) fn check(step: &Substitution) -> Check {
     let in_t = &step.quadratic.polynomial;
     same(

@@ -34,7 +34,8 @@ fn bound(bound: &Bound, rule: BoundRule, polynomial: &IntPoly) -> Check {
     }
 }
 
-/// The last row passes and the one for the integer before it fails, so the bound is the least.
+/// Checks a bound by Laguerre's or Newton's rule. The last row must pass and the one for the
+/// integer before it must fail, so that the bound is the least.
 fn searched(bound: &Bound) -> Check {
     let points: Vec<&Integer> = bound.rows.iter().map(|row| &row.at).collect();
     ensure!(
@@ -69,6 +70,9 @@ fn searched(bound: &Bound) -> Check {
     Ok(())
 }
 
+/// Checks the cells of one row, which ends at its first negative cell, and whether it passes. The
+/// cells are the values of `derivatives` for Newton's rule, and a synthetic division for
+/// Laguerre's, where `derivatives` is empty.
 fn check_row(row: &BoundRow, bound: &Bound, derivatives: &[IntPoly]) -> Check {
     let length = bound.polynomial.degree() + 1;
     let mut before = Integer::from(0);
@@ -106,6 +110,9 @@ fn check_row(row: &BoundRow, bound: &Bound, derivatives: &[IntPoly]) -> Check {
     )
 }
 
+/// Checks a bound by Maclaurin's, Lagrange's, Bret's or Cauchy's formula. The ratio must be the
+/// largest of those that the rule compares, and the bound must be 1 plus its root, rounded up. With
+/// no negative coefficient the bound is 0.
 fn by_formula(bound: &Bound) -> Check {
     let terms: Vec<&Integer> = bound.polynomial.coefficients().collect();
     let negative: Vec<usize> = (0..terms.len())

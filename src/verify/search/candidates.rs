@@ -6,6 +6,8 @@ use crate::trace::{Candidates, Divisors, Skip, SkipReason};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::primes::prime_of;
 
+/// Checks that the listed primes are prime and multiply to `number`, and that the listed divisors
+/// are all of its divisors. Gives the primes with their exponents.
 fn check_divisors(list: &Divisors, number: Integer) -> Check<Vec<(u64, usize)>> {
     same("the number factored", &list.number, &number)?;
     ensure!(
@@ -41,7 +43,8 @@ fn check_divisors(list: &Divisors, number: Integer) -> Check<Vec<(u64, usize)>> 
     Ok(primes)
 }
 
-/// Each listed fraction is a candidate, none repeats, and there are as many as there must be.
+/// Checks the list of candidates. It is complete if each fraction is a candidate, none repeats, and
+/// there are as many as there must be.
 pub(crate) fn listed(step: &Candidates, polynomial: &IntPoly) -> Check {
     let top = check_divisors(&step.constant, polynomial.coefficient(0).abs())?;
     let bottom = check_divisors(&step.leader, polynomial.leader())?;

@@ -4,7 +4,8 @@ use crate::algebra::{IntPoly, Integer, Rational, Ring};
 use crate::trace::Exclusion;
 use crate::verify::check::{Check, same};
 
-/// Gives the candidates that pass.
+/// Checks the two test points, and each candidate's tests as far as its first failure. Gives the
+/// candidates that pass.
 pub(crate) fn check(
     step: &Exclusion,
     polynomial: &IntPoly,

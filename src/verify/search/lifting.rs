@@ -9,8 +9,9 @@ use crate::trace::Lifting;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::primes::small_prime_of;
 
-/// A simple root modulo p has one lift, and a rational root above it is the fraction named. Gives
-/// the kept ones.
+/// Checks the roots modulo the prime, their lifts and their fractions, and gives the fractions that
+/// are kept. None is missed, since a simple root modulo p has just one lift, and a rational root
+/// above it can only be the fraction named.
 pub(crate) fn check(step: &Lifting, polynomial: &IntPoly) -> Check<Vec<Rational>> {
     let simple = &step.squarefree;
     same(

@@ -4,7 +4,8 @@ use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
 use crate::trace::{Divisor, Method, RationalRoot, SolveOptions, Trial, Trials, Verdict};
 use crate::verify::check::{Check, ensure, same};
 
-/// Every candidate of the pool is tried until it fails, or is left when the trials stop.
+/// Checks a run of trials, with its roots and its quotient. Every candidate of the pool must be
+/// tried until it fails, or be left untried when the trials stop.
 pub(crate) fn run(
     step: &Trials,
     dividend: &IntPoly,
@@ -42,7 +43,8 @@ pub(crate) fn run(
     same("the quotient", &step.quotient, &quotient)
 }
 
-/// For the divisor βx − α, each coefficient aₖ equals β·bₖ₋₁ − α·bₖ.
+/// Checks the cells and the verdict of one row by multiplying back. For the divisor βx − α, each
+/// coefficient aₖ of the dividend must equal β·bₖ₋₁ − α·bₖ, where the bₖ are those of the quotient.
 pub(crate) fn row(trial: &Trial, dividend: &RatPoly, options: &SolveOptions) -> Check {
     let Trial {
         candidate,
