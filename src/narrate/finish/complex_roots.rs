@@ -6,6 +6,8 @@ use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::ComplexRoots;
 
+/// Writes a factor's non-real roots as a table of rounded pairs. Full working adds the
+/// approximations that they come from, and why a root lies near each.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ComplexRoots) {
     writer.end_paragraph();
     say!(

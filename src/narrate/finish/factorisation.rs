@@ -10,6 +10,8 @@ fn degrees(pattern: &DegreePattern) -> Formula {
     Formula::joined(pattern.degrees.iter().copied(), &[Atom::Symbol('+')])
 }
 
+/// Writes how the polynomial splits, and why each factor is irreducible. The factors of degree 2 or
+/// 3 share one sentence, as they have the same reason.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Factorisation) {
     if let Some(modular) = step.modular.as_ref().filter(|_| writer.is_full()) {
         say!(
@@ -59,6 +61,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Factorisation) {
     }
 }
 
+/// Says why one factor is irreducible, or that this was not decided. A factor of low degree is left
+/// to the caller, which names all such factors together.
 fn irreducible(writer: &mut Writer<'_>, factor: &IntPoly, reason: &Irreducible) {
     let polynomial = writer.polynomial(factor);
     match reason {

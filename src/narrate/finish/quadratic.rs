@@ -11,7 +11,7 @@ pub(crate) fn discriminant_working(quadratic: &IntPoly) -> Formula {
     math!("@ - 4 · @ · @", b.power(2), a, c)
 }
 
-/// The formula with its numbers, as far as it keeps the sign ±.
+/// The stages of the quadratic formula with its numbers put in, as far as they keep the sign ±.
 pub(crate) fn with_numbers(step: &Quadratic) -> Vec<Formula> {
     let minus_b = -step.polynomial.coefficient(1);
     let with_root = |root: Formula| {
@@ -31,6 +31,8 @@ pub(crate) fn with_numbers(step: &Quadratic) -> Vec<Formula> {
     radical.into_iter().chain(exact).collect()
 }
 
+/// Writes the discriminant, what kind of roots it gives, and the formula worked through to them.
+/// Two different rational roots end as a set, and other roots as one expression.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Quadratic) {
     let by_formula = Formula::chain(with_numbers(step));
     let roots = match &step.roots {

@@ -6,11 +6,13 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{IsolatedRoot, RealRoots, SturmTable};
 
-/// n, n − 2, … down to 1 or 0.
+/// The numbers of roots that Descartes' rule allows for n sign changes: n, n − 2, … down to 1 or 0.
 pub(crate) fn possible_counts(writer: &Writer<'_>, changes: usize) -> Text {
     writer.one_of((0..=changes).rev().step_by(2))
 }
 
+/// Writes how one factor's real roots are counted, by Sturm's table if it has one, and then their
+/// intervals and decimals. Full working starts with Descartes' rule.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RealRoots) {
     writer.end_paragraph();
     say!(
@@ -48,6 +50,8 @@ pub(crate) fn sturm_tables(writer: &mut Writer<'_>, sturm: &SturmTable) {
     chain_and_signs(writer, sturm);
 }
 
+/// Lists the members of a Sturm chain, and then the table of their signs and the number V of sign
+/// changes at each point. A tutorial spells out the first row.
 pub(crate) fn chain_and_signs(writer: &mut Writer<'_>, sturm: &SturmTable) {
     let members = sturm
         .chain

@@ -5,6 +5,8 @@ use crate::document::{Atom, Formula, math};
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{Collection, Relation, Trace};
 
+/// Writes the equation or inequality with any brackets expanded, and then with its terms collected
+/// on the left, unless expanding has already done that.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Collection, trace: &Trace) {
     let side = |terms: &[RatPoly]| {
         let written = terms.iter().filter(|term| !term.is_zero());

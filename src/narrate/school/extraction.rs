@@ -12,7 +12,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Extraction, field: Field) 
     roots_of_power(writer, step.power, &step.value.clone().into(), field);
 }
 
-/// What xᵐ = `value` gives, for a real value.
+/// Writes the solutions of xᵐ = `value` in the field, or that there are none. The value must be
+/// real. Beyond square roots, the non-real solutions are only counted.
 pub(super) fn roots_of_power(writer: &mut Writer<'_>, m: usize, value: &Surd, field: Field) {
     let power = math!("@ = @", Formula::monomial(writer.variable, m), value);
     let is_rational = value

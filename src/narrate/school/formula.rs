@@ -16,7 +16,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFormula, field: F
     by_formula(writer, &step.quadratic, writer.variable, field);
 }
 
-/// The roots alone, which an earlier part has worked out.
+/// States a quadratic's roots without the working, as an earlier part has worked them out.
 pub(crate) fn recall(writer: &mut Writer<'_>, step: &Quadratic, field: Field) {
     let equation = math!("@ = 0", writer.polynomial(&step.polynomial));
     let [low, high] = &step.roots;

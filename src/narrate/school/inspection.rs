@@ -8,7 +8,8 @@ use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::Inspection;
 
-/// `letter` is the unknown, or the one that stands for its power.
+/// Writes the quadratic and its factors. If the leader is not 1, full working also splits the
+/// middle term and groups. `letter` is the unknown, or the one that stands for its power.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Inspection, letter: char) {
     let [c, b, a] = [0, 1, 2].map(|power| step.polynomial.coefficient(power));
     let [m, n] = &step.numbers;

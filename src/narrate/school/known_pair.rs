@@ -8,6 +8,8 @@ use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{KnownPair, Trace};
 
+/// Says that the given root's conjugate is a root too, builds their quadratic from their sum and
+/// product, and divides by it. It ends with the factors, or says that the given number is no root.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &KnownPair, trace: &Trace) {
     name_polynomial(writer, &step.polynomial, trace);
     let (root, conjugate) = (&step.root, &step.root.conjugate());

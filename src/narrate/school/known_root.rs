@@ -5,6 +5,8 @@ use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{KnownRoot, Trace};
 
+/// Writes the division by a given root and the factors that it gives, or else the value which shows
+/// that the given number is no root.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &KnownRoot, trace: &Trace) {
     name_polynomial(writer, &step.polynomial, trace);
     for failure in &step.round.failures {

@@ -16,6 +16,8 @@ use crate::trace::{
 const MOST_FAILURES_SHOWN: usize = 6;
 const FAILURES_KEPT: usize = 4;
 
+/// Writes the candidates, each round of trials with its division, and the product that they give.
+/// Where the class stacks its divisions, they all stand in one table after the first round.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace) {
     let polynomial = step.polynomial.to_rational();
     name_polynomial(writer, &polynomial, trace);
@@ -48,7 +50,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace)
     }
 }
 
-/// The whole equation is P, which a question about a polynomial has named already. A factor is Q.
+/// Gives the polynomial its name, and tells the reader where that is needed. The whole equation is
+/// P, which a question about a polynomial has named already. A factor is Q.
 pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, trace: &Trace) {
     let is_whole = *polynomial == trace.coefficients;
     writer.name = if is_whole { writer.naming.letter } else { 'Q' }.into();
@@ -102,7 +105,8 @@ fn value(writer: &Writer<'_>, at: &Rational, value: &Rational) -> Formula {
     math!("@(@) = @", &writer.name, at, value)
 }
 
-/// Says nothing if there is no failure.
+/// Writes the values at the candidates that failed in one round, or the first few of a long run. It
+/// says nothing if none failed.
 pub(super) fn failures(writer: &mut Writer<'_>, round: &TrialRound, of_quotient: bool) {
     let count = round.failures.len();
     let shown = if count > MOST_FAILURES_SHOWN {
@@ -147,6 +151,8 @@ fn first_trials(writer: &mut Writer<'_>, round: &TrialRound) {
     }
 }
 
+/// Writes a round after the first: the quotient that it starts from, the candidates that fail, and
+/// the next root if there is one.
 fn later_trials(
     writer: &mut Writer<'_>,
     round: &TrialRound,
@@ -193,7 +199,8 @@ fn announce(writer: &mut Writer<'_>, found: &DividedRoot, turn: &'static str) {
     }
 }
 
-/// The tables of the rounds that found a root. `explains` is for the first table of a problem.
+/// Writes the tables of the rounds that found a root. With `explains`, which is for the first table
+/// of a problem, full working also says how to divide.
 pub(super) fn divisions(writer: &mut Writer<'_>, rounds: &[TrialRound], explains: bool) {
     let found = || {
         rounds

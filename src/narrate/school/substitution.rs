@@ -8,6 +8,8 @@ use crate::narrate::answers::roots::written_product;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{Field, Substitution};
 
+/// Writes the quadratic in t, solves it by inspection or by the formula, and goes back to x. That
+/// gives factors if the step has a product, and else the roots for each value of t.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Substitution, field: Field) {
     let power = Formula::monomial(writer.variable, step.power);
     let quadratic = &step.quadratic;

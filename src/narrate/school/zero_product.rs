@@ -6,6 +6,9 @@ use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::{Factored, Step, Trace, ZeroProduct};
 
+/// Writes the equation as a product, sets each factor to 0, and gives the roots of the linear ones.
+/// Brief working leaves out what the page or the answer already shows, and a task of factorising
+/// gets at most the product.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace) {
     // An inequality states its product itself, and has no use for the factors being 0.
     if trace.relation.is_some() {
@@ -81,7 +84,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ZeroProduct, trace: &Trace
     }
 }
 
-/// In brief working, a quadratic that is left after one other split is factored within the product.
+/// Whether the last quadratic is factored within the final product, with no step of its own. Brief
+/// working does this for a quadratic that is left after one other split.
 pub(crate) fn folds_inspection(writer: &Writer<'_>, trace: &Trace) -> bool {
     let splits: Vec<&Step> = trace
         .steps

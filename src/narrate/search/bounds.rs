@@ -7,7 +7,8 @@ use crate::narrate::writer::{Writer, say, text};
 use crate::resources::message::message;
 use crate::trace::{Bound, BoundRule, Bounds};
 
-/// The polynomial at −x, with its leader made positive.
+/// The name of the polynomial that gives the lower bound: P(−x), or −P(−x) where that makes its
+/// leader positive.
 fn reflected_name(writer: &Writer<'_>, bound: &Bound) -> Formula {
     let name = math!("@(-@)", &writer.name, writer.variable);
     if bound.polynomial.degree().is_multiple_of(2) {
@@ -17,6 +18,8 @@ fn reflected_name(writer: &Writer<'_>, bound: &Bound) -> Formula {
     }
 }
 
+/// Writes the section on bounds: the rule, the upper and the lower bound, and how many candidates
+/// lie between them. Full working shows each search and lists those candidates.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
     let rule = step.upper.rule;
     writer.section(message!("section-bounds"));
@@ -131,6 +134,8 @@ pub(crate) fn working(bound: &Bound) -> Formula {
     )
 }
 
+/// Writes the full working of one bound: a line for a formula, or a table with a row for each
+/// integer shown. The cell that fails a row is marked, and so is the integer that passes.
 fn side(writer: &mut Writer<'_>, bound: &Bound, name: &Formula, label: &str) {
     if bound.rows.is_empty() {
         return say!(

@@ -21,6 +21,9 @@ fn primes(list: &Divisors) -> Formula {
     )
 }
 
+/// Writes the section that lists the candidates. Full working shows the primes and divisors that
+/// they come from. If a style of table is set, as by a course, they are listed as on the school
+/// route.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Candidates) {
     writer.section(message!("section-candidates"));
     if writer.options.table.is_some() {

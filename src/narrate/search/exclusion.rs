@@ -17,12 +17,14 @@ pub(crate) fn modulo_three(writer: &mut Writer<'_>, step: &ModuloThree) {
 }
 
 impl TestPoint {
-    /// p − aq
+    /// p − aq for this point a, which must divide P(a) if p/q is a root.
     pub(crate) fn divisor(&self) -> Formula {
         Formula::sum([(1.into(), 'p'.into()), ((-&self.at).into(), 'q'.into())])
     }
 }
 
+/// Writes the section on exclusion: the two tests, a table with a column for each candidate, and
+/// the candidates that pass. A tutorial spells out the tests of the first one.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Exclusion) {
     writer.section(message!("section-exclusion"));
     writer.theorem(

@@ -5,6 +5,8 @@ use crate::document::{Cell, Formula, Mark, Table, cells};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::Lifting;
 
+/// Writes a table of the roots modulo the prime, their lifts and the candidates that they give,
+/// each marked as kept or not. If there is no root modulo the prime, it says only that.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Lifting) {
     if step.rows.is_empty() {
         return say!(writer, "lifting-none", prime = &step.prime);

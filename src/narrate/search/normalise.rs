@@ -5,6 +5,8 @@ use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
 use crate::trace::Normalise;
 
+/// Writes the section that takes out a constant and a power of x, if there is either. What is left
+/// is called P₁ from then on.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Normalise) {
     if step.constant == 1 && step.zero_multiplicity == 0 {
         return;

@@ -11,7 +11,7 @@ use crate::trace::{Factor, Group, Normalise, SolveOptions, Trial, Trials};
 /// What earlier runs of trials have taken out of the input.
 #[derive(Default)]
 pub(crate) struct Deflation {
-    /// That of the input.
+    /// The leading coefficient of the input.
     leader: Rational,
     factors: Vec<Factor>,
     /// How many quotients have been given names Q₁, Q₂, ….
@@ -31,6 +31,8 @@ impl Deflation {
         }
     }
 
+    /// Writes one run of trials as a section with its table, and notes the factors that it finds.
+    /// Only the first run says how a row is worked. After a given root, the quotient is called R.
     pub(crate) fn narrate(
         &mut self,
         writer: &mut Writer<'_>,
@@ -112,6 +114,8 @@ impl Deflation {
         }
     }
 
+    /// Says which roots a run has found and which candidates it left untried. If it found a root
+    /// and the search may go on, it also gives the factorisation so far.
     fn summarise(&self, writer: &mut Writer<'_>, step: &Trials, group: &'static str) {
         if !step.rows.is_empty() {
             say!(

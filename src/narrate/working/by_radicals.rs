@@ -20,7 +20,8 @@ pub(crate) fn open_method(writer: &mut Writer<'_>, topic: Topic, polynomial: &In
     );
 }
 
-/// Other steps are passed over.
+/// Writes a step of Cardano's or Ferrari's method, under its own heading. Any other step is passed
+/// over.
 pub(crate) fn working(writer: &mut Writer<'_>, step: &Step) {
     let (topic, equation) = match step {
         Step::Cardano(step) => (Topic::Cardano, &step.equation),
@@ -36,7 +37,7 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Step) {
     }
 }
 
-/// The roots of each such factor, as lines of the answer.
+/// Adds to the answer the roots of each factor that Cardano's or Ferrari's method has solved.
 pub(crate) fn conclude_radicals(writer: &mut Writer<'_>, trace: &Trace) {
     let field = trace.solve_options().roots_in();
     for step in trace.steps.iter().filter(|_| field > Field::Rational) {

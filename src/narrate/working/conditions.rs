@@ -5,7 +5,8 @@ use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{AppliedCondition, Condition, GraphPoint};
 
-/// `writer.name` is the lettered polynomial's.
+/// Writes the working of each condition in turn. `writer.name` must be the name of the lettered
+/// polynomial.
 pub(crate) fn apply_all(
     writer: &mut Writer<'_>,
     conditions: &[AppliedCondition],
@@ -17,7 +18,8 @@ pub(crate) fn apply_all(
     }
 }
 
-/// Gives the reason for a value. It is not told twice in a row.
+/// Writes the working of one condition, as a division or as a value at a point. For a value it
+/// gives back the reason, such as the factor theorem, so that this is not told twice in a row.
 fn apply(
     writer: &mut Writer<'_>,
     applied: &AppliedCondition,

@@ -16,7 +16,8 @@ use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Field, Solution, Stage, Step, Trace};
 use crate::worksheet::tasks::description::equation;
 
-/// The steps that only prove the result are passed over.
+/// Writes the steps of the school route in order. Those that only prove the result are passed over,
+/// as are those whose outcome an earlier part has given.
 pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     let field = trace.solve_options().roots_in();
     for step in &trace.steps {
