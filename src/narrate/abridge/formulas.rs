@@ -20,7 +20,7 @@ pub(crate) fn shorten(formula: &mut Formula, most: f64) -> bool {
     lost_digits || formula.width() < before
 }
 
-/// True if any number was long.
+/// Shortens each long number in the formula. True if there was any.
 fn shorten_numbers(formula: &mut Formula) -> bool {
     let mut shortened = false;
     for mut atom in std::mem::take(&mut formula.0) {

@@ -14,7 +14,8 @@ const MOST_COUNTED_CELL_LINES: f64 = 5.0;
 const MOST_FAILED_COLUMNS_KEPT: usize = 4;
 const ALWAYS_KEPT_AT_EACH_END: usize = 3;
 
-/// Keeps the first and last rows and those with a find. Gives the number left out.
+/// Leaves out the middle rows of a long table, but keeps those with a cell marked as found while
+/// there is room. Gives the number left out.
 pub(crate) fn elide_rows(table: &mut Part) -> usize {
     let has_find = |row: &Row| row.cells.iter().any(|cell| cell.mark == Mark::Found);
     let matters: Vec<bool> = table.rows.iter().map(has_find).collect();
@@ -25,7 +26,8 @@ pub(crate) fn elide_rows(table: &mut Part) -> usize {
     kept.iter().filter(|&&kept| !kept).count()
 }
 
-/// The same for columns, where a failed entry matters too if few fail.
+/// Leaves out the middle columns of a wide table, and gives their number. While there is room it
+/// keeps those with a cell marked as found, and those with a failed cell if few fail.
 pub(crate) fn elide_columns(table: &mut Part) -> usize {
     let count = table.columns.len();
     let has = |index, mark| table.column(index).any(|cell| cell.mark == mark);
@@ -61,7 +63,7 @@ pub(crate) fn elide_columns(table: &mut Part) -> usize {
     kept.iter().filter(|&&kept| !kept).count()
 }
 
-/// On average.
+/// About how many lines of text a column takes, on average.
 fn lines_in_a_column(table: &Part) -> f64 {
     let cells = table.rows.iter().flat_map(|row| &row.cells);
     let lines: f64 = cells

@@ -20,23 +20,24 @@ enum Equation {
     Reciprocal { z: Surd, is_greater: bool },
 }
 
+/// The exact roots that have been gathered from the steps of a trace.
 struct Found {
-    /// Of the decimals beside a non-real root, if it is to have them.
+    /// The number of places in the decimals beside a non-real root, if it is to have them.
     places: Option<usize>,
     real: Vec<(Equation, Formula)>,
     /// Each stands for one or more pairs, and has a multiplicity.
     non_real: Vec<(Formula, usize)>,
-    /// With multiplicity.
+    /// How many roots `non_real` stands for, counted with multiplicity.
     non_real_count: usize,
 }
 
 /// The roots of an equation in exact form, as far as they have one.
 pub(crate) struct ExactRoots {
-    /// For each of the result's real roots.
+    /// The exact form of each of the result's real roots, where it has one.
     pub(crate) real: Vec<Option<Formula>>,
     /// Each stands for one or more pairs, and has a multiplicity.
     pub(crate) non_real: Vec<(Formula, usize)>,
-    /// How many more are not real.
+    /// How many non-real roots have no exact form.
     pub(crate) unnamed: usize,
 }
 
@@ -62,7 +63,8 @@ pub(crate) fn exact_roots(
     }
 }
 
-/// The lines on the roots that are not rational.
+/// Adds the answer's lines on the roots that are not rational: the irrational ones, and then the
+/// non-real ones unless only real roots are wanted.
 pub(crate) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     let found = Found::in_steps(writer, trace, solution, Some(trace.solve_options().digits));
     let Some(real) = &solution.real_roots else {
@@ -120,7 +122,7 @@ fn conclude_irrational(writer: &mut Writer<'_>, found: &Found, roots: &[&RealRoo
         (formula, root.multiplicity)
     });
     let (count, listed) = (roots.len(), with_multiplicities(writer, written));
-    // A user's translation may have only the other message.
+    // A user's translation may lack the message for exact roots, and have only the other.
     if is_any_exact && writer.speaks("answer-exact") {
         conclude!(writer, "answer-exact", count = count, roots = listed);
     } else if count > 0 {
@@ -128,7 +130,8 @@ fn conclude_irrational(writer: &mut Writer<'_>, found: &Found, roots: &[&RealRoo
     }
 }
 
-/// When the real roots were not isolated, only the quadratic formula's roots are given.
+/// Adds the answer's lines for when the real roots were not isolated. Only the quadratic formula's
+/// roots can then be given.
 fn conclude_without_decimals(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     let pair = |step: &Quadratic| {
         Some((
@@ -158,6 +161,8 @@ fn multiplicity(solution: &Solution, polynomial: &IntPoly) -> Option<usize> {
 }
 
 impl Equation {
+    /// Whether the root that this equation describes lies strictly inside the interval. It is
+    /// decided exactly, by a change of sign between the two ends.
     fn holds_in(&self, [low, high]: &[Rational; 2]) -> bool {
         // The sign of a·z − b.
         let compare = |z: &Surd, a: &Rational, b: Rational| {
@@ -189,6 +194,8 @@ impl Equation {
 }
 
 impl Found {
+    /// Gathers the exact roots from the steps that solve a quadratic, or a binomial, trinomial or
+    /// reciprocal equation. With `places`, a non-real root may get decimals too.
     fn in_steps(
         writer: &Writer<'_>,
         trace: &Trace,
@@ -246,6 +253,9 @@ impl Found {
         self.non_real_count += 2 * pairs * times;
     }
 
+    /// Adds the roots of a quadratic factor of multiplicity `times`: two real ones, or one non-real
+    /// pair written with ±. A pair whose imaginary part is irrational also gets its decimals, if
+    /// they are wanted.
     fn quadratic(&mut self, writer: &Writer<'_>, roots: &[Surd; 2], times: usize) {
         let high = &roots[1];
         if high.is_real() {
@@ -280,7 +290,8 @@ impl Found {
         self.add_pairs(formula, 1, times);
     }
 
-    /// The roots of xᵐ = z for a real z.
+    /// Adds the roots of xᵐ = z for a real z. The non-real pairs are listed if they are few, and
+    /// else given by one formula in k.
     fn binomial(&mut self, writer: &Writer<'_>, m: usize, z: &Surd, times: usize) {
         let modulus = Modulus::of_real(z, m);
         let angles = (usize::from(z.sign() < 0)..=m).step_by(2);
@@ -372,7 +383,8 @@ fn rounded_parts(z: &Rational, m: usize, angle: &Rational, places: usize) -> Opt
     Some([real * i64::from(cosine.sign()), imaginary])
 }
 
-/// `is_exact` says that the real part needs no zeros to fill its places.
+/// A non-real pair followed by its rounded value, as in `exact` ≈ a ± bi. `is_exact` says that the
+/// real part is not rounded, and so needs no zeros to fill its places.
 fn with_decimals(
     writer: &Writer<'_>,
     places: usize,

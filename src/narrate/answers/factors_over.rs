@@ -17,7 +17,8 @@ pub(crate) fn linear_factor(variable: char, root: &Surd) -> Formula {
     }
 }
 
-/// Each quadratic factor is split if its roots are in the field.
+/// The polynomial as a product, in which each quadratic factor is split if its roots are in the
+/// field.
 pub(crate) fn factored_over(variable: char, solution: &Solution, field: Field) -> Formula {
     let mut constant = solution.constant.clone();
     let mut factors = Vec::new();
@@ -39,7 +40,8 @@ pub(crate) fn factored_over(variable: char, solution: &Solution, field: Field) -
     Formula::product(&constant, factors)
 }
 
-/// Over ℝ and ℂ every factor of degree 3 or more splits, but not by the quadratic formula.
+/// Adds a line to the answer that names the factors of degree 3 or more. Over ℝ and ℂ each of them
+/// splits further, but not by the quadratic formula.
 pub(crate) fn conclude_unsplit(writer: &mut Writer<'_>, solution: &Solution, field: Field) {
     let higher = solution
         .factors
@@ -59,7 +61,8 @@ pub(crate) fn conclude_unsplit(writer: &mut Writer<'_>, solution: &Solution, fie
     }
 }
 
-/// A line for a report, if the field splits anything that the rationals do not.
+/// Adds the factors over the field to a report's answer, if it splits anything that the rationals
+/// do not.
 pub(crate) fn conclude_factors_over(writer: &mut Writer<'_>, solution: &Solution, field: Field) {
     let product = factored_over(writer.variable, solution, field);
     if product != factored_over(writer.variable, solution, Field::Rational) {

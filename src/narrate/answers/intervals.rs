@@ -6,15 +6,16 @@ use crate::narrate::writer::{Writer, text};
 use crate::resources::message::message;
 use crate::trace::{Span, spans};
 
-/// In millimetres. It fits one of two columns.
+/// The width and height of a number line, in millimetres. It fits one of two columns.
 const LINE: [f64; 2] = [72.0, 11.0];
 const AXIS: f64 = 6.5;
 const LABEL_EM: f64 = 2.4;
 /// More roots would crowd the line.
 const MOST_MARKS: usize = 7;
 
-/// `holds` has an entry for each interval and each root in turn. The form of the class's answers
-/// also decides between intervals, inequalities and a set.
+/// The solutions of an inequality, as intervals, inequalities or a set, according to the form of
+/// the class's answers. `holds` says where it is true, with an entry for each interval and each
+/// root in turn.
 pub(crate) fn solution_set(writer: &Writer<'_>, roots: &[Formula], holds: &[bool]) -> Text {
     let (x, spans) = (writer.variable, spans(holds));
     let is_all = !holds.contains(&false);
@@ -55,6 +56,8 @@ fn interval(span: &Span, roots: &[Formula]) -> Formula {
     }
 }
 
+/// The set as conditions on x, one for each of its intervals or lone points, such as 1 < x ≤ 3. A
+/// set that lacks only some roots is one condition instead, such as x ≠ 1, x ≠ 3.
 fn conditions(x: char, roots: &[Formula], holds: &[bool]) -> Vec<Formula> {
     let missing: Vec<usize> = (0..holds.len()).filter(|&column| !holds[column]).collect();
     if missing.iter().all(|column| column % 2 == 1) {
@@ -86,7 +89,8 @@ fn conditions(x: char, roots: &[Formula], holds: &[bool]) -> Vec<Formula> {
     spans(holds).into_iter().map(condition).collect()
 }
 
-/// The roots are evenly spaced. A dot belongs to the set, and a ring does not.
+/// Draws the set on a number line, unless plots are off or the labels would not fit. The roots are
+/// evenly spaced. A dot belongs to the set, and a ring does not.
 pub(crate) fn number_line(writer: &mut Writer<'_>, roots: &[Formula], holds: &[bool]) {
     let gap = LINE[0] / (roots.len() + 1) as f64;
     if roots.len() > MOST_MARKS

@@ -36,7 +36,7 @@ impl Modulus {
         }
     }
 
-    /// That of the m-th roots of a real z.
+    /// The modulus of the m-th roots of a real z.
     pub(crate) fn of_real(z: &Surd, m: usize) -> Self {
         let size = z.scaled(&i64::from(z.sign()).into());
         match size.to_rational() {
@@ -91,6 +91,8 @@ pub(crate) fn conjugates(writer: &Writer<'_>, modulus: &Modulus, angle: &Rationa
     with_sign(writer, modulus, angle, '±')
 }
 
+/// r(cos θ + i sin θ) for θ = `angle`·π, with `sign` in place of the plus. Where the cosine and the
+/// sine have exact values they are put in, and a part that is 0 is left out.
 fn with_sign(writer: &Writer<'_>, modulus: &Modulus, angle: &Rational, sign: char) -> Formula {
     let Some((cosine, sine)) =
         Surd::cosine(angle).zip(Surd::cosine(&(angle - Rational::from(1) / 2)))

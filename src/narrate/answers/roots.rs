@@ -9,7 +9,8 @@ fn root_of(factor: &IntPoly) -> Option<Rational> {
     (factor.degree() == 1).then(|| Rational::new(-factor.coefficient(0), factor.leader()))
 }
 
-/// x first, then the factors of the integer roots, those of the fractions, and the rest.
+/// The factors in the order in which they are written: x first, then the factors of the integer
+/// roots, those of the fractions, and the rest.
 pub(crate) fn in_reading_order(factors: &[Factor]) -> Vec<&Factor> {
     let mut ordered: Vec<&Factor> = factors.iter().collect();
     ordered.sort_by_cached_key(|factor| {
@@ -21,7 +22,7 @@ pub(crate) fn in_reading_order(factors: &[Factor]) -> Vec<&Factor> {
     ordered
 }
 
-/// With integer factors.
+/// The constant times the factors, each written with integer coefficients.
 pub(crate) fn factored(variable: char, constant: &Rational, factors: &[Factor]) -> Formula {
     Formula::product(
         constant,

@@ -1,4 +1,5 @@
-//! The non-real roots that the answer gives as decimals, since the working has no exact form for them.
+//! The non-real roots that the answer gives as decimals, since the working has no exact form for
+//! them.
 
 use super::roots::with_multiplicities;
 use crate::document::Formula;
@@ -13,12 +14,14 @@ pub(crate) struct RoundedPair<'a> {
 }
 
 impl RoundedPair<'_> {
-    /// With one sign or both.
+    /// The pair as a ± bi, or one of its roots if `sign` is a plus or a minus.
     pub(crate) fn written(&self, writer: &Writer<'_>, sign: char) -> Formula {
         class_pair(writer, self.decimals, sign)
     }
 }
 
+/// The non-real pairs that are known only as decimals. A factor of a binomial, trinomial or
+/// reciprocal equation that the working has solved is left out, as its roots have exact forms.
 pub(crate) fn rounded_pairs(trace: &Trace) -> Vec<RoundedPair<'_>> {
     let binomials = trace.steps_of::<Binomial>().map(|step| &step.polynomial);
     let trinomials = trace.steps_of::<Trinomial>().map(|step| &step.polynomial);
@@ -45,7 +48,7 @@ pub(crate) fn rounded_pairs(trace: &Trace) -> Vec<RoundedPair<'_>> {
     pairs
 }
 
-/// The line of the answer that lists them. False if there are none.
+/// Adds the line of the answer that lists the rounded pairs. False if there are none.
 pub(crate) fn conclude_rounded_pairs(writer: &mut Writer<'_>, trace: &Trace) -> bool {
     let pairs = rounded_pairs(trace);
     if !pairs.is_empty() {

@@ -10,7 +10,7 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Factor, Field, Solution, Trace};
 
-/// With a factor x − r for each rational root.
+/// The polynomial as a product, with a monic factor x − r for each rational root.
 fn factored_by_roots(variable: char, solution: &Solution) -> Formula {
     let mut constant = solution.constant.clone();
     let mut factors = Vec::new();
@@ -65,6 +65,8 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
     }
 }
 
+/// Writes the closing section: how many candidates each stage of the search left, the rational
+/// roots, the factorisation, and the quotient that has no rational root.
 pub(crate) fn result(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     writer.kind = BlockKind::Result;
     writer.end_paragraph();

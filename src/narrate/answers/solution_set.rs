@@ -17,7 +17,7 @@ struct Listed {
     multiplicity: usize,
 }
 
-/// As asked, or else by the language's custom.
+/// The form in which solutions are written: as asked, or else by the language's custom.
 pub(crate) fn answer_form(writer: &Writer<'_>) -> AnswerForm {
     let custom = || AnswerForm::from_str(&writer.word(message!("layout-answer")), true).ok();
     writer
@@ -27,7 +27,8 @@ pub(crate) fn answer_form(writer: &Writer<'_>) -> AnswerForm {
         .unwrap_or(AnswerForm::List)
 }
 
-/// The real roots ascending, and then the non-real ones.
+/// Adds the solutions to the answer, as far as they lie in the field that was asked for: the real
+/// roots ascending, and then the non-real ones.
 pub(crate) fn conclude_solutions(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     let field = trace.solve_options().roots_in();
     let Some(real) = solution
@@ -158,7 +159,8 @@ fn in_a_row(writer: &Writer<'_>, roots: &[Listed], form: AnswerForm) -> Text {
     }
 }
 
-/// A set holds no rounded number and no repeat, so those are told after it.
+/// Adds the solutions to the answer as a set S. A set holds no rounded number and no repeat, so a
+/// rounded root gets a name, and its value and any multiplicities are told afterwards.
 fn conclude_set(writer: &mut Writer<'_>, roots: &[Listed]) {
     let (mut members, mut rounded, mut repeated) = (Vec::new(), Vec::new(), Vec::new());
     for root in roots {
@@ -193,7 +195,8 @@ fn conclude_set(writer: &mut Writer<'_>, roots: &[Listed]) {
     }
 }
 
-/// When the non-real roots cannot be listed one by one, they get lines of their own.
+/// Adds the real and the non-real roots to the answer on separate lines. This is for when the
+/// non-real ones cannot be listed one by one.
 fn conclude_apart(
     writer: &mut Writer<'_>,
     real: &[Listed],

@@ -4,7 +4,8 @@ use crate::document::{Block, Citation, Content, Inline, Text};
 use crate::narrate::writer::{Writer, text};
 use crate::resources::message::message;
 
-/// The blocks must have their numbers.
+/// The blocks with a citation before each captioned table and figure: in the sentence that leads to
+/// it, or else in a new one. The tables and figures must already have their numbers.
 pub(crate) fn with_citations(writer: &Writer<'_>, blocks: Vec<Block>) -> Vec<Block> {
     let mut cited: Vec<Block> = Vec::new();
     for block in blocks {
@@ -47,7 +48,8 @@ fn citation(writer: &Writer<'_>, content: &Content) -> Option<Citation> {
     })
 }
 
-/// In brackets before the closing mark. False unless the content is a paragraph that ends in one.
+/// Puts the citation in brackets before the full stop or colon that ends a paragraph. False if the
+/// content is no such paragraph.
 fn add_to_last_sentence(content: &mut Content, citation: &Text) -> bool {
     let Content::Paragraph(Text(inlines)) = content else {
         return false;

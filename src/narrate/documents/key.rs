@@ -22,6 +22,8 @@ use crate::worksheet::{Known, Worksheet, factored_in, marking};
 
 const MOST_LETTERS_IN_A_ROW: usize = 12;
 
+/// One piece of the answer key, or all of it. The items that `piece` counts are each version's
+/// table of answers, and after those each version's worked solutions.
 pub(crate) fn key(
     worksheet: &Worksheet,
     piece: &Piece,
@@ -106,6 +108,8 @@ impl Key<'_> {
         }
     }
 
+    /// What stands before the tables of answers: the seed, the generator and the command that make
+    /// the sheet again, the right letters of any multiple choice, and the heading of the answers.
     fn opening(&self) -> Result<Vec<Block>, Error> {
         let mut writer = self.writer(BlockKind::Marking);
         let seed = Text::words(&self.worksheet.seed().to_string());
@@ -220,10 +224,12 @@ impl Key<'_> {
         writer.end_paragraph();
     }
 
+    /// One version's worked solutions, under their heading. In a compact key, problems with the
+    /// same instruction stand under it together.
     fn solutions(&self, index: usize, traces: &[Trace]) -> Result<Vec<Block>, Error> {
         let mut writer = self.writer(BlockKind::Key);
-        // A version's solutions can then be handed out on their own, and Typst sets them in
-        // parallel. A compact key saves the paper instead.
+        // Each version starts a page, so that its solutions can be handed out on their own and
+        // Typst can set them in parallel. A compact key saves the paper instead.
         if self.worksheet.sheet.version_count() > 1 && !self.worksheet.sheet.is_compact() {
             writer.push(Content::PageBreak);
         }
@@ -254,7 +260,7 @@ impl Key<'_> {
     }
 }
 
-/// `3`, or `3b` for a part.
+/// A problem's number as the key shows it: `3`, or `3b` for a part.
 fn marker(trace: &Trace) -> Text {
     let letter = exercise::part_letter(trace).map(Inline::Words);
     let mut marker = Text::from(Formula::from(trace.number.unwrap_or(0)));
@@ -262,7 +268,8 @@ fn marker(trace: &Trace) -> Text {
     marker
 }
 
-/// Gives the problem's number.
+/// Readies the writer for a new problem, whose sections are numbered afresh. Gives the problem's
+/// number.
 fn start_problem(writer: &mut Writer<'_>, trace: &Trace) -> usize {
     let number = trace.number.unwrap_or(0);
     writer.name = 'P'.into();
@@ -272,7 +279,8 @@ fn start_problem(writer: &mut Writer<'_>, trace: &Trace) -> usize {
     number
 }
 
-/// `earlier` is a part whose factors this one takes over.
+/// Writes a problem or a part with its own question, and then its solution. `earlier` is a part
+/// whose factors this one takes over.
 fn with_question(writer: &mut Writer<'_>, trace: &Trace, earlier: Option<&Trace>) {
     let number = start_problem(writer, trace);
     if trace.part > Some(1) {
@@ -296,7 +304,8 @@ fn with_question(writer: &mut Writer<'_>, trace: &Trace, earlier: Option<&Trace>
     });
 }
 
-/// The problem itself is the heading of its solution.
+/// Writes a problem whose instruction stands above it, and its solution. The problem itself is the
+/// heading of that solution.
 fn under_instruction(writer: &mut Writer<'_>, trace: &Trace) {
     let number = start_problem(writer, trace);
     with_unknown(writer, trace, |writer, trace| {

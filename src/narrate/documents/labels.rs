@@ -6,6 +6,8 @@ use crate::Error;
 use crate::document::RenderOptions;
 use crate::trace::{Elimination, Step, Sturm, Trace};
 
+/// What the labels start with: the user's prefix, if a label can hold it, or else `rootsheet`. A
+/// fragment gets a hash instead, as several fragments may share one document.
 pub(crate) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<String, Error> {
     match &options.label_prefix {
         Some(prefix)

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-/// Each piece of a PDF starts a page, so a short document would lose more than it gains.
+/// A document that would fill fewer pieces stays whole. Each piece of a PDF starts a page, so it
+/// would lose more than it gains.
 const FEWEST_PIECES: f64 = 3.0;
 
-/// A run of a document's items: the problems of a report, the versions of a sheet, or a key's tables of
-/// answers and then its versions of solutions.
+/// A run of a document's items: the problems of a report, the versions of a sheet, or a key's
+/// tables of answers and then its versions of solutions.
 #[derive(Clone)]
 pub(crate) struct Piece {
     pub(crate) items: Range<usize>,

@@ -26,6 +26,8 @@ const MOST_ENTRY_WIDTH: f64 = 24.0;
 /// In a caption, a wider polynomial is given by its ends, or not at all.
 const MOST_SUBJECT_WIDTH: f64 = 15.0;
 
+/// One piece of a report or a booklet, or all of it: the problems in `piece` with their working and
+/// answers. The opening piece also has a fragment's title or a booklet's table of contents.
 pub(crate) fn report(
     traces: &[Trace],
     piece: &Piece,
@@ -111,7 +113,8 @@ pub(crate) fn report(
     Ok(document)
 }
 
-/// What a caption names, so that the host's list of tables tells one fragment from another.
+/// The polynomial as a caption names it: whole, by its first and last terms, or not at all if it is
+/// too wide. It tells one fragment from another in the host document's list of tables.
 fn subject(writer: &Writer<'_>, trace: &Trace) -> Option<Formula> {
     let polynomial = &trace.coefficients;
     if let Some(step) = trace.steps_of::<Elimination>().next() {

@@ -20,13 +20,14 @@ use crate::trace::{Topic, Trace};
 use crate::worksheet::tasks::Room;
 use crate::worksheet::{MOST_LINES, Section, Sheet, Worksheet, factored_in};
 
-/// With its question and an empty table, this much still fits a page.
+/// The most lines that a problem gets unless more are asked for. With its question and an empty
+/// table, this much still fits a page.
 const MOST_USUAL_LINES: usize = 18;
 const LINES_IN_HALF_A_PAGE: usize = 12;
 const MOST_DEGREE_IN_HALF_A_PAGE: usize = 4;
 /// Nobody marks the working of a multiple-choice problem, so it gets less room.
 const LINES_UNDER_OPTIONS: usize = 4;
-/// For a part that only uses the factors of an earlier one.
+/// The room for a part that only uses the factors of an earlier one.
 const LINES_FROM_KNOWN_FACTORS: usize = 5;
 /// The size of an empty table to fill in.
 const MOST_EMPTY_ROWS: usize = 8;
@@ -51,6 +52,8 @@ pub(crate) fn student(worksheet: &Worksheet, index: usize) -> Option<Text> {
         .map(|name| Text::words(name))
 }
 
+/// The students' sheet for the versions in `piece`: each with its head, and then its problems
+/// section by section.
 pub(crate) fn students_sheet(
     worksheet: &Worksheet,
     piece: &Piece,
@@ -103,6 +106,8 @@ fn frame(content: Content) -> Block {
     }
 }
 
+/// Writes the head of one version, with its name, its student and the total points, and then the
+/// instructions for the whole sheet.
 fn start_version(writer: &mut Writer<'_>, worksheet: &Worksheet, index: usize) {
     let total = worksheet.sheet.total_points();
     writer.push(Content::SheetStart {
@@ -160,9 +165,12 @@ impl SectionPage<'_> {
         }
     }
 
+    /// Writes a run of problems in one column or two. Two columns are filled row by row, unless the
+    /// sheet leaves no room for working and is not compact, when they simply flow.
     fn write_problems(&self, writer: &mut Writer<'_>, traces: &[Trace]) {
         let sheet = self.sheet;
-        // Parts and a teacher's wording take the whole line, as does a lone problem under its instruction.
+        // Parts and a teacher's wording take the whole line, as does a lone problem under its
+        // instruction.
         let is_wordy = !traces.iter().all(exercise::is_plain);
         if !sheet.has_two_columns() || is_wordy || sheet.is_compact() && traces.len() == 1 {
             traces
@@ -187,6 +195,8 @@ impl SectionPage<'_> {
         }
     }
 
+    /// Writes one problem or part: its number and points, its question, any options to choose from,
+    /// and the room for its working. `narrow` says that it stands in one of two columns.
     fn write_problem(&self, writer: &mut Writer<'_>, trace: &Trace, narrow: bool) {
         let number = trace.number.unwrap_or(1);
         let continued = trace.part > Some(1);
@@ -224,6 +234,9 @@ impl SectionPage<'_> {
         writer.push(Content::ProblemEnd);
     }
 
+    /// Leaves room for a problem's working: axes for a sketch, an empty division table if the sheet
+    /// has them, and lines. There are as many lines as the teacher asked for, or else as the task
+    /// needs, within limits that suit the page.
     fn leave_room(&self, writer: &mut Writer<'_>, room: Room, trace: &Trace, narrow: bool) {
         let (sheet, degree) = (self.sheet, trace.coefficients.degree());
         if trace.topic == Some(Topic::Sketch) && sheet.space != Space::None {
@@ -279,7 +292,8 @@ pub(crate) fn points(writer: &Writer<'_>, worth: &Rational) -> Text {
     )
 }
 
-/// A label that only counts, such as `3` or `c`, would compete with the sheet's own numbers.
+/// Writes the problem's label, if it is a name. A label that only counts, such as `3` or `c`, is
+/// left out, as it would compete with the sheet's own numbers.
 pub(crate) fn name_problem(writer: &mut Writer<'_>, trace: &Trace) {
     if let Some(label) = &trace.label
         && trace.part <= Some(1)

@@ -46,7 +46,8 @@ pub(crate) struct Narrator<'a> {
 }
 
 impl<'a> Narrator<'a> {
-    /// The traces must be sound: just made, or verified.
+    /// Loads the catalogue, and checks that the options suit the subject. The traces must be sound:
+    /// just made, or verified.
     pub(crate) fn new(subject: Subject<'a>, options: &'a RenderOptions) -> Result<Self, Error> {
         let catalogue = options.catalogue()?;
         let prefix = match subject {
@@ -96,15 +97,15 @@ impl<'a> Narrator<'a> {
         Piece::whole(self.sizes().len())
     }
 
-    /// Of about that many pages each. A table of contents is a piece of its own, as it needs the pages of
-    /// the others.
+    /// The document cut into pieces of about `pages` pages each. A table of contents is a piece of
+    /// its own, as it needs the pages of the others.
     pub(crate) fn pieces(&self, pages: f64) -> Vec<Piece> {
         let lists_problems =
             matches!(self.subject, Subject::Report(traces) if has_contents(traces, self.options));
         Piece::cut(&self.sizes(), pages, lists_problems)
     }
 
-    /// Its tables and figures are numbered from 1.
+    /// One piece as a document of its own, with its tables and figures numbered from 1.
     pub(crate) fn narrate(&self, piece: &Piece) -> Result<Document, Error> {
         let (options, catalogue) = (self.options, &*self.catalogue);
         match self.subject {

@@ -12,7 +12,8 @@ pub(crate) const ACROSS: Range<f64> = 22.0..122.0;
 
 pub(crate) const UP: Range<f64> = 6.0..52.0;
 
-/// In em: about eight digits, and about five.
+/// The widest label of a tick, and the widest that counts as short, in em. They hold about eight
+/// digits and about five.
 const WIDEST_LABEL: f64 = 4.4;
 const WIDEST_SHORT_LABEL: f64 = 2.9;
 
@@ -84,7 +85,8 @@ fn tick_label(writer: &Writer<'_>, value: &Rational) -> Option<Formula> {
         .then(|| math!("@ × 10^@", digits, &Integer::from(exponent)))
 }
 
-/// `name` stands at the end of the horizontal axis.
+/// The grid lines of both scales, with their labels. `name` stands at the end of the horizontal
+/// axis.
 pub(crate) fn axes(writer: &Writer<'_>, x: &Scale, y: &Scale, name: Formula) -> Vec<Shape> {
     let (left, right, bottom, top) = (x.area.start, x.area.end, y.area.start, y.area.end);
     let mut shapes = Vec::new();

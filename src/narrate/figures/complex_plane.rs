@@ -13,7 +13,8 @@ use crate::trace::{ComplexRoots, Quadratic, Solution, Trace};
 const SIZE: [f64; 2] = [130.0, 72.0];
 const UP: Range<f64> = 6.0..66.0;
 
-/// Only if the non-real roots were sought and there are some.
+/// Draws the real roots as dots and the non-real ones as rings. There is a figure only if the
+/// non-real roots were sought and there are some.
 pub(crate) fn draw(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     let upper = upper_roots(trace);
     let Some(real) =
@@ -47,7 +48,7 @@ pub(crate) fn draw(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) 
     );
 }
 
-/// Each close enough for the eye.
+/// The real and imaginary parts of each root above the real axis, close enough for the eye.
 fn upper_roots(trace: &Trace) -> Vec<[Rational; 2]> {
     let of_quadratics = trace
         .steps_of::<Quadratic>()
@@ -68,7 +69,8 @@ fn upper_roots(trace: &Trace) -> Vec<[Rational; 2]> {
         .collect()
 }
 
-/// They show the roots and the origin, with a margin.
+/// The horizontal and vertical scales, which have the same unit. They show the roots and the
+/// origin, with a margin.
 fn scales(real: &[Rational], upper: &[[Rational; 2]]) -> [Scale; 2] {
     let parts = || real.iter().chain(upper.iter().map(|[re, _]| re)).cloned();
     let (left, right) = (

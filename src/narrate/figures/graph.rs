@@ -12,7 +12,8 @@ use crate::trace::Solution;
 
 const SIZE: [f64; 2] = [130.0, 54.0];
 const SAMPLES: i64 = 200;
-/// In millimetres. A point that is nearer to the chord of its neighbours adds nothing to the drawing.
+/// A distance too small to see, in millimetres. A point that is nearer than this to the chord of
+/// its neighbours adds nothing to the drawing.
 const UNSEEN: f64 = 0.02;
 /// With longer values, there is no graph.
 const MOST_VALUE_BITS: usize = 30_000;
@@ -126,8 +127,8 @@ pub(crate) struct Curve {
     pub(crate) runs: Vec<Vec<[f64; 2]>>,
 }
 
-/// The window shows the roots, the turning points and the places in `also`. `None` when the numbers
-/// are too large.
+/// The graph of the polynomial, in a window that shows the roots, the turning points and the places
+/// in `also`. `None` when the numbers are too large.
 pub(crate) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational]) -> Option<Curve> {
     let cleared = polynomial.cleared();
     let features = [&features(&cleared, roots, &mut Budget::new(WORK))?, also].concat();
@@ -169,6 +170,8 @@ pub(crate) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational])
     })
 }
 
+/// All that the graph shows: the axes, the curve, a dot at each rational root and a ring at each
+/// other real root. `None` when the numbers are too large.
 fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
     let roots = root_positions(solution)?;
     let Curve { x, y, runs } = curve(polynomial, &roots, &[])?;
@@ -222,7 +225,8 @@ fn clipped(points: &[[f64; 2]]) -> Vec<Vec<[f64; 2]>> {
     runs
 }
 
-/// Douglas and Peucker's thinning: keep the point that is furthest from the chord, and go on with both sides.
+/// The curve without the points that add nothing, by Douglas and Peucker's method: keep the point
+/// that is furthest from the chord, and go on with both sides.
 fn thinned(points: &[[f64; 2]]) -> Vec<[f64; 2]> {
     let [first @ [x, y], inner @ .., last] = points else {
         return points.to_vec();

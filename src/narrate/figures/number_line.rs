@@ -63,6 +63,8 @@ struct Placed {
     x: f64,
 }
 
+/// Draws the candidates along an axis, with a line of marks for each way in which some were
+/// settled, such as by the bounds or as roots. There is no figure if no candidates were listed.
 pub(crate) fn number_line(writer: &mut Writer<'_>, trace: &Trace) {
     let Some(listed) = trace.steps_of::<Candidates>().next() else {
         return;
@@ -105,7 +107,8 @@ fn across(style: LineStyle, y: f64) -> Shape {
     }
 }
 
-/// The candidates are evenly spaced, not to scale, as most of them lie near 0.
+/// Each candidate with what settled it and its place along the axis. They are evenly spaced, not to
+/// scale, as most of them lie near 0.
 fn placed(ascending: Vec<Rational>, trace: &Trace) -> Vec<Placed> {
     let inside: Option<HashSet<&Rational>> = trace
         .steps_of::<Bounds>()
@@ -149,7 +152,8 @@ fn placed(ascending: Vec<Rational>, trace: &Trace) -> Vec<Placed> {
     ascending.into_iter().enumerate().map(place).collect()
 }
 
-/// The roots, then the two ends, then the others from the left.
+/// The order in which candidates get room for a label: the roots, then the two ends, then the
+/// others from the left.
 fn by_importance(candidates: &[Placed]) -> Vec<usize> {
     let last = candidates.len() - 1;
     let mut order: Vec<usize> = (0..=last).collect();

@@ -7,13 +7,14 @@ use crate::document::{Align, Formula, LineStyle, MarkStyle, Shape, Text, math};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::GraphPoint;
 
-/// In millimetres. It fits one of two columns.
+/// The width and height of the figure, in millimetres. It fits one of two columns.
 const SIZE: [f64; 2] = [72.0, 48.0];
 /// Room for the letters at the ends of the axes.
 const MARGIN: f64 = 4.0;
 const SQUARE: f64 = 4.0;
 
-/// `roots` are ascending, each with its label. `point` is marked too, unless it is a root.
+/// Draws the graph with a labelled dot at each root. `roots` are ascending, each with its label.
+/// `point` is marked too, unless it is a root.
 pub(crate) fn small_graph(
     writer: &mut Writer<'_>,
     polynomial: &RatPoly,

@@ -6,7 +6,8 @@ use crate::algebra::RatPoly;
 use crate::narrate::writer::Writer;
 use crate::trace::Division;
 
-/// Each with its dividend and its divisor. Synthetic ones stack if the class stacks them.
+/// Writes the table of each division, which comes with its dividend and its divisor. Synthetic ones
+/// share a table if the class stacks them.
 pub(crate) fn write_all<'a>(
     writer: &mut Writer<'_>,
     divisions: impl IntoIterator<Item = (&'a RatPoly, &'a RatPoly, &'a Division)>,

@@ -62,13 +62,14 @@ fn arithmetic(dividend: &IntPoly, row: &Trial, method: Method, monic: bool) -> V
         .collect()
 }
 
-/// `slope`·x − `offset`
+/// The divisor `slope`·x − `offset`.
 struct LinearDivisor {
     slope: Rational,
     offset: Rational,
 }
 
-/// The working of b with this index. The row runs from the right.
+/// The working of the quotient's coefficient b with this index, in Peletarius's row. That row runs
+/// from the right, so b₀ is its last cell.
 fn peletarius_step(
     dividend: &IntPoly,
     cells: &[Rational],
@@ -123,7 +124,8 @@ fn ruffini_step(
     ])
 }
 
-/// Each cell stands under the coefficient that it was computed from.
+/// One trial as the cells of a table's row: the candidate, and then each entry under the
+/// coefficient that it was computed from.
 pub(crate) fn row_cells(
     row: &Trial,
     dividend_degree: usize,
@@ -151,6 +153,7 @@ pub(crate) fn dividend_cells(name: Formula, dividend: &IntPoly, table_degree: us
         .collect()
 }
 
+/// The remark at the end of a row: that the candidate is a root, or why it is not.
 fn verdict(writer: &Writer<'_>, row: &Trial, dividend: &IntPoly, options: &SolveOptions) -> Text {
     let q = if options.effective_divisor() == Divisor::Monic {
         1.into()
@@ -254,8 +257,9 @@ pub(crate) fn rows_table(
     table.barred()
 }
 
-/// Gives the cells their stages: one at a time in the order of the method, or else all at once. The
-/// candidate comes first and the verdict last.
+/// Sets when each cell of a row appears, in a table that fills step by step. With a method, the
+/// entries come one at a time in its order, and else all at once. The candidate comes first and the
+/// verdict last.
 fn fill_row(cells: &mut [Cell], stage: &mut usize, method: Option<Method>) {
     let [candidate, entries @ .., verdict] = cells else {
         return;

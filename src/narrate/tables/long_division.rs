@@ -18,8 +18,9 @@ pub(crate) fn uses_bar(writer: &Writer<'_>) -> bool {
     )
 }
 
-/// Each product is written with its signs changed, to be added. A class that divides under a
-/// bracket writes it as it is and subtracts, so `as_taught` does that too.
+/// The table of the long division of f by g. Each product is written with its signs changed, to be
+/// added. A class that divides under a bracket writes it as it is and subtracts, so `as_taught`
+/// does that too.
 pub(crate) fn long_division(
     writer: &Writer<'_>,
     step: &Division,

@@ -33,7 +33,8 @@ impl Synthetic {
         }
     }
 
-    /// Gives each column the next stage. In a stacked table, a later root waits for its division too.
+    /// Sets when each cell appears in a table that fills step by step, one column at a time. In a
+    /// stacked table, a later root appears only when its own division starts.
     pub(crate) fn fill_by_column(&mut self, stage: &mut usize, is_stacked: bool) {
         if is_stacked && *stage > 0 {
             self.root.stage = *stage + 1;
@@ -50,7 +51,7 @@ impl Synthetic {
         }
     }
 
-    /// For the student to fill in.
+    /// A division with every entry blank, for the student to fill in.
     pub(crate) fn blank(degree: usize) -> Self {
         let blank = Cell::default().marked(Mark::Blank);
         Self {
@@ -62,7 +63,8 @@ impl Synthetic {
     }
 }
 
-/// As asked, or else by the language's custom. A layout of two or three rows comes before both.
+/// The style of a synthetic division's table: as asked, or else by the language's custom. A layout
+/// of two or three rows overrides both.
 pub(crate) fn table_style(writer: &Writer<'_>) -> TableStyle {
     let custom = || TableStyle::from_str(&writer.word(message!("layout-table")), true).ok();
     let style = writer
@@ -77,7 +79,8 @@ pub(crate) fn table_style(writer: &Writer<'_>) -> TableStyle {
     }
 }
 
-/// Where the style stacks, a division of the last quotient goes on in the same table.
+/// Writes the divisions in the class's style. Where that style stacks, a division of the last
+/// quotient goes on in the same table.
 pub(crate) fn write_divisions(writer: &mut Writer<'_>, divisions: Vec<Synthetic>) {
     write_in(writer, table_style(writer), divisions);
 }

@@ -54,7 +54,8 @@ pub(crate) fn solved(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTab
     write_divisions(writer, divisions);
 }
 
-/// The test of one number.
+/// Writes the test of whether one number is a root: a synthetic division, or a substitution for a
+/// class that uses long division.
 pub(crate) fn one_row(writer: &mut Writer<'_>, trace: &Trace, row: &Trial) {
     let remainder = &row.cells[row.cells.len() - 1];
     writer.theorem(
@@ -87,7 +88,7 @@ pub(crate) fn empty(writer: &mut Writer<'_>, trace: &Trace, rows: usize) {
     );
 }
 
-/// After a root, the next row divides the quotient.
+/// The rows as synthetic divisions. After a root, the next row divides the quotient.
 fn divisions(trace: &Trace, rows: &[Trial]) -> Vec<Synthetic> {
     let mut dividend = trace.normalised();
     let mut divisions = Vec::new();

@@ -4,6 +4,8 @@ use crate::document::Phrase;
 use crate::resources::message::message;
 use crate::trace::{Mistake, Slip, Trace};
 
+/// The words that name the mistake behind a wrong option, with the number at which it was made
+/// where the message needs one.
 pub(crate) fn named(slip: &Slip, trace: &Trace) -> Phrase {
     let at = slip.at.clone().unwrap_or_default();
     match slip.mistake {

@@ -57,7 +57,8 @@ pub(crate) fn solved(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTab
     }));
 }
 
-/// Each row under the one that it divides. `asked_cell` gets the right value of a cell in question.
+/// The task's table, with each row under the one that it divides. `asked_cell` makes each cell that
+/// is in question, from its right value.
 fn chained(
     trace: &Trace,
     table: &QuestionTable<'_>,

@@ -12,8 +12,8 @@ impl Writer<'_> {
         Formula::number(&digits.replace('.', if self.decimal_comma { "," } else { "." }))
     }
 
-    /// A rounded decimal of the trace, with no more places than the class uses. One that ends in
-    /// exactly a half stays whole, since rounding it again could go the wrong way.
+    /// A rounded decimal of the trace, with no more places than the class uses. If the digits to
+    /// drop are exactly a half they are all kept, since rounding again could go the wrong way.
     pub(crate) fn class_decimal(&self, digits: &str) -> Formula {
         let shorter = self.options.places.and_then(|places| {
             let dropped = digits.split_once('.')?.1.get(places..)?;

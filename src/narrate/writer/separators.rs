@@ -2,8 +2,9 @@
 
 use crate::document::{Atom, Formula};
 
-/// Decimals and whatever stands in round or square brackets are parted by semicolons, and other
-/// whole numbers by a comma with a wider space.
+/// Rewrites the commas of a list so that none looks like a decimal mark. Decimals and whatever
+/// stands in round or square brackets are parted by semicolons, and other whole numbers by a comma
+/// with a wider space.
 pub(crate) fn avoid_decimal_commas(formula: &mut Formula, in_brackets: bool) {
     const COMMA: Atom = Atom::Symbol(',');
     let atoms = std::mem::take(&mut formula.0);

@@ -15,11 +15,12 @@ const STAND_IN: char = '\u{f0000}';
 /// The letters that the user chose.
 struct Letters<'a> {
     trace: &'a Trace,
-    /// Of the polynomial.
+    /// The name that the user gave the polynomial, if any.
     name: Option<char>,
 }
 
-/// A sheet's instructions have names of their own, and some methods have more of the user's letters.
+/// Whether the user may choose the name of this problem's polynomial. A sheet's instructions have
+/// names of their own, and some methods already use more of the user's letters.
 pub(crate) fn takes_a_name(trace: &Trace) -> bool {
     use Topic::{Eliminate, Related, Symmetric, Unknowns};
     trace.task.is_none()
@@ -43,6 +44,8 @@ pub(crate) fn check_name(traces: &[Trace], options: &RenderOptions) -> Result<()
     }
 }
 
+/// Runs `narrate` with a stand-in for the unknown, and then puts the right letters into all that it
+/// wrote. These include any name that the user chose for the polynomial.
 pub(crate) fn with_unknown<T>(
     writer: &mut Writer<'_>,
     trace: &Trace,
@@ -96,7 +99,9 @@ fn has_cube_roots(trace: &Trace) -> bool {
         .any(|step| matches!(step, Step::Cardano(_) | Step::Ferrari(_)))
 }
 
-/// The letter that the page shows for one of the narration.
+/// The letter that the page shows in place of one that the narration wrote. The stand-in becomes
+/// the unknown, the polynomial gets the user's name, and a letter that clashes with either gets a
+/// spare one.
 fn shown(letter: char, &Letters { trace, name }: &Letters<'_>) -> char {
     let is_classical = trace.topic.is_some_and(|topic| !topic.is_of_chapter());
     match name {
@@ -152,6 +157,8 @@ fn reveal_in_formula(formula: &mut Formula, letters: &Letters<'_>) {
     }
 }
 
+/// Puts the letters that the page shows into every formula of a block, including those in captions,
+/// cells and the labels of figures.
 fn reveal_in_block(block: &mut Block, letters: &Letters<'_>) {
     let mut texts: Vec<&mut Text> = Vec::new();
     match &mut block.content {

@@ -25,7 +25,8 @@ pub(crate) enum Piece {
 }
 
 impl Wording {
-    /// Every message can use `variable` as `$x`, and `name`, that of the polynomial, as `$P`.
+    /// Words a phrase in the catalogue's language, with a slot for each text or formula. Every
+    /// message can use `variable` as `$x`, and `name`, that of the polynomial, as `$P`.
     pub(crate) fn new(
         catalogue: &Catalogue,
         phrase: Phrase,
@@ -56,12 +57,12 @@ impl Wording {
         Ok(Self { message, slots })
     }
 
-    /// With every formula in the running text.
+    /// The message as running text, with no formula on a line of its own.
     pub(crate) fn text(&self) -> Text {
         self.inlines(&self.message.replace("``", "`"))
     }
 
-    /// Double backticks enclose a displayed formula.
+    /// The message cut into running text and displayed formulas, which double backticks enclose.
     pub(crate) fn pieces(&self) -> Vec<Piece> {
         let mut pieces = Vec::new();
         for (index, part) in self.message.split("``").map(str::trim).enumerate() {
@@ -77,7 +78,7 @@ impl Wording {
         pieces
     }
 
-    /// Backticks enclose a formula, and asterisks strong words.
+    /// Reads a message's marks into text. Backticks enclose a formula, and asterisks strong words.
     fn inlines(&self, message: &str) -> Text {
         let mut text = Text::default();
         for (index, part) in message.split('`').enumerate() {
@@ -111,7 +112,8 @@ impl Wording {
         }
     }
 
-    /// Inside a formula, a slot gives only its formulas, so a list there has commas and no "and".
+    /// Reads a formula of the message, and fills its slots. Here a slot gives only its formulas, so
+    /// a list has commas and no "and".
     fn formula(&self, written: &str) -> Formula {
         let filling = |(index, text): (usize, &Text)| {
             let used = text.0.iter().filter(|_| written.contains(slot(index)));
