@@ -1,8 +1,8 @@
-//! Bounds on the real roots, by the rules of Laguerre, Newton, Maclaurin, Lagrange and Bret.
+//! Bounds on real roots, by the rules of Laguerre, Newton, Maclaurin, Lagrange, Bret and Cauchy.
 //!
 //! Laguerre's and Newton's rules search for the least integer L at which a row has no negative
 //! entry. The row writes P as a sum of terms that are all positive beyond L, so no root lies there.
-//! The other three are formulas for a point beyond which the positive terms outweigh the negative
+//! The other four are formulas for a point beyond which the positive terms outweigh the negative
 //! ones. The lower bound is minus the upper bound of P(−x).
 
 use crate::algebra::bounds::{least_passing, modulus_bound};
