@@ -22,6 +22,7 @@ mod surds;
 mod toml_text;
 mod traces;
 mod typed;
+mod words;
 
 pub(crate) use conditions::parse_condition;
 pub use error::InputError;

@@ -6,7 +6,9 @@ use std::ops::Range;
 macro_rules! pattern {
     ($($part:expr),+ $(,)?) => {{
         static PATTERN: std::sync::LazyLock<regex_lite::Regex> = std::sync::LazyLock::new(|| {
-            regex_lite::Regex::new(&[$($part),+].concat()).expect("the tests use every pattern")
+            let mut source = String::new();
+            $(source.push_str($part.as_ref());)+
+            regex_lite::Regex::new(&source).expect("the tests use every pattern")
         });
         &*PATTERN
     }};

@@ -20,6 +20,22 @@ impl Language {
         let value = |line: &'static str| line.strip_prefix(&message.key)?.strip_prefix(" = ");
         self.text.lines().find_map(value).unwrap_or_default()
     }
+
+    /// The entries of a message that is a list, parted by commas. It may go on over indented lines.
+    pub(crate) fn list(&self, message: &Message) -> Vec<&'static str> {
+        let opening = format!("{} = ", message.key);
+        let mut lines = self.text.lines();
+        let first = lines.find_map(|line| line.strip_prefix(&opening));
+        let further = lines.take_while(|line| line.starts_with(' '));
+        let entries = first
+            .into_iter()
+            .chain(further)
+            .flat_map(|line| line.split(','));
+        entries
+            .map(str::trim)
+            .filter(|entry| !entry.is_empty())
+            .collect()
+    }
 }
 
 /// In the order in which they are offered.

@@ -1712,6 +1712,45 @@ web-too-large = { $limit ->
        *[other] Ask for less, or share it out among several sheets.
     }
 
+## Words that are read
+## Each is a list, parted by commas. The words of all built-in languages are read in every file.
+
+# The words that may stand before a bare formula, and change nothing in it.
+read-instruction = solve, find, determine, calculate, compute, give, list, state, what, are, is, factor,
+    factorise, factorize, the, all, each, every, following, this, of, for, in, real, rational, complex,
+    integer, exact, exactly, root, roots, zero, zeros, zeroes, solution, solutions, equation, equations,
+    polynomial, polynomials, cubic, quadratic, quartic, completely, fully
+# What may follow a bare formula: “for x”, “in R”, or an adverb.
+read-for = for
+read-in = in
+read-adverb = completely, fully, exactly
+# Beside a formula, these show that it is not the whole problem.
+read-operation = equal, equals, plus, minus, times, twice
+# What stands before the number of a problem, and of a section.
+read-label = exercise, ex, question, problem, prob, item, task, part, equation, no
+read-section = part, section, group
+# The unit of marks, as in “3 marks”; units that count only in brackets; and “(Marks: 3)”.
+read-marks = mark, marks, point, points, pt, pts
+read-marks-in-brackets = mark, marks
+read-worth = mark, marks
+# What names an answer; what does so only before values; the heading of a list of answers; and what joins two
+# values.
+read-answer = answer, answers, ans, solution, solutions
+read-roots = sol, root, roots, zero, zeros
+read-answers-heading = answers, answer key, solutions
+read-between-values = or, and
+# The headers of a table’s columns. A final s does not count. A problem’s column may hold polynomials or their
+# numbers, and an aside is never read.
+read-column-polynomial = polynomial, poly, equation, expression, P(x)
+read-column-problem = problem, exercise, question, coefficient, f(x)
+read-column-label = label, name, id, n, no, num, number, item, title
+read-column-aside = answer, correct answer, key, answer key, solution, root, zero, result, factorisation,
+    factorization, factored, factor, mark, point, score
+read-column-constant = constant, const, constant term
+read-column-student = name, student, student name, full name, first name, last name, surname
+# The label of a row that adds up the others.
+read-total = total, totals
+
 ## Errors in the input
 
 error-worded = { $message }

@@ -1711,6 +1711,33 @@ web-too-large = { $limit ->
        *[other] Pide menos, o repártelo en varias fichas.
     }
 
+## Words that are read
+
+read-instruction = resuelve, resuelva, halla, halle, hallar, encuentra, encuentre, determina, calcula, cuáles,
+    son, factoriza, factorice, factorizar, el, la, los, las, todas, todos, de, del, en, para, siguiente,
+    siguientes, reales, racionales, complejas, enteras, raíz, raíces, ceros, solución, soluciones, ecuación,
+    ecuaciones, polinomio, polinomios, completamente
+read-for = para
+read-in = en
+read-adverb = completamente
+read-operation = igual, más, menos, veces
+read-label = ejercicio, ej, pregunta, problema, ítem, parte, ecuación, nº, n°
+read-section = parte, sección, grupo
+read-marks = punto, puntos
+read-marks-in-brackets = pto, ptos
+read-worth = valor, vale
+read-answer = respuesta, respuestas, solución, soluciones
+read-roots = raíz, raíces
+read-answers-heading = respuestas, soluciones
+read-between-values = o, y
+read-column-polynomial = polinomio, ecuación, ecuaciones, expresión
+read-column-problem = problema, ejercicio, pregunta, coeficiente
+read-column-label = etiqueta, nombre, número, título
+read-column-aside = respuesta, solución, soluciones, raíz, raíces, resultado, factorización, punto, puntuación
+read-column-constant = constante, término independiente
+read-column-student = nombre, nombre completo, apellido, alumno, estudiante
+read-total = total, totales
+
 ## Errors in the input
 
 error-worded = { $message }

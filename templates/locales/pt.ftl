@@ -1711,6 +1711,34 @@ web-too-large = { $limit ->
        *[other] Peça menos, ou divida em várias listas.
     }
 
+## Words that are read
+
+read-instruction = resolva, resolver, encontre, ache, determine, determinar, calcule, obtenha, quais, são,
+    fatore, fatorize, as, os, todas, todos, de, da, do, das, dos, em, para, seguinte, seguintes, real, reais,
+    racionais, racional, complexas, inteiras, raiz, raízes, zeros, solução, soluções, equação, equações,
+    polinômio, polinômios, completamente
+read-for = para
+read-in = em
+read-adverb = completamente
+read-operation = igual, mais, menos, vezes
+read-label = exercício, ex, questão, problema, item, parte, equação, nº, n°
+read-section = parte, seção, secção, grupo
+read-marks = ponto, pontos
+read-marks-in-brackets = valores, val
+read-worth = valor, vale
+read-answer = resposta, respostas, resp, gabarito, solução, soluções
+read-roots = raiz, raízes
+read-answers-heading = respostas, gabarito, soluções
+read-between-values = ou, e
+read-column-polynomial = polinômio, equação, equações, expressão
+read-column-problem = problema, exercício, questão, coeficiente
+read-column-label = rótulo, nome, número, título
+read-column-aside = resposta, gabarito, solução, soluções, raiz, raízes, resultado, fatoração, ponto,
+    pontuação, valor
+read-column-constant = constante, termo independente
+read-column-student = nome, nome completo, sobrenome, aluno, estudante, nome do aluno
+read-total = total, totais
+
 ## Errors in the input
 
 error-worded = { $message }

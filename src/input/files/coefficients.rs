@@ -4,9 +4,9 @@ use super::cells::{Cell, Row};
 use super::columns::Role;
 use crate::algebra::{MAX_DEGREE, RatPoly};
 use crate::input::error::Fault;
-use crate::input::lines::folded;
 use crate::input::lines::holds_formula;
 use crate::input::problem::into_problem;
+use crate::input::words::{folded, word_list};
 use crate::input::{InputError, Problem, within_limits};
 use crate::resources::message::message;
 
@@ -136,9 +136,7 @@ pub(super) fn coefficients_in(
     let whole_row = |fault: Fault| fault.in_text(&row.joined(" | "));
     if label
         .and_then(|column| row.cell(column))
-        .is_some_and(|cell| {
-            ["total", "totals", "totais", "totales"].contains(&folded(&cell.text).as_str())
-        })
+        .is_some_and(|cell| word_list!(message!("read-total")).has(&cell.text))
     {
         return Err(whole_row(Fault::everywhere(message!("error-stray-text"))));
     }

@@ -1,8 +1,9 @@
 //! What the cells of a header say about their columns.
 
 use crate::algebra::Ring;
-use crate::input::lines::folded;
 use crate::input::parse_operand;
+use crate::input::words::{WordList, folded, word_list};
+use crate::resources::message::message;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Role {
@@ -19,62 +20,18 @@ pub(super) enum Role {
     Unknown,
 }
 
-const POLYNOMIAL: [&str; 12] = [
-    "polynomial",
-    "polinomio",
-    "poly",
-    "equation",
-    "equacao",
-    "equacoe",
-    "ecuacion",
-    "ecuacione",
-    "expression",
-    "expressao",
-    "expresion",
-    "px",
-];
-const EITHER: [&str; 11] = [
-    "problem",
-    "problema",
-    "exercise",
-    "exercicio",
-    "ejercicio",
-    "question",
-    "questao",
-    "pregunta",
-    "coefficient",
-    "coeficiente",
-    "fx",
-];
-const LABEL: [&str; 15] = [
-    "label", "name", "id", "n", "no", "num", "number", "item", "title", "rotulo", "nome", "numero",
-    "etiqueta", "nombre", "titulo",
-];
-const ASIDE: &str = "answer correctanswer key answerkey solution root zero result factorisation \
-    factorization factored factor mark point score resposta gabarito solucao solucoe \
-    raiz raize resultado fatoracao ponto pontuacao valor respuesta solucion solucione raice \
-    factorizacion punto puntuacion";
-const CONSTANT: [&str; 6] = [
-    "constant",
-    "const",
-    "constante",
-    "constantterm",
-    "termoindependente",
-    "terminoindependiente",
-];
-
 pub(super) fn role_of(header: &str) -> Role {
     let word = folded(header);
-    let is_among = |names: &[&str]| names.contains(&word.strip_suffix('s').unwrap_or(&word));
-    if is_among(&POLYNOMIAL) {
+    let is_among = |names: &WordList| names.has_singular_of(header);
+    if is_among(word_list!(message!("read-column-polynomial"))) {
         Role::Polynomial
-    } else if is_among(&EITHER) {
+    } else if is_among(word_list!(message!("read-column-problem"))) {
         Role::PolynomialOrLabel
-    } else if is_among(&LABEL) || header.trim() == "#" {
+    } else if is_among(word_list!(message!("read-column-label"))) || header.trim() == "#" {
         Role::Label
-    } else if is_among(&ASIDE.split(' ').collect::<Vec<_>>()) {
+    } else if is_among(word_list!(message!("read-column-aside"))) {
         Role::Aside
-    } else if is_among(&CONSTANT) || header.trim() == "1" {
+    } else if is_among(word_list!(message!("read-column-constant"))) || header.trim() == "1" {
         Role::Power(0)
     } else if let Some(power) = monomial_power(header).or_else(|| index_after_letter(&word)) {
         Role::Power(power)

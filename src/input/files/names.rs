@@ -5,34 +5,13 @@ use std::path::Path;
 use super::cells::{Cell, Row, is_hash_label};
 use super::{FileKind, delimited, workbook};
 use crate::input::error::Fault;
-use crate::input::lines::{folded, is_blank};
+use crate::input::lines::is_blank;
+use crate::input::words::word_list;
 use crate::input::{InputError, decode, read_bytes};
 use crate::resources::message::message;
 
-const HEADERS: [&str; 18] = [
-    "name",
-    "student",
-    "studentname",
-    "fullname",
-    "firstname",
-    "lastname",
-    "surname",
-    "nome",
-    "nomecompleto",
-    "sobrenome",
-    "aluno",
-    "estudante",
-    "nombre",
-    "nombrecompleto",
-    "apellido",
-    "alumno",
-    "estudiante",
-    "nomedoaluno",
-];
-
 fn is_header(cell: &Cell) -> bool {
-    let word = folded(&cell.text);
-    HEADERS.contains(&word.strip_suffix('s').unwrap_or(&word))
+    word_list!(message!("read-column-student")).has_singular_of(&cell.text)
 }
 
 /// Reads students' names: one a line of text, or one a row of a CSV or TSV file or a workbook.

@@ -3,10 +3,10 @@
 use super::set::ProblemSet;
 use crate::input::lines::is_heading_of_answers;
 use crate::input::lines::start_of_answer;
-use crate::input::lines::{
-    Entry, LABEL_WORDS, Note, is_blank, is_title, parse_labelled, read_lines,
-};
+use crate::input::lines::{Entry, Note, is_blank, is_title, parse_labelled, read_lines};
 use crate::input::pattern::pattern;
+use crate::input::words::any_of;
+use crate::resources::message::message;
 
 pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
     let mut notes = Vec::new();
@@ -43,8 +43,7 @@ pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
 /// Above the problems, any words are a title. Among them, words may be a problem that we cannot
 /// read, unless they introduce the next ones.
 fn is_heading(line: &str, is_at_top: bool) -> bool {
-    let section =
-        pattern!(r"^\s*(?i:parte?|section|se[çc]+[aã]o|secci[oó]n|grupo|group) \w{1,3}\b");
+    let section = pattern!(r"^\s*", any_of(message!("read-section")), r" \w{1,3}\b");
     is_title(line)
         && (is_at_top || start_of_answer(line) != Some(0))
         && (is_at_top || line.trim_end().ends_with(':') || section.is_match(line))
@@ -72,7 +71,7 @@ fn without_comment(line: &str, hashes_are_labels: bool) -> &str {
         let (before, after) = (line[..place].trim(), &line[place + 1..]);
         let is_label = after.starts_with(char::is_numeric)
             && (before.is_empty() && hashes_are_labels
-                || pattern!("^(?:Q|", LABEL_WORDS, r")\.?$").is_match(before));
+                || pattern!("^(?:Q|", any_of(message!("read-label")), r")\.?$").is_match(before));
         // As in the HTML for a minus sign, `&#8722;`.
         !is_label && !before.ends_with('&')
     };

@@ -5,10 +5,8 @@ use super::label::starts_with_label;
 use super::terms::repeats_constant;
 use super::title::holds_formula;
 use crate::input::pattern::pattern;
+use crate::input::words::{any_of, exactly_one_of};
 use crate::resources::message::message;
-
-pub(in crate::input) const ANSWER_WORDS: &str = "(?i:answers?|ans|solutions?|respostas?|resp|\
-    gabarito|solu[çc](?:[aã]o|[oõ]es)|respuestas?|soluci[oó]n|soluciones)";
 
 /// The byte at which `Answer:` or the like starts.
 pub(in crate::input) fn start_of_answer(text: &str) -> Option<usize> {
@@ -17,9 +15,11 @@ pub(in crate::input) fn start_of_answer(text: &str) -> Option<usize> {
     }
     let answer = pattern!(
         r"[\s,;(\[*_{—–-]*\b(?:",
-        ANSWER_WORDS,
+        any_of(message!("read-answer")),
         r"[*_}]*[.:]",
-        r"|(?:R|(?i:sol|roots?|zeros?|ra[ií]z|ra[ií][zc]es))\.?:\s*\$?",
+        "|(?:R|",
+        any_of(message!("read-roots")),
+        r")\.?:\s*\$?",
         r"(?:[a-zS]\d? *=|[-−±{\d][^A-Za-z]*$))",
     );
     answer.find(text).map(|found| found.start())
@@ -29,7 +29,7 @@ pub(in crate::input) fn start_of_answer(text: &str) -> Option<usize> {
 pub(in crate::input) fn is_heading_of_answers(line: &str) -> bool {
     pattern!(
         r"^(?:[\s#*_{=-]|\\[a-z]+)*",
-        "(?i:answers|answer key|solutions|respostas|gabarito|solu[çc][oõ]es|respuestas|soluciones)",
+        any_of(message!("read-answers-heading")),
         r"[\s*_}:.=\\-]*$"
     )
     .is_match(line)
@@ -41,7 +41,9 @@ pub(in crate::input) fn is_answer_like(text: &str) -> bool {
     pattern!(
         r"^[\s$]*",
         VALUE,
-        r"(?:(?:or|and|ou|e|o|y)?\s*",
+        "(?:",
+        exactly_one_of(message!("read-between-values")),
+        r"?\s*",
         VALUE,
         ")*$"
     )

@@ -4,12 +4,9 @@ use super::entry::Entry;
 use super::title::holds_formula;
 use super::wording::is_instruction;
 use crate::input::pattern::pattern;
+use crate::input::words::any_of;
 use crate::resources::message::message;
 
-/// The words that a number follows in a label.
-pub(in crate::input) const LABEL_WORDS: &str = "(?i:exercise|exerc[ií]cio|ejercicio|ex|ej|question|\
-    quest[aã]o|pregunta|problema?|prob|item|ítem|task|parte?|equation|equa[çc][aã]o|\
-    ecuaci[oó]n|n[oº°])";
 /// `3`, `3b`, `1.2.3` or `1º`.
 const NUMBER: &str = r"\d{1,6}(?:\.\d{1,3})*[A-Za-zºª°]?";
 const LETTERS: &str = "(?:[A-Za-z]|[ivx]{2,7}|[IVX]{2,7})";
@@ -69,7 +66,7 @@ fn take_emphasised(entry: &mut Entry) -> bool {
 fn take_worded(entry: &mut Entry) -> bool {
     let worded = pattern!(
         "^(",
-        LABEL_WORDS,
+        any_of(message!("read-label")),
         r"\.? ?#?",
         NUMBER,
         r")(?:[):]\s*|\.?\s+)(\S)"

@@ -4,16 +4,10 @@ use std::ops::Range;
 
 use super::entry::{Entry, Note, reading};
 use crate::input::pattern::pattern;
+use crate::input::words::any_of;
 use crate::resources::message::message;
 
 const FIGURE: &str = r"\d{1,3}(?:[.,]\d{1,2})?";
-/// `(3 marks)` or `(Valor: 1,5)`.
-const NAMED: &str = concat!(
-    r"(?i:[(\[]\s*(?:[\d.,]{1,6}\s*(?:marks?|points?|pts?|pontos?|puntos?|ptos?|valores|val)\.?",
-    r"|(?:valor|vale|marks?):?\s*[\d.,]{1,6})\s*[)\]])"
-);
-const UNIT: &str = "(?i:marks?|points?|pts?|pontos?|puntos?)";
-
 struct Marks {
     /// The bytes of the body that are left without them.
     problem: Range<usize>,
@@ -21,20 +15,34 @@ struct Marks {
     is_spaced: bool,
 }
 
+/// A pattern for `(3 marks)` or `(Valor: 1,5)`.
+fn named() -> String {
+    let (unit, bracketed_unit) = (
+        any_of(message!("read-marks")),
+        any_of(message!("read-marks-in-brackets")),
+    );
+    let worth = any_of(message!("read-worth"));
+    format!(
+        r"[(\[]\s*(?:[\d.,]{{1,6}}\s*(?:{unit}|{bracketed_unit})\.?|{worth}:?\s*[\d.,]{{1,6}})\s*[)\]]"
+    )
+}
+
 /// Takes off marks that are named, or set well apart.
 pub(super) fn take_sure(entry: &mut Entry) -> bool {
     let body = entry.body();
-    if !body.starts_with(['(', '[']) && !body.ends_with([')', ']', 's', 't', 'k', 'o', '.']) {
+    // Most lines are bare formulas, which this spares the patterns.
+    let ends_in_word = body.chars().rev().take(2).all(char::is_alphabetic);
+    if !body.starts_with(['(', '[']) && !body.ends_with([')', ']', '.']) && !ends_in_word {
         return false;
     }
-    let before = pattern!("^", NAMED).find(body).map(|found| found.end());
+    let before = pattern!("^", named()).find(body).map(|found| found.end());
     let after = pattern!(
         "(",
-        NAMED,
+        named(),
         r"|(?:\s[-–—]\s|\s)",
         FIGURE,
         r"\s*",
-        UNIT,
+        any_of(message!("read-marks")),
         r")\.?$",
         r"|[0-9A-Za-z²³⁴)}$](\s*(?:\s\s|\t|\.{3,}\s*|…+\s*)[(\[]",
         FIGURE,

@@ -2,40 +2,15 @@
 
 use std::ops::Range;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::answers::is_answer_like;
 use super::entry::Entry;
 use crate::input::pattern::pattern;
+use crate::input::words::{exactly_one_of, folded, word_list};
 use crate::resources::message::message;
 
-/// Only these are taken off a bare formula. Any other word may change it, as "twice" would.
-const INSTRUCTION_WORDS: [&str; 3] = [
-    "solve find determine calculate compute give list state what are is factor factorise factorize \
-     the all each every following this of for in real rational complex integer exact exactly root \
-     roots zero zeros zeroes solution solutions equation equations polynomial polynomials cubic \
-     quadratic quartic completely fully",
-    "resolva resolver encontre ache determinar calcule obtenha quais sao fatore fatorize as os \
-     todas todos de da do das dos em para seguinte seguintes reais racionais racional complexas \
-     inteiras raiz raizes solucao solucoes equacao equacoes polinomio polinomios completamente",
-    "resuelve resuelva halla halle hallar encuentra encuentre determina calcula cuales son \
-     factoriza factorice factorizar el la los las del en siguiente siguientes reales racionales \
-     complejas enteras raices ceros solucion soluciones ecuacion ecuaciones",
-];
-
-/// Lower case, without accents, spaces or punctuation.
-pub(in crate::input) fn folded(text: &str) -> String {
-    text.nfkd()
-        .filter(char::is_ascii_alphanumeric)
-        .map(|character| character.to_ascii_lowercase())
-        .collect()
-}
-
+/// Whether the word may be taken off a bare formula. Any other may change it, as "twice" would.
 fn is_known(word: &str) -> bool {
-    let word = folded(word);
-    INSTRUCTION_WORDS
-        .iter()
-        .any(|words| words.split(' ').any(|known| known == word))
+    word_list!(message!("read-instruction")).has(word)
 }
 
 /// Whether the text only tells the student what to do, as "Solve for x" does.
@@ -106,7 +81,10 @@ pub(in crate::input) fn problems_among(text: &str, formulas: &[Range<usize>]) ->
 pub(in crate::input) fn is_only_words_around(text: &str, formulas: &[Range<usize>]) -> bool {
     let mathematics = pattern!(
         r"[=+^]|(?:^|\s)[-−]\s*(?:\d|$)",
-        r"|\b(?i:equals?|igual|plus|minus|times|twice|mais|menos|más|vezes|veces)\b"
+        // Without its accent, "más" is the Portuguese for "but".
+        r"|\b(?i:",
+        exactly_one_of(message!("read-operation")),
+        r")\b"
     );
     !mathematics.is_match(&around(text, formulas))
 }
@@ -139,8 +117,13 @@ fn between_instructions(body: &str) -> Range<usize> {
         }
     }
     let ending = pattern!(
-        r"(?:,?\s+(?:(?:for|para) [a-z]|(?:in|em|en) [RCQℝℂℚ]",
-        r"|completely|fully|exactly|completamente))*",
+        r"(?:,?\s+(?:",
+        exactly_one_of(message!("read-for")),
+        " [a-z]|",
+        exactly_one_of(message!("read-in")),
+        " [RCQℝℂℚ]|",
+        exactly_one_of(message!("read-adverb")),
+        "))*",
         r"[.?]?$"
     );
     let end = ending

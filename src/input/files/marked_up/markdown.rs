@@ -11,10 +11,9 @@ use crate::input::files::cells::{Cell, Row};
 use crate::input::files::set::ProblemSet;
 use crate::input::files::table::Table;
 use crate::input::lines::start_of_answer;
-use crate::input::lines::{
-    ANSWER_WORDS, holds_formula, is_set_as_problem, parse_labelled, starts_with_label,
-};
+use crate::input::lines::{holds_formula, is_set_as_problem, parse_labelled, starts_with_label};
 use crate::input::pattern::pattern;
+use crate::input::words::any_of;
 use crate::resources::message::message;
 
 /// A list that is open, and the number of its next item if it has numbers.
@@ -89,7 +88,9 @@ fn erase_unread(harvest: &mut Harvest<'_>, source: &str) {
                 if let Some((_, start)) = answers.take_if(|(outer, _)| level <= *outer) {
                     harvest.pass_over(Passed::Solution, start..bytes.start);
                 }
-                if pattern!(r"^[#\s*\d.]*", ANSWER_WORDS, r"\b").is_match(&text[bytes.clone()]) {
+                if pattern!(r"^[#\s*\d.]*", any_of(message!("read-answer")), r"\b")
+                    .is_match(&text[bytes.clone()])
+                {
                     answers.get_or_insert((level, bytes.start));
                 }
             }

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::harvest::Harvest;
 use super::passed::Passed;
-use crate::input::lines::ANSWER_WORDS;
 use crate::input::pasted::closer_of;
 use crate::input::pattern::pattern;
+use crate::input::words::any_of;
+use crate::resources::message::message;
 
 /// Erases code, comments, the preamble, definitions, drawings and solutions, which the file's note
 /// then lists. Spacing and references go too, without a mention.
@@ -50,26 +51,30 @@ pub(super) fn erase(harvest: &mut Harvest<'_>) {
 fn solutions(harvest: &mut Harvest<'_>) {
     let environment = pattern!(
         r"\\begin\{((?:",
-        ANSWER_WORDS,
+        any_of(message!("read-answer")),
         r"|sol|solutionor\w+|solutionbox|proof|(?:onepar)?(?:choices|checkboxes))\*?)\}",
     );
     environments(harvest, Passed::Solution, environment);
     commands(
         harvest,
         Passed::Solution,
-        pattern!(r"\\(?:sol|", ANSWER_WORDS, r")\s*\{"),
+        pattern!(r"\\(?:sol|", any_of(message!("read-answer")), r")\s*\{"),
     );
     conditionals(
         harvest,
         Passed::Solution,
-        pattern!(r"\\if(?:print|show)?", ANSWER_WORDS, r"\b"),
+        pattern!(
+            r"\\if(?:print|show)?",
+            any_of(message!("read-answer")),
+            r"\b"
+        ),
     );
     let pass_over = |harvest: &mut Harvest<'_>, bytes| harvest.pass_over(Passed::Solution, bytes);
     let line = pattern!(r"\\(?:answerline|fillin)\s*\[");
     while_found(harvest, line, argument_end, pass_over);
     let heading = pattern!(
         r"\\(chapter|(?:sub)*section|paragraph)\*?\{\s*",
-        ANSWER_WORDS,
+        any_of(message!("read-answer")),
         r"\b"
     );
     while_found(harvest, heading, section_end, pass_over);
