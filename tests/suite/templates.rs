@@ -153,6 +153,22 @@ fn any_question_may_name_the_method_and_the_rule() {
 }
 
 #[test]
+fn a_newer_message_falls_back_on_the_older_one_that_a_translation_has() {
+    let desk = Desk::new();
+    desk.write(
+        "own/locales/fr.ftl",
+        "answer-non-real = { $count } racines imaginaires.\n\
+         bounds-brief = Bornes : { $upper } et { $lower }.\n",
+    );
+    let page = desk.ok(&words(
+        "solve (x^2+1)(x^5-x-1)(2x-3) --lang fr --detail brief --templates own",
+    ));
+    assert_has(&page, "6 racines imaginaires.");
+    assert_has(&page, "Bornes :");
+    assert!(!page.contains("Non-real roots"), "{page}");
+}
+
+#[test]
 fn a_partial_catalogue_may_refer_to_messages_that_it_lacks() {
     let desk = Desk::new();
     desk.write("own/locales/pt.ftl", "answer = Resposta do { title-key }\n");

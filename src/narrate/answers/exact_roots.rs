@@ -7,6 +7,7 @@ use crate::algebra::{IntPoly, Rational, Ring, Surd};
 use crate::document::{Formula, math};
 use crate::narrate::classical::reciprocal::inverse_pair;
 use crate::narrate::writer::{Writer, conclude, text};
+use crate::resources::message::message;
 use crate::trace::{Binomial, Field, Quadratic, RealRoot, Reciprocal, Solution, Trace, Trinomial};
 
 /// With more pairs of non-real roots, one formula gives them all.
@@ -91,21 +92,17 @@ pub(crate) fn conclude_other_roots(writer: &mut Writer<'_>, trace: &Trace, solut
             text!(writer, "root-repeated", value = value, count = count)
         };
         let roots = writer.all_of_texts(found.non_real.into_iter().map(repeated).collect());
-        if writer.speaks("answer-complex") {
-            conclude!(writer, "answer-complex", roots = roots);
-        } else {
-            conclude!(writer, "equals", equation = roots);
-        }
+        conclude!(writer, "answer-complex", roots = roots);
     }
     if conclude_rounded_pairs(writer, trace) {
         return;
     }
     match (unnamed, found.non_real_count) {
         (0, _) => {}
-        (_, named) if named == 0 || !writer.speaks("answer-more-non-real") => {
-            conclude!(writer, "answer-non-real", count = unnamed + named)
-        }
-        _ => conclude!(writer, "answer-more-non-real", count = unnamed),
+        (_, 0) => conclude!(writer, "answer-non-real", count = unnamed),
+        (_, named) => writer.conclude(
+            message!("answer-more-non-real", count = unnamed).with_spare("in_all", unnamed + named),
+        ),
     }
 }
 
@@ -122,8 +119,7 @@ fn conclude_irrational(writer: &mut Writer<'_>, found: &Found, roots: &[&RealRoo
         (formula, root.multiplicity)
     });
     let (count, listed) = (roots.len(), with_multiplicities(writer, written));
-    // A user's translation may lack the message for exact roots, and have only the other.
-    if is_any_exact && writer.speaks("answer-exact") {
+    if is_any_exact {
         conclude!(writer, "answer-exact", count = count, roots = listed);
     } else if count > 0 {
         conclude!(writer, "answer-irrational", count = count, roots = listed);

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Integer, Rational};
 use crate::document::Align::Right;
-use crate::document::{Atom, Cell, Formula, Mark, Row, Table, cells, math};
+use crate::document::{Atom, Cell, Formula, Mark, Phrase, Row, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
 use crate::resources::message::message;
 use crate::trace::{Bound, BoundRule, Bounds};
@@ -44,30 +44,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Bounds) {
             polynomial = writer.polynomial(&step.lower.polynomial)
         );
         side(writer, &step.lower, &names[1], "lower");
-    } else if let (Some(upper), Some(lower)) = (step.upper.rows.last(), step.lower.rows.last())
-        && writer.speaks("bounds-brief-rows")
-    {
-        let [upper_row, lower_row] =
-            [upper, lower].map(|row| Formula::spaced(row.cells.iter().map(Formula::from)));
-        say!(
-            writer,
-            "bounds-brief-rows",
-            derivatives = rule == BoundRule::Newton,
-            upper = &upper.at,
-            upper_row = upper_row,
-            name = &names[1],
-            lower = &lower.at,
-            lower_row = lower_row
-        );
     } else {
-        say!(
-            writer,
-            "bounds-brief",
-            rule = message!("rule-{rule}"),
-            upper = working(&step.upper),
-            name = &names[1],
-            lower = working(&step.lower)
-        );
+        writer.say(in_brief(step, &names[1]));
     }
     if step.upper.value == 0 && step.lower.value == 0 {
         return say!(writer, "bounds-no-root");
@@ -216,4 +194,32 @@ fn side(writer: &mut Writer<'_>, bound: &Bound, name: &Formula, label: &str) {
         derivatives = bound.rule == BoundRule::Newton
     );
     writer.table(label, caption, table.barred());
+}
+
+/// Both bounds in one sentence, with the last row of each if the rule works with rows. `reflected`
+/// is the name of the polynomial whose upper bound gives the lower one.
+fn in_brief(step: &Bounds, reflected: &Formula) -> Phrase {
+    let rule = step.upper.rule;
+    let without_rows = message!(
+        "bounds-brief",
+        rule = message!("rule-{rule}"),
+        upper = working(&step.upper),
+        name = reflected,
+        lower = working(&step.lower)
+    );
+    let (Some(upper), Some(lower)) = (step.upper.rows.last(), step.lower.rows.last()) else {
+        return without_rows;
+    };
+    let [upper_row, lower_row] =
+        [upper, lower].map(|row| Formula::spaced(row.cells.iter().map(Formula::from)));
+    message!(
+        "bounds-brief-rows",
+        derivatives = rule == BoundRule::Newton,
+        upper = &upper.at,
+        upper_row = upper_row,
+        name = reflected,
+        lower = &lower.at,
+        lower_row = lower_row
+    )
+    .with_spare("without_rows", without_rows)
 }

@@ -39,10 +39,9 @@ impl Writer<'_> {
             ", "
         };
         // A user's language that lacks the word is better served by a comma than by English.
-        let before_last = if self.speaks(&last.key) {
-            format!(" {} ", self.word(last))
-        } else {
-            separator.to_owned()
+        let before_last = match self.word(last).as_str() {
+            "" => separator.to_owned(),
+            word => format!(" {word} "),
         };
         let last_item = items.pop().unwrap_or_default();
         Text::joined(items, separator).then(&before_last, last_item)

@@ -1,5 +1,6 @@
 //! Builds blocks from catalogue messages, formulas and tables.
 
+mod fallbacks;
 mod lists;
 mod numbers;
 mod separators;
@@ -188,8 +189,12 @@ impl<'a> Writer<'a> {
         self.detail == Detail::Tutorial
     }
 
-    /// A mistake in the catalogue is kept for [`Self::finish`], so that narrations need no `?`.
-    fn wording(&self, mut phrase: Phrase) -> Wording {
+    /// The phrase in the document's language. A mistake in the catalogue is kept for
+    /// [`Self::finish`], so that narrations need no `?`.
+    fn wording(&self, phrase: Phrase) -> Wording {
+        let Some(mut phrase) = fallbacks::in_own_language(self.catalogue, phrase) else {
+            return Wording::default();
+        };
         self.join_lists(&mut phrase);
         Wording::new(self.catalogue, phrase, self.variable, &self.name).unwrap_or_else(|error| {
             self.error.borrow_mut().get_or_insert(error.into());
@@ -205,11 +210,6 @@ impl<'a> Writer<'a> {
                 _ => {}
             }
         }
-    }
-
-    /// Whether the message is at hand in the document's own language.
-    pub(crate) fn speaks(&self, key: &str) -> bool {
-        self.catalogue.speaks(key)
     }
 
     /// A message that holds no formula.
