@@ -40,6 +40,7 @@ struct SheetFile {
     space: Option<Space>,
     tables: Option<bool>,
     duplex: Option<bool>,
+    compact: Option<bool>,
     method: Option<Method>,
     exclude: Option<Exclude>,
     divisor: Option<Divisor>,
@@ -174,6 +175,7 @@ impl Sheet {
             space: file.space.unwrap_or_default(),
             tables: file.tables.unwrap_or_default(),
             duplex: file.duplex.unwrap_or_default(),
+            compact: file.compact,
             solve: working.over(base.solve),
             lines: source.within(file.lines.as_ref(), 0..=MOST_LINES)?,
             columns: source

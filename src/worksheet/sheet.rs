@@ -218,6 +218,9 @@ pub struct Sheet {
     pub lines: Option<usize>,
     /// 1 or 2. When absent: 2 if there is no room for working, and else 1 or the course's number.
     pub columns: Option<usize>,
+    /// Whether problems with one task share their instruction, and the key runs on in two columns.
+    /// When absent: yes with a course or generator 2.
+    pub compact: Option<bool>,
     /// Whether it was started from a course.
     pub(crate) has_course: bool,
 }
@@ -238,6 +241,7 @@ impl Default for Sheet {
             generator: None,
             lines: None,
             columns: None,
+            compact: None,
             has_course: false,
         }
     }
@@ -259,10 +263,10 @@ impl Sheet {
             })
     }
 
-    /// Whether problems share their instructions and the key is set in columns. Sheets of the first
-    /// release keep their look.
+    /// The setting `compact`. Without it, a sheet that the first release could make keeps its look.
     pub(crate) fn is_compact(&self) -> bool {
-        self.has_course || self.generator() == 2
+        self.compact
+            .unwrap_or_else(|| self.has_course || self.generator() == 2)
     }
 
     pub(crate) fn has_two_columns(&self) -> bool {

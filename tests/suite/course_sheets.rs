@@ -60,6 +60,21 @@ fn problems_with_one_task_share_one_instruction() {
 }
 
 #[test]
+fn the_compact_layout_is_a_setting_that_leaves_the_problems_alone() {
+    let desk = Desk::new();
+    for generator in [1, 2] {
+        let made = |compact: bool, format: &str| {
+            let keys = format!("seed = 5\ngenerator = {generator}\ncompact = {compact}\n");
+            desk.write("sheet.toml", keys + "[[section]]\ncount = 3\n");
+            desk.ok(&["worksheet", "sheet.toml", "--format", format])
+        };
+        let instructions = |compact| made(compact, "text").matches("rational roots").count();
+        assert_eq!([true, false].map(instructions), [1, 3]);
+        assert_eq!(made(true, "json"), made(false, "json"));
+    }
+}
+
+#[test]
 fn the_room_follows_the_working_or_is_set_by_hand() {
     let lines = |problem, flags: &str| {
         own_sheet(problem, &format!("--space lined --format latex {flags}"))
