@@ -9,8 +9,7 @@ use super::classical::{
 use super::exercises;
 use super::finish::squarefree;
 use super::steps::Steps;
-use crate::algebra::forms::Form;
-use crate::algebra::{IntPoly, RatPoly, Ring};
+use crate::algebra::{RatPoly, Ring};
 use crate::trace::{MOST_EXPLAINED_BITS, Topic};
 
 pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
@@ -59,9 +58,9 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Newton | Topic::SecondOrder => approximation::check(steps.take()?, primitive, topic),
         Topic::ContinuedFraction => continued_fraction::check(steps.take()?, primitive),
         Topic::QuadraticFactors => quadratic_factors::check(steps.take()?, f),
-        Topic::Reciprocal => special_form(steps, Form::Reciprocal, primitive),
-        Topic::Binomial => special_form(steps, Form::Binomial, primitive),
-        Topic::Trinomial => special_form(steps, Form::Trinomial, primitive),
+        Topic::Reciprocal => reciprocal::check(steps.take()?, primitive),
+        Topic::Binomial => binomial::check(steps.take()?, primitive),
+        Topic::Trinomial => trinomial::check(steps.take()?, primitive, true),
         Topic::Cardano => cardano::check(steps.take()?, primitive),
         Topic::Ferrari => ferrari::check(steps.take()?, primitive),
         Topic::PowerSums => power_sums::check(steps.take()?, f),
@@ -70,13 +69,5 @@ pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
         Topic::Discriminant => resultant::check(steps.take()?, f, &f.derivative(), true),
         Topic::Combine => combine::check(steps.take()?, f, second),
         _ => unreachable!("this topic has been checked above"),
-    }
-}
-
-pub(super) fn special_form(steps: &mut Steps<'_>, form: Form, polynomial: &IntPoly) -> Check {
-    match form {
-        Form::Binomial => binomial::check(steps.take()?, polynomial),
-        Form::Trinomial => trinomial::check(steps.take()?, polynomial, steps.trace.topic.is_some()),
-        Form::Reciprocal => reciprocal::check(steps.take()?, polynomial),
     }
 }

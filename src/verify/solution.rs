@@ -4,11 +4,11 @@
 use std::collections::BTreeMap;
 
 use super::check::{Check, ensure, product_of_powers, same};
-use super::classical::{cardano, ferrari};
-use super::explain::special_form;
+use super::classical::{binomial, cardano, ferrari, reciprocal, trinomial};
 use super::finish::{complex_roots, factorisation, quadratic, real_roots, squarefree};
 use super::rational_roots::Found;
 use super::steps::Steps;
+use crate::algebra::forms::Form;
 use crate::algebra::{IntPoly, Surd, forms};
 use crate::trace::{
     Factor, Factorisation, Field, Irreducible, RationalRoot, Skip, SkipReason, Solution,
@@ -165,4 +165,12 @@ fn completely(
         special_form(steps, form, polynomial)?;
     }
     Ok((factors, proved))
+}
+
+fn special_form(steps: &mut Steps<'_>, form: Form, polynomial: &IntPoly) -> Check {
+    match form {
+        Form::Binomial => binomial::check(steps.take()?, polynomial),
+        Form::Trinomial => trinomial::check(steps.take()?, polynomial, false),
+        Form::Reciprocal => reciprocal::check(steps.take()?, polynomial),
+    }
 }

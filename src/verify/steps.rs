@@ -1,6 +1,7 @@
 //! A reader of a trace's steps.
 
 use super::check::Check;
+use super::error::VerifyError;
 use crate::trace::{Step, StepType, Trace};
 
 /// Reads the steps in order, and remembers which one a failure belongs to.
@@ -11,6 +12,23 @@ pub(super) struct Steps<'a> {
 }
 
 impl<'a> Steps<'a> {
+    /// Runs a check from the start of the trace, and gives its failure a place.
+    pub(super) fn read(
+        trace: &'a Trace,
+        check: impl FnOnce(&mut Self) -> Check,
+    ) -> Result<(), VerifyError> {
+        let mut steps = Self {
+            trace,
+            taken: 0,
+            place: (None, "input"),
+        };
+        check(&mut steps).map_err(|message| VerifyError {
+            step: steps.place.0,
+            part: steps.place.1.to_owned(),
+            message,
+        })
+    }
+
     pub(super) fn take_any(&mut self, wanted: impl Fn(&Step) -> bool) -> Option<&'a Step> {
         let step = self
             .trace

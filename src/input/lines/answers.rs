@@ -3,9 +3,9 @@
 use super::entry::{Entry, Note};
 use super::label::starts_with_label;
 use super::terms::repeats_constant;
-use super::title::holds_formula;
+use super::title::{holds_formula, is_answer_like};
 use crate::input::pattern::pattern;
-use crate::input::words::{any_of, exactly_one_of};
+use crate::input::words::any_of;
 use crate::resources::message::message;
 
 /// The byte at which `Answer:` or the like starts.
@@ -33,21 +33,6 @@ pub(in crate::input) fn is_heading_of_answers(line: &str) -> bool {
         r"[\s*_}:.=\\-]*$"
     )
     .is_match(line)
-}
-
-/// Such as `x = 3`, `x = 2 or x = -2` or `S = {2, 3}`.
-pub(in crate::input) fn is_answer_like(text: &str) -> bool {
-    const VALUE: &str = r"[A-Za-z](?:_?\d|['₁₂₃]+)?\s*=[^A-Za-z=]+";
-    pattern!(
-        r"^[\s$]*",
-        VALUE,
-        "(?:",
-        exactly_one_of(message!("read-between-values")),
-        r"?\s*",
-        VALUE,
-        ")*$"
-    )
-    .is_match(text)
 }
 
 /// Drops the lines that hold only an answer to what is above them.

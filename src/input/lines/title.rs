@@ -2,6 +2,8 @@
 
 use crate::input::lexer::{is_function, superscript_digit};
 use crate::input::pattern::pattern;
+use crate::input::words::exactly_one_of;
+use crate::resources::message::message;
 
 pub(in crate::input) fn is_blank(text: &str) -> bool {
     text.chars()
@@ -44,4 +46,19 @@ fn is_bare_formula(text: &str) -> bool {
 /// Whether there is a power or an equation somewhere in the text.
 pub(in crate::input) fn holds_formula(text: &str) -> bool {
     pattern!(r"[A-Za-z)](?:\^\{?\d|[²³⁴⁵⁶⁷⁸⁹])|[\w)] *= *[-−]?\d").is_match(text)
+}
+
+/// Such as `x = 3`, `x = 2 or x = -2` or `S = {2, 3}`.
+pub(in crate::input) fn is_answer_like(text: &str) -> bool {
+    const VALUE: &str = r"[A-Za-z](?:_?\d|['₁₂₃]+)?\s*=[^A-Za-z=]+";
+    pattern!(
+        r"^[\s$]*",
+        VALUE,
+        "(?:",
+        exactly_one_of(message!("read-between-values")),
+        r"?\s*",
+        VALUE,
+        ")*$"
+    )
+    .is_match(text)
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::answers::is_answer_like;
 use super::entry::Entry;
+use super::title::is_answer_like;
 use crate::input::pattern::pattern;
 use crate::input::words::{exactly_one_of, folded, word_list};
 use crate::resources::message::message;
