@@ -5,7 +5,7 @@ use super::formats::OutputFormat;
 use crate::document::{Layout, RenderOptions, Space};
 use crate::narrate::{Subject, takes_a_name};
 use crate::trace::{
-    Combination, Division, KnownRoot, Product, RootSearch, Scheme, Stage, Step, Topic, Trace,
+    Combination, Division, KnownRoot, Product, RootSearch, Scheme, Stage, Step, Trace,
 };
 
 pub(crate) const SHEET: &str = "instructions points space lines columns tables duplex";
@@ -99,7 +99,7 @@ pub(crate) fn idle_reason(
                     .steps_of::<Combination>()
                     .any(|step| step.by.is_some())
             };
-            let is_read = is_read_by(*topic, flag) && (flag != "by" || has_number());
+            let is_read = topic.reads(flag) && (flag != "by" || has_number());
             (!is_read).then_some("on this method")
         }
         _ if is_among(flag, SEARCH) && none(&|trace| trace.result.is_some()) => {
@@ -127,42 +127,5 @@ fn lays_out(options: &RenderOptions, trace: &Trace) -> bool {
         Some(Layout::Bracket | Layout::Bar) => divides_by(Scheme::Long),
         Some(Layout::TwoRows | Layout::ThreeRows) => divides_by(Scheme::Synthetic),
         None => false,
-    }
-}
-
-/// Whether a method of `explain` may read the option.
-pub(crate) fn is_read_by(topic: Topic, flag: &str) -> bool {
-    use Topic::{
-        Budan, Combine, ContinuedFraction, Divide, Fourier, Newton, PowerSums, Rolle, SecondOrder,
-        Sturm,
-    };
-    match flag {
-        "scheme" => topic == Divide,
-        "euclid" => topic == Topic::Gcd,
-        "roots" => topic == Topic::Build,
-        "variable" => matches!(topic, Topic::Build | Topic::Unknowns | Topic::Related),
-        "given" => matches!(
-            topic,
-            Topic::Build | Topic::Unknowns | Topic::Related | Topic::Remainder
-        ),
-        "at" if topic.is_of_chapter() => matches!(
-            topic,
-            Topic::Value | Topic::Multiplicity | Topic::SignChange
-        ),
-        "at" => matches!(topic, Sturm | Budan | Fourier | Newton | SecondOrder),
-        "digits" if topic.is_of_chapter() => {
-            matches!(topic, Topic::Sketch | Topic::Unknowns | Topic::Related)
-        }
-        "digits" => matches!(
-            topic,
-            Sturm | Rolle | Newton | SecondOrder | Topic::Cardano | Topic::Ferrari
-        ),
-        "decimal-form" => topic == Newton,
-        "elimination" => topic == Topic::Eliminate,
-        "shortcuts" => topic == Sturm,
-        "terms" => matches!(topic, ContinuedFraction | PowerSums | Topic::SignChange),
-        "at-once" => topic == ContinuedFraction,
-        "operation" | "by" => topic == Combine,
-        _ => true,
     }
 }

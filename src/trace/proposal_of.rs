@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
+use super::exercise::Exercise;
 use super::options::Field;
 use super::proposal::{AnswerOption, Proposal};
 use super::record::Trace;
 use super::solution::Factor;
-use super::task::Exercise;
 use crate::algebra::{Rational, Surd};
 
 /// Each distinct root in the field. `None` if the field may hold roots that have no form a + b√d.

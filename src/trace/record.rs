@@ -6,8 +6,7 @@ use super::chapter::Relation;
 use super::options::SolveOptions;
 use super::solution::Solution;
 use super::step::{Step, StepType};
-use super::task::{Exercise, Task, TaskKind};
-use super::task_data::Recorded;
+use super::task::Task;
 use super::topic::Topic;
 use crate::algebra::{Equation, IntPoly, RatPoly};
 
@@ -101,30 +100,6 @@ impl Trace {
             task: Some(task),
             ..self
         }
-    }
-
-    /// The task with its data. `None` if there is no task, or the trace does not hold what it
-    /// needs.
-    pub(crate) fn exercise(&self) -> Option<Exercise<'_>> {
-        let task = self.task.as_ref()?;
-        task.kind.read(Recorded {
-            steps: &self.steps,
-            result: self.result.as_ref(),
-            rows: &task.rows,
-            hidden: &task.hidden,
-            wrong_value: task.wrong_value.as_ref(),
-        })
-    }
-
-    /// The data of a task that needs nothing but the working, whether or not the trace has that task.
-    pub(crate) fn exercise_of_kind(&self, kind: TaskKind) -> Option<Exercise<'_>> {
-        kind.read(Recorded {
-            steps: &self.steps,
-            result: self.result.as_ref(),
-            rows: &[],
-            hidden: &[],
-            wrong_value: None,
-        })
     }
 
     /// The polynomial that the search works on; 1 for a trace of `explain`.

@@ -7,7 +7,6 @@ use serde_json::{Map, Value, json};
 
 use super::forms;
 use crate::render::formats::{FORMATS, JSON, MOODLE, PDF};
-use crate::render::idle::is_read_by;
 use crate::resources::catalogue::Catalogue;
 use crate::resources::embedded::built_in;
 use crate::resources::languages::{LANGUAGES, language_codes};
@@ -73,7 +72,7 @@ fn unread(topic: Topic) -> Vec<&'static str> {
     let is_read = |key: &str| match key {
         "polynomial" => inputs > 0,
         "second" => inputs > 1,
-        _ => is_read_by(topic, key),
+        _ => topic.reads(key),
     };
     let keys = forms::explain().into_iter().map(|field| field.key);
     keys.filter(|key| !is_read(key)).collect()

@@ -7,7 +7,7 @@
 use super::Writer;
 use crate::Error;
 use crate::document::{Atom, Block, Content, Formula, RenderOptions, Shape, Text};
-use crate::trace::{Step, Topic, Trace};
+use crate::trace::{OperandLetters, Step, Topic, Trace};
 
 /// A private-use character, which no user can give as an unknown.
 const STAND_IN: char = '\u{f0000}';
@@ -22,12 +22,8 @@ struct Letters<'a> {
 /// Whether the user may choose the name of this problem's polynomial. A sheet's instructions have
 /// names of their own, and some methods already use more of the user's letters.
 pub(crate) fn takes_a_name(trace: &Trace) -> bool {
-    use Topic::{Eliminate, Related, Symmetric, Unknowns};
-    trace.task.is_none()
-        && !matches!(
-            trace.topic,
-            Some(Eliminate | Related | Symmetric | Unknowns)
-        )
+    let has_one_letter = |topic: Topic| topic.profile().letters == OperandLetters::One;
+    trace.task.is_none() && trace.topic.is_none_or(has_one_letter)
 }
 
 pub(crate) fn check_name(traces: &[Trace], options: &RenderOptions) -> Result<(), Error> {

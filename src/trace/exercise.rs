@@ -1,0 +1,68 @@
+//! A trace's task together with the data that it is about.
+
+use super::chapter::{
+    Build, Evaluation, Gcd, Multiplicity, Related, Remainder, SignChange, SignTable, Sketch,
+    Symmetric, Unknowns,
+};
+use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
+use super::record::Trace;
+use super::search::{Bounds, Candidates, Exclusion};
+use super::solution::Solution;
+use super::task::TaskKind;
+use super::task_data::{BlankCells, GivenRoot, Recorded, TaskData, TestedNumber, WrongCell};
+use super::task_table::with_tasks;
+use super::topic::Topic;
+
+macro_rules! exercises {
+    ($($group:ident {$(
+        $(#[$attribute:meta])* $name:ident in $file:ident $(by $topic:ident)? { data: $data:ty }
+    )*})*) => {
+        /// A task with its data.
+        pub(crate) enum Exercise<'a> {
+            $($($name($data),)*)*
+        }
+
+        impl TaskKind {
+            /// The method of `explain` that works the task, unless `solve` does.
+            pub(crate) fn topic(self) -> Option<Topic> {
+                match self {
+                    $($(Self::$name => [$(Topic::$topic)?].first().copied(),)*)*
+                }
+            }
+
+            fn read(self, recorded: Recorded<'_>) -> Option<Exercise<'_>> {
+                match self {
+                    $($(Self::$name => TaskData::read(recorded).map(Exercise::$name),)*)*
+                }
+            }
+        }
+    };
+}
+
+with_tasks!(exercises);
+
+impl Trace {
+    /// The task with its data. `None` if there is no task, or the trace does not hold what it
+    /// needs.
+    pub(crate) fn exercise(&self) -> Option<Exercise<'_>> {
+        let task = self.task.as_ref()?;
+        task.kind.read(Recorded {
+            steps: &self.steps,
+            result: self.result.as_ref(),
+            rows: &task.rows,
+            hidden: &task.hidden,
+            wrong_value: task.wrong_value.as_ref(),
+        })
+    }
+
+    /// The data of a task that needs nothing but the working, whether or not the trace has that task.
+    pub(crate) fn exercise_of_kind(&self, kind: TaskKind) -> Option<Exercise<'_>> {
+        kind.read(Recorded {
+            steps: &self.steps,
+            result: self.result.as_ref(),
+            rows: &[],
+            hidden: &[],
+            wrong_value: None,
+        })
+    }
+}
