@@ -200,14 +200,50 @@ fn a_folder_imports_only_from_those_before_it() {
     }
 }
 
+/// Files of which each imports the next, and the last the first. `None` if there are none.
+fn circle(imports: &BTreeSet<(String, String)>) -> Option<Vec<&str>> {
+    // A file that imports none of the remaining files is on no circle, and is taken out.
+    let mut left: Vec<&(String, String)> = imports.iter().collect();
+    loop {
+        let importing: BTreeSet<&String> = left.iter().map(|(user, _)| user).collect();
+        let count = left.len();
+        left.retain(|(_, owner)| importing.contains(owner));
+        if left.len() == count {
+            break;
+        }
+    }
+    // Every file that is left imports another, so a walk among them must come back on itself.
+    let mut walk = vec![left.first()?.0.as_str()];
+    loop {
+        let (_, next) = left
+            .iter()
+            .find(|(user, _)| walk.last() == Some(&user.as_str()))?;
+        if let Some(start) = walk.iter().position(|file| file == next) {
+            return Some(walk.split_off(start));
+        }
+        walk.push(next);
+    }
+}
+
+/// A step may hold a whole trace, so the records must refer to each other. `trace/step.rs` takes
+/// the steps by `*`, which is not followed, and that leaves this one circle out.
 #[test]
-fn no_two_files_import_each_other() {
-    let pairs = imports();
-    let mutual: Vec<_> = pairs
-        .iter()
-        .filter(|(user, owner)| user < owner && pairs.contains(&(owner.clone(), user.clone())))
-        .collect();
-    assert!(mutual.is_empty(), "{mutual:#?}");
+fn no_files_import_each_other_in_a_circle() {
+    assert_eq!(circle(&imports()), None);
+}
+
+#[test]
+fn a_circle_of_any_length_is_found() {
+    let pairs = |list: &str| -> BTreeSet<(String, String)> {
+        let pair = |word: &str| (word[..1].to_owned(), word[1..].to_owned());
+        list.split(' ').map(pair).collect()
+    };
+    assert_eq!(circle(&pairs("ab bc cd ad bd")), None);
+    assert_eq!(circle(&pairs("ab ba")), Some(vec!["a", "b"]));
+    assert_eq!(
+        circle(&pairs("ab bc cd de ec bf")),
+        Some(vec!["c", "d", "e"])
+    );
 }
 
 #[test]
