@@ -107,8 +107,8 @@ pub use document::{
     AnswerForm, Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle,
 };
 pub use error::Error;
-pub use input::{FileKind, InputError, Problem, ProblemSet, parse, read_names};
-pub use methods::{ExplainOptions, explain, explain_problems, solve};
+pub use input::{ExplainOptions, FileKind, InputError, Problem, ProblemSet, parse, read_names};
+pub use methods::{explain, explain_problems, solve};
 pub use narrate::Subject;
 pub use pdf::{Engine, Pdf, PdfOptions};
 pub use publish::{docx, pdf, preamble, render};

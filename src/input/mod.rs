@@ -4,6 +4,7 @@ mod conditions;
 mod division;
 mod error;
 mod evaluate;
+mod explain_options;
 mod expression;
 mod files;
 mod groups;
@@ -27,6 +28,7 @@ mod words;
 pub(crate) use conditions::parse_condition;
 pub use error::InputError;
 pub(crate) use evaluate::within_limits;
+pub use explain_options::ExplainOptions;
 pub(crate) use files::is_reading_workbook;
 #[cfg(any(feature = "serve", feature = "browser"))]
 pub(crate) use files::names_in;

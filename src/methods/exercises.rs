@@ -4,8 +4,8 @@
 use super::chapter::{
     build, gcd, multiplicity, related, remainder, sign_change, sketch, symmetric, unknowns, value,
 };
-use super::explain_options::ExplainOptions;
 use crate::Error;
+use crate::input::ExplainOptions;
 use crate::trace::{Topic, Trace};
 
 pub(super) fn work(topic: Topic, texts: &[&str], options: &ExplainOptions) -> Result<Trace, Error> {

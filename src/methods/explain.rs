@@ -8,12 +8,11 @@ use super::classical::{
 };
 use super::exercises;
 use super::explain_limits::{check_request, check_size, shared_variable};
-use super::explain_options::ExplainOptions;
 use super::finish::squarefree::squarefree;
 use super::refusals::wrong_form;
 use crate::Error;
 use crate::algebra::RatPoly;
-use crate::input::{Problem, parse_operand, parse_system};
+use crate::input::{ExplainOptions, Problem, parse_operand, parse_system};
 use crate::trace::{Step, Topic, Trace};
 
 /// Works one classical method on one or two typed polynomials.

@@ -1,8 +1,8 @@
 //! What `explain` checks before it starts, so that the working stays readable.
 
-use super::explain_options::ExplainOptions;
 use crate::Error;
 use crate::algebra::{Integer, Rational};
+use crate::input::ExplainOptions;
 use crate::resources::remedy::Remedy;
 use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
 

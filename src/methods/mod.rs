@@ -7,7 +7,7 @@ mod classical;
 mod exercises;
 mod explain;
 mod explain_limits;
-mod explain_options;
+
 mod finish;
 mod operands;
 mod rational_roots;
@@ -21,7 +21,7 @@ mod solve;
 pub(crate) use chapter::system::system;
 pub(crate) use explain::explain_polynomials;
 pub use explain::{explain, explain_problems};
-pub use explain_options::ExplainOptions;
+
 pub(crate) use finish::factorisation::factors_of;
 pub(crate) use operands::applied;
 pub use solve::solve;

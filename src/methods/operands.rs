@@ -2,11 +2,12 @@
 
 use super::classical::divide::divide;
 use super::explain_limits::check_size;
-use super::explain_options::ExplainOptions;
 use super::solve::solve;
 use crate::Error;
 use crate::algebra::{IntPoly, Lettered, Multinomial, RatPoly, Rational};
-use crate::input::{LetteredText, Problem, parse, parse_condition, parse_lettered, parse_operand};
+use crate::input::{
+    ExplainOptions, LetteredText, Problem, parse, parse_condition, parse_lettered, parse_operand,
+};
 use crate::resources::letters::is_variable;
 use crate::resources::remedy::Remedy;
 use crate::trace::{AppliedCondition, Condition, Division, Scheme, School, Step, Topic, Trace};

@@ -5,8 +5,8 @@ use super::level::Level;
 use super::tasks::{self, Setting};
 use crate::Error;
 use crate::algebra::Surd;
-use crate::input::Problem;
-use crate::methods::{ExplainOptions, explain};
+use crate::input::{ExplainOptions, Problem};
+use crate::methods::explain;
 use crate::trace::{Field, SolveOptions, Task, TaskKind, Trace};
 
 #[derive(Clone, Debug)]

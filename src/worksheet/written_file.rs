@@ -9,8 +9,7 @@ use super::tasks;
 use super::written::{Operands, Written};
 use crate::algebra::{Rational, Surd};
 use crate::error::Error;
-use crate::input::{InputError, Problem, TomlText, parse_surds};
-use crate::methods::ExplainOptions;
+use crate::input::{ExplainOptions, InputError, Problem, TomlText, parse_surds};
 use crate::resources::remedy::Remedy;
 use crate::trace::{Field, Scheme, SolveOptions, TaskKind};
 

@@ -3,9 +3,8 @@
 
 use crate::Error;
 use crate::algebra::{RatPoly, Rational};
-use crate::input::parse_surds;
+use crate::input::{ExplainOptions, parse_surds};
 use crate::methods::explain_limits::check_size;
-use crate::methods::explain_options::ExplainOptions;
 use crate::methods::operands::{conditions, variable};
 use crate::resources::remedy::Remedy;
 use crate::trace::{Build, Factor, GraphPoint, Topic, Trace};

@@ -3,9 +3,8 @@
 
 use crate::Error;
 use crate::algebra::IntPoly;
-use crate::input::Problem;
+use crate::input::{ExplainOptions, Problem};
 use crate::methods::explain_limits::shared_variable;
-use crate::methods::explain_options::ExplainOptions;
 use crate::methods::operands::{subject, traced};
 use crate::trace::{Division, Factor, Field, Gcd, SolveOptions, Topic, Trace};
 

@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::algebra::{Equation, Expression, Rational, Ring};
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::operands::{class_division, points, subject, traced};
 use crate::trace::{Factored, Multiplicity, Topic, Trace};
 

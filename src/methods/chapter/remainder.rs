@@ -3,7 +3,7 @@
 use super::system::system;
 use crate::Error;
 use crate::algebra::{Expression, Ring};
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::operands::{applied, conditions, subject, traced};
 use crate::resources::remedy::Remedy;
 use crate::trace::{AppliedCondition, Remainder, Topic, Trace};

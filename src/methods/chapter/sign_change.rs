@@ -3,7 +3,7 @@
 
 use crate::Error;
 use crate::algebra::Rational;
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::operands::{points, subject, traced};
 use crate::resources::remedy::Remedy;
 use crate::trace::{GraphPoint, SignChange, Topic, Trace};

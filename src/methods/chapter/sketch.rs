@@ -3,7 +3,7 @@
 
 use crate::Error;
 use crate::algebra::Expression;
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::operands::{nested, subject, traced};
 use crate::methods::refusals::too_long;
 use crate::trace::{Sketch, Topic, Trace};

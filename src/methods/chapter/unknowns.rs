@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::system::system;
 use crate::Error;
 use crate::algebra::{Lettered, RatPoly, Ring};
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::operands::{applied, conditions, lettered, variable};
 use crate::resources::remedy::Remedy;
 use crate::trace::{AppliedCondition, Topic, Trace, Unknowns};

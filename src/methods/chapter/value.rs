@@ -1,7 +1,7 @@
 //! The remainder theorem: P(x) = (x − a)Q(x) + R, so P(a) = R.
 
 use crate::Error;
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::operands::{class_division, points, subject, traced};
 use crate::trace::{Evaluation, Topic, Trace};
 

@@ -14,7 +14,7 @@ use crate::algebra::tangents::{
 };
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Rational, Ring};
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::finish::factorisation::factors_of;
 use crate::methods::refusals::too_long;
 use crate::resources::remedy::Remedy;

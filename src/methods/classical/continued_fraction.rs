@@ -12,7 +12,7 @@ use crate::algebra::lifting::rational_roots;
 use crate::algebra::real::{Root, all_roots, new_budget};
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::remedy::Remedy;
 use crate::trace::{ContinuedFractions, Expansion, Leap, PartialQuotient};
 

@@ -9,7 +9,7 @@ use crate::Error;
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::sturm::{Counter, chain, chain_from};
 use crate::algebra::{IntPoly, Integer};
-use crate::methods::explain_options::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::methods::finish::factorisation::factors_of;
 use crate::methods::finish::real_roots::{isolated_roots, sturm_table};
 use crate::methods::refusals::too_long;

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::recipe::{Made, Mistakes, in_copying, opposite};
 use crate::algebra::{Lettered, Multinomial, RatPoly, Rational};
-use crate::methods::{ExplainOptions, applied, system};
+use crate::input::ExplainOptions;
+use crate::methods::{applied, system};
 use crate::trace::Mistake::{OppositeDivisor, RemainderIgnored, ResultSign, ValuesSwapped};
 use crate::trace::{AppliedCondition, Condition, Proposal, Related, Remainder, Slip, Unknowns};
 

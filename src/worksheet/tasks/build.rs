@@ -8,7 +8,7 @@ use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::{Rational, Surd};
 use crate::document::{Argument, math};
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Build, Factor, GraphPoint, Trace};
 use crate::worksheet::level::Level;

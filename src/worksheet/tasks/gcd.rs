@@ -7,7 +7,7 @@ use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::{IntPoly, RatPoly};
 use crate::document::Formula;
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Gcd, Trace};
 use crate::worksheet::level::Level;

@@ -4,7 +4,8 @@
 use super::recipe::Setting;
 use crate::Error;
 use crate::algebra::{RatPoly, Rational};
-use crate::methods::{ExplainOptions, explain, factors_of};
+use crate::input::ExplainOptions;
+use crate::methods::{explain, factors_of};
 use crate::trace::{Factor, RationalRoot, Task, Trace};
 
 impl Setting<'_> {

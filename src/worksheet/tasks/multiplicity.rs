@@ -6,7 +6,7 @@ use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::IntPoly;
 use crate::document::math;
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Multiplicity, Trace};
 

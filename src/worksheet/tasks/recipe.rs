@@ -2,8 +2,8 @@
 
 use crate::Error;
 use crate::algebra::{RatPoly, Rational, Surd};
-use crate::input::Problem;
-use crate::methods::{ExplainOptions, explain_polynomials, solve};
+use crate::input::{ExplainOptions, Problem};
+use crate::methods::{explain_polynomials, solve};
 use crate::trace::{SolveOptions, Task, TaskKind, Trace};
 use crate::worksheet::draw::Draw;
 use crate::worksheet::level::Level;

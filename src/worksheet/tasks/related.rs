@@ -7,7 +7,7 @@ use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::{IntPoly, Rational};
 use crate::document::{Formula, math};
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Related, RootRelation, Trace};
 use crate::worksheet::level::Level;

@@ -3,7 +3,7 @@
 use super::description::{Description, Room, Shared, named_polynomials};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Sketch, Trace};
 use crate::worksheet::level::Level;

@@ -5,7 +5,7 @@ use super::description::{Description, Shared, polynomial};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::{Argument, Formula, math};
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Symmetric, Trace};
 use crate::worksheet::level::Level;

@@ -8,7 +8,7 @@ use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::{IntPoly, RatPoly};
 use crate::document::{Formula, math};
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Trace, Unknowns};
 use crate::worksheet::level::Level;

@@ -5,7 +5,7 @@ use super::description::{Description, Shared, named_polynomials};
 use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::math;
-use crate::methods::ExplainOptions;
+use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Evaluation, Trace};
 use crate::worksheet::level::Level;
