@@ -87,14 +87,6 @@ impl Problem {
         }
     }
 
-    /// Without the shape in which it was typed.
-    pub(crate) fn expanded(&self) -> Self {
-        Self {
-            text: None,
-            ..self.clone()
-        }
-    }
-
     /// As it was typed, or else as it could be.
     pub(crate) fn text(&self) -> String {
         self.text

@@ -5,22 +5,37 @@ use super::expression::{Arithmetic, Parsed, Sides, Span, sides};
 use super::groups::Braces;
 use super::lexer::Line;
 use super::problem::Problem;
-use crate::algebra::{Equation, Expression, Rational};
+use crate::algebra::{Equation, Expression, RatPoly, Rational};
 use crate::resources::message::message;
+use crate::trace::operands::Given;
 
 /// A longer line is only kept expanded.
 const MOST_TOKENS: usize = 600;
 
 impl Problem {
-    /// `None` if it was typed in standard form or as coefficients, or is too large to keep.
-    pub(crate) fn as_typed(&self) -> Option<Equation> {
-        let text = self.text.as_deref()?;
-        [Braces::Unprinted, Braces::Printed]
-            .into_iter()
-            .filter_map(|braces| read(text, braces))
-            .find(|equation| equation.polynomial().as_ref() == Some(&self.polynomial))
-            .filter(|equation| !equation.is_standard())
+    /// The polynomial in the shape in which it was typed.
+    pub(crate) fn given(&self) -> Given {
+        let shape = |text| typed_shape(text, &self.polynomial);
+        Given {
+            typed: self.text.as_deref().and_then(shape),
+            ..self.expanded()
+        }
     }
+
+    /// The polynomial as a sum of falling powers, however it was typed.
+    pub(crate) fn expanded(&self) -> Given {
+        Given::expanded(self.variable, self.polynomial.clone())
+    }
+}
+
+/// The brackets and the two sides of a text that reads as this polynomial. `None` if it is in
+/// standard form or is a list of coefficients, or is too large to keep.
+pub(super) fn typed_shape(text: &str, polynomial: &RatPoly) -> Option<Equation> {
+    [Braces::Unprinted, Braces::Printed]
+        .into_iter()
+        .filter_map(|braces| read(text, braces))
+        .find(|equation| equation.polynomial().as_ref() == Some(polynomial))
+        .filter(|equation| !equation.is_standard())
 }
 
 fn read(text: &str, braces: Braces) -> Option<Equation> {

@@ -1,58 +1,12 @@
 //! What `explain` checks before it starts, so that the working stays readable.
 
 use crate::Error;
-use crate::algebra::{Integer, Rational};
-use crate::input::ExplainOptions;
+use crate::algebra::{Integer, RatPoly, Rational};
 use crate::resources::remedy::Remedy;
-use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
+use crate::trace::operands::*;
+use crate::trace::{Condition, MOST_EXPLAINED_DIGITS, Topic};
 
-/// The decimal places that can be asked of an approximation.
-const MOST_EXPLAINED_PLACES: usize = 100;
-
-const MOST_POINTS: usize = 30;
-
-const MOST_CONDITIONS: usize = 8;
-const MOST_TERMS: usize = 40;
-
-pub(super) fn check_request(
-    topic: Topic,
-    count: usize,
-    options: &ExplainOptions,
-) -> Result<(), Error> {
-    let (name, profile) = (topic.to_string(), topic.profile());
-    if !profile.inputs.contains(&count) {
-        let wanted = if *profile.inputs.end() == 0 {
-            "no polynomial"
-        } else if *profile.inputs.start() == 2 {
-            "two polynomials"
-        } else if *profile.inputs.end() == 2 {
-            "one or two polynomials"
-        } else {
-            "one polynomial"
-        };
-        return Err(Error::request(
-            format!("`{name}` takes {wanted}, not {count}"),
-            Remedy::OperandsApart {
-                method: name,
-                example: profile.example,
-            },
-        ));
-    }
-    let limits = [
-        (options.digits, MOST_EXPLAINED_PLACES, "decimal places"),
-        (options.points.len(), MOST_POINTS, "points"),
-        (options.given.len(), MOST_CONDITIONS, "conditions"),
-        (options.terms.unwrap_or(1), MOST_TERMS, "terms"),
-    ];
-    if let Some((_, limit, what)) = limits.into_iter().find(|(asked, limit, _)| asked > limit) {
-        return Err(Error::request(
-            format!("`{name}` works with at most {limit} {what}"),
-            "ask for fewer",
-        ));
-    }
-    check_digits(topic, options.points.iter().chain(&options.by))
-}
-
+/// Refuses a polynomial of this degree, with these numbers in it, if the method cannot show it.
 pub(super) fn check_size<'a>(
     topic: Topic,
     degree: usize,
@@ -88,13 +42,134 @@ fn check_digits<'a>(
     Ok(())
 }
 
-pub(super) fn shared_variable(letters: &[char]) -> Result<char, Error> {
-    match *letters {
-        [first, second] if first != second => Err(Error::request(
-            format!("the polynomials have different variables, {first} and {second}"),
-            "use one letter; `explain eliminate` takes two unknowns",
-        )),
-        [first, ..] => Ok(first),
-        [] => Ok('x'),
+fn check_conditions(topic: Topic, conditions: &[Condition]) -> Result<(), Error> {
+    for condition in conditions {
+        let (divisor, remainder) = condition.as_division();
+        check_size(
+            topic,
+            divisor.degree(),
+            divisor.coefficients().chain(remainder.coefficients()),
+        )?;
+    }
+    Ok(())
+}
+
+/// Operands that can be held against a method's limits. A polynomial that the method has yet to
+/// expand or build is checked there.
+pub(super) trait Limited {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error>;
+}
+
+impl Limited for Given {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_size(
+            topic,
+            self.polynomial.degree(),
+            self.polynomial.coefficients(),
+        )?;
+        if self.polynomial.ascending().is_empty() {
+            return Err(Error::request(
+                "one of the polynomials is 0",
+                "give a polynomial that has a term",
+            ));
+        }
+        Ok(())
+    }
+}
+
+impl Limited for Pair {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        self.first.check_limits(topic)?;
+        self.second.check_limits(topic)
+    }
+}
+
+impl Limited for Dividing {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        self.pair.check_limits(topic)
+    }
+}
+
+impl Limited for CommonDivisor {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        self.pair.check_limits(topic)
+    }
+}
+
+impl Limited for Numerical {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_digits(topic, self.points.iter())?;
+        self.given.check_limits(topic)
+    }
+}
+
+impl Limited for OneOrTwo {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        [&self.first]
+            .into_iter()
+            .chain(&self.second)
+            .try_for_each(|given| given.check_limits(topic))
+    }
+}
+
+impl Limited for Combining {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_digits(topic, self.by.iter())?;
+        self.polynomials.check_limits(topic)
+    }
+}
+
+impl Limited for TwoUnknowns {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        for equation in &self.system {
+            let numbers = equation.coefficients().flat_map(RatPoly::coefficients);
+            check_size(topic, equation.total_degree(), numbers)?;
+        }
+        Ok(())
+    }
+}
+
+impl Limited for AtNumber {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_digits(topic, [&self.at].into_iter())?;
+        self.given.check_limits(topic)
+    }
+}
+
+impl Limited for Between {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_digits(topic, self.ends.iter())?;
+        self.given.check_limits(topic)
+    }
+}
+
+impl Limited for FromRoots {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_conditions(topic, &self.conditions)
+    }
+}
+
+impl Limited for WithUnknowns {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        check_conditions(topic, &self.conditions)
+    }
+}
+
+impl Limited for KnownOfDividend {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        self.divisor.check_limits(topic)?;
+        check_conditions(topic, &self.conditions)
+    }
+}
+
+impl Limited for InRoots {
+    fn check_limits(&self, topic: Topic) -> Result<(), Error> {
+        self.given.check_limits(topic)
+    }
+}
+
+impl Limited for RelatedRoots {
+    fn check_limits(&self, _: Topic) -> Result<(), Error> {
+        Ok(())
     }
 }

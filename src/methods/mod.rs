@@ -2,14 +2,15 @@
 //! the same name in `trace`, `verify` and `narrate`. [`solve()`] and [`explain()`] compose steps
 //! into a trace.
 
+mod as_a_class;
 mod chapter;
 mod classical;
-mod exercises;
 mod explain;
 mod explain_limits;
+mod lesson;
+mod lettered;
 
 mod finish;
-mod operands;
 mod rational_roots;
 mod refusals;
 mod route;
@@ -17,11 +18,12 @@ mod school;
 pub(crate) mod search;
 mod solution;
 mod solve;
+mod traced;
 
 pub(crate) use chapter::system::system;
-pub(crate) use explain::explain_polynomials;
 pub use explain::{explain, explain_problems};
 
 pub(crate) use finish::factorisation::factors_of;
-pub(crate) use operands::applied;
+pub(crate) use lettered::applied;
 pub use solve::solve;
+pub(crate) use solve::solve_given;

@@ -13,9 +13,10 @@ use crate::algebra::forms::for_radicals;
 use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, RatPoly};
 use crate::input::Problem;
+use crate::trace::operands::Given;
 use crate::trace::{
-    Division, MAX_PLACES, MOST_EXPLAINED_BITS, Scheme, Skip, SkipReason, SolveOptions, Stage, Step,
-    Topic, Trace,
+    Division, MAX_PLACES, MOST_EXPLAINED_BITS, Relation, Scheme, Skip, SkipReason, SolveOptions,
+    Stage, Step, Topic, Trace,
 };
 
 /// Solves an equation or an inequality, and records the working. It cannot fail: what would take
@@ -32,13 +33,36 @@ use crate::trace::{
 /// # Ok::<(), rootsheet::InputError>(())
 /// ```
 pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
-    if let Some(divisor) = problem.divisor() {
-        return divided(problem, divisor, options);
+    let trace = match problem.divisor() {
+        Some(divisor) => divided(problem, divisor, options),
+        // Reading the typed shape takes time, and only the school route uses it.
+        None if suited(problem.relation, options).school.is_none() => {
+            solve_given(problem.expanded(), problem.relation, options)
+        }
+        None => solve_given(problem.given(), problem.relation, options),
+    };
+    Trace {
+        label: problem.label.clone(),
+        ..trace
     }
-    let options = suited(problem, options);
-    let normalised = normalise(&problem.polynomial);
-    let typed = options.school.and_then(|_| problem.as_typed());
-    let routed = follow(&problem.polynomial, typed.as_ref(), &options);
+}
+
+/// Solves the equation or, with a relation, the inequality. It finds the rational roots on the
+/// school route or by the classical search, finishes what is left, and adds any table of signs.
+pub(crate) fn solve_given(
+    given: Given,
+    relation: Option<Relation>,
+    options: &SolveOptions,
+) -> Trace {
+    let Given {
+        variable,
+        polynomial,
+        typed,
+    } = given;
+    let options = suited(relation, options);
+    let normalised = normalise(&polynomial);
+    let typed = typed.filter(|_| options.school.is_some());
+    let routed = follow(&polynomial, typed.as_ref(), &options);
     let typed = typed.filter(|_| routed.is_some());
     let (mut steps, found) = routed.unwrap_or_else(|| {
         let skipped = options
@@ -60,19 +84,13 @@ pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
                 .map(|factor| by_radicals(factor, options.digits)),
         );
     }
-    steps.extend(
-        problem
-            .relation
-            .and_then(|_| sign_table(&result))
-            .map(Step::from),
-    );
+    steps.extend(relation.and_then(|_| sign_table(&result)).map(Step::from));
     Trace {
-        label: problem.label.clone(),
-        relation: problem.relation,
+        relation,
         typed,
         options: Some(options),
         result: Some(result),
-        ..Trace::new(problem.variable, problem.polynomial.clone(), steps)
+        ..Trace::new(variable, polynomial, steps)
     }
     .with_answer()
 }
@@ -88,12 +106,12 @@ fn by_radicals(factor: &IntPoly, places: usize) -> Step {
 }
 
 /// Some problems have one way only, whatever the options say.
-fn suited(problem: &Problem, options: &SolveOptions) -> SolveOptions {
+fn suited(relation: Option<Relation>, options: &SolveOptions) -> SolveOptions {
     let options = SolveOptions {
         digits: options.digits.min(MAX_PLACES),
         ..options.clone()
     };
-    if problem.relation.is_some() {
+    if relation.is_some() {
         options.for_real_factors()
     } else if options.more_given_roots.is_empty() {
         options
@@ -115,7 +133,6 @@ fn divided(problem: &Problem, divisor: &RatPoly, options: &SolveOptions) -> Trac
     Trace {
         topic: Some(Topic::Divide),
         second: Some(divisor.clone()),
-        label: problem.label.clone(),
         ..Trace::new(
             problem.variable,
             problem.polynomial.clone(),

@@ -24,7 +24,9 @@ mod factored;
 mod finish;
 mod funnel;
 mod json;
+mod method_question;
 mod mistake;
+pub(crate) mod operands;
 mod options;
 mod proposal;
 mod proposal_of;
@@ -39,6 +41,7 @@ mod task;
 mod task_data;
 mod task_table;
 mod topic;
+mod topic_table;
 
 pub use answer::*;
 pub use chapter::*;
@@ -49,6 +52,7 @@ pub use factored::*;
 pub use finish::*;
 pub use funnel::*;
 pub use json::json_schema;
+pub(crate) use method_question::MethodQuestion;
 pub use mistake::*;
 pub use options::*;
 pub use proposal::*;
@@ -64,6 +68,7 @@ pub use task::*;
 pub(crate) use task_data::{BlankCells, GivenRoot, TableCell, TestedNumber, WrongCell};
 pub(crate) use task_table::with_tasks;
 pub use topic::*;
+pub(crate) use topic_table::with_topics;
 
 pub use crate::algebra::{Equation, Expression, Multinomial};
 // Reading is the job of `input`; this is the path that users know it by.

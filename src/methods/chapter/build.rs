@@ -3,18 +3,18 @@
 
 use crate::Error;
 use crate::algebra::{RatPoly, Rational};
-use crate::input::{ExplainOptions, parse_surds};
 use crate::methods::explain_limits::check_size;
-use crate::methods::operands::{conditions, variable};
-use crate::resources::remedy::Remedy;
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::FromRoots;
 use crate::trace::{Build, Factor, GraphPoint, Topic, Trace};
 
-pub(crate) fn build(options: &ExplainOptions) -> Result<Trace, Error> {
-    let typed = options
-        .roots
-        .as_deref()
-        .ok_or_else(|| Error::request("`build` needs the roots", Remedy::SomeRoots))?;
-    let (variable, roots) = (variable(options)?, parse_surds(typed)?);
+/// Multiplies the factors of the roots, and fixes the constant by the condition, if there is one.
+pub(crate) fn work(asked: &FromRoots, _: Lesson<'_>) -> Result<Trace, Error> {
+    let FromRoots {
+        variable,
+        roots,
+        mut conditions,
+    } = asked.clone();
     let mut step = Build {
         roots: Vec::new(),
         added: Vec::new(),
@@ -50,10 +50,9 @@ pub(crate) fn build(options: &ExplainOptions) -> Result<Trace, Error> {
             .flat_map(|root| [&root.rational, &root.coefficient]),
     )?;
     let product = step.product();
-    let mut given = conditions(Topic::Build, variable, options)?;
-    step.condition = given.pop();
+    step.condition = conditions.pop();
     if let Some(condition) = &step.condition {
-        let point = condition.as_point().filter(|_| given.is_empty());
+        let point = condition.as_point().filter(|_| conditions.is_empty());
         let one_value = || {
             Error::request(
                 "the roots leave only a constant factor open",

@@ -3,25 +3,21 @@
 
 use crate::Error;
 use crate::algebra::IntPoly;
-use crate::input::{ExplainOptions, Problem};
-use crate::methods::explain_limits::shared_variable;
-use crate::methods::operands::{subject, traced};
-use crate::trace::{Division, Factor, Field, Gcd, SolveOptions, Topic, Trace};
+use crate::methods::lesson::Lesson;
+use crate::methods::solve::solve_given;
+use crate::trace::operands::CommonDivisor;
+use crate::trace::{Division, Factor, Field, Gcd, SolveOptions, Trace};
 
-pub(crate) fn gcd(texts: &[&str], options: &ExplainOptions) -> Result<Trace, Error> {
-    let problems = [
-        subject(Topic::Gcd, texts[0])?,
-        subject(Topic::Gcd, texts[1])?,
-    ];
-    shared_variable(&problems.each_ref().map(Problem::variable))?;
-    let [f, g] = problems.each_ref().map(|problem| &problem.polynomial);
+/// Takes the common factors if both polynomials split into linear and quadratic ones, and else
+/// divides. The least common multiple is the product over the divisor.
+pub(crate) fn work(asked: &CommonDivisor, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let [f, g] = asked.pair.polynomials();
     let working = SolveOptions {
         over: Some(Field::Rational),
-        ..options.working.clone().for_real_factors()
+        ..lesson.class.clone().for_real_factors()
     };
-    let factored = problems
-        .each_ref()
-        .map(|problem| crate::methods::solve::solve(problem, &working));
+    let factored = [&asked.pair.first, &asked.pair.second]
+        .map(|given| solve_given(given.clone(), None, &working));
     let (one, other) = (f.primitive(), g.primitive());
     let mut step = Gcd {
         factored: Vec::new(),
@@ -30,7 +26,7 @@ pub(crate) fn gcd(texts: &[&str], options: &ExplainOptions) -> Result<Trace, Err
         lcm: &one * &other,
     };
     match factored.each_ref().map(small_factors) {
-        [Some(first), Some(second)] if !options.euclid => {
+        [Some(first), Some(second)] if !asked.euclid => {
             for factor in first {
                 let shared = second
                     .iter()
@@ -53,10 +49,7 @@ pub(crate) fn gcd(texts: &[&str], options: &ExplainOptions) -> Result<Trace, Err
         .lcm
         .cofactor(&step.gcd)
         .expect("a common divisor divides the product");
-    Ok(Trace {
-        second: Some(g.clone()),
-        ..traced(&problems[0], step)
-    })
+    Ok(asked.pair.traced(step))
 }
 
 /// `None` unless every factor is linear or quadratic.

@@ -1,16 +1,16 @@
 //! A number has the multiplicity m if x − a divides the polynomial m times, and no more.
 
 use crate::Error;
-use crate::algebra::{Equation, Expression, Rational, Ring};
-use crate::input::ExplainOptions;
-use crate::methods::operands::{class_division, points, subject, traced};
-use crate::trace::{Factored, Multiplicity, Topic, Trace};
+use crate::algebra::{Equation, Rational, Ring};
+use crate::methods::as_a_class::class_division;
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::AtNumber;
+use crate::trace::{Factored, Multiplicity, Trace};
 
-pub(crate) fn multiplicity(text: &str, options: &ExplainOptions) -> Result<Trace, Error> {
-    let (problem, [at]) = (subject(Topic::Multiplicity, text)?, points(options)?);
-    let typed = problem
-        .as_typed()
-        .filter(|typed| typed.right == Expression::Number(0.into()));
+/// Reads the multiplicity off a typed product, or else divides until a remainder is left.
+pub(crate) fn work(asked: &AtNumber, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let AtNumber { given, at } = asked;
+    let typed = given.typed_expression();
     let mut step = Multiplicity {
         at: at.clone(),
         divisions: Vec::new(),
@@ -19,17 +19,17 @@ pub(crate) fn multiplicity(text: &str, options: &ExplainOptions) -> Result<Trace
     if let Some(value) = typed.as_ref().and_then(|typed| read_off(typed, at)) {
         return Ok(Trace {
             typed,
-            ..traced(&problem, Multiplicity { value, ..step })
+            ..given.traced(Multiplicity { value, ..step })
         });
     }
-    let mut dividend = problem.polynomial.clone();
+    let mut dividend = given.polynomial.clone();
     while dividend.degree() > 0 && step.divisions.len() == step.value {
-        let division = class_division(&dividend, at, options)?;
+        let division = class_division(&dividend, at, lesson.class)?;
         step.value += usize::from(division.remainder.is_zero());
         dividend = division.quotient.clone();
         step.divisions.push(division);
     }
-    Ok(traced(&problem, step))
+    Ok(given.traced(step))
 }
 
 /// `None` unless every typed factor that is 0 at the number is linear.

@@ -1,30 +1,20 @@
 //! A relation between the roots of a cubic, put into Viète's relations, mostly gives one root at once.
 //! That this is a root is then an equation for the unknown coefficient.
 
-use clap::ValueEnum;
-
 use super::system::system;
 use crate::Error;
 use crate::algebra::{Lettered, Multinomial, RatPoly, Ring};
-use crate::input::{ExplainOptions, Problem};
-use crate::methods::operands::{lettered, variable};
-use crate::methods::solve::solve;
-use crate::resources::remedy::Remedy;
+use crate::methods::lesson::Lesson;
+use crate::methods::lettered::sides;
+use crate::methods::solve::solve_given;
+use crate::trace::operands::{Given, RelatedRoots};
 use crate::trace::{Related, RootRelation, School, SolveOptions, Topic, Trace};
 
-pub(crate) fn related(text: &str, options: &ExplainOptions) -> Result<Trace, Error> {
-    let relation = match &options.given[..] {
-        [word] => RootRelation::from_str(word.trim(), true).ok(),
-        _ => None,
-    };
-    let relation = relation.ok_or_else(|| {
-        Error::request(
-            "`related` needs one relation between the roots",
-            Remedy::SomeRelation,
-        )
-    })?;
-    let variable = variable(options)?;
-    let (_, [left, right]) = lettered(Topic::Related, text, variable)?;
+/// Turns the relation into one equation for the letter and solves it. Each rational value then
+/// gives a cubic, which is solved from its known root.
+pub(crate) fn work(asked: &RelatedRoots, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let (variable, relation) = (asked.variable, asked.relation);
+    let [left, right] = sides(Topic::Related, &asked.typed, variable)?;
     let polynomial = &left - &right;
     let letters: Vec<char> = polynomial.letters().into_iter().collect();
     let is_simple = letters.len() < 2 && polynomial.coefficients().all(|term| term.degree() <= 2);
@@ -43,7 +33,7 @@ pub(crate) fn related(text: &str, options: &ExplainOptions) -> Result<Trace, Err
             .into_iter()
             .filter(|equation| !equation.is_zero())
             .collect(),
-        options,
+        lesson.class,
     )?;
     let mut step = Related {
         polynomial,
@@ -54,20 +44,19 @@ pub(crate) fn related(text: &str, options: &ExplainOptions) -> Result<Trace, Err
     };
     for values in step.rational_solutions() {
         let number = |term: &Multinomial| term.with_values(&values).constant_term();
-        let problem = Problem::from_coefficients(step.polynomial.coefficients().map(number))?
-            .with_variable(variable)?;
+        let cubic = Given::expanded(variable, step.polynomial.map(number));
         let school = School {
             factoring: false,
-            ..options.working.school.unwrap_or_default()
+            ..lesson.class.school.unwrap_or_default()
         };
         let working = SolveOptions {
             given_root: step.root.as_ref().map(number),
             school: Some(school),
             over: None,
             rational_only: false,
-            ..options.working.clone()
+            ..lesson.class.clone()
         };
-        step.cubics.push(solve(&problem, &working));
+        step.cubics.push(solve_given(cubic, None, &working));
     }
     Ok(Trace::new(variable, RatPoly::of(&[]), vec![step.into()]))
 }

@@ -3,27 +3,24 @@
 
 use crate::Error;
 use crate::algebra::Rational;
-use crate::input::ExplainOptions;
-use crate::methods::operands::{points, subject, traced};
+use crate::methods::lesson::Lesson;
 use crate::resources::remedy::Remedy;
-use crate::trace::{GraphPoint, SignChange, Topic, Trace};
+use crate::trace::operands::Between;
+use crate::trace::{GraphPoint, SignChange, Trace};
 
-const USUAL_BISECTIONS: usize = 3;
-
-pub(crate) fn sign_change(text: &str, options: &ExplainOptions) -> Result<Trace, Error> {
-    let (problem, [low, high]) = (subject(Topic::SignChange, text)?, points(options)?);
+/// Takes the values at the ends, and halves the interval while their signs differ.
+pub(crate) fn work(asked: &Between, _: Lesson<'_>) -> Result<Trace, Error> {
+    let (given, [low, high]) = (&asked.given, &asked.ends);
     if low >= high {
         return Err(Error::request(
             "the ends of the interval are not in order",
             Remedy::IntervalEnds,
         ));
     }
-    let point = |at: Rational| GraphPoint::on(&problem.polynomial, at);
+    let point = |at: Rational| GraphPoint::on(&given.polynomial, at);
     let ends = [point(low.clone()), point(high.clone())];
     let (mut around, mut middles) = (ends.clone(), Vec::new());
-    while around[0].value.sign() * around[1].value.sign() < 0
-        && middles.len() < options.terms.unwrap_or(USUAL_BISECTIONS)
-    {
+    while around[0].value.sign() * around[1].value.sign() < 0 && middles.len() < asked.bisections {
         let middle = point(around[0].at.midpoint(&around[1].at));
         let side = usize::from(middle.value.sign() != around[0].value.sign());
         around[side] = middle.clone();
@@ -35,12 +32,9 @@ pub(crate) fn sign_change(text: &str, options: &ExplainOptions) -> Result<Trace,
             (around[0].value.sign() != around[1].value.sign()).then(|| around.map(|end| end.at))
         }
     };
-    Ok(traced(
-        &problem,
-        SignChange {
-            ends,
-            middles,
-            interval,
-        },
-    ))
+    Ok(given.traced(SignChange {
+        ends,
+        middles,
+        interval,
+    }))
 }

@@ -2,32 +2,26 @@
 //! the axis there.
 
 use crate::Error;
-use crate::algebra::Expression;
-use crate::input::ExplainOptions;
-use crate::methods::operands::{nested, subject, traced};
+use crate::methods::as_a_class::nested;
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
-use crate::trace::{Sketch, Topic, Trace};
+use crate::trace::operands::Given;
+use crate::trace::{Sketch, Trace};
 
-pub(crate) fn sketch(text: &str, options: &ExplainOptions) -> Result<Trace, Error> {
-    let problem = subject(Topic::Sketch, text)?;
-    let typed = problem
-        .as_typed()
-        .filter(|typed| typed.right == Expression::Number(0.into()));
-    let factored = nested(
-        &if typed.is_some() {
-            problem.clone()
-        } else {
-            problem.expanded()
-        },
-        options,
-        true,
-    );
+/// Factors the polynomial, and finds the ends of its graph and how it meets each axis.
+pub(crate) fn work(given: &Given, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let typed = given.typed_expression();
+    let shown = Given {
+        typed: typed.clone(),
+        ..given.clone()
+    };
+    let factored = nested(&shown, lesson.class, true);
     let roots = factored
         .result
         .as_ref()
         .and_then(|result| result.real_roots.as_ref());
     let roots = roots.ok_or_else(|| too_long("the roots are too close together"))?;
-    let (polynomial, right) = (&problem.polynomial, problem.polynomial.leader().sign());
+    let (polynomial, right) = (&given.polynomial, given.polynomial.leader().sign());
     let step = Sketch {
         ends: [
             if polynomial.degree() % 2 == 0 {
@@ -46,6 +40,6 @@ pub(crate) fn sketch(text: &str, options: &ExplainOptions) -> Result<Trace, Erro
     };
     Ok(Trace {
         typed,
-        ..traced(&problem, step)
+        ..given.traced(step)
     })
 }

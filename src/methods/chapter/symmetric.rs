@@ -7,31 +7,33 @@ use crate::Error;
 use crate::algebra::elementary::{in_sums, swapped, swaps};
 use crate::algebra::fraction::Fraction;
 use crate::algebra::{Multinomial, Ring};
-use crate::input::{RootExpression, parse_root_expression};
 use crate::methods::classical::vieta::vieta;
-use crate::methods::operands::{subject, traced};
-use crate::trace::{Symmetric, Topic, Trace};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::InRoots;
+use crate::trace::{Symmetric, Trace};
 
 /// The names that books give to the roots.
 const FAMILIES: [&str; 5] = ["abcd", "rstu", "αβγδ", "pqrs", "mnpq"];
 
-pub(crate) fn symmetric(texts: &[&str]) -> Result<Trace, Error> {
-    let problem = subject(Topic::Symmetric, texts[0])?;
-    let RootExpression {
+/// Checks that the expression is symmetric, writes it in the sums of products of the roots, and
+/// puts in their values.
+pub(crate) fn work(asked: &InRoots, _: Lesson<'_>) -> Result<Trace, Error> {
+    let InRoots {
+        given,
         expression,
         numbered,
-    } = parse_root_expression(texts[1])?;
+    } = asked.clone();
     let too_large = || {
         Error::request(
             "the expression divides by 0, or is too large to be worked by hand",
             "keep its degree below 16",
         )
     };
-    let fraction = Fraction::of(&expression, problem.variable).ok_or_else(too_large)?;
+    let fraction = Fraction::of(&expression, given.variable).ok_or_else(too_large)?;
     let denominator = fraction.denominator().ok_or_else(too_large)?;
     let letters = root_letters(
         &(&fraction.top.letters() | &denominator.letters()),
-        problem.polynomial.degree(),
+        given.polynomial.degree(),
     )?;
     let changes = |&swap: &[char; 2]| {
         swapped(&fraction.top, swap).times(&denominator)
@@ -56,7 +58,7 @@ pub(crate) fn symmetric(texts: &[&str]) -> Result<Trace, Error> {
         ));
     }
     let [numerator, denominator] = in_two_parts(&fraction, &letters).ok_or_else(too_large)?;
-    let sums = vieta(&problem.polynomial).sums;
+    let sums = vieta(&given.polynomial).sums;
     let step = Symmetric {
         expression,
         letters,
@@ -74,7 +76,7 @@ pub(crate) fn symmetric(texts: &[&str]) -> Result<Trace, Error> {
         )
     };
     let value = top.divide_exactly(&bottom).ok_or_else(undefined)?;
-    Ok(traced(&problem, Symmetric { value, ..step }))
+    Ok(given.traced(Symmetric { value, ..step }))
 }
 
 fn root_letters(used: &BTreeSet<char>, degree: usize) -> Result<Vec<char>, Error> {

@@ -6,10 +6,10 @@ use std::collections::BTreeSet;
 use crate::Error;
 use crate::algebra::gcd::gcd;
 use crate::algebra::{IntPoly, Integer, Multinomial, Rational, Ring};
-use crate::input::{ExplainOptions, Problem};
-use crate::methods::operands::nested;
+use crate::methods::as_a_class::nested;
 use crate::methods::refusals::too_long;
-use crate::trace::{System, SystemMove};
+use crate::trace::operands::Given;
+use crate::trace::{SolveOptions, System, SystemMove};
 
 const MOST_LETTERS: usize = 4;
 
@@ -17,7 +17,7 @@ const MOST_LETTERS: usize = 4;
 pub(crate) fn system(
     letters: Vec<char>,
     equations: Vec<Multinomial>,
-    options: &ExplainOptions,
+    class: &SolveOptions,
 ) -> Result<System, Error> {
     if letters.len() > MOST_LETTERS {
         let message = format!(
@@ -40,7 +40,7 @@ pub(crate) fn system(
     };
     while solver.make_move() {}
     if solver.system.contradiction.is_none() && !solver.open.is_empty() {
-        solver.finish_higher_degree(options)?;
+        solver.finish_higher_degree(class)?;
     }
     Ok(solver.system)
 }
@@ -177,7 +177,7 @@ impl Solver {
         self.waiting.push((pivot, letter));
     }
 
-    fn finish_higher_degree(&mut self, options: &ExplainOptions) -> Result<(), Error> {
+    fn finish_higher_degree(&mut self, class: &SolveOptions) -> Result<(), Error> {
         let open: Vec<Multinomial> = self
             .open
             .iter()
@@ -196,8 +196,8 @@ impl Solver {
         });
         self.system.coprime = common.degree() == 0;
         if !self.system.coprime {
-            let problem = Problem::drawn(common.to_rational()).with_variable(letter)?;
-            self.system.rest = Some(nested(&problem, options, false).into());
+            let rest = Given::expanded(letter, common.to_rational());
+            self.system.rest = Some(nested(&rest, class, false).into());
             self.system
                 .roots_of_rest()
                 .ok_or_else(|| too_long("the roots are too close together"))?;

@@ -6,14 +6,16 @@ use std::collections::BTreeSet;
 use super::system::system;
 use crate::Error;
 use crate::algebra::{Lettered, RatPoly, Ring};
-use crate::input::ExplainOptions;
-use crate::methods::operands::{applied, conditions, lettered, variable};
+use crate::methods::lesson::Lesson;
+use crate::methods::lettered::{applied, sides};
 use crate::resources::remedy::Remedy;
+use crate::trace::operands::WithUnknowns;
 use crate::trace::{AppliedCondition, Topic, Trace, Unknowns};
 
-pub(crate) fn unknowns(text: &str, options: &ExplainOptions) -> Result<Trace, Error> {
-    let variable = variable(options)?;
-    let (typed, sides) = lettered(Topic::Unknowns, text, variable)?;
+/// Makes equations in the letters from the identity and from each condition, and solves them.
+pub(crate) fn work(asked: &WithUnknowns, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let (variable, given) = (asked.variable, &asked.conditions);
+    let sides = sides(Topic::Unknowns, &asked.typed, variable)?;
     let letters: BTreeSet<char> = sides.iter().flat_map(Lettered::letters).collect();
     if letters.is_empty() {
         return Err(Error::request(
@@ -21,9 +23,8 @@ pub(crate) fn unknowns(text: &str, options: &ExplainOptions) -> Result<Trace, Er
             Remedy::Applies("explain value"),
         ));
     }
-    let given = conditions(Topic::Unknowns, variable, options)?;
     // With conditions, "P = 0" is the equation whose roots they speak of.
-    let is_identity = typed.has_two_sides && (given.is_empty() || !sides[1].is_zero());
+    let is_identity = asked.has_two_sides && (given.is_empty() || !sides[1].is_zero());
     if !is_identity && given.is_empty() {
         return Err(Error::request(
             "nothing is said about the unknowns",
@@ -31,7 +32,8 @@ pub(crate) fn unknowns(text: &str, options: &ExplainOptions) -> Result<Trace, Er
         ));
     }
     let conditions: Vec<AppliedCondition> = given
-        .into_iter()
+        .iter()
+        .cloned()
         .map(|condition| applied(&sides[0], condition))
         .collect();
     let mut equations = if is_identity {
@@ -40,9 +42,9 @@ pub(crate) fn unknowns(text: &str, options: &ExplainOptions) -> Result<Trace, Er
         Vec::new()
     };
     equations.extend(conditions.iter().flat_map(AppliedCondition::equations));
-    let system = system(letters.into_iter().collect(), equations, options)?;
+    let system = system(letters.into_iter().collect(), equations, lesson.class)?;
     let step = Unknowns {
-        typed: typed.equation,
+        typed: asked.typed.clone(),
         is_identity,
         sides,
         conditions,

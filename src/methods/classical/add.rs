@@ -1,12 +1,16 @@
 //! Sums and differences, power by power.
 
-use crate::algebra::RatPoly;
-use crate::trace::Sum;
+use crate::Error;
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Pair;
+use crate::trace::{Sum, Topic, Trace};
 
-pub(crate) fn add(f: &RatPoly, g: &RatPoly) -> Sum {
-    Sum { result: f + g }
-}
-
-pub(crate) fn subtract(f: &RatPoly, g: &RatPoly) -> Sum {
-    Sum { result: f - g }
+pub(crate) fn work(pair: &Pair, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let [f, g] = pair.polynomials();
+    let result = if lesson.topic == Topic::Subtract {
+        f - g
+    } else {
+        f + g
+    };
+    Ok(pair.traced(Sum { result }))
 }

@@ -14,23 +14,27 @@ use crate::algebra::tangents::{
 };
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Rational, Ring};
-use crate::input::ExplainOptions;
 use crate::methods::finish::factorisation::factors_of;
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
 use crate::resources::remedy::Remedy;
-use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
+use crate::trace::operands::Numerical;
+use crate::trace::{ApproximatedRoot, Approximation, Round, Topic, Trace};
 
 /// Decimals kept beyond the first one in which the new bounds differ.
 const GUARD_PLACES: usize = 4;
 const MOST_ROUNDS: usize = 20;
 const MOST_BRACKET_PLACES: usize = 1000;
 
-pub(crate) fn approximate(
-    f: &IntPoly,
-    topic: Topic,
-    options: &ExplainOptions,
-) -> Result<Approximation, Error> {
-    let within = match &options.points[..] {
+pub(crate) fn work(asked: &Numerical, lesson: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked
+        .given
+        .traced(approximate(&f.primitive(), lesson.topic, asked)?))
+}
+
+fn approximate(f: &IntPoly, topic: Topic, asked: &Numerical) -> Result<Approximation, Error> {
+    let within = match &asked.points[..] {
         [] => None,
         [low, high] if low < high => Some([low.clone(), high.clone()]),
         _ => {
@@ -69,10 +73,10 @@ pub(crate) fn approximate(
         let narrowing = Narrowing {
             polynomial: if shared { factor } else { f },
             topic,
-            decimal_form: options.decimal_form && topic == Topic::Newton,
+            decimal_form: asked.decimal_form && topic == Topic::Newton,
         };
         let start = narrowing.start(&mut root, within.as_ref(), budget)?;
-        roots.push(narrowing.run(&mut root, start, options.digits, budget)?);
+        roots.push(narrowing.run(&mut root, start, asked.digits, budget)?);
     }
     if roots.is_empty() {
         let place = if within.is_some() {

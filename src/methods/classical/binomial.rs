@@ -4,10 +4,20 @@
 //! Chinese remainder theorem. That builds the roots of unity of order n from those of smaller
 //! orders.
 
+use crate::Error;
 use crate::algebra::cyclotomic::{prime_powers, totient};
 use crate::algebra::forms::is_binomial;
 use crate::algebra::{IntPoly, Rational};
-use crate::trace::{Binomial, UnitRoot};
+use crate::methods::lesson::Lesson;
+use crate::methods::refusals::wrong_form;
+use crate::trace::operands::Given;
+use crate::trace::{Binomial, Trace, UnitRoot};
+
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    let primitive = given.polynomial.primitive();
+    let refusal = || wrong_form("binomial: it is not of the form ax^n + b", &primitive);
+    Ok(given.traced(binomial(&primitive).ok_or_else(refusal)?))
+}
 
 pub(crate) fn binomial(polynomial: &IntPoly) -> Option<Binomial> {
     if !is_binomial(polynomial) {

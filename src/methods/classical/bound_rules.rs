@@ -2,13 +2,19 @@
 
 use crate::Error;
 use crate::algebra::{IntPoly, Rational};
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
 use crate::methods::search::bounds::bounds;
 use crate::methods::search::candidates::candidates;
 use crate::resources::remedy::Remedy;
-use crate::trace::{BoundRule, BoundRules, RuleBounds};
+use crate::trace::operands::Given;
+use crate::trace::{BoundRule, BoundRules, RuleBounds, Trace};
 
-pub(crate) fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    Ok(given.traced(bound_rules(&given.polynomial.primitive())?))
+}
+
+fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
     let (_, polynomial) = primitive.without_zero_roots();
     if polynomial.degree() == 0 {
         return Err(Error::request(

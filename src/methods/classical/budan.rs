@@ -8,10 +8,17 @@ use crate::algebra::real::sign_at;
 use crate::algebra::sturm::variations;
 use crate::algebra::{IntPoly, Rational};
 use crate::methods::finish::real_roots::isolated_roots;
-use crate::trace::{Budan, BudanRow};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Numerical;
+use crate::trace::{Budan, BudanRow, Trace};
+
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(budan(&f.cleared(), &asked.points)?))
+}
 
 /// Without points of the user's, the table spans all the losses and sets each real root apart.
-pub(crate) fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, Error> {
+fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, Error> {
     let mut points: BTreeSet<Rational> = given.iter().cloned().collect();
     if points.len() < 2 {
         points.extend([

@@ -5,10 +5,18 @@
 //! without a cube root sign.
 
 use super::radicals::{depressed, rounded};
+use crate::Error;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, Rational, Surd};
-use crate::trace::{Cardano, Depressed, SimplifiedCubeRoots};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Numerical;
+use crate::trace::{Cardano, Depressed, SimplifiedCubeRoots, Trace};
+
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(cardano(&f.primitive(), asked.digits)?))
+}
 
 pub(crate) fn cardano(cubic: &IntPoly, places: usize) -> Result<Cardano, Exhausted> {
     let equation = depressed(cubic);

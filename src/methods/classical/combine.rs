@@ -8,12 +8,21 @@ use crate::Error;
 use crate::algebra::determinant::resultant;
 use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
 use crate::error::Advice;
+use crate::methods::lesson::Lesson;
 use crate::resources::remedy::Remedy;
-use crate::trace::{Combination, Operation};
+use crate::trace::operands::{Combining, OneOrTwo};
+use crate::trace::{Combination, Operation, Trace};
 
 const MOST_POWER: i64 = 12;
 
-pub(crate) fn combine(
+pub(crate) fn work(asked: &Combining, _: Lesson<'_>) -> Result<Trace, Error> {
+    let OneOrTwo { first, second } = &asked.polynomials;
+    let second = second.as_ref().map(|second| &second.polynomial);
+    let step = combine(&first.polynomial, second, asked.operation, asked.by.clone())?;
+    Ok(asked.polynomials.traced(step))
+}
+
+fn combine(
     f: &RatPoly,
     second: Option<&RatPoly>,
     operation: Operation,

@@ -12,14 +12,20 @@ use crate::algebra::lifting::rational_roots;
 use crate::algebra::real::{Root, all_roots, new_budget};
 use crate::algebra::work::{Budget, Exhausted};
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::input::ExplainOptions;
+use crate::methods::lesson::Lesson;
 use crate::resources::remedy::Remedy;
-use crate::trace::{ContinuedFractions, Expansion, Leap, PartialQuotient};
+use crate::trace::operands::Numerical;
+use crate::trace::{ContinuedFractions, Expansion, Leap, PartialQuotient, Trace};
 
 const DEFAULT_TERMS: usize = 8;
 const MOST_AT_ONCE: usize = 40;
 
-pub(crate) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedFractions, Error> {
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(expand(&f.primitive(), asked)?))
+}
+
+fn expand(f: &IntPoly, asked: &Numerical) -> Result<ContinuedFractions, Error> {
     let rational_roots = rational_roots(f);
     let linear: Vec<IntPoly> = rational_roots.iter().map(IntPoly::with_root).collect();
     let polynomial = squarefree_part(f)
@@ -39,10 +45,10 @@ pub(crate) fn expand(f: &IntPoly, options: &ExplainOptions) -> Result<ContinuedF
             ends,
             convergents: [[0, 1], [1, 0]].map(|pair| pair.map(Integer::from)),
         };
-        let rows: Vec<_> = (0..options.terms.unwrap_or(DEFAULT_TERMS).max(1))
+        let rows: Vec<_> = (0..asked.terms.unwrap_or(DEFAULT_TERMS).max(1))
             .map(|_| walk.step(budget))
             .collect::<Result<_, _>>()?;
-        let leap = if options.at_once {
+        let leap = if asked.at_once {
             walk.leap(&start, rows.len(), budget)?
         } else {
             None

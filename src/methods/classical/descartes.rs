@@ -5,11 +5,18 @@
 //! drops, and the difference must be non-real roots. That is the length of an even run. An odd run
 //! forces one more between like signs, and one fewer between unlike signs.
 
+use crate::Error;
 use crate::algebra::sturm::coefficient_variations;
 use crate::algebra::{IntPoly, Ring};
-use crate::trace::{Descartes, Gap};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Given;
+use crate::trace::{Descartes, Gap, Trace};
 
-pub(crate) fn descartes(polynomial: &IntPoly) -> Descartes {
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    Ok(given.traced(descartes(&given.polynomial.cleared())))
+}
+
+fn descartes(polynomial: &IntPoly) -> Descartes {
     let terms: Vec<_> = polynomial
         .ascending()
         .iter()

@@ -2,9 +2,16 @@
 
 use crate::Error;
 use crate::algebra::{RatPoly, Ring};
+use crate::methods::lesson::Lesson;
 use crate::methods::search::trials::{ruffini, trial};
 use crate::resources::remedy::Remedy;
-use crate::trace::{Division, Scheme, SolveOptions};
+use crate::trace::operands::Dividing;
+use crate::trace::{Division, Scheme, SolveOptions, Trace};
+
+pub(crate) fn work(asked: &Dividing, _: Lesson<'_>) -> Result<Trace, Error> {
+    let [f, g] = asked.pair.polynomials();
+    Ok(asked.pair.traced(divide(f, g, asked.scheme)?))
+}
 
 /// The divisor must not be zero.
 pub(crate) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {

@@ -6,15 +6,21 @@
 
 use crate::Error;
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
 use crate::methods::search::bounds::bounds;
 use crate::methods::search::candidates::candidates;
 use crate::resources::remedy::Remedy;
-use crate::trace::{BoundRule, DivisorColumn, DivisorMethod, in_trial_order};
+use crate::trace::operands::Given;
+use crate::trace::{BoundRule, DivisorColumn, DivisorMethod, Trace, in_trial_order};
 
 const MOST_COLUMNS: usize = 60;
 
-pub(crate) fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    Ok(given.traced(divisors(&given.polynomial.primitive())?))
+}
+
+fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
     let (zeros, polynomial) = primitive.without_zero_roots();
     if polynomial.degree() == 0 {
         return Err(Error::request(

@@ -2,14 +2,25 @@
 //! vanishes at the y of every solution. Their gcd at such a y gives the x. A common factor would
 //! make the resultant 0 everywhere, so it is taken out first.
 
+use super::eliminate_variants;
+use crate::Error;
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{determinant, sylvester};
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::lifting::rational_roots;
-use crate::algebra::{BiPoly, IntPoly, Rational, Ring};
-use crate::trace::{BackSubstitution, Elimination};
+use crate::algebra::{BiPoly, IntPoly, RatPoly, Rational, Ring};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::TwoUnknowns;
+use crate::trace::{BackSubstitution, Elimination, Trace};
 
-pub(crate) fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
+pub(crate) fn work(asked: &TwoUnknowns, _: Lesson<'_>) -> Result<Trace, Error> {
+    let [variable, second] = asked.letters;
+    let mut step = eliminate(second, asked.system.clone());
+    step.variant = eliminate_variants::working(asked.method, &step.reduced)?;
+    Ok(Trace::new(variable, RatPoly::of(&[]), vec![step.into()]))
+}
+
+fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
     let common = system[0].gcd(&system[1]);
     let reduced = system.each_ref().map(|equation| {
         equation

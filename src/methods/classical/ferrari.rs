@@ -7,10 +7,18 @@
 
 use super::cardano::cardano;
 use super::radicals::{depressed, rounded};
+use crate::Error;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::work::Exhausted;
 use crate::algebra::{IntPoly, RatPoly, Surd};
-use crate::trace::{Ferrari, ResolventRoot};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Numerical;
+use crate::trace::{Ferrari, ResolventRoot, Trace};
+
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(ferrari(&f.primitive(), asked.digits)?))
+}
 
 pub(crate) fn ferrari(quartic: &IntPoly, places: usize) -> Result<Ferrari, Exhausted> {
     let equation = depressed(quartic);

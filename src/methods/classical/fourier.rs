@@ -15,14 +15,22 @@ use crate::algebra::real::sign_at;
 use crate::algebra::sturm::Counter;
 use crate::algebra::tangents::leading_place;
 use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::{require_simple_roots, too_long};
+use crate::trace::operands::Numerical;
 use crate::trace::{
-    BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Subtangents, fourier_indices,
+    BudanRow, Fourier, FourierInterval, FourierVerdict, PairTest, Subtangents, Trace,
+    fourier_indices,
 };
 
 const MOST_INTERVALS: usize = 100;
 
-pub(crate) fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error> {
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(fourier(f, &asked.points)?))
+}
+
+fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;
     let derivatives = polynomial.derivatives();

@@ -2,13 +2,20 @@
 //! remainder vanish. That is two equations in p and q. Their resultant in q leaves one equation in
 //! p, and each of its rational roots goes back into both to find q.
 
+use crate::Error;
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::resultant;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::{BiPoly, RatPoly, Ring};
-use crate::trace::{QuadraticFactors, QuadraticPair};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Given;
+use crate::trace::{QuadraticFactors, QuadraticPair, Trace};
 
-pub(crate) fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    Ok(given.traced(quadratic_factors(&given.polynomial)))
+}
+
+fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
     let (p, q) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
     // Horner's rule on Ax + B, with x² replaced by −px − q.
     let conditions = f

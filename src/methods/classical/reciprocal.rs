@@ -4,10 +4,25 @@
 //! terms Tₖ = xᵏ + x⁻ᵏ. Each of those is a polynomial in z = x + 1/x, as Tₖ₊₁ = z·Tₖ − Tₖ₋₁, so the
 //! degree is halved.
 
+use crate::Error;
 use crate::algebra::forms::is_reciprocal;
 use crate::algebra::{IntPoly, Rational, Surd};
 use crate::methods::finish::factorisation::factors_of;
-use crate::trace::Reciprocal;
+use crate::methods::lesson::Lesson;
+use crate::methods::refusals::wrong_form;
+use crate::trace::operands::Given;
+use crate::trace::{Reciprocal, Trace};
+
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    let primitive = given.polynomial.primitive();
+    let refusal = || {
+        wrong_form(
+            "reciprocal: its coefficients do not read the same backwards",
+            &primitive,
+        )
+    };
+    Ok(given.traced(reciprocal(&primitive).ok_or_else(refusal)?))
+}
 
 pub(crate) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
     if !is_reciprocal(polynomial) {

@@ -6,10 +6,17 @@ use crate::algebra::real::{all_roots, new_budget, sign_at};
 use crate::algebra::sturm::{Counter, sign_at_infinity};
 use crate::algebra::{RatPoly, Rational};
 use crate::methods::finish::real_roots::isolated_roots;
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::require_simple_roots;
-use crate::trace::{CriticalPoint, Rolle};
+use crate::trace::operands::Numerical;
+use crate::trace::{CriticalPoint, Rolle, Trace};
 
-pub(crate) fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(rolle(f, asked.digits)?))
+}
+
+fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;
     let (budget, zeros) = (&mut new_budget(), Counter::new(&polynomial));

@@ -9,9 +9,15 @@ use crate::algebra::bounds::least_passing;
 use crate::algebra::real::{all_roots, new_budget};
 use crate::algebra::symmetric::{from_power_sums, power_sum_of_sums, power_sums};
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::trace::{Grid, SquaredDifferences};
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Given;
+use crate::trace::{Grid, SquaredDifferences, Trace};
 
-pub(crate) fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    Ok(given.traced(squared_differences(&given.polynomial)?))
+}
+
+fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
     let pairs = f.degree() * (f.degree() - 1) / 2;
     let sums = power_sums(f, 2 * pairs);
     let negated: Vec<Rational> = sums

@@ -9,21 +9,25 @@ use crate::Error;
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::sturm::{Counter, chain, chain_from};
 use crate::algebra::{IntPoly, Integer};
-use crate::input::ExplainOptions;
 use crate::methods::finish::factorisation::factors_of;
 use crate::methods::finish::real_roots::{isolated_roots, sturm_table};
+use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
-use crate::trace::Sturm;
+use crate::trace::operands::Numerical;
+use crate::trace::{Sturm, Trace};
 
 /// About 100 digits.
 const MOST_CHAIN_BITS: usize = 330;
 
-pub(crate) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<Sturm, Error> {
+pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
+    let f = &asked.given.polynomial;
+    Ok(asked.given.traced(sturm(&f.cleared(), asked)?))
+}
+
+fn sturm(polynomial: &IntPoly, asked: &Numerical) -> Result<Sturm, Error> {
     let simple =
         squarefree_part(polynomial).scaled(&Integer::from(i64::from(polynomial.leader().sign())));
-    let dropped = options
-        .shortcuts
-        .then(|| positive_part(&simple.derivative()));
+    let dropped = asked.shortcuts.then(|| positive_part(&simple.derivative()));
     let members = match &dropped {
         None => chain(&simple, MOST_CHAIN_BITS),
         Some(factor) => {
@@ -37,11 +41,11 @@ pub(crate) fn sturm(polynomial: &IntPoly, options: &ExplainOptions) -> Result<St
     };
     let members =
         members.ok_or_else(|| too_long("the chain has coefficients of 100 digits or more"))?;
-    let roots = isolated_roots(&simple, options.digits)?;
+    let roots = isolated_roots(&simple, asked.digits)?;
     let points = roots
         .iter()
         .flat_map(|root| root.interval.clone())
-        .chain(options.points.iter().cloned())
+        .chain(asked.points.iter().cloned())
         .chain([0.into()])
         .collect();
     Ok(Sturm {

@@ -1,10 +1,25 @@
 //! Trinomial equations. Ax²ᵐ + Bxᵐ + C is a quadratic in z = xᵐ, and each z leaves a binomial
 //! equation.
 
+use crate::Error;
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational, Surd, discriminant};
 use crate::methods::finish::factorisation::factors_of;
-use crate::trace::Trinomial;
+use crate::methods::lesson::Lesson;
+use crate::methods::refusals::wrong_form;
+use crate::trace::operands::Given;
+use crate::trace::{Trace, Trinomial};
+
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    let primitive = given.polynomial.primitive();
+    let refusal = || {
+        wrong_form(
+            "trinomial: it is not of the form Ax^(2m) + Bx^m + C",
+            &primitive,
+        )
+    };
+    Ok(given.traced(with_factors(&primitive).ok_or_else(refusal)?))
+}
 
 pub(crate) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
     let quadratic = as_quadratic(polynomial)?;
@@ -27,7 +42,7 @@ pub(crate) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
     })
 }
 
-pub(crate) fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
+fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
     trinomial(polynomial).map(|step| Trinomial {
         factors: factors_of(polynomial),
         ..step

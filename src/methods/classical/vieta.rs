@@ -1,9 +1,16 @@
 //! Viète's relations. Expanding aₙ(x − x₁)…(x − xₙ) shows that the sum of all products of k roots
 //! is (−1)ᵏ aₙ₋ₖ/aₙ.
 
+use crate::Error;
 use crate::algebra::{RatPoly, Rational, Ring};
 use crate::methods::finish::factorisation::factors_of;
-use crate::trace::Vieta;
+use crate::methods::lesson::Lesson;
+use crate::trace::operands::Given;
+use crate::trace::{Trace, Vieta};
+
+pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
+    Ok(given.traced(vieta(&given.polynomial)))
+}
 
 pub(crate) fn vieta(f: &RatPoly) -> Vieta {
     let sums = f

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use super::recipe::{Made, Mistakes, in_copying, opposite};
 use crate::algebra::{Lettered, Multinomial, RatPoly, Rational};
-use crate::input::ExplainOptions;
 use crate::methods::{applied, system};
 use crate::trace::Mistake::{OppositeDivisor, RemainderIgnored, ResultSign, ValuesSwapped};
-use crate::trace::{AppliedCondition, Condition, Proposal, Related, Remainder, Slip, Unknowns};
+use crate::trace::{
+    AppliedCondition, Condition, Proposal, Related, Remainder, Slip, SolveOptions, Unknowns,
+};
 
 /// The slips in copying the terms that hold no letter, in the conditions and in each value.
 fn possible(polynomial: &Lettered, letters: usize) -> Vec<Slip> {
@@ -54,7 +55,7 @@ fn solved(
     equations: Vec<Multinomial>,
     made: Made<'_>,
 ) -> Option<BTreeMap<char, Rational>> {
-    let solutions = system(letters.to_vec(), equations, &ExplainOptions::default())
+    let solutions = system(letters.to_vec(), equations, &SolveOptions::default())
         .ok()?
         .solutions()?;
     let [only] = &solutions[..] else {

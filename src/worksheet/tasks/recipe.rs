@@ -3,7 +3,7 @@
 use crate::Error;
 use crate::algebra::{RatPoly, Rational, Surd};
 use crate::input::{ExplainOptions, Problem};
-use crate::methods::{explain_polynomials, solve};
+use crate::methods::{explain_problems, solve_given};
 use crate::trace::{SolveOptions, Task, TaskKind, Trace};
 use crate::worksheet::draw::Draw;
 use crate::worksheet::level::Level;
@@ -50,7 +50,7 @@ impl Setting<'_> {
     }
 
     pub(super) fn solved(&self, options: &SolveOptions) -> Trace {
-        solve(&self.problem.expanded(), options).with_task(Task::plain(self.kind))
+        solve_given(self.problem.expanded(), None, options).with_task(Task::plain(self.kind))
     }
 
     /// Worked by the task's method of `explain`.
@@ -63,12 +63,11 @@ impl Setting<'_> {
             digits: 2,
             ..ExplainOptions::default()
         };
-        let Problem {
-            variable,
-            polynomial,
-            ..
-        } = self.problem.clone();
-        let trace = explain_polynomials(topic, variable, polynomial, second, &options)?;
+        let mut problems = Vec::new();
+        for polynomial in [self.problem.polynomial.clone()].into_iter().chain(second) {
+            problems.push(Problem::drawn(polynomial).with_variable(self.problem.variable)?);
+        }
+        let trace = explain_problems(topic, &problems, &options)?;
         Ok(trace.with_task(Task::plain(self.kind)))
     }
 

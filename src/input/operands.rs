@@ -1,0 +1,212 @@
+//! Reads a request into the type of operands that its method takes.
+
+use clap::ValueEnum;
+
+use super::lettered::{RootExpression, parse_lettered, parse_root_expression};
+use super::request::{Operand, Request};
+use super::surds::parse_surds;
+use super::typed::parse_system;
+use crate::Error;
+use crate::resources::remedy::Remedy;
+use crate::trace::operands::*;
+use crate::trace::{MethodQuestion, RootRelation, Topic, with_topics};
+
+const USUAL_BISECTIONS: usize = 3;
+
+pub(crate) trait FromRequest: Sized {
+    fn read(request: &Request<'_>) -> Result<Self, Error>;
+}
+
+macro_rules! read_each_method {
+    ($($group:literal {$(
+        $name:ident($operands:ident) in $folder:ident::$file:ident $row:tt
+    )*})*) => {
+        pub(crate) fn read_method(
+            topic: Topic,
+            request: &Request<'_>,
+        ) -> Result<MethodQuestion, Error> {
+            Ok(match topic {
+                $($(Topic::$name => MethodQuestion::$name($operands::read(request)?),)*)*
+            })
+        }
+    };
+}
+
+with_topics!(read_each_method);
+
+impl FromRequest for Given {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        request.first()
+    }
+}
+
+impl FromRequest for Pair {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let mut polynomials = request.polynomials()?;
+        Ok(Self {
+            second: polynomials.remove(1),
+            first: polynomials.remove(0),
+        })
+    }
+}
+
+impl FromRequest for Dividing {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        Ok(Self {
+            pair: Pair::read(request)?,
+            scheme: request.options.scheme,
+        })
+    }
+}
+
+impl FromRequest for CommonDivisor {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        Ok(Self {
+            pair: Pair::read(request)?,
+            euclid: request.options.euclid,
+        })
+    }
+}
+
+impl FromRequest for Numerical {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let options = request.options;
+        Ok(Self {
+            given: request.first()?,
+            digits: options.digits,
+            points: options.points.clone(),
+            terms: options.terms,
+            at_once: options.at_once,
+            decimal_form: options.decimal_form,
+            shortcuts: options.shortcuts,
+        })
+    }
+}
+
+impl FromRequest for OneOrTwo {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let mut polynomials = request.polynomials()?;
+        Ok(Self {
+            first: polynomials.remove(0),
+            second: polynomials.pop(),
+        })
+    }
+}
+
+impl FromRequest for Combining {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        Ok(Self {
+            polynomials: OneOrTwo::read(request)?,
+            operation: request.options.operation,
+            by: request.options.by.clone(),
+        })
+    }
+}
+
+impl FromRequest for TwoUnknowns {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let [Operand::Typed(first), Operand::Typed(second)] = request.operands[..] else {
+            return Err(Error::request(
+                "`eliminate` needs two unknowns",
+                "give two equations in two letters",
+            ));
+        };
+        let (letters, system) = parse_system([first, second])?;
+        Ok(Self {
+            letters,
+            system,
+            method: request.options.elimination,
+        })
+    }
+}
+
+impl FromRequest for AtNumber {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let (given, [at]) = (request.first()?, request.points()?);
+        Ok(Self { given, at })
+    }
+}
+
+impl FromRequest for Between {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        Ok(Self {
+            given: request.first()?,
+            ends: request.points()?,
+            bisections: request.options.terms.unwrap_or(USUAL_BISECTIONS),
+        })
+    }
+}
+
+impl FromRequest for FromRoots {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let Some(roots) = &request.options.roots else {
+            return Err(Error::request("`build` needs the roots", Remedy::SomeRoots));
+        };
+        let variable = request.variable()?;
+        Ok(Self {
+            variable,
+            roots: parse_surds(roots)?,
+            conditions: request.conditions(variable)?,
+        })
+    }
+}
+
+impl FromRequest for WithUnknowns {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let variable = request.variable()?;
+        let typed = parse_lettered(&request.operands[0].text(), Some(variable))?;
+        Ok(Self {
+            variable,
+            typed: typed.equation,
+            has_two_sides: typed.has_two_sides,
+            conditions: request.conditions(variable)?,
+        })
+    }
+}
+
+impl FromRequest for KnownOfDividend {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let divisor = request.first()?;
+        Ok(Self {
+            conditions: request.conditions(divisor.variable)?,
+            divisor,
+        })
+    }
+}
+
+impl FromRequest for InRoots {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let given = request.first()?;
+        let RootExpression {
+            expression,
+            numbered,
+        } = parse_root_expression(&request.operands[1].text())?;
+        Ok(Self {
+            given,
+            expression,
+            numbered,
+        })
+    }
+}
+
+impl FromRequest for RelatedRoots {
+    fn read(request: &Request<'_>) -> Result<Self, Error> {
+        let relation = match &request.options.given[..] {
+            [word] => RootRelation::from_str(word.trim(), true).ok(),
+            _ => None,
+        };
+        let relation = relation.ok_or_else(|| {
+            Error::request(
+                "`related` needs one relation between the roots",
+                Remedy::SomeRelation,
+            )
+        })?;
+        let variable = request.variable()?;
+        let typed = parse_lettered(&request.operands[0].text(), Some(variable))?;
+        Ok(Self {
+            variable,
+            typed: typed.equation,
+            relation,
+        })
+    }
+}

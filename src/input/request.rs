@@ -1,0 +1,169 @@
+//! A method's operands and options as they were given, before they are read into its own type.
+
+use std::borrow::Cow;
+
+use super::conditions::parse_condition;
+use super::explain_options::ExplainOptions;
+use super::problem::Problem;
+use super::shape::typed_shape;
+use super::typed::parse_operand;
+use crate::Error;
+use crate::algebra::Rational;
+use crate::resources::letters::is_variable;
+use crate::resources::remedy::Remedy;
+use crate::trace::operands::Given;
+use crate::trace::{Condition, Topic};
+
+/// The decimal places that can be asked of an approximation.
+const MOST_EXPLAINED_PLACES: usize = 100;
+
+const MOST_POINTS: usize = 30;
+
+const MOST_CONDITIONS: usize = 8;
+const MOST_TERMS: usize = 40;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Operand<'a> {
+    Typed(&'a str),
+    Read(&'a Problem),
+}
+
+impl<'a> Operand<'a> {
+    /// The polynomial, and its letter unless it is a constant or a list of coefficients.
+    fn read(self) -> Result<(Option<char>, Given), Error> {
+        match self {
+            Self::Read(problem) => Ok((Some(problem.variable), problem.given())),
+            Self::Typed(text) => {
+                let (letter, polynomial) = parse_operand(text)?;
+                let given = Given {
+                    variable: letter.unwrap_or('x'),
+                    typed: typed_shape(text, &polynomial),
+                    polynomial,
+                };
+                Ok((letter, given))
+            }
+        }
+    }
+
+    /// The text, for an operand that may have more letters than a problem has.
+    pub(super) fn text(self) -> Cow<'a, str> {
+        match self {
+            Self::Typed(text) => text.into(),
+            Self::Read(problem) => problem.text().into(),
+        }
+    }
+}
+
+/// It has as many operands as its method takes.
+pub(crate) struct Request<'a> {
+    pub(super) operands: Vec<Operand<'a>>,
+    pub(super) options: &'a ExplainOptions,
+}
+
+impl<'a> Request<'a> {
+    pub(crate) fn new(
+        topic: Topic,
+        operands: impl IntoIterator<Item = Operand<'a>>,
+        options: &'a ExplainOptions,
+    ) -> Result<Self, Error> {
+        let operands: Vec<Operand<'a>> = operands.into_iter().collect();
+        check_counts(topic, operands.len(), options)?;
+        Ok(Self { operands, options })
+    }
+
+    /// The first operand as a polynomial.
+    pub(super) fn first(&self) -> Result<Given, Error> {
+        Ok(self.operands[0].read()?.1)
+    }
+
+    /// Every operand as a polynomial. One that has no letter takes that of the other.
+    pub(super) fn polynomials(&self) -> Result<Vec<Given>, Error> {
+        let (mut letters, mut polynomials) = (Vec::new(), Vec::new());
+        for operand in &self.operands {
+            let (letter, given) = operand.read()?;
+            letters.extend(letter);
+            polynomials.push(given);
+        }
+        let variable = shared_variable(&letters)?;
+        let in_variable = |given| Given { variable, ..given };
+        Ok(polynomials.into_iter().map(in_variable).collect())
+    }
+
+    /// The points, of which there must be exactly this many.
+    pub(super) fn points<const COUNT: usize>(&self) -> Result<[Rational; COUNT], Error> {
+        self.options
+            .points
+            .clone()
+            .try_into()
+            .map_err(|_| match COUNT {
+                1 => Error::request("this method needs one number to work at", Remedy::OnePoint),
+                _ => Error::request(
+                    "this method needs the two ends of an interval",
+                    Remedy::IntervalEnds,
+                ),
+            })
+    }
+
+    pub(super) fn conditions(&self, variable: char) -> Result<Vec<Condition>, Error> {
+        let read = |text: &String| Ok(parse_condition(text, variable)?);
+        self.options.given.iter().map(read).collect()
+    }
+
+    /// The letter that was asked for, or else x.
+    pub(super) fn variable(&self) -> Result<char, Error> {
+        match self.options.variable.unwrap_or('x') {
+            letter if is_variable(letter) && letter != 'π' => Ok(letter),
+            other => Err(Error::request(
+                format!("{other:?} cannot be the variable"),
+                "use a Latin or Greek letter",
+            )),
+        }
+    }
+}
+
+/// Refuses the wrong number of operands, and more places, points or terms than a page can show.
+fn check_counts(topic: Topic, count: usize, options: &ExplainOptions) -> Result<(), Error> {
+    let (name, profile) = (topic.to_string(), topic.profile());
+    if !profile.inputs.contains(&count) {
+        let wanted = if *profile.inputs.end() == 0 {
+            "no polynomial"
+        } else if *profile.inputs.start() == 2 {
+            "two polynomials"
+        } else if *profile.inputs.end() == 2 {
+            "one or two polynomials"
+        } else {
+            "one polynomial"
+        };
+        return Err(Error::request(
+            format!("`{name}` takes {wanted}, not {count}"),
+            Remedy::OperandsApart {
+                method: name,
+                example: profile.example,
+            },
+        ));
+    }
+    let limits = [
+        (options.digits, MOST_EXPLAINED_PLACES, "decimal places"),
+        (options.points.len(), MOST_POINTS, "points"),
+        (options.given.len(), MOST_CONDITIONS, "conditions"),
+        (options.terms.unwrap_or(1), MOST_TERMS, "terms"),
+    ];
+    if let Some((_, limit, what)) = limits.into_iter().find(|(asked, limit, _)| asked > limit) {
+        return Err(Error::request(
+            format!("`{name}` works with at most {limit} {what}"),
+            "ask for fewer",
+        ));
+    }
+    Ok(())
+}
+
+fn shared_variable(letters: &[char]) -> Result<char, Error> {
+    match *letters {
+        [first, second] if first != second => Err(Error::request(
+            format!("the polynomials have different variables, {first} and {second}"),
+            "use one letter; `explain eliminate` takes two unknowns",
+        )),
+        [first, ..] => Ok(first),
+        [] => Ok('x'),
+    }
+}
