@@ -90,6 +90,14 @@ impl Trace {
         }
     }
 
+    /// The two polynomials of a method that takes two. Where there is one, it stands for both.
+    pub(crate) fn polynomials(&self) -> [&RatPoly; 2] {
+        [
+            &self.coefficients,
+            self.second.as_ref().unwrap_or(&self.coefficients),
+        ]
+    }
+
     /// The steps of one type, in order.
     pub(crate) fn steps_of<'a, T: StepType + 'a>(&'a self) -> impl Iterator<Item = &'a T> {
         self.steps.iter().filter_map(T::within)

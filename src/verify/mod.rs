@@ -8,7 +8,7 @@ mod classical;
 mod conditions;
 mod equation;
 mod error;
-mod exercises;
+
 mod explain;
 mod finish;
 mod input;

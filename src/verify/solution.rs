@@ -111,8 +111,8 @@ fn by_radicals(steps: &mut Steps<'_>, equation: &IntPoly, factors: &[Factor]) ->
     for factor in forms::for_radicals(equation, factors.iter().map(|factor| &factor.coefficients)) {
         match factor.degree() {
             _ if steps.take_if(|skip: &Skip| *skip == skipped).is_some() => {}
-            3 => cardano::check(steps.take()?, factor)?,
-            _ => ferrari::check(steps.take()?, factor)?,
+            3 => cardano::check_on(steps.take()?, factor)?,
+            _ => ferrari::check_on(steps.take()?, factor)?,
         }
     }
     Ok(())
@@ -127,7 +127,7 @@ fn completely(
         vec![quotient]
     } else {
         let step: &Squarefree = steps.take()?;
-        squarefree::check(step, quotient)?;
+        squarefree::check_on(step, quotient)?;
         step.rows.iter().map(|row| &row.factor).collect()
     };
     let (mut by_degree, mut proved) = (BTreeMap::new(), true);
@@ -169,8 +169,8 @@ fn completely(
 
 fn special_form(steps: &mut Steps<'_>, form: Form, polynomial: &IntPoly) -> Check {
     match form {
-        Form::Binomial => binomial::check(steps.take()?, polynomial),
-        Form::Trinomial => trinomial::check(steps.take()?, polynomial, false),
-        Form::Reciprocal => reciprocal::check(steps.take()?, polynomial),
+        Form::Binomial => binomial::check_on(steps.take()?, polynomial),
+        Form::Trinomial => trinomial::check_on(steps.take()?, polynomial, false),
+        Form::Reciprocal => reciprocal::check_on(steps.take()?, polynomial),
     }
 }

@@ -1,11 +1,12 @@
 //! That a built polynomial has just the given roots and their conjugates, and meets its condition.
 
-use crate::algebra::{RatPoly, Surd};
-use crate::trace::{Build, GraphPoint};
+use crate::algebra::Surd;
+use crate::trace::{Build, GraphPoint, Trace};
 use crate::verify::check::{Check, ensure, product_of_powers, same};
 use crate::verify::finish::quadratic::well_formed;
 
-pub(crate) fn check(step: &Build, polynomial: &RatPoly) -> Check {
+pub(crate) fn check(step: &Build, trace: &Trace) -> Check {
+    let polynomial = &trace.coefficients;
     ensure!(polynomial.degree() > 0, "the polynomial is a constant");
     product_of_powers(
         step.factors

@@ -37,7 +37,7 @@ pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check {
     );
     for (division, [dividend, divisor]) in step.divisions.iter().zip(&operands) {
         same("the scheme", &division.scheme, &Scheme::Long)?;
-        divide::check(division, dividend, divisor)?;
+        divide::check_on(division, dividend, divisor)?;
     }
     Ok(())
 }

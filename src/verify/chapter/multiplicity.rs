@@ -26,7 +26,7 @@ pub(crate) fn check(step: &Multiplicity, trace: &Trace) -> Check {
         IntPoly::with_root(&step.at).to_rational().monic(),
     );
     for division in &step.divisions {
-        divide::check(division, dividend, &divisor)?;
+        divide::check_on(division, dividend, &divisor)?;
         dividend = &division.quotient;
     }
     Ok(())

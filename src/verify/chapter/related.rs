@@ -5,11 +5,11 @@ use super::system;
 use crate::algebra::elementary::{SUM_NAMES, in_sums};
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::{Multinomial, Ring};
-use crate::trace::{Related, RootRelation};
+use crate::trace::{Related, RootRelation, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::nested::check_nested;
 
-pub(crate) fn check(step: &Related) -> Check {
+pub(crate) fn check(step: &Related, _: &Trace) -> Check {
     let letters = step.polynomial.letters();
     let is_simple = letters.len() < 2
         && step

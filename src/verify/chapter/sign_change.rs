@@ -1,10 +1,11 @@
 //! Each value of a bisection, and that each half has the change of sign.
 
-use crate::algebra::{RatPoly, Rational};
-use crate::trace::{GraphPoint, SignChange};
+use crate::algebra::Rational;
+use crate::trace::{GraphPoint, SignChange, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-pub(crate) fn check(step: &SignChange, polynomial: &RatPoly) -> Check {
+pub(crate) fn check(step: &SignChange, trace: &Trace) -> Check {
+    let polynomial = &trace.coefficients;
     let sign = |at: &Rational| polynomial.value_at(at).sign();
     for GraphPoint { at, value } in step.ends.iter().chain(&step.middles) {
         same(

@@ -1,12 +1,12 @@
 //! The ends and the crossings of a graph, by the polynomial's signs between its roots.
 
 use super::sign_table::samples;
-use crate::algebra::RatPoly;
-use crate::trace::Sketch;
+use crate::trace::{Sketch, Trace};
 use crate::verify::check::{Check, same};
 use crate::verify::nested::check_nested;
 
-pub(crate) fn check(step: &Sketch, polynomial: &RatPoly) -> Check {
+pub(crate) fn check(step: &Sketch, trace: &Trace) -> Check {
+    let polynomial = &trace.coefficients;
     let roots = check_nested(&step.factored, polynomial)?
         .real_roots
         .as_deref()

@@ -2,12 +2,12 @@
 
 use super::system;
 use crate::algebra::Ring;
-use crate::trace::Unknowns;
+use crate::trace::{Trace, Unknowns};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::conditions::check_conditions;
 
-pub(crate) fn check(step: &Unknowns, variable: char) -> Check {
-    let expanded = [&step.typed.left, &step.typed.right].map(|side| side.lettered(variable));
+pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check {
+    let expanded = [&step.typed.left, &step.typed.right].map(|side| side.lettered(trace.variable));
     same(
         "the expanded sides",
         &step.sides.clone().map(Some),

@@ -1,13 +1,14 @@
 //! A value, by its division and by its terms.
 
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
-use crate::trace::Evaluation;
+use crate::trace::{Evaluation, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::classical::divide;
 
-pub(crate) fn check(step: &Evaluation, polynomial: &RatPoly) -> Check {
+pub(crate) fn check(step: &Evaluation, trace: &Trace) -> Check {
+    let polynomial = &trace.coefficients;
     ensure!(polynomial.degree() > 0, "the polynomial is a constant");
-    divide::check(
+    divide::check_on(
         &step.division,
         polynomial,
         &IntPoly::with_root(&step.at).to_rational().monic(),

@@ -4,7 +4,7 @@ use crate::algebra::real::sign_at;
 use crate::algebra::sturm::Counter;
 use crate::algebra::tangents::{linear_bounds, parabolic_bounds, rounded_within};
 use crate::algebra::{IntPoly, Rational};
-use crate::trace::{ApproximatedRoot, Approximation, Round, Topic};
+use crate::trace::{ApproximatedRoot, Approximation, Round, Topic, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::real_roots::decimal;
 use crate::verify::known_roots::without_roots;
@@ -12,7 +12,9 @@ use crate::verify::known_roots::without_roots;
 /// More than any true round has, so that a false number of places cannot cause a huge power of ten.
 const MOST_CHECKED_PLACES: usize = 4000;
 
-pub(crate) fn check(step: &Approximation, f: &IntPoly, topic: Topic) -> Check {
+pub(crate) fn check(step: &Approximation, trace: &Trace) -> Check {
+    let f = &trace.coefficients.primitive();
+    let topic = trace.topic.ok_or("the method is not named")?;
     let irrational = Counter::new(&without_roots(f, &step.rational_roots)?);
     same(
         "the number of roots worked",

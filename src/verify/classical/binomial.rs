@@ -3,10 +3,14 @@
 use crate::algebra::cyclotomic::prime_powers;
 use crate::algebra::forms::is_binomial;
 use crate::algebra::{IntPoly, Integer, Rational};
-use crate::trace::Binomial;
+use crate::trace::{Binomial, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-pub(crate) fn check(step: &Binomial, polynomial: &IntPoly) -> Check {
+pub(crate) fn check(step: &Binomial, trace: &Trace) -> Check {
+    check_on(step, &trace.coefficients.primitive())
+}
+
+pub(crate) fn check_on(step: &Binomial, polynomial: &IntPoly) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     ensure!(
         is_binomial(polynomial)

@@ -1,12 +1,13 @@
 //! Each rule's pair of bounds, and how many candidates it leaves.
 
-use crate::algebra::{IntPoly, Rational};
-use crate::trace::{BoundRule, BoundRules};
+use crate::algebra::Rational;
+use crate::trace::{BoundRule, BoundRules, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::all_candidates;
 use crate::verify::search::bounds;
 
-pub(crate) fn check(step: &BoundRules, primitive: &IntPoly) -> Check {
+pub(crate) fn check(step: &BoundRules, trace: &Trace) -> Check {
+    let primitive = &trace.coefficients.primitive();
     let polynomial = &primitive.without_zero_roots().1;
     same("the polynomial", &step.polynomial, polynomial)?;
     let all = if step.candidates.is_some() {

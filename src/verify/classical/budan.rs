@@ -2,10 +2,11 @@
 
 use crate::algebra::sturm::variations;
 use crate::algebra::{RatPoly, Rational};
-use crate::trace::{Budan, BudanRow};
+use crate::trace::{Budan, BudanRow, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-pub(crate) fn check(step: &Budan, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &Budan, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     rows(&step.rows, f)
 }
 

@@ -3,10 +3,14 @@
 use super::radicals::{depressed, pair, rounded};
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::{IntPoly, Rational};
-use crate::trace::{Cardano, SimplifiedCubeRoots};
+use crate::trace::{Cardano, SimplifiedCubeRoots, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-pub(crate) fn check(step: &Cardano, cubic: &IntPoly) -> Check {
+pub(crate) fn check(step: &Cardano, trace: &Trace) -> Check {
+    check_on(step, &trace.coefficients.primitive())
+}
+
+pub(crate) fn check_on(step: &Cardano, cubic: &IntPoly) -> Check {
     depressed(&step.equation, cubic)?;
     let [q, p] = [0, 1].map(|power| step.equation.reduced.coefficient(power));
     same(

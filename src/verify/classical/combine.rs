@@ -3,11 +3,12 @@
 use crate::algebra::determinant::resultant;
 use crate::algebra::symmetric::{from_power_sums, power_sum_of_sums};
 use crate::algebra::{BiPoly, RatPoly, Rational, Ring, symmetric};
-use crate::trace::{Combination, Operation};
+use crate::trace::{Combination, Operation, Trace};
 use crate::verify::check::{Check, ensure, proportional, same};
 
 /// By the power sums of the new roots, with no resultant.
-pub(crate) fn check(step: &Combination, f: &RatPoly, second: Option<&RatPoly>) -> Check {
+pub(crate) fn check(step: &Combination, trace: &Trace) -> Check {
+    let (f, second) = (&trace.coefficients, trace.second.as_ref());
     let operation = step.operation;
     ensure!(
         operation.takes_two() == second.is_some()

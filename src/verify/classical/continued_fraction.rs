@@ -3,12 +3,13 @@
 use super::empty_branches;
 use crate::algebra::sturm::Counter;
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::trace::{ContinuedFractions, Expansion, Leap};
+use crate::trace::{ContinuedFractions, Expansion, Leap, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::without_roots;
 
 /// Quotients belong to a root exactly when the last transformed polynomial has a root above 1.
-pub(crate) fn check(step: &ContinuedFractions, f: &IntPoly) -> Check {
+pub(crate) fn check(step: &ContinuedFractions, trace: &Trace) -> Check {
+    let f = &trace.coefficients.primitive();
     same(
         "the polynomial",
         &step.polynomial,

@@ -2,11 +2,12 @@
 
 use crate::algebra::sturm::coefficient_variations;
 use crate::algebra::{IntPoly, Ring};
-use crate::trace::Descartes;
+use crate::trace::{Descartes, Trace};
 use crate::verify::check::{Check, ensure, same};
 
 /// Across a gap, the roots that neither f(x) nor f(−x) allows for are non-real.
-pub(crate) fn check(step: &Descartes, polynomial: &IntPoly) -> Check {
+pub(crate) fn check(step: &Descartes, trace: &Trace) -> Check {
+    let polynomial = &trace.coefficients.cleared();
     let changes = |polynomial: &IntPoly| {
         [
             coefficient_variations(polynomial),

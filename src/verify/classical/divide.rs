@@ -1,11 +1,16 @@
 //! A division, by the identity f = gq + r, and then its stages or its row.
 
 use crate::algebra::{RatPoly, Ring};
-use crate::trace::{Division, Method, Scheme, SolveOptions};
+use crate::trace::{Division, Method, Scheme, SolveOptions, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::search::trials;
 
-pub(crate) fn check(step: &Division, f: &RatPoly, g: &RatPoly) -> Check {
+pub(crate) fn check(step: &Division, trace: &Trace) -> Check {
+    let [f, g] = trace.polynomials();
+    check_on(step, f, g)
+}
+
+pub(crate) fn check_on(step: &Division, f: &RatPoly, g: &RatPoly) -> Check {
     same(
         "the divisor times the quotient, plus the remainder",
         &(&(g * &step.quotient) + &step.remainder),

@@ -1,11 +1,12 @@
 //! Newton's method of divisors, column by column.
 
 use crate::algebra::{IntPoly, Integer, Rational, Ring};
-use crate::trace::{DivisorMethod, in_trial_order};
+use crate::trace::{DivisorMethod, Trace, in_trial_order};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::{all_candidates, roots_with_repeats};
 
-pub(crate) fn check(step: &DivisorMethod, primitive: &IntPoly) -> Check {
+pub(crate) fn check(step: &DivisorMethod, trace: &Trace) -> Check {
+    let primitive = &trace.coefficients.primitive();
     let (polynomial, monic) = (primitive.without_zero_roots().1, &step.monic);
     same("the scale", &step.scale, &polynomial.leader())?;
     ensure!(

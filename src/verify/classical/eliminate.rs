@@ -5,11 +5,11 @@ use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{resultant, sylvester};
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::{BiPoly, Rational, Ring};
-use crate::trace::{Elimination, Topic};
+use crate::trace::{Elimination, Topic, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::without_roots;
 
-pub(crate) fn check(step: &Elimination) -> Check {
+pub(crate) fn check(step: &Elimination, _: &Trace) -> Check {
     let fits = |equation: &BiPoly| {
         Topic::Eliminate
             .profile()

@@ -3,10 +3,14 @@
 use super::cardano;
 use super::radicals::{depressed, pair, rounded};
 use crate::algebra::{IntPoly, RatPoly, Rational};
-use crate::trace::{Ferrari, ResolventRoot};
+use crate::trace::{Ferrari, ResolventRoot, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-pub(crate) fn check(step: &Ferrari, quartic: &IntPoly) -> Check {
+pub(crate) fn check(step: &Ferrari, trace: &Trace) -> Check {
+    check_on(step, &trace.coefficients.primitive())
+}
+
+pub(crate) fn check_on(step: &Ferrari, quartic: &IntPoly) -> Check {
     depressed(&step.equation, quartic)?;
     let [r, q, p] = [0, 1, 2].map(|power| step.equation.reduced.coefficient(power));
     // The discriminant of zy² − qy + (p + z)²/4 − r, with the other sign.
@@ -46,7 +50,7 @@ pub(crate) fn check(step: &Ferrari, quartic: &IntPoly) -> Check {
                 "the discriminants are in the wrong order"
             );
         }
-        ResolventRoot::Cardano(cubic) => cardano::check(cubic, &step.resolvent.primitive())?,
+        ResolventRoot::Cardano(cubic) => cardano::check_on(cubic, &step.resolvent.primitive())?,
     }
     rounded(&step.rounded, quartic)
 }

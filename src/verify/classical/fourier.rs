@@ -4,10 +4,11 @@ use super::budan::rows;
 use crate::algebra::gcd::{gcd, is_squarefree};
 use crate::algebra::sturm::{Counter, variations};
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::trace::{Fourier, FourierInterval, FourierVerdict, PairTest, fourier_indices};
+use crate::trace::{Fourier, FourierInterval, FourierVerdict, PairTest, Trace, fourier_indices};
 use crate::verify::check::{Check, ensure, same};
 
-pub(crate) fn check(step: &Fourier, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &Fourier, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     ensure!(
         is_squarefree(&f.cleared()),
         "the polynomial has a repeated root"

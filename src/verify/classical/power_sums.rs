@@ -1,12 +1,13 @@
 //! Power sums, by a long division and not by Newton's identities.
 
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::trace::PowerSums;
+use crate::trace::{PowerSums, Trace};
 use crate::verify::check::{Check, ensure, same};
 
 const MOST_SUMS: usize = 64;
 
-pub(crate) fn check(step: &PowerSums, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &PowerSums, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     ensure!(
         step.sums.len() >= 2 && step.inverse_sums.is_empty() == f.coefficient(0).is_zero(),
         "sums are missing, or 0 has no inverse"

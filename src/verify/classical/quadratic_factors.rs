@@ -4,10 +4,11 @@ use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::resultant;
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::{BiPoly, Polynomial, RatPoly, Rational};
-use crate::trace::QuadraticFactors;
+use crate::trace::{QuadraticFactors, Trace};
 use crate::verify::check::{Check, same};
 
-pub(crate) fn check(step: &QuadraticFactors, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &QuadraticFactors, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     let trial = Polynomial::from_descending([
         BiPoly::of(&[1]),
         BiPoly::constant(RatPoly::of(&[1, 0])),

@@ -2,11 +2,15 @@
 
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::{IntPoly, Rational, Ring};
-use crate::trace::Reciprocal;
+use crate::trace::{Reciprocal, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::quadratic::well_formed;
 
-pub(crate) fn check(step: &Reciprocal, polynomial: &IntPoly) -> Check {
+pub(crate) fn check(step: &Reciprocal, trace: &Trace) -> Check {
+    check_on(step, &trace.coefficients.primitive())
+}
+
+pub(crate) fn check_on(step: &Reciprocal, polynomial: &IntPoly) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     ensure!(
         step.removed.iter().all(|root| root.abs() == 1)

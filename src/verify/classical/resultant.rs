@@ -3,10 +3,13 @@
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::{determinant, sylvester};
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::trace::Resultant;
+use crate::trace::{Resultant, Trace};
 use crate::verify::check::{Check, same};
 
-pub(crate) fn check(step: &Resultant, f: &RatPoly, g: &RatPoly, with_discriminant: bool) -> Check {
+pub(crate) fn check(step: &Resultant, trace: &Trace) -> Check {
+    // Without a second polynomial, the method is that of the discriminant.
+    let (f, with_discriminant) = (&trace.coefficients, trace.second.is_none());
+    let g = &trace.second.clone().unwrap_or_else(|| f.derivative());
     same("the matrix", &step.matrix, &sylvester(f, g, 0))?;
     same("the gcd", &step.gcd, &monic_gcd(f, g))?;
     let value = euclidean_resultant(f, g);

@@ -1,13 +1,13 @@
 //! That each interval holds one root of f′, and that f keeps the stated sign there.
 
-use crate::algebra::RatPoly;
 use crate::algebra::gcd::is_squarefree;
 use crate::algebra::sturm::{Counter, sign_at_infinity};
-use crate::trace::Rolle;
+use crate::trace::{Rolle, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::real_roots::isolated;
 
-pub(crate) fn check(step: &Rolle, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &Rolle, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     let polynomial = f.cleared();
     ensure!(
         is_squarefree(&polynomial),

@@ -4,11 +4,12 @@ use super::power_sums::sums_by_division;
 use crate::algebra::determinant::resultant;
 use crate::algebra::sturm::Counter;
 use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
-use crate::trace::{Grid, SquaredDifferences};
+use crate::trace::{Grid, SquaredDifferences, Trace};
 use crate::verify::check::{Check, ensure, same};
 
 /// The polynomial of all the differences is zⁿ times the equation at z².
-pub(crate) fn check(step: &SquaredDifferences, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &SquaredDifferences, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     let pairs = f.degree() * (f.degree() - 1) / 2;
     same(
         "the power sums",

@@ -2,11 +2,15 @@
 
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational};
-use crate::trace::Trinomial;
+use crate::trace::{Trace, Trinomial};
 use crate::verify::check::{Check, ensure, product_of_powers, same};
 use crate::verify::finish::quadratic::{both_roots, well_formed};
 
-pub(crate) fn check(step: &Trinomial, polynomial: &IntPoly, with_factors: bool) -> Check {
+pub(crate) fn check(step: &Trinomial, trace: &Trace) -> Check {
+    check_on(step, &trace.coefficients.primitive(), true)
+}
+
+pub(crate) fn check_on(step: &Trinomial, polynomial: &IntPoly, with_factors: bool) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     let quadratic = as_quadratic(polynomial).ok_or("it is not a trinomial")?;
     same("the power", &step.power, &(polynomial.degree() / 2))?;

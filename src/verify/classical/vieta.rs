@@ -1,11 +1,12 @@
 //! Viète's relations, by building the polynomial back from the sums.
 
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::trace::Vieta;
+use crate::trace::{Trace, Vieta};
 use crate::verify::check::{Check, same};
 use crate::verify::known_roots::roots_with_repeats;
 
-pub(crate) fn check(step: &Vieta, f: &RatPoly) -> Check {
+pub(crate) fn check(step: &Vieta, trace: &Trace) -> Check {
+    let f = &trace.coefficients;
     let rebuilt = RatPoly::from_descending(
         [Rational::from(1)]
             .iter()

@@ -2,11 +2,15 @@
 
 use crate::algebra::IntPoly;
 use crate::algebra::gcd::is_squarefree;
-use crate::trace::Squarefree;
+use crate::trace::{Squarefree, Trace};
 use crate::verify::check::{Check, ensure, same};
 
+pub(crate) fn check(step: &Squarefree, trace: &Trace) -> Check {
+    check_on(step, &trace.coefficients.primitive())
+}
+
 /// If A₁ has no repeated root and the columns multiply up as they should, each Dₖ is the gcd.
-pub(crate) fn check(step: &Squarefree, polynomial: &IntPoly) -> Check {
+pub(crate) fn check_on(step: &Squarefree, polynomial: &IntPoly) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     let one = IntPoly::of(&[1]);
     let mut before = polynomial;

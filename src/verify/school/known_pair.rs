@@ -18,7 +18,7 @@ pub(crate) fn check(step: &KnownPair, given: &Surd) -> Check {
     );
     let divisor = step.quadratic.to_rational();
     same("the scheme", &step.division.scheme, &Scheme::Long)?;
-    divide::check(&step.division, &step.polynomial, &divisor)?;
+    divide::check_on(&step.division, &step.polynomial, &divisor)?;
     let is_split = step.product.bases().any(|base| *base == divisor);
     same(
         "whether it is a factor",

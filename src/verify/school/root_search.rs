@@ -76,5 +76,5 @@ pub(super) fn check_round(
     same("the divisor", divisor, &right)?;
     same("the scheme", &division.scheme, &scheme)?;
     ensure!(division.remainder.is_zero(), "{root} leaves a remainder");
-    divide::check(division, dividend, divisor)
+    divide::check_on(division, dividend, divisor)
 }
