@@ -1,13 +1,14 @@
 //! From roots to factors, the constant, and the expanded polynomial.
 
-use crate::algebra::{RatPoly, Surd};
+use crate::algebra::Surd;
 use crate::document::{Formula, math};
 use crate::narrate::answers::factors_over::linear_factor;
 use crate::narrate::answers::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::{Build, Condition, GraphPoint};
+use crate::trace::{Build, Condition, GraphPoint, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Build, polynomial: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Build, trace: &Trace) {
+    let polynomial = &trace.coefficients;
     let x = writer.variable;
     for (index, conjugate) in step.added.iter().enumerate() {
         if !step.added[..index].contains(conjugate) {

@@ -6,9 +6,9 @@ use crate::document::{Formula, Text, math};
 use crate::narrate::answers::solution_set::conclude_solutions;
 use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{Related, RootRelation};
+use crate::trace::{Related, RootRelation, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Related) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Related, _: &Trace) {
     let Some(sums) = Related::sums(&step.polynomial) else {
         return;
     };

@@ -1,13 +1,13 @@
 //! The form of a remainder, and its system.
 
 use super::system;
-use crate::algebra::RatPoly;
 use crate::document::{Formula, math};
 use crate::narrate::working::conditions::apply_all;
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::Remainder;
+use crate::trace::{Remainder, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Remainder, divisor: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Remainder, trace: &Trace) {
+    let divisor = &trace.coefficients;
     let x = writer.variable;
     say!(
         writer,

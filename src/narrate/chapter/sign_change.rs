@@ -2,9 +2,9 @@
 
 use crate::document::{Align, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{GraphPoint, SignChange};
+use crate::trace::{GraphPoint, SignChange, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SignChange) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SignChange, _: &Trace) {
     let values = step
         .ends
         .each_ref()

@@ -8,9 +8,10 @@ use crate::narrate::figures::graph::root_positions;
 use crate::narrate::figures::small_graph::small_graph;
 use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{GraphPoint, Sketch, TypedProduct};
+use crate::trace::{GraphPoint, Sketch, Trace, TypedProduct};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sketch, polynomial: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sketch, trace: &Trace) {
+    let polynomial = &trace.coefficients;
     nested::working(writer, &step.factored, 'P');
     let Some(result) = &step.factored.result else {
         return;

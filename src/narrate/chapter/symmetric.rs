@@ -4,10 +4,11 @@ use crate::algebra::elementary::{SUM_NAMES, elementary};
 use crate::algebra::{Multinomial, RatPoly, Rational};
 use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::Symmetric;
+use crate::trace::{Symmetric, Trace};
 use crate::worksheet::tasks::symmetric::with_root_names;
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Symmetric, polynomial: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Symmetric, trace: &Trace) {
+    let polynomial = &trace.coefficients;
     let named = |formula: &Formula| with_root_names(formula, step, writer.variable);
     let sums: Vec<Formula> = elementary(&step.letters)
         .iter()

@@ -4,9 +4,9 @@ use super::system;
 use crate::document::{Formula, math};
 use crate::narrate::working::conditions::apply_all;
 use crate::narrate::writer::{Writer, say};
-use crate::trace::Unknowns;
+use crate::trace::{Trace, Unknowns};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Unknowns) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Unknowns, _: &Trace) {
     let x = writer.variable;
     writer.name = step.name().into();
     if step.is_identity {

@@ -1,12 +1,13 @@
 //! A value by the remainder theorem, checked by substitution.
 
-use crate::algebra::{IntPoly, RatPoly};
+use crate::algebra::IntPoly;
 use crate::document::{Formula, math};
 use crate::narrate::tables::class_division;
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::Evaluation;
+use crate::trace::{Evaluation, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Evaluation, polynomial: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Evaluation, trace: &Trace) {
+    let polynomial = &trace.coefficients;
     let divisor = IntPoly::with_root(&step.at).to_rational().monic();
     say!(
         writer,

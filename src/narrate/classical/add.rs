@@ -1,19 +1,14 @@
 //! A sum or a difference in columns.
 
-use crate::algebra::RatPoly;
 use crate::document::Align::Right;
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::tables::columns::{ruled_above, term_cells};
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::Sum;
+use crate::trace::{Sum, Topic, Trace};
 
-pub(crate) fn narrate(
-    writer: &mut Writer<'_>,
-    step: &Sum,
-    f: &RatPoly,
-    g: &RatPoly,
-    subtract: bool,
-) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sum, trace: &Trace) {
+    let [f, g] = trace.polynomials();
+    let subtract = trace.topic == Some(Topic::Subtract);
     let top = f.degree().max(g.degree());
     let sign = Formula::sign(if subtract { -1 } else { 1 });
     let line = |first: Formula, polynomial| {

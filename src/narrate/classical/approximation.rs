@@ -1,12 +1,13 @@
 //! Brackets that narrow around a root.
 
-use crate::algebra::{RatPoly, Rational};
+use crate::algebra::Rational;
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{ApproximatedRoot, Approximation};
+use crate::trace::{ApproximatedRoot, Approximation, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Approximation, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Approximation, trace: &Trace) {
+    let f = &trace.coefficients;
     set_aside(writer, &step.rational_roots);
     for (index, root) in step.roots.iter().enumerate() {
         let name = root_name(writer, index, step.roots.len());

@@ -5,9 +5,9 @@ use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Cell, Formula, Table, cells, math};
 use crate::narrate::answers::polar::{Modulus, general_root, polar};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::Binomial;
+use crate::trace::{Binomial, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial, _: &Trace) {
     let (x, n) = (writer.variable, step.rows.len());
     let modulus = Modulus::root_of(&step.value, n);
     say!(

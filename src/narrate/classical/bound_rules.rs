@@ -1,14 +1,15 @@
 //! The rules for bounds, side by side.
 
-use crate::algebra::{Integer, RatPoly};
+use crate::algebra::Integer;
 use crate::document::Align::{Center, Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::search::bounds::working;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::BoundRules;
+use crate::trace::{BoundRules, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, trace: &Trace) {
+    let f = &trace.coefficients;
     if step.polynomial.to_rational() != *f {
         say!(
             writer,

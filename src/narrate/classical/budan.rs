@@ -7,9 +7,10 @@ use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::finish::real_roots::possible_counts;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::{Budan, BudanRow};
+use crate::trace::{Budan, BudanRow, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, trace: &Trace) {
+    let f = &trace.coefficients;
     derivative_signs(writer, &step.rows, f);
     for (index, row) in step.rows.iter().enumerate() {
         conclude_point(writer, row);

@@ -5,9 +5,9 @@ use crate::algebra::{Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
 use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
-use crate::trace::Cardano;
+use crate::trace::{Cardano, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Cardano) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Cardano, _: &Trace) {
     working(writer, step, writer.variable, 'y');
     let lines = answer(writer, step, true);
     writer.conclusions.extend(lines);

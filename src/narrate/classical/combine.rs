@@ -3,9 +3,9 @@
 use crate::algebra::Rational;
 use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::{Combination, Operation};
+use crate::trace::{Combination, Operation, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Combination) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Combination, _: &Trace) {
     let (x, z) = (writer.variable, 'z');
     let by = step.by.clone().unwrap_or(1.into());
     let exponent = by.to_i64().unwrap_or(1).unsigned_abs() as usize;

@@ -2,13 +2,14 @@
 
 use super::approximation::{root_name, set_aside};
 use super::empty_branches;
-use crate::algebra::{Integer, RatPoly, Rational};
+use crate::algebra::{Integer, Rational};
 use crate::document::Align::{Left, Right};
 use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{ContinuedFractions, Expansion};
+use crate::trace::{ContinuedFractions, Expansion, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ContinuedFractions, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ContinuedFractions, trace: &Trace) {
+    let f = &trace.coefficients;
     set_aside(writer, &step.rational_roots);
     if step.polynomial.to_rational() != *f {
         say!(

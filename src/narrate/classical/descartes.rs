@@ -7,9 +7,10 @@ use crate::narrate::finish::real_roots::possible_counts;
 use crate::narrate::tables::columns::powers;
 use crate::narrate::writer::{Writer, conclude, text};
 use crate::resources::message::message;
-use crate::trace::Descartes;
+use crate::trace::{Descartes, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, trace: &Trace) {
+    let f = &trace.coefficients;
     let x = writer.variable;
     let signs = |name: Formula, polynomial: &RatPoly, changes: usize| {
         [name]

@@ -10,9 +10,10 @@ use crate::narrate::tables::long_division::{long_division, spell_out_stage, uses
 use crate::narrate::tables::synthetic::{Synthetic, spell_out_row, write_divisions};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::{Division, Factored, Scheme, SolveOptions, Trial, Verdict};
+use crate::trace::{Division, Factored, Scheme, SolveOptions, Trace, Trial, Verdict};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, trace: &Trace) {
+    let [f, g] = trace.polynomials();
     match (step.scheme, &step.row) {
         (Scheme::Synthetic, Some(row)) => synthetic(writer, row, f, g),
         (Scheme::Peletarius, Some(row)) => peletarius(writer, row, f, g),

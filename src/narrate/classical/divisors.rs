@@ -4,9 +4,9 @@ use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::answers::roots::conclude_rational_roots;
 use crate::narrate::writer::{Writer, say, text};
-use crate::trace::{DivisorMethod, RationalRoot};
+use crate::trace::{DivisorMethod, RationalRoot, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod, _: &Trace) {
     let y = if step.scale == 1 {
         writer.variable
     } else {

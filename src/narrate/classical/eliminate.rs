@@ -7,9 +7,9 @@ use crate::algebra::{BiPoly, RatPoly};
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::Elimination;
+use crate::trace::{Elimination, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
     let (x, y) = (writer.variable, step.second_variable);
     if step.common != BiPoly::of(&[1]) {
         let [first, second] = step

@@ -6,12 +6,12 @@ use crate::algebra::lifting::rational_roots;
 use crate::algebra::{RatPoly, Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
 use crate::narrate::writer::{Writer, say, text};
-use crate::trace::{Cardano, Ferrari, ResolventRoot};
+use crate::trace::{Cardano, Ferrari, ResolventRoot, Trace};
 
 /// The sign of √z in the sum of each quadratic's roots.
 const SIGNS: [i64; 2] = [1, -1];
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Ferrari) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Ferrari, _: &Trace) {
     working(writer, step);
     let lines = answer(writer, step, true);
     writer.conclusions.extend(lines);

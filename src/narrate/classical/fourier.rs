@@ -1,14 +1,15 @@
 //! Fourier's indices, subtangents and doubtful pairs.
 
 use super::budan::{conclude_point, derivative_signs};
-use crate::algebra::{RatPoly, Rational};
+use crate::algebra::Rational;
 use crate::document::Align::{Center, Left, Right};
 use crate::document::{Atom, Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::{Fourier, FourierVerdict, PairTest};
+use crate::trace::{Fourier, FourierVerdict, PairTest, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, trace: &Trace) {
+    let f = &trace.coefficients;
     derivative_signs(writer, &step.rows, f);
     writer.why(message!("fourier-indices"));
     let mut table = Table::new(

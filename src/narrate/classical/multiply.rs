@@ -1,14 +1,15 @@
 //! A product in columns or as a grid.
 
-use crate::algebra::{RatPoly, Ring};
+use crate::algebra::Ring;
 use crate::document::Align::Right;
 use crate::document::{Cell, Formula, Layout, Table, cells, math};
 use crate::narrate::tables::columns::{prefers, ruled_above, term, term_cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::Product;
+use crate::trace::{Product, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, f: &RatPoly, g: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, trace: &Trace) {
+    let [f, g] = trace.polynomials();
     let (x, top) = (writer.variable, step.result.degree());
     if writer.is_tutorial() {
         let (lowest, _) = g.without_zero_roots();

@@ -1,12 +1,13 @@
 //! Newton's power sums.
 
-use crate::algebra::{RatPoly, Rational};
+use crate::algebra::Rational;
 use crate::document::Align::Right;
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::PowerSums;
+use crate::trace::{PowerSums, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &PowerSums, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &PowerSums, trace: &Trace) {
+    let f = &trace.coefficients;
     let p: Vec<Rational> = f.monic().coefficients().cloned().collect();
     say!(
         writer,

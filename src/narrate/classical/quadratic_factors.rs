@@ -4,9 +4,9 @@ use crate::algebra::RatPoly;
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::QuadraticFactors;
+use crate::trace::{QuadraticFactors, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFactors) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFactors, _: &Trace) {
     let [first, second] = step
         .conditions
         .each_ref()

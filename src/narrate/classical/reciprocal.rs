@@ -6,9 +6,9 @@ use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::answers::roots::{factored, with_multiplicities};
 use crate::narrate::finish::quadratic;
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::{Factor, Quadratic, Reciprocal};
+use crate::trace::{Factor, Quadratic, Reciprocal, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal, _: &Trace) {
     let (x, z) = (writer.variable, 'z');
     let mut roots: Vec<(Formula, usize)> = step
         .removed

@@ -1,12 +1,12 @@
 //! Sylvester's determinant, for a resultant or a discriminant.
 
-use crate::algebra::RatPoly;
 use crate::document::Align::Center;
 use crate::document::{Cell, Formula, Table};
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::Resultant;
+use crate::trace::{Resultant, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Resultant, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Resultant, trace: &Trace) {
+    let f = &trace.coefficients;
     if step.discriminant.is_some() {
         say!(
             writer,

@@ -1,13 +1,13 @@
 //! Separation by the roots of the derivative.
 
-use crate::algebra::RatPoly;
 use crate::document::Align::{Center, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::finish::real_roots::{conclude_intervals, roots_table};
 use crate::narrate::writer::{Writer, say, text};
-use crate::trace::Rolle;
+use crate::trace::{Rolle, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Rolle, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Rolle, trace: &Trace) {
+    let f = &trace.coefficients;
     say!(
         writer,
         "rolle-derivative",

@@ -4,9 +4,9 @@ use crate::algebra::Rational;
 use crate::document::Align::{Left, Right};
 use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::SquaredDifferences;
+use crate::trace::{SquaredDifferences, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SquaredDifferences) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SquaredDifferences, _: &Trace) {
     let line = |name: Formula, values: &[Rational], indent| {
         [name.into()]
             .into_iter()

@@ -1,14 +1,15 @@
 //! Sturm's chain, and an interval for each root.
 
-use crate::algebra::{IntPoly, RatPoly};
+use crate::algebra::IntPoly;
 use crate::document::Formula;
 use crate::narrate::finish::real_roots::{
     chain_and_signs, conclude_intervals, roots_table, sturm_tables,
 };
 use crate::narrate::writer::{Writer, say};
-use crate::trace::{Sturm, SturmTable};
+use crate::trace::{Sturm, SturmTable, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sturm, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sturm, trace: &Trace) {
+    let f = &trace.coefficients;
     if let Some(simple) = step
         .polynomial()
         .filter(|simple| simple.to_rational() != *f)

@@ -7,9 +7,9 @@ use crate::narrate::answers::polar::{Modulus, general_root, polar};
 use crate::narrate::answers::roots::factored;
 use crate::narrate::finish::quadratic::discriminant_working;
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::Trinomial;
+use crate::trace::{Trace, Trinomial};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial, _: &Trace) {
     let Some(quadratic) = as_quadratic(&step.polynomial) else {
         return;
     };

@@ -1,15 +1,16 @@
 //! Viète's relations, with a check when the roots are known.
 
-use crate::algebra::{RatPoly, Rational, Ring};
+use crate::algebra::{Rational, Ring};
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
-use crate::trace::Vieta;
+use crate::trace::{Trace, Vieta};
 
 /// Longer sums of products show their first two terms and their last.
 const MOST_PRODUCTS: usize = 6;
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Vieta, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Vieta, trace: &Trace) {
+    let f = &trace.coefficients;
     let n = f.degree();
     let mut table = Table::new(
         &[Right, Left],

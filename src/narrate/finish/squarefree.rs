@@ -1,12 +1,12 @@
 //! Repeated factors, by a table of greatest common divisors.
 
-use crate::algebra::{RatPoly, Rational};
+use crate::algebra::Rational;
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::answers::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
-use crate::trace::{Factor, Squarefree};
+use crate::trace::{Factor, Squarefree, Trace};
 
 impl Squarefree {
     pub(crate) fn product(&self, variable: char, constant: &Rational) -> Formula {
@@ -42,7 +42,7 @@ pub(crate) fn gcd_table(writer: &mut Writer<'_>, step: &Squarefree) {
     writer.table("gcd", text!(writer, "squarefree-caption"), table);
 }
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Squarefree) {
+pub(crate) fn within_solving(writer: &mut Writer<'_>, step: &Squarefree) {
     say!(
         writer,
         "squarefree-subject",
@@ -65,7 +65,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Squarefree) {
 }
 
 /// As a method of `explain`, with an answer of its own.
-pub(crate) fn explain(writer: &mut Writer<'_>, step: &Squarefree, f: &RatPoly) {
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Squarefree, trace: &Trace) {
+    let f = &trace.coefficients;
     if step.rows.len() == 1 {
         return conclude!(writer, "squarefree-none");
     }

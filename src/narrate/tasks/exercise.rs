@@ -8,7 +8,7 @@ use crate::narrate::answers::roots::conclude_rational_roots;
 use crate::narrate::answers::solution::conclusions;
 use crate::narrate::answers::solution_set::conclude_solutions;
 use crate::narrate::chapter::sign_table;
-use crate::narrate::working::{exercises, explain, solve};
+use crate::narrate::working::{explain, solve};
 use crate::narrate::writer::{Writer, conclude, text};
 use crate::trace::{Bounds, Field, Solution, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
@@ -88,7 +88,7 @@ pub(crate) fn ask_part(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
 pub(crate) fn show_given(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     match &task.working {
         Working::Table(table) => task_table::ask(writer, trace, table),
-        Working::FromGraph => read_graph::show(writer, exercises::step(trace), trace),
+        Working::FromGraph => read_graph::show(writer, explain::step(trace), trace),
         _ => {}
     }
 }
@@ -148,7 +148,7 @@ pub(crate) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
     if writer.detail == Detail::Answer {
         writer.blocks.truncate(start);
     }
-    exercises::answer(writer, trace);
+    explain::answer(writer, trace);
     if writer.detail > Detail::Answer {
         choices::explain(writer, trace);
     }
@@ -165,7 +165,7 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
         Working::Solving(reach) => solve_up_to(writer, *reach),
         Working::Inequality => sign_table::narrate(writer, trace),
         Working::FromGraph => {
-            read_graph::read(writer, exercises::step(trace), trace);
+            read_graph::read(writer, explain::step(trace), trace);
             explain::working(writer, trace);
         }
         Working::Method => explain::working(writer, trace),

@@ -1,16 +1,10 @@
 //! The narration of `explain`: the question, the method's working, and its conclusions.
 
-use super::exercises::{self, step};
 use crate::document::{BlockKind, Detail, Formula, math};
-use crate::narrate::classical::{
-    add, approximation, binomial, bound_rules, budan, cardano, combine, continued_fraction,
-    descartes, divide, divisors, eliminate, ferrari, fourier, multiply, power_sums,
-    quadratic_factors, reciprocal, resultant, rolle, squared_differences, sturm, trinomial, vieta,
-};
-use crate::narrate::finish::squarefree;
+use crate::narrate::chapter::sketch;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
-use crate::trace::{Elimination, Topic, Trace};
+use crate::trace::{Elimination, StepType, Topic, Trace, with_topics};
 use crate::worksheet::tasks::describe_topic;
 
 pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace) {
@@ -21,9 +15,10 @@ pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace) {
         writer.blocks.truncate(asked);
         writer.shortened = shortened;
     }
-    exercises::answer(writer, trace);
+    answer(writer, trace);
 }
 
+/// The question: that of the method's task, or else its own message with the operands.
 pub(crate) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
     let Some(classical) = trace.topic else { return };
     if let Some(task) = describe_topic(trace) {
@@ -58,9 +53,6 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     let (Some(topic), Some(first)) = (trace.topic, trace.steps.first()) else {
         return;
     };
-    let f = &trace.coefficients;
-    let g = trace.second.as_ref().unwrap_or(f);
-
     writer.kind = BlockKind::Step(first.step_kind());
     writer.name = if topic.is_of_chapter() { 'P' } else { 'f' }.into();
     writer.theorem(
@@ -68,33 +60,36 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace) {
         message!("topic-{topic}.theorem"),
     );
     writer.why(message!("topic-{topic}.how"));
-    match topic {
-        Topic::Add => add::narrate(writer, step(trace), f, g, false),
-        Topic::Subtract => add::narrate(writer, step(trace), f, g, true),
-        Topic::Multiply => multiply::narrate(writer, step(trace), f, g),
-        Topic::Divide => divide::narrate(writer, step(trace), f, g),
-        Topic::Vieta => vieta::narrate(writer, step(trace), f),
-        Topic::Bounds => bound_rules::narrate(writer, step(trace), f),
-        Topic::Descartes => descartes::narrate(writer, step(trace), f),
-        Topic::Divisors => divisors::narrate(writer, step(trace)),
-        Topic::Sturm => sturm::narrate(writer, step(trace), f),
-        Topic::Budan => budan::narrate(writer, step(trace), f),
-        Topic::Fourier => fourier::narrate(writer, step(trace), f),
-        Topic::Rolle => rolle::narrate(writer, step(trace), f),
-        Topic::Squarefree => squarefree::explain(writer, step(trace), f),
-        Topic::Newton | Topic::SecondOrder => approximation::narrate(writer, step(trace), f),
-        Topic::ContinuedFraction => continued_fraction::narrate(writer, step(trace), f),
-        Topic::QuadraticFactors => quadratic_factors::narrate(writer, step(trace)),
-        Topic::Reciprocal => reciprocal::narrate(writer, step(trace)),
-        Topic::Binomial => binomial::narrate(writer, step(trace)),
-        Topic::Trinomial => trinomial::narrate(writer, step(trace)),
-        Topic::Cardano => cardano::narrate(writer, step(trace)),
-        Topic::Ferrari => ferrari::narrate(writer, step(trace)),
-        Topic::PowerSums => power_sums::narrate(writer, step(trace), f),
-        Topic::SquaredDifferences => squared_differences::narrate(writer, step(trace)),
-        Topic::Resultant | Topic::Discriminant => resultant::narrate(writer, step(trace), f),
-        Topic::Eliminate => eliminate::narrate(writer, step(trace)),
-        Topic::Combine => combine::narrate(writer, step(trace)),
-        _ => exercises::working(writer, topic, trace),
+    narrate_step(writer, topic, trace);
+}
+
+macro_rules! narrate_each_method {
+    ($($group:literal {$(
+        $name:ident($operands:ident) in $folder:ident::$file:ident $row:tt
+    )*})*) => {
+        /// Calls `narrate` in the method's file.
+        fn narrate_step(writer: &mut Writer<'_>, topic: Topic, trace: &Trace) {
+            match topic {$($(
+                Topic::$name => crate::narrate::$folder::$file::narrate(writer, step(trace), trace),
+            )*)*}
+        }
+    };
+}
+
+with_topics!(narrate_each_method);
+
+/// The one step of the trace, as the type that its method's narration takes.
+pub(crate) fn step<T: StepType>(trace: &Trace) -> &T {
+    trace
+        .steps_of()
+        .next()
+        .expect("`verify` has found the method's step")
+}
+
+/// The box of the answer, and any graph that belongs to it.
+pub(crate) fn answer(writer: &mut Writer<'_>, trace: &Trace) {
+    writer.answer();
+    if let Some(step) = trace.steps_of().next() {
+        sketch::draw(writer, step, &trace.coefficients);
     }
 }

@@ -2,7 +2,6 @@
 
 pub(super) mod by_radicals;
 pub(super) mod conditions;
-pub(super) mod exercises;
 pub(super) mod explain;
 pub(super) mod nested;
 pub(super) mod route;

@@ -73,7 +73,7 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             Step::Skip(step) => skip::narrate(writer, step),
             Step::Squarefree(step) => {
                 enter(SharedSection::Factors);
-                squarefree::narrate(writer, step);
+                squarefree::within_solving(writer, step);
             }
             Step::Factorisation(step) => {
                 enter(SharedSection::Factors);
@@ -94,17 +94,17 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             Step::Cardano(_) | Step::Ferrari(_) => by_radicals::working(writer, step),
             Step::Binomial(step) => {
                 special_form(writer, Topic::Binomial, &step.polynomial, |writer| {
-                    binomial::narrate(writer, step)
+                    binomial::narrate(writer, step, trace)
                 })
             }
             Step::Trinomial(step) => {
                 special_form(writer, Topic::Trinomial, &step.polynomial, |writer| {
-                    trinomial::narrate(writer, step)
+                    trinomial::narrate(writer, step, trace)
                 })
             }
             Step::Reciprocal(step) => {
                 special_form(writer, Topic::Reciprocal, &step.polynomial, |writer| {
-                    reciprocal::narrate(writer, step)
+                    reciprocal::narrate(writer, step, trace)
                 })
             }
             Step::ZeroProduct(_)
