@@ -10,8 +10,9 @@ use crate::narrate::finish::{complex_roots, factorisation, quadratic, real_roots
 use crate::narrate::search::{bounds, candidates, exclusion, lifting, linear, normalise, trials};
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
-use crate::trace::{Field, Group, Solution, Step, Topic, Trace};
+use crate::trace::{Field, Group, Solution, SolvingStep, Step, Topic, Trace};
 
+/// The report on the classical method: the question, the answer, the working and any plots.
 pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     let polynomial = writer.polynomial(&trace.coefficients);
     match trace.solve_options().roots_in() {
@@ -38,7 +39,8 @@ pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     }
 }
 
-/// Narrates the steps that `wanted` accepts.
+/// Narrates the working: all of the school route, or the steps of the classical search that
+/// `wanted` accepts.
 pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&Step) -> bool) {
     if trace.follows_school_route() {
         return route::working(writer, trace);
@@ -58,101 +60,74 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
                 open_section = Some(section);
             }
         };
-        match step {
-            Step::Normalise(step) => {
+        let Some(solving) = step.of_solving() else {
+            continue;
+        };
+        match solving {
+            SolvingStep::Normalise(step) => {
                 normalise::narrate(writer, step);
                 deflation.start(step);
             }
-            Step::Linear(step) => linear::narrate(writer, step),
-            Step::Candidates(step) => candidates::narrate(writer, step),
-            Step::Bounds(step) => bounds::narrate(writer, step),
-            Step::ModuloThree(step) => exclusion::modulo_three(writer, step),
-            Step::Exclusion(step) => exclusion::narrate(writer, step),
-            Step::Lifting(step) => lifting::narrate(writer, step),
-            Step::Trials(step) => deflation.narrate(writer, step, &options),
-            Step::Skip(step) => skip::narrate(writer, step),
-            Step::Squarefree(step) => {
+            SolvingStep::Linear(step) => linear::narrate(writer, step),
+            SolvingStep::Candidates(step) => candidates::narrate(writer, step),
+            SolvingStep::Bounds(step) => bounds::narrate(writer, step),
+            SolvingStep::ModuloThree(step) => exclusion::modulo_three(writer, step),
+            SolvingStep::Exclusion(step) => exclusion::narrate(writer, step),
+            SolvingStep::Lifting(step) => lifting::narrate(writer, step),
+            SolvingStep::Trials(step) => deflation.narrate(writer, step, &options),
+            SolvingStep::Skip(step) => skip::narrate(writer, step),
+            SolvingStep::Squarefree(step) => {
                 enter(SharedSection::Factors);
                 squarefree::within_solving(writer, step);
             }
-            Step::Factorisation(step) => {
+            SolvingStep::Factorisation(step) => {
                 enter(SharedSection::Factors);
                 factorisation::narrate(writer, step);
             }
-            Step::Quadratic(step) => {
+            SolvingStep::Quadratic(step) => {
                 enter(SharedSection::Quadratic);
                 quadratic::narrate(writer, step);
             }
-            Step::RealRoots(step) => {
+            SolvingStep::RealRoots(step) => {
                 enter(SharedSection::RealRoots);
                 real_roots::narrate(writer, step);
             }
-            Step::ComplexRoots(step) => {
+            SolvingStep::ComplexRoots(step) => {
                 enter(SharedSection::ComplexRoots);
                 complex_roots::narrate(writer, step);
             }
-            Step::Cardano(_) | Step::Ferrari(_) => by_radicals::working(writer, step),
-            Step::Binomial(step) => {
+            SolvingStep::Cardano(_) | SolvingStep::Ferrari(_) => by_radicals::working(writer, step),
+            SolvingStep::Binomial(step) => {
                 special_form(writer, Topic::Binomial, &step.polynomial, |writer| {
                     binomial::narrate(writer, step, trace)
                 })
             }
-            Step::Trinomial(step) => {
+            SolvingStep::Trinomial(step) => {
                 special_form(writer, Topic::Trinomial, &step.polynomial, |writer| {
                     trinomial::narrate(writer, step, trace)
                 })
             }
-            Step::Reciprocal(step) => {
+            SolvingStep::Reciprocal(step) => {
                 special_form(writer, Topic::Reciprocal, &step.polynomial, |writer| {
                     reciprocal::narrate(writer, step, trace)
                 })
             }
-            Step::ZeroProduct(_)
-            | Step::CommonFactor(_)
-            | Step::QuadraticFormula(_)
-            | Step::Extraction(_)
-            | Step::RootSearch(_)
-            | Step::NoRationalRoot(_)
-            | Step::KnownRoot(_)
-            | Step::SpecialProduct(_)
-            | Step::Grouping(_)
-            | Step::Inspection(_)
-            | Step::Substitution(_)
-            | Step::TypedProduct(_)
-            | Step::Collection(_)
-            | Step::KnownPair(_)
-            | Step::SignTable(_)
-            | Step::Evaluation(_)
-            | Step::Multiplicity(_)
-            | Step::SignChange(_)
-            | Step::Gcd(_)
-            | Step::Build(_)
-            | Step::Sketch(_)
-            | Step::Unknowns(_)
-            | Step::Remainder(_)
-            | Step::Symmetric(_)
-            | Step::Related(_)
-            | Step::QuadraticFactors(_)
-            | Step::Sum(_)
-            | Step::Product(_)
-            | Step::Division(_)
-            | Step::Vieta(_)
-            | Step::BoundRules(_)
-            | Step::Descartes(_)
-            | Step::DivisorMethod(_)
-            | Step::Sturm(_)
-            | Step::Budan(_)
-            | Step::Fourier(_)
-            | Step::Rolle(_)
-            | Step::Approximation(_)
-            | Step::ContinuedFractions(_)
-            | Step::PowerSums(_)
-            | Step::SquaredDifferences(_)
-            | Step::Resultant(_)
-            | Step::Elimination(_)
-            | Step::Combination(_) => {
-                unreachable!("`verify` admits this step only in `explain` or on the school route")
-            }
+            // The school route and an inequality have narrations of their own.
+            SolvingStep::ZeroProduct(_)
+            | SolvingStep::CommonFactor(_)
+            | SolvingStep::QuadraticFormula(_)
+            | SolvingStep::Extraction(_)
+            | SolvingStep::RootSearch(_)
+            | SolvingStep::NoRationalRoot(_)
+            | SolvingStep::KnownRoot(_)
+            | SolvingStep::SpecialProduct(_)
+            | SolvingStep::Grouping(_)
+            | SolvingStep::Inspection(_)
+            | SolvingStep::Substitution(_)
+            | SolvingStep::TypedProduct(_)
+            | SolvingStep::Collection(_)
+            | SolvingStep::KnownPair(_)
+            | SolvingStep::SignTable(_) => {}
         }
     }
 }
