@@ -1,3 +1,4 @@
+<#- A title page and the slides. The size, the type and some functions of style.typ are changed to suit a screen. -#>
 <% include "typst/style.typ" %>
 #set page(width: 160mm, height: 90mm, margin: (x: 10mm, top: 5mm, bottom: 9mm), numbering: none)
 #set text(size: 14pt, hyphenate: false)
@@ -27,9 +28,11 @@
   <% if document.date %><< document.date >><% endif %>
 ])
 <% for slide in slides -%>
-#slide(<< loop.index >>, [<< slide.title >>], [<% if slide.footer %><< slide.footer >><% endif %>], << slide.stages >>, now => [
+<% set footer %><% if slide.footer %><< slide.footer >><% endif %><% endset -%>
+#slide(<< loop.index >>, [<< slide.title >>], [<< footer | safe >>], << slide.stages >>, now => [
 <% for block in slide.blocks %><% include "typst/block.typ" %>
 <% endfor -%>
+<#- The rest appears at the last stage. -#>
 #from(now, << slide.stages >>)[
 <% for block in slide.later %><% include "typst/block.typ" %>
 <% endfor -%>

@@ -1,6 +1,13 @@
-#set document(title: << document.title | string >><% if document.author %>, author: << document.author | string >><% endif %>)
-#set page(paper: "<% if document.paper == "letter" %>us-letter<% else %>a4<% endif %>", margin: <% if document.flows %>18<% else %>25<% endif %>mm, numbering: "1")
-#set text(font: "New Computer Modern", size: 11pt, lang: "<< document.language >>"<% if document.language == "pt" %>, region: "BR"<% endif %>, overhang: false)
+<#- The look of a whole document, and the functions that the other templates call. -#>
+<% set paper %><% if document.paper == "letter" %>us-letter<% else %>a4<% endif %><% endset -%>
+<#- A key that runs on in columns has narrower margins, and less room inside an answer's frame. -#>
+<% set margin_mm = 18 if document.flows else 25 -%>
+<% set answer_inset_pt = 5 if document.flows else 8 -%>
+#set document(title: << document.title | string >>
+  <%- if document.author %>, author: << document.author | string >><% endif %>)
+#set page(paper: "<< paper | safe >>", margin: << margin_mm >>mm, numbering: "1")
+#set text(font: "New Computer Modern", size: 11pt, lang: "<< document.language >>"
+  <%- if document.language == "pt" %>, region: "BR"<% endif %>, overhang: false)
 #set par(justify: true, leading: 0.56em, spacing: 1em)
 #show math.equation: set text(weight: 400)
 #show heading: set par(justify: false)
@@ -22,7 +29,7 @@
 })
 #let theorem(name, body) = pad(x: 1.5em)[#strong[#name.]#h(0.5em)#emph(body)]
 #let answer(short, body) = block(
-  width: 100%, breakable: not short, inset: <% if document.flows %>5pt<% else %>8pt<% endif %>, stroke: if short { 0.7pt } else { (y: 0.7pt) },
+  width: 100%, breakable: not short, inset: << answer_inset_pt >>pt, stroke: if short { 0.7pt } else { (y: 0.7pt) },
   { set par(justify: false, spacing: 0.85em); show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds"); body },
 )
 // Tables and figures do not float: each follows the sentence that explains it.
@@ -32,7 +39,8 @@
   set align(center)
   body
 })
-#let caption(name, body) = block(sticky: true, spacing: 0.7em)[<% if document.style == "abnt" %>#name – #body<% else %>#strong[#name.] #body<% endif %>]
+#let caption(name, body) = block(sticky: true, spacing: 0.7em)[
+  <%- if document.style == "abnt" %>#name – #body<% else %>#strong[#name.] #body<% endif %>]
 #let small(body) = block(above: 0.7em, text(size: 9pt, body))
 #let failed(body) = box(stroke: 0.5pt, outset: (x: 1.9pt, y: 2.2pt), body)
 #let found(body) = { show math.equation: math.bold; strong(body) }
