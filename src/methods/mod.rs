@@ -23,7 +23,6 @@ mod traced;
 pub(crate) use chapter::system::system;
 pub use explain::{explain, explain_problems};
 
-pub(crate) use finish::factorisation::factors_of;
 pub(crate) use lettered::applied;
 pub use solve::solve;
 pub(crate) use solve::solve_given;

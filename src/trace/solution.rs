@@ -1,6 +1,7 @@
 //! The result of a solved equation.
 
 use super::finish::ComplexRoots;
+use crate::algebra::factor::irreducible_factors;
 use crate::algebra::{IntPoly, Rational, discriminant};
 
 records!(
@@ -62,6 +63,18 @@ records!(
 );
 
 impl Factor {
+    /// The irreducible factors of a primitive polynomial, in the order of a result.
+    pub(crate) fn all_of(polynomial: &IntPoly) -> Vec<Self> {
+        let factor = |(coefficients, multiplicity)| Self {
+            coefficients,
+            multiplicity,
+        };
+        irreducible_factors(polynomial)
+            .into_iter()
+            .map(factor)
+            .collect()
+    }
+
     /// Its roots above the real axis. A quadratic has no step, and its root is rounded to `places`.
     fn upper_roots(&self, steps: &[&ComplexRoots], places: usize) -> Vec<[Rational; 2]> {
         let polynomial = &self.coefficients;

@@ -6,10 +6,12 @@
 //! product of some lifted ones, read with its coefficients near 0, so trying the products finds
 //! them all (`recombine`).
 
+mod complete;
 mod finite;
 mod hensel;
 mod recombine;
 
+pub(crate) use complete::irreducible_factors;
 pub(crate) use finite::degrees_modulo;
 
 use super::divisors::{partial_factorisation, primes_from};

@@ -14,12 +14,11 @@ use crate::algebra::tangents::{
 };
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Rational, Ring};
-use crate::methods::finish::factorisation::factors_of;
 use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
 use crate::resources::remedy::Remedy;
 use crate::trace::operands::Numerical;
-use crate::trace::{ApproximatedRoot, Approximation, Round, Topic, Trace};
+use crate::trace::{ApproximatedRoot, Approximation, Factor, Round, Topic, Trace};
 
 /// Decimals kept beyond the first one in which the new bounds differ.
 const GUARD_PLACES: usize = 4;
@@ -45,7 +44,7 @@ fn approximate(f: &IntPoly, topic: Topic, asked: &Numerical) -> Result<Approxima
         }
     };
     let budget = &mut new_budget();
-    let factors = factors_of(f);
+    let factors = Factor::all_of(f);
     let mut roots = Vec::new();
     for (mut root, cell) in all_roots(f, budget)?
         .into_iter()

@@ -7,11 +7,10 @@
 use crate::Error;
 use crate::algebra::forms::is_reciprocal;
 use crate::algebra::{IntPoly, Rational, Surd};
-use crate::methods::finish::factorisation::factors_of;
 use crate::methods::lesson::Lesson;
 use crate::methods::refusals::wrong_form;
 use crate::trace::operands::Given;
-use crate::trace::{Reciprocal, Trace};
+use crate::trace::{Factor, Reciprocal, Trace};
 
 pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     let primitive = given.polynomial.primitive();
@@ -47,7 +46,7 @@ pub(crate) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
         (before, last) = (last, next);
     }
     let (mut values, mut unsolved) = (Vec::new(), IntPoly::of(&[1]));
-    for factor in factors_of(&reduced) {
+    for factor in Factor::all_of(&reduced) {
         match factor.coefficients.ascending() {
             [constant, leader] => values.push(Rational::new(-constant, leader.clone()).into()),
             [_, _, _] => values.extend(Surd::quadratic_roots(&factor.coefficients)),

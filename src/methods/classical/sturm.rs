@@ -9,12 +9,11 @@ use crate::Error;
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::sturm::{Counter, chain, chain_from};
 use crate::algebra::{IntPoly, Integer};
-use crate::methods::finish::factorisation::factors_of;
 use crate::methods::finish::real_roots::{isolated_roots, sturm_table};
 use crate::methods::lesson::Lesson;
 use crate::methods::refusals::too_long;
 use crate::trace::operands::Numerical;
-use crate::trace::{Sturm, Trace};
+use crate::trace::{Factor, Sturm, Trace};
 
 /// About 100 digits.
 const MOST_CHAIN_BITS: usize = 330;
@@ -61,7 +60,7 @@ fn has_no_real_root(polynomial: &IntPoly) -> bool {
 
 /// The product of the irreducible factors that have no real root.
 fn positive_part(polynomial: &IntPoly) -> IntPoly {
-    let factors = factors_of(&polynomial.primitive())
+    let factors = Factor::all_of(&polynomial.primitive())
         .into_iter()
         .filter(|factor| has_no_real_root(&factor.coefficients));
     factors.fold(IntPoly::of(&[1]), |product, factor| {

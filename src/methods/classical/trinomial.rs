@@ -4,11 +4,10 @@
 use crate::Error;
 use crate::algebra::forms::as_quadratic;
 use crate::algebra::{IntPoly, Rational, Surd, discriminant};
-use crate::methods::finish::factorisation::factors_of;
 use crate::methods::lesson::Lesson;
 use crate::methods::refusals::wrong_form;
 use crate::trace::operands::Given;
-use crate::trace::{Trace, Trinomial};
+use crate::trace::{Factor, Trace, Trinomial};
 
 pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     let primitive = given.polynomial.primitive();
@@ -44,7 +43,7 @@ pub(crate) fn trinomial(polynomial: &IntPoly) -> Option<Trinomial> {
 
 fn with_factors(polynomial: &IntPoly) -> Option<Trinomial> {
     trinomial(polynomial).map(|step| Trinomial {
-        factors: factors_of(polynomial),
+        factors: Factor::all_of(polynomial),
         ..step
     })
 }

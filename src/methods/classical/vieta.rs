@@ -3,10 +3,9 @@
 
 use crate::Error;
 use crate::algebra::{RatPoly, Rational, Ring};
-use crate::methods::finish::factorisation::factors_of;
 use crate::methods::lesson::Lesson;
 use crate::trace::operands::Given;
-use crate::trace::{Trace, Vieta};
+use crate::trace::{Factor, Trace, Vieta};
 
 pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(vieta(&given.polynomial)))
@@ -21,7 +20,7 @@ pub(crate) fn vieta(f: &RatPoly) -> Vieta {
         .map(|(k, term)| term.clone().alternate(k))
         .collect();
     let mut roots = Vec::new();
-    for factor in factors_of(&f.primitive()) {
+    for factor in Factor::all_of(&f.primitive()) {
         let [constant, leader] = factor.coefficients.ascending() else {
             return Vieta {
                 sums,

@@ -2,13 +2,11 @@
 
 use crate::algebra::cyclotomic::split_cyclotomic;
 use crate::algebra::factor::{
-    Pattern, Survey, eisenstein_prime, new_budget, possible_degrees, rules_out_factors, split,
+    Pattern, Survey, eisenstein_prime, possible_degrees, rules_out_factors, split,
 };
-use crate::algebra::gcd::parts_by_multiplicity;
-use crate::algebra::lifting::rational_roots;
 use crate::algebra::work::Budget;
 use crate::algebra::{IntPoly, Integer};
-use crate::trace::{DegreePattern, Factor, Factorisation, Irreducible, ModularSplit, ProvedFactor};
+use crate::trace::{DegreePattern, Factorisation, Irreducible, ModularSplit, ProvedFactor};
 
 /// Above this degree a shifted polynomial is too long to check by hand.
 const MOST_SHIFTED_DEGREE: usize = 8;
@@ -146,36 +144,4 @@ fn recorded((prime, degrees): &Pattern) -> DegreePattern {
         prime: Integer::from_u64(*prime),
         degrees: degrees.clone(),
     }
-}
-
-/// The factors of a small primitive polynomial, without the working.
-pub(crate) fn factors_of(polynomial: &IntPoly) -> Vec<Factor> {
-    let mut factors = Vec::new();
-    for (part, multiplicity) in parts_by_multiplicity(polynomial)
-        .into_iter()
-        .zip(1..)
-        .filter(|(part, _)| part.degree() > 0)
-    {
-        let mut found: Vec<IntPoly> = rational_roots(&part)
-            .iter()
-            .map(IntPoly::with_root)
-            .collect();
-        let rest = part
-            .cofactor(&IntPoly::product(&found))
-            .expect("a root gives a factor");
-        if rest.degree() > 0 {
-            found.extend(
-                factorisation(rest, &mut new_budget())
-                    .factors
-                    .into_iter()
-                    .map(|factor| factor.polynomial),
-            );
-        }
-        factors.extend(found.into_iter().map(|coefficients| Factor {
-            coefficients,
-            multiplicity,
-        }));
-    }
-    factors.sort_by(|left, right| by_degree(&left.coefficients, &right.coefficients));
-    factors
 }

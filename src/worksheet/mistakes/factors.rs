@@ -2,7 +2,6 @@
 
 use super::recipe::{Made, Mistakes};
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring, Surd};
-use crate::methods::factors_of;
 use crate::trace::Mistake::{
     AllSignsFlipped, ConstantLost, DenominatorLost, EndsConfused, FractionInverted, LastSign,
     MiddleSign, MultipleForDivisor, MultiplicityIgnored, OppositeInequality, RootLost, SignFlipped,
@@ -168,7 +167,7 @@ pub(super) fn built(step: &Build) -> Mistakes<'_> {
 
 /// A root of only one of the two polynomials may be taken for a common one.
 pub(super) fn common_divisor(step: &Gcd) -> Mistakes<'_> {
-    let (common, all) = (factors_of(&step.gcd), factors_of(&step.lcm));
+    let (common, all) = (Factor::all_of(&step.gcd), Factor::all_of(&step.lcm));
     let others = all
         .iter()
         .filter_map(|factor| root_of(&factor.coefficients))

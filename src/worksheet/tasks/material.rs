@@ -5,7 +5,7 @@ use super::recipe::Setting;
 use crate::Error;
 use crate::algebra::{RatPoly, Rational};
 use crate::input::ExplainOptions;
-use crate::methods::{explain, factors_of};
+use crate::methods::explain;
 use crate::trace::{Factor, RationalRoot, Task, Trace};
 
 impl Setting<'_> {
@@ -64,7 +64,7 @@ impl Setting<'_> {
     }
 
     pub(super) fn factors(&self) -> Vec<Factor> {
-        factors_of(&self.problem.polynomial.primitive())
+        Factor::all_of(&self.problem.polynomial.primitive())
     }
 
     /// The rational roots other than 0: whole numbers first, and small ones before large ones.
