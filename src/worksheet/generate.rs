@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
-use super::draw::fresh_seed;
-use super::drawn::Drawn;
+use super::frozen::draw::fresh_seed;
+use super::frozen::drawn::Drawn;
 use super::place::{MOST_VERSIONS, Place, Source};
 use super::sheet::Sheet;
 use super::{parts, points};

@@ -3,13 +3,12 @@
 
 mod choices;
 mod course;
-mod draw;
-mod drawn;
+
 mod edits;
 mod file;
+mod frozen;
 mod generate;
-mod generator_1;
-mod generator_2;
+
 mod level;
 pub(crate) mod marking;
 mod mistakes;

@@ -1,7 +1,7 @@
 //! Chooses a problem's wrong options from what its mistakes give, and shuffles them. What a seed
 //! means rests on the order of the draws here.
 
-use super::draw::Draw;
+use super::frozen::draw::Draw;
 use super::mistakes::{self, Made, Mistakes};
 use crate::algebra::{RatPoly, Rational, Ring, Surd};
 use crate::trace::{AnswerOption, Mistake, Proposal, Slip, Trace, spans};

@@ -6,11 +6,10 @@ use clap::builder::{EnumValueParser, PossibleValue, TypedValueParser};
 use serde::de::IntoDeserializer;
 use serde::{Deserialize, Deserializer};
 
-use super::tasks::{RootsWanted, recipe};
 use crate::error::Error;
 use crate::trace::TaskKind::{
-    self, Build, Complete, Factor, Finish, Graph, Inequality, Mistake, Related, Remainder, Roots,
-    SignChange, Sketch, Solve, Symmetric, Unknowns,
+    self, Build, Complete, Factor, Finish, Graph, Inequality, Mistake, Related, Remainder,
+    SignChange, Sketch, Solve, Unknowns,
 };
 use crate::trace::{QuadraticFormula, Step, Trace};
 
@@ -19,29 +18,10 @@ const MOST_PARTS: usize = 8;
 const NEVER_PARTS: [TaskKind; 8] = [
     Complete, Mistake, SignChange, Build, Graph, Unknowns, Remainder, Related,
 ];
-/// The polynomial is drawn for the first of these that is among the parts: `symmetric` needs a low
-/// degree, and the others are most of the work.
-const LEADING: [TaskKind; 7] = [Symmetric, Solve, Finish, Factor, Roots, Inequality, Sketch];
 
 /// The tasks of one problem, as in `candidates+solve`. Most problems have one.
 #[derive(Clone, Debug)]
 pub(crate) struct Parts(pub(crate) Vec<TaskKind>);
-
-/// The task that the polynomial is drawn for. There must be a part.
-pub(super) fn lead(parts: &[TaskKind]) -> TaskKind {
-    LEADING
-        .into_iter()
-        .find(|task| parts.contains(task))
-        .unwrap_or(parts[0])
-}
-
-/// Whether the root 0 would stand in the way of a part.
-pub(super) fn avoid_zero(parts: &[TaskKind]) -> bool {
-    parts.len() > 1
-        && parts
-            .iter()
-            .any(|&task| recipe(task).roots != RootsWanted::Any)
-}
 
 pub(super) fn check(parts: &[TaskKind]) -> Result<(), Error> {
     if !(1..=MOST_PARTS).contains(&parts.len()) {

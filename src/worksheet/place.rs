@@ -1,6 +1,6 @@
 //! One question of one version, and how it is worked.
 
-use super::draw::{Draw, Purpose, redrawn_seed};
+use super::frozen::draw::{Draw, Purpose, redrawn_seed};
 use super::multiple_choice;
 use super::sheet::{Section, Sheet};
 use super::tasks::{self, Setting};

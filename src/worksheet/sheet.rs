@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::edits::Edits;
 use super::level::Level;
-use super::parts::{self, Parts};
+use super::parts::Parts;
 use super::written::Written;
 use crate::document::Space;
 use crate::resources::choice::choices;
@@ -140,19 +140,6 @@ impl Section {
         self
     }
 
-    /// What the generator goes by for a problem with these parts.
-    pub(super) fn for_parts(&self, parts: &[TaskKind]) -> Self {
-        let is_zero_ruled_out = self.zero == Presence::Sometimes && parts::avoid_zero(parts);
-        Self {
-            zero: if is_zero_ruled_out {
-                Presence::Never
-            } else {
-                self.zero
-            },
-            ..self.clone()
-        }
-    }
-
     pub(crate) fn generated(&self) -> usize {
         self.count.unwrap_or(if self.problems.is_empty() {
             USUAL_COUNT
@@ -248,21 +235,6 @@ impl Default for Sheet {
 }
 
 impl Sheet {
-    pub(crate) fn generator(&self) -> usize {
-        let is_new = |section: &Section| {
-            section.route.is_some()
-                || !section.parts.is_empty()
-                || !section.written.is_empty()
-                || section.tasks.iter().any(|task| task.is_of_chapter())
-        };
-        self.generator
-            .unwrap_or(if self.has_course || self.sections.iter().any(is_new) {
-                2
-            } else {
-                1
-            })
-    }
-
     /// The setting `compact`. Without it, a sheet that the first release could make keeps its look.
     pub(crate) fn is_compact(&self) -> bool {
         self.compact
@@ -272,28 +244,6 @@ impl Sheet {
     pub(crate) fn has_two_columns(&self) -> bool {
         self.columns
             .map_or(self.space == Space::None, |columns| columns > 1)
-    }
-
-    /// What the section's problems are given in turn: for each, its one task or its parts.
-    pub(super) fn turns(&self, section: &Section) -> Vec<Vec<TaskKind>> {
-        match (&section.parts[..], &section.tasks[..]) {
-            ([], []) if self.has_course => vec![vec![TaskKind::Solve]],
-            ([], []) => vec![vec![TaskKind::Roots]],
-            ([], tasks) => tasks.iter().map(|&task| vec![task]).collect(),
-            (parts, _) => parts.to_vec(),
-        }
-    }
-
-    /// The tasks of each problem. Generator 2 puts those of one task together, under one instruction.
-    pub(super) fn tasks_of(&self, section: &Section) -> Vec<Vec<TaskKind>> {
-        let turns = self.turns(section);
-        let count = section.problems.len() + section.generated();
-        let mut tasks: Vec<Vec<TaskKind>> = turns.iter().cycle().take(count).cloned().collect();
-        if self.generator() == 2 {
-            tasks[section.problems.len()..]
-                .sort_by_key(|parts| turns.iter().position(|listed| listed == parts));
-        }
-        tasks
     }
 
     /// The section of the problem with this number, from 1.

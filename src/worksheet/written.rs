@@ -1,6 +1,6 @@
 //! A problem that the teacher has written out in a sheet file, with its task and its operands.
 
-use super::draw::Draw;
+use super::frozen::draw::Draw;
 use super::level::Level;
 use super::tasks::{self, Setting};
 use crate::Error;

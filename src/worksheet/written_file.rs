@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::draw::{Draw, Purpose};
+use super::frozen::draw::{Draw, Purpose};
 use super::level::Level;
 use super::tasks;
 use super::written::{Operands, Written};

@@ -6,7 +6,7 @@ use crate::algebra::divisors::{factorisation, fraction_count};
 use crate::algebra::{IntPoly, Integer, Rational};
 use crate::methods::search::trials::trial;
 use crate::trace::{Trace, Trial};
-use crate::worksheet::draw::Draw;
+use crate::worksheet::frozen::draw::Draw;
 
 const MOST_TABLE_ROWS: usize = 3;
 /// A table to complete or correct must fit one line of the sheet.

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::algebra::{IntPoly, Rational, Surd};
 use crate::resources::message::message;
 use crate::trace::{Build, GraphPoint, RationalRoot, Trace};
-use crate::worksheet::draw::Draw;
+use crate::worksheet::frozen::draw::Draw;
 
 pub(super) const RECIPE: Recipe = Recipe {
     roots: RootsWanted::SomeRational,

@@ -5,7 +5,7 @@ use crate::algebra::{RatPoly, Rational, Surd};
 use crate::input::{ExplainOptions, Problem};
 use crate::methods::{explain_problems, solve_given};
 use crate::trace::{SolveOptions, Task, TaskKind, Trace};
-use crate::worksheet::draw::Draw;
+use crate::worksheet::frozen::draw::Draw;
 use crate::worksheet::level::Level;
 
 pub(crate) struct Recipe {

@@ -12,7 +12,7 @@ use super::opening::Opening;
 use super::space::Space;
 use super::work::{Work, answer, work};
 use crate::trace::{SolveOptions, TaskKind};
-use crate::worksheet::draw::Draw;
+use crate::worksheet::frozen::draw::Draw;
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::Route;
 

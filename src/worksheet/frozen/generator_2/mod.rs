@@ -19,12 +19,12 @@ mod space;
 mod wishes;
 mod work;
 
-use super::parts::lead;
+use super::turns::lead;
 use crate::Error;
 use crate::algebra::{Integer, RatPoly};
 use crate::input::Problem;
 use crate::resources::remedy::Remedy;
-use crate::worksheet::draw::{Draw, Purpose};
+use crate::worksheet::frozen::draw::{Draw, Purpose};
 use crate::worksheet::sheet::Sheet;
 use anatomy::Coefficients;
 use deal::{Dealer, Slot};

@@ -6,7 +6,7 @@ use super::anatomy::Coefficients;
 use super::plan::Choice;
 use super::pool::{Card, Pool};
 use crate::trace::SolveOptions;
-use crate::worksheet::draw::Draw;
+use crate::worksheet::frozen::draw::Draw;
 
 /// A place chooses among this many fresh cards, for an answer that it has not had yet.
 const HAND: usize = 12;

@@ -2,7 +2,7 @@
 
 use num_integer::Integer as _;
 
-use crate::worksheet::draw::Draw;
+use crate::worksheet::frozen::draw::Draw;
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::{Leftover, Presence, Section};
 use crate::worksheet::tasks::{RootsWanted, recipe};

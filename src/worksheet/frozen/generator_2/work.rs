@@ -6,7 +6,7 @@ use super::opening::{Opening, places};
 use crate::algebra::IntPoly;
 use crate::algebra::sturm::chain;
 use crate::trace::{Field, SolveOptions, TaskKind};
-use crate::worksheet::generator_1::effort;
+use crate::worksheet::frozen::generator_1::effort;
 
 /// Counts are taken in bands of these widths, since few polynomials agree exactly.
 const FIRST_FAILURES_BAND: usize = 2;

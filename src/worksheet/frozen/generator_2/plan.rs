@@ -13,7 +13,7 @@ use super::work::Work;
 use crate::Error;
 use crate::resources::remedy::Remedy;
 use crate::trace::{Field, SolveOptions, TaskKind};
-use crate::worksheet::draw::{Draw, Purpose};
+use crate::worksheet::frozen::draw::{Draw, Purpose};
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::{Degrees, Presence, Route, Section};
 

@@ -6,13 +6,13 @@
 use std::collections::{HashMap, HashSet};
 
 use super::draw::redrawn_seed;
-use super::parts::Parts;
-use super::sheet::{Section, Sheet};
 use super::{generator_1, generator_2};
 use crate::Error;
 use crate::algebra::IntPoly;
 use crate::input::Problem;
 use crate::resources::remedy::Remedy;
+use crate::worksheet::parts::Parts;
+use crate::worksheet::sheet::{Section, Sheet};
 
 /// After so many tries a polynomial of another version will do, but still none of the same version.
 const TRIES_FOR_A_NEW_ONE: usize = 8;
@@ -21,9 +21,9 @@ const MOST_TRIES: usize = 40;
 /// For each section, the teacher's own polynomials and then the generated ones.
 type Version = Vec<Vec<Problem>>;
 
-pub(super) struct Drawn {
-    pub(super) versions: Vec<Version>,
-    pub(super) repeats_problems: bool,
+pub(crate) struct Drawn {
+    pub(crate) versions: Vec<Version>,
+    pub(crate) repeats_problems: bool,
 }
 
 enum Generator<'a> {
@@ -71,7 +71,7 @@ fn polynomials(version: &Version) -> impl Iterator<Item = IntPoly> {
 }
 
 impl Drawn {
-    pub(super) fn new(sheet: &Sheet, seed: u64) -> Result<Self, Error> {
+    pub(crate) fn new(sheet: &Sheet, seed: u64) -> Result<Self, Error> {
         let mut generator = Generator::new(sheet, seed)?;
         let versions = (1..=sheet.version_count())
             .map(|version| generator.next_version(version))

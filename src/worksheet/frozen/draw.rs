@@ -12,7 +12,7 @@ const FRESH_SEEDS: u64 = 1_000_000_000;
 
 /// What a stream of random numbers is for. The numbers go into the stream's key.
 #[derive(Clone, Copy)]
-pub(super) enum Purpose {
+pub(crate) enum Purpose {
     Plan = 1,
     Survey = 2,
     Problem = 3,
@@ -23,7 +23,7 @@ pub(super) enum Purpose {
 
 pub(crate) struct Draw(ChaCha8Rng);
 
-pub(super) fn fresh_seed() -> Result<u64, Error> {
+pub(crate) fn fresh_seed() -> Result<u64, Error> {
     getrandom::u64()
         .map(|random| random % FRESH_SEEDS)
         .map_err(|error| Error::request(format!("cannot draw a seed: {error}"), Remedy::OwnSeed))
@@ -31,7 +31,7 @@ pub(super) fn fresh_seed() -> Result<u64, Error> {
 
 /// The seed of a problem that has been drawn again so many times. `listed` is its place on the sheet
 /// before any edit.
-pub(super) fn redrawn_seed(seed: u64, listed: usize, times: usize) -> u64 {
+pub(crate) fn redrawn_seed(seed: u64, listed: usize, times: usize) -> u64 {
     match times {
         0 => seed,
         _ => Draw::new(seed, Purpose::Redraw, [listed, times])
@@ -42,7 +42,7 @@ pub(super) fn redrawn_seed(seed: u64, listed: usize, times: usize) -> u64 {
 
 impl Draw {
     /// Each purpose and place has a stream of its own.
-    pub(super) fn new(seed: u64, purpose: Purpose, place: [usize; 2]) -> Self {
+    pub(crate) fn new(seed: u64, purpose: Purpose, place: [usize; 2]) -> Self {
         let mut key = [0; 32];
         for (bytes, word) in
             key.chunks_mut(8)
@@ -54,22 +54,22 @@ impl Draw {
     }
 
     /// From 0 up to `count`, which is left out.
-    pub(super) fn below(&mut self, count: usize) -> usize {
+    pub(crate) fn below(&mut self, count: usize) -> usize {
         ((u64::from(self.0.next_u32()) * count as u64) >> 32) as usize
     }
 
-    pub(super) fn between(&mut self, lowest: i64, highest: i64) -> i64 {
+    pub(crate) fn between(&mut self, lowest: i64, highest: i64) -> i64 {
         lowest + self.below((highest - lowest + 1) as usize) as i64
     }
 
     /// Not 0, at most `most` in size, and more often small than large.
-    pub(super) fn small(&mut self, most: i64) -> i64 {
+    pub(crate) fn small(&mut self, most: i64) -> i64 {
         let size = self.between(1, most).min(self.between(1, most));
         if self.below(2) == 0 { size } else { -size }
     }
 
     /// An index, with a chance in proportion to its weight. The weights must not all be 0.
-    pub(super) fn weighted(&mut self, weights: &[usize]) -> usize {
+    pub(crate) fn weighted(&mut self, weights: &[usize]) -> usize {
         let mut left = self.below(weights.iter().sum());
         for (index, &weight) in weights.iter().enumerate() {
             if left < weight {

@@ -14,11 +14,11 @@ mod plan;
 
 use std::collections::HashSet;
 
-use super::sheet::Sheet;
 use crate::Error;
 use crate::algebra::IntPoly;
 use crate::input::Problem;
 use crate::resources::remedy::Remedy;
+use crate::worksheet::sheet::Sheet;
 use plan::{Planner, Slot};
 
 pub(super) struct Generator<'a> {

@@ -10,7 +10,7 @@ use crate::Error;
 use crate::algebra::IntPoly;
 use crate::resources::remedy::Remedy;
 use crate::trace::SolveOptions;
-use crate::worksheet::draw::{Draw, Purpose};
+use crate::worksheet::frozen::draw::{Draw, Purpose};
 use crate::worksheet::sheet::{Degrees, Presence, Section};
 
 /// A survey ends at this many different polynomials, or after the tries.

@@ -1,0 +1,80 @@
+//! Which generator draws a sheet, and which tasks each of its problems gets.
+
+use crate::trace::TaskKind::{self, Factor, Finish, Inequality, Roots, Sketch, Solve, Symmetric};
+use crate::worksheet::sheet::{Presence, Section, Sheet};
+use crate::worksheet::tasks::{RootsWanted, recipe};
+
+/// The polynomial is drawn for the first of these that is among the parts: `symmetric` needs a low
+/// degree, and the others are most of the work.
+const LEADING: [TaskKind; 7] = [Symmetric, Solve, Finish, Factor, Roots, Inequality, Sketch];
+
+/// The task that the polynomial is drawn for. There must be a part.
+pub(super) fn lead(parts: &[TaskKind]) -> TaskKind {
+    LEADING
+        .into_iter()
+        .find(|task| parts.contains(task))
+        .unwrap_or(parts[0])
+}
+
+/// Whether the root 0 would stand in the way of a part.
+fn avoid_zero(parts: &[TaskKind]) -> bool {
+    parts.len() > 1
+        && parts
+            .iter()
+            .any(|&task| recipe(task).roots != RootsWanted::Any)
+}
+
+impl Section {
+    /// What the generator goes by for a problem with these parts.
+    pub(super) fn for_parts(&self, parts: &[TaskKind]) -> Self {
+        let is_zero_ruled_out = self.zero == Presence::Sometimes && avoid_zero(parts);
+        Self {
+            zero: if is_zero_ruled_out {
+                Presence::Never
+            } else {
+                self.zero
+            },
+            ..self.clone()
+        }
+    }
+}
+
+impl Sheet {
+    /// The generator that is asked for, or else the first that knows all that the sheet asks.
+    pub(crate) fn generator(&self) -> usize {
+        let is_new = |section: &Section| {
+            section.route.is_some()
+                || !section.parts.is_empty()
+                || !section.written.is_empty()
+                || section.tasks.iter().any(|task| task.is_of_chapter())
+        };
+        self.generator
+            .unwrap_or(if self.has_course || self.sections.iter().any(is_new) {
+                2
+            } else {
+                1
+            })
+    }
+
+    /// What the section's problems are given in turn: for each, its one task or its parts.
+    pub(crate) fn turns(&self, section: &Section) -> Vec<Vec<TaskKind>> {
+        match (&section.parts[..], &section.tasks[..]) {
+            ([], []) if self.has_course => vec![vec![TaskKind::Solve]],
+            ([], []) => vec![vec![TaskKind::Roots]],
+            ([], tasks) => tasks.iter().map(|&task| vec![task]).collect(),
+            (parts, _) => parts.to_vec(),
+        }
+    }
+
+    /// The tasks of each problem. Generator 2 puts those of one task together, under one instruction.
+    pub(crate) fn tasks_of(&self, section: &Section) -> Vec<Vec<TaskKind>> {
+        let turns = self.turns(section);
+        let count = section.problems.len() + section.generated();
+        let mut tasks: Vec<Vec<TaskKind>> = turns.iter().cycle().take(count).cloned().collect();
+        if self.generator() == 2 {
+            tasks[section.problems.len()..]
+                .sort_by_key(|parts| turns.iter().position(|listed| listed == parts));
+        }
+        tasks
+    }
+}
