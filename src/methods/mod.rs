@@ -21,6 +21,7 @@ mod solve;
 mod traced;
 
 pub(crate) use chapter::system::system;
+pub(crate) use explain::work_method;
 pub use explain::{explain, explain_problems};
 
 pub(crate) use lettered::applied;

@@ -15,7 +15,8 @@ use super::topic::Topic;
 
 macro_rules! exercises {
     ($($group:ident {$(
-        $(#[$attribute:meta])* $name:ident in $file:ident $(by $topic:ident)? { data: $data:ty }
+        $(#[$attribute:meta])*
+        $name:ident($operands:ident) in $file:ident $(by $topic:ident)? { data: $data:ty }
     )*})*) => {
         /// A task with its data.
         pub(crate) enum Exercise<'a> {

@@ -1,7 +1,7 @@
 //! What a question is about, exactly and in full. Each row of the tables of methods and of tasks
 //! names one of these types.
 
-use super::chapter::RootRelation;
+use super::chapter::{Relation, RootRelation};
 use super::classical::{EliminationMethod, Operation, Scheme};
 use super::condition::Condition;
 use crate::algebra::{BiPoly, Equation, Expression, RatPoly, Rational, Surd};
@@ -155,4 +155,44 @@ pub(crate) struct RelatedRoots {
     pub(crate) variable: char,
     pub(crate) typed: Equation,
     pub(crate) relation: RootRelation,
+}
+
+/// An inequality: how the polynomial, or its left side, compares with the right side.
+#[derive(Clone, Debug)]
+pub(crate) struct Comparison {
+    pub(crate) given: Given,
+    pub(crate) relation: Relation,
+}
+
+/// An equation and some of its roots.
+#[derive(Clone, Debug)]
+pub(crate) struct KnownRoots {
+    pub(crate) given: Given,
+    pub(crate) roots: Vec<Surd>,
+    /// Whether a quadratic quotient goes straight to the formula. When absent, as the class does.
+    pub(crate) stop_at_quadratic: Option<bool>,
+}
+
+/// A table with a division row for each number. After a root, the next row divides the quotient.
+#[derive(Clone, Debug)]
+pub(crate) struct DivisionTable {
+    pub(crate) given: Given,
+    pub(crate) numbers: Vec<Rational>,
+}
+
+/// A table with empty cells.
+#[derive(Clone, Debug)]
+pub(crate) struct BlankedTable {
+    pub(crate) table: DivisionTable,
+    /// Each as [row, cell], from 0.
+    pub(crate) blanks: Vec<[usize; 2]>,
+}
+
+/// A table with one wrong cell.
+#[derive(Clone, Debug)]
+pub(crate) struct SpoiltTable {
+    pub(crate) table: DivisionTable,
+    /// As [row, cell], from 0.
+    pub(crate) place: [usize; 2],
+    pub(crate) shown: Rational,
 }

@@ -8,7 +8,8 @@ use crate::resources::choice::choices;
 
 macro_rules! task_kinds {
     ($($group:ident {$(
-        $(#[$attribute:meta])* $name:ident in $file:ident $(by $topic:ident)? { $($row:tt)* }
+        $(#[$attribute:meta])*
+        $name:ident($operands:ident) in $file:ident $(by $topic:ident)? { $($row:tt)* }
     )*})*) => {
         choices!(
             /// A kind of exercise.

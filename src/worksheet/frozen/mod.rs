@@ -12,4 +12,5 @@ pub(super) mod draw;
 pub(super) mod drawn;
 mod generator_1;
 mod generator_2;
+pub(super) mod questions;
 mod turns;

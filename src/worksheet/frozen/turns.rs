@@ -2,7 +2,7 @@
 
 use crate::trace::TaskKind::{self, Factor, Finish, Inequality, Roots, Sketch, Solve, Symmetric};
 use crate::worksheet::sheet::{Presence, Section, Sheet};
-use crate::worksheet::tasks::{RootsWanted, recipe};
+use crate::worksheet::tasks::{RootsWanted, roots_wanted};
 
 /// The polynomial is drawn for the first of these that is among the parts: `symmetric` needs a low
 /// degree, and the others are most of the work.
@@ -21,7 +21,7 @@ fn avoid_zero(parts: &[TaskKind]) -> bool {
     parts.len() > 1
         && parts
             .iter()
-            .any(|&task| recipe(task).roots != RootsWanted::Any)
+            .any(|&task| roots_wanted(task) != RootsWanted::Any)
 }
 
 impl Section {

@@ -4,24 +4,20 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::Formula;
+use crate::methods::solve_given;
 use crate::resources::message::message;
-use crate::trace::{BoundRule, Bounds, Trace};
+use crate::trace::operands::Given;
+use crate::trace::{BoundRule, Bounds, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let mut options = setting.search_options();
+pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
+    let mut options = class.search_only();
     // The options of the key cannot turn the task off.
     if options.bounds == BoundRule::None {
         options.bounds = BoundRule::default();
     }
-    Ok(setting.solved(&options))
+    Ok(solve_given(given.clone(), None, &options))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {

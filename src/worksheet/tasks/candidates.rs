@@ -4,19 +4,15 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::{Formula, math};
+use crate::methods::solve_given;
 use crate::resources::message::message;
-use crate::trace::{Candidates, Trace};
+use crate::trace::operands::Given;
+use crate::trace::{Candidates, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    Ok(setting.solved(&setting.search_options()))
+pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
+    Ok(solve_given(given.clone(), None, &class.search_only()))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Candidates) -> Description<'a> {

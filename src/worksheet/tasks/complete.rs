@@ -1,35 +1,21 @@
-//! Fill the blank cells of a division table. Half of each row is blank.
+//! Fill the blank cells of a division table.
 
 use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials,
     polynomial,
 };
-use super::division_rows::RowSource;
-use super::recipe::{Recipe, RootsWanted, Setting};
+use super::division_rows::worked_rows;
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{Argument, Formula};
 use crate::resources::message::message;
-use crate::trace::{BlankCells, Task, Trace};
+use crate::trace::operands::BlankedTable;
+use crate::trace::{BlankCells, SolveOptions, Task, TaskKind, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let source = RowSource::new(setting)?;
-    let rows = source.draw_rows(&mut setting.draw);
-    let mut blanks = Vec::new();
-    for (index, row) in rows.iter().enumerate() {
-        let mut filled: Vec<usize> = (0..row.cells.len()).collect();
-        for _ in 0..row.cells.len().div_ceil(2) {
-            blanks.push([index, filled.remove(setting.draw.below(filled.len()))]);
-        }
-    }
-    blanks.sort_unstable();
-    Ok(source.trace.with_task(Task::complete(rows, blanks)))
+pub(super) fn work(asked: &BlankedTable, class: &SolveOptions) -> Result<Trace, Error> {
+    let (trace, rows) = worked_rows(TaskKind::Complete, &asked.table, class)?;
+    Ok(trace.with_task(Task::complete(rows, asked.blanks.clone())))
 }
 
 pub(super) fn describe<'a>(

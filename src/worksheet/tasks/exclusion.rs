@@ -4,31 +4,27 @@ use super::boxes::Boxes;
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{Argument, Formula};
+use crate::methods::solve_given;
 use crate::resources::message::message;
+use crate::trace::operands::Given;
 use crate::trace::{BoundRule, Bounds, Exclude, Exclusion, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     // The options of the key cannot turn the task off.
     let mut options = SolveOptions {
         exclude: Exclude::All,
-        ..setting.search_options()
+        ..class.search_only()
     };
-    let trace = setting.solved(&options);
+    let trace = solve_given(given.clone(), None, &options);
     if trace.funnel().and_then(|funnel| funnel.within_bounds) != Some(0) {
         return Ok(trace);
     }
     // The bounds would leave the rules nothing to work on.
     options.bounds = BoundRule::None;
-    Ok(setting.solved(&options))
+    Ok(solve_given(given.clone(), None, &options))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a> {

@@ -4,30 +4,27 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
 use super::root_boxes::pairs_of_roots;
 use crate::Error;
 use crate::document::{Atom, math};
+use crate::methods::solve_given;
 use crate::resources::message::message;
+use crate::trace::operands::Given;
 use crate::trace::{Factor, Field, School, Solution, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::Any,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let school = setting.key_options.school.map(|school| School {
+pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
+    let school = class.school.map(|school| School {
         factoring: true,
         ..school
     });
-    Ok(setting.solved(&SolveOptions {
+    let options = SolveOptions {
         school,
-        over: setting.key_options.over.or(school.map(|_| Field::Rational)),
+        over: class.over.or(school.map(|_| Field::Rational)),
         rational_only: false,
         given_root: None,
-        ..setting.key_options.clone()
-    }))
+        ..class.clone()
+    };
+    Ok(solve_given(given.clone(), None, &options))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {

@@ -3,78 +3,39 @@
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_equation, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting, nonzero_roots};
 use super::root_boxes::all_roots;
 use crate::Error;
 use crate::algebra::{Rational, Surd};
+use crate::methods::solve_given;
 use crate::resources::message::message;
-use crate::trace::{GivenRoot, SolveOptions, Trace};
+use crate::trace::operands::{Given, KnownRoots};
+use crate::trace::{GivenRoot, Question, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::SomeRational,
-    set,
-};
+/// The question that a sheet file asks with the key `given-root`.
+pub(super) fn with_numbers(given: Given, roots: Vec<Surd>) -> Result<Question, Error> {
+    Ok(Question::Finish(KnownRoots {
+        given,
+        roots,
+        stop_at_quadratic: None,
+    }))
+}
 
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let given = if setting.chosen.is_empty() {
-        pair_to_give(setting).into_iter().collect()
-    } else {
-        setting.chosen.to_vec()
-    };
-    if let Some(stray) = given.iter().find(|root| {
-        root.put_into(&setting.problem.polynomial.primitive()) != Rational::default().into()
-    }) {
+pub(super) fn work(asked: &KnownRoots, class: &SolveOptions) -> Result<Trace, Error> {
+    let polynomial = asked.given.polynomial.primitive();
+    let is_stray = |root: &&Surd| root.put_into(&polynomial) != Rational::default().into();
+    if let Some(stray) = asked.roots.iter().find(is_stray) {
         return Err(Error::request(
             format!("{stray} is no root of this polynomial"),
             "check the given root and the coefficients",
         ));
     }
-    if !given.is_empty() {
-        let options = SolveOptions {
-            rational_only: false,
-            ..setting.key_options.clone()
-        };
-        return Ok(setting.solved(&options.with_given_roots(given)));
-    }
-    let searched = setting.solved(&setting.search_options());
-    let mut roots = nonzero_roots(&searched);
-    // A whole root is the easier one to divide by.
-    if roots.iter().any(Rational::is_integer) {
-        roots.retain(Rational::is_integer);
-    }
-    if roots.is_empty() {
-        return Err(setting.refusal("it has no rational root other than 0"));
-    }
-    // Generator 2 has measured the work that follows the greatest root.
-    let place = if setting.generator == 1 {
-        setting.draw.below(roots.len())
-    } else {
-        roots.len() - 1
-    };
-    let given = roots.swap_remove(place);
-    Ok(setting.solved(&SolveOptions {
-        given_root: Some(given),
+    let options = SolveOptions {
         rational_only: false,
-        // With a root given, schools go on by the quadratic formula, but they first divide by it.
-        stop_at_quadratic: searched.normalised().degree() > 2,
-        ..setting.key_options.clone()
-    }))
-}
-
-/// In a course, an irrational or complex root is given if there is one and more is left to find.
-fn pair_to_give(setting: &Setting<'_>) -> Option<Surd> {
-    let options = setting.key_options;
-    let polynomial = &setting.problem.polynomial;
-    if options.school.is_none() || setting.generator == 1 || polynomial.degree() < 3 {
-        return None;
+        stop_at_quadratic: asked.stop_at_quadratic.unwrap_or(class.stop_at_quadratic),
+        ..class.clone()
     }
-    let factors = setting.solved(&SolveOptions::default()).result?.factors;
-    let quadratics = factors
-        .iter()
-        .filter(|factor| factor.coefficients.degree() == 2);
-    quadratics
-        .map(|factor| Surd::quadratic_roots(&factor.coefficients)[1].clone())
-        .find(|root| options.roots_in().holds(root))
+    .with_given_roots(asked.roots.clone());
+    Ok(solve_given(asked.given.clone(), None, &options))
 }
 
 pub(super) fn describe<'a>(

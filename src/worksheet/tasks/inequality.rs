@@ -1,48 +1,24 @@
-//! Solve an inequality. An easy one is given in factors, and a hard one has terms on both sides.
+//! Solve an inequality.
 
 use super::boxes::{Boxes, Entry, Expected};
 use super::description::{Answer, Description, Room, Shared, Working, equation};
-use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
 use crate::document::{Formula, Phrase};
-use crate::input::parse;
+use crate::methods::solve_given;
 use crate::resources::message::message;
-use crate::trace::{Interval, Relation, SignTable, SolveOptions, Task, Trace};
-use crate::worksheet::level::Level;
+use crate::trace::operands::Comparison;
+use crate::trace::{Interval, SignTable, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::Any,
-    set,
-};
-
-const RELATIONS: [Relation; 4] = [
-    Relation::Less,
-    Relation::LessOrEqual,
-    Relation::Greater,
-    Relation::GreaterOrEqual,
-];
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let sign = RELATIONS[setting.draw.below(RELATIONS.len())].symbol();
-    let polynomial = &setting.problem.polynomial;
-    let problem = match setting.level {
-        _ if setting.problem.relation.is_some() => setting.problem.clone(),
-        Level::Easy if !setting.is_fixed => parse(&format!("{} {sign} 0", setting.factored(1)))?,
-        Level::Hard if !setting.is_fixed => {
-            let negative = polynomial.map(|term| term.clone().min(0.into()));
-            let (left, right) = (
-                setting.typed(&(polynomial - &negative)),
-                setting.typed(&-negative),
-            );
-            parse(&format!("{left} {sign} {right}"))?
-        }
-        _ => parse(&format!("{} {sign} 0", setting.polynomial()))?,
-    };
+pub(super) fn work(asked: &Comparison, class: &SolveOptions) -> Result<Trace, Error> {
     let options = SolveOptions {
         given_root: None,
-        ..setting.key_options.clone()
+        ..class.clone()
     };
-    Ok(crate::methods::solve(&problem, &options).with_task(Task::plain(setting.kind)))
+    Ok(solve_given(
+        asked.given.clone(),
+        Some(asked.relation),
+        &options,
+    ))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, table: &SignTable) -> Description<'a> {

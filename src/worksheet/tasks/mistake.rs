@@ -1,42 +1,19 @@
-//! Find the one wrong cell of a division table. It has the wrong sign, or is off by a little.
+//! Find the one wrong cell of a division table.
 
 use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials,
     polynomial,
 };
-use super::division_rows::RowSource;
-use super::recipe::{Recipe, RootsWanted, Setting};
+use super::division_rows::worked_rows;
 use crate::Error;
 use crate::resources::message::message;
-use crate::trace::{Task, Trace, WrongCell};
+use crate::trace::operands::SpoiltTable;
+use crate::trace::{SolveOptions, Task, TaskKind, Trace, WrongCell};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let source = RowSource::new(setting)?;
-    let draw = &mut setting.draw;
-    let rows = source.draw_rows(draw);
-    let row = draw.below(rows.len());
-    let cells = &rows[row].cells;
-    // Not the first or the last cell, if there is another: a glance would catch those.
-    let place = if cells.len() > 2 {
-        1 + draw.below(cells.len() - 2)
-    } else {
-        draw.below(cells.len())
-    };
-    let right = &cells[place];
-    let shown = if draw.below(2) == 0 && *right != 0 {
-        -right
-    } else {
-        right + draw.small(3)
-    };
-    Ok(source
-        .trace
-        .with_task(Task::mistake(rows, [row, place], shown)))
+pub(super) fn work(asked: &SpoiltTable, class: &SolveOptions) -> Result<Trace, Error> {
+    let (trace, rows) = worked_rows(TaskKind::Mistake, &asked.table, class)?;
+    Ok(trace.with_task(Task::mistake(rows, asked.place, asked.shown.clone())))
 }
 
 pub(super) fn describe<'a>(

@@ -43,42 +43,84 @@ mod vieta;
 pub(crate) use description::{Answer, Description, Reach, Room, Working};
 pub(super) use recipe::{RootsWanted, Setting};
 
+use super::frozen::questions::{drawer, unsuited};
 use crate::Error;
 use crate::input::Problem;
-use crate::trace::{Exercise, Family, TaskKind, Trace, with_tasks};
+use crate::methods::work_method;
+use crate::trace::{
+    Exercise, Family, MethodQuestion, Question, SolveOptions, Task, TaskKind, Trace, with_tasks,
+};
 use recipe::Recipe;
 
 macro_rules! call_each_file {
-    ($($group:ident {$(
-        $(#[$attribute:meta])* $name:ident in $file:ident $(by $topic:ident)? { $($row:tt)* }
-    )*})*) => {
-        pub(super) fn recipe(kind: TaskKind) -> Recipe {
+    ($(
+        solving {$(
+            $(#[$attribute:meta])*
+            $name:ident($operands:ident) in $file:ident { $($row:tt)* }
+        )*}
+        by_method {$(
+            $(#[$its_attribute:meta])*
+            $its_name:ident($its_operands:ident) in $its_file:ident by $topic:ident $its_row:tt
+        )*}
+    )*) => {
+        fn recipe(kind: TaskKind) -> Recipe {
             match kind {
-                $($(TaskKind::$name => $file::RECIPE,)*)*
+                $($(TaskKind::$its_name => $its_file::RECIPE,)*)*
+                _ => unreachable!("this task has a drawer"),
             }
         }
 
+        fn worked(question: &Question, class: &SolveOptions) -> Result<Trace, Error> {
+            match question {$(
+                $(Question::$name(asked) => $file::work(asked, class),)*
+                $(Question::$its_name(asked) => {
+                    work_method(&MethodQuestion::$topic(asked.clone()), class)
+                })*
+            )*}
+        }
+
         fn described<'a>(trace: &'a Trace, exercise: Exercise<'a>) -> Description<'a> {
-            match exercise {
-                $($(Exercise::$name(data) => $file::describe(trace, data),)*)*
-            }
+            match exercise {$(
+                $(Exercise::$name(data) => $file::describe(trace, data),)*
+                $(Exercise::$its_name(data) => $its_file::describe(trace, data),)*
+            )*}
         }
     };
 }
 
 with_tasks!(call_each_file);
 
+pub(super) fn roots_wanted(task: TaskKind) -> RootsWanted {
+    drawer(task).map_or_else(|| recipe(task).roots, |drawer| drawer.roots)
+}
+
 /// The trace that holds the question and its working.
 pub(super) fn set(mut setting: Setting<'_>) -> Result<Trace, Error> {
-    let trace = (recipe(setting.kind).set)(&mut setting)?;
-    if trace.exercise().is_none() {
-        return Err(setting.refusal(if trace.normalised().degree() < 2 {
-            "without the root 0 it is linear or a constant, so there is nothing to search"
-        } else {
-            "its numbers are too large for that step to be worked"
-        }));
+    let (given, chosen) = (setting.whole(), setting.chosen.to_vec());
+    let question = match drawer(setting.kind) {
+        None => return (recipe(setting.kind).set)(&mut setting),
+        Some(drawer) if chosen.is_empty() => (drawer.draw)(&mut setting)?,
+        Some(_) if setting.kind == TaskKind::Test => test::with_numbers(given, chosen)?,
+        Some(_) => finish::with_numbers(given, chosen)?,
+    };
+    work(&question, setting.key_options)
+}
+
+/// Works the question as the class would. The trace holds the question, its working and its task.
+pub(super) fn work(question: &Question, class: &SolveOptions) -> Result<Trace, Error> {
+    let mut trace = worked(question, class)?;
+    trace
+        .task
+        .get_or_insert_with(|| Task::plain(question.task()));
+    if trace.exercise().is_some() {
+        return Ok(trace);
     }
-    Ok(trace)
+    let why = if trace.normalised().degree() < 2 {
+        "without the root 0 it is linear or a constant, so there is nothing to search"
+    } else {
+        "its numbers are too large for that step to be worked"
+    };
+    Err(unsuited(question.task(), why))
 }
 
 /// `None` for a trace with no task.

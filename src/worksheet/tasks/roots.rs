@@ -4,22 +4,19 @@ use super::boxes::Boxes;
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
 use crate::Error;
+use crate::methods::solve_given;
 use crate::resources::message::message;
+use crate::trace::operands::Given;
 use crate::trace::{Solution, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::Any,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    Ok(setting.solved(&SolveOptions {
-        stop_at_quadratic: setting.key_options.stop_at_quadratic,
-        school: setting.key_options.school,
-        ..setting.search_options()
-    }))
+pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
+    let options = SolveOptions {
+        stop_at_quadratic: class.stop_at_quadratic,
+        school: class.school,
+        ..class.search_only()
+    };
+    Ok(solve_given(given.clone(), None, &options))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {

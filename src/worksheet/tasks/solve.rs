@@ -1,25 +1,20 @@
 //! Solve an equation: every root that is sought, by the key's method.
 
 use super::description::{Answer, Description, Reach, Room, Shared, Working, named_equation};
-use super::recipe::{Recipe, RootsWanted, Setting};
 use super::root_boxes::all_roots;
 use crate::Error;
+use crate::methods::solve_given;
 use crate::resources::message::message;
-use crate::trace::{Solution, SolveOptions, Task, Trace};
+use crate::trace::operands::Given;
+use crate::trace::{Solution, SolveOptions, Trace};
 
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::Any,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
+pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     let options = SolveOptions {
         rational_only: false,
         given_root: None,
-        ..setting.key_options.clone()
+        ..class.clone()
     };
-    // Of all the tasks, only this one keeps an equation as the teacher typed it.
-    Ok(crate::methods::solve(setting.problem, &options).with_task(Task::plain(setting.kind)))
+    Ok(solve_given(given.clone(), None, &options))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {

@@ -1,46 +1,39 @@
-//! Test one number by division. It is a root about half of the time.
+//! Test one number by division.
 
 use super::boxes::{Boxes, Entry, Expected};
 use super::description::{
     Answer, Description, Room, Shared, Working, by_method, named_polynomials, polynomial,
 };
-use super::division_rows::RowSource;
-use super::recipe::{Recipe, RootsWanted, Setting};
+use super::division_rows::worked_rows;
 use crate::Error;
+use crate::algebra::Surd;
 use crate::document::{Formula, math};
 use crate::resources::message::message;
-use crate::trace::{Task, TestedNumber, Trace, Verdict};
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
+use crate::trace::operands::{AtNumber, DivisionTable, Given};
+use crate::trace::{Question, SolveOptions, Task, TaskKind, TestedNumber, Trace, Verdict};
 
 /// With a longer number, the row would not fit the line.
 const MOST_BITS: usize = 16;
 
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let source = RowSource::new(setting)?;
-    if let [first, later @ ..] = setting.chosen {
-        let number = first
-            .to_rational()
-            .filter(|number| **number != 0 && number.bits() < MOST_BITS && later.is_empty());
-        let row = source.row(number.ok_or_else(|| {
-            Error::request(
-                "a division can test one small rational number other than 0",
-                "give one such number, as in at = 2",
-            )
-        })?);
-        return Ok(source.trace.with_task(Task::test(row)));
+/// The question that a sheet file asks with the key `at`.
+pub(super) fn with_numbers(given: Given, numbers: Vec<Surd>) -> Result<Question, Error> {
+    let only = numbers.first().filter(|_| numbers.len() == 1);
+    match only.and_then(Surd::to_rational).cloned() {
+        Some(at) if at != 0 && at.bits() < MOST_BITS => Ok(Question::Test(AtNumber { given, at })),
+        _ => Err(Error::request(
+            "a division can test one small rational number other than 0",
+            "give one such number, as in at = 2",
+        )),
     }
-    let draw = &mut setting.draw;
-    let numbers = if source.roots.is_empty() || draw.below(2) == 0 {
-        &source.others
-    } else {
-        &source.roots
+}
+
+pub(super) fn work(asked: &AtNumber, class: &SolveOptions) -> Result<Trace, Error> {
+    let table = DivisionTable {
+        given: asked.given.clone(),
+        numbers: vec![asked.at.clone()],
     };
-    let row = source.row(&numbers[draw.below(numbers.len())]);
-    Ok(source.trace.with_task(Task::test(row)))
+    let (trace, mut rows) = worked_rows(TaskKind::Test, &table, class)?;
+    Ok(trace.with_task(Task::test(rows.remove(0))))
 }
 
 pub(super) fn describe<'a>(

@@ -5,7 +5,7 @@ use num_integer::Integer as _;
 use crate::worksheet::frozen::draw::Draw;
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::{Leftover, Presence, Section};
-use crate::worksheet::tasks::{RootsWanted, recipe};
+use crate::worksheet::tasks::{RootsWanted, roots_wanted};
 
 // The weights of the features that the teacher leaves to chance. Each is relative to the others of
 // its kind, and a pattern's weight is the product of its features' weights.
@@ -85,7 +85,7 @@ impl Presence {
 }
 
 fn wishes(section: &Section) -> impl Iterator<Item = RootsWanted> {
-    section.tasks.iter().map(|&task| recipe(task).roots)
+    section.tasks.iter().map(|&task| roots_wanted(task))
 }
 
 impl Pattern {

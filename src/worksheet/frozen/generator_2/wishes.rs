@@ -5,7 +5,7 @@ use super::levels::limits;
 use crate::trace::{Field, TaskKind};
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::{Leftover, Presence, Section};
-use crate::worksheet::tasks::{RootsWanted, recipe};
+use crate::worksheet::tasks::{RootsWanted, roots_wanted};
 
 pub(super) struct Wishes<'a> {
     pub(super) section: &'a Section,
@@ -47,7 +47,7 @@ impl Wishes<'_> {
 
     fn allows(&self, kind: Kind) -> bool {
         let section = self.section;
-        let wanted = recipe(self.task).roots;
+        let wanted = roots_wanted(self.task);
         let has_root = kind.integers + kind.fractions > 0;
         let rest_suits = match (section.leftover, kind.rest) {
             (Leftover::NoRoots, rest) => !has_root && rest != Rest::EitherPair,
