@@ -1,9 +1,10 @@
 //! One question of one version, and how it is worked.
 
 use super::frozen::draw::{Draw, Purpose, redrawn_seed};
+use super::frozen::questions::Setting;
 use super::multiple_choice;
 use super::sheet::{Section, Sheet};
-use super::tasks::{self, Setting};
+use super::tasks;
 use super::written::Written;
 use crate::Error;
 use crate::input::Problem;

@@ -1,8 +1,9 @@
 //! A problem that the teacher has written out in a sheet file, with its task and its operands.
 
 use super::frozen::draw::Draw;
+use super::frozen::questions::Setting;
 use super::level::Level;
-use super::tasks::{self, Setting};
+use super::tasks;
 use crate::Error;
 use crate::algebra::Surd;
 use crate::input::{ExplainOptions, Problem};

@@ -1,8 +1,8 @@
 //! Which generator draws a sheet, and which tasks each of its problems gets.
 
 use crate::trace::TaskKind::{self, Factor, Finish, Inequality, Roots, Sketch, Solve, Symmetric};
+use crate::worksheet::frozen::questions::{RootsWanted, roots_wanted};
 use crate::worksheet::sheet::{Presence, Section, Sheet};
-use crate::worksheet::tasks::{RootsWanted, roots_wanted};
 
 /// The polynomial is drawn for the first of these that is among the parts: `symmetric` needs a low
 /// degree, and the others are most of the work.

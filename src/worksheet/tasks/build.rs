@@ -1,77 +1,12 @@
-//! Build a polynomial from its roots. Of a pair, only one is given. Above easy, a value fixes the
-//! constant factor.
+//! Build a polynomial from its roots.
 
 use super::boxes::{Boxes, Entry};
 use super::conditions::with_conditions;
 use super::description::{Description, Shared};
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
-use crate::algebra::{Rational, Surd};
+use crate::algebra::Surd;
 use crate::document::{Argument, math};
-use crate::input::ExplainOptions;
 use crate::resources::message::message;
-use crate::trace::{Build, Factor, GraphPoint, Trace};
-use crate::worksheet::level::Level;
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-const CONSTANTS: [i64; 5] = [2, 3, -1, -2, -3];
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let mut roots = Vec::new();
-    for Factor {
-        coefficients,
-        multiplicity,
-    } in setting.factors()
-    {
-        let root = match coefficients.degree() {
-            1 => Rational::new(-coefficients.coefficient(0), coefficients.leader()).into(),
-            2 => Surd::quadratic_roots(&coefficients)[1].clone(),
-            _ => return Err(setting.refusal("some of its roots have no form a + b√d")),
-        };
-        roots.extend(vec![root; multiplicity]);
-    }
-    let constant = if setting.is_fixed {
-        1
-    } else {
-        CONSTANTS[setting.draw.below(CONSTANTS.len())]
-    };
-    let at = match setting.level {
-        Level::Easy => None,
-        Level::Medium if setting.problem.polynomial.coefficient(0) != 0 => Some(0.into()),
-        _ => Some(setting.draw_other_number(2)),
-    };
-    built(
-        setting,
-        &roots,
-        at.map(|at| GraphPoint::on(&setting.problem.polynomial.scaled(&constant.into()), at)),
-    )
-}
-
-pub(super) fn built(
-    setting: &Setting<'_>,
-    roots: &[Surd],
-    point: Option<GraphPoint>,
-) -> Result<Trace, Error> {
-    let options = ExplainOptions {
-        roots: Some(
-            roots
-                .iter()
-                .map(Surd::to_string)
-                .collect::<Vec<_>>()
-                .join(","),
-        ),
-        given: point
-            .iter()
-            .map(|point| format!("P({}) = {}", point.at, point.value))
-            .collect(),
-        ..ExplainOptions::default()
-    };
-    setting.worked(&[], options)
-}
+use crate::trace::{Build, Trace};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
     let mut distinct: Vec<&Surd> = Vec::new();

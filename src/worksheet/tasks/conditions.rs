@@ -1,7 +1,7 @@
 //! Conditions on a polynomial, in the words of a question.
 
 use super::boxes::{Boxes, Entry, Expected};
-use crate::algebra::{RatPoly, Ring};
+use crate::algebra::Ring;
 use crate::document::{Argument, Formula, Phrase, math};
 use crate::resources::message::message;
 use crate::trace::{Condition, Trace};
@@ -47,24 +47,6 @@ pub(super) fn with_conditions<'a>(
         "equals",
         equation = conditions.into_iter().fold(known.into(), joined)
     )
-}
-
-/// The polynomial as it can be typed, with a letter for the coefficient of each listed power.
-pub(super) fn with_letters(
-    polynomial: &RatPoly,
-    variable: char,
-    letters: &[(usize, char)],
-) -> String {
-    let term = |power: usize| match letters.iter().find(|(place, _)| *place == power) {
-        Some((_, letter)) if power == 0 => format!(" + {letter}"),
-        Some((_, letter)) => format!(" + {letter} {variable}^{power}"),
-        None if polynomial.coefficient(power) == 0 => String::new(),
-        None => format!(
-            " + {}",
-            RatPoly::monomial(polynomial.coefficient(power), power).typed(variable)
-        ),
-    };
-    (0..=polynomial.degree()).rev().map(term).collect()
 }
 
 /// The value of each letter in each solution, or else how many solutions there are.

@@ -4,19 +4,8 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
 use crate::resources::message::message;
 use crate::trace::{Descartes, Trace};
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    setting.explained(None)
-}
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Descartes) -> Description<'a> {
     let possible = |(changes, positive): (usize, bool)| {

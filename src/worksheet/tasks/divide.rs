@@ -1,28 +1,12 @@
-//! Divide by a second, drawn polynomial.
+//! Divide one polynomial by another.
 
 use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial, second,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let partner = setting
-        .problem
-        .divisor()
-        .cloned()
-        .unwrap_or_else(|| setting.draw_partner());
-    setting.explained(Some(partner))
-}
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a> {
     // The boxes of the remainder must not tell its degree.

@@ -18,12 +18,12 @@ mod finish;
 mod gcd;
 mod graph;
 mod inequality;
-mod material;
+
 mod mistake;
 mod multiplicity;
 mod multiply;
 pub(crate) mod part;
-mod recipe;
+
 mod related;
 mod remainder;
 mod root_boxes;
@@ -41,16 +41,14 @@ mod value;
 mod vieta;
 
 pub(crate) use description::{Answer, Description, Reach, Room, Working};
-pub(super) use recipe::{RootsWanted, Setting};
 
-use super::frozen::questions::{drawer, unsuited};
+use super::frozen::questions::{Setting, draw_question, unsuited};
 use crate::Error;
 use crate::input::Problem;
 use crate::methods::work_method;
 use crate::trace::{
     Exercise, Family, MethodQuestion, Question, SolveOptions, Task, TaskKind, Trace, with_tasks,
 };
-use recipe::Recipe;
 
 macro_rules! call_each_file {
     ($(
@@ -63,12 +61,6 @@ macro_rules! call_each_file {
             $its_name:ident($its_operands:ident) in $its_file:ident by $topic:ident $its_row:tt
         )*}
     )*) => {
-        fn recipe(kind: TaskKind) -> Recipe {
-            match kind {
-                $($(TaskKind::$its_name => $its_file::RECIPE,)*)*
-                _ => unreachable!("this task has a drawer"),
-            }
-        }
 
         fn worked(question: &Question, class: &SolveOptions) -> Result<Trace, Error> {
             match question {$(
@@ -90,20 +82,16 @@ macro_rules! call_each_file {
 
 with_tasks!(call_each_file);
 
-pub(super) fn roots_wanted(task: TaskKind) -> RootsWanted {
-    drawer(task).map_or_else(|| recipe(task).roots, |drawer| drawer.roots)
-}
-
 /// The trace that holds the question and its working.
-pub(super) fn set(mut setting: Setting<'_>) -> Result<Trace, Error> {
+pub(super) fn set(setting: Setting<'_>) -> Result<Trace, Error> {
     let (given, chosen) = (setting.whole(), setting.chosen.to_vec());
-    let question = match drawer(setting.kind) {
-        None => return (recipe(setting.kind).set)(&mut setting),
-        Some(drawer) if chosen.is_empty() => (drawer.draw)(&mut setting)?,
-        Some(_) if setting.kind == TaskKind::Test => test::with_numbers(given, chosen)?,
-        Some(_) => finish::with_numbers(given, chosen)?,
+    let class = setting.key_options;
+    let question = match setting.kind {
+        _ if chosen.is_empty() => draw_question(setting)?,
+        TaskKind::Test => test::with_numbers(given, chosen)?,
+        _ => finish::with_numbers(given, chosen)?,
     };
-    work(&question, setting.key_options)
+    work(&question, class)
 }
 
 /// Works the question as the class would. The trace holds the question, its working and its task.

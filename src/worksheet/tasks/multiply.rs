@@ -1,24 +1,12 @@
-//! Multiply by a second, drawn polynomial.
+//! Multiply two polynomials.
 
 use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial, second,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Product, Trace};
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let partner = setting.draw_partner();
-    setting.explained(Some(partner))
-}
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> {
     Description {

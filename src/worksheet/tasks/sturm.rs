@@ -4,19 +4,8 @@ use super::boxes::Boxes;
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
 use crate::resources::message::message;
 use crate::trace::{Sturm, Trace};
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    setting.explained(None)
-}
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Sturm) -> Description<'a> {
     Description {

@@ -2,52 +2,9 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, polynomial};
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
 use crate::document::{Argument, Formula, math};
-use crate::input::ExplainOptions;
 use crate::resources::message::message;
 use crate::trace::{Symmetric, Trace};
-use crate::worksheet::level::Level;
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-/// The expressions of a level take turns. Those of easy have whole values.
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    let degree = setting.problem.polynomial.degree();
-    if !(2..=4).contains(&degree) {
-        return Err(setting.refusal("it needs a degree from 2 to 4"));
-    }
-    let family = if "abcd".contains(setting.problem.variable) {
-        "rstu"
-    } else {
-        "abcd"
-    };
-    let each = |form: &str, between: &str| -> String {
-        let terms: Vec<String> = family
-            .chars()
-            .take(degree)
-            .map(|root| form.replace('r', &root.to_string()))
-            .collect();
-        terms.join(between)
-    };
-    let expression = match (setting.level, setting.number % 2) {
-        (Level::Easy, 1) => each("r^2", "+"),
-        (Level::Easy, _) => each("(r+1)", ""),
-        (Level::Medium, 1) => each("1/r", "+"),
-        (Level::Medium, _) => each("(r-1)^2", "+"),
-        (Level::Hard, 1) => each("r^3", "+"),
-        (Level::Hard, _) => each("1/r^2", "+"),
-    };
-    let polynomial = setting.draw_shifted();
-    setting.worked(
-        &[&setting.typed(&polynomial), &expression],
-        ExplainOptions::default(),
-    )
-}
 
 /// With x₁, x₂, … for the letters, if the roots were typed so.
 pub(crate) fn with_root_names(formula: &Formula, step: &Symmetric, variable: char) -> Formula {

@@ -4,21 +4,10 @@ use super::boxes::{Boxes, Entry, Expected};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
 };
-use super::recipe::{Recipe, RootsWanted, Setting};
-use crate::Error;
 use crate::algebra::{Rational, Ring};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Vieta};
-
-pub(super) const RECIPE: Recipe = Recipe {
-    roots: RootsWanted::AvoidingZero,
-    set,
-};
-
-fn set(setting: &mut Setting<'_>) -> Result<Trace, Error> {
-    setting.explained(None)
-}
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Vieta) -> Description<'a> {
     Description {

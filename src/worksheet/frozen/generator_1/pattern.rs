@@ -3,9 +3,9 @@
 use num_integer::Integer as _;
 
 use crate::worksheet::frozen::draw::Draw;
+use crate::worksheet::frozen::questions::{RootsWanted, roots_wanted};
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::{Leftover, Presence, Section};
-use crate::worksheet::tasks::{RootsWanted, roots_wanted};
 
 // The weights of the features that the teacher leaves to chance. Each is relative to the others of
 // its kind, and a pattern's weight is the product of its features' weights.

@@ -3,9 +3,9 @@
 use super::kind::{Kind, Rest};
 use super::levels::limits;
 use crate::trace::{Field, TaskKind};
+use crate::worksheet::frozen::questions::{RootsWanted, roots_wanted};
 use crate::worksheet::level::Level;
 use crate::worksheet::sheet::{Leftover, Presence, Section};
-use crate::worksheet::tasks::{RootsWanted, roots_wanted};
 
 pub(super) struct Wishes<'a> {
     pub(super) section: &'a Section,

@@ -5,7 +5,7 @@ use super::written_form::{equal_to_zero, factored};
 use crate::Error;
 use crate::algebra::{RatPoly, Rational, Surd};
 use crate::input::Problem;
-use crate::trace::operands::Given;
+use crate::trace::operands::{Given, Pair};
 use crate::trace::{Factor, Question, RationalRoot, SolveOptions, TaskKind};
 use crate::worksheet::frozen::draw::Draw;
 use crate::worksheet::level::Level;
@@ -54,6 +54,14 @@ impl Setting<'_> {
     /// Another polynomial in the problem's letter.
     pub(crate) fn given(&self, polynomial: RatPoly) -> Given {
         Given::expanded(self.problem.variable, polynomial)
+    }
+
+    /// The problem's polynomial and a second one.
+    pub(super) fn pair(&self, second: RatPoly) -> Pair {
+        Pair {
+            first: self.whole(),
+            second: self.given(second),
+        }
     }
 
     /// The problem's polynomial times `sign`, as a product of its factors.
@@ -118,17 +126,6 @@ impl Setting<'_> {
             .next()
             .filter(|_| !self.is_fixed)
             .unwrap_or_else(|| polynomial.clone())
-    }
-
-    /// A monic divisor or second factor: linear at easy and for a quadratic, and otherwise
-    /// quadratic.
-    pub(crate) fn draw_partner(&mut self) -> RatPoly {
-        let is_linear = self.level == Level::Easy || self.problem.polynomial.degree() < 3;
-        let mut coefficients = vec![1, self.draw.small(6)];
-        if !is_linear {
-            coefficients.push(self.draw.small(6));
-        }
-        RatPoly::of(&coefficients)
     }
 
     pub(crate) fn refusal(&self, why: &str) -> Error {

@@ -1,7 +1,7 @@
 //! The forms in which a drawn polynomial is written. Each is the tree that typing it would give.
 
 use crate::algebra::Expression::{
-    self, Brackets, Negative, Number, Power, Product, Quotient, Sum, Unknown,
+    self, Brackets, Letter, Negative, Number, Power, Product, Quotient, Sum, Unknown,
 };
 use crate::algebra::{Equation, RatPoly, Rational};
 use crate::trace::Factor;
@@ -35,6 +35,19 @@ pub(super) fn factored(constant: &Rational, factors: &[Factor]) -> Expression {
         parts.push(Power(base.into(), factor.multiplicity));
     }
     signed(constant, product(parts))
+}
+
+/// As a sum of falling powers, with a letter for the coefficient of each listed power.
+pub(super) fn with_letters(polynomial: &RatPoly, letters: &[(usize, char)]) -> Expression {
+    let lettered = |power: usize| match letters.iter().find(|(place, _)| *place == power) {
+        Some(&(_, letter)) if power == 0 => Some(Letter(letter)),
+        Some(&(_, letter)) => Some(Product(vec![Letter(letter), Power(Unknown.into(), power)])),
+        None => term(&polynomial.coefficient(power), power),
+    };
+    sum((0..=polynomial.degree())
+        .rev()
+        .filter_map(lettered)
+        .collect())
 }
 
 /// The equation that sets the expression to 0.
