@@ -8,6 +8,7 @@ use super::frozen::draw::fresh_seed;
 use super::frozen::drawn::Drawn;
 use super::place::{MOST_VERSIONS, Place, Source};
 use super::sheet::Sheet;
+use super::tasks::recipe;
 use super::{parts, points};
 use crate::Error;
 use crate::algebra::Rational;
@@ -57,7 +58,7 @@ impl Worksheet {
             .iter()
             .filter(|other| other.number == trace.number);
         let weights: Vec<usize> = parts
-            .filter_map(|other| Some(points::weight_of_part(other.task.as_ref()?.kind)))
+            .filter_map(|other| Some(recipe(other.task.as_ref()?.kind).as_part.weight()))
             .collect();
         Some(points::split(whole, &weights).swap_remove(part - 1))
     }

@@ -6,23 +6,17 @@ use clap::builder::{EnumValueParser, PossibleValue, TypedValueParser};
 use serde::de::IntoDeserializer;
 use serde::{Deserialize, Deserializer};
 
+use super::tasks::{AsPart, recipe};
 use crate::error::Error;
-use crate::trace::TaskKind::{
-    self, Build, Complete, Factor, Finish, Graph, Inequality, Mistake, Related, Remainder,
-    SignChange, Sketch, Solve, Unknowns,
-};
-use crate::trace::{QuadraticFormula, Step, Trace};
+use crate::trace::{QuadraticFormula, Step, TaskKind, Trace};
 
 const MOST_PARTS: usize = 8;
-/// These change the polynomial, hide it, or stand on a table of their own.
-const NEVER_PARTS: [TaskKind; 8] = [
-    Complete, Mistake, SignChange, Build, Graph, Unknowns, Remainder, Related,
-];
 
 /// The tasks of one problem, as in `candidates+solve`. Most problems have one.
 #[derive(Clone, Debug)]
 pub(crate) struct Parts(pub(crate) Vec<TaskKind>);
 
+/// Refuses too many parts, and a task that cannot be one.
 pub(super) fn check(parts: &[TaskKind]) -> Result<(), Error> {
     if !(1..=MOST_PARTS).contains(&parts.len()) {
         return Err(Error::request(
@@ -32,7 +26,7 @@ pub(super) fn check(parts: &[TaskKind]) -> Result<(), Error> {
     }
     match parts
         .iter()
-        .find(|task| parts.len() > 1 && NEVER_PARTS.contains(task))
+        .find(|&&task| parts.len() > 1 && recipe(task).as_part == AsPart::Never)
     {
         Some(task) => Err(Error::request(
             format!("the task `{task}` cannot share its polynomial with other parts"),
@@ -85,18 +79,23 @@ impl TypedValueParser for PartsParser {
 
 /// The earlier part of the same problem whose school route has found the factors that this one needs.
 pub(crate) fn factored_in<'a>(trace: &Trace, version: &'a [Trace]) -> Option<&'a Trace> {
-    let factors = |part: &Trace, kinds: &[TaskKind]| {
-        let kind = part.task.as_ref().map(|task| task.kind);
-        kind.is_some_and(|kind| kinds.contains(&kind))
-            && (kind == Some(Sketch) || part.follows_school_route())
+    // A method factors on the school route, in a trace within its own.
+    let role = |part: &Trace| {
+        let is_on_route = part.topic.is_some() || part.follows_school_route();
+        Some(recipe(part.task.as_ref().filter(|_| is_on_route)?.kind).as_part)
     };
-    if !factors(trace, &[Solve, Factor, Inequality, Sketch]) {
+    if role(trace)? != AsPart::SharesFactors {
         return None;
     }
     version
         .iter()
         .filter(|other| other.number == trace.number && other.part < trace.part)
-        .find(|other| factors(other, &[Solve, Factor, Inequality, Sketch, Finish]))
+        .find(|other| {
+            matches!(
+                role(other),
+                Some(AsPart::GivesFactors | AsPart::SharesFactors)
+            )
+        })
 }
 
 /// What a part takes over from an earlier one.

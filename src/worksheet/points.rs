@@ -1,7 +1,6 @@
 //! Shares points out in amounts that a teacher can add up.
 
 use crate::algebra::Rational;
-use crate::trace::TaskKind;
 
 /// A point is cut into one of these numbers of pieces, the fewer the better.
 const PIECES: [i64; 6] = [1, 2, 4, 10, 20, 100];
@@ -29,13 +28,4 @@ pub(crate) fn split(points: &Rational, weights: &[usize]) -> Vec<Rational> {
         .into_iter()
         .map(|share| points * share / units)
         .collect()
-}
-
-/// A part that finds the roots counts double.
-pub(super) fn weight_of_part(task: TaskKind) -> usize {
-    use TaskKind::{Factor, Finish, Inequality, Roots, Sketch, Solve};
-    1 + usize::from(matches!(
-        task,
-        Solve | Roots | Factor | Finish | Inequality | Sketch
-    ))
 }

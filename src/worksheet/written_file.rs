@@ -5,7 +5,7 @@ use toml::{Spanned, Value};
 
 use super::frozen::draw::{Draw, Purpose};
 use super::level::Level;
-use super::tasks;
+use super::tasks::{self, Reading, recipe};
 use super::written::{Operands, Written};
 use crate::algebra::{Rational, Surd};
 use crate::error::Error;
@@ -32,31 +32,10 @@ pub(super) struct ProblemTable {
     euclid: Option<bool>,
 }
 
-/// The keys that a task reads, besides `task`, `text` and `label`.
-fn keys_of(task: TaskKind) -> &'static [&'static str] {
-    match task {
-        TaskKind::Solve | TaskKind::Factor => &["polynomial", "over"],
-        TaskKind::Finish => &["polynomial", "given-root", "over"],
-        TaskKind::Test | TaskKind::Value | TaskKind::Multiplicity => &["polynomial", "at"],
-        TaskKind::SignChange => &["polynomial", "at", "terms"],
-        TaskKind::Add
-        | TaskKind::Subtract
-        | TaskKind::Multiply
-        | TaskKind::Synthetic
-        | TaskKind::Symmetric => &["polynomial", "second"],
-        TaskKind::Divide => &["polynomial", "second", "scheme"],
-        TaskKind::Gcd => &["polynomial", "second", "euclid"],
-        TaskKind::Build => &["roots", "given", "variable"],
-        TaskKind::Unknowns | TaskKind::Related => &["polynomial", "given", "variable"],
-        TaskKind::Remainder => &["polynomial", "given"],
-        _ => &["polynomial"],
-    }
-}
-
 fn keys_hint(task: TaskKind) -> String {
     format!(
         "the task `{task}` reads these keys: {}",
-        keys_of(task).join(", ")
+        recipe(task).keys.join(", ")
     )
 }
 
@@ -171,13 +150,13 @@ impl ProblemTable {
             TaskKind::Solve
         });
         let keys = self.keys();
-        if let Some(idle) = keys.iter().find(|key| !keys_of(asked).contains(key)) {
+        if let Some(idle) = keys.iter().find(|key| !recipe(asked).keys.contains(key)) {
             return Err(InputError::worded(
                 format!("the key `{idle}` means nothing to this task"),
                 keys_hint(asked),
             ));
         }
-        let has_letters = matches!(asked, TaskKind::Unknowns | TaskKind::Related);
+        let has_letters = matches!(recipe(asked).reading, Reading::Lettered);
         let is_for_method = asked.topic().is_some() && (keys != ["polynomial"] || has_letters);
         let (kind, operands) = match &self.polynomial {
             _ if is_for_method => (asked, self.method_operands(asked, source)?),

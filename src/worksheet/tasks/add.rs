@@ -2,10 +2,17 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, named_polynomials};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::RatPoly;
 use crate::document::{Formula, Phrase};
 use crate::resources::message::message;
 use crate::trace::{Sum, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "second"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Sum) -> Description<'a> {
     described(trace, step, message!("all-add"))

@@ -4,12 +4,19 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::document::Formula;
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{BoundRule, Bounds, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     let mut options = class.search_only();

@@ -3,10 +3,17 @@
 use super::boxes::{Boxes, Entry};
 use super::conditions::with_conditions;
 use super::description::{Description, Shared};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::Surd;
 use crate::document::{Argument, math};
 use crate::resources::message::message;
 use crate::trace::{Build, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["roots", "given", "variable"],
+    reading: Reading::Usual,
+    as_part: AsPart::Never,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
     let mut distinct: Vec<&Surd> = Vec::new();

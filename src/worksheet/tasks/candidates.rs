@@ -4,12 +4,19 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::document::{Formula, math};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Candidates, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     Ok(solve_given(given.clone(), None, &class.search_only()))

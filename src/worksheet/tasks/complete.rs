@@ -6,12 +6,19 @@ use super::description::{
     polynomial,
 };
 use super::division_rows::worked_rows;
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{Argument, Formula};
 use crate::resources::message::message;
 use crate::trace::operands::BlankedTable;
 use crate::trace::{BlankCells, SolveOptions, Task, TaskKind, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Never,
+};
 
 pub(super) fn work(asked: &BlankedTable, class: &SolveOptions) -> Result<Trace, Error> {
     let (trace, rows) = worked_rows(TaskKind::Complete, &asked.table, class)?;

@@ -4,8 +4,15 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Descartes, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Descartes) -> Description<'a> {
     let possible = |(changes, positive): (usize, bool)| {

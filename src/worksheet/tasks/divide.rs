@@ -4,9 +4,16 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial, second,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "second", "scheme"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a> {
     // The boxes of the remainder must not tell its degree.

@@ -4,6 +4,7 @@ use super::boxes::Boxes;
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{Argument, Formula};
@@ -11,6 +12,12 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{BoundRule, Bounds, Exclude, Exclusion, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     // The options of the key cannot turn the task off.

@@ -4,6 +4,7 @@ use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use super::root_boxes::pairs_of_roots;
 use crate::Error;
 use crate::document::{Atom, math};
@@ -11,6 +12,12 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Factor, Field, School, Solution, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "over"],
+    reading: Reading::Usual,
+    as_part: AsPart::SharesFactors,
+};
 
 pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     let school = class.school.map(|school| School {

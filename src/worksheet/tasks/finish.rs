@@ -3,6 +3,7 @@
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_equation, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use super::root_boxes::all_roots;
 use crate::Error;
 use crate::algebra::{Rational, Surd};
@@ -11,8 +12,14 @@ use crate::resources::message::message;
 use crate::trace::operands::{Given, KnownRoots};
 use crate::trace::{GivenRoot, Question, SolveOptions, Trace};
 
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "given-root", "over"],
+    reading: Reading::WithNumbers(with_numbers),
+    as_part: AsPart::GivesFactors,
+};
+
 /// The question that a sheet file asks with the key `given-root`.
-pub(super) fn with_numbers(given: Given, roots: Vec<Surd>) -> Result<Question, Error> {
+fn with_numbers(given: Given, roots: Vec<Surd>) -> Result<Question, Error> {
     Ok(Question::Finish(KnownRoots {
         given,
         roots,

@@ -2,10 +2,17 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, named_polynomials};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::RatPoly;
 use crate::document::Formula;
 use crate::resources::message::message;
 use crate::trace::{Gcd, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "second", "euclid"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Gcd) -> Description<'a> {
     let boxes = [

@@ -1,8 +1,15 @@
 //! Find a polynomial from its graph, on which its zeros and one more point are marked.
 
 use super::description::{Description, Shared, Working};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Build, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Never,
+};
 
 /// A question bank cannot hold the graph, so there are no boxes.
 pub(super) fn describe<'a>(trace: &'a Trace, _: &Build) -> Description<'a> {

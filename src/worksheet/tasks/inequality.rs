@@ -2,12 +2,19 @@
 
 use super::boxes::{Boxes, Entry, Expected};
 use super::description::{Answer, Description, Room, Shared, Working, equation};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::document::{Formula, Phrase};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Comparison;
 use crate::trace::{Interval, SignTable, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::SharesFactors,
+};
 
 pub(super) fn work(asked: &Comparison, class: &SolveOptions) -> Result<Trace, Error> {
     let options = SolveOptions {

@@ -6,10 +6,17 @@ use super::description::{
     polynomial,
 };
 use super::division_rows::worked_rows;
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::resources::message::message;
 use crate::trace::operands::SpoiltTable;
 use crate::trace::{SolveOptions, Task, TaskKind, Trace, WrongCell};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Never,
+};
 
 pub(super) fn work(asked: &SpoiltTable, class: &SolveOptions) -> Result<Trace, Error> {
     let (trace, rows) = worked_rows(TaskKind::Mistake, &asked.table, class)?;

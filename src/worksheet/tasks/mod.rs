@@ -24,6 +24,7 @@ mod multiplicity;
 mod multiply;
 pub(crate) mod part;
 
+mod recipe;
 mod related;
 mod remainder;
 mod root_boxes;
@@ -41,6 +42,7 @@ mod value;
 mod vieta;
 
 pub(crate) use description::{Answer, Description, Reach, Room, Working};
+pub(super) use recipe::{AsPart, Reading};
 
 use super::frozen::questions::{Setting, draw_question, unsuited};
 use crate::Error;
@@ -49,6 +51,7 @@ use crate::methods::work_method;
 use crate::trace::{
     Exercise, Family, MethodQuestion, Question, SolveOptions, Task, TaskKind, Trace, with_tasks,
 };
+use recipe::Recipe;
 
 macro_rules! call_each_file {
     ($(
@@ -61,6 +64,13 @@ macro_rules! call_each_file {
             $its_name:ident($its_operands:ident) in $its_file:ident by $topic:ident $its_row:tt
         )*}
     )*) => {
+
+        pub(super) fn recipe(kind: TaskKind) -> Recipe {
+            match kind {$(
+                $(TaskKind::$name => $file::RECIPE,)*
+                $(TaskKind::$its_name => $its_file::RECIPE,)*
+            )*}
+        }
 
         fn worked(question: &Question, class: &SolveOptions) -> Result<Trace, Error> {
             match question {$(
@@ -86,10 +96,9 @@ with_tasks!(call_each_file);
 pub(super) fn set(setting: Setting<'_>) -> Result<Trace, Error> {
     let (given, chosen) = (setting.whole(), setting.chosen.to_vec());
     let class = setting.key_options;
-    let question = match setting.kind {
-        _ if chosen.is_empty() => draw_question(setting)?,
-        TaskKind::Test => test::with_numbers(given, chosen)?,
-        _ => finish::with_numbers(given, chosen)?,
+    let question = match recipe(setting.kind).reading {
+        Reading::WithNumbers(read) if !chosen.is_empty() => read(given, chosen)?,
+        _ => draw_question(setting)?,
     };
     work(&question, class)
 }

@@ -2,9 +2,16 @@
 
 use super::boxes::Boxes;
 use super::description::{Description, Shared, named_polynomials};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Multiplicity, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "at"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Multiplicity) -> Description<'a> {
     let item = math!(

@@ -3,9 +3,16 @@
 use super::boxes::{Boxes, Entry};
 use super::conditions::{solution_boxes, with_conditions};
 use super::description::{Description, Shared, polynomial};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Remainder, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "given"],
+    reading: Reading::Usual,
+    as_part: AsPart::Never,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a> {
     let x = trace.variable;

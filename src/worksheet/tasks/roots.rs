@@ -4,11 +4,18 @@ use super::boxes::Boxes;
 use super::description::{
     Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Solution, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::FindsRoots,
+};
 
 pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     let options = SolveOptions {

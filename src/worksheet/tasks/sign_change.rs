@@ -2,9 +2,16 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, named_polynomials};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{SignChange, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "at", "terms"],
+    reading: Reading::Usual,
+    as_part: AsPart::Never,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &SignChange) -> Description<'a> {
     let ends = Formula::enclosed('[', step.ends.iter().map(|end| &end.at), ']');

@@ -1,8 +1,15 @@
 //! Sketch the graph.
 
 use super::description::{Description, Room, Shared, named_polynomials};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Sketch, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::SharesFactors,
+};
 
 /// No program can mark a drawing, so there are no boxes.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Sketch) -> Description<'a> {

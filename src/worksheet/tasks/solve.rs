@@ -1,12 +1,19 @@
 //! Solve an equation: every root that is sought, by the key's method.
 
 use super::description::{Answer, Description, Reach, Room, Shared, Working, named_equation};
+use super::recipe::{AsPart, Reading, Recipe};
 use super::root_boxes::all_roots;
 use crate::Error;
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Solution, SolveOptions, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "over"],
+    reading: Reading::Usual,
+    as_part: AsPart::SharesFactors,
+};
 
 pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> {
     let options = SolveOptions {

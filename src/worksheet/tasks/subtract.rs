@@ -2,8 +2,15 @@
 
 use super::add;
 use super::description::Description;
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Sum, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "second"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Sum) -> Description<'a> {
     add::described(trace, step, message!("all-subtract"))

@@ -2,9 +2,16 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, polynomial};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Argument, Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Symmetric, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "second"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 /// With x₁, x₂, … for the letters, if the roots were typed so.
 pub(crate) fn with_root_names(formula: &Formula, step: &Symmetric, variable: char) -> Formula {

@@ -2,8 +2,15 @@
 
 use super::description::{Description, Room, SYNTHETIC_ROWS, Shared, named_polynomials};
 use super::divide;
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "second"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a> {
     let shared = Shared::new(message!("all-synthetic"), named_polynomials(trace));

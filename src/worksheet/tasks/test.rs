@@ -5,6 +5,7 @@ use super::description::{
     Answer, Description, Room, Shared, Working, by_method, named_polynomials, polynomial,
 };
 use super::division_rows::worked_rows;
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::algebra::Surd;
 use crate::document::{Formula, math};
@@ -12,11 +13,17 @@ use crate::resources::message::message;
 use crate::trace::operands::{AtNumber, DivisionTable, Given};
 use crate::trace::{Question, SolveOptions, Task, TaskKind, TestedNumber, Trace, Verdict};
 
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "at"],
+    reading: Reading::WithNumbers(with_numbers),
+    as_part: AsPart::Short,
+};
+
 /// With a longer number, the row would not fit the line.
 const MOST_BITS: usize = 16;
 
 /// The question that a sheet file asks with the key `at`.
-pub(super) fn with_numbers(given: Given, numbers: Vec<Surd>) -> Result<Question, Error> {
+fn with_numbers(given: Given, numbers: Vec<Surd>) -> Result<Question, Error> {
     let only = numbers.first().filter(|_| numbers.len() == 1);
     match only.and_then(Surd::to_rational).cloned() {
         Some(at) if at != 0 && at.bits() < MOST_BITS => Ok(Question::Test(AtNumber { given, at })),

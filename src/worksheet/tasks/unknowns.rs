@@ -2,9 +2,16 @@
 
 use super::conditions::{solution_boxes, with_conditions};
 use super::description::{Description, Shared};
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Unknowns};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial", "given", "variable"],
+    reading: Reading::Lettered,
+    as_part: AsPart::Never,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Unknowns) -> Description<'a> {
     let (x, name) = (trace.variable, step.name());

@@ -4,10 +4,17 @@ use super::boxes::{Boxes, Entry, Expected};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
 };
+use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::{Rational, Ring};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Vieta};
+
+pub(super) const RECIPE: Recipe = Recipe {
+    keys: &["polynomial"],
+    reading: Reading::Usual,
+    as_part: AsPart::Short,
+};
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Vieta) -> Description<'a> {
     Description {
