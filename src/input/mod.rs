@@ -35,7 +35,7 @@ pub(crate) use files::is_reading_workbook;
 pub(crate) use files::names_in;
 pub use files::{FileKind, ProblemSet, read_names};
 pub(crate) use lines::parse_labelled;
-pub(crate) use operands::read_method;
+pub(crate) use operands::{read_method, read_task};
 pub(crate) use problem::MAX_PROBLEMS;
 pub use problem::Problem;
 pub(crate) use request::{Operand, Request};

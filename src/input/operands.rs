@@ -2,6 +2,7 @@
 
 use clap::ValueEnum;
 
+use super::explain_options::ExplainOptions;
 use super::lettered::{RootExpression, parse_lettered, parse_root_expression};
 use super::request::{Operand, Request};
 use super::surds::parse_surds;
@@ -9,7 +10,9 @@ use super::typed::parse_system;
 use crate::Error;
 use crate::resources::remedy::Remedy;
 use crate::trace::operands::*;
-use crate::trace::{MethodQuestion, RootRelation, Topic, with_topics};
+use crate::trace::{
+    MethodQuestion, Question, RootRelation, TaskKind, Topic, with_tasks, with_topics,
+};
 
 const USUAL_BISECTIONS: usize = 3;
 
@@ -33,6 +36,37 @@ macro_rules! read_each_method {
 }
 
 with_topics!(read_each_method);
+
+macro_rules! read_each_task {
+    ($(
+        solving {$(
+            $(#[$attribute:meta])*
+            $name:ident($operands:ident) in $file:ident { $($row:tt)* }
+        )*}
+        by_method {$(
+            $(#[$its_attribute:meta])*
+            $its_name:ident($its_operands:ident) in $its_file:ident by $topic:ident $its_row:tt
+        )*}
+    )*) => {
+        /// The question of a task, from the operands of its method. `None` if it has no method.
+        pub(crate) fn read_task(
+            task: TaskKind,
+            texts: &[String],
+            options: &ExplainOptions,
+        ) -> Result<Option<Question>, Error> {
+            let operands = texts.iter().map(|text| Operand::Typed(text));
+            Ok(match task {$(
+                $(TaskKind::$name => None,)*
+                $(TaskKind::$its_name => {
+                    let request = Request::new(Topic::$topic, operands, options)?;
+                    Some(Question::$its_name($its_operands::read(&request)?))
+                })*
+            )*})
+        }
+    };
+}
+
+with_tasks!(read_each_task);
 
 impl FromRequest for Given {
     fn read(request: &Request<'_>) -> Result<Self, Error> {

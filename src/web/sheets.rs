@@ -172,7 +172,7 @@ fn generate(sheet: &Sheet) -> Result<Worksheet, Refusal> {
         for problem in (1..=section.listed()).filter_map(|problem| section.own_at(problem)) {
             Limit::SheetDegree.check_problem(problem)?;
         }
-        for degree in section.written.iter().map(|written| written.degree()) {
+        for degree in section.written.iter().map(|written| written.degree) {
             Limit::SheetDegree.check(degree)?;
         }
     }

@@ -163,7 +163,7 @@ impl Sheet {
             let written = section
                 .written
                 .iter()
-                .map(|written| (Source::Written(written), vec![written.kind]));
+                .map(|written| (Source::Written(written), vec![written.task()]));
             asked.splice(section.problems.len()..section.problems.len(), written);
             for problem in section.printed() {
                 number += 1;

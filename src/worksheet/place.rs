@@ -1,7 +1,7 @@
 //! One question of one version, and how it is worked.
 
 use super::frozen::draw::{Draw, Purpose, redrawn_seed};
-use super::frozen::questions::Setting;
+use super::frozen::questions::{Setting, draw_question, implied_task, written_question};
 use super::multiple_choice;
 use super::sheet::{Section, Sheet};
 use super::tasks;
@@ -45,8 +45,8 @@ impl<'a> Place<'a> {
     ) -> Vec<Self> {
         let own_task = match source {
             Source::Drawn(_) => None,
-            Source::Own(problem) => tasks::implied(problem, parts[0]),
-            Source::Written(written) => Some(written.kind),
+            Source::Own(problem) => implied_task(problem, parts[0]),
+            Source::Written(written) => Some(written.task()),
         };
         let kinds = own_task.map_or_else(|| parts.to_vec(), |kind| vec![kind]);
         let place = |(&kind, part)| Self {
@@ -71,12 +71,24 @@ impl<'a> Place<'a> {
     pub(super) fn work(&self, seed: u64, sheet: &Sheet, attempt: usize) -> Result<Trace, Error> {
         let (level, draw) = (self.section.level, self.draw(seed, Purpose::Task, attempt));
         let worked = match &self.source {
-            Source::Written(written) => written.work(&sheet.solve, level, self.listed, draw),
+            Source::Written(written) => {
+                written_question(written, &sheet.solve, level, self.listed, draw)
+                    .and_then(|question| tasks::work(&question, &written.class(&sheet.solve)))
+                    .map(|mut trace| {
+                        trace
+                            .task
+                            .iter_mut()
+                            .for_each(|task| task.wording.clone_from(&written.wording));
+                        Trace {
+                            label: written.label.clone(),
+                            ..trace
+                        }
+                    })
+            }
             Source::Drawn(problem) | &Source::Own(problem) => {
                 let setting = Setting {
                     kind: self.kind,
                     problem,
-                    chosen: &[],
                     level,
                     is_fixed: !self.is_free(),
                     number: self.listed,
@@ -84,10 +96,12 @@ impl<'a> Place<'a> {
                     generator: sheet.generator(),
                     draw,
                 };
-                tasks::set(setting).map(|trace| Trace {
-                    label: problem.label.clone(),
-                    ..trace
-                })
+                draw_question(setting)
+                    .and_then(|question| tasks::work(&question, &sheet.solve))
+                    .map(|trace| Trace {
+                        label: problem.label.clone(),
+                        ..trace
+                    })
             }
         };
         let mut trace = worked.map_err(|error| self.named_in(error))?;

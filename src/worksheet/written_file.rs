@@ -4,12 +4,13 @@ use serde::Deserialize;
 use toml::{Spanned, Value};
 
 use super::frozen::draw::{Draw, Purpose};
+use super::frozen::questions::{implied_task, written_question};
 use super::level::Level;
 use super::tasks::{self, Reading, recipe};
-use super::written::{Operands, Written};
+use super::written::{Asks, Written};
 use crate::algebra::{Rational, Surd};
 use crate::error::Error;
-use crate::input::{ExplainOptions, InputError, Problem, TomlText, parse_surds};
+use crate::input::{ExplainOptions, InputError, Problem, TomlText, parse_surds, read_task};
 use crate::resources::remedy::Remedy;
 use crate::trace::{Field, Scheme, SolveOptions, TaskKind};
 
@@ -39,7 +40,11 @@ fn keys_hint(task: TaskKind) -> String {
     )
 }
 
-/// The problem is worked once, so that whatever is wrong with it is told at its line.
+fn no_polynomial(task: TaskKind) -> InputError {
+    InputError::worded("this problem has no polynomial", keys_hint(task))
+}
+
+/// Reads one table. The problem is worked once, so that whatever is wrong with it is told at its line.
 pub(super) fn read_problem(
     table: &Spanned<ProblemTable>,
     source: &TomlText<'_>,
@@ -54,17 +59,14 @@ pub(super) fn read_problem(
         }
     };
     let written = table.get_ref().read(source).map_err(placed)?;
-    match written.work(
-        working,
-        Level::default(),
-        1,
-        Draw::new(0, Purpose::Task, [0, 0]),
-    ) {
-        Ok(_) => Ok(written),
-        Err(error) => Err(placed(as_input_error(error, written.kind))),
-    }
+    let draw = Draw::new(0, Purpose::Task, [0, 0]);
+    written_question(&written, working, Level::default(), 1, draw)
+        .and_then(|question| tasks::work(&question, &written.class(working)))
+        .map_err(|error| placed(as_input_error(error, written.task())))?;
+    Ok(written)
 }
 
+/// An error of a method as one of the file. A hint that names a flag gives way to the task's keys.
 fn as_input_error(error: Error, task: TaskKind) -> InputError {
     use Remedy::{
         IntervalEnds, NameVariable, OnePoint, OperandsApart, SomeConditions, SomeRelation,
@@ -143,6 +145,7 @@ impl ProblemTable {
             .collect()
     }
 
+    /// Refuses a key that the task does not read, and makes the problem from the others.
     fn read(&self, source: &TomlText<'_>) -> Result<Written, InputError> {
         let asked = self.task.unwrap_or(if self.given_root.is_some() {
             TaskKind::Finish
@@ -158,51 +161,53 @@ impl ProblemTable {
         }
         let has_letters = matches!(recipe(asked).reading, Reading::Lettered);
         let is_for_method = asked.topic().is_some() && (keys != ["polynomial"] || has_letters);
-        let (kind, operands) = match &self.polynomial {
-            _ if is_for_method => (asked, self.method_operands(asked, source)?),
-            Some(typed) => self.polynomial_operands(asked, source.problem(typed)?, source)?,
-            None => {
-                return Err(InputError::worded(
-                    "this problem has no polynomial",
-                    keys_hint(asked),
-                ));
+        let (asks, problem) = match &self.polynomial {
+            _ if is_for_method => (self.method_question(asked, source)?, None),
+            Some(typed) => {
+                let problem = source.problem(typed)?;
+                (self.on_polynomial(asked, &problem, source)?, Some(problem))
             }
-        };
-        let label = match &operands {
-            Operands::Polynomial { problem, .. } => self.label.clone().or(problem.label.clone()),
-            Operands::OfMethod { .. } => self.label.clone(),
+            None => return Err(no_polynomial(asked)),
         };
         Ok(Written {
-            kind,
-            operands,
-            label,
+            asks,
             over: self.over,
             wording: self.text.clone().filter(|text| !text.trim().is_empty()),
+            degree: problem
+                .as_ref()
+                .map_or(0, |problem| problem.polynomial.degree()),
+            label: self
+                .label
+                .clone()
+                .or(problem.and_then(|problem| problem.label)),
         })
     }
 
-    fn polynomial_operands(
+    /// What is asked about a polynomial that comes alone, or with numbers that its task reads.
+    fn on_polynomial(
         &self,
         asked: TaskKind,
-        problem: Problem,
+        problem: &Problem,
         source: &TomlText<'_>,
-    ) -> Result<(TaskKind, Operands), InputError> {
-        let kind = tasks::implied(&problem, asked).unwrap_or(asked);
-        if kind != asked && (asked != TaskKind::Solve || self.over.is_some()) {
+    ) -> Result<Asks, InputError> {
+        let task = implied_task(problem, asked).unwrap_or(asked);
+        if task != asked && (asked != TaskKind::Solve || self.over.is_some()) {
             return Err(InputError::worded(
-                format!("this is a problem for the task `{kind}`"),
+                format!("this is a problem for the task `{task}`"),
                 "leave out the task and its keys, or give an equation",
             ));
         }
         let numbers = numbers(self.at.as_ref().or(self.given_root.as_ref()), source)?;
-        Ok((kind, Operands::Polynomial { problem, numbers }))
+        match recipe(task).reading {
+            Reading::WithNumbers(read) if !numbers.is_empty() => read(problem.expanded(), numbers)
+                .map(|question| Asks::Question(question.into()))
+                .map_err(|error| as_input_error(error, task)),
+            _ => Ok(Asks::TaskOn(task, problem.clone())),
+        }
     }
 
-    fn method_operands(
-        &self,
-        task: TaskKind,
-        source: &TomlText<'_>,
-    ) -> Result<Operands, InputError> {
+    /// Reads the keys as `explain` reads the flags of the same names.
+    fn method_question(&self, task: TaskKind, source: &TomlText<'_>) -> Result<Asks, InputError> {
         let mut texts = Vec::new();
         for typed in self.polynomial.iter().chain(&self.second) {
             source.check_backslashes(typed.span())?;
@@ -233,9 +238,10 @@ impl ProblemTable {
             euclid: self.euclid.unwrap_or_default(),
             ..ExplainOptions::default()
         };
-        Ok(Operands::OfMethod {
-            texts,
-            options: Box::new(options),
-        })
+        let question =
+            read_task(task, &texts, &options).map_err(|error| as_input_error(error, task))?;
+        Ok(Asks::Question(
+            question.ok_or_else(|| no_polynomial(task))?.into(),
+        ))
     }
 }

@@ -44,9 +44,8 @@ mod vieta;
 pub(crate) use description::{Answer, Description, Reach, Room, Working};
 pub(super) use recipe::{AsPart, Reading};
 
-use super::frozen::questions::{Setting, draw_question, unsuited};
+use super::frozen::questions::unsuited;
 use crate::Error;
-use crate::input::Problem;
 use crate::methods::work_method;
 use crate::trace::{
     Exercise, Family, MethodQuestion, Question, SolveOptions, Task, TaskKind, Trace, with_tasks,
@@ -92,17 +91,6 @@ macro_rules! call_each_file {
 
 with_tasks!(call_each_file);
 
-/// The trace that holds the question and its working.
-pub(super) fn set(setting: Setting<'_>) -> Result<Trace, Error> {
-    let (given, chosen) = (setting.whole(), setting.chosen.to_vec());
-    let class = setting.key_options;
-    let question = match recipe(setting.kind).reading {
-        Reading::WithNumbers(read) if !chosen.is_empty() => read(given, chosen)?,
-        _ => draw_question(setting)?,
-    };
-    work(&question, class)
-}
-
 /// Works the question as the class would. The trace holds the question, its working and its task.
 pub(super) fn work(question: &Question, class: &SolveOptions) -> Result<Trace, Error> {
     let mut trace = worked(question, class)?;
@@ -130,14 +118,5 @@ pub(crate) fn describe_topic(trace: &Trace) -> Option<Description<'_>> {
     match trace.topic?.profile().family {
         Family::Chapter(kind) => Some(described(trace, trace.exercise_of_kind(kind)?)),
         Family::Classical => None,
-    }
-}
-
-/// The task that an inequality or a division brings with it, whatever the sheet asks.
-pub(super) fn implied(problem: &Problem, asked: TaskKind) -> Option<TaskKind> {
-    match problem.divisor() {
-        Some(divisor) if asked == TaskKind::Synthetic && divisor.degree() == 1 => Some(asked),
-        Some(_) => Some(TaskKind::Divide),
-        None => problem.relation.map(|_| TaskKind::Inequality),
     }
 }

@@ -26,8 +26,12 @@ mod written_form;
 pub(crate) use division_rows::table_dividend;
 pub(crate) use setting::{RootsWanted, Setting, unsuited};
 
+use super::draw::Draw;
 use crate::Error;
-use crate::trace::{Question, TaskKind};
+use crate::input::Problem;
+use crate::trace::{Question, SolveOptions, TaskKind};
+use crate::worksheet::level::Level;
+use crate::worksheet::written::{Asks, Written};
 use setting::Drawer;
 
 pub(crate) fn roots_wanted(task: TaskKind) -> RootsWanted {
@@ -36,6 +40,29 @@ pub(crate) fn roots_wanted(task: TaskKind) -> RootsWanted {
 
 pub(crate) fn draw_question(mut setting: Setting<'_>) -> Result<Question, Error> {
     (drawer(setting.kind).draw)(&mut setting)
+}
+
+/// The question of a written problem. Any draws for it are those of generator 2.
+pub(crate) fn written_question(
+    written: &Written,
+    class: &SolveOptions,
+    level: Level,
+    number: usize,
+    draw: Draw,
+) -> Result<Question, Error> {
+    match &written.asks {
+        Asks::Question(question) => Ok(*question.clone()),
+        Asks::TaskOn(kind, problem) => draw_question(Setting {
+            kind: *kind,
+            problem,
+            is_fixed: true,
+            number,
+            level,
+            key_options: &written.class(class),
+            generator: 2,
+            draw,
+        }),
+    }
 }
 
 /// How each task is drawn. A plain one asks about the polynomial alone.
@@ -74,5 +101,14 @@ fn drawer(task: TaskKind) -> Drawer {
         TaskKind::Remainder => remainder::DRAWER,
         TaskKind::Symmetric => symmetric::DRAWER,
         TaskKind::Related => related::DRAWER,
+    }
+}
+
+/// The task that an inequality or a division brings with it, whatever the sheet asks.
+pub(crate) fn implied_task(problem: &Problem, asked: TaskKind) -> Option<TaskKind> {
+    match problem.divisor() {
+        Some(divisor) if asked == TaskKind::Synthetic && divisor.degree() == 1 => Some(asked),
+        Some(_) => Some(TaskKind::Divide),
+        None => problem.relation.map(|_| TaskKind::Inequality),
     }
 }

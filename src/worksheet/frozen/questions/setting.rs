@@ -3,7 +3,7 @@
 
 use super::written_form::{equal_to_zero, factored};
 use crate::Error;
-use crate::algebra::{RatPoly, Rational, Surd};
+use crate::algebra::{RatPoly, Rational};
 use crate::input::Problem;
 use crate::trace::operands::{Given, Pair};
 use crate::trace::{Factor, Question, RationalRoot, SolveOptions, TaskKind};
@@ -32,8 +32,6 @@ pub(crate) enum RootsWanted {
 pub(crate) struct Setting<'a> {
     pub(crate) kind: TaskKind,
     pub(crate) problem: &'a Problem,
-    /// The teacher's own numbers: the known roots for `finish`, or the one to `test`.
-    pub(crate) chosen: &'a [Surd],
     /// Whether the polynomial must be set as it is. A generated one may be changed to suit the task.
     pub(crate) is_fixed: bool,
     /// The problem's number. A choice that must be alike in all versions is made by it, and not drawn.
