@@ -23,13 +23,6 @@ macro_rules! task_kinds {
 
 with_tasks!(task_kinds);
 
-impl TaskKind {
-    /// The rows after `solve`. They draw more than a polynomial, and generator 2 is their default.
-    pub(crate) fn is_of_chapter(self) -> bool {
-        self > Self::Solve
-    }
-}
-
 records!(
     /// An exercise on the trace's polynomial.
     pub struct Task {

@@ -1,26 +1,21 @@
-//! A sheet to a worksheet: every version drawn, and every problem set its task.
-
-use std::collections::HashMap;
+//! A sheet to a worksheet: every version drawn, and every question worked.
 
 use rayon::prelude::*;
 
 use super::frozen::draw::fresh_seed;
-use super::frozen::drawn::Drawn;
-use super::place::{MOST_VERSIONS, Place, Source};
+use super::frozen::place::{MOST_VERSIONS, Place, Source};
+use super::frozen::{Placed, Questions, draw_questions};
 use super::sheet::Sheet;
 use super::tasks::recipe;
+use super::worked::work;
 use super::{parts, points};
 use crate::Error;
 use crate::algebra::Rational;
-use crate::input::{MAX_PROBLEMS, Problem};
+use crate::input::MAX_PROBLEMS;
 use crate::resources::remedy::Remedy;
 use crate::trace::{OPTION_COUNTS, Trace};
 
 pub(crate) const MOST_GENERATED: usize = 200;
-/// After so many draws a question of an earlier version will do, but still none of the same version.
-const REDRAWS_FOR_A_NEW_ONE: usize = 12;
-const MOST_REDRAWS: usize = 60;
-
 /// Every version of a sheet, with the working of each problem.
 #[derive(Clone, Debug)]
 pub struct Worksheet {
@@ -123,23 +118,17 @@ impl Sheet {
             .flat_map(|section| &section.parts)
             .try_for_each(|parts| parts::check(parts))?;
         let seed = self.seed.map_or_else(fresh_seed, Ok)?;
-        let Drawn {
-            versions,
+        let Questions {
+            all,
             repeats_problems,
-        } = Drawn::new(self, seed)?;
-        let places: Vec<Place<'_>> = versions
-            .into_iter()
-            .zip(1..)
-            .flat_map(|(problems, version)| self.places(version, problems))
-            .collect();
+        } = draw_questions(self, seed)?;
         // All are collected first, so that the error is that of the first problem on any number of
         // cores.
-        let worked: Vec<_> = places
-            .par_iter()
-            .map(|place| place.work(seed, self, 0))
+        let worked: Vec<_> = all
+            .into_par_iter()
+            .map(|placed| work(placed, self, seed))
             .collect();
         let mut traces = worked.into_iter().collect::<Result<Vec<_>, _>>()?;
-        let repeats_problems = !self.make_distinct(seed, &places, &mut traces)? || repeats_problems;
         open_alike(&mut traces, self.version_count());
         Ok(Worksheet {
             sheet: self.clone(),
@@ -147,71 +136,6 @@ impl Sheet {
             traces,
             repeats_problems,
         })
-    }
-
-    /// The questions of one version, from the generator's problems for each section.
-    fn places(&self, version: usize, problems: Vec<Vec<Problem>>) -> Vec<Place<'_>> {
-        let mut places = Vec::new();
-        let (mut number, mut listed_before) = (0, 0);
-        for (section, problems) in self.sections.iter().zip(problems) {
-            let drawn = problems
-                .into_iter()
-                .skip(section.problems.len())
-                .map(Source::Drawn);
-            let sources = section.problems.iter().map(Source::Own).chain(drawn);
-            let mut asked: Vec<_> = sources.zip(self.tasks_of(section)).collect();
-            let written = section
-                .written
-                .iter()
-                .map(|written| (Source::Written(written), vec![written.task()]));
-            asked.splice(section.problems.len()..section.problems.len(), written);
-            for problem in section.printed() {
-                number += 1;
-                let (source, parts) = &asked[problem - 1];
-                let source = section.own_at(problem).map_or(source.clone(), Source::Own);
-                let parts = Place::of_problem(version, number, section, &source, parts);
-                places.extend(parts.into_iter().map(|place| Place {
-                    listed: listed_before + problem,
-                    times_redrawn: section.edits.times_redrawn(problem),
-                    ..place
-                }));
-            }
-            listed_before += section.listed();
-        }
-        places
-    }
-
-    /// A task that draws its own numbers may meet a question again, and then draws anew. False if some
-    /// question had to stay.
-    fn make_distinct(
-        &self,
-        seed: u64,
-        places: &[Place<'_>],
-        traces: &mut [Trace],
-    ) -> Result<bool, Error> {
-        let mut last_version_of: HashMap<String, usize> = HashMap::new();
-        let mut are_distinct = true;
-        for (place, trace) in places
-            .iter()
-            .zip(traces)
-            .filter(|(place, _)| place.is_free() && place.kind.is_of_chapter())
-        {
-            for attempt in 1..=MOST_REDRAWS {
-                match last_version_of.get(&question(trace)) {
-                    Some(&version)
-                        if version == place.version
-                            || attempt <= REDRAWS_FOR_A_NEW_ONE && are_distinct =>
-                    {
-                        *trace = place.work(seed, self, attempt)?
-                    }
-                    _ => break,
-                }
-            }
-            are_distinct &= last_version_of
-                .insert(question(trace), place.version)
-                .is_none();
-        }
-        Ok(are_distinct)
     }
 
     /// Takes out the teacher's own problems that their tasks do not suit, and says why.
@@ -228,7 +152,12 @@ impl Sheet {
                 let places = Place::of_problem(1, number, section, &Source::Own(&problem), parts);
                 let outcome = places
                     .into_iter()
-                    .try_for_each(|place| place.work(0, &sheet, 0).map(drop));
+                    .map(|place| Placed {
+                        question: place.question(0, &sheet, 0),
+                        place,
+                        attempt: 0,
+                    })
+                    .try_for_each(|placed| work(placed, &sheet, 0).map(drop));
                 match outcome {
                     Ok(()) => section.problems.push(problem),
                     Err(refusal) => {
@@ -259,6 +188,7 @@ impl Sheet {
         Ok(())
     }
 
+    /// Refuses a sheet that is empty, or is over a limit on problems or versions.
     fn check_size(&self) -> Result<(), Error> {
         let generated = self.sections.iter().fold(0_usize, |count, section| {
             count.saturating_add(section.generated())
@@ -317,15 +247,4 @@ fn open_alike(traces: &mut [Trace], versions: usize) {
             tasks.for_each(|task| task.choices.clear());
         }
     }
-}
-
-/// Enough of a trace to tell one question from another.
-fn question(trace: &Trace) -> String {
-    serde_json::json!([
-        trace.coefficients,
-        trace.second,
-        trace.relation,
-        trace.steps.first()
-    ])
-    .to_string()
 }

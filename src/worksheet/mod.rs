@@ -1,5 +1,5 @@
-//! Worksheets in fair versions. A [`Sheet`] says what the teacher wants, a generator draws its
-//! polynomials from a seed, and `tasks` makes an exercise of each.
+//! Worksheets in fair versions. A [`Sheet`] says what the teacher wants, `frozen` draws its
+//! questions from a seed, and `tasks` works and describes each.
 
 mod choices;
 mod course;
@@ -14,10 +14,11 @@ pub(crate) mod marking;
 mod mistakes;
 mod multiple_choice;
 mod parts;
-mod place;
+
 pub(crate) mod points;
 mod sheet;
 pub(crate) mod tasks;
+mod worked;
 mod written;
 mod written_file;
 
@@ -29,4 +30,4 @@ pub(crate) use parts::{Known, Parts, PartsParser, factored_in};
 pub(crate) use sheet::MOST_LINES;
 pub use sheet::{Degrees, Leftover, Presence, Route, Section, Sheet};
 #[cfg(any(feature = "serve", feature = "browser"))]
-pub(crate) use {generate::MOST_GENERATED, place::MOST_VERSIONS};
+pub(crate) use {frozen::place::MOST_VERSIONS, generate::MOST_GENERATED};

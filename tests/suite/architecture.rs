@@ -200,6 +200,31 @@ fn a_folder_imports_only_from_those_before_it() {
     }
 }
 
+#[test]
+fn what_a_seed_means_rests_on_no_method_and_on_no_task_s_file() {
+    let allowed = [
+        "algebra/",
+        "resources/",
+        "trace/",
+        "input/",
+        "error.rs",
+        "lib.rs",
+        "worksheet/frozen/",
+        // These hold what the teacher asks for.
+        "worksheet/level.rs",
+        "worksheet/parts.rs",
+        "worksheet/sheet.rs",
+        "worksheet/written.rs",
+    ];
+    let mut frozen = imports();
+    frozen.retain(|(user, _)| user.starts_with("worksheet/frozen/"));
+    assert!(!frozen.is_empty());
+    for (user, owner) in frozen {
+        let is_allowed = allowed.iter().any(|start| owner.starts_with(start));
+        assert!(is_allowed, "{user} imports {owner}");
+    }
+}
+
 /// Files of which each imports the next, and the last the first. `None` if there are none.
 fn circle(imports: &BTreeSet<(String, String)>) -> Option<Vec<&str>> {
     // A file that imports none of the remaining files is on no circle, and is taken out.

@@ -21,9 +21,9 @@ const MOST_TRIES: usize = 40;
 /// For each section, the teacher's own polynomials and then the generated ones.
 type Version = Vec<Vec<Problem>>;
 
-pub(crate) struct Drawn {
-    pub(crate) versions: Vec<Version>,
-    pub(crate) repeats_problems: bool,
+pub(super) struct Drawn {
+    pub(super) versions: Vec<Version>,
+    pub(super) repeats_problems: bool,
 }
 
 enum Generator<'a> {
@@ -71,7 +71,7 @@ fn polynomials(version: &Version) -> impl Iterator<Item = IntPoly> {
 }
 
 impl Drawn {
-    pub(crate) fn new(sheet: &Sheet, seed: u64) -> Result<Self, Error> {
+    pub(super) fn new(sheet: &Sheet, seed: u64) -> Result<Self, Error> {
         let mut generator = Generator::new(sheet, seed)?;
         let versions = (1..=sheet.version_count())
             .map(|version| generator.next_version(version))

@@ -5,12 +5,17 @@
 //! way to draw is a new generator.
 //!
 //! A generator draws the polynomials (`drawn`), `turns` gives each its tasks, and `questions` draws
-//! whatever else a task asks about. Nothing here imports a method or a task's file, so the working,
-//! the wording, the layout and the marks are free to improve, for old seeds too.
+//! whatever else a task asks about at its `place`, until all are `distinct`. Nothing here imports
+//! a method or a task's file, so the working, the wording, the layout and the marks are free to
+//! improve, for old seeds too.
 
+mod distinct;
 pub(super) mod draw;
-pub(super) mod drawn;
+mod drawn;
 mod generator_1;
 mod generator_2;
+pub(super) mod place;
 pub(super) mod questions;
 mod turns;
+
+pub(super) use distinct::{Placed, Questions, draw_questions};

@@ -8,6 +8,33 @@ use crate::worksheet::sheet::{Presence, Section, Sheet};
 /// degree, and the others are most of the work.
 const LEADING: [TaskKind; 7] = [Symmetric, Solve, Finish, Factor, Roots, Inequality, Sketch];
 
+/// Whether generator 1 is the task's default. These tasks never change the drawn polynomial, which
+/// is new already, so their questions are not drawn again. The list is closed.
+pub(super) fn is_of_generator_1(task: TaskKind) -> bool {
+    use TaskKind::{
+        Bounds, Candidates, Complete, Descartes, Divide, Exclusion, Mistake, Multiply, Sturm, Test,
+        Vieta,
+    };
+    matches!(
+        task,
+        Candidates
+            | Bounds
+            | Exclusion
+            | Test
+            | Roots
+            | Factor
+            | Finish
+            | Complete
+            | Mistake
+            | Divide
+            | Multiply
+            | Vieta
+            | Descartes
+            | Sturm
+            | Solve
+    )
+}
+
 /// The task that the polynomial is drawn for. There must be a part.
 pub(super) fn lead(parts: &[TaskKind]) -> TaskKind {
     LEADING
@@ -46,7 +73,7 @@ impl Sheet {
             section.route.is_some()
                 || !section.parts.is_empty()
                 || !section.written.is_empty()
-                || section.tasks.iter().any(|task| task.is_of_chapter())
+                || section.tasks.iter().any(|&task| !is_of_generator_1(task))
         };
         self.generator
             .unwrap_or(if self.has_course || self.sections.iter().any(is_new) {
