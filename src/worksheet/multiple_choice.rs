@@ -2,7 +2,8 @@
 //! means rests on the order of the draws here.
 
 use super::frozen::draw::Draw;
-use super::mistakes::{self, Made, Mistakes};
+use super::mistakes::{Made, Mistakes};
+use super::tasks;
 use crate::algebra::{RatPoly, Rational, Ring, Surd};
 use crate::trace::{AnswerOption, Mistake, Proposal, Slip, Trace, spans};
 
@@ -11,9 +12,11 @@ const MOST_DEGREE: usize = 12;
 /// How many sets of wrong options are tried, to give the right one its drawn rank in length.
 const TRIES: usize = 30;
 
-/// `None` if the task has no options, or its mistakes give too few different answers.
+/// The right option and some wrong ones, shuffled. The wrong ones are chosen so that the length of
+/// the right one gives nothing away. `None` if the task has no options,
+/// or its mistakes give too few different answers.
 pub(super) fn options(trace: &Trace, count: usize, draw: &mut Draw) -> Option<Vec<AnswerOption>> {
-    let mistakes = mistakes::of(trace).filter(|_| trace.coefficients.degree() <= MOST_DEGREE)?;
+    let mistakes = tasks::mistakes(trace).filter(|_| trace.coefficients.degree() <= MOST_DEGREE)?;
     // Without a slip, the working gives the right answer in the form that the wrong ones have.
     let right = (mistakes.outcome)(Made(&[]))?;
     let mut seen = vec![trace.value_of(&trace.right_proposal()?)?];

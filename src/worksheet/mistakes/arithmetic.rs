@@ -19,7 +19,7 @@ fn closed_up(polynomial: &RatPoly) -> RatPoly {
     )
 }
 
-pub(super) fn sum<'a>(f: &'a RatPoly, g: &'a RatPoly, is_difference: bool) -> Mistakes<'a> {
+pub(crate) fn sum<'a>(f: &'a RatPoly, g: &'a RatPoly, is_difference: bool) -> Mistakes<'a> {
     let mut slips = [
         in_copying(g),
         vec![OtherOperation.anywhere(), Misaligned.anywhere()],
@@ -48,7 +48,7 @@ pub(super) fn sum<'a>(f: &'a RatPoly, g: &'a RatPoly, is_difference: bool) -> Mi
 }
 
 /// A term goes wrong as the partial products are collected.
-pub(super) fn product<'a>(f: &'a RatPoly, g: &'a RatPoly) -> Mistakes<'a> {
+pub(crate) fn product<'a>(f: &'a RatPoly, g: &'a RatPoly) -> Mistakes<'a> {
     let result = f * g;
     Mistakes::new(
         [
@@ -111,7 +111,7 @@ fn divided(f: &RatPoly, g: &RatPoly, made: Made<'_>) -> Option<(RatPoly, RatPoly
     Some((quotient, remainder))
 }
 
-pub(super) fn division<'a>(f: &'a RatPoly, g: &'a RatPoly) -> Mistakes<'a> {
+pub(crate) fn division<'a>(f: &'a RatPoly, g: &'a RatPoly) -> Mistakes<'a> {
     Mistakes::new(
         in_dividing(f, g)
             .into_iter()
@@ -126,7 +126,7 @@ pub(super) fn division<'a>(f: &'a RatPoly, g: &'a RatPoly) -> Mistakes<'a> {
     )
 }
 
-pub(super) fn value<'a>(f: &'a RatPoly, at: &Rational) -> Mistakes<'a> {
+pub(crate) fn value<'a>(f: &'a RatPoly, at: &Rational) -> Mistakes<'a> {
     let divisor = IntPoly::with_root(at).to_rational().monic();
     Mistakes::new(in_dividing(f, &divisor), move |made| {
         Some(Proposal::Number(
@@ -135,7 +135,7 @@ pub(super) fn value<'a>(f: &'a RatPoly, at: &Rational) -> Mistakes<'a> {
     })
 }
 
-pub(super) fn multiplicity<'a>(f: &'a RatPoly, step: &'a Multiplicity) -> Mistakes<'a> {
+pub(crate) fn multiplicity<'a>(f: &'a RatPoly, step: &'a Multiplicity) -> Mistakes<'a> {
     let early = (1..step.value).map(|count| StoppedEarly.at(Rational::from_count(count)));
     let slips = early.chain(
         [

@@ -12,7 +12,7 @@ use crate::trace::{Candidates, Proposal, Symmetric};
 /// A longer list could not be compared with another at a glance.
 const MOST_CANDIDATES: usize = 100;
 
-pub(super) fn candidates(step: &Candidates, polynomial: IntPoly) -> Option<Mistakes<'_>> {
+pub(crate) fn candidates(step: &Candidates, polynomial: IntPoly) -> Option<Mistakes<'_>> {
     let mut slips = [FractionInverted, DenominatorLost, NegativesLost, ZeroListed]
         .map(|mistake| mistake.anywhere())
         .to_vec();
@@ -58,7 +58,7 @@ pub(super) fn candidates(step: &Candidates, polynomial: IntPoly) -> Option<Mista
     (step.count <= MOST_CANDIDATES).then_some(mistakes)
 }
 
-pub(super) fn symmetric<'a>(step: &'a Symmetric, polynomial: &'a RatPoly) -> Mistakes<'a> {
+pub(crate) fn symmetric<'a>(step: &'a Symmetric, polynomial: &'a RatPoly) -> Mistakes<'a> {
     let slips =
         [SumSigns, LeaderIgnored, OrderReversed, ResultSign].map(|mistake| mistake.anywhere());
     Mistakes::new(slips.into_iter().chain(in_copying(polynomial)), |made| {

@@ -111,7 +111,7 @@ fn mistaken(factors: &[Factor], made: Made<'_>) -> Vec<Factor> {
 }
 
 /// No mistake touches a root that the question gives.
-pub(super) fn roots<'a>(solution: &Solution, given: &[Surd], field: Field) -> Mistakes<'a> {
+pub(crate) fn roots<'a>(solution: &Solution, given: &[Surd], field: Field) -> Mistakes<'a> {
     let is_given = |factor: &Factor| {
         given
             .iter()
@@ -128,7 +128,7 @@ pub(super) fn roots<'a>(solution: &Solution, given: &[Surd], field: Field) -> Mi
     })
 }
 
-pub(super) fn factorisation(solution: &Solution) -> Mistakes<'_> {
+pub(crate) fn factorisation(solution: &Solution) -> Mistakes<'_> {
     let slips = [
         possible(&solution.factors),
         untested(&solution.factors),
@@ -147,7 +147,7 @@ pub(super) fn factorisation(solution: &Solution) -> Mistakes<'_> {
 }
 
 /// A student who has a wrong factor still fits the constant to the given point.
-pub(super) fn built(step: &Build) -> Mistakes<'_> {
+pub(crate) fn built(step: &Build) -> Mistakes<'_> {
     let point = step.condition.as_ref().and_then(Condition::as_point);
     let slips = possible(&step.factors)
         .into_iter()
@@ -166,7 +166,7 @@ pub(super) fn built(step: &Build) -> Mistakes<'_> {
 }
 
 /// A root of only one of the two polynomials may be taken for a common one.
-pub(super) fn common_divisor(step: &Gcd) -> Mistakes<'_> {
+pub(crate) fn common_divisor(step: &Gcd) -> Mistakes<'_> {
     let (common, all) = (Factor::all_of(&step.gcd), Factor::all_of(&step.lcm));
     let others = all
         .iter()
@@ -190,7 +190,7 @@ pub(super) fn common_divisor(step: &Gcd) -> Mistakes<'_> {
     })
 }
 
-pub(super) fn inequality(solution: &Solution, relation: Relation) -> Mistakes<'_> {
+pub(crate) fn inequality(solution: &Solution, relation: Relation) -> Mistakes<'_> {
     let slips = possible(&solution.factors)
         .into_iter()
         .chain([EndsConfused.anywhere(), OppositeInequality.anywhere()]);

@@ -80,7 +80,7 @@ fn given(conditions: &[AppliedCondition]) -> impl Iterator<Item = &Condition> {
     conditions.iter().map(|applied| &applied.condition)
 }
 
-pub(super) fn unknowns(step: &Unknowns) -> Mistakes<'_> {
+pub(crate) fn unknowns(step: &Unknowns) -> Mistakes<'_> {
     Mistakes::new(
         possible(&step.sides[0], step.system.letters.len()),
         |made| {
@@ -94,7 +94,7 @@ pub(super) fn unknowns(step: &Unknowns) -> Mistakes<'_> {
     )
 }
 
-pub(super) fn remainder(step: &Remainder) -> Mistakes<'_> {
+pub(crate) fn remainder(step: &Remainder) -> Mistakes<'_> {
     Mistakes::new(possible(&step.form, step.system.letters.len()), |made| {
         let values = solved(
             &step.system.letters,
@@ -108,7 +108,7 @@ pub(super) fn remainder(step: &Remainder) -> Mistakes<'_> {
 }
 
 /// The slips are made in putting the root that the relation gives into the equation.
-pub(super) fn related(step: &Related) -> Option<Mistakes<'_>> {
+pub(crate) fn related(step: &Related) -> Option<Mistakes<'_>> {
     let at = step
         .root
         .as_ref()?

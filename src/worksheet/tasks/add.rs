@@ -7,6 +7,7 @@ use crate::algebra::RatPoly;
 use crate::document::{Formula, Phrase};
 use crate::resources::message::message;
 use crate::trace::{Sum, Trace};
+use crate::worksheet::mistakes::{Mistakes, arithmetic};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "second"],
@@ -26,4 +27,9 @@ pub(super) fn described<'a>(trace: &'a Trace, step: &Sum, instruction: Phrase) -
     let terms = Entry::terms(Formula::default(), &step.result, degree, trace.variable);
     let boxes = vec![Boxes::new(message!("quiz-polynomial"), terms)];
     Description::of_method(Shared::new(instruction, named_polynomials(trace)), 3, boxes)
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, _: &Sum) -> Option<Mistakes<'a>> {
+    let [f, g] = trace.polynomials();
+    Some(arithmetic::sum(f, g, false))
 }

@@ -8,6 +8,7 @@ use crate::algebra::Surd;
 use crate::document::{Argument, math};
 use crate::resources::message::message;
 use crate::trace::{Build, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["roots", "given", "variable"],
@@ -57,4 +58,8 @@ pub(super) fn whole_polynomial(trace: &Trace) -> Boxes {
         trace.variable,
     );
     Boxes::new(message!("quiz-built"), terms)
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, step: &'a Build) -> Option<Mistakes<'a>> {
+    Some(factors::built(step))
 }

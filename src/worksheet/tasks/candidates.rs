@@ -11,6 +11,7 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Candidates, SolveOptions, Trace};
+use crate::worksheet::mistakes::{Mistakes, coefficients};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
@@ -37,4 +38,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Candidates) -> Description<'
                 .map(|size| Entry::number(math!("±"), size)),
         )],
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Candidates) -> Option<Mistakes<'a>> {
+    coefficients::candidates(step, trace.normalised())
 }

@@ -14,6 +14,8 @@ use crate::resources::message::message;
 use crate::trace::operands::BlankedTable;
 use crate::trace::{BlankCells, SolveOptions, Task, TaskKind, Trace};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
     reading: Reading::Usual,

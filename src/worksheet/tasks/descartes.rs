@@ -8,6 +8,8 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Descartes, Trace};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
     reading: Reading::Usual,

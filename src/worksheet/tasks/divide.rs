@@ -8,6 +8,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
+use crate::worksheet::mistakes::{Mistakes, arithmetic};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "second", "scheme"],
@@ -50,4 +51,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a>
             ),
         ],
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, _: &Division) -> Option<Mistakes<'a>> {
+    let [f, g] = trace.polynomials();
+    Some(arithmetic::division(f, g))
 }

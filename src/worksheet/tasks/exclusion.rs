@@ -13,6 +13,8 @@ use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{BoundRule, Bounds, Exclude, Exclusion, SolveOptions, Trace};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
     reading: Reading::Usual,

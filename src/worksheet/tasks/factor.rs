@@ -12,6 +12,7 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Factor, Field, School, Solution, SolveOptions, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "over"],
@@ -85,4 +86,8 @@ fn factorisation(variable: char, solution: &Solution) -> Boxes {
         }
     }
     Boxes::new(message!("quiz-factors"), entries)
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, solution: &'a Solution) -> Option<Mistakes<'a>> {
+    Some(factors::factorisation(solution))
 }

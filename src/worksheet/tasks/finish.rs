@@ -11,6 +11,7 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::{Given, KnownRoots};
 use crate::trace::{GivenRoot, Question, SolveOptions, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "given-root", "over"],
@@ -78,4 +79,13 @@ pub(super) fn describe<'a>(
         answer: Answer::Everything(solution),
         boxes: all_roots(trace, root.to_rational(), solution),
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, given: GivenRoot<'a>) -> Option<Mistakes<'a>> {
+    let options = trace.solve_options();
+    Some(factors::roots(
+        given.solution,
+        &options.given_roots(),
+        options.roots_in(),
+    ))
 }

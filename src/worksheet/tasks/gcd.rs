@@ -7,6 +7,7 @@ use crate::algebra::RatPoly;
 use crate::document::Formula;
 use crate::resources::message::message;
 use crate::trace::{Gcd, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "second", "euclid"],
@@ -36,4 +37,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Gcd) -> Description<'a> {
         2 * degrees,
         boxes.into(),
     )
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, step: &'a Gcd) -> Option<Mistakes<'a>> {
+    Some(factors::common_divisor(step))
 }

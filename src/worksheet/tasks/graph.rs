@@ -4,6 +4,7 @@ use super::description::{Description, Shared, Working};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Build, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
@@ -18,4 +19,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, _: &Build) -> Description<'a> {
         working: Working::FromGraph,
         ..Description::of_method(Shared::new(message!("all-graph"), item), 4, Vec::new())
     }
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, step: &'a Build) -> Option<Mistakes<'a>> {
+    Some(factors::built(step))
 }

@@ -9,6 +9,7 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Comparison;
 use crate::trace::{Interval, SignTable, SolveOptions, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
@@ -82,4 +83,8 @@ fn intervals(trace: &Trace) -> Boxes {
     } else {
         Boxes::new(message!("quiz-intervals"), entries)
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, _: &SignTable) -> Option<Mistakes<'a>> {
+    Some(factors::inequality(trace.result.as_ref()?, trace.relation?))
 }

@@ -12,6 +12,8 @@ use crate::resources::message::message;
 use crate::trace::operands::SpoiltTable;
 use crate::trace::{SolveOptions, Task, TaskKind, Trace, WrongCell};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
     reading: Reading::Usual,

@@ -1,5 +1,7 @@
-//! One file for each task. It has a `RECIPE`, which sets the task on a problem, and `describe`,
-//! which says what the task asks and what answers it. The table of tasks is in `trace/task_table.rs`.
+//! One file for each task of the table in `trace/task_table.rs`.
+//!
+//! A task's file has its `RECIPE`, `describe`, which says what it asks and how that is marked, and
+//! `mistakes`, for multiple choice. Unless a method of `explain` works the task, it also has `work`.
 
 mod add;
 mod bounds;
@@ -45,6 +47,7 @@ pub(crate) use description::{Answer, Description, Reach, Room, Working};
 pub(super) use recipe::{AsPart, Reading};
 
 use super::frozen::questions::unsuited;
+use super::mistakes::Mistakes;
 use crate::Error;
 use crate::methods::work_method;
 use crate::trace::{
@@ -63,7 +66,6 @@ macro_rules! call_each_file {
             $its_name:ident($its_operands:ident) in $its_file:ident by $topic:ident $its_row:tt
         )*}
     )*) => {
-
         pub(super) fn recipe(kind: TaskKind) -> Recipe {
             match kind {$(
                 $(TaskKind::$name => $file::RECIPE,)*
@@ -84,6 +86,14 @@ macro_rules! call_each_file {
             match exercise {$(
                 $(Exercise::$name(data) => $file::describe(trace, data),)*
                 $(Exercise::$its_name(data) => $its_file::describe(trace, data),)*
+            )*}
+        }
+
+        /// What students get wrong on the trace's task. `None` if it has no wrong options.
+        pub(super) fn mistakes(trace: &Trace) -> Option<Mistakes<'_>> {
+            match trace.exercise()? {$(
+                $(Exercise::$name(data) => $file::mistakes(trace, data),)*
+                $(Exercise::$its_name(data) => $its_file::mistakes(trace, data),)*
             )*}
         }
     };

@@ -6,6 +6,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Multiplicity, Trace};
+use crate::worksheet::mistakes::{Mistakes, arithmetic};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "at"],
@@ -31,4 +32,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Multiplicity) -> Description
         lines,
         vec![Boxes::count(message!("quiz-multiplicity"), step.value)],
     )
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Multiplicity) -> Option<Mistakes<'a>> {
+    Some(arithmetic::multiplicity(&trace.coefficients, step))
 }

@@ -8,6 +8,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Product, Trace};
+use crate::worksheet::mistakes::{Mistakes, arithmetic};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "second"],
@@ -36,4 +37,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> 
             ),
         )],
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, _: &Product) -> Option<Mistakes<'a>> {
+    let [f, g] = trace.polynomials();
+    Some(arithmetic::product(f, g))
 }

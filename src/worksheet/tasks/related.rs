@@ -6,6 +6,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Related, RootRelation, Trace};
+use crate::worksheet::mistakes::{Mistakes, letters};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "given", "variable"],
@@ -25,4 +26,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Related) -> Description<'a> 
     let item = message!("all-related.item", equation = equation, relation = relation);
     let instruction = message!("all-related", lettered = !step.system.letters.is_empty());
     Description::of_method(Shared::new(instruction, item), 9, solution_boxes(trace))
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, step: &'a Related) -> Option<Mistakes<'a>> {
+    letters::related(step)
 }

@@ -7,6 +7,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Remainder, Trace};
+use crate::worksheet::mistakes::{Mistakes, letters};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "given"],
@@ -42,4 +43,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a
         3 * trace.coefficients.degree() + 1,
         boxes,
     )
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, step: &'a Remainder) -> Option<Mistakes<'a>> {
+    Some(letters::remainder(step))
 }

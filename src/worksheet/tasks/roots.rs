@@ -10,6 +10,7 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Solution, SolveOptions, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
@@ -44,4 +45,12 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
         answer: Answer::RationalRoots(solution),
         boxes: vec![boxes],
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, solution: &'a Solution) -> Option<Mistakes<'a>> {
+    Some(factors::roots(
+        solution,
+        &[],
+        trace.solve_options().roots_in(),
+    ))
 }

@@ -7,6 +7,8 @@ use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{SignChange, Trace};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "at", "terms"],
     reading: Reading::Usual,

@@ -8,6 +8,7 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Solution, SolveOptions, Trace};
+use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "over"],
@@ -38,4 +39,12 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
         answer: Answer::Everything(solution),
         boxes: all_roots(trace, None, solution),
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, solution: &'a Solution) -> Option<Mistakes<'a>> {
+    Some(factors::roots(
+        solution,
+        &[],
+        trace.solve_options().roots_in(),
+    ))
 }

@@ -6,6 +6,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Argument, Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Symmetric, Trace};
+use crate::worksheet::mistakes::{Mistakes, coefficients};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "second"],
@@ -46,4 +47,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Symmetric) -> Description<'a
         5,
         vec![boxes],
     )
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Symmetric) -> Option<Mistakes<'a>> {
+    Some(coefficients::symmetric(step, &trace.coefficients))
 }

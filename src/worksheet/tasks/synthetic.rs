@@ -5,6 +5,7 @@ use super::divide;
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
+use crate::worksheet::mistakes::{Mistakes, arithmetic};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "second"],
@@ -21,4 +22,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a>
         },
         ..Description::of_method(shared, 0, divide::describe(trace, step).boxes)
     }
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, _: &Division) -> Option<Mistakes<'a>> {
+    let [f, g] = trace.polynomials();
+    Some(arithmetic::division(f, g))
 }

@@ -13,6 +13,8 @@ use crate::resources::message::message;
 use crate::trace::operands::{AtNumber, DivisionTable, Given};
 use crate::trace::{Question, SolveOptions, Task, TaskKind, TestedNumber, Trace, Verdict};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "at"],
     reading: Reading::WithNumbers(with_numbers),

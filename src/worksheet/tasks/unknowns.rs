@@ -6,6 +6,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Unknowns};
+use crate::worksheet::mistakes::{Mistakes, letters};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "given", "variable"],
@@ -33,4 +34,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Unknowns) -> Description<'a>
         2 + 3 * step.system.letters.len().min(3),
         solution_boxes(trace),
     )
+}
+
+pub(super) fn mistakes<'a>(_: &Trace, step: &'a Unknowns) -> Option<Mistakes<'a>> {
+    Some(letters::unknowns(step))
 }

@@ -6,6 +6,7 @@ use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::{Evaluation, Trace};
+use crate::worksheet::mistakes::{Mistakes, arithmetic};
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "at"],
@@ -29,4 +30,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Evaluation) -> Description<'
         4 + 2 * step.division.stages.len(),
         vec![boxes],
     )
+}
+
+pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Evaluation) -> Option<Mistakes<'a>> {
+    Some(arithmetic::value(&trace.coefficients, &step.at))
 }

@@ -10,6 +10,8 @@ use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Vieta};
 
+pub(super) use crate::worksheet::mistakes::none as mistakes;
+
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial"],
     reading: Reading::Usual,
