@@ -2,14 +2,12 @@
 
 use super::parts::Known;
 use super::points::split;
+use super::tasks::description::{Mark, mark};
 use super::tasks::{Description, Reach, Working};
 use crate::algebra::Rational;
 use crate::document::Phrase;
 use crate::resources::message::message;
-use crate::trace::{Step, Trace};
-
-/// What earns points, and its weight.
-type Stage = (Phrase, usize);
+use crate::trace::{SolvingStep, Step, Trace};
 
 /// Shares that add up to `points`, in the order of the working. What is known earns none.
 pub(crate) fn scheme(
@@ -21,96 +19,77 @@ pub(crate) fn scheme(
     if !trace.choices().is_empty() {
         return vec![(message!("mark-option"), points.clone())];
     }
-    let mut all = Vec::new();
-    if let Working::FromGraph = task.working {
-        all.push((message!("mark-reading"), 2));
-    }
-    let is_asked = |step: &&Step| match task.working {
-        Working::Solving(reach) => {
-            trace.follows_school_route() || Reach::of(step).is_some_and(|stage| stage <= reach)
-        }
-        Working::Row(_) | Working::Table(_) => false,
-        Working::Method | Working::Inequality | Working::FromGraph => true,
-    };
-    all.extend(
-        trace
-            .steps
-            .iter()
-            .filter(is_asked)
-            .filter(|step| !known.spares(step))
-            .flat_map(|step| stages(step, trace)),
-    );
+    let mut all = working_marks(trace, &task.working, known);
     if all.is_empty() {
-        all.push((message!("mark-working"), 2));
+        all.push(mark(message!("mark-working"), 2));
     }
-    all.push((message!("mark-answer"), 1));
+    all.push(mark(message!("mark-answer"), 1));
 
-    let mut distinct: Vec<Stage> = Vec::new();
-    for (what, weight) in all {
+    let mut distinct: Vec<Mark> = Vec::new();
+    for next in all {
         match distinct
             .iter_mut()
-            .find(|(earlier, _)| earlier.key == what.key)
+            .find(|earlier| earlier.what.key == next.what.key)
         {
-            Some((_, total)) => *total += weight,
-            None => distinct.push((what, weight)),
+            Some(earlier) => earlier.weight += next.weight,
+            None => distinct.push(next),
         }
     }
-    let (names, weights): (Vec<Phrase>, Vec<usize>) = distinct.into_iter().unzip();
-    names.into_iter().zip(split(points, &weights)).collect()
+    let weights: Vec<usize> = distinct.iter().map(|stage| stage.weight).collect();
+    let names = distinct.into_iter().map(|stage| stage.what);
+    names.zip(split(points, &weights)).collect()
 }
 
-/// Empty for a step that the student does not write, or that is one piece of working.
-fn stages(step: &Step, trace: &Trace) -> Vec<Stage> {
+/// The task's own marks for a method, or else those of each step that the student must write.
+fn working_marks(trace: &Trace, working: &Working<'_>, known: Known) -> Vec<Mark> {
     let is_classical = !trace.follows_school_route();
+    let reach = match working {
+        Working::Method(marks) | Working::FromGraph(marks) => return marks.clone(),
+        Working::Row(_) | Working::Table(_) => return Vec::new(),
+        Working::Solving(reach) => Some(*reach).filter(|_| is_classical),
+        Working::Inequality => None,
+    };
+    let is_asked =
+        |step: &Step| reach.is_none_or(|reach| Reach::of(step).is_some_and(|stage| stage <= reach));
+    trace
+        .steps
+        .iter()
+        .filter(|step| is_asked(step) && !known.spares(step))
+        .filter_map(Step::of_solving)
+        .flat_map(|step| step_marks(step, is_classical))
+        .collect()
+}
+
+/// What a step of solving earns. The school route ends in steps of the classical method, which only
+/// prove its result, so those earn points only where `is_classical`.
+fn step_marks(step: SolvingStep<'_>, is_classical: bool) -> Vec<Mark> {
+    use SolvingStep::*;
     match step {
-        Step::Collection(_) => vec![(message!("mark-collect"), 1)],
-        Step::CommonFactor(_) => vec![(message!("mark-common-factor"), 1)],
-        Step::SpecialProduct(_) => vec![(message!("mark-special"), 2)],
-        Step::Grouping(_) => vec![(message!("mark-grouping"), 2)],
-        Step::Substitution(_) => vec![(message!("mark-substitution"), 2)],
-        Step::Inspection(_) | Step::QuadraticFormula(_) => vec![(message!("mark-quadratic"), 2)],
-        Step::Quadratic(_) if is_classical => vec![(message!("mark-quadratic"), 2)],
-        Step::Extraction(_) => vec![(message!("mark-roots"), 1)],
-        Step::RootSearch(_) | Step::Trials(_) => {
-            vec![(message!("mark-root"), 1), (message!("mark-division"), 2)]
-        }
-        Step::KnownRoot(_) | Step::Division(_) | Step::Evaluation(_) => {
-            vec![(message!("mark-division"), 2)]
-        }
-        Step::Multiplicity(step) if !step.divisions.is_empty() => {
-            vec![(message!("mark-division"), 3)]
-        }
-        Step::KnownPair(_) => vec![
-            (message!("mark-conjugate"), 2),
-            (message!("mark-division"), 2),
+        Collection(_) => vec![mark(message!("mark-collect"), 1)],
+        CommonFactor(_) => vec![mark(message!("mark-common-factor"), 1)],
+        SpecialProduct(_) => vec![mark(message!("mark-special"), 2)],
+        Grouping(_) => vec![mark(message!("mark-grouping"), 2)],
+        Substitution(_) => vec![mark(message!("mark-substitution"), 2)],
+        Inspection(_) | QuadraticFormula(_) => vec![mark(message!("mark-quadratic"), 2)],
+        Quadratic(_) if is_classical => vec![mark(message!("mark-quadratic"), 2)],
+        Extraction(_) => vec![mark(message!("mark-roots"), 1)],
+        RootSearch(_) | Trials(_) => vec![
+            mark(message!("mark-root"), 1),
+            mark(message!("mark-division"), 2),
         ],
-        Step::Candidates(_) | Step::NoRationalRoot(_) => vec![(message!("mark-candidates"), 2)],
-        Step::Bounds(_) => vec![(message!("mark-bounds"), 2)],
-        Step::Exclusion(_) => vec![(message!("mark-exclusion"), 2)],
-        Step::SignTable(_) => vec![(message!("mark-signs"), 3)],
-        Step::SignChange(step) if step.middles.is_empty() => vec![(message!("mark-values"), 2)],
-        Step::SignChange(step) => vec![
-            (message!("mark-values"), 2),
-            (message!("mark-halving"), step.middles.len()),
+        KnownRoot(_) => vec![mark(message!("mark-division"), 2)],
+        KnownPair(_) => vec![
+            mark(message!("mark-conjugate"), 2),
+            mark(message!("mark-division"), 2),
         ],
-        Step::Gcd(step) if step.factored.is_empty() => vec![(message!("mark-division"), 3)],
-        Step::Gcd(_) => vec![(message!("mark-factors"), 3)],
-        Step::Build(step) if step.condition.is_none() => vec![(message!("mark-factors"), 2)],
-        Step::Build(_) => vec![
-            (message!("mark-factors"), 2),
-            (message!("mark-constant"), 2),
-        ],
-        Step::Sketch(_) => vec![(message!("mark-ends"), 1), (message!("mark-intercepts"), 2)],
-        Step::Unknowns(_) | Step::Remainder(_) => vec![
-            (message!("mark-equations"), 2),
-            (message!("mark-system"), 2),
-        ],
-        Step::Symmetric(_) => vec![(message!("mark-sums"), 2), (message!("mark-rewriting"), 2)],
-        Step::Related(_) => vec![
-            (message!("mark-sums"), 2),
-            (message!("mark-values"), 1),
-            (message!("mark-roots"), 2),
-        ],
-        _ => Vec::new(),
+        Candidates(_) | NoRationalRoot(_) => vec![mark(message!("mark-candidates"), 2)],
+        Bounds(_) => vec![mark(message!("mark-bounds"), 2)],
+        Exclusion(_) => vec![mark(message!("mark-exclusion"), 2)],
+        SignTable(_) => vec![mark(message!("mark-signs"), 3)],
+        // The student does not write these, or they only restate what has been found.
+        Normalise(_) | Linear(_) | ModuloThree(_) | Lifting(_) | Skip(_) | Squarefree(_)
+        | Factorisation(_) | Quadratic(_) | RealRoots(_) | Reciprocal(_) | Binomial(_)
+        | Trinomial(_) | ZeroProduct(_) | TypedProduct(_) | ComplexRoots(_) | Cardano(_)
+        | Ferrari(_) => Vec::new(),
     }
 }

@@ -88,7 +88,7 @@ pub(crate) fn ask_part(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
 pub(crate) fn show_given(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     match &task.working {
         Working::Table(table) => task_table::ask(writer, trace, table),
-        Working::FromGraph => read_graph::show(writer, explain::step(trace), trace),
+        Working::FromGraph(_) => read_graph::show(writer, explain::step(trace), trace),
         _ => {}
     }
 }
@@ -164,11 +164,11 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
     match &task.working {
         Working::Solving(reach) => solve_up_to(writer, *reach),
         Working::Inequality => sign_table::narrate(writer, trace),
-        Working::FromGraph => {
+        Working::FromGraph(_) => {
             read_graph::read(writer, explain::step(trace), trace);
             explain::working(writer, trace);
         }
-        Working::Method => explain::working(writer, trace),
+        Working::Method(_) => explain::working(writer, trace),
         Working::Row(row) => {
             solve_up_to(writer, Reach::Normalising);
             task_table::one_row(writer, trace, row);

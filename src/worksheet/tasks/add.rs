@@ -26,7 +26,12 @@ pub(super) fn described<'a>(trace: &'a Trace, step: &Sum, instruction: Phrase) -
         .max(trace.second.as_ref().map_or(0, RatPoly::degree));
     let terms = Entry::terms(Formula::default(), &step.result, degree, trace.variable);
     let boxes = vec![Boxes::new(message!("quiz-polynomial"), terms)];
-    Description::of_method(Shared::new(instruction, named_polynomials(trace)), 3, boxes)
+    Description::of_method(
+        Shared::new(instruction, named_polynomials(trace)),
+        3,
+        Vec::new(),
+        boxes,
+    )
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, _: &Sum) -> Option<Mistakes<'a>> {

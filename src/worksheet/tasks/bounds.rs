@@ -49,6 +49,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
             message!("all-bounds", rule = by_rule(trace)),
             named_polynomials(trace),
         ),
+        as_part: None,
         room: Room::lines(8),
         working: Working::Solving(Reach::Bounds),
         answer: Answer::of_stage(trace, line),

@@ -2,7 +2,7 @@
 
 use super::boxes::{Boxes, Entry};
 use super::conditions::with_conditions;
-use super::description::{Description, Shared};
+use super::description::{Description, Mark, Shared, mark};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::Surd;
 use crate::document::{Argument, math};
@@ -45,6 +45,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
     Description::of_method(
         shared,
         2 + trace.coefficients.degree(),
+        marks(step),
         vec![whole_polynomial(trace)],
     )
 }
@@ -62,4 +63,11 @@ pub(super) fn whole_polynomial(trace: &Trace) -> Boxes {
 
 pub(super) fn mistakes<'a>(_: &Trace, step: &'a Build) -> Option<Mistakes<'a>> {
     Some(factors::built(step))
+}
+
+pub(super) fn marks(step: &Build) -> Vec<Mark> {
+    let constant = mark(message!("mark-constant"), 2);
+    let mut marks = vec![mark(message!("mark-factors"), 2)];
+    marks.extend(step.condition.is_some().then_some(constant));
+    marks
 }

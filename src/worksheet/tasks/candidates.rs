@@ -28,6 +28,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Candidates) -> Description<'
     Description {
         question: message!("task-candidates", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-candidates"), named_polynomials(trace)),
+        as_part: None,
         room: Room::lines(3 + step.count / 16),
         working: Working::Solving(Reach::Candidates),
         answer: Answer::of_stage(trace, message!("equals", equation = all)),

@@ -57,6 +57,7 @@ pub(super) fn describe<'a>(
             },
             named_polynomials(trace),
         ),
+        as_part: None,
         room: Room::for_checking(trace),
         working: Working::Table(QuestionTable {
             rows,

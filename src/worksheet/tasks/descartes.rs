@@ -29,8 +29,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Descartes) -> Description<'a
     Description {
         question: message!("task-descartes", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-descartes"), named_polynomials(trace)),
+        as_part: None,
         room: Room::lines(2 + trace.coefficients.degree()),
-        working: Working::Method,
+        working: Working::Method(Vec::new()),
         answer: Answer::OfMethod,
         boxes: step
             .changes

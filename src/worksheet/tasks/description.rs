@@ -16,6 +16,9 @@ pub(crate) struct Description<'a> {
     pub(crate) question: Phrase,
     /// The same question for a sheet on which problems with one task stand together.
     pub(crate) shared: Shared,
+    /// The same question as one part of a problem, whose polynomial P has been given already. When
+    /// absent, the shared instruction will do.
+    pub(crate) as_part: Option<Phrase>,
     /// The room that the sheet leaves for it.
     pub(crate) room: Room,
     /// What the key shows.
@@ -23,6 +26,18 @@ pub(crate) struct Description<'a> {
     pub(crate) answer: Answer<'a>,
     /// The same answer as numbers in a stated order, for a program to mark.
     pub(crate) boxes: Vec<Boxes>,
+}
+
+/// A stage of the working that earns points.
+#[derive(Clone)]
+pub(crate) struct Mark {
+    pub(crate) what: Phrase,
+    /// Its share of the points, against 1 for the answer.
+    pub(crate) weight: usize,
+}
+
+pub(crate) fn mark(what: Phrase, weight: usize) -> Mark {
+    Mark { what, weight }
 }
 
 /// An instruction that suits any number of problems, and what this one adds to it.
@@ -33,7 +48,12 @@ pub(crate) struct Shared {
 
 impl Description<'_> {
     /// For a task that its method of `explain` works and answers.
-    pub(super) fn of_method(shared: Shared, lines: usize, boxes: Vec<Boxes>) -> Self {
+    pub(super) fn of_method(
+        shared: Shared,
+        lines: usize,
+        marks: Vec<Mark>,
+        boxes: Vec<Boxes>,
+    ) -> Self {
         let (instruction, item) = (shared.instruction.clone(), shared.item.clone());
         let question = match item {
             Argument::Text(_) => {
@@ -45,7 +65,8 @@ impl Description<'_> {
             question,
             shared,
             room: Room::lines(lines),
-            working: Working::Method,
+            as_part: None,
+            working: Working::Method(marks),
             answer: Answer::OfMethod,
             boxes,
         }
@@ -72,12 +93,13 @@ pub(crate) struct Room {
 pub(crate) enum Working<'a> {
     /// The steps of `solve`, as far as the task needs them.
     Solving(Reach),
-    /// The step of the task's method of `explain`.
-    Method,
+    /// The step of the task's method of `explain`, with the stages of it that earn points. With
+    /// none, the working earns them as a whole.
+    Method(Vec<Mark>),
     /// The factors and signs of an inequality.
     Inequality,
     /// The method's step, from a graph that the question shows.
-    FromGraph,
+    FromGraph(Vec<Mark>),
     /// One division row.
     Row(&'a Trial),
     /// The table that the question shows, put right.

@@ -2,7 +2,7 @@
 
 use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, Room, Shared, Working, named_polynomials, polynomial, second,
+    Answer, Description, Room, Shared, Working, mark, named_polynomials, polynomial, second,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
@@ -37,8 +37,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a>
             second = second(trace)
         ),
         shared: Shared::new(message!("all-divide"), named_polynomials(trace)),
+        as_part: None,
         room: Room::lines(3 + 2 * trace.coefficients.degree()),
-        working: Working::Method,
+        working: Working::Method(vec![mark(message!("mark-division"), 2)]),
         answer: Answer::OfMethod,
         boxes: vec![
             Boxes::new(

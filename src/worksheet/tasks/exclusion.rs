@@ -60,6 +60,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a
             message!("all-exclusion", rule = by_rule(trace), bounded = bounded),
             named_polynomials(trace),
         ),
+        as_part: None,
         room: Room::lines(8),
         working: Working::Solving(Reach::Exclusion),
         answer: Answer::of_stage(trace, result),

@@ -52,6 +52,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
             message!("all-factor", field = field.name()),
             named_polynomials(trace),
         ),
+        as_part: None,
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::Factors(solution),

@@ -74,6 +74,14 @@ pub(super) fn describe<'a>(
                 root = &root
             ),
         ),
+        as_part: Some(message!(
+            "part-finish",
+            root = &root,
+            solve = message!(
+                "part-solve",
+                field = trace.solve_options().roots_in().name()
+            )
+        )),
         room,
         working: Working::Solving(Reach::RealRoots),
         answer: Answer::Everything(solution),

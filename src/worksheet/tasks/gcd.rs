@@ -1,7 +1,7 @@
 //! Find the greatest common divisor and the least common multiple.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Description, Shared, named_polynomials};
+use super::description::{Description, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::RatPoly;
 use crate::document::Formula;
@@ -32,9 +32,15 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Gcd) -> Description<'a> {
         )
     });
     let degrees = trace.coefficients.degree() + trace.second.as_ref().map_or(0, RatPoly::degree);
+    let marks = if step.factored.is_empty() {
+        vec![mark(message!("mark-division"), 3)]
+    } else {
+        vec![mark(message!("mark-factors"), 3)]
+    };
     Description::of_method(
         Shared::new(message!("all-gcd"), named_polynomials(trace)),
         2 * degrees,
+        marks,
         boxes.into(),
     )
 }

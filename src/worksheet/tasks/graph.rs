@@ -1,6 +1,7 @@
 //! Find a polynomial from its graph, on which its zeros and one more point are marked.
 
-use super::description::{Description, Shared, Working};
+use super::build;
+use super::description::{Description, Shared, Working, mark};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Build, Trace};
@@ -13,11 +14,17 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 /// A question bank cannot hold the graph, so there are no boxes.
-pub(super) fn describe<'a>(trace: &'a Trace, _: &Build) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
     let item = message!("all-graph.item", degree = trace.coefficients.degree());
+    let marks = [vec![mark(message!("mark-reading"), 2)], build::marks(step)].concat();
     Description {
-        working: Working::FromGraph,
-        ..Description::of_method(Shared::new(message!("all-graph"), item), 4, Vec::new())
+        working: Working::FromGraph(marks),
+        ..Description::of_method(
+            Shared::new(message!("all-graph"), item),
+            4,
+            Vec::new(),
+            Vec::new(),
+        )
     }
 }
 

@@ -4,11 +4,11 @@ use super::boxes::{Boxes, Entry, Expected};
 use super::description::{Answer, Description, Room, Shared, Working, equation};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::document::{Formula, Phrase};
+use crate::document::{Atom, Formula, Phrase, math};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Comparison;
-use crate::trace::{Interval, SignTable, SolveOptions, Trace};
+use crate::trace::{Interval, Relation, SignTable, SolveOptions, Trace};
 use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
@@ -34,6 +34,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, table: &SignTable) -> Description<'
     Description {
         question: message!("inequality-ask", inequality = equation(trace)),
         shared: Shared::new(message!("all-inequality"), equation(trace)),
+        as_part: Some(as_part(trace)),
         room: Room {
             lines: search.lines.min(4) + table.factors.len() + 1,
             ..search
@@ -87,4 +88,12 @@ fn intervals(trace: &Trace) -> Boxes {
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, _: &SignTable) -> Option<Mistakes<'a>> {
     Some(factors::inequality(trace.result.as_ref()?, trace.relation?))
+}
+
+fn as_part(trace: &Trace) -> Phrase {
+    let relation = Atom::Symbol(trace.relation.map_or('=', Relation::symbol));
+    message!(
+        "part-inequality",
+        inequality = math!("P(@) @ 0", trace.variable, relation)
+    )
 }

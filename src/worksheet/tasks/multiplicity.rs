@@ -1,7 +1,7 @@
 //! Find how often a given number is a root.
 
 use super::boxes::Boxes;
-use super::description::{Description, Shared, named_polynomials};
+use super::description::{Description, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
@@ -27,11 +27,20 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Multiplicity) -> Description
     } else {
         2 + 2 * trace.coefficients.degree()
     };
-    Description::of_method(
-        Shared::new(message!("all-multiplicity"), item),
-        lines,
-        vec![Boxes::count(message!("quiz-multiplicity"), step.value)],
-    )
+    let marks = if step.divisions.is_empty() {
+        Vec::new()
+    } else {
+        vec![mark(message!("mark-division"), 3)]
+    };
+    Description {
+        as_part: Some(message!("part-multiplicity", number = &step.at)),
+        ..Description::of_method(
+            Shared::new(message!("all-multiplicity"), item),
+            lines,
+            marks,
+            vec![Boxes::count(message!("quiz-multiplicity"), step.value)],
+        )
+    }
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Multiplicity) -> Option<Mistakes<'a>> {

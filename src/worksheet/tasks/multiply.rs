@@ -24,8 +24,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> 
             second = second(trace)
         ),
         shared: Shared::new(message!("all-multiply"), named_polynomials(trace)),
+        as_part: None,
         room: Room::lines(2 + trace.coefficients.degree()),
-        working: Working::Method,
+        working: Working::Method(Vec::new()),
         answer: Answer::OfMethod,
         boxes: vec![Boxes::new(
             message!("quiz-product"),

@@ -1,7 +1,7 @@
 //! Find a coefficient of a cubic from a relation between its roots.
 
 use super::conditions::solution_boxes;
-use super::description::{Description, Shared};
+use super::description::{Description, Shared, mark};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
@@ -25,7 +25,17 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Related) -> Description<'a> 
     let equation = math!("@ = 0", Formula::lettered(&step.polynomial, trace.variable));
     let item = message!("all-related.item", equation = equation, relation = relation);
     let instruction = message!("all-related", lettered = !step.system.letters.is_empty());
-    Description::of_method(Shared::new(instruction, item), 9, solution_boxes(trace))
+    let marks = vec![
+        mark(message!("mark-sums"), 2),
+        mark(message!("mark-values"), 1),
+        mark(message!("mark-roots"), 2),
+    ];
+    Description::of_method(
+        Shared::new(instruction, item),
+        9,
+        marks,
+        solution_boxes(trace),
+    )
 }
 
 pub(super) fn mistakes<'a>(_: &Trace, step: &'a Related) -> Option<Mistakes<'a>> {

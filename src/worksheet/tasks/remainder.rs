@@ -2,7 +2,7 @@
 
 use super::boxes::{Boxes, Entry};
 use super::conditions::{solution_boxes, with_conditions};
-use super::description::{Description, Shared, polynomial};
+use super::description::{Description, Shared, mark, polynomial};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
@@ -38,9 +38,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a
         )],
         None => solution_boxes(trace),
     };
+    let marks = vec![
+        mark(message!("mark-equations"), 2),
+        mark(message!("mark-system"), 2),
+    ];
     Description::of_method(
         Shared::new(message!("all-remainder"), item),
         3 * trace.coefficients.degree() + 1,
+        marks,
         boxes,
     )
 }

@@ -40,6 +40,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
     Description {
         question: message!("task-roots", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-roots"), named_polynomials(trace)),
+        as_part: None,
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
         answer: Answer::RationalRoots(solution),

@@ -1,7 +1,7 @@
 //! Show that a root lies between two numbers, and halve the interval.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Description, Shared, named_polynomials};
+use super::description::{Description, Mark, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
@@ -41,6 +41,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &SignChange) -> Description<'
     Description::of_method(
         Shared::new(instruction, math!("@, ~ @", named_polynomials(trace), ends)),
         4 + step.middles.len(),
+        marks(step),
         boxes,
     )
+}
+
+fn marks(step: &SignChange) -> Vec<Mark> {
+    let halving = mark(message!("mark-halving"), step.middles.len());
+    let mut marks = vec![mark(message!("mark-values"), 2)];
+    marks.extend((!step.middles.is_empty()).then_some(halving));
+    marks
 }

@@ -1,6 +1,6 @@
 //! Sketch the graph.
 
-use super::description::{Description, Room, Shared, named_polynomials};
+use super::description::{Description, Room, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Sketch, Trace};
@@ -21,9 +21,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Sketch) -> Description<'a> {
     } else {
         search.rows + search.lines
     };
+    let marks = vec![
+        mark(message!("mark-ends"), 1),
+        mark(message!("mark-intercepts"), 2),
+    ];
     Description::of_method(
         Shared::new(message!("all-sketch"), named_polynomials(trace)),
         lines,
+        marks,
         Vec::new(),
     )
 }

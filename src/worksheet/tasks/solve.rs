@@ -34,6 +34,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
             field = field
         ),
         shared: Shared::new(message!("all-solve", field = field), named_equation(trace)),
+        as_part: Some(message!("part-solve", field = field)),
         room: Room::for_search(trace),
         working: Working::Solving(Reach::RealRoots),
         answer: Answer::Everything(solution),

@@ -20,8 +20,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Sturm) -> Description<'a> {
     Description {
         question: message!("task-sturm", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-sturm"), named_polynomials(trace)),
+        as_part: None,
         room: Room::lines(3 + 2 * trace.coefficients.degree()),
-        working: Working::Method,
+        working: Working::Method(Vec::new()),
         answer: Answer::OfMethod,
         boxes: vec![Boxes::count(message!("quiz-real-count"), step.roots.len())],
     }

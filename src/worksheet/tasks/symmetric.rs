@@ -1,7 +1,7 @@
 //! Find the value of an expression in the roots, without solving the equation.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Description, Shared, polynomial};
+use super::description::{Description, Shared, mark, polynomial};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Argument, Formula, math};
 use crate::resources::message::message;
@@ -38,15 +38,28 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Symmetric) -> Description<'a
         equation = math!("@ = 0", polynomial(trace)),
         expression = &expression
     );
+    let as_part = message!(
+        "part-symmetric",
+        roots = roots.clone(),
+        expression = &expression
+    );
     let boxes = Boxes::new(
         message!("quiz-value"),
         [Entry::number(math!("@ =", expression), &step.value)],
     );
-    Description::of_method(
-        Shared::new(message!("all-symmetric", roots = roots), item),
-        5,
-        vec![boxes],
-    )
+    let marks = vec![
+        mark(message!("mark-sums"), 2),
+        mark(message!("mark-rewriting"), 2),
+    ];
+    Description {
+        as_part: Some(as_part),
+        ..Description::of_method(
+            Shared::new(message!("all-symmetric", roots = roots), item),
+            5,
+            marks,
+            vec![boxes],
+        )
+    }
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Symmetric) -> Option<Mistakes<'a>> {

@@ -1,6 +1,6 @@
 //! Divide by x − a or ax − b, by synthetic division.
 
-use super::description::{Description, Room, SYNTHETIC_ROWS, Shared, named_polynomials};
+use super::description::{Description, Room, SYNTHETIC_ROWS, Shared, mark, named_polynomials};
 use super::divide;
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
@@ -15,12 +15,13 @@ pub(super) const RECIPE: Recipe = Recipe {
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a> {
     let shared = Shared::new(message!("all-synthetic"), named_polynomials(trace));
+    let marks = vec![mark(message!("mark-division"), 2)];
     Description {
         room: Room {
             rows: SYNTHETIC_ROWS,
             lines: 2,
         },
-        ..Description::of_method(shared, 0, divide::describe(trace, step).boxes)
+        ..Description::of_method(shared, 0, marks, divide::describe(trace, step).boxes)
     }
 }
 

@@ -79,6 +79,11 @@ pub(super) fn describe<'a>(
                 number
             ),
         ),
+        as_part: Some(message!(
+            "part-test",
+            method = by_method(trace),
+            number = number
+        )),
         room: Room {
             rows: if trace.solve_options().long_division {
                 0

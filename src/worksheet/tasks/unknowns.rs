@@ -1,7 +1,7 @@
 //! Find unknown coefficients, from conditions or an identity.
 
 use super::conditions::{solution_boxes, with_conditions};
-use super::description::{Description, Shared};
+use super::description::{Description, Shared, mark};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
 use crate::resources::message::message;
@@ -29,9 +29,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Unknowns) -> Description<'a>
         x,
     );
     let instruction = message!("all-unknowns", identity = step.is_identity);
+    let marks = vec![
+        mark(message!("mark-equations"), 2),
+        mark(message!("mark-system"), 2),
+    ];
     Description::of_method(
         Shared::new(instruction, item),
         2 + 3 * step.system.letters.len().min(3),
+        marks,
         solution_boxes(trace),
     )
 }

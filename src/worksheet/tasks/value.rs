@@ -1,7 +1,7 @@
 //! Find the value at a number, by the remainder theorem.
 
 use super::boxes::{Boxes, Entry};
-use super::description::{Description, Shared, named_polynomials};
+use super::description::{Description, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
 use crate::resources::message::message;
@@ -25,11 +25,16 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Evaluation) -> Description<'
         message!("quiz-value"),
         [Entry::number(math!("P(@) =", &step.at), &step.value)],
     );
-    Description::of_method(
-        Shared::new(message!("all-value"), item),
-        4 + 2 * step.division.stages.len(),
-        vec![boxes],
-    )
+    let marks = vec![mark(message!("mark-division"), 2)];
+    Description {
+        as_part: Some(message!("part-value", value = math!("P(@)", &step.at))),
+        ..Description::of_method(
+            Shared::new(message!("all-value"), item),
+            4 + 2 * step.division.stages.len(),
+            marks,
+            vec![boxes],
+        )
+    }
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Evaluation) -> Option<Mistakes<'a>> {

@@ -22,8 +22,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Vieta) -> Description<'a> {
     Description {
         question: message!("task-vieta", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-vieta"), named_polynomials(trace)),
+        as_part: None,
         room: Room::lines(2 + trace.coefficients.degree()),
-        working: Working::Method,
+        working: Working::Method(Vec::new()),
         answer: Answer::OfMethod,
         boxes: vec![Boxes::new(
             message!("quiz-sums"),
