@@ -1,51 +1,92 @@
-//! What an exercise comes to, for programs that do not read its steps.
+//! What a question comes to, exactly. The key, the right option, the boxes of a quiz and the
+//! JSON's `answer` are all written from it.
 
-use std::collections::BTreeMap;
+use super::chapter::GraphPoint;
+use super::options::Field;
+use super::real::{Real, Values};
+use super::solution::{RationalRoot, Solution};
+use crate::algebra::{IntPoly, Integer, RatPoly, Rational};
 
-use super::solution::RealRoot;
-use crate::algebra::{RatPoly, Rational};
-
-records!(
-    /// An exercise's answer. It has the one field that suits the exercise.
-    #[derive(Default)]
-    #[serde(default)]
-    pub struct FinalAnswer {
-        /// A value or a multiplicity.
-        #[serde(skip_serializing_if = "Option::is_none")]
-        pub value: Option<Rational>,
-        /// A polynomial that was to be found.
-        #[serde(skip_serializing_if = "Option::is_none")]
-        pub polynomial: Option<RatPoly>,
-        /// Each gives a value to every unknown letter: exact if it is rational, and else rounded.
-        #[serde(skip_serializing_if = "Option::is_none")]
-        pub solutions: Option<Vec<BTreeMap<char, String>>>,
-        /// True in the place of `solutions` or `polynomial` when the conditions leave infinitely many.
-        #[serde(skip_serializing_if = "std::ops::Not::not")]
-        pub infinitely_many: bool,
-        /// The solutions of an inequality, ascending and merged.
-        #[serde(skip_serializing_if = "Option::is_none")]
-        pub intervals: Option<Vec<Interval>>,
-    }
-
-    /// An interval. An end is exact if it is rational, and else rounded.
-    pub struct Interval {
-        /// `null` for −∞.
-        pub from: Option<String>,
-        /// `null` for +∞.
-        pub to: Option<String>,
-        /// Whether each end belongs to it.
-        pub closed: [bool; 2],
-    }
-);
-
-impl RealRoot {
-    /// Exact if it is rational, and else rounded.
-    pub(crate) fn written(&self) -> String {
-        let [low, high] = &self.interval;
-        if low == high {
-            low.to_string()
-        } else {
-            self.decimal.clone()
-        }
-    }
+#[derive(Clone, Debug)]
+pub(crate) enum Answer {
+    /// Every root in the field.
+    Roots {
+        solution: Solution,
+        field: Field,
+        /// A rational root that the question has given away.
+        given: Option<Rational>,
+    },
+    RationalRoots(Vec<RationalRoot>),
+    /// The polynomial as a product of factors that are irreducible over the field.
+    Factors {
+        solution: Solution,
+        field: Field,
+    },
+    /// The possible rational roots: each size with both signs, and perhaps 0.
+    Candidates {
+        sizes: Vec<Rational>,
+        has_zero: bool,
+    },
+    /// The candidates that no rule excludes.
+    Survivors(Vec<Rational>),
+    /// Two numbers with every real root other than 0 between them.
+    Bounds {
+        lower: Integer,
+        upper: Integer,
+    },
+    IsRoot {
+        number: Rational,
+        is_root: bool,
+    },
+    /// The blank cells of a table, in the order of reading.
+    Cells(Vec<Rational>),
+    WrongCell {
+        /// The number that its row tries.
+        number: Rational,
+        /// Its place in that row, from 1.
+        place: usize,
+        shown: Rational,
+        right: Rational,
+    },
+    Number(Rational),
+    Count(usize),
+    /// A polynomial, multiplied out.
+    Polynomial {
+        polynomial: RatPoly,
+        /// The highest degree that it could have had, for all that the question says.
+        most_degree: usize,
+        /// Whether any constant factor would do as well.
+        is_any_multiple_right: bool,
+    },
+    /// The greatest common divisor and the least common multiple.
+    DivisorAndMultiple {
+        gcd: IntPoly,
+        lcm: IntPoly,
+    },
+    Division {
+        quotient: RatPoly,
+        remainder: RatPoly,
+        divisor_degree: usize,
+    },
+    /// Each solution for the unknown letters. `None` if there are infinitely many.
+    Values(Option<Vec<Values>>),
+    /// A set of real numbers.
+    Set {
+        /// Ascending.
+        ends: Vec<Real>,
+        /// Whether the set has the numbers before the first end, that end, the numbers between it
+        /// and the next, and so on.
+        holds: Vec<bool>,
+    },
+    /// The sum of the roots, the sum of their products in pairs, and so on.
+    SumsOfProducts(Vec<Rational>),
+    /// The most positive roots and the most negative ones that Descartes' rule allows.
+    MostRoots([usize; 2]),
+    /// The values at two numbers and, if their signs differ, a shorter interval with a root.
+    SignChange {
+        ends: [GraphPoint; 2],
+        interval: Option<[Rational; 2]>,
+    },
+    /// A graph, which only a person can judge.
+    Drawing,
 }

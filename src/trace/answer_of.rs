@@ -1,65 +1,184 @@
-//! Reads an exercise's answer off its steps.
+//! Reads an answer off the data of a task. Each row of the table of tasks names one of these
+//! functions. They give `None` where the working has not found the answer.
 
-use super::answer::{FinalAnswer, Interval};
-use super::chapter::{SignTable, Span, System, spans};
+use super::answer::Answer;
+use super::chapter::{
+    Build, Evaluation, Gcd, Multiplicity, Related, Remainder, SignChange, SignTable, Sketch,
+    Symmetric, Unknowns,
+};
+use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
+use super::options::Field;
 use super::record::Trace;
-use super::step::Step;
-use crate::algebra::{Multinomial, Rational};
+use super::search::{Bounds, Candidates, Exclusion, Verdict};
+use super::solution::Solution;
+use super::task_data::{BlankCells, GivenRoot, TestedNumber, WrongCell};
+use crate::algebra::{Multinomial, RatPoly};
 
-impl Trace {
-    /// `None` for a solved equation, and for a method that has no short answer.
-    pub(crate) fn answer_by_steps(&self) -> Option<FinalAnswer> {
-        let mut answer = FinalAnswer::default();
-        match self.steps.last()? {
-            Step::SignTable(table) => answer.intervals = Some(self.intervals(table)?),
-            Step::Evaluation(step) => answer.value = Some(step.value.clone()),
-            Step::Multiplicity(step) => answer.value = Some(Rational::from_count(step.value)),
-            Step::Gcd(step) => answer.polynomial = Some(step.gcd.to_rational()),
-            Step::Build(_) => answer.polynomial = Some(self.coefficients.clone()),
-            Step::Unknowns(step) => answer = FinalAnswer::of_system(&step.system),
-            Step::Remainder(step) => match step.found() {
-                Some(found) if found.letters().is_empty() => {
-                    answer.polynomial = Some(found.map(Multinomial::constant_term))
-                }
-                _ => answer = FinalAnswer::of_system(&step.system),
-            },
-            Step::Symmetric(step) => answer.value = Some(step.value.clone()),
-            Step::Related(step) => answer = FinalAnswer::of_system(&step.system),
-            _ => return None,
-        }
-        Some(answer)
-    }
-
-    pub(crate) fn with_answer(self) -> Self {
-        Self {
-            answer: self.answer_by_steps(),
-            ..self
-        }
-    }
-
-    fn intervals(&self, table: &SignTable) -> Option<Vec<Interval>> {
-        let roots = self.result.as_ref()?.real_roots.as_ref()?;
-        let end = |place: Option<usize>| Some(roots.get(place?)?.written());
-        let spans = spans(&table.holds(self.relation?)).into_iter();
-        Some(
-            spans
-                .map(|Span { from, to, closed }| Interval {
-                    from: end(from),
-                    to: end(to),
-                    closed,
-                })
-                .collect(),
-        )
-    }
+pub(super) fn candidates(step: &Candidates, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Candidates {
+        sizes: step.positive.clone(),
+        has_zero: trace.coefficients.coefficient(0) == 0,
+    })
 }
 
-impl FinalAnswer {
-    fn of_system(system: &System) -> Self {
-        let solutions = system.solutions();
-        Self {
-            infinitely_many: solutions.is_none(),
-            solutions,
-            ..Self::default()
+pub(super) fn bounds(step: &Bounds, _: &Trace) -> Option<Answer> {
+    Some(Answer::Bounds {
+        lower: -&step.lower.value,
+        upper: step.upper.value.clone(),
+    })
+}
+
+pub(super) fn survivors(step: &Exclusion, _: &Trace) -> Option<Answer> {
+    Some(Answer::Survivors(
+        step.survivors().into_iter().cloned().collect(),
+    ))
+}
+
+pub(super) fn is_root(data: TestedNumber<'_>, _: &Trace) -> Option<Answer> {
+    Some(Answer::IsRoot {
+        number: data.row.candidate.clone(),
+        is_root: data.row.verdict == Verdict::Root,
+    })
+}
+
+pub(super) fn rational_roots(solution: &Solution, _: &Trace) -> Option<Answer> {
+    Some(Answer::RationalRoots(solution.rational_roots.clone()))
+}
+
+pub(super) fn roots(solution: &Solution, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Roots {
+        solution: solution.clone(),
+        field: trace.solve_options().roots_in(),
+        given: None,
+    })
+}
+
+pub(super) fn other_roots(data: GivenRoot<'_>, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Roots {
+        solution: data.solution.clone(),
+        field: trace.solve_options().roots_in(),
+        given: data.root.to_rational().cloned(),
+    })
+}
+
+pub(super) fn factors(solution: &Solution, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Factors {
+        solution: solution.clone(),
+        field: trace.solve_options().over.unwrap_or(Field::Rational),
+    })
+}
+
+pub(super) fn cells(data: BlankCells<'_>, _: &Trace) -> Option<Answer> {
+    Some(Answer::Cells(
+        data.blanks.iter().map(|cell| cell.value.clone()).collect(),
+    ))
+}
+
+pub(super) fn wrong_cell(data: WrongCell<'_>, _: &Trace) -> Option<Answer> {
+    Some(Answer::WrongCell {
+        number: data.rows[data.cell.row].candidate.clone(),
+        place: data.cell.place + 1,
+        shown: data.shown.clone(),
+        right: data.cell.value.clone(),
+    })
+}
+
+pub(super) fn solution_set(step: &SignTable, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Set {
+        ends: trace.result.as_ref()?.exact_real_roots()?,
+        holds: step.holds(trace.relation?),
+    })
+}
+
+pub(super) fn sum(step: &Sum, trace: &Trace) -> Option<Answer> {
+    let [f, g] = trace.polynomials();
+    Some(exactly(step.result.clone(), f.degree().max(g.degree())))
+}
+
+pub(super) fn product(step: &Product, _: &Trace) -> Option<Answer> {
+    Some(exactly(step.result.clone(), step.result.degree()))
+}
+
+pub(super) fn division(step: &Division, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Division {
+        quotient: step.quotient.clone(),
+        remainder: step.remainder.clone(),
+        divisor_degree: trace.second.as_ref()?.degree(),
+    })
+}
+
+pub(super) fn sums_of_products(step: &Vieta, _: &Trace) -> Option<Answer> {
+    Some(Answer::SumsOfProducts(step.sums.clone()))
+}
+
+pub(super) fn most_roots(step: &Descartes, _: &Trace) -> Option<Answer> {
+    Some(Answer::MostRoots(step.changes))
+}
+
+pub(super) fn real_root_count(step: &Sturm, _: &Trace) -> Option<Answer> {
+    Some(Answer::Count(step.roots.len()))
+}
+
+pub(super) fn value(step: &Evaluation, _: &Trace) -> Option<Answer> {
+    Some(Answer::Number(step.value.clone()))
+}
+
+pub(super) fn multiplicity(step: &Multiplicity, _: &Trace) -> Option<Answer> {
+    Some(Answer::Count(step.value))
+}
+
+pub(super) fn sign_change(step: &SignChange, _: &Trace) -> Option<Answer> {
+    Some(Answer::SignChange {
+        ends: step.ends.clone(),
+        interval: step.interval.clone(),
+    })
+}
+
+pub(super) fn gcd(step: &Gcd, _: &Trace) -> Option<Answer> {
+    Some(Answer::DivisorAndMultiple {
+        gcd: step.gcd.clone(),
+        lcm: step.lcm.clone(),
+    })
+}
+
+pub(super) fn built(step: &Build, trace: &Trace) -> Option<Answer> {
+    Some(Answer::Polynomial {
+        polynomial: trace.coefficients.clone(),
+        most_degree: trace.coefficients.degree(),
+        is_any_multiple_right: step.condition.is_none(),
+    })
+}
+
+pub(super) fn drawing(_: &Sketch, _: &Trace) -> Option<Answer> {
+    Some(Answer::Drawing)
+}
+
+pub(super) fn unknowns(step: &Unknowns, _: &Trace) -> Option<Answer> {
+    Some(Answer::Values(step.system.solutions()))
+}
+
+pub(super) fn remainder(step: &Remainder, _: &Trace) -> Option<Answer> {
+    Some(match step.found() {
+        Some(found) if found.letters().is_empty() => {
+            exactly(found.map(Multinomial::constant_term), step.form.degree())
         }
+        // The conditions contradict each other, or are too few.
+        _ => Answer::Values(step.system.solutions()),
+    })
+}
+
+pub(super) fn symmetric(step: &Symmetric, _: &Trace) -> Option<Answer> {
+    Some(Answer::Number(step.value.clone()))
+}
+
+pub(super) fn related(step: &Related, _: &Trace) -> Option<Answer> {
+    Some(Answer::Values(step.system.solutions()))
+}
+
+fn exactly(polynomial: RatPoly, most_degree: usize) -> Answer {
+    Answer::Polynomial {
+        polynomial,
+        most_degree,
+        is_any_multiple_right: false,
     }
 }

@@ -1,5 +1,7 @@
 //! A trace's task together with the data that it is about.
 
+use super::answer::Answer;
+use super::answer_of;
 use super::chapter::{
     Build, Evaluation, Gcd, Multiplicity, Related, Remainder, SignChange, SignTable, Sketch,
     Symmetric, Unknowns,
@@ -11,16 +13,25 @@ use super::solution::Solution;
 use super::task::TaskKind;
 use super::task_data::{BlankCells, GivenRoot, Recorded, TaskData, TestedNumber, WrongCell};
 use super::task_table::with_tasks;
-use super::topic::Topic;
+use super::topic::{Family, Topic};
 
 macro_rules! exercises {
     ($($group:ident {$(
         $(#[$attribute:meta])*
-        $name:ident($operands:ident) in $file:ident $(by $topic:ident)? { data: $data:ty }
+        $name:ident($operands:ident) in $file:ident $(by $topic:ident)?
+            { data: $data:ty, answer: $answer:ident }
     )*})*) => {
         /// A task with its data.
         pub(crate) enum Exercise<'a> {
             $($($name($data),)*)*
+        }
+
+        impl Exercise<'_> {
+            fn answer(self, trace: &Trace) -> Option<Answer> {
+                match self {
+                    $($(Self::$name(data) => answer_of::$answer(data, trace),)*)*
+                }
+            }
         }
 
         impl TaskKind {
@@ -43,6 +54,26 @@ macro_rules! exercises {
 with_tasks!(exercises);
 
 impl Trace {
+    /// The answer to the trace's task. A method of the chapter and an inequality answer as their
+    /// tasks do, and any other trace without a task has none.
+    pub(crate) fn exact_answer(&self) -> Option<Answer> {
+        let exercise = match (&self.task, self.topic.map(|topic| topic.profile().family)) {
+            (Some(_), _) => self.exercise(),
+            (None, Some(Family::Chapter(kind))) => self.exercise_of_kind(kind),
+            (None, Some(Family::Classical)) => None,
+            (None, None) => self.exercise_of_kind(TaskKind::Inequality),
+        };
+        exercise?.answer(self)
+    }
+
+    /// Fills in the JSON's `answer`.
+    pub(crate) fn with_answer(self) -> Self {
+        Self {
+            answer: self.exact_answer().and_then(|answer| answer.to_final()),
+            ..self
+        }
+    }
+
     /// The task with its data. `None` if there is no task, or the trace does not hold what it
     /// needs.
     pub(crate) fn exercise(&self) -> Option<Exercise<'_>> {

@@ -1,10 +1,11 @@
-//! Reads the right option of a multiple-choice problem off its working.
+//! An answer as the right option of a multiple-choice problem.
 
 use std::cmp::Ordering;
 
-use super::exercise::Exercise;
+use super::answer::Answer;
 use super::options::Field;
 use super::proposal::{AnswerOption, Proposal};
+use super::real::{Real, rational_values};
 use super::record::Trace;
 use super::solution::Factor;
 use crate::algebra::{Rational, Surd};
@@ -42,64 +43,71 @@ pub(crate) fn ascending_roots(factors: &[Factor]) -> Option<Vec<Surd>> {
     Some(roots)
 }
 
-impl Trace {
-    /// `None` for a task, or an answer, that has no form as an option.
-    pub(crate) fn right_proposal(&self) -> Option<Proposal> {
-        let answer = self.answer.as_ref();
-        let factors = self.result.as_ref().map(|result| &result.factors[..]);
-        Some(match self.exercise()? {
-            Exercise::Solve(_) | Exercise::Roots(_) | Exercise::Finish(_) => {
-                Proposal::roots(exact_roots(factors?, self.solve_options().roots_in())?)
+impl Answer {
+    /// The right option. `None` for an answer that has no form as one.
+    pub(crate) fn to_proposal(&self) -> Option<Proposal> {
+        Some(match self {
+            Self::Roots {
+                solution, field, ..
+            } => Proposal::roots(exact_roots(&solution.factors, *field)?),
+            Self::RationalRoots(roots) => {
+                Proposal::roots(roots.iter().map(|root| root.value.clone().into()).collect())
             }
-            Exercise::Factor(solution) => Proposal::Factors {
+            Self::Factors { solution, .. } => Proposal::Factors {
                 constant: solution.constant.clone(),
                 factors: solution.factors.clone(),
             },
-            Exercise::Inequality(table) => {
-                Proposal::intervals(&ascending_roots(factors?)?, &table.holds(self.relation?))?
+            Self::Candidates {
+                sizes,
+                has_zero: false,
+            } => {
+                let negative = sizes.iter().rev().map(|size| -size);
+                Proposal::Candidates(negative.chain(sizes.iter().cloned()).collect())
             }
-            Exercise::Candidates(step) if self.coefficients.coefficient(0) != 0 => {
-                Proposal::Candidates(step.all())
-            }
-            Exercise::Divide(step) | Exercise::Synthetic(step) => Proposal::Division {
-                quotient: step.quotient.clone(),
-                remainder: step.remainder.clone(),
+            Self::Number(value) => Proposal::Number(value.clone()),
+            Self::Count(count) => Proposal::Number(Rational::from_count(*count)),
+            Self::Polynomial { polynomial, .. } => Proposal::Polynomial(polynomial.clone()),
+            Self::DivisorAndMultiple { gcd, .. } => Proposal::Polynomial(gcd.to_rational()),
+            Self::Division {
+                quotient,
+                remainder,
+                ..
+            } => Proposal::Division {
+                quotient: quotient.clone(),
+                remainder: remainder.clone(),
             },
-            Exercise::Add(step) | Exercise::Subtract(step) => {
-                Proposal::Polynomial(step.result.clone())
+            Self::Values(solutions) => match solutions.as_deref()? {
+                [only] if !only.is_empty() => Proposal::Values(rational_values(only)?),
+                _ => return None,
+            },
+            Self::Set { ends, holds } => {
+                let ends: Vec<Surd> = ends.iter().map(Real::to_surd).collect::<Option<_>>()?;
+                Proposal::intervals(&ends, holds)?
             }
-            Exercise::Multiply(step) => Proposal::Polynomial(step.result.clone()),
-            Exercise::Value(_) | Exercise::Multiplicity(_) | Exercise::Symmetric(_) => {
-                Proposal::Number(answer?.value.clone()?)
-            }
-            Exercise::Gcd(_) | Exercise::Build(_) | Exercise::Graph(_) | Exercise::Remainder(_) => {
-                Proposal::Polynomial(answer?.polynomial.clone()?)
-            }
-            Exercise::Unknowns(_) | Exercise::Related(_) => {
-                let [only] = &answer?.solutions.as_ref()?[..] else {
-                    return None;
-                };
-                let exact =
-                    |(&letter, value): (&char, &String)| Some((letter, Rational::parse(value)?));
-                Proposal::Values(
-                    only.iter()
-                        .map(exact)
-                        .collect::<Option<_>>()
-                        .filter(|_| !only.is_empty())?,
-                )
-            }
-            _ => return None,
+            Self::Candidates { has_zero: true, .. }
+            | Self::Survivors(_)
+            | Self::Bounds { .. }
+            | Self::IsRoot { .. }
+            | Self::Cells(_)
+            | Self::WrongCell { .. }
+            | Self::SumsOfProducts(_)
+            | Self::MostRoots(_)
+            | Self::SignChange { .. }
+            | Self::Drawing => return None,
         })
     }
 
-    /// What tells one answer to this task from another. Where any multiple of a polynomial would do,
-    /// its constant factor does not count.
+    /// What tells one option for this answer from another. Where any multiple of a polynomial would
+    /// do, its constant factor does not count.
     pub(crate) fn value_of(&self, proposal: &Proposal) -> Option<Proposal> {
-        let is_any_multiple_right = match self.exercise()? {
-            Exercise::Gcd(_) => true,
-            Exercise::Build(step) => step.condition.is_none(),
-            _ => false,
-        };
+        let is_any_multiple_right = matches!(
+            self,
+            Self::DivisorAndMultiple { .. }
+                | Self::Polynomial {
+                    is_any_multiple_right: true,
+                    ..
+                }
+        );
         Some(match proposal.value()? {
             Proposal::Polynomial(polynomial)
                 if is_any_multiple_right && polynomial.degree() > 0 =>
@@ -109,7 +117,9 @@ impl Trace {
             other => other,
         })
     }
+}
 
+impl Trace {
     /// The options of its task, if it is multiple choice.
     pub(crate) fn choices(&self) -> &[AnswerOption] {
         self.task.as_ref().map_or(&[], |task| &task.choices)

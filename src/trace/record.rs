@@ -1,8 +1,8 @@
 //! The trace itself.
 
 use super::Normalise;
-use super::answer::FinalAnswer;
 use super::chapter::Relation;
+use super::final_answer::FinalAnswer;
 use super::options::SolveOptions;
 use super::solution::Solution;
 use super::step::{Step, StepType};

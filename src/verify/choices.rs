@@ -3,6 +3,7 @@
 use super::check::{Check, ensure};
 use crate::trace::{OPTION_COUNTS, Trace};
 
+/// Compares the options by value, so that two forms of one answer count as the same.
 pub(super) fn check(trace: &Trace) -> Check {
     let choices = trace.choices();
     if choices.is_empty() {
@@ -12,13 +13,14 @@ pub(super) fn check(trace: &Trace) -> Check {
         OPTION_COUNTS.contains(&choices.len()),
         "there are too few options, or too many"
     );
-    let right = trace
-        .right_proposal()
-        .and_then(|right| trace.value_of(&right))
+    let answer = trace.exact_answer().ok_or("the answer is missing")?;
+    let right = answer
+        .to_proposal()
+        .and_then(|right| answer.value_of(&right))
         .ok_or("this answer has no form as an option")?;
     let mut values = Vec::new();
     for option in choices {
-        let value = trace
+        let value = answer
             .value_of(&option.proposal)
             .ok_or("an option is malformed")?;
         ensure!(

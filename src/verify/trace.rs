@@ -36,7 +36,11 @@ fn check(steps: &mut Steps<'_>) -> Check {
     }
     steps.finish()?;
     steps.place = (None, "answer");
-    same("the answer", &trace.answer, &trace.answer_by_steps())?;
+    same(
+        "the answer",
+        &trace.answer,
+        &trace.clone().with_answer().answer,
+    )?;
     steps.place = (None, "task");
     task::check(trace)?;
     choices::check(trace)

@@ -19,12 +19,13 @@ pub(super) fn options(trace: &Trace, count: usize, draw: &mut Draw) -> Option<Ve
     let mistakes = tasks::mistakes(trace).filter(|_| trace.coefficients.degree() <= MOST_DEGREE)?;
     // Without a slip, the working gives the right answer in the form that the wrong ones have.
     let right = (mistakes.outcome)(Made(&[]))?;
-    let mut seen = vec![trace.value_of(&trace.right_proposal()?)?];
-    if trace.value_of(&right)? != seen[0] {
+    let answer = trace.exact_answer()?;
+    let mut seen = vec![answer.value_of(&answer.to_proposal()?)?];
+    if answer.value_of(&right)? != seen[0] {
         return None;
     }
     let mut wrong = outcomes(&mistakes);
-    wrong.retain(|option| match trace.value_of(&option.proposal) {
+    wrong.retain(|option| match answer.value_of(&option.proposal) {
         Some(value) if !seen.contains(&value) => {
             seen.push(value);
             true

@@ -6,6 +6,7 @@ use super::system::System;
 use crate::algebra::gcd::gcd;
 use crate::algebra::{Lettered, Multinomial, Rational, Ring};
 use crate::resources::choice::choices;
+use crate::trace::real::rational_values;
 use crate::trace::record::Trace;
 
 choices!(
@@ -56,19 +57,17 @@ impl Related {
 
     /// The letter's value in each rational solution.
     pub(crate) fn rational_solutions(&self) -> Vec<BTreeMap<char, Multinomial>> {
-        let solutions = self.system.solutions().unwrap_or_default().into_iter();
-        let exact = |(letter, value): (char, String)| {
-            Some((letter, Multinomial::from(&Rational::parse(&value)?)))
+        let as_terms = |values: BTreeMap<char, Rational>| {
+            values
+                .iter()
+                .map(|(&letter, value)| (letter, value.into()))
+                .collect()
         };
-        let is_rational = |(index, _): &(usize, _)| {
-            self.system
-                .roots_of_rest()
-                .is_none_or(|roots| roots[*index].interval[0] == roots[*index].interval[1])
-        };
+        let solutions = self.system.solutions().unwrap_or_default();
         solutions
-            .enumerate()
-            .filter(is_rational)
-            .filter_map(|(_, solution)| solution.into_iter().map(exact).collect())
+            .iter()
+            .filter_map(rational_values)
+            .map(as_terms)
             .collect()
     }
 

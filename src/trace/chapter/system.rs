@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::{Multinomial, Rational};
+use crate::trace::real::{Real, Values};
 use crate::trace::record::Trace;
-use crate::trace::solution::RealRoot;
+use crate::trace::solution::{RealRoot, Solution};
 
 records!(
     /// The equations are numbered from 0: first the given ones, and then each that a move makes.
@@ -109,31 +110,28 @@ impl System {
             .collect()
     }
 
-    /// Each with its values exact or rounded. `None` if there are infinitely many.
-    pub(crate) fn solutions(&self) -> Option<Vec<BTreeMap<char, String>>> {
+    /// The value of every letter in each solution. `None` if there are infinitely many.
+    pub(crate) fn solutions(&self) -> Option<Vec<Values>> {
         if !self.has_solution() {
             return Some(Vec::new());
         }
-        let numbers = self
-            .values()
-            .into_iter()
-            .map(|(letter, value)| (letter, value.constant_term().to_string()));
-        let known: BTreeMap<char, String> =
-            self.free_letters().is_empty().then(|| numbers.collect())?;
-        let Some((rest, roots)) = self.rest.as_ref().zip(self.roots_of_rest()) else {
+        if !self.free_letters().is_empty() {
+            return None;
+        }
+        let number =
+            |(letter, value): (char, Multinomial)| (letter, Real::Rational(value.constant_term()));
+        let known: Values = self.values().into_iter().map(number).collect();
+        let Some(rest) = &self.rest else {
             return Some(vec![known]);
         };
-        Some(
-            roots
-                .iter()
-                .map(|root| {
-                    known
-                        .clone()
-                        .into_iter()
-                        .chain([(rest.variable, root.written())])
-                        .collect()
-                })
-                .collect(),
-        )
+        let with_root = |root| {
+            known
+                .clone()
+                .into_iter()
+                .chain([(rest.variable, root)])
+                .collect()
+        };
+        let roots = rest.result.as_ref().and_then(Solution::exact_real_roots);
+        Some(roots.into_iter().flatten().map(with_root).collect())
     }
 }

@@ -8,6 +8,7 @@ use crate::methods::{applied, system};
 use crate::trace::Mistake::{OppositeDivisor, RemainderIgnored, ResultSign, ValuesSwapped};
 use crate::trace::{
     AppliedCondition, Condition, Proposal, Related, Remainder, Slip, SolveOptions, Unknowns,
+    rational_values,
 };
 
 /// The slips in copying the terms that hold no letter, in the conditions and in each value.
@@ -61,10 +62,7 @@ fn solved(
     let [only] = &solutions[..] else {
         return None;
     };
-    let mut values: Vec<Rational> = only
-        .values()
-        .map(|value| Rational::parse(value))
-        .collect::<Option<_>>()?;
+    let mut values: Vec<Rational> = rational_values(only)?.into_values().collect();
     for (value, place) in values.iter_mut().zip(1..) {
         if made.has_at(ResultSign, &place.into()) {
             *value = -&*value;
