@@ -28,7 +28,9 @@ pub use options::{
     AnswerForm, Detail, HeadingLevel, Layout, Paper, RenderOptions, Space, Style, TableStyle,
 };
 pub(crate) use phrase::{Argument, Phrase};
-pub(crate) use question_bank::{AnswerBox, AnswerField, Category, Question, QuestionBank, Right};
+pub(crate) use question_bank::{
+    Accepted, AnswerBox, AnswerField, Category, QuestionBank, QuizQuestion,
+};
 pub(crate) use table::{COLUMN_GAP, Column, Part, PlacedTable, Table};
 pub(crate) use text::{Citation, Inline, Text};
 pub(crate) use width::atom_width;

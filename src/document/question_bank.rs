@@ -16,10 +16,10 @@ pub(crate) struct Category {
     pub(crate) name: String,
     /// What the problem is worth on paper.
     pub(crate) points: Option<Rational>,
-    pub(crate) questions: Vec<Question>,
+    pub(crate) questions: Vec<QuizQuestion>,
 }
 
-pub(crate) struct Question {
+pub(crate) struct QuizQuestion {
     pub(crate) name: String,
     pub(crate) statement: Vec<Block>,
     pub(crate) fields: Vec<AnswerField>,
@@ -37,17 +37,44 @@ pub(crate) struct AnswerField {
 
 pub(crate) struct AnswerBox {
     pub(crate) before: Text,
-    pub(crate) right: Right,
+    pub(crate) right: Accepted,
     pub(crate) after: Text,
 }
 
-pub(crate) enum Right {
-    /// Every text that counts as the right answer.
-    AnyOf(Vec<String>),
-    /// The right decimal and its tolerance, both written with a decimal point.
-    Near(String, String),
+/// What one box takes as right. `Words` is the type of the options of a list.
+pub(crate) enum Accepted<Words = String> {
+    /// A number that the task makes whole.
+    Whole(Rational),
+    /// A number that may be a fraction. The key's own way to write it also counts.
+    Number {
+        value: Rational,
+        unreduced: Option<String>,
+    },
+    /// With its sign.
+    Infinity(i8),
+    /// A decimal, and how far off it may be.
+    Near {
+        decimal: String,
+        within: Rational,
+    },
     Choice {
-        options: Vec<String>,
+        options: Vec<Words>,
         right: usize,
     },
+}
+
+impl<Words> Accepted<Words> {
+    /// The same, with the options of a list put into a language.
+    pub(crate) fn worded(self, word: impl Fn(Words) -> String) -> Accepted {
+        match self {
+            Self::Whole(value) => Accepted::Whole(value),
+            Self::Number { value, unreduced } => Accepted::Number { value, unreduced },
+            Self::Infinity(sign) => Accepted::Infinity(sign),
+            Self::Near { decimal, within } => Accepted::Near { decimal, within },
+            Self::Choice { options, right } => Accepted::Choice {
+                options: options.into_iter().map(word).collect(),
+                right,
+            },
+        }
+    }
 }

@@ -4,7 +4,7 @@
 //! the equal ways to write it.
 
 use crate::algebra::Rational;
-use crate::document::{Category, Question, Right};
+use crate::document::{Accepted, Category, QuizQuestion};
 
 /// The least length of the wrong answer that each short-answer box gets. Moodle makes a box as wide
 /// as its longest answer, so without it the width would give the right one away.
@@ -17,7 +17,7 @@ pub(super) struct Marking {
     width: usize,
 }
 
-fn rights(question: &Question) -> impl Iterator<Item = &Right> {
+fn rights(question: &QuizQuestion) -> impl Iterator<Item = &Accepted> {
     question
         .fields
         .iter()
@@ -43,10 +43,8 @@ impl Marking {
             .questions
             .iter()
             .flat_map(rights)
-            .filter_map(|right| match right {
-                Right::AnyOf(spellings) => spellings.iter().map(|text| text.chars().count()).max(),
-                Right::Near(..) | Right::Choice { .. } => None,
-            });
+            .flat_map(right_texts)
+            .map(|text| text.chars().count());
         Self {
             total: points.unwrap_or(0).max(most),
             width: lengths.fold(LEAST_WIDTH, usize::max),
@@ -54,7 +52,7 @@ impl Marking {
     }
 
     /// The question's boxes in their order, with weights as even as whole numbers allow.
-    pub(super) fn boxes(&self, question: &Question) -> Vec<String> {
+    pub(super) fn boxes(&self, question: &QuizQuestion) -> Vec<String> {
         let count = rights(question).count();
         let weight = |index: usize| self.total / count + usize::from(index < self.total % count);
         rights(question)
@@ -65,15 +63,18 @@ impl Marking {
 
     /// A box's type and its answers in Moodle's syntax, where `=` marks a right answer, `%0%` a
     /// wrong one, and `~` separates them.
-    fn answers(&self, right: &Right) -> String {
+    fn answers(&self, right: &Accepted) -> String {
         match right {
-            Right::AnyOf(spellings) => format!(
+            Accepted::Whole(_) | Accepted::Number { .. } | Accepted::Infinity(_) => format!(
                 "SHORTANSWER:={}~%0%{}",
-                spellings.join("~="),
+                right_texts(right).join("~="),
                 "x".repeat(self.width)
             ),
-            Right::Near(decimal, within) => format!("NUMERICAL:={decimal}:{within}"),
-            Right::Choice { options, right } => {
+            Accepted::Near { decimal, within } => {
+                let within = within.to_decimal(within.decimal_places().unwrap_or(0));
+                format!("NUMERICAL:={decimal}:{within}")
+            }
+            Accepted::Choice { options, right } => {
                 let option = |(index, text): (usize, &String)| {
                     format!(
                         "{}{}",
@@ -103,4 +104,54 @@ fn escaped(text: &str) -> String {
         .replace('#', r"\#")
         .replace('}', r"\}")
         .replace('~', "∼")
+}
+
+/// Every text that a short-answer box takes as right. It is empty for the other kinds of box.
+fn right_texts(accepted: &Accepted) -> Vec<String> {
+    match accepted {
+        Accepted::Whole(value) => spellings(value),
+        Accepted::Number { value, unreduced } => {
+            let mut all = spellings(value);
+            all.extend(
+                unreduced
+                    .clone()
+                    .filter(|unreduced| !all.contains(unreduced)),
+            );
+            all
+        }
+        Accepted::Infinity(sign) => {
+            let signs: &[&str] = if *sign < 0 { &["-", "−"] } else { &["", "+"] };
+            let names = |sign| ["inf", "∞", "oo"].map(|name| format!("{sign}{name}"));
+            signs.iter().flat_map(names).collect()
+        }
+        Accepted::Near { .. } | Accepted::Choice { .. } => Vec::new(),
+    }
+}
+
+/// The ways to write a number, the plainest first.
+fn spellings(value: &Rational) -> Vec<String> {
+    let size = value.abs();
+    let mut unsigned = vec![size.to_string()];
+    if !size.is_integer() {
+        unsigned.push(size.to_string().replace('/', " / "));
+    }
+    if let Some(needed) = size.decimal_places() {
+        // As in 0.5 and 0.50, or 2.0 and 2.00.
+        for places in [needed.max(1), needed.max(1) + 1] {
+            let decimal = size.to_decimal(places);
+            if let Some(digits) = decimal.strip_prefix("0.") {
+                unsigned.push(format!(".{digits}"));
+            }
+            unsigned.extend([decimal.replace('.', ","), decimal]);
+        }
+    }
+    let signs: &[&str] = if value.sign() < 0 {
+        &["-", "−", "- "]
+    } else {
+        &["", "+"]
+    };
+    signs
+        .iter()
+        .flat_map(|sign| unsigned.iter().map(move |digits| format!("{sign}{digits}")))
+        .collect()
 }

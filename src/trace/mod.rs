@@ -46,7 +46,6 @@ mod task_table;
 mod topic;
 mod topic_table;
 
-pub(crate) use answer::Answer;
 pub use chapter::*;
 pub use classical::*;
 pub use condition::*;
@@ -62,7 +61,7 @@ pub use options::*;
 pub use proposal::*;
 pub(crate) use proposal_of::{ascending_roots, exact_roots};
 pub(crate) use question::Question;
-pub(crate) use real::{Real, Values, rational_values};
+pub(crate) use real::rational_values;
 pub use record::*;
 pub(crate) use route::is_known_pair;
 pub use school::*;

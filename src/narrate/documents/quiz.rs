@@ -8,7 +8,8 @@ use super::title::sheet_title;
 use crate::Error;
 use crate::algebra::Rational;
 use crate::document::{
-    AnswerBox, AnswerField, BlockKind, Category, Question, QuestionBank, RenderOptions, Right, Text,
+    Accepted, AnswerBox, AnswerField, BlockKind, Category, QuestionBank, QuizQuestion,
+    RenderOptions, Text,
 };
 use crate::narrate::tasks::choices;
 use crate::narrate::tasks::exercise::{self, task_of};
@@ -17,7 +18,7 @@ use crate::narrate::writer::{Writer, say, text};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
-use crate::worksheet::tasks::boxes::{Boxes, Entry, Expected};
+use crate::worksheet::tasks::boxes::{Boxes, Entry};
 use crate::worksheet::{Section, Sheet, Worksheet};
 
 /// Each problem becomes a category, with one question for each version.
@@ -138,7 +139,7 @@ fn question(
     trace: &Trace,
     mut statement: Writer<'_>,
     mut feedback: Writer<'_>,
-) -> Result<Question, Error> {
+) -> Result<QuizQuestion, Error> {
     let mut fields: Vec<AnswerField> = with_unknown(&mut statement, trace, |statement, trace| {
         let task = task_of(trace);
         exercise::ask(statement, trace, &task);
@@ -147,7 +148,7 @@ fn question(
             return vec![letter_field(statement, trace.choices().len(), right)];
         }
         let mut entries = task.boxes.iter().flat_map(|boxes| &boxes.entries);
-        if entries.any(|entry| matches!(entry.expected, Expected::Number { .. })) {
+        if entries.any(|entry| matches!(entry.accepted, Accepted::Number { .. })) {
             statement.end_paragraph();
             say!(statement, "quiz-lowest-terms");
         }
@@ -168,7 +169,7 @@ fn question(
     with_unknown(&mut feedback, trace, |feedback, trace| {
         exercise::solution(feedback, trace, &task_of(trace))
     });
-    Ok(Question {
+    Ok(QuizQuestion {
         name,
         fields,
         statement: statement.finish()?,
@@ -184,7 +185,7 @@ fn letter_field(writer: &Writer<'_>, count: usize, right: usize) -> AnswerField 
         .collect();
     let only = AnswerBox {
         before: Text::default(),
-        right: Right::Choice { options, right },
+        right: Accepted::Choice { options, right },
         after: Text::default(),
     };
     AnswerField {
@@ -198,66 +199,11 @@ fn field(writer: &Writer<'_>, boxes: Boxes) -> AnswerField {
     let answer_box = |entry: Entry| AnswerBox {
         before: text!(writer, "quiz-label", label = entry.before),
         after: entry.after.into(),
-        right: match entry.expected {
-            Expected::Whole(value) => Right::AnyOf(spellings(&value)),
-            Expected::Number { value, unreduced } => {
-                let mut all = spellings(&value);
-                all.extend(unreduced.filter(|unreduced| !all.contains(unreduced)));
-                Right::AnyOf(all)
-            }
-            Expected::Infinity(sign) => {
-                let signs: &[&str] = if sign < 0 { &["-", "−"] } else { &["", "+"] };
-                Right::AnyOf(
-                    signs
-                        .iter()
-                        .flat_map(|sign| ["inf", "∞", "oo"].map(|name| format!("{sign}{name}")))
-                        .collect(),
-                )
-            }
-            Expected::Near { decimal, within } => Right::Near(
-                decimal,
-                within.to_decimal(within.decimal_places().unwrap_or(0)),
-            ),
-            Expected::Choice { options, right } => Right::Choice {
-                options: options
-                    .into_iter()
-                    .map(|option| writer.word(option))
-                    .collect(),
-                right,
-            },
-        },
+        right: entry.accepted.worded(|option| writer.word(option)),
     };
     AnswerField {
         prompt: writer.text(boxes.prompt),
         boxes: boxes.entries.into_iter().map(answer_box).collect(),
         in_table: boxes.in_table,
     }
-}
-
-/// The ways to write a number, the plainest first.
-fn spellings(value: &Rational) -> Vec<String> {
-    let size = value.abs();
-    let mut unsigned = vec![size.to_string()];
-    if !size.is_integer() {
-        unsigned.push(size.to_string().replace('/', " / "));
-    }
-    if let Some(needed) = size.decimal_places() {
-        // As in 0.5 and 0.50, or 2.0 and 2.00.
-        for places in [needed.max(1), needed.max(1) + 1] {
-            let decimal = size.to_decimal(places);
-            if let Some(digits) = decimal.strip_prefix("0.") {
-                unsigned.push(format!(".{digits}"));
-            }
-            unsigned.extend([decimal.replace('.', ","), decimal]);
-        }
-    }
-    let signs: &[&str] = if value.sign() < 0 {
-        &["-", "−", "- "]
-    } else {
-        &["", "+"]
-    };
-    signs
-        .iter()
-        .flat_map(|sign| unsigned.iter().map(move |digits| format!("{sign}{digits}")))
-        .collect()
 }

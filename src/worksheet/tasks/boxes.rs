@@ -1,7 +1,7 @@
 //! A task's answer as boxes that a program can mark.
 
 use crate::algebra::{RatPoly, Rational};
-use crate::document::{Argument, Formula, Phrase, math};
+use crate::document::{Accepted, Argument, Formula, Phrase, math};
 use crate::resources::message::message;
 
 /// A prompt and its boxes.
@@ -15,52 +15,29 @@ pub(crate) struct Boxes {
 /// One box, with what is printed on each side of it.
 pub(crate) struct Entry {
     pub(crate) before: Argument,
-    pub(crate) expected: Expected,
+    pub(crate) accepted: Accepted<Phrase>,
     pub(crate) after: Formula,
 }
 
-pub(crate) enum Expected {
-    /// A number that the task makes whole.
-    Whole(Rational),
-    /// A number that may be a fraction. The key's own way to write it also counts.
-    Number {
-        value: Rational,
-        unreduced: Option<String>,
-    },
-    /// With its sign.
-    Infinity(i8),
-    /// A decimal, and how far off it may be.
-    Near {
-        decimal: String,
-        within: Rational,
-    },
-    Choice {
-        options: Vec<Phrase>,
-        right: usize,
-    },
-}
-
-impl Expected {
-    /// From a trace's answer, where a number is exact or is a rounded decimal. Two places will do.
-    pub(super) fn written(number: &str) -> Self {
-        match Rational::parse(number) {
-            Some(value) => Self::Number {
-                value,
-                unreduced: None,
-            },
-            None => Self::Near {
-                decimal: number.to_owned(),
-                within: Rational::decimal(51.into(), 4),
-            },
-        }
+/// From a trace's answer, where a number is exact or is a rounded decimal. Two places will do.
+pub(super) fn written(number: &str) -> Accepted<Phrase> {
+    match Rational::parse(number) {
+        Some(value) => Accepted::Number {
+            value,
+            unreduced: None,
+        },
+        None => Accepted::Near {
+            decimal: number.to_owned(),
+            within: Rational::decimal(51.into(), 4),
+        },
     }
 }
 
 impl Entry {
-    pub(super) fn new(before: impl Into<Argument>, expected: Expected) -> Self {
+    pub(super) fn new(before: impl Into<Argument>, accepted: Accepted<Phrase>) -> Self {
         Self {
             before: before.into(),
-            expected,
+            accepted,
             after: Formula::default(),
         }
     }
@@ -68,7 +45,7 @@ impl Entry {
     pub(super) fn number(before: impl Into<Argument>, value: &Rational) -> Self {
         Self::new(
             before,
-            Expected::Number {
+            Accepted::Number {
                 value: value.clone(),
                 unreduced: None,
             },
@@ -76,7 +53,7 @@ impl Entry {
     }
 
     pub(super) fn whole(before: impl Into<Argument>, value: impl Into<Rational>) -> Self {
-        Self::new(before, Expected::Whole(value.into()))
+        Self::new(before, Accepted::Whole(value.into()))
     }
 
     pub(super) fn count(before: impl Into<Argument>, count: usize) -> Self {

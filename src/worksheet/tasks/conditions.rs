@@ -1,8 +1,8 @@
 //! Conditions on a polynomial, in the words of a question.
 
-use super::boxes::{Boxes, Entry, Expected};
+use super::boxes::{Boxes, Entry};
 use crate::algebra::Ring;
-use crate::document::{Argument, Formula, Phrase, math};
+use crate::document::{Accepted, Argument, Formula, Phrase, math};
 use crate::resources::message::message;
 use crate::trace::{Condition, Trace};
 
@@ -57,7 +57,7 @@ pub(super) fn solution_boxes(trace: &Trace) -> Vec<Boxes> {
         .and_then(|answer| answer.solutions.as_ref());
     let values = solutions.into_iter().flatten().flatten();
     let entries: Vec<Entry> = values
-        .map(|(&letter, value)| Entry::new(math!("@ =", letter), Expected::written(value)))
+        .map(|(&letter, value)| Entry::new(math!("@ =", letter), super::boxes::written(value)))
         .collect();
     if !entries.is_empty() {
         return vec![Boxes::new(message!("quiz-letters"), entries)];
@@ -70,7 +70,7 @@ pub(super) fn solution_boxes(trace: &Trace) -> Vec<Boxes> {
         message!("quiz-solution-count"),
         [Entry::new(
             Formula::default(),
-            Expected::Choice { options, right },
+            Accepted::Choice { options, right },
         )],
     )]
 }

@@ -1,10 +1,10 @@
 //! Solve an inequality.
 
-use super::boxes::{Boxes, Entry, Expected};
+use super::boxes::{Boxes, Entry};
 use super::description::{Answer, Description, Room, Shared, Working, equation};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::document::{Atom, Formula, Phrase, math};
+use crate::document::{Accepted, Atom, Formula, Phrase, math};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Comparison;
@@ -58,12 +58,12 @@ fn intervals(trace: &Trace) -> Boxes {
         ];
         let value = end
             .as_deref()
-            .map_or(Expected::Infinity(side), Expected::written);
+            .map_or(Accepted::Infinity(side), super::boxes::written);
         [
             Entry::new(label, value),
             Entry::new(
                 Formula::default(),
-                Expected::Choice {
+                Accepted::Choice {
                     options,
                     right: usize::from(!closed),
                 },

@@ -1,8 +1,8 @@
 //! The roots of an equation as boxes, each in a form that has one spelling.
 
-use super::boxes::{Boxes, Entry, Expected};
+use super::boxes::{Boxes, Entry};
 use crate::algebra::{IntPoly, Rational, Surd};
-use crate::document::math;
+use crate::document::{Accepted, math};
 use crate::resources::message::message;
 use crate::trace::{Field, RealRoot, Solution, Trace};
 
@@ -103,7 +103,7 @@ fn rounded_roots(trace: &Trace, solution: &Solution, factors: &[&IntPoly]) -> Ve
     let entry = |(root, index): (&RealRoot, usize)| {
         Entry::new(
             math!("@_@ ≈", trace.variable, index),
-            Expected::Near {
+            Accepted::Near {
                 decimal: root.decimal.clone(),
                 within: within.clone(),
             },

@@ -1,6 +1,6 @@
 //! Test one number by division.
 
-use super::boxes::{Boxes, Entry, Expected};
+use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, by_method, named_polynomials, polynomial,
 };
@@ -8,7 +8,7 @@ use super::division_rows::worked_rows;
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::algebra::Surd;
-use crate::document::{Formula, math};
+use crate::document::{Accepted, Formula, math};
 use crate::resources::message::message;
 use crate::trace::operands::{AtNumber, DivisionTable, Given};
 use crate::trace::{Question, SolveOptions, Task, TaskKind, TestedNumber, Trace, Verdict};
@@ -59,7 +59,7 @@ pub(super) fn describe<'a>(
         message!("quiz-verdict", root = true),
         message!("quiz-verdict", root = false),
     ];
-    let choice = Expected::Choice {
+    let choice = Accepted::Choice {
         options,
         right: usize::from(row.verdict != Verdict::Root),
     };

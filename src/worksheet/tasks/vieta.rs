@@ -1,12 +1,12 @@
 //! Write Viète's relations.
 
-use super::boxes::{Boxes, Entry, Expected};
+use super::boxes::{Boxes, Entry};
 use super::description::{
     Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::{Rational, Ring};
-use crate::document::{Formula, math};
+use crate::document::{Accepted, Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Trace, Vieta};
 
@@ -55,7 +55,7 @@ fn relation(trace: &Trace, k: usize, sum: &Rational) -> Entry {
         .then(|| format!("{top}/{}", f.leader().abs()));
     Entry::new(
         label,
-        Expected::Number {
+        Accepted::Number {
             value: sum.clone(),
             unreduced,
         },
