@@ -46,6 +46,7 @@ mod task_table;
 mod topic;
 mod topic_table;
 
+pub(crate) use answer::Answer;
 pub use chapter::*;
 pub use classical::*;
 pub use condition::*;
@@ -61,7 +62,7 @@ pub use options::*;
 pub use proposal::*;
 pub(crate) use proposal_of::{ascending_roots, exact_roots};
 pub(crate) use question::Question;
-pub(crate) use real::rational_values;
+pub(crate) use real::{Real, Values, rational_values};
 pub use record::*;
 pub(crate) use route::is_known_pair;
 pub use school::*;

@@ -1,6 +1,7 @@
 //! Worksheets in fair versions. A [`Sheet`] says what the teacher wants, `frozen` draws its
 //! questions from a seed, and `tasks` works and describes each.
 
+pub(crate) mod boxes;
 mod choices;
 mod course;
 

@@ -18,7 +18,7 @@ use crate::narrate::writer::{Writer, say, text};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
-use crate::worksheet::tasks::boxes::{Boxes, Entry};
+use crate::worksheet::boxes::{Boxes, Entry, boxes_of};
 use crate::worksheet::{Section, Sheet, Worksheet};
 
 /// Each problem becomes a category, with one question for each version.
@@ -44,7 +44,7 @@ pub(crate) fn question_bank(
             exercise::part_letter(first).unwrap_or_default(),
         );
         let worth = worksheet.points_for(first);
-        if task_of(first).boxes.is_empty() {
+        if boxes_of(first, &task_of(first)).is_empty() {
             left_out.extend(
                 first
                     .task
@@ -147,12 +147,13 @@ fn question(
             choices::list(statement, trace);
             return vec![letter_field(statement, trace.choices().len(), right)];
         }
-        let mut entries = task.boxes.iter().flat_map(|boxes| &boxes.entries);
+        let all_boxes = boxes_of(trace, &task);
+        let mut entries = all_boxes.iter().flat_map(|boxes| &boxes.entries);
         if entries.any(|entry| matches!(entry.accepted, Accepted::Number { .. })) {
             statement.end_paragraph();
             say!(statement, "quiz-lowest-terms");
         }
-        task.boxes
+        all_boxes
             .into_iter()
             .map(|boxes| field(statement, boxes))
             .collect()

@@ -1,18 +1,14 @@
 //! A worksheet's task in words: its question, and the working and answer that the key gives.
 //! What each task asks is in `worksheet/tasks`.
 
-use super::{choices, read_graph, task_table};
-use crate::document::{Argument, Detail, Inline, Text, math};
-use crate::narrate::answers::factors_over::{conclude_unsplit, factored_over};
-use crate::narrate::answers::roots::conclude_rational_roots;
-use crate::narrate::answers::solution::conclusions;
-use crate::narrate::answers::solution_set::conclude_solutions;
+use super::{choices, key_answer, read_graph, task_table};
+use crate::document::{Argument, Detail, Inline, Text};
 use crate::narrate::chapter::sign_table;
 use crate::narrate::working::{explain, solve};
-use crate::narrate::writer::{Writer, conclude, text};
-use crate::trace::{Bounds, Field, Solution, Trace};
+use crate::narrate::writer::{Writer, text};
+use crate::trace::{Bounds, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
-use crate::worksheet::tasks::{Answer, Description, Reach, Working, describe, part};
+use crate::worksheet::tasks::{Description, Reach, Working, describe, part};
 
 /// In a teacher's wording, the place of the problem.
 const PLACEHOLDER: &str = "{problem}";
@@ -154,7 +150,7 @@ pub(crate) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
     }
 }
 
-/// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
+/// The key's working. It writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
 pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     let solve_up_to = |writer: &mut Writer<'_>, reach: Reach| {
         solve::working(writer, trace, |step| {
@@ -178,46 +174,10 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
             task_table::solved(writer, trace, table);
         }
     }
-    match &task.answer {
-        Answer::Lines(lines) => {
-            for line in lines {
-                writer.conclude(line.clone());
-            }
-        }
-        Answer::RationalRoots(solution) => {
-            conclude_rational_roots(writer, &solution.rational_roots)
-        }
-        Answer::Factors(solution) => conclude_factors(writer, trace, solution),
-        Answer::Everything(solution) if trace.follows_school_route() => {
-            conclude_solutions(writer, trace, solution)
-        }
-        Answer::Everything(solution) => conclusions(writer, trace, solution),
-        Answer::OfMethod => {}
-    }
+    key_answer::conclude(writer, trace);
     if let Some(letter) = choices::right_letter(trace) {
         writer
             .conclusions
             .insert(0, text!(writer, "option-right", letter = letter.strong()));
-    }
-}
-
-fn conclude_factors(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
-    let field = trace.solve_options().over.unwrap_or(Field::Rational);
-    let product = factored_over(writer.variable, solution, field);
-    let is_whole = product == writer.polynomial(&trace.coefficients) && solution.fully_factored;
-    if is_whole && (field == Field::Rational || trace.coefficients.degree() > 2) {
-        conclude!(writer, "answer-irreducible");
-    } else if is_whole {
-        conclude!(writer, "answer-irreducible-over", field = field);
-    } else {
-        conclude!(
-            writer,
-            "equals",
-            equation = math!("P(@) = @", writer.variable, product)
-        );
-    }
-    conclude_unsplit(writer, solution, field);
-    if !solution.fully_factored {
-        conclude!(writer, "answer-undecided");
     }
 }

@@ -1,12 +1,10 @@
 //! Find bounds for the real roots.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
+    Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::document::Formula;
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
@@ -29,16 +27,7 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
-pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
-    let (low, high) = (&-&step.lower.value, &step.upper.value);
-    let line = if low == high {
-        message!("bounds-no-root")
-    } else {
-        message!(
-            "equals",
-            equation = Formula::between(low, trace.variable, high)
-        )
-    };
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Bounds) -> Description<'a> {
     Description {
         question: message!(
             "task-bounds",
@@ -52,13 +41,6 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Bounds) -> Description<'a> {
         as_part: None,
         room: Room::lines(8),
         working: Working::Solving(Reach::Bounds),
-        answer: Answer::of_stage(trace, line),
-        boxes: vec![Boxes::new(
-            message!("quiz-bounds"),
-            [
-                Entry::whole(message!("quiz-lower"), low),
-                Entry::whole(message!("quiz-upper"), high),
-            ],
-        )],
+        label: None,
     }
 }

@@ -1,6 +1,5 @@
 //! Build a polynomial from its roots.
 
-use super::boxes::{Boxes, Entry};
 use super::conditions::with_conditions;
 use super::description::{Description, Mark, Shared, mark};
 use super::recipe::{AsPart, Reading, Recipe};
@@ -42,23 +41,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
         message!("all-build", fixed = step.condition.is_some()),
         item,
     );
-    Description::of_method(
-        shared,
-        2 + trace.coefficients.degree(),
-        marks(step),
-        vec![whole_polynomial(trace)],
-    )
-}
-
-pub(super) fn whole_polynomial(trace: &Trace) -> Boxes {
-    let polynomial = &trace.coefficients;
-    let terms = Entry::terms(
-        math!("P(@) =", trace.variable),
-        polynomial,
-        polynomial.degree(),
-        trace.variable,
-    );
-    Boxes::new(message!("quiz-built"), terms)
+    Description::of_method(shared, 2 + trace.coefficients.degree(), marks(step))
+        .labelled(message!("quiz-built"), math!("P(@) =", trace.variable))
 }
 
 pub(super) fn mistakes<'a>(_: &Trace, step: &'a Build) -> Option<Mistakes<'a>> {

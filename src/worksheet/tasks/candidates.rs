@@ -1,12 +1,10 @@
 //! List the possible rational roots.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
+    Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::document::{Formula, math};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
@@ -24,20 +22,13 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Candidates) -> Description<'a> {
-    let all = Formula::signed_set(&step.positive);
     Description {
         question: message!("task-candidates", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-candidates"), named_polynomials(trace)),
         as_part: None,
         room: Room::lines(3 + step.count / 16),
         working: Working::Solving(Reach::Candidates),
-        answer: Answer::of_stage(trace, message!("equals", equation = all)),
-        boxes: vec![Boxes::new(
-            message!("quiz-candidates"),
-            step.positive
-                .iter()
-                .map(|size| Entry::number(math!("±"), size)),
-        )],
+        label: None,
     }
 }
 

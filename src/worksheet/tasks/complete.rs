@@ -1,15 +1,11 @@
 //! Fill the blank cells of a division table.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials,
-    polynomial,
+    Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials, polynomial,
 };
 use super::division_rows::worked_rows;
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::algebra::Rational;
-use crate::document::{Argument, Formula};
 use crate::resources::message::message;
 use crate::trace::operands::BlankedTable;
 use crate::trace::{BlankCells, SolveOptions, Task, TaskKind, Trace};
@@ -31,14 +27,7 @@ pub(super) fn describe<'a>(
     trace: &'a Trace,
     BlankCells { rows, blanks }: BlankCells<'a>,
 ) -> Description<'a> {
-    let values: Vec<Rational> = blanks.iter().map(|cell| cell.value.clone()).collect();
     let is_long = trace.solve_options().long_division;
-    let list = Argument::List(values.iter().map(Formula::from).collect());
-    let listed = if is_long {
-        message!("task-complete-long.answer", values = list)
-    } else {
-        message!("task-complete.answer", values = list)
-    };
     Description {
         question: if is_long {
             message!("task-complete-long", polynomial = polynomial(trace))
@@ -64,15 +53,6 @@ pub(super) fn describe<'a>(
             asked: blanks,
             shown: None,
         }),
-        answer: Answer::Lines(vec![listed]),
-        boxes: vec![Boxes {
-            in_table: true,
-            ..Boxes::new(
-                message!("quiz-cells"),
-                values
-                    .iter()
-                    .map(|value| Entry::number(Formula::default(), value)),
-            )
-        }],
+        label: None,
     }
 }

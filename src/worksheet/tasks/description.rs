@@ -1,10 +1,9 @@
-//! What a task asks and what answers it, in no language yet. `narrate` puts it into words.
+//! What a task asks and how it is worked and marked, in no language yet. `narrate` puts it into words.
 
-use super::boxes::Boxes;
 use crate::algebra::Rational;
 use crate::document::{Argument, Atom, Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::{Bounds, Relation, Solution, Step, TableCell, Trace, Trial, TrialRound};
+use crate::trace::{Bounds, Relation, Step, TableCell, Trace, Trial, TrialRound};
 
 /// The rows of one synthetic division.
 pub(crate) const SYNTHETIC_ROWS: usize = 3;
@@ -23,9 +22,16 @@ pub(crate) struct Description<'a> {
     pub(crate) room: Room,
     /// What the key shows.
     pub(crate) working: Working<'a>,
-    pub(crate) answer: Answer<'a>,
-    /// The same answer as numbers in a stated order, for a program to mark.
-    pub(crate) boxes: Vec<Boxes>,
+    /// What a quiz calls an answer that is one number or one polynomial, if not just "the value" or
+    /// "the polynomial".
+    pub(crate) label: Option<Label>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Label {
+    pub(crate) prompt: Phrase,
+    /// What stands before the first box, such as P(x) =.
+    pub(crate) opening: Formula,
 }
 
 /// A stage of the working that earns points.
@@ -47,13 +53,22 @@ pub(crate) struct Shared {
 }
 
 impl Description<'_> {
+    pub(super) fn labelled(self, prompt: Phrase, opening: Formula) -> Self {
+        Self {
+            label: Some(Label { prompt, opening }),
+            ..self
+        }
+    }
+
+    pub(super) fn with_part(self, words: Phrase) -> Self {
+        Self {
+            as_part: Some(words),
+            ..self
+        }
+    }
+
     /// For a task that its method of `explain` works and answers.
-    pub(super) fn of_method(
-        shared: Shared,
-        lines: usize,
-        marks: Vec<Mark>,
-        boxes: Vec<Boxes>,
-    ) -> Self {
+    pub(super) fn of_method(shared: Shared, lines: usize, marks: Vec<Mark>) -> Self {
         let (instruction, item) = (shared.instruction.clone(), shared.item.clone());
         let question = match item {
             Argument::Text(_) => {
@@ -67,8 +82,7 @@ impl Description<'_> {
             room: Room::lines(lines),
             as_part: None,
             working: Working::Method(marks),
-            answer: Answer::OfMethod,
-            boxes,
+            label: None,
         }
     }
 }
@@ -141,16 +155,6 @@ pub(crate) struct QuestionTable<'a> {
     pub(crate) shown: Option<&'a Rational>,
 }
 
-pub(crate) enum Answer<'a> {
-    Lines(Vec<Phrase>),
-    RationalRoots(&'a Solution),
-    Factors(&'a Solution),
-    /// All that a report's answer gives.
-    Everything(&'a Solution),
-    /// What the method of `explain` concludes.
-    OfMethod,
-}
-
 impl Room {
     pub(super) fn lines(lines: usize) -> Self {
         Self { rows: 0, lines }
@@ -214,18 +218,6 @@ impl Room {
             rows: funnel.map_or(1, |funnel| funnel.trials) + 2,
             lines: 6 + funnel.map_or(0, |funnel| funnel.candidates) / 12,
         }
-    }
-}
-
-impl Answer<'_> {
-    /// For a stage of the search, which works without the root 0. A second line names that root.
-    pub(super) fn of_stage(trace: &Trace, line: Phrase) -> Self {
-        let mut lines = vec![line];
-        let (count, _) = trace.coefficients.without_zero_roots();
-        if count > 0 {
-            lines.push(message!("normalise-zero", count = count));
-        }
-        Self::Lines(lines)
     }
 }
 

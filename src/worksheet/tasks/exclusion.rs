@@ -1,13 +1,10 @@
 //! Apply Newton's exclusion rules.
 
-use super::boxes::Boxes;
 use super::description::{
-    Answer, Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
+    Description, Reach, Room, Shared, Working, by_rule, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::algebra::Rational;
-use crate::document::{Argument, Formula};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
@@ -36,19 +33,8 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
-pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Exclusion) -> Description<'a> {
     let bounded = trace.steps_of::<Bounds>().next().is_some();
-    let survivors: Vec<Rational> = step.survivors().into_iter().cloned().collect();
-    let result = message!(
-        "exclusion-result",
-        count = survivors.len(),
-        set = Argument::List(survivors.iter().map(Formula::from).collect())
-    );
-    let boxes = if survivors.is_empty() {
-        Boxes::count(message!("quiz-survivor-count"), 0)
-    } else {
-        Boxes::numbered(message!("quiz-survivors"), 'r', &survivors)
-    };
     Description {
         question: message!(
             "task-exclusion",
@@ -63,7 +49,6 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a
         as_part: None,
         room: Room::lines(8),
         working: Working::Solving(Reach::Exclusion),
-        answer: Answer::of_stage(trace, result),
-        boxes: vec![boxes],
+        label: None,
     }
 }

@@ -1,17 +1,14 @@
 //! Factor completely over the rationals, or over the field that the options name.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
+    Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
-use super::root_boxes::pairs_of_roots;
 use crate::Error;
-use crate::document::{Atom, math};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
-use crate::trace::{Factor, Field, School, Solution, SolveOptions, Trace};
+use crate::trace::{Field, School, Solution, SolveOptions, Trace};
 use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
@@ -35,10 +32,9 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
-pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Solution) -> Description<'a> {
     let field = trace.solve_options().over.unwrap_or(Field::Rational);
-    let mut boxes = vec![factorisation(trace.variable, solution)];
-    boxes.extend(pairs_of_roots(solution, field));
+
     Description {
         question: match field {
             Field::Rational => message!("task-factor", polynomial = polynomial(trace)),
@@ -55,38 +51,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
         as_part: None,
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
-        answer: Answer::Factors(solution),
-        boxes,
+        label: None,
     }
-}
-
-/// P(x) = □(□x + □)(□x + □)…, in the one order that the prompt allows.
-fn factorisation(variable: char, solution: &Solution) -> Boxes {
-    let mut factors: Vec<&Factor> = solution.factors.iter().collect();
-    factors.sort_by_cached_key(|Factor { coefficients, .. }| {
-        (
-            coefficients.degree(),
-            coefficients.coefficients().cloned().collect::<Vec<_>>(),
-        )
-    });
-    let mut entries = vec![Entry::number(math!("P(@) =", variable), &solution.constant)];
-    for Factor {
-        coefficients,
-        multiplicity,
-    } in factors
-    {
-        for _ in 0..*multiplicity {
-            let mut terms = Entry::terms(
-                Atom::Symbol('(').into(),
-                &coefficients.to_rational(),
-                coefficients.degree(),
-                variable,
-            );
-            terms.last_mut().expect("a factor has terms").after = Atom::Symbol(')').into();
-            entries.extend(terms);
-        }
-    }
-    Boxes::new(message!("quiz-factors"), entries)
 }
 
 pub(super) fn mistakes<'a>(_: &Trace, solution: &'a Solution) -> Option<Mistakes<'a>> {

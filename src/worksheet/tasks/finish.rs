@@ -1,10 +1,7 @@
 //! Solve an equation from one given root.
 
-use super::description::{
-    Answer, Description, Reach, Room, Shared, Working, named_equation, polynomial,
-};
+use super::description::{Description, Reach, Room, Shared, Working, named_equation, polynomial};
 use super::recipe::{AsPart, Reading, Recipe};
-use super::root_boxes::all_roots;
 use crate::Error;
 use crate::algebra::{Rational, Surd};
 use crate::methods::solve_given;
@@ -48,7 +45,7 @@ pub(super) fn work(asked: &KnownRoots, class: &SolveOptions) -> Result<Trace, Er
 
 pub(super) fn describe<'a>(
     trace: &'a Trace,
-    GivenRoot { root, solution }: GivenRoot<'a>,
+    GivenRoot { root, .. }: GivenRoot<'a>,
 ) -> Description<'a> {
     let mut room = Room::for_search(trace);
     if !trace.follows_school_route() {
@@ -84,8 +81,7 @@ pub(super) fn describe<'a>(
         )),
         room,
         working: Working::Solving(Reach::RealRoots),
-        answer: Answer::Everything(solution),
-        boxes: all_roots(trace, root.to_rational(), solution),
+        label: None,
     }
 }
 

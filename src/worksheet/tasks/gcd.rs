@@ -1,10 +1,8 @@
 //! Find the greatest common divisor and the least common multiple.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::algebra::RatPoly;
-use crate::document::Formula;
 use crate::resources::message::message;
 use crate::trace::{Gcd, Trace};
 use crate::worksheet::mistakes::{Mistakes, factors};
@@ -16,21 +14,6 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Gcd) -> Description<'a> {
-    let boxes = [
-        (message!("quiz-gcd"), &step.gcd),
-        (message!("quiz-gcd.lcm"), &step.lcm),
-    ]
-    .map(|(prompt, found)| {
-        Boxes::new(
-            prompt,
-            Entry::terms(
-                Formula::default(),
-                &found.to_rational(),
-                found.degree(),
-                trace.variable,
-            ),
-        )
-    });
     let degrees = trace.coefficients.degree() + trace.second.as_ref().map_or(0, RatPoly::degree);
     let marks = if step.factored.is_empty() {
         vec![mark(message!("mark-division"), 3)]
@@ -41,7 +24,6 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Gcd) -> Description<'a> {
         Shared::new(message!("all-gcd"), named_polynomials(trace)),
         2 * degrees,
         marks,
-        boxes.into(),
     )
 }
 

@@ -13,18 +13,12 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Never,
 };
 
-/// A question bank cannot hold the graph, so there are no boxes.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
     let item = message!("all-graph.item", degree = trace.coefficients.degree());
     let marks = [vec![mark(message!("mark-reading"), 2)], build::marks(step)].concat();
     Description {
         working: Working::FromGraph(marks),
-        ..Description::of_method(
-            Shared::new(message!("all-graph"), item),
-            4,
-            Vec::new(),
-            Vec::new(),
-        )
+        ..Description::of_method(Shared::new(message!("all-graph"), item), 4, Vec::new())
     }
 }
 

@@ -1,14 +1,13 @@
 //! Solve an inequality.
 
-use super::boxes::{Boxes, Entry};
-use super::description::{Answer, Description, Room, Shared, Working, equation};
+use super::description::{Description, Room, Shared, Working, equation};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
-use crate::document::{Accepted, Atom, Formula, Phrase, math};
+use crate::document::{Atom, Phrase, math};
 use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Comparison;
-use crate::trace::{Interval, Relation, SignTable, SolveOptions, Trace};
+use crate::trace::{Relation, SignTable, SolveOptions, Trace};
 use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
@@ -40,49 +39,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, table: &SignTable) -> Description<'
             ..search
         },
         working: Working::Inequality,
-        answer: Answer::OfMethod,
-        boxes: vec![intervals(trace)],
-    }
-}
-
-/// The two ends of each interval, and whether each belongs to it.
-fn intervals(trace: &Trace) -> Boxes {
-    let intervals = trace
-        .answer
-        .iter()
-        .flat_map(|answer| answer.intervals.iter().flatten());
-    let end = |label: Phrase, end: &Option<String>, closed: bool, side: i8| {
-        let options = vec![
-            message!("quiz-closed", closed = true),
-            message!("quiz-closed", closed = false),
-        ];
-        let value = end
-            .as_deref()
-            .map_or(Accepted::Infinity(side), super::boxes::written);
-        [
-            Entry::new(label, value),
-            Entry::new(
-                Formula::default(),
-                Accepted::Choice {
-                    options,
-                    right: usize::from(!closed),
-                },
-            ),
-        ]
-    };
-    let entries: Vec<Entry> = intervals
-        .flat_map(|Interval { from, to, closed }| {
-            [
-                end(message!("quiz-from"), from, closed[0], -1),
-                end(message!("quiz-to"), to, closed[1], 1),
-            ]
-        })
-        .flatten()
-        .collect();
-    if entries.is_empty() {
-        Boxes::count(message!("quiz-solution-count"), 0)
-    } else {
-        Boxes::new(message!("quiz-intervals"), entries)
+        label: None,
     }
 }
 

@@ -1,9 +1,7 @@
 //! Find the one wrong cell of a division table.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials,
-    polynomial,
+    Description, QuestionTable, Room, Shared, Working, by_method, named_polynomials, polynomial,
 };
 use super::division_rows::worked_rows;
 use super::recipe::{AsPart, Reading, Recipe};
@@ -30,22 +28,6 @@ pub(super) fn describe<'a>(
     WrongCell { rows, cell, shown }: WrongCell<'a>,
 ) -> Description<'a> {
     let is_long = trace.solve_options().long_division;
-    let correction = if is_long {
-        message!(
-            "task-mistake-long.answer",
-            place = cell.place + 1,
-            wrong = shown,
-            right = cell.value
-        )
-    } else {
-        message!(
-            "task-mistake.answer",
-            number = &rows[cell.row].candidate,
-            place = cell.place + 1,
-            wrong = shown,
-            right = cell.value
-        )
-    };
     Description {
         question: if is_long {
             message!("task-mistake-long", polynomial = polynomial(trace))
@@ -71,14 +53,6 @@ pub(super) fn describe<'a>(
             asked: vec![cell],
             shown: Some(shown),
         }),
-        answer: Answer::Lines(vec![correction]),
-        boxes: vec![Boxes::new(
-            message!("quiz-mistake"),
-            [
-                Entry::number(message!("quiz-row"), &rows[cell.row].candidate),
-                Entry::count(message!("quiz-place"), cell.place + 1),
-                Entry::number(message!("quiz-right-value"), cell.value),
-            ],
-        )],
+        label: None,
     }
 }

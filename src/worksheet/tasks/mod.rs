@@ -5,7 +5,6 @@
 
 mod add;
 mod bounds;
-pub(crate) mod boxes;
 mod build;
 mod candidates;
 mod complete;
@@ -29,7 +28,6 @@ pub(crate) mod part;
 mod recipe;
 mod related;
 mod remainder;
-mod root_boxes;
 mod roots;
 mod sign_change;
 mod sketch;
@@ -43,7 +41,7 @@ mod unknowns;
 mod value;
 mod vieta;
 
-pub(crate) use description::{Answer, Description, Reach, Room, Working};
+pub(crate) use description::{Description, Reach, Room, Working};
 pub(super) use recipe::{AsPart, Reading};
 
 use super::frozen::questions::unsuited;

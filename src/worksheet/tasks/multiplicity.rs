@@ -1,9 +1,8 @@
 //! Find how often a given number is a root.
 
-use super::boxes::Boxes;
 use super::description::{Description, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
-use crate::document::math;
+use crate::document::{Formula, math};
 use crate::resources::message::message;
 use crate::trace::{Multiplicity, Trace};
 use crate::worksheet::mistakes::{Mistakes, arithmetic};
@@ -32,15 +31,13 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Multiplicity) -> Description
     } else {
         vec![mark(message!("mark-division"), 3)]
     };
-    Description {
-        as_part: Some(message!("part-multiplicity", number = &step.at)),
-        ..Description::of_method(
-            Shared::new(message!("all-multiplicity"), item),
-            lines,
-            marks,
-            vec![Boxes::count(message!("quiz-multiplicity"), step.value)],
-        )
-    }
+    Description::of_method(
+        Shared::new(message!("all-multiplicity"), item),
+        lines,
+        marks,
+    )
+    .with_part(message!("part-multiplicity", number = &step.at))
+    .labelled(message!("quiz-multiplicity"), Formula::default())
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Multiplicity) -> Option<Mistakes<'a>> {

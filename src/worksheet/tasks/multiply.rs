@@ -1,8 +1,7 @@
 //! Multiply two polynomials.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, Room, Shared, Working, named_polynomials, polynomial, second,
+    Description, Label, Room, Shared, Working, named_polynomials, polynomial, second,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
@@ -16,7 +15,7 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
-pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Product) -> Description<'a> {
     Description {
         question: message!(
             "task-multiply",
@@ -27,16 +26,10 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Product) -> Description<'a> 
         as_part: None,
         room: Room::lines(2 + trace.coefficients.degree()),
         working: Working::Method(Vec::new()),
-        answer: Answer::OfMethod,
-        boxes: vec![Boxes::new(
-            message!("quiz-product"),
-            Entry::terms(
-                math!("f(@) g(@) =", trace.variable, trace.variable),
-                &step.result,
-                step.result.degree(),
-                trace.variable,
-            ),
-        )],
+        label: Some(Label {
+            prompt: message!("quiz-product"),
+            opening: math!("f(@) g(@) =", trace.variable, trace.variable),
+        }),
     }
 }
 

@@ -1,6 +1,5 @@
 //! Find a coefficient of a cubic from a relation between its roots.
 
-use super::conditions::solution_boxes;
 use super::description::{Description, Shared, mark};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
@@ -30,12 +29,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Related) -> Description<'a> 
         mark(message!("mark-values"), 1),
         mark(message!("mark-roots"), 2),
     ];
-    Description::of_method(
-        Shared::new(instruction, item),
-        9,
-        marks,
-        solution_boxes(trace),
-    )
+    Description::of_method(Shared::new(instruction, item), 9, marks)
 }
 
 pub(super) fn mistakes<'a>(_: &Trace, step: &'a Related) -> Option<Mistakes<'a>> {

@@ -1,7 +1,6 @@
 //! Find a remainder from values, or from other remainders.
 
-use super::boxes::{Boxes, Entry};
-use super::conditions::{solution_boxes, with_conditions};
+use super::conditions::with_conditions;
 use super::description::{Description, Shared, mark, polynomial};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
@@ -27,17 +26,6 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a
         'P',
         x,
     );
-    let boxes = match trace
-        .answer
-        .as_ref()
-        .and_then(|answer| answer.polynomial.as_ref())
-    {
-        Some(found) => vec![Boxes::new(
-            message!("quiz-remainder"),
-            Entry::terms(math!("R(@) =", x), found, step.form.degree(), x),
-        )],
-        None => solution_boxes(trace),
-    };
     let marks = vec![
         mark(message!("mark-equations"), 2),
         mark(message!("mark-system"), 2),
@@ -46,8 +34,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a
         Shared::new(message!("all-remainder"), item),
         3 * trace.coefficients.degree() + 1,
         marks,
-        boxes,
     )
+    .labelled(message!("quiz-remainder"), math!("R(@) =", x))
 }
 
 pub(super) fn mistakes<'a>(_: &Trace, step: &'a Remainder) -> Option<Mistakes<'a>> {

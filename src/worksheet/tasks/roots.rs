@@ -1,8 +1,7 @@
 //! Find all the rational roots.
 
-use super::boxes::Boxes;
 use super::description::{
-    Answer, Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
+    Description, Reach, Room, Shared, Working, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
@@ -27,24 +26,14 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
-pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {
-    // An empty list has no boxes, so its length is asked for instead.
-    let boxes = match &solution.rational_roots[..] {
-        [] => Boxes::count(message!("quiz-root-count"), 0),
-        roots => Boxes::numbered(
-            message!("quiz-roots"),
-            trace.variable,
-            roots.iter().map(|root| &root.value),
-        ),
-    };
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Solution) -> Description<'a> {
     Description {
         question: message!("task-roots", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-roots"), named_polynomials(trace)),
         as_part: None,
         room: Room::for_search(trace),
         working: Working::Solving(Reach::Factors),
-        answer: Answer::RationalRoots(solution),
-        boxes: vec![boxes],
+        label: None,
     }
 }
 

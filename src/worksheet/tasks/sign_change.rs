@@ -1,6 +1,5 @@
 //! Show that a root lies between two numbers, and halve the interval.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{Description, Mark, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
@@ -21,28 +20,10 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &SignChange) -> Description<'
         Some(_) => message!("all-sign-change", count = step.middles.len()),
         None => message!("all-sign-change.whether"),
     };
-    let values = step
-        .ends
-        .iter()
-        .map(|end| Entry::number(math!("P(@) =", &end.at), &end.value));
-    let last = step.interval.iter().map(|[low, high]| {
-        Boxes::new(
-            message!("quiz-last-interval"),
-            [
-                Entry::number(message!("quiz-from"), low),
-                Entry::number(message!("quiz-to"), high),
-            ],
-        )
-    });
-    let boxes = [Boxes::new(message!("quiz-ends"), values)]
-        .into_iter()
-        .chain(last)
-        .collect();
     Description::of_method(
         Shared::new(instruction, math!("@, ~ @", named_polynomials(trace), ends)),
         4 + step.middles.len(),
         marks(step),
-        boxes,
     )
 }
 

@@ -13,7 +13,6 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::SharesFactors,
 };
 
-/// No program can mark a drawing, so there are no boxes.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Sketch) -> Description<'a> {
     let search = Room::for_search(&step.factored);
     let lines = if trace.typed.is_some() {
@@ -29,6 +28,5 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Sketch) -> Description<'a> {
         Shared::new(message!("all-sketch"), named_polynomials(trace)),
         lines,
         marks,
-        Vec::new(),
     )
 }

@@ -1,8 +1,7 @@
 //! Solve an equation: every root that is sought, by the key's method.
 
-use super::description::{Answer, Description, Reach, Room, Shared, Working, named_equation};
+use super::description::{Description, Reach, Room, Shared, Working, named_equation};
 use super::recipe::{AsPart, Reading, Recipe};
-use super::root_boxes::all_roots;
 use crate::Error;
 use crate::methods::solve_given;
 use crate::resources::message::message;
@@ -25,7 +24,7 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
-pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Solution) -> Description<'a> {
     let field = trace.solve_options().roots_in().name();
     Description {
         question: message!(
@@ -37,8 +36,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, solution: &'a Solution) -> Descript
         as_part: Some(message!("part-solve", field = field)),
         room: Room::for_search(trace),
         working: Working::Solving(Reach::RealRoots),
-        answer: Answer::Everything(solution),
-        boxes: all_roots(trace, None, solution),
+        label: None,
     }
 }
 

@@ -1,10 +1,10 @@
 //! Count the real roots with a Sturm chain.
 
-use super::boxes::Boxes;
 use super::description::{
-    Answer, Description, Room, Shared, Working, named_polynomials, polynomial,
+    Description, Label, Room, Shared, Working, named_polynomials, polynomial,
 };
 use super::recipe::{AsPart, Reading, Recipe};
+use crate::document::Formula;
 use crate::resources::message::message;
 use crate::trace::{Sturm, Trace};
 
@@ -16,14 +16,16 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
-pub(super) fn describe<'a>(trace: &'a Trace, step: &Sturm) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Sturm) -> Description<'a> {
     Description {
         question: message!("task-sturm", polynomial = polynomial(trace)),
         shared: Shared::new(message!("all-sturm"), named_polynomials(trace)),
         as_part: None,
         room: Room::lines(3 + 2 * trace.coefficients.degree()),
         working: Working::Method(Vec::new()),
-        answer: Answer::OfMethod,
-        boxes: vec![Boxes::count(message!("quiz-real-count"), step.roots.len())],
+        label: Some(Label {
+            prompt: message!("quiz-real-count"),
+            opening: Formula::default(),
+        }),
     }
 }

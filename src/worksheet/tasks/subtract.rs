@@ -1,7 +1,6 @@
 //! Subtract one polynomial from another.
 
-use super::add;
-use super::description::Description;
+use super::description::{Description, Shared, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Sum, Trace};
@@ -13,8 +12,9 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
-pub(super) fn describe<'a>(trace: &'a Trace, step: &Sum) -> Description<'a> {
-    add::described(trace, step, message!("all-subtract"))
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Sum) -> Description<'a> {
+    let shared = Shared::new(message!("all-subtract"), named_polynomials(trace));
+    Description::of_method(shared, 3, Vec::new())
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, _: &Sum) -> Option<Mistakes<'a>> {

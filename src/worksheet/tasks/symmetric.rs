@@ -1,6 +1,5 @@
 //! Find the value of an expression in the roots, without solving the equation.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, mark, polynomial};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Argument, Formula, math};
@@ -43,23 +42,17 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Symmetric) -> Description<'a
         roots = roots.clone(),
         expression = &expression
     );
-    let boxes = Boxes::new(
-        message!("quiz-value"),
-        [Entry::number(math!("@ =", expression), &step.value)],
-    );
     let marks = vec![
         mark(message!("mark-sums"), 2),
         mark(message!("mark-rewriting"), 2),
     ];
-    Description {
-        as_part: Some(as_part),
-        ..Description::of_method(
-            Shared::new(message!("all-symmetric", roots = roots), item),
-            5,
-            marks,
-            vec![boxes],
-        )
-    }
+    Description::of_method(
+        Shared::new(message!("all-symmetric", roots = roots), item),
+        5,
+        marks,
+    )
+    .with_part(as_part)
+    .labelled(message!("quiz-value"), math!("@ =", expression))
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Symmetric) -> Option<Mistakes<'a>> {

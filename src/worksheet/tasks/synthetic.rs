@@ -1,7 +1,6 @@
 //! Divide by x − a or ax − b, by synthetic division.
 
 use super::description::{Description, Room, SYNTHETIC_ROWS, Shared, mark, named_polynomials};
-use super::divide;
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::resources::message::message;
 use crate::trace::{Division, Trace};
@@ -13,7 +12,7 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
-pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, _: &Division) -> Description<'a> {
     let shared = Shared::new(message!("all-synthetic"), named_polynomials(trace));
     let marks = vec![mark(message!("mark-division"), 2)];
     Description {
@@ -21,7 +20,7 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Division) -> Description<'a>
             rows: SYNTHETIC_ROWS,
             lines: 2,
         },
-        ..Description::of_method(shared, 0, marks, divide::describe(trace, step).boxes)
+        ..Description::of_method(shared, 0, marks)
     }
 }
 

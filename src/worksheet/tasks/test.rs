@@ -1,17 +1,16 @@
 //! Test one number by division.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{
-    Answer, Description, Room, Shared, Working, by_method, named_polynomials, polynomial,
+    Description, Room, Shared, Working, by_method, named_polynomials, polynomial,
 };
 use super::division_rows::worked_rows;
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::algebra::Surd;
-use crate::document::{Accepted, Formula, math};
+use crate::document::math;
 use crate::resources::message::message;
 use crate::trace::operands::{AtNumber, DivisionTable, Given};
-use crate::trace::{Question, SolveOptions, Task, TaskKind, TestedNumber, Trace, Verdict};
+use crate::trace::{Question, SolveOptions, Task, TaskKind, TestedNumber, Trace};
 
 pub(super) use crate::worksheet::mistakes::none as mistakes;
 
@@ -50,19 +49,6 @@ pub(super) fn describe<'a>(
     TestedNumber { row }: TestedNumber<'a>,
 ) -> Description<'a> {
     let number = &row.candidate;
-    let verdict = message!(
-        "task-test.answer",
-        number = number,
-        root = row.verdict == Verdict::Root
-    );
-    let options = vec![
-        message!("quiz-verdict", root = true),
-        message!("quiz-verdict", root = false),
-    ];
-    let choice = Accepted::Choice {
-        options,
-        right: usize::from(row.verdict != Verdict::Root),
-    };
     Description {
         question: message!(
             "task-test",
@@ -93,10 +79,6 @@ pub(super) fn describe<'a>(
             lines: 2,
         },
         working: Working::Row(row),
-        answer: Answer::Lines(vec![verdict]),
-        boxes: vec![Boxes::new(
-            message!("quiz-decision"),
-            [Entry::new(Formula::from(number), choice)],
-        )],
+        label: None,
     }
 }

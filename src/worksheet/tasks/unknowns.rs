@@ -1,6 +1,6 @@
 //! Find unknown coefficients, from conditions or an identity.
 
-use super::conditions::{solution_boxes, with_conditions};
+use super::conditions::with_conditions;
 use super::description::{Description, Shared, mark};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::{Formula, math};
@@ -37,7 +37,6 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Unknowns) -> Description<'a>
         Shared::new(instruction, item),
         2 + 3 * step.system.letters.len().min(3),
         marks,
-        solution_boxes(trace),
     )
 }
 

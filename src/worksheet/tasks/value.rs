@@ -1,6 +1,5 @@
 //! Find the value at a number, by the remainder theorem.
 
-use super::boxes::{Boxes, Entry};
 use super::description::{Description, Shared, mark, named_polynomials};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::document::math;
@@ -21,20 +20,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Evaluation) -> Description<'
         trace.variable,
         &step.at
     );
-    let boxes = Boxes::new(
-        message!("quiz-value"),
-        [Entry::number(math!("P(@) =", &step.at), &step.value)],
-    );
     let marks = vec![mark(message!("mark-division"), 2)];
-    Description {
-        as_part: Some(message!("part-value", value = math!("P(@)", &step.at))),
-        ..Description::of_method(
-            Shared::new(message!("all-value"), item),
-            4 + 2 * step.division.stages.len(),
-            marks,
-            vec![boxes],
-        )
-    }
+    Description::of_method(
+        Shared::new(message!("all-value"), item),
+        4 + 2 * step.division.stages.len(),
+        marks,
+    )
+    .with_part(message!("part-value", value = math!("P(@)", &step.at)))
+    .labelled(message!("quiz-value"), math!("P(@) =", &step.at))
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, step: &'a Evaluation) -> Option<Mistakes<'a>> {

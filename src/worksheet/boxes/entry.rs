@@ -1,8 +1,9 @@
-//! A task's answer as boxes that a program can mark.
+//! The boxes of a quiz, and what stands around each.
 
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{Accepted, Argument, Formula, Phrase, math};
 use crate::resources::message::message;
+use crate::trace::Real;
 
 /// A prompt and its boxes.
 pub(crate) struct Boxes {
@@ -17,20 +18,6 @@ pub(crate) struct Entry {
     pub(crate) before: Argument,
     pub(crate) accepted: Accepted<Phrase>,
     pub(crate) after: Formula,
-}
-
-/// From a trace's answer, where a number is exact or is a rounded decimal. Two places will do.
-pub(super) fn written(number: &str) -> Accepted<Phrase> {
-    match Rational::parse(number) {
-        Some(value) => Accepted::Number {
-            value,
-            unreduced: None,
-        },
-        None => Accepted::Near {
-            decimal: number.to_owned(),
-            within: Rational::decimal(51.into(), 4),
-        },
-    }
 }
 
 impl Entry {
@@ -48,6 +35,35 @@ impl Entry {
             Accepted::Number {
                 value: value.clone(),
                 unreduced: None,
+            },
+        )
+    }
+
+    /// An irrational value is rounded, and two places of it will do.
+    pub(super) fn real(before: impl Into<Argument>, value: &Real) -> Self {
+        match value.to_rational() {
+            Some(value) => Self::number(before, value),
+            None => Self::new(
+                before,
+                Accepted::Near {
+                    decimal: value.written(),
+                    within: Rational::decimal(51.into(), 4),
+                },
+            ),
+        }
+    }
+
+    /// A list with two options, of which the first is right if `is_first`.
+    pub(super) fn either(
+        before: impl Into<Argument>,
+        options: [Phrase; 2],
+        is_first: bool,
+    ) -> Self {
+        Self::new(
+            before,
+            Accepted::Choice {
+                options: options.into(),
+                right: usize::from(!is_first),
             },
         )
     }

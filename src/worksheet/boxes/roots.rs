@@ -1,18 +1,18 @@
-//! The roots of an equation as boxes, each in a form that has one spelling.
+//! The roots and the factors of a polynomial as boxes, each in a form that has one spelling.
 
-use super::boxes::{Boxes, Entry};
+use super::entry::{Boxes, Entry};
 use crate::algebra::{IntPoly, Rational, Surd};
-use crate::document::{Accepted, math};
+use crate::document::{Accepted, Atom, math};
 use crate::resources::message::message;
-use crate::trace::{Field, RealRoot, Solution, Trace};
+use crate::trace::{Factor, Field, RealRoot, Solution, Trace};
 
 /// Every root that is sought, but for a given one.
 pub(super) fn all_roots(
     trace: &Trace,
     given: Option<&Rational>,
     solution: &Solution,
+    field: Field,
 ) -> Vec<Boxes> {
-    let field = trace.solve_options().roots_in();
     let (again, others): (Vec<_>, Vec<_>) = solution
         .rational_roots
         .iter()
@@ -116,4 +116,33 @@ fn rounded_roots(trace: &Trace, solution: &Solution, factors: &[&IntPoly]) -> Ve
     let is_sought = trace.solve_options().roots_in() == Field::Complex;
     let counted = is_sought.then(|| Boxes::count(message!("quiz-non-real"), non_real));
     rounded.into_iter().chain(counted).collect()
+}
+
+/// P(x) = □(□x + □)(□x + □)…, in the one order that the prompt allows.
+pub(super) fn factorisation(variable: char, solution: &Solution) -> Boxes {
+    let mut factors: Vec<&Factor> = solution.factors.iter().collect();
+    factors.sort_by_cached_key(|Factor { coefficients, .. }| {
+        (
+            coefficients.degree(),
+            coefficients.coefficients().cloned().collect::<Vec<_>>(),
+        )
+    });
+    let mut entries = vec![Entry::number(math!("P(@) =", variable), &solution.constant)];
+    for Factor {
+        coefficients,
+        multiplicity,
+    } in factors
+    {
+        for _ in 0..*multiplicity {
+            let mut terms = Entry::terms(
+                Atom::Symbol('(').into(),
+                &coefficients.to_rational(),
+                coefficients.degree(),
+                variable,
+            );
+            terms.last_mut().expect("a factor has terms").after = Atom::Symbol(')').into();
+            entries.extend(terms);
+        }
+    }
+    Boxes::new(message!("quiz-factors"), entries)
 }
