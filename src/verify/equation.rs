@@ -4,10 +4,15 @@ use super::chapter::sign_table;
 use super::check::Check;
 use super::steps::Steps;
 use super::{rational_roots, route, solution};
-use crate::trace::{Skip, SkipReason, Solution, SolveOptions, Stage};
+use crate::trace::{FinalAnswer, Skip, SkipReason, Solution, SolveOptions, Stage};
 
-/// The rational roots by either route, what follows them, and the signs of an inequality.
-pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions, result: &Solution) -> Check {
+/// Checks the rational roots by either route, what follows them, and the signs of an inequality.
+/// It gives the solutions of an inequality.
+pub(super) fn check(
+    steps: &mut Steps<'_>,
+    options: &SolveOptions,
+    result: &Solution,
+) -> Check<Option<FinalAnswer>> {
     let trace = steps.trace;
     let too_large = Skip::new(Stage::SchoolRoute, SkipReason::TooMuchWork);
     let is_classical =
@@ -18,8 +23,8 @@ pub(super) fn check(steps: &mut Steps<'_>, options: &SolveOptions, result: &Solu
         route::check(steps, options)?
     };
     solution::check(steps, options, found, result)?;
-    if trace.relation.is_some() && result.real_roots.is_some() {
-        sign_table::check(steps.take()?, &trace.coefficients, result)?;
-    }
-    Ok(())
+    let Some(relation) = trace.relation.filter(|_| result.real_roots.is_some()) else {
+        return Ok(None);
+    };
+    sign_table::check(steps.take()?, &trace.coefficients, relation, result).map(Some)
 }

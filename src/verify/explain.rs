@@ -1,9 +1,12 @@
 //! A trace of `explain`: that its input is within the limits, and then its one step.
 
+use super::answer::Finding;
 use super::check::{Check, ensure};
 use super::steps::Steps;
 use crate::algebra::{RatPoly, Ring};
-use crate::trace::{Family, MOST_EXPLAINED_BITS, OperandLetters, Topic, Trace, with_topics};
+use crate::trace::{
+    Family, FinalAnswer, MOST_EXPLAINED_BITS, OperandLetters, Topic, Trace, with_topics,
+};
 
 /// A polynomial that is built from its roots has longer coefficients than one that is typed.
 const MOST_EXERCISE_BITS: usize = 4000;
@@ -12,13 +15,13 @@ macro_rules! check_each_method {
     ($($group:literal {$(
         $name:ident($operands:ident) in $folder:ident::$file:ident $row:tt
     )*})*) => {
-        /// Calls `check` in the method's file.
-        pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check {
+        /// Calls `check` in the method's file, and gives the answer that it finds.
+        pub(super) fn check(topic: Topic, steps: &mut Steps<'_>) -> Check<Option<FinalAnswer>> {
             let trace = steps.trace;
             within_limits(topic, trace)?;
-            match topic {
-                $($(Topic::$name => super::$folder::$file::check(steps.take()?, trace),)*)*
-            }
+            Ok(match topic {$($(
+                Topic::$name => super::$folder::$file::check(steps.take()?, trace)?.into_answer(),
+            )*)*})
         }
     };
 }

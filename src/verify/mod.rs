@@ -1,6 +1,7 @@
 //! Rechecks a trace from its own numbers. It shares the exact arithmetic of `algebra` with the
 //! solver, and nothing of `methods`.
 
+mod answer;
 mod chapter;
 mod check;
 mod choices;

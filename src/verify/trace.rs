@@ -27,20 +27,16 @@ pub fn verify(trace: &Trace) -> Result<(), VerifyError> {
 fn check(steps: &mut Steps<'_>) -> Check {
     let trace = steps.trace;
     input::check(trace)?;
-    match (trace.topic, &trace.options, &trace.result) {
+    let found = match (trace.topic, &trace.options, &trace.result) {
         (Some(topic), None, None) if trace.relation.is_none() => explain::check(topic, steps)?,
         (None, Some(options), Some(result)) if trace.second.is_none() => {
-            equation::check(steps, options, result)?;
+            equation::check(steps, options, result)?
         }
         _ => return Err("a trace has either a topic, or options and a result".into()),
-    }
+    };
     steps.finish()?;
     steps.place = (None, "answer");
-    same(
-        "the answer",
-        &trace.answer,
-        &trace.clone().with_answer().answer,
-    )?;
+    same("the answer", &trace.answer, &found)?;
     steps.place = (None, "task");
     task::check(trace)?;
     choices::check(trace)

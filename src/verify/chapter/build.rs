@@ -1,11 +1,13 @@
 //! That a built polynomial has just the given roots and their conjugates, and meets its condition.
 
 use crate::algebra::Surd;
-use crate::trace::{Build, GraphPoint, Trace};
+use crate::trace::{Build, FinalAnswer, GraphPoint, Trace};
+use crate::verify::answer;
 use crate::verify::check::{Check, ensure, product_of_powers, same};
 use crate::verify::finish::quadratic::well_formed;
 
-pub(crate) fn check(step: &Build, trace: &Trace) -> Check {
+/// Holds the polynomial against the roots and the condition. If it meets them, it is the answer.
+pub(crate) fn check(step: &Build, trace: &Trace) -> Check<FinalAnswer> {
     let polynomial = &trace.coefficients;
     ensure!(polynomial.degree() > 0, "the polynomial is a constant");
     product_of_powers(
@@ -50,5 +52,6 @@ pub(crate) fn check(step: &Build, trace: &Trace) -> Check {
             )
         }
         None => same("the constant", &step.constant, &1.into()),
-    }
+    }?;
+    Ok(answer::polynomial(polynomial.clone()))
 }

@@ -1,12 +1,15 @@
 //! A greatest common divisor, found again modulo primes, and then its working.
 
 use crate::algebra::gcd::gcd;
-use crate::trace::{Gcd, Scheme, Trace};
+use crate::trace::{FinalAnswer, Gcd, Scheme, Trace};
+use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::classical::divide;
 use crate::verify::nested::check_nested;
 
-pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check {
+/// Finds the divisor again, which gives the answer, and checks the two factorisations or Euclid's
+/// divisions.
+pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check<FinalAnswer> {
     let (f, g) = (
         &trace.coefficients,
         trace
@@ -19,16 +22,17 @@ pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check {
         "a polynomial is a constant"
     );
     let (one, other) = (f.primitive(), g.primitive());
-    same("the greatest common divisor", &step.gcd, &gcd(&one, &other))?;
+    let common = gcd(&one, &other);
+    same("the greatest common divisor", &step.gcd, &common)?;
     same(
         "the product of divisor and multiple",
         &(&step.gcd * &step.lcm),
         &(&one * &other),
     )?;
     if let ([first, second], []) = (&step.factored[..], &step.divisions[..]) {
-        return check_nested(first, f)
-            .and(check_nested(second, g))
-            .map(drop);
+        check_nested(first, f)?;
+        check_nested(second, g)?;
+        return Ok(answer::polynomial(common.to_rational()));
     }
     let operands = step.operands(f, g);
     ensure!(
@@ -39,5 +43,5 @@ pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check {
         same("the scheme", &division.scheme, &Scheme::Long)?;
         divide::check_on(division, dividend, divisor)?;
     }
-    Ok(())
+    Ok(answer::polynomial(common.to_rational()))
 }

@@ -5,11 +5,12 @@ use super::system;
 use crate::algebra::elementary::{SUM_NAMES, in_sums};
 use crate::algebra::gcd::squarefree_part;
 use crate::algebra::{Multinomial, Ring};
-use crate::trace::{Related, RootRelation, Trace};
+use crate::trace::{FinalAnswer, Related, RootRelation, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::nested::check_nested;
 
-pub(crate) fn check(step: &Related, _: &Trace) -> Check {
+/// Compares the equation with the criterion, and checks its solving and the cubic of each value.
+pub(crate) fn check(step: &Related, _: &Trace) -> Check<FinalAnswer> {
     let letters = step.polynomial.letters();
     let is_simple = letters.len() < 2
         && step
@@ -32,7 +33,7 @@ pub(crate) fn check(step: &Related, _: &Trace) -> Check {
     let agrees = roots_of(&recorded) == roots_of(&criterion(step.relation, &sums)?)
         || has_real_roots_alike(step, &sums, &recorded);
     ensure!(agrees, "the equation does not express the relation");
-    system::check(&step.system, &letters, &step.system.equations)?;
+    let solved = system::check(&step.system, &letters, &step.system.equations)?;
     known_root(step, &sums, &recorded)?;
     let solutions = step.rational_solutions();
     same("the number of cubics", &step.cubics.len(), &solutions.len())?;
@@ -44,9 +45,10 @@ pub(crate) fn check(step: &Related, _: &Trace) -> Check {
                 .map(|term| term.with_values(values).constant_term()),
         )?;
     }
-    Ok(())
+    Ok(solved.into_answer())
 }
 
+/// An equation in the letter that holds when the relation does, for some order of the roots.
 fn criterion(relation: RootRelation, sums: &[Multinomial; 3]) -> Check<Multinomial> {
     let letters = ['r', 's', 't'];
     let factor = |turn: usize| {

@@ -1,12 +1,14 @@
 //! That each condition carries over to the remainder, and that their system is solved.
 
-use super::system;
-use crate::algebra::Ring;
-use crate::trace::{Remainder, Trace};
+use super::system::{self, Solved};
+use crate::algebra::{RatPoly, Ring};
+use crate::trace::{FinalAnswer, Remainder, Trace};
+use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::conditions::check_conditions;
 
-pub(crate) fn check(step: &Remainder, trace: &Trace) -> Check {
+/// Checks the equations of the conditions and their solving, which gives the remainder.
+pub(crate) fn check(step: &Remainder, trace: &Trace) -> Check<FinalAnswer> {
     let divisor = &trace.coefficients;
     ensure!(divisor.degree() > 0, "the divisor is a constant");
     same(
@@ -23,5 +25,13 @@ pub(crate) fn check(step: &Remainder, trace: &Trace) -> Check {
         divisors.all(|own| divisor.divide_exactly(&own).is_some()),
         "a condition's divisor is no factor of the divisor"
     );
-    system::check(&step.system, &step.form.letters(), &equations)
+    Ok(
+        match system::check(&step.system, &step.form.letters(), &equations)? {
+            // The letters of the form are in the order of the alphabet, from the highest power down.
+            Solved::Once(values) => {
+                answer::polynomial(RatPoly::from_descending(values.into_values()))
+            }
+            other => other.into_answer(),
+        },
+    )
 }

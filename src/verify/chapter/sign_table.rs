@@ -2,11 +2,17 @@
 
 use crate::algebra::real::sign_at;
 use crate::algebra::{RatPoly, Rational};
-use crate::trace::{Factor, RealRoot, SignTable, Solution};
+use crate::trace::{Factor, FinalAnswer, RealRoot, Relation, SignTable, Solution};
+use crate::verify::answer;
 use crate::verify::check::{Check, same};
 
-/// The result has been checked already.
-pub(crate) fn check(step: &SignTable, polynomial: &RatPoly, solution: &Solution) -> Check {
+/// Checks every row, and gives the solutions. The result has been checked already.
+pub(crate) fn check(
+    step: &SignTable,
+    polynomial: &RatPoly,
+    relation: Relation,
+    solution: &Solution,
+) -> Check<FinalAnswer> {
     let roots = solution
         .real_roots
         .as_ref()
@@ -38,12 +44,10 @@ pub(crate) fn check(step: &SignTable, polynomial: &RatPoly, solution: &Solution)
         &solution.factors.iter().map(row).collect::<Vec<Vec<i8>>>(),
     )?;
     let cleared = polynomial.cleared();
-    let whole: Vec<i8> = samples
-        .iter()
-        .flat_map(|at| [0, sign_at(&cleared, at)])
-        .skip(1)
-        .collect();
-    same("the signs of the product", &step.product, &whole)
+    let between: Vec<i8> = samples.iter().map(|at| sign_at(&cleared, at)).collect();
+    let whole: Vec<i8> = between.iter().flat_map(|&sign| [0, sign]).skip(1).collect();
+    same("the signs of the product", &step.product, &whole)?;
+    Ok(answer::intervals(relation, roots, &between))
 }
 
 /// One number left of the roots, one between each two, and one right of them.

@@ -6,13 +6,16 @@ use crate::algebra::elementary::{SUM_NAMES, elementary};
 use crate::algebra::fraction::Fraction;
 use crate::algebra::{Multinomial, Rational, Ring};
 use crate::resources::letters::is_variable;
-use crate::trace::{Symmetric, Trace};
+use crate::trace::{FinalAnswer, Symmetric, Trace};
+use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 
 /// A trace of ours stays far below this, and writing out more would take too long.
 const MOST_DEGREE: usize = 16;
 
-pub(crate) fn check(step: &Symmetric, trace: &Trace) -> Check {
+/// Writes the sums out in the roots again and compares that with the expression. Their values then
+/// give the answer.
+pub(crate) fn check(step: &Symmetric, trace: &Trace) -> Check<FinalAnswer> {
     let (polynomial, degree) = (&trace.coefficients, trace.coefficients.degree());
     let distinct: BTreeSet<&char> = step
         .letters
@@ -62,5 +65,6 @@ pub(crate) fn check(step: &Symmetric, trace: &Trace) -> Check {
         "the value",
         &Some(step.value.clone()),
         &above.divide_exactly(&below),
-    )
+    )?;
+    Ok(answer::number(above / below))
 }

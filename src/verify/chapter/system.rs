@@ -4,12 +4,64 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::algebra::gcd::gcd;
-use crate::algebra::{IntPoly, Multinomial, Ring};
-use crate::trace::{System, SystemMove};
+use crate::algebra::{IntPoly, Multinomial, Rational, Ring};
+use crate::trace::{FinalAnswer, RealRoot, System, SystemMove};
+use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::nested::check_nested;
 
-pub(crate) fn check(system: &System, letters: &BTreeSet<char>, equations: &[Multinomial]) -> Check {
+/// What a system comes to, by the values that its checked moves give.
+pub(crate) enum Solved {
+    Never,
+    InfinitelyOften,
+    Once(BTreeMap<char, Rational>),
+    /// The letter has each of the roots as its value, beside the values of the other letters.
+    ForEachRoot {
+        others: BTreeMap<char, Rational>,
+        letter: char,
+        roots: Vec<RealRoot>,
+    },
+}
+
+impl Solved {
+    pub(super) fn into_answer(self) -> FinalAnswer {
+        let written = |values: &BTreeMap<char, Rational>| -> BTreeMap<char, String> {
+            values
+                .iter()
+                .map(|(&letter, value)| (letter, value.to_string()))
+                .collect()
+        };
+        let solutions = match self {
+            Self::Never => Some(Vec::new()),
+            Self::InfinitelyOften => None,
+            Self::Once(values) => Some(vec![written(&values)]),
+            Self::ForEachRoot {
+                others,
+                letter,
+                roots,
+            } => {
+                let with_root = |root| {
+                    let mut values = written(&others);
+                    values.insert(letter, answer::written(root));
+                    values
+                };
+                Some(roots.iter().map(with_root).collect())
+            }
+        };
+        FinalAnswer {
+            infinitely_many: solutions.is_none(),
+            solutions,
+            ..FinalAnswer::default()
+        }
+    }
+}
+
+/// Follows the moves from the given equations, and then holds what they found against those.
+pub(crate) fn check(
+    system: &System,
+    letters: &BTreeSet<char>,
+    equations: &[Multinomial],
+) -> Check<Solved> {
     same(
         "the letters",
         &system.letters,
@@ -62,7 +114,7 @@ pub(crate) fn check(system: &System, letters: &BTreeSet<char>, equations: &[Mult
             is_false && system.rest.is_none() && !system.coprime,
             "this is no contradiction"
         );
-        return Ok(());
+        return Ok(Solved::Never);
     }
     let mut mentioned = values.values().flat_map(Multinomial::letters);
     let free = system.free_letters();
@@ -75,7 +127,25 @@ pub(crate) fn check(system: &System, letters: &BTreeSet<char>, equations: &[Mult
         .map(|equation| equation.with_values(&values))
         .filter(|equation| !equation.is_zero())
         .collect();
-    higher_degree(system, &left)
+    let rest = higher_degree(system, &left)?;
+    let numbers: BTreeMap<char, Rational> = values
+        .iter()
+        .filter_map(|(&letter, value)| Some((letter, value.to_number()?)))
+        .collect();
+    let is_open = |letter: &char| {
+        !numbers.contains_key(letter) && rest.as_ref().is_none_or(|(last, _)| last != letter)
+    };
+    let has_open_letter = letters.iter().any(is_open);
+    Ok(match rest {
+        Some((_, roots)) if roots.is_empty() => Solved::Never,
+        _ if has_open_letter => Solved::InfinitelyOften,
+        Some((letter, roots)) => Solved::ForEachRoot {
+            others: numbers,
+            letter,
+            roots,
+        },
+        None => Solved::Once(numbers),
+    })
 }
 
 fn gives_value(equation: &Multinomial, letter: char, value: &Multinomial) -> Check {
@@ -93,8 +163,9 @@ fn gives_value(equation: &Multinomial, letter: char, value: &Multinomial) -> Che
     Ok(())
 }
 
-/// `left` are the given equations that the values do not satisfy by themselves.
-fn higher_degree(system: &System, left: &[Multinomial]) -> Check {
+/// Checks `left`, the given equations that the values do not satisfy by themselves. If there are
+/// any, it gives their one letter and their common real roots.
+fn higher_degree(system: &System, left: &[Multinomial]) -> Check<Option<(char, Vec<RealRoot>)>> {
     let letters: Vec<char> = left
         .iter()
         .flat_map(Multinomial::letters)
@@ -106,7 +177,7 @@ fn higher_degree(system: &System, left: &[Multinomial]) -> Check {
             left.is_empty() && system.rest.is_none() && !system.coprime,
             "an equation is not satisfied"
         );
-        return Ok(());
+        return Ok(None);
     };
     let common = left.iter().fold(IntPoly::of(&[]), |common, next| {
         gcd(&common, &next.in_one_letter(letter).primitive())
@@ -121,8 +192,11 @@ fn higher_degree(system: &System, left: &[Multinomial]) -> Check {
         &system.rest.as_ref().map(|rest| rest.variable),
         &(!system.coprime).then_some(letter),
     )?;
-    system
-        .rest
-        .iter()
-        .try_for_each(|rest| check_nested(rest, &common.to_rational()).map(drop))
+    let roots = match &system.rest {
+        Some(rest) => check_nested(rest, &common.to_rational())?
+            .real_roots
+            .clone(),
+        None => None,
+    };
+    Ok(Some((letter, roots.unwrap_or_default())))
 }

@@ -2,11 +2,12 @@
 
 use super::system;
 use crate::algebra::Ring;
-use crate::trace::{Trace, Unknowns};
+use crate::trace::{FinalAnswer, Trace, Unknowns};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::conditions::check_conditions;
 
-pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check {
+/// Finds the equations again from the two sides and the conditions, and checks their solving.
+pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check<FinalAnswer> {
     let expanded = [&step.typed.left, &step.typed.right].map(|side| side.lettered(trace.variable));
     same(
         "the expanded sides",
@@ -24,9 +25,6 @@ pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check {
         Vec::new()
     };
     equations.extend(check_conditions(&step.conditions, left)?);
-    system::check(
-        &step.system,
-        &(&left.letters() | &right.letters()),
-        &equations,
-    )
+    let letters = &left.letters() | &right.letters();
+    Ok(system::check(&step.system, &letters, &equations)?.into_answer())
 }

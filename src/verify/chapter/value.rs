@@ -1,11 +1,13 @@
 //! A value, by its division and by its terms.
 
 use crate::algebra::{IntPoly, RatPoly, Rational, Ring};
-use crate::trace::{Evaluation, Trace};
+use crate::trace::{Evaluation, FinalAnswer, Trace};
+use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::classical::divide;
 
-pub(crate) fn check(step: &Evaluation, trace: &Trace) -> Check {
+/// Checks the division and each term, and gives the sum of the terms as the answer.
+pub(crate) fn check(step: &Evaluation, trace: &Trace) -> Check<FinalAnswer> {
     let polynomial = &trace.coefficients;
     ensure!(polynomial.degree() > 0, "the polynomial is a constant");
     divide::check_on(
@@ -24,5 +26,7 @@ pub(crate) fn check(step: &Evaluation, trace: &Trace) -> Check {
         .map(|term| term.value_at(&step.at))
         .collect();
     same("the values of the terms", &step.terms, &terms)?;
-    same("the value", &step.value, &terms.into_iter().sum())
+    let value = terms.into_iter().sum();
+    same("the value", &step.value, &value)?;
+    Ok(answer::number(value))
 }
