@@ -201,6 +201,25 @@ fn a_folder_imports_only_from_those_before_it() {
 }
 
 #[test]
+fn verify_finds_answers_and_equations_without_the_functions_that_made_them() {
+    let makers = [
+        "with_answer",
+        "to_final",
+        "identity_equations",
+        "coefficient_equations",
+        "equations()",
+        "::equations)",
+    ];
+    let mut files = source_files();
+    files.retain(|file| file.name.starts_with("verify/"));
+    assert!(!files.is_empty());
+    for file in files {
+        let used = makers.iter().find(|maker| file.text.contains(*maker));
+        assert_eq!(used, None, "{}", file.name);
+    }
+}
+
+#[test]
 fn what_a_seed_means_rests_on_no_method_and_on_no_task_s_file() {
     let allowed = [
         "algebra/",

@@ -4,7 +4,7 @@ use super::system;
 use crate::algebra::Ring;
 use crate::trace::{FinalAnswer, Trace, Unknowns};
 use crate::verify::check::{Check, ensure, same};
-use crate::verify::conditions::check_conditions;
+use crate::verify::conditions::{check_conditions, equations_of_identity};
 
 /// Finds the equations again from the two sides and the conditions, and checks their solving.
 pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check<FinalAnswer> {
@@ -19,10 +19,11 @@ pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check<FinalAnswer> {
         step.is_identity || right.is_zero(),
         "the right side is not used"
     );
-    let mut equations = if step.is_identity {
-        Unknowns::identity_equations(&step.sides)
-    } else {
-        Vec::new()
+    // The side with the letters keeps its signs.
+    let mut equations = match step.is_identity {
+        true if left.letters().is_empty() => equations_of_identity(right, left),
+        true => equations_of_identity(left, right),
+        false => Vec::new(),
     };
     equations.extend(check_conditions(&step.conditions, left)?);
     let letters = &left.letters() | &right.letters();
