@@ -55,7 +55,7 @@ fn check_conditions(topic: Topic, conditions: &[Condition]) -> Result<(), Error>
 }
 
 /// Operands that can be held against a method's limits. A polynomial that the method has yet to
-/// expand or build is checked there.
+/// expand or build is checked by the method itself.
 pub(super) trait Limited {
     fn check_limits(&self, topic: Topic) -> Result<(), Error>;
 }

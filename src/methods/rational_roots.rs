@@ -16,8 +16,8 @@ use crate::trace::{
 /// The most bits that the rows for a list of candidates may take, before roots are lifted instead.
 const MOST_TRIAL_BITS: u64 = 150_000_000;
 
-/// The roots other than 0, and the primitive quotient. It has no rational root, unless the trials
-/// stopped at a quadratic.
+/// What the search finds: the rational roots other than 0, and the primitive quotient. That has no
+/// rational root, unless the trials stopped at a quadratic.
 pub(super) struct Found {
     pub(super) roots: Vec<RationalRoot>,
     pub(super) quotient: IntPoly,

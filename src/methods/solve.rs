@@ -95,7 +95,9 @@ pub(crate) fn solve_given(
     .with_answer()
 }
 
-/// With longer coefficients than `explain` takes, nobody could read the formula.
+/// The step that solves a cubic by Cardano's method, or a quartic by Ferrari's. It is a skip if
+/// that is too much work, or if the coefficients are longer than `explain` takes, as nobody could
+/// read the formula then.
 fn by_radicals(factor: &IntPoly, places: usize) -> Step {
     let step = match factor.degree() {
         _ if factor.bits() > MOST_EXPLAINED_BITS => Err(Exhausted),
@@ -105,7 +107,8 @@ fn by_radicals(factor: &IntPoly, places: usize) -> Step {
     step.unwrap_or_else(|Exhausted| Skip::new(Stage::Radicals, SkipReason::TooMuchWork).into())
 }
 
-/// Some problems have one way only, whatever the options say.
+/// The options, adjusted to the problem and to the limit on decimal places. Whatever they say, an
+/// inequality is factored over the real numbers, and further given roots need the school route.
 fn suited(relation: Option<Relation>, options: &SolveOptions) -> SolveOptions {
     let options = SolveOptions {
         digits: options.digits.min(MAX_PLACES),
@@ -123,7 +126,8 @@ fn suited(relation: Option<Relation>, options: &SolveOptions) -> SolveOptions {
     }
 }
 
-/// A class that knows synthetic division uses it wherever it can.
+/// The trace of a problem that is a division. A class that knows synthetic division uses it
+/// wherever it can, and any other division is a long one.
 fn divided(problem: &Problem, divisor: &RatPoly, options: &SolveOptions) -> Trace {
     let is_synthetic = options.school.is_some() && !options.long_division && divisor.degree() == 1;
     let synthetic = is_synthetic

@@ -1,5 +1,5 @@
-//! Builds a polynomial from its roots. Each rational root gives a linear factor, and each other root
-//! gives a quadratic one together with its conjugate.
+//! Builds a polynomial from its roots. Each rational root gives a linear factor, and each other
+//! root gives a quadratic one together with its conjugate.
 
 use crate::Error;
 use crate::algebra::{RatPoly, Rational};

@@ -52,7 +52,8 @@ pub(crate) fn work(asked: &CommonDivisor, lesson: Lesson<'_>) -> Result<Trace, E
     Ok(asked.pair.traced(step))
 }
 
-/// `None` unless every factor is linear or quadratic.
+/// The factors in a trace's result, if a class can find them. `None` unless the equation was solved
+/// in full and every factor is linear or quadratic.
 fn small_factors(trace: &Trace) -> Option<&[Factor]> {
     let factors = &trace
         .result

@@ -32,7 +32,8 @@ pub(crate) fn work(asked: &AtNumber, lesson: Lesson<'_>) -> Result<Trace, Error>
     Ok(given.traced(step))
 }
 
-/// `None` unless every typed factor that is 0 at the number is linear.
+/// The multiplicity as a typed product shows it: the sum of the exponents of the factors that are 0
+/// at the number. `None` unless a product was typed and all those factors are linear.
 fn read_off(typed: &Equation, at: &Rational) -> Option<usize> {
     let factors = Factored::typed(typed)?.factors;
     let vanishing = factors

@@ -1,5 +1,5 @@
-//! A relation between the roots of a cubic, put into Viète's relations, mostly gives one root at once.
-//! That this is a root is then an equation for the unknown coefficient.
+//! A relation between the roots of a cubic, put into Viète's relations, mostly gives one root at
+//! once. That this is a root is then an equation for the unknown coefficient.
 
 use super::system::system;
 use crate::Error;
@@ -69,7 +69,8 @@ fn known_root(
         RootRelation::Arithmetic => sum.divide_exactly(&Multinomial::from_small(3)),
         RootRelation::Opposite => Some(sum.clone()),
         RootRelation::Reciprocal => Some(product.clone()),
-        // The middle root's cube is the product, and the root times the sum gives the pairs.
+        // The middle root is the cube root of the product. It is also the sum of the products in
+        // pairs, divided by the sum of the roots.
         RootRelation::Geometric => {
             let cube_root = product
                 .to_number()
@@ -83,6 +84,8 @@ fn known_root(
     }
 }
 
+/// The expression in the unknown letter that must be 0 for the relation to hold. Mostly it is the
+/// cubic's value at the known root, and otherwise it comes from Viète's sums alone.
 fn equation(
     relation: RootRelation,
     polynomial: &Lettered,
@@ -96,14 +99,15 @@ fn equation(
             .fold(Multinomial::from_small(factor), |all, part| all.times(part))
     };
     let equation = match (relation, root) {
-        // The pairs are 1 plus the third root times the sum of the other two.
+        // Two roots have the product 1, so the products in pairs add up to 1 plus the third root
+        // times the sum of those two.
         (RootRelation::Reciprocal, _) => product
             .times(&sum.minus(product))
             .plus(&Multinomial::from_small(1))
             .minus(pairs),
         (_, Some(root)) => polynomial.value_at(root),
         (RootRelation::Geometric, None) => pairs.pow(3).minus(&sum.pow(3).times(product)),
-        // The discriminant.
+        // A cubic has a double root exactly when this, its discriminant, is 0.
         _ => [
             times(1, &[sum, sum, pairs, pairs]),
             times(-4, &[pairs, pairs, pairs]),

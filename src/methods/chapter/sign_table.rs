@@ -4,7 +4,8 @@
 use crate::algebra::real::sign_at;
 use crate::trace::{Factor, RealRoot, SignTable, Solution};
 
-/// `None` if the real roots were not isolated.
+/// The sign of each factor, and of their product, at each real root and on the intervals around the
+/// roots. `None` if the real roots were not isolated.
 pub(crate) fn sign_table(solution: &Solution) -> Option<SignTable> {
     let roots = solution.real_roots.as_ref()?;
     let factors: Vec<Vec<i8>> = solution

@@ -1,5 +1,5 @@
-//! The leading term decides the ends of a graph, and a root's multiplicity whether the graph crosses
-//! the axis there.
+//! The leading term decides the ends of a graph, and a root's multiplicity whether the graph
+//! crosses the axis there.
 
 use crate::Error;
 use crate::methods::as_a_class::nested;

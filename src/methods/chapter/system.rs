@@ -1,5 +1,5 @@
-//! Solves equations in a few letters as a class does. An equation with one letter is solved at once,
-//! and its value is put into the others. When there is none, a letter is eliminated.
+//! Solves equations in a few letters as a class does. An equation with one letter is solved at
+//! once, and its value is put into the others. When there is none, a letter is eliminated.
 
 use std::collections::BTreeSet;
 
@@ -13,7 +13,8 @@ use crate::trace::{SolveOptions, System, SystemMove};
 
 const MOST_LETTERS: usize = 4;
 
-/// Each equation equals 0.
+/// Solves the equations for the letters, and records each move. An equation is given as the
+/// expression that equals 0.
 pub(crate) fn system(
     letters: Vec<char>,
     equations: Vec<Multinomial>,
@@ -49,7 +50,8 @@ struct Solver {
     system: System,
     /// The equations that are still to be used, by their numbers.
     open: Vec<usize>,
-    /// Those that have eliminated a letter, with that letter. They give it once the others are known.
+    /// The equations that have eliminated a letter, each with that letter. They give its value once
+    /// the other letters are known.
     waiting: Vec<(usize, char)>,
 }
 
@@ -58,7 +60,8 @@ impl Solver {
         self.system.all_equations()[number].clone()
     }
 
-    /// False when nothing linear is left to do.
+    /// Makes the next move: solves for a letter, puts known values into an equation, or eliminates
+    /// a letter. It gives `false` at a contradiction, or when nothing linear is left to do.
     fn make_move(&mut self) -> bool {
         self.open = self
             .open
@@ -115,7 +118,7 @@ impl Solver {
         true
     }
 
-    /// Gives the number of the new equation.
+    /// Records a move that makes a new equation, and gives the number of that equation.
     fn add(&mut self, step: SystemMove) -> usize {
         self.system.moves.push(step);
         self.system.all_equations().len() - 1
@@ -137,7 +140,8 @@ impl Solver {
         });
     }
 
-    /// Takes the letter and the equation that need the smallest multiples.
+    /// Uses one of the open linear equations to remove a letter from the others. It chooses the
+    /// letter and the equation that need the smallest multiples.
     fn eliminate(&mut self, open: &[Multinomial]) {
         let choices = open.iter().enumerate().flat_map(|(place, equation)| {
             equation
@@ -177,6 +181,8 @@ impl Solver {
         self.waiting.push((pivot, letter));
     }
 
+    /// Solves the equations that the linear moves leave, which must all be in one letter. Their
+    /// common roots are those of their gcd, so there are none if that is a constant.
     fn finish_higher_degree(&mut self, class: &SolveOptions) -> Result<(), Error> {
         let open: Vec<Multinomial> = self
             .open

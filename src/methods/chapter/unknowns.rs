@@ -1,5 +1,5 @@
-//! Finds unknown coefficients. Each condition is a remainder, and two polynomials are equal when all
-//! their coefficients are, so both give equations in the letters.
+//! Finds unknown coefficients. Each condition is a remainder, and two polynomials are equal when
+//! all their coefficients are, so both give equations in the letters.
 
 use std::collections::BTreeSet;
 

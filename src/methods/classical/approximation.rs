@@ -32,6 +32,8 @@ pub(crate) fn work(asked: &Numerical, lesson: Lesson<'_>) -> Result<Trace, Error
         .traced(approximate(&f.primitive(), lesson.topic, asked)?))
 }
 
+/// Narrows a bracket around each irrational real root, or around those in the interval that was
+/// asked for. The rational roots are only listed, as they are known exactly.
 fn approximate(f: &IntPoly, topic: Topic, asked: &Numerical) -> Result<Approximation, Error> {
     let within = match &asked.points[..] {
         [] => None,
@@ -109,14 +111,15 @@ impl Narrowing<'_> {
             .map(|end| [0, 1, 2].map(|order| derivatives[order].rational_value(end)))
     }
 
-    /// K = max|f″| / (2 min|f′|): a width Δ becomes at most KΔ².
+    /// The constant K = max|f″| / (2 min|f′|) of a bracket. A round of Newton's method turns a
+    /// width Δ into at most KΔ².
     fn contraction(values: &EndValues) -> Rational {
         values[0][2].abs().max(values[1][2].abs())
             / (values[0][1].abs().min(values[1][1].abs()) * 2)
     }
 
-    /// The given interval if the method converges on it, and otherwise the widest decimal cell on
-    /// which it does.
+    /// The first bracket: the given interval if the method converges on it, and otherwise the
+    /// widest decimal cell around the root on which it does.
     fn start(
         &self,
         root: &mut Root,
@@ -157,6 +160,8 @@ impl Narrowing<'_> {
         }
     }
 
+    /// Works rounds from the first bracket until both ends round to the same `digits` decimals. It
+    /// refuses a root that needs too many rounds or too many places.
     fn run(
         &self,
         root: &mut Root,
@@ -192,6 +197,9 @@ impl Narrowing<'_> {
         })
     }
 
+    /// One round: new bounds from the tangents or the parabolas at the ends of `old`, rounded
+    /// outwards. In the decimal form the new bracket is instead one unit of a decimal place, which
+    /// is chosen from the promised width KΔ².
     fn round(
         &self,
         root: &mut Root,

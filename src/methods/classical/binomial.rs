@@ -19,6 +19,8 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(binomial(&primitive).ok_or_else(refusal)?))
 }
 
+/// Solves axⁿ + b = 0 as xⁿ = A, with the angle of each root and the order of its root of unity.
+/// `None` if the polynomial is not of that form.
 pub(crate) fn binomial(polynomial: &IntPoly) -> Option<Binomial> {
     if !is_binomial(polynomial) {
         return None;

@@ -14,6 +14,8 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(bound_rules(&given.polynomial.primitive())?))
 }
 
+/// Bounds the roots other than 0 by each rule in turn, and counts the candidates that each leaves.
+/// It also finds how near to 0 a positive or a negative root can be.
 fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
     let (_, polynomial) = primitive.without_zero_roots();
     if polynomial.degree() == 0 {
@@ -51,7 +53,8 @@ fn bound_rules(primitive: &IntPoly) -> Result<BoundRules, Error> {
     })
 }
 
-/// Maclaurin's rule on the reversed polynomial.
+/// A lower bound on the positive roots, by Maclaurin's rule on the reversed polynomial. `None` if
+/// no coefficient differs in sign from the constant, as there is then no positive root.
 fn smallest_root(polynomial: &IntPoly) -> Option<Rational> {
     let constant = polynomial.coefficient(0);
     let opposite = polynomial

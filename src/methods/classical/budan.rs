@@ -17,7 +17,8 @@ pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.given.traced(budan(&f.cleared(), &asked.points)?))
 }
 
-/// Without points of the user's, the table spans all the losses and sets each real root apart.
+/// The signs of f and its derivatives at the given points. With fewer than two, points are added so
+/// that the table spans every loss of a sign change and sets each real root apart.
 fn budan(polynomial: &IntPoly, given: &[Rational]) -> Result<Budan, Error> {
     let mut points: BTreeSet<Rational> = given.iter().cloned().collect();
     if points.len() < 2 {
@@ -49,7 +50,8 @@ pub(crate) fn beyond_losses(polynomial: &IntPoly) -> Rational {
     .into()
 }
 
-/// Just after the point a zero takes the sign of its derivative; just before, the opposite one.
+/// The signs of f and its derivatives at a point, and just before and after it. Just after the
+/// point a zero takes the sign of its derivative, and just before it the opposite one.
 pub(crate) fn row(derivatives: &[IntPoly], at: Rational) -> BudanRow {
     let signs: Vec<i8> = derivatives
         .iter()

@@ -1,5 +1,5 @@
-//! Cardano's formula. With y = u + v and 3uv = −p, the cubic y³ + py + q becomes u³ + v³ = −q. So the
-//! sum and the product of u³ and v³ are known, and they are the roots of a quadratic.
+//! Cardano's formula. With y = u + v and 3uv = −p, the cubic y³ + py + q becomes u³ + v³ = −q. So
+//! the sum and the product of u³ and v³ are known, and they are the roots of a quadratic.
 //!
 //! A rational root y is also the sum of u and v, whose product is known. That gives the cube roots
 //! without a cube root sign.

@@ -22,6 +22,8 @@ pub(crate) fn work(asked: &Combining, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.polynomials.traced(step))
 }
 
+/// The monic polynomial in z whose roots the operation makes from those of f, and of the second
+/// polynomial or the number `by` if it takes one. Operands that do not suit it are refused.
 fn combine(
     f: &RatPoly,
     second: Option<&RatPoly>,

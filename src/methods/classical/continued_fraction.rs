@@ -25,6 +25,8 @@ pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.given.traced(expand(&f.primitive(), asked)?))
 }
 
+/// Expands each irrational real root as a continued fraction, and lists the branches that hold no
+/// root. A negative root is expanded as a positive root of f(−x).
 fn expand(f: &IntPoly, asked: &Numerical) -> Result<ContinuedFractions, Error> {
     let rational_roots = rational_roots(f);
     let linear: Vec<IntPoly> = rational_roots.iter().map(IntPoly::with_root).collect();
@@ -76,13 +78,16 @@ fn expand(f: &IntPoly, asked: &Numerical) -> Result<ContinuedFractions, Error> {
 
 struct Walk {
     polynomial: IntPoly,
-    /// The complete quotient is the polynomial's only root between them.
+    /// An interval in which the polynomial has just one root: the complete quotient, which is the
+    /// part of the continued fraction that is still to be expanded.
     ends: [Rational; 2],
-    /// The last two, each as [P, Q].
+    /// The last two convergents, each as its numerator P and its denominator Q.
     convergents: [[Integer; 2]; 2],
 }
 
 impl Walk {
+    /// Takes the next partial quotient q, the whole part of the root, and puts x = q + 1/y into the
+    /// polynomial and its interval. The row also has the convergent that q gives.
     fn step(&mut self, budget: &mut Budget) -> Result<PartialQuotient, Exhausted> {
         let [low, high] = self.ends.clone();
         let [floor, ceiling] = Root::Between {
@@ -116,7 +121,9 @@ impl Walk {
         })
     }
 
-    /// t = (−1)ⁱ(f′/f − f″/(2f′))/Qᵢ² − Qᵢ₋₁/Qᵢ. `None` where f′ is 0.
+    /// Finds several further quotients at once, from an estimate of the complete quotient at the
+    /// last convergent: t = (−1)ⁱ(f′/f − f″/(2f′))/Qᵢ² − Qᵢ₋₁/Qᵢ. The quotients of t are accepted
+    /// for as long as they are those of the root. `None` where f′ is 0.
     fn leap(
         &mut self,
         f: &IntPoly,

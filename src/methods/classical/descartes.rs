@@ -16,6 +16,8 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(descartes(&given.polynomial.cleared())))
 }
 
+/// Counts the sign changes of f(x) and of f(−x), and the non-real roots that each run of missing
+/// terms forces.
 fn descartes(polynomial: &IntPoly) -> Descartes {
     let terms: Vec<_> = polynomial
         .ascending()

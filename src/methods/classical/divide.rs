@@ -13,7 +13,8 @@ pub(crate) fn work(asked: &Dividing, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.pair.traced(divide(f, g, asked.scheme)?))
 }
 
-/// The divisor must not be zero.
+/// Divides f by g in the given scheme, or refuses if the scheme does not suit them. The divisor
+/// must not be zero.
 pub(crate) fn divide(f: &RatPoly, g: &RatPoly, scheme: Scheme) -> Result<Division, Error> {
     let refuse = |message: &str| Err(Error::request(message, Remedy::LongDivision));
     if scheme != Scheme::Long && f.degree() < g.degree() {

@@ -20,6 +20,8 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(divisors(&given.polynomial.primitive())?))
 }
 
+/// Finds the rational roots by trying the divisors of the monic polynomial's constant term that lie
+/// within Laguerre's bounds. A root is tried again on its quotient, in case it repeats.
 fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
     let (zeros, polynomial) = primitive.without_zero_roots();
     if polynomial.degree() == 0 {
@@ -90,7 +92,8 @@ fn divisors(primitive: &IntPoly) -> Result<DivisorMethod, Error> {
     })
 }
 
-/// Divide by a and add the next coefficient, in turn. A root ends in −1.
+/// The column that tries a divisor a. From the constant term up, it divides by a and adds the next
+/// coefficient, in turn, and stops at a fraction. The column of a root ends in −1.
 fn column(dividend: &IntPoly, divisor: &Integer) -> DivisorColumn {
     let mut quotients: Vec<Rational> = Vec::new();
     for term in &dividend.ascending()[..dividend.degree()] {

@@ -20,6 +20,8 @@ pub(crate) fn work(asked: &TwoUnknowns, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(Trace::new(variable, RatPoly::of(&[]), vec![step.into()]))
 }
 
+/// Eliminates the first unknown by Sylvester's determinant, and puts each rational root of that
+/// resultant back to find its partners. The factor with the other roots is left unsolved.
 fn eliminate(second_variable: char, system: [BiPoly; 2]) -> Elimination {
     let common = system[0].gcd(&system[1]);
     let reduced = system.each_ref().map(|equation| {

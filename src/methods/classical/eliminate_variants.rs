@@ -1,8 +1,9 @@
 //! Three older ways to eliminate an unknown.
 //!
 //! Euler: f and g share a root exactly when uf = vg for some u and v of lower degrees than g and f.
-//! Bézout: at a common root x, f(x)g(t) − f(t)g(x) is 0 for every t. Labatie: each division of Euclid's
-//! algorithm keeps the solutions, except that its multiplier adds some, which a gcd finds again.
+//! Bézout: at a common root x, f(x)g(t) − f(t)g(x) is 0 for every t. Labatie: each division of
+//! Euclid's algorithm keeps the solutions, except that its multiplier adds some, which a gcd finds
+//! again.
 
 use crate::Error;
 use crate::algebra::bivariate::monic_gcd;
@@ -10,7 +11,8 @@ use crate::algebra::determinant::determinant;
 use crate::algebra::{BiPoly, RatPoly, Ring};
 use crate::trace::{EliminationMethod, EliminationWorking, LabatieDivision, PolynomialMatrix};
 
-/// `None` for Sylvester's method. The equations have no common factor.
+/// The working of Euler's, Bézout's or Labatie's method, for two equations with no common factor.
+/// `None` for Sylvester's method, whose working every elimination has already.
 pub(crate) fn working(
     method: EliminationMethod,
     [f, g]: &[BiPoly; 2],
@@ -64,7 +66,8 @@ fn euler(f: &BiPoly, g: &BiPoly) -> Vec<Vec<RatPoly>> {
     (0..f.degree() + g.degree()).rev().map(row).collect()
 }
 
-/// For k > l, (xᵏtˡ − xˡtᵏ)/(x − t) is the sum of xⁱtʲ with i + j = k + l − 1 and l ≤ j < k.
+/// Bézout's matrix: the coefficients of (f(x)g(t) − f(t)g(x))/(x − t), with a row for each power of
+/// t. For k > l, (xᵏtˡ − xˡtᵏ)/(x − t) is the sum of xⁱtʲ with i + j = k + l − 1 and l ≤ j < k.
 fn bezout(f: &BiPoly, g: &BiPoly) -> Vec<Vec<RatPoly>> {
     let order = f.degree();
     let mut rows = vec![vec![RatPoly::of(&[]); order]; order];
@@ -80,6 +83,9 @@ fn bezout(f: &BiPoly, g: &BiPoly) -> Vec<Vec<RatPoly>> {
     rows
 }
 
+/// Labatie's divisions: Euclid's algorithm in the first unknown, with each dividend multiplied so
+/// that no fraction arises. Each remainder gives up its factor in the second unknown alone, and the
+/// part of that factor which the multipliers brought in is recorded as extraneous.
 fn labatie(f: &BiPoly, g: &BiPoly) -> Vec<LabatieDivision> {
     let (mut dividend, mut divisor) = (f.clone(), g.clone());
     let (mut divisions, mut uncancelled) = (Vec::new(), RatPoly::of(&[1]));

@@ -1,15 +1,17 @@
 //! The branches of Lagrange's continued fractions that hold no root.
 //!
-//! By Budan's theorem, roots can lie between q and q + 1 only if f(x + q + 1) has fewer sign changes
-//! than f(x + q). Each such interval starts a branch. By Vincent's theorem every branch comes down to
-//! one sign change, which is a root, or to none: then the roots that it suggested are not real.
+//! By Budan's theorem, roots can lie between q and q + 1 only if f(x + q + 1) has fewer sign
+//! changes than f(x + q). Each such interval starts a branch. By Vincent's theorem every branch
+//! comes down to one sign change, which is a root, or to none: then the roots that it suggested are
+//! not real.
 
 use crate::algebra::bounds::modulus_bound;
 use crate::algebra::sturm::coefficient_variations;
 use crate::algebra::{IntPoly, Integer};
 use crate::trace::EmptyBranch;
 
-/// The polynomial has only simple roots, and no rational one.
+/// Follows every branch, on both sides of 0, and gives those that end without a root. The
+/// polynomial must have only simple roots, and no rational one.
 pub(super) fn empty_branches(polynomial: &IntPoly) -> Vec<EmptyBranch> {
     let mut found = Vec::new();
     let mut open = vec![
@@ -45,8 +47,8 @@ fn changes_above(f: &IntPoly, point: &Integer) -> usize {
     coefficient_variations(&f.shifted(point))
 }
 
-/// Each q from `least` on that loses sign changes on the way to q + 1, and how many. The changes only
-/// fall, so halving finds them.
+/// Each q from `least` on that loses sign changes on the way to q + 1, and how many. The changes
+/// only fall, so halving finds them.
 fn losses(f: &IntPoly, least: Integer) -> Vec<(Integer, usize)> {
     let mut found = Vec::new();
     let mut intervals = vec![[least, modulus_bound(f) + 1]];

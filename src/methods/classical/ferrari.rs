@@ -1,6 +1,6 @@
 //! Ferrari's method. For any z, the quartic y⁴ + py² + qy + r = 0 says that
-//! (y² + (p + z)/2)² = zy² − qy + (p + z)²/4 − r. When z is a root of the resolvent, the right side is
-//! a square too, and the equation falls into two quadratics.
+//! (y² + (p + z)/2)² = zy² − qy + (p + z)²/4 − r. When z is a root of the resolvent, the right side
+//! is a square too, and the equation falls into two quadratics.
 //!
 //! The resolvent is −q² at 0, so it has a positive root unless q = 0. In that case it has one too,
 //! or else the quartic is a quadratic in y² with real roots.
@@ -20,6 +20,8 @@ pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.given.traced(ferrari(&f.primitive(), asked.digits)?))
 }
 
+/// Removes the quartic's second term, and chooses a root of its resolvent: 0 for a quadratic in y²
+/// with real roots, or else a positive rational root, or else one by Cardano's formula.
 pub(crate) fn ferrari(quartic: &IntPoly, places: usize) -> Result<Ferrari, Exhausted> {
     let equation = depressed(quartic);
     let [r, q, p] = [0, 1, 2].map(|power| equation.reduced.coefficient(power));
@@ -28,7 +30,7 @@ pub(crate) fn ferrari(quartic: &IntPoly, places: usize) -> Result<Ferrari, Exhau
     let positive = rational_roots(&resolvent.primitive())
         .into_iter()
         .filter(|root| *root > 0);
-    // A square gives quadratics with rational coefficients.
+    // A root that is a square is preferred, as it gives quadratics with rational coefficients.
     let simplest = positive.min_by_key(|root| root.exact_root(2).is_none());
     let way = match simplest {
         _ if q == 0 && gap >= 0 => ResolventRoot::Zero {

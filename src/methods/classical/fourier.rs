@@ -30,6 +30,8 @@ pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.given.traced(fourier(f, &asked.points)?))
 }
 
+/// Separates the real roots, which must be simple. It starts from the intervals between 0, ±1, ±10,
+/// … and the given points, and examines each until it is known to hold one root or none.
 fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;
@@ -80,7 +82,7 @@ fn fourier(f: &RatPoly, given: &[Rational]) -> Result<Fourier, Error> {
     })
 }
 
-/// 1, 10, 100, … until no sign change is left.
+/// The points 1, 10, 100, …, up to the first at which f and its derivatives have no sign change.
 fn powers_of_ten(polynomial: &IntPoly) -> impl Iterator<Item = Rational> + use<> {
     let end = beyond_losses(polynomial);
     std::iter::successors(Some(Rational::from(1)), move |power| {
@@ -99,6 +101,8 @@ fn round_middle(low: &Rational, high: &Rational) -> Rational {
     }
 }
 
+/// Decides what an interval holds: by its indices, then by the subtangents, and then by the tests
+/// for a doubtful pair. If they do not settle it, the verdict is to split it.
 fn examine(
     f: &RatPoly,
     derivatives: &[IntPoly],

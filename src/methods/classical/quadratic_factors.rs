@@ -15,9 +15,10 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(quadratic_factors(&given.polynomial)))
 }
 
+/// Finds every rational p and q for which x² + px + q divides f, each with the other factor.
 fn quadratic_factors(f: &RatPoly) -> QuadraticFactors {
     let (p, q) = (BiPoly::constant(RatPoly::of(&[1, 0])), BiPoly::of(&[1, 0]));
-    // Horner's rule on Ax + B, with x² replaced by −px − q.
+    // The remainder Ax + B is found by Horner's rule, with x² replaced by −px − q.
     let conditions = f
         .coefficients()
         .fold([BiPoly::of(&[]), BiPoly::of(&[])], |[a, b], term| {

@@ -23,6 +23,8 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(reciprocal(&primitive).ok_or_else(refusal)?))
 }
 
+/// Takes out the roots ±1, writes the rest as an equation in z = x + 1/x, and solves its linear and
+/// quadratic factors. `None` if the polynomial is not reciprocal.
 pub(crate) fn reciprocal(polynomial: &IntPoly) -> Option<Reciprocal> {
     if !is_reciprocal(polynomial) {
         return None;

@@ -16,6 +16,8 @@ pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.given.traced(rolle(f, asked.digits)?))
 }
 
+/// Finds the sign of f at each real root of f′ and at both infinities, and an interval for each
+/// root of f. It refuses a polynomial with a repeated root.
 fn rolle(f: &RatPoly, places: usize) -> Result<Rolle, Error> {
     let polynomial = f.cleared();
     require_simple_roots(&polynomial)?;

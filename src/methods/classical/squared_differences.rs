@@ -17,6 +17,8 @@ pub(crate) fn work(given: &Given, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(given.traced(squared_differences(&given.polynomial)?))
 }
 
+/// The equation whose roots are the squared differences of the roots of f. Unless a root repeats,
+/// it comes with a grid that separates the real roots.
 fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
     let pairs = f.degree() * (f.degree() - 1) / 2;
     let sums = power_sums(f, 2 * pairs);
@@ -43,7 +45,9 @@ fn squared_differences(f: &RatPoly) -> Result<SquaredDifferences, Error> {
     })
 }
 
-/// No squared difference exceeds (2ρ)², so none is below |disc|/(2ρ)^(2·pairs − 2).
+/// Cauchy's grid, whose step is no longer than the distance between any two roots, and the cell of
+/// each real root. With every root within ρ of 0, no squared difference exceeds (2ρ)², so none is
+/// below |disc|/(2ρ)^(2·pairs − 2).
 fn grid(monic: &RatPoly, discriminant: Rational, pairs: usize) -> Result<Grid, Error> {
     let sizes = monic.map(Rational::abs);
     let diameter = Rational::from(least_passing(|diameter| {

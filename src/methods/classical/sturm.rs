@@ -2,8 +2,8 @@
 //! changes in the chain. The table has a row for 0, for each point asked for, and for both ends of
 //! an interval around each root.
 //!
-//! Only signs matter. So a factor of f′ that is positive everywhere may be dropped, and the chain may
-//! end at any member that is never 0.
+//! Only signs matter. So a factor of f′ that is positive everywhere may be dropped, and the chain
+//! may end at any member that is never 0.
 
 use crate::Error;
 use crate::algebra::gcd::squarefree_part;
@@ -15,7 +15,7 @@ use crate::methods::refusals::too_long;
 use crate::trace::operands::Numerical;
 use crate::trace::{Factor, Sturm, Trace};
 
-/// About 100 digits.
+/// The most bits that a coefficient in the chain may have, which is about 100 digits.
 const MOST_CHAIN_BITS: usize = 330;
 
 pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
@@ -23,6 +23,8 @@ pub(crate) fn work(asked: &Numerical, _: Lesson<'_>) -> Result<Trace, Error> {
     Ok(asked.given.traced(sturm(&f.cleared(), asked)?))
 }
 
+/// Builds Sturm's chain of the polynomial with each root once, using the shortcuts if they are
+/// asked for. Gives its table of signs, and an interval around each real root.
 fn sturm(polynomial: &IntPoly, asked: &Numerical) -> Result<Sturm, Error> {
     let simple =
         squarefree_part(polynomial).scaled(&Integer::from(i64::from(polynomial.leader().sign())));
