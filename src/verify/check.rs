@@ -49,7 +49,8 @@ pub(super) fn proportional(left: &RatPoly, right: &RatPoly) -> bool {
     left.monic() == right.monic()
 }
 
-/// Checks by division, so that a false exponent cannot cause a huge product.
+/// Fails unless the factors are primitive and their powers multiply to `whole`. It checks by
+/// division, so that a false exponent cannot cause a huge product.
 pub(super) fn product_of_powers<'a>(
     factors: impl IntoIterator<Item = (&'a IntPoly, usize)>,
     whole: &IntPoly,
@@ -74,7 +75,8 @@ pub(super) fn product_of_powers<'a>(
     Ok(())
 }
 
-/// Checks by division, so that a false exponent cannot cause a huge product.
+/// Fails unless the product, with its constant, equals `whole`. It checks by division, so that a
+/// false exponent cannot cause a huge product.
 pub(super) fn multiplies_to(product: &Factored, whole: &RatPoly) -> Check {
     let mut rest = whole.clone();
     for Power { base, exponent } in &product.factors {

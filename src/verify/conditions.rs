@@ -4,7 +4,8 @@ use super::check::{Check, ensure, same};
 use crate::algebra::{IntPoly, Lettered, Multinomial, Rational, Ring};
 use crate::trace::AppliedCondition;
 
-/// No method takes a divisor of a higher degree, and checking one would take long.
+/// The highest degree of a condition's divisor. No method takes a higher one, and checking it would
+/// take long.
 const MOST_DIVISOR_DEGREE: usize = 16;
 
 /// Multiplies each division back, and gives the equations that the conditions lead to.

@@ -8,7 +8,8 @@ use crate::trace::{
     Family, FinalAnswer, MOST_EXPLAINED_BITS, OperandLetters, Topic, Trace, with_topics,
 };
 
-/// A polynomial that is built from its roots has longer coefficients than one that is typed.
+/// The most bits in a coefficient of a chapter's exercise. The limit is higher than for a typed
+/// polynomial, since one that is built from its roots has longer coefficients.
 const MOST_EXERCISE_BITS: usize = 4000;
 
 macro_rules! check_each_method {

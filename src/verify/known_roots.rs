@@ -21,7 +21,8 @@ pub(super) fn roots_with_repeats(polynomial: &IntPoly) -> Vec<Rational> {
         .collect()
 }
 
-/// The fractions ±p/q, ascending, unless they are too many.
+/// The candidates ±p/q for a rational root, ascending. It fails if they are too many to list, or if
+/// the constant or the leader cannot be factored.
 pub(super) fn all_candidates(polynomial: &IntPoly) -> Check<Vec<Rational>> {
     let primes = factorisation(&polynomial.coefficient(0)).zip(factorisation(&polynomial.leader()));
     let (top, bottom) = primes
@@ -39,7 +40,8 @@ pub(super) fn all_candidates(polynomial: &IntPoly) -> Check<Vec<Rational>> {
     Ok(all.into_iter().collect())
 }
 
-/// The polynomial with each root once and without the given rational roots.
+/// The polynomial with each root once and without its rational roots. It fails unless `roots` are
+/// just those.
 pub(super) fn without_roots(polynomial: &IntPoly, roots: &[Rational]) -> Check<IntPoly> {
     same("the rational roots", roots, &rational_roots(polynomial)[..])?;
     let linear: Vec<IntPoly> = roots.iter().map(IntPoly::with_root).collect();

@@ -4,7 +4,7 @@ use super::check::Check;
 use crate::algebra::Integer;
 use crate::algebra::divisors::is_prime;
 
-/// Beyond this, a prime's roots are not searched for.
+/// The limit on a prime modulo which a check searches for roots.
 const MOST_PRIME: u64 = 1 << 24;
 
 pub(super) fn prime_of(number: &Integer) -> Check<u64> {

@@ -12,9 +12,10 @@ use crate::trace::{
 /// What the search has proved.
 pub(super) struct Found {
     pub(super) normalised: Normalise,
-    /// Each as often as it divides, 0 included.
+    /// The rational roots, 0 included, each as often as it divides.
     pub(super) roots: Vec<Rational>,
-    /// It has no rational root, unless the trials stopped at a quadratic.
+    /// What is left when they are divided out. It has no rational root, unless the trials stopped
+    /// at a quadratic.
     pub(super) quotient: IntPoly,
 }
 

@@ -15,6 +15,8 @@ use crate::trace::{
     SolveOptions, Squarefree, Stage,
 };
 
+/// Checks the steps that finish the quotient, as far as the options ask: its factors, the real and
+/// the non-real roots, and any radicals. Then it checks that the result is what they found.
 pub(super) fn check(
     steps: &mut Steps<'_>,
     options: &SolveOptions,
@@ -118,6 +120,8 @@ fn by_radicals(steps: &mut Steps<'_>, equation: &IntPoly, factors: &[Factor]) ->
     Ok(())
 }
 
+/// Checks the steps that factor a quotient with no rational root, and that solve its quadratics and
+/// special forms. Gives the factors, and whether all are proved irreducible.
 fn completely(
     steps: &mut Steps<'_>,
     equation: &IntPoly,

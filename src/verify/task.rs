@@ -4,6 +4,8 @@ use super::check::{Check, ensure};
 use super::search::trials;
 use crate::trace::{BlankCells, Exercise, TestedNumber, Trace, Trial, WrongCell};
 
+/// Checks that the trace has the working that its task asks for, and any rows of division that the
+/// task adds. A trace without a task passes.
 pub(super) fn check(trace: &Trace) -> Check {
     let Some(task) = &trace.task else {
         return Ok(());
@@ -53,7 +55,8 @@ pub(super) fn check(trace: &Trace) -> Check {
     }
 }
 
-/// After a root, the next row divides the quotient.
+/// Checks a task's rows of division, starting from the normalised polynomial. After a root, the
+/// next row divides the quotient.
 fn chained_rows(trace: &Trace, rows: &[Trial]) -> Check {
     let options = trace.solve_options();
     let mut dividend = trace.normalised();

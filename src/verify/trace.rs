@@ -23,7 +23,8 @@ pub fn verify(trace: &Trace) -> Result<(), VerifyError> {
     Steps::read(trace, check)
 }
 
-/// The input, then the steps of a method or of a solved equation, then the answer and the task.
+/// Checks the input, then the steps of a method or of a solved equation, and then the answer and
+/// the task.
 fn check(steps: &mut Steps<'_>) -> Check {
     let trace = steps.trace;
     input::check(trace)?;

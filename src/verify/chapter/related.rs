@@ -71,8 +71,9 @@ fn criterion(relation: RootRelation, sums: &[Multinomial; 3]) -> Check<Multinomi
     })
 }
 
-/// If the product is the cube of a number r, the criterion of a geometric progression is
-/// pairs³ = (r · sum)³. Its real solutions are those of pairs = r · sum, which is P(r) = 0.
+/// Whether the recorded equation is P(r) = 0, for a geometric progression whose product is the cube
+/// of a number r. The criterion is then pairs³ = (r · sum)³. Its real solutions are those of
+/// pairs = r · sum, which is P(r) = 0.
 fn has_real_roots_alike(step: &Related, sums: &[Multinomial; 3], recorded: &Multinomial) -> bool {
     let root = step
         .root
@@ -82,7 +83,8 @@ fn has_real_roots_alike(step: &Related, sums: &[Multinomial; 3], recorded: &Mult
         && root.is_some_and(|root| step.polynomial.value_at(root) == *recorded)
 }
 
-/// The root is what the relation makes it, and the equation is what the page says of it.
+/// Checks that the known root is the one that the relation gives. For an arithmetic progression or
+/// opposite roots, the equation must also be the cubic's value at that root, as the page says.
 fn known_root(
     step: &Related,
     [sum, pairs, product]: &[Multinomial; 3],

@@ -27,7 +27,8 @@ pub(crate) fn check(step: &Remainder, trace: &Trace) -> Check<FinalAnswer> {
     );
     Ok(
         match system::check(&step.system, &step.form.letters(), &equations)? {
-            // The letters of the form are in the order of the alphabet, from the highest power down.
+            // The letters of the form are in the order of the alphabet, from the highest power
+            // down.
             Solved::Once(values) => {
                 answer::polynomial(RatPoly::from_descending(values.into_values()))
             }

@@ -4,6 +4,7 @@ use crate::algebra::Rational;
 use crate::trace::{GraphPoint, SignChange, Trace};
 use crate::verify::check::{Check, ensure, same};
 
+/// Works out each value again and repeats the halving, which must end in the recorded interval.
 pub(crate) fn check(step: &SignChange, trace: &Trace) -> Check {
     let polynomial = &trace.coefficients;
     let sign = |at: &Rational| polynomial.value_at(at).sign();

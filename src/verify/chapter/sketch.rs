@@ -5,6 +5,8 @@ use crate::trace::{Sketch, Trace};
 use crate::verify::check::{Check, same};
 use crate::verify::nested::check_nested;
 
+/// Checks the factoring, and then the ends, the crossings and the intercept against values of the
+/// polynomial. The graph crosses at a root exactly when the signs on its two sides differ.
 pub(crate) fn check(step: &Sketch, trace: &Trace) -> Check {
     let polynomial = &trace.coefficients;
     let roots = check_nested(&step.factored, polynomial)?

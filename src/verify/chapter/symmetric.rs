@@ -10,7 +10,8 @@ use crate::trace::{FinalAnswer, Symmetric, Trace};
 use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 
-/// A trace of ours stays far below this, and writing out more would take too long.
+/// The highest degree in the sums that is checked. A true trace stays far below it, and writing out
+/// more would take too long.
 const MOST_DEGREE: usize = 16;
 
 /// Writes the sums out in the roots again and compares that with the expression. Their values then

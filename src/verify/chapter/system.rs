@@ -1,5 +1,5 @@
-//! That each move of a system follows from the equations before it, so that no solution is lost, and
-//! that what is found satisfies the given equations, so that none is gained.
+//! That each move of a system follows from the equations before it, so that no solution is lost,
+//! and that what is found satisfies the given equations, so that none is gained.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -24,6 +24,8 @@ pub(crate) enum Solved {
 }
 
 impl Solved {
+    /// The solutions as the JSON writes them: a value for each letter in each solution, or only a
+    /// flag if there are infinitely many.
     pub(super) fn into_answer(self) -> FinalAnswer {
         let written = |values: &BTreeMap<char, Rational>| -> BTreeMap<char, String> {
             values

@@ -19,7 +19,7 @@ pub(crate) fn check(step: &Unknowns, trace: &Trace) -> Check<FinalAnswer> {
         step.is_identity || right.is_zero(),
         "the right side is not used"
     );
-    // The side with the letters keeps its signs.
+    // The sides are subtracted in the order that lets the one with the letters keep its signs.
     let mut equations = match step.is_identity {
         true if left.letters().is_empty() => equations_of_identity(right, left),
         true => equations_of_identity(left, right),

@@ -9,9 +9,12 @@ use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::real_roots::decimal;
 use crate::verify::known_roots::without_roots;
 
-/// More than any true round has, so that a false number of places cannot cause a huge power of ten.
+/// The most decimal places that a round may claim. It is more than any true round has, and keeps a
+/// false number from causing a huge power of ten.
 const MOST_CHECKED_PLACES: usize = 4000;
 
+/// Checks that each irrational real root, or each in the given interval, is worked once and in
+/// ascending order, and that its working is right.
 pub(crate) fn check(step: &Approximation, trace: &Trace) -> Check {
     let f = &trace.coefficients.primitive();
     let topic = trace.topic.ok_or("the method is not named")?;
@@ -40,6 +43,8 @@ pub(crate) fn check(step: &Approximation, trace: &Trace) -> Check {
     Ok(())
 }
 
+/// Checks the working of one root, and gives its last bracket. The first three derivatives must
+/// keep their signs on the first bracket, and the polynomial must change sign across every one.
 fn approximated<'a>(
     root: &'a ApproximatedRoot,
     f: &IntPoly,
@@ -80,6 +85,8 @@ fn approximated<'a>(
     Ok(bracket)
 }
 
+/// Checks a round's values against the Taylor expansions at the ends of the old bracket, and that
+/// its new bracket is the one that the tangents or the parabolas give.
 fn check_round(round: &Round, old: &[Rational; 2], polynomial: &IntPoly, topic: Topic) -> Check {
     let values = old.each_ref().map(|end| {
         let taylor = polynomial.to_rational().shifted(end);
@@ -114,7 +121,8 @@ fn check_round(round: &Round, old: &[Rational; 2], polynomial: &IntPoly, topic: 
         || parabolic_bounds(old, &values),
         |end| linear_bounds(old, &values, &values[end][1]),
     );
-    // In the decimal form, the signs of f confirm one unit of the last place.
+    // In the decimal form the bracket is one unit of the last place instead. The caller confirms it
+    // by the signs of f.
     let floor = round.bracket[0].floor_to(round.places);
     let unit = [
         floor.clone(),

@@ -10,6 +10,8 @@ pub(crate) fn check(step: &Binomial, trace: &Trace) -> Check {
     check_on(step, &trace.coefficients.primitive())
 }
 
+/// Checks the solving of a binomial as xⁿ = A: the value A, the fractions of a turn, each root's
+/// angle and order, and the number of primitive roots of unity.
 pub(crate) fn check_on(step: &Binomial, polynomial: &IntPoly) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     ensure!(

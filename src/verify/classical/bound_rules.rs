@@ -6,6 +6,8 @@ use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::all_candidates;
 use crate::verify::search::bounds;
 
+/// Checks each rule's bounds and the count of candidates between them, and then how near to 0 a
+/// positive or a negative root can be.
 pub(crate) fn check(step: &BoundRules, trace: &Trace) -> Check {
     let primitive = &trace.coefficients.primitive();
     let polynomial = &primitive.without_zero_roots().1;
@@ -20,7 +22,7 @@ pub(crate) fn check(step: &BoundRules, trace: &Trace) -> Check {
         &step.candidates,
         &step.candidates.map(|_| all.len()),
     )?;
-    // A trace of the first release lacks the last rule.
+    // The last rule may be missing, so that a trace which was saved without it still passes.
     let all_rules = BoundRule::COMPARED.len();
     ensure!(
         (all_rules - 1..=all_rules).contains(&step.rules.len()),

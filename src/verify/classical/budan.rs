@@ -10,7 +10,8 @@ pub(crate) fn check(step: &Budan, trace: &Trace) -> Check {
     rows(&step.rows, f)
 }
 
-/// Near a point, a derivative has the sign of its first Taylor term that is not 0.
+/// Checks each row of signs, with the roots that it shows at its point. Near a point, a derivative
+/// has the sign of its first Taylor term that is not 0.
 pub(super) fn rows(rows: &[BudanRow], f: &RatPoly) -> Check {
     ensure!(
         rows.len() >= 2 && rows.is_sorted_by(|left, right| left.at < right.at),

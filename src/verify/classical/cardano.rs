@@ -10,6 +10,8 @@ pub(crate) fn check(step: &Cardano, trace: &Trace) -> Check {
     check_on(step, &trace.coefficients.primitive())
 }
 
+/// Checks Cardano's working for this cubic: the reduced equation, D, the two cubes, the cosine if
+/// there are three real roots, any simplified cube roots, and the decimals.
 pub(crate) fn check_on(step: &Cardano, cubic: &IntPoly) -> Check {
     depressed(&step.equation, cubic)?;
     let [q, p] = [0, 1].map(|power| step.equation.reduced.coefficient(power));
@@ -19,7 +21,7 @@ pub(crate) fn check_on(step: &Cardano, cubic: &IntPoly) -> Check {
         &(p.pow(3) * 4 + q.pow(2) * 27),
     )?;
     pair("the cubes", &step.cubes, -&q, -p.pow(3) / 27)?;
-    // |u³|² = −p³/27, and the real part of u³ is −q/2.
+    // The square and the sign of cos θ follow from |u³|² = −p³/27 and the real part of u³, −q/2.
     let cosine = (step.discriminant < 0).then(|| (q.pow(2) * -27 / p.pow(3) / 4, -q.sign()));
     let recorded = step.cosine.as_ref().map(|cosine| {
         let square = cosine
@@ -44,6 +46,8 @@ pub(crate) fn check_on(step: &Cardano, cubic: &IntPoly) -> Check {
     rounded(&step.rounded, cubic)
 }
 
+/// Checks the simplified cube roots of a cubic with a rational root: u and v by their sum, their
+/// product and their cubes, and the other two roots by the quadratic factor that is left.
 fn cube_roots(found: &SimplifiedCubeRoots, step: &Cardano) -> Check {
     let (shift, p) = (&step.equation.shift, step.equation.reduced.coefficient(1));
     let [first, others @ ..] = &found.roots;

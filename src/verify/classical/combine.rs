@@ -6,7 +6,8 @@ use crate::algebra::{BiPoly, RatPoly, Rational, Ring, symmetric};
 use crate::trace::{Combination, Operation, Trace};
 use crate::verify::check::{Check, ensure, proportional, same};
 
-/// By the power sums of the new roots, with no resultant.
+/// Checks the new polynomial by the power sums of its roots, which need no resultant. If the step
+/// has a partner polynomial, its resultant with f must then give the same.
 pub(crate) fn check(step: &Combination, trace: &Trace) -> Check {
     let (f, second) = (&trace.coefficients, trace.second.as_ref());
     let operation = step.operation;

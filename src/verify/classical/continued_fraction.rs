@@ -7,7 +7,8 @@ use crate::trace::{ContinuedFractions, Expansion, Leap, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::without_roots;
 
-/// Quotients belong to a root exactly when the last transformed polynomial has a root above 1.
+/// Checks that every irrational real root has one expansion, and then the empty branches. Quotients
+/// belong to a root exactly when the last transformed polynomial has a root above 1.
 pub(crate) fn check(step: &ContinuedFractions, trace: &Trace) -> Check {
     let f = &trace.coefficients.primitive();
     same(
@@ -43,6 +44,8 @@ pub(crate) fn check(step: &ContinuedFractions, trace: &Trace) -> Check {
         .try_for_each(|branch| empty_branches::check(branch, &step.polynomial))
 }
 
+/// Checks the rows of one expansion and any leap after them, and gives the last transformed
+/// polynomial. Each convergent is found again by folding the fraction up from its last quotient.
 fn expansion<'a>(root: &'a Expansion, start: &'a IntPoly) -> Check<&'a IntPoly> {
     let mut polynomial = start;
     for (index, row) in root.rows.iter().enumerate() {
@@ -82,6 +85,8 @@ fn expansion<'a>(root: &'a Expansion, start: &'a IntPoly) -> Check<&'a IntPoly> 
     Ok(polynomial)
 }
 
+/// Checks the quotients that were found at once: the estimate against its formula, and that the
+/// accepted quotients are both the estimate's and those of a root.
 fn leap(leap: &Leap, root: &Expansion, start: &IntPoly, last: &IntPoly) -> Check {
     let count = root.rows.len();
     let point = &root.rows[count - 1].convergent;

@@ -5,7 +5,8 @@ use crate::algebra::{IntPoly, Ring};
 use crate::trace::{Descartes, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-/// Across a gap, the roots that neither f(x) nor f(−x) allows for are non-real.
+/// Counts the sign changes again, and checks each gap by the two terms around it. Across a gap, the
+/// roots that neither f(x) nor f(−x) allows for are non-real.
 pub(crate) fn check(step: &Descartes, trace: &Trace) -> Check {
     let polynomial = &trace.coefficients.cleared();
     let changes = |polynomial: &IntPoly| {

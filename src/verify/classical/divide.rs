@@ -10,6 +10,8 @@ pub(crate) fn check(step: &Division, trace: &Trace) -> Check {
     check_on(step, f, g)
 }
 
+/// Checks that f = gq + r with r of a lower degree than g, and then the scheme's own working: the
+/// stages of a long division, or the row of a synthetic one or of Peletarius's.
 pub(crate) fn check_on(step: &Division, f: &RatPoly, g: &RatPoly) -> Check {
     same(
         "the divisor times the quotient, plus the remainder",

@@ -5,6 +5,8 @@ use crate::trace::{DivisorMethod, Trace, in_trial_order};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::{all_candidates, roots_with_repeats};
 
+/// Checks the monic polynomial, its bounds and its list of divisors. Each divisor that is worth
+/// trying must then have its columns, in order, and the roots must be all the rational ones.
 pub(crate) fn check(step: &DivisorMethod, trace: &Trace) -> Check {
     let primitive = &trace.coefficients.primitive();
     let (polynomial, monic) = (primitive.without_zero_roots().1, &step.monic);

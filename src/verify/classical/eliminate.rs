@@ -9,6 +9,8 @@ use crate::trace::{Elimination, Topic, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::known_roots::without_roots;
 
+/// Checks that the common factor is taken out in full, and finds the matrix and the resultant
+/// again. Then it checks any older method's working, and the partners of each rational value.
 pub(crate) fn check(step: &Elimination, _: &Trace) -> Check {
     let fits = |equation: &BiPoly| {
         Topic::Eliminate

@@ -6,6 +6,8 @@ use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
 use crate::trace::{Elimination, EliminationWorking, LabatieDivision, PolynomialMatrix};
 use crate::verify::check::{Check, ensure, same};
 
+/// Checks the working of Euler's, Bézout's or Labatie's method. The determinant of either matrix
+/// must be the resultant, but for a constant factor.
 pub(super) fn check(working: &EliminationWorking, step: &Elimination) -> Check {
     let [f, g] = &step.reduced;
     ensure!(
@@ -14,7 +16,7 @@ pub(super) fn check(working: &EliminationWorking, step: &Elimination) -> Check {
     );
     match working {
         EliminationWorking::Euler(matrix) => {
-            // Sylvester's matrix, turned, and with the other sign for g.
+            // Euler's matrix is Sylvester's, transposed, and with the other sign for g.
             let column = |(index, row): (usize, &Vec<RatPoly>), power: usize| {
                 row[power]
                     .clone()
@@ -58,7 +60,8 @@ fn gives_resultant(matrix: &PolynomialMatrix, step: &Elimination) -> Check {
     Ok(())
 }
 
-/// Both sides have degree n in t, so n + 1 values of t prove the identity.
+/// Checks that the matrix holds the coefficients of (f(x)g(t) − f(t)g(x))/(x − t). Multiplied out,
+/// both sides of that identity have degree n in t, so n + 1 values of t prove it.
 fn bezout(rows: &[Vec<RatPoly>], f: &BiPoly, g: &BiPoly) -> Check {
     let order = f.degree();
     ensure!(
@@ -79,6 +82,8 @@ fn bezout(rows: &[Vec<RatPoly>], f: &BiPoly, g: &BiPoly) -> Check {
     Ok(())
 }
 
+/// Multiplies each of Labatie's divisions back, and finds its extraneous factor again. The last
+/// remainder must be 1.
 fn labatie<'a>(
     divisions: &'a [LabatieDivision],
     mut dividend: &'a BiPoly,

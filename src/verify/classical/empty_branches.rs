@@ -5,7 +5,8 @@ use crate::algebra::sturm::{Counter, coefficient_variations};
 use crate::trace::EmptyBranch;
 use crate::verify::check::{Check, ensure, same};
 
-/// Each quotient loses sign changes, and a Sturm chain finds no root at the end.
+/// Checks that sign changes are lost at each quotient of the branch, and by a Sturm chain that its
+/// last polynomial has no root above 1.
 pub(super) fn check(branch: &EmptyBranch, f: &IntPoly) -> Check {
     let mut polynomial = if branch.negative {
         f.reflected()

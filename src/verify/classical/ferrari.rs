@@ -10,10 +10,12 @@ pub(crate) fn check(step: &Ferrari, trace: &Trace) -> Check {
     check_on(step, &trace.coefficients.primitive())
 }
 
+/// Checks Ferrari's working for this quartic: the reduced equation, the resolvent, the root that is
+/// taken with what follows from it, and the decimals.
 pub(crate) fn check_on(step: &Ferrari, quartic: &IntPoly) -> Check {
     depressed(&step.equation, quartic)?;
     let [r, q, p] = [0, 1, 2].map(|power| step.equation.reduced.coefficient(power));
-    // The discriminant of zy² − qy + (p + z)²/4 − r, with the other sign.
+    // The resolvent is the discriminant of zy² − qy + (p + z)²/4 − r, with the other sign.
     let constant =
         &RatPoly::from_descending([1.into(), p.clone()]).pow(2) - &RatPoly::constant(&r * 4);
     same(

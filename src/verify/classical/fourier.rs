@@ -7,6 +7,8 @@ use crate::algebra::{RatPoly, Rational, Ring};
 use crate::trace::{Fourier, FourierInterval, FourierVerdict, PairTest, Trace, fourier_indices};
 use crate::verify::check::{Check, ensure, same};
 
+/// Checks the table of signs, and each interval's indices and verdict. The settled intervals must
+/// join every point to the next, and the points must span all the roots.
 pub(crate) fn check(step: &Fourier, trace: &Trace) -> Check {
     let f = &trace.coefficients;
     ensure!(
@@ -64,6 +66,8 @@ pub(crate) fn check(step: &Fourier, trace: &Trace) -> Check {
     )
 }
 
+/// Checks an interval's subtangents and tests, and that its verdict follows from them and from its
+/// indices.
 fn verdict(entry: &FourierInterval, f: &RatPoly) -> Check {
     let mut right = [FourierVerdict::NoRoot, FourierVerdict::OneRoot]
         .get(entry.indices[0])
@@ -113,6 +117,8 @@ fn verdict(entry: &FourierInterval, f: &RatPoly) -> Check {
     same("the verdict", &entry.verdict, &right)
 }
 
+/// Checks the tests of a doubtful pair: the values compared at each end, and the sign of f + f′
+/// around the root of f′. A Sturm chain then confirms whether the pair is real.
 fn pair_test(test: &PairTest, interval: &[Rational; 2], f: &RatPoly) -> Check {
     let taylor = interval.each_ref().map(|end| f.shifted(end));
     let bends = taylor

@@ -24,7 +24,8 @@ pub(crate) fn check(step: &PowerSums, trace: &Trace) -> Check {
     )
 }
 
-/// f′/f is S₀/x + S₁/x² + …, so one long division gives all the sums.
+/// The first `count` power sums of the roots, from S₀ on. f′/f is S₀/x + S₁/x² + …, so one long
+/// division gives them all.
 pub(super) fn sums_by_division(f: &RatPoly, count: usize) -> Check<Vec<Rational>> {
     ensure!(count <= MOST_SUMS, "there are too many sums");
     let (series, _) = (&RatPoly::monomial(1.into(), count) * &f.derivative())

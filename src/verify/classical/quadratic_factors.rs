@@ -7,6 +7,8 @@ use crate::algebra::{BiPoly, Polynomial, RatPoly, Rational};
 use crate::trace::{QuadraticFactors, Trace};
 use crate::verify::check::{Check, same};
 
+/// Finds the two conditions again by dividing f by x² + px + q, and from them every rational pair
+/// p, q. Each factor times its cofactor must give f.
 pub(crate) fn check(step: &QuadraticFactors, trace: &Trace) -> Check {
     let f = &trace.coefficients;
     let trial = Polynomial::from_descending([

@@ -9,7 +9,8 @@ use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::complex_roots;
 use crate::verify::finish::real_roots::isolated;
 
-/// Shifting back must give the equation.
+/// Checks that the reduced equation has no second term, and that shifting it back gives the
+/// polynomial, made monic.
 pub(super) fn depressed(step: &Depressed, polynomial: &IntPoly) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     ensure!(
@@ -49,7 +50,8 @@ pub(super) fn rounded(step: &RoundedRoots, polynomial: &IntPoly) -> Check {
     })
 }
 
-/// Two numbers are known by their sum and their product.
+/// Checks two numbers by the sum and the product that they must have, which fix them but for their
+/// order.
 pub(super) fn pair(
     what: &str,
     [first, second]: &[Surd; 2],

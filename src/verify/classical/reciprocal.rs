@@ -10,6 +10,8 @@ pub(crate) fn check(step: &Reciprocal, trace: &Trace) -> Check {
     check_on(step, &trace.coefficients.primitive())
 }
 
+/// Checks the solving of a reciprocal polynomial: the roots ±1 that are taken out, each Tₖ and the
+/// equation in z. The values must be the distinct roots of the part that is solved.
 pub(crate) fn check_on(step: &Reciprocal, polynomial: &IntPoly) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     ensure!(
@@ -72,7 +74,7 @@ pub(crate) fn check_on(step: &Reciprocal, polynomial: &IntPoly) -> Check {
     Ok(())
 }
 
-/// xᵐ·g(x + 1/x), for g of degree m.
+/// Puts x + 1/x back for z and clears the fractions. For g of degree m, that is xᵐ·g(x + 1/x).
 fn unfolded(g: &IntPoly) -> IntPoly {
     let terms = g.ascending().iter().enumerate().map(|(k, term)| {
         &IntPoly::of(&[1, 0, 1]).pow(k) * &IntPoly::monomial(term.clone(), g.degree() - k)

@@ -26,7 +26,7 @@ pub(crate) fn check(step: &Resultant, trace: &Trace) -> Check {
     )
 }
 
-/// By Euclid's algorithm, with no determinant.
+/// The resultant by Euclid's algorithm, with no determinant.
 fn euclidean_resultant(f: &RatPoly, g: &RatPoly) -> Rational {
     match f.divide(g) {
         _ if g.degree() == 0 => g.leader().pow(f.degree()),

@@ -6,6 +6,8 @@ use crate::trace::{Rolle, Trace};
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::finish::real_roots::isolated;
 
+/// Checks that the intervals hold the roots of f′, one each and in order, and that f has the stated
+/// sign throughout each. Then it checks the signs at infinity and the roots of f.
 pub(crate) fn check(step: &Rolle, trace: &Trace) -> Check {
     let f = &trace.coefficients;
     let polynomial = f.cleared();

@@ -7,7 +7,8 @@ use crate::algebra::{BiPoly, RatPoly, Rational, Ring};
 use crate::trace::{Grid, SquaredDifferences, Trace};
 use crate::verify::check::{Check, ensure, same};
 
-/// The polynomial of all the differences is zⁿ times the equation at z².
+/// Finds the equation again, and checks the power sums and the grid. A resultant gives the
+/// polynomial of all the differences of the roots, which is zⁿ times the equation at z².
 pub(crate) fn check(step: &SquaredDifferences, trace: &Trace) -> Check {
     let f = &trace.coefficients;
     let pairs = f.degree() * (f.degree() - 1) / 2;
@@ -45,6 +46,8 @@ pub(crate) fn check(step: &SquaredDifferences, trace: &Trace) -> Check {
         .try_for_each(|found| grid(found, &f.monic(), &step.equation))
 }
 
+/// Checks Cauchy's grid: that the radius bounds the roots, that the step is short enough, and that
+/// each real root has a cell of its own.
 fn grid(grid: &Grid, monic: &RatPoly, equation: &RatPoly) -> Check {
     let excess =
         grid.radius.pow(monic.degree()) * 2 - monic.map(Rational::abs).value_at(&grid.radius);

@@ -10,6 +10,8 @@ pub(crate) fn check(step: &Trinomial, trace: &Trace) -> Check {
     check_on(step, &trace.coefficients.primitive(), true)
 }
 
+/// Checks the two values of z = xᵐ, and their cosine if they are not real. Any factors must
+/// multiply back, and `with_factors` says that they may not be left out.
 pub(crate) fn check_on(step: &Trinomial, polynomial: &IntPoly, with_factors: bool) -> Check {
     same("the polynomial", &step.polynomial, polynomial)?;
     let quadratic = as_quadratic(polynomial).ok_or("it is not a trinomial")?;
