@@ -7,6 +7,8 @@ use crate::narrate::answers::roots::factored;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Build, Condition, GraphPoint, Trace};
 
+/// Writes the conjugates that must be added, the quadratic of each pair, and the product with any
+/// constant that a condition fixes. The answer is the polynomial, factored and expanded.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Build, trace: &Trace) {
     let polynomial = &trace.coefficients;
     let x = writer.variable;

@@ -10,6 +10,8 @@ use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Factor, Gcd, Solution, Trace};
 
+/// Writes the factoring of both polynomials, or else Euclid's divisions. The answer has the
+/// greatest common divisor and the least common multiple.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Gcd, trace: &Trace) {
     let results: Vec<&Solution> = step
         .factored
@@ -37,7 +39,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Gcd, trace: &Trace) {
     conclude!(writer, "gcd-result.lcm", lcm = Formula::chain(lcm));
 }
 
-/// Every factor of either, to the power that `choose` takes of its two.
+/// The product of every factor of either polynomial, each to the power that `choose` takes of its
+/// two. The lesser power gives the common divisor, and the greater the common multiple.
 fn combined(
     variable: char,
     first: &Solution,

@@ -6,6 +6,8 @@ use crate::narrate::tables::class_division;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Factored, Multiplicity, Trace};
 
+/// Writes the repeated divisions by x − a or, if there are none, names the typed factors that are 0
+/// at the number. The answer is the multiplicity.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Multiplicity, trace: &Trace) {
     let divisor = IntPoly::with_root(&step.at).to_rational().monic();
     if let Some(last) = step.divisions.last() {

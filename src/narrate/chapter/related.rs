@@ -8,11 +8,13 @@ use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Related, RootRelation, Trace};
 
+/// Names the three roots so that they show their relation, and writes Viète's relations for them.
+/// The equation for the letter follows, then its solving, and the cubic of each value.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Related, _: &Trace) {
     let Some(sums) = Related::sums(&step.polynomial) else {
         return;
     };
-    // The letters of the roots are none of the user's.
+    // The roots are named with letters that the user has not used.
     let free = "rsdquv"
         .chars()
         .filter(|letter| !step.system.letters.contains(letter));
@@ -72,6 +74,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Related, _: &Trace) {
     conclusions(writer, step);
 }
 
+/// Says where the equation for the letter comes from: putting the known root `r` into the cubic, or
+/// eliminating the roots from Viète's relations.
 fn equation(writer: &mut Writer<'_>, step: &Related, r: char) {
     let equation = math!(
         "@ = 0",
@@ -99,6 +103,8 @@ fn equation(writer: &mut Writer<'_>, step: &Related, r: char) {
     }
 }
 
+/// Writes the solving of the cubic for each rational value of the letter. The answer gives the
+/// values first and then the roots of each cubic, or says that the relation cannot hold.
 fn conclusions(writer: &mut Writer<'_>, step: &Related) {
     let mut lines = Vec::new();
     for (cubic, values) in step.cubics.iter().zip(step.rational_solutions()) {

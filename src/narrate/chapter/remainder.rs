@@ -6,6 +6,8 @@ use crate::narrate::working::conditions::apply_all;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Remainder, Trace};
 
+/// Writes the remainder with letters for its coefficients, the equations of the conditions, and
+/// their solving. The answer is R(x), with any letters that stay free, or that there is none.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Remainder, trace: &Trace) {
     let divisor = &trace.coefficients;
     let x = writer.variable;

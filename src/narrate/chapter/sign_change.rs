@@ -4,6 +4,8 @@ use crate::document::{Align, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{GraphPoint, SignChange, Trace};
 
+/// Writes the values at the two ends, and a table of any bisections. The answer is an interval with
+/// a root, a root that was met exactly, or that the sign does not change.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SignChange, _: &Trace) {
     let values = step
         .ends

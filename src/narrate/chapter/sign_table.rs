@@ -9,7 +9,8 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Factor, Relation, SignTable, Solution, Step, StepKind, Trace, TypedProduct};
 
-/// Writes the blocks, and leaves the answer in `writer.conclusions`.
+/// Writes the working of an inequality: its factoring, the table of signs and a number line. It
+/// leaves the answer in `writer.conclusions`.
 pub(crate) fn narrate(writer: &mut Writer<'_>, trace: &Trace) {
     let (Some(relation), Some(solution)) = (trace.relation, &trace.result) else {
         return;
@@ -73,7 +74,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, trace: &Trace) {
     }
 }
 
-/// The columns of the solution are marked in the last row.
+/// The table of signs, with a row for each factor and a last one for the product. The columns of
+/// the solution are marked in that row.
 fn signs(
     writer: &Writer<'_>,
     step: &SignTable,
@@ -97,7 +99,7 @@ fn signs(
     if solution.constant.sign() < 0 {
         table.row(row((&solution.constant).into(), &vec![-1; holds.len()]));
     }
-    // In the order of their roots, the zeros run down a diagonal.
+    // The factors go in the order of their roots, so that the zeros run down a diagonal.
     let mut factors: Vec<(&Factor, &Vec<i8>)> =
         solution.factors.iter().zip(&step.factors).collect();
     factors.sort_by_key(|(_, signs)| {

@@ -10,6 +10,8 @@ use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{GraphPoint, Sketch, Trace, TypedProduct};
 
+/// Writes the factoring, and what the leading term and the multiplicities say of the graph. The
+/// answer gives its ends and where it meets each axis. The graph itself is left to `draw`.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sketch, trace: &Trace) {
     let polynomial = &trace.coefficients;
     nested::working(writer, &step.factored, 'P');
@@ -79,7 +81,8 @@ pub(crate) fn meetings(
     }
 }
 
-/// The graph is part of the answer, so it is drawn at every level of detail.
+/// Draws the graph with its roots and its intercept. It is part of the answer, so it is drawn at
+/// every level of detail.
 pub(crate) fn draw(writer: &mut Writer<'_>, step: &Sketch, polynomial: &RatPoly) {
     let places = step
         .factored

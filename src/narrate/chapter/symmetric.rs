@@ -7,6 +7,8 @@ use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Symmetric, Trace};
 use crate::worksheet::tasks::symmetric::with_root_names;
 
+/// Writes those of Viète's relations that the expression needs, and then one chain of equalities:
+/// the expression, its form in the sums, the same with their values, and the result.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Symmetric, trace: &Trace) {
     let polynomial = &trace.coefficients;
     let named = |formula: &Formula| with_root_names(formula, step, writer.variable);
@@ -78,7 +80,8 @@ fn fraction(step: &Symmetric, sums: &[Formula], are_numbers: bool) -> Formula {
     }
 }
 
-/// With each of A, B, … replaced by its sum or by its value.
+/// An expression in the sums A, B, … as a formula, with each of them replaced by its entry in
+/// `sums`. That is the sum written out in the roots or, if `are_numbers`, its value.
 fn with_sums(multinomial: &Multinomial, sums: &[Formula], are_numbers: bool) -> Formula {
     let sum_of = |name: &char| {
         sums[SUM_NAMES

@@ -7,6 +7,8 @@ use crate::narrate::working::nested;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{System, SystemMove};
 
+/// Writes the equations and each move in turn, and then any contradiction or equation of a higher
+/// degree that is left. The lines of the answer are left to `conclude`.
 pub(crate) fn narrate(writer: &mut Writer<'_>, system: &System) {
     let mut page = Page {
         equations: system.all_equations(),
@@ -76,7 +78,8 @@ impl Page<'_> {
         }
     }
 
-    /// `made` is the number of the equation that the move makes, if it makes one.
+    /// Writes one move. `made` is the number of the equation that it makes, if it makes one, and
+    /// `is_solved_next` says whether the next move solves that equation.
     fn tell(
         &mut self,
         writer: &mut Writer<'_>,
@@ -136,7 +139,8 @@ impl Page<'_> {
         }
     }
 
-    /// An equation that is used at once needs no number.
+    /// A new equation as the page shows it: with the next label, unless it is used at once and so
+    /// needs none.
     fn shown(&mut self, number: usize, is_used_at_once: bool) -> Formula {
         if is_used_at_once {
             self.written(number)

@@ -6,6 +6,8 @@ use crate::narrate::working::conditions::apply_all;
 use crate::narrate::writer::{Writer, say};
 use crate::trace::{Trace, Unknowns};
 
+/// Writes the comparing of coefficients if there is an identity, and the working of each condition.
+/// Then it solves their system, whose values are the answer.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Unknowns, _: &Trace) {
     let x = writer.variable;
     writer.name = step.name().into();

@@ -6,6 +6,8 @@ use crate::narrate::tables::class_division;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Evaluation, Trace};
 
+/// Writes the division by x − a, and checks its remainder by putting a into the polynomial. The
+/// answer is P(a).
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Evaluation, trace: &Trace) {
     let polynomial = &trace.coefficients;
     let divisor = IntPoly::with_root(&step.at).to_rational().monic();

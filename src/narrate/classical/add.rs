@@ -6,6 +6,8 @@ use crate::narrate::tables::columns::{ruled_above, term_cells};
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Sum, Topic, Trace};
 
+/// Sets f above g with like powers in columns, and adds them. For a difference, the second row is
+/// −g.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Sum, trace: &Trace) {
     let [f, g] = trace.polynomials();
     let subtract = trace.topic == Some(Topic::Subtract);

@@ -6,6 +6,8 @@ use crate::document::{Cell, Formula, Mark, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{ApproximatedRoot, Approximation, Trace};
 
+/// Sets the rational roots aside, and writes the first bracket and the rounds of each other root.
+/// The answer has a decimal for each of those.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Approximation, trace: &Trace) {
     let f = &trace.coefficients;
     set_aside(writer, &step.rational_roots);
@@ -55,6 +57,8 @@ pub(super) fn root_name(writer: &Writer<'_>, index: usize, count: usize) -> Form
     }
 }
 
+/// Writes the table of one root's rounds, with a row for each end of each bracket, and then the
+/// last bracket. A tutorial first spells out the first step of Newton's method.
 fn rounds(writer: &mut Writer<'_>, root: &ApproximatedRoot, name: &Formula) {
     let first = &root.rounds[0];
     if let Some(end) = first.slope_end.filter(|_| writer.is_tutorial()) {

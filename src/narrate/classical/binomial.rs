@@ -7,6 +7,9 @@ use crate::narrate::answers::polar::{Modulus, general_root, polar};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Binomial, Trace};
 
+/// Writes the equation as xⁿ = A, and a table of its roots in polar form with their orders and real
+/// factors. The answer lists the roots if every cosine is known exactly, and otherwise gives one
+/// formula in k.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial, _: &Trace) {
     let (x, n) = (writer.variable, step.rows.len());
     let modulus = Modulus::root_of(&step.value, n);
@@ -94,7 +97,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Binomial, _: &Trace) {
     );
 }
 
-/// x ∓ r, or Cotes's x² − 2r cos θ x + r², for θ from 0 to π.
+/// The real factor that belongs to the root at the angle θ, from 0 to π. It is x ∓ r for a real
+/// root, and otherwise Cotes's x² − 2r cos θ x + r².
 fn real_factor(x: char, modulus: &Modulus, angle: &Rational) -> Formula {
     if angle.is_integer() {
         return Formula::sum([

@@ -8,6 +8,8 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{BoundRules, Trace};
 
+/// Writes one table with each rule's working for f(x) and for f(−x). The answer has the best bound
+/// on each side, and how near to 0 a positive or a negative root can be.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, trace: &Trace) {
     let f = &trace.coefficients;
     if step.polynomial.to_rational() != *f {
@@ -70,7 +72,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &BoundRules, trace: &Trace)
         -best(|rule| &rule.lower.value),
         best(|rule| &rule.upper.value),
     );
-    // Without room for a root, the next two lines say that there is none.
+    // If the bounds leave no room for a root, the range is left out, and the answer's next two
+    // lines say that there is none.
     if low < high {
         conclude!(
             writer,

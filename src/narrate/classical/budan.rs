@@ -9,6 +9,8 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Budan, BudanRow, Trace};
 
+/// Writes the table of signs. The answer says what each point shows, and how many roots there can
+/// be in each interval that loses sign changes.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, trace: &Trace) {
     let f = &trace.coefficients;
     derivative_signs(writer, &step.rows, f);
@@ -42,6 +44,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Budan, trace: &Trace) {
     }
 }
 
+/// Lists the derivatives, and writes the table of their signs at each point, with the changes V and
+/// their losses. A point gets two rows if the signs just before and just after it differ.
 pub(super) fn derivative_signs(writer: &mut Writer<'_>, rows: &[BudanRow], f: &RatPoly) {
     let derivatives = f.derivatives();
     let listed = derivatives

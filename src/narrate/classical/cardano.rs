@@ -13,7 +13,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Cardano, _: &Trace) {
     writer.conclusions.extend(lines);
 }
 
-/// `new` is the letter of the reduced equation.
+/// Writes Cardano's working for an equation in `unknown`: the reduced equation, D, the two cubes,
+/// and the case that the sign of D gives. `new` is the letter for the reduced equation.
 pub(crate) fn working(writer: &mut Writer<'_>, step: &Cardano, unknown: char, new: char) {
     let y = depress(writer, &step.equation, unknown, new);
     let [q, p] = [0, 1].map(|power| step.equation.reduced.coefficient(power));
@@ -54,6 +55,8 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Cardano, unknown: char, ne
     }
 }
 
+/// Writes the case D < 0, in which cosines give the three real roots. It adds the angle if that is
+/// a known one, and Bombelli's cube roots if the cubic has a rational root.
 fn three_real_roots(writer: &mut Writer<'_>, step: &Cardano, cosine: &Surd, y: char) {
     let roots = math!(
         "@ = 2√‹-p⁄3› \"cos\" ‹θ + 2kπ›⁄3 = @",
@@ -80,7 +83,7 @@ fn three_real_roots(writer: &mut Writer<'_>, step: &Cardano, cosine: &Surd, y: c
     }
 }
 
-/// As a multiple of π.
+/// The angle that has this cosine, as a multiple of π, if it is one whose cosine is known exactly.
 fn known_angle(cosine: &Surd) -> Option<Rational> {
     (1..12)
         .map(|twelfths| Rational::from(twelfths) / 12)
@@ -123,7 +126,8 @@ fn parts(step: &Cardano) -> [Formula; 2] {
     })
 }
 
-/// Descending. With one real root, that root alone.
+/// The exact formulas of the real roots, from the greatest down: three cosines if D < 0, and
+/// otherwise one sum of cube roots.
 pub(super) fn real_roots(step: &Cardano) -> Vec<Formula> {
     let shift = &step.equation.shift;
     let Some(cosine) = &step.cosine else {
@@ -154,7 +158,8 @@ pub(super) fn angle_line(writer: &Writer<'_>, step: &Cardano) -> Option<Text> {
     Some(text!(writer, "cardano-where-angle", cosine = cosine))
 }
 
-/// The lines of the answer.
+/// The lines of the answer: the exact roots and their decimals. `with_non_real` adds the pair that
+/// is not real, which a cubic with a rational root lists in exact form in any case.
 pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, with_non_real: bool) -> Vec<Text> {
     let x = writer.variable;
     let line = |equation: Formula| text!(writer, "equals", equation = equation);

@@ -5,6 +5,8 @@ use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Combination, Operation, Trace};
 
+/// Says which roots are wanted, and writes the resultant or the substitution that gives their
+/// polynomial in z. That polynomial is the answer.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Combination, _: &Trace) {
     let (x, z) = (writer.variable, 'z');
     let by = step.by.clone().unwrap_or(1.into());

@@ -8,6 +8,8 @@ use crate::document::{Atom, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{ContinuedFractions, Expansion, Trace};
 
+/// Sets the rational roots aside, and writes the expansion of each other root and the branches with
+/// none. The answer gives each continued fraction, its last convergent and a bound on the error.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ContinuedFractions, trace: &Trace) {
     let f = &trace.coefficients;
     set_aside(writer, &step.rational_roots);
@@ -54,7 +56,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &ContinuedFractions, trace:
     }
 }
 
-/// [q₁; q₂, q₃, …]
+/// The quotients in the notation of a continued fraction, `[q₁; q₂, q₃, …]`.
 fn continued<'a>(mut quotients: impl Iterator<Item = &'a Integer>) -> Formula {
     let first = quotients.next().map(Formula::from).unwrap_or_default();
     Atom::Group(
@@ -69,6 +71,8 @@ fn continued<'a>(mut quotients: impl Iterator<Item = &'a Integer>) -> Formula {
     .into()
 }
 
+/// Writes the table of one root, with each quotient, transformed polynomial and convergent. Any
+/// quotients that were found at once follow it.
 fn expansion(writer: &mut Writer<'_>, root: &Expansion, name: &Formula) {
     let y = 'y';
     writer.end_paragraph();

@@ -9,6 +9,8 @@ use crate::narrate::writer::{Writer, conclude, text};
 use crate::resources::message::message;
 use crate::trace::{Descartes, Trace};
 
+/// Writes the signs of the coefficients of f(x) and f(−x), and a table of any gaps. The answer has
+/// the possible numbers of positive and negative roots, any root 0, and what the gaps force.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Descartes, trace: &Trace) {
     let f = &trace.coefficients;
     let x = writer.variable;

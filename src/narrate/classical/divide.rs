@@ -12,6 +12,8 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Division, Factored, Scheme, SolveOptions, Trace, Trial, Verdict};
 
+/// Writes the division in its scheme. The answer has the quotient and the remainder, and for a
+/// synthetic division or a course's own layout also the identity f = gq + r.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Division, trace: &Trace) {
     let [f, g] = trace.polynomials();
     match (step.scheme, &step.row) {
@@ -65,6 +67,8 @@ fn long(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
     writer.arrangement(long_division(writer, step, f, g, as_taught));
 }
 
+/// Writes a synthetic division in the course's layout if one is chosen, and otherwise in two rows
+/// or three, with the remainder set apart.
 fn synthetic(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
     let root = &row.candidate;
     say!(
@@ -137,6 +141,8 @@ fn peletarius(writer: &mut Writer<'_>, row: &Trial, f: &RatPoly, g: &RatPoly) {
     }
 }
 
+/// Writes a division by undetermined coefficients: q and r with letters, and then a table that
+/// compares each power in f = gq + r and so finds one letter a row.
 fn undetermined(writer: &mut Writer<'_>, step: &Division, f: &RatPoly, g: &RatPoly) {
     let (x, last) = (writer.variable, step.quotient.degree());
     let unknown = |letter, count: usize| {

@@ -6,6 +6,8 @@ use crate::narrate::answers::roots::conclude_rational_roots;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{DivisorMethod, RationalRoot, Trace};
 
+/// Writes the monic polynomial, the divisors within its bounds, and the columns that try them. The
+/// answer is the rational roots.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &DivisorMethod, _: &Trace) {
     let y = if step.scale == 1 {
         writer.variable

@@ -9,6 +9,8 @@ use crate::document::{Formula, Table, cells};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Elimination, Trace};
 
+/// Writes any common factor, the elimination by the chosen method, and a table that puts each
+/// rational value back. The answer has the rational solutions, and the equations of any others.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
     let (x, y) = (writer.variable, step.second_variable);
     if step.common != BiPoly::of(&[1]) {
@@ -33,7 +35,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
         Some(working) => eliminate_variants::narrate(writer, working, step),
         None => by_sylvester(writer, step),
     };
-    // Labatie's final equation has no extraneous root.
+    // Only the roots of the final equation are put back. Labatie's lacks the extraneous roots that
+    // the resultant may have.
     let solutions: Vec<_> = step
         .solutions
         .iter()
@@ -107,7 +110,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
     }
 }
 
-/// Gives the final equation.
+/// Writes Sylvester's determinant and its value, and gives that resultant as the final equation.
 fn by_sylvester(writer: &mut Writer<'_>, step: &Elimination) -> RatPoly {
     let y = step.second_variable;
     if !step.matrix.is_empty() {

@@ -7,7 +7,7 @@ use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Elimination, EliminationWorking, LabatieDivision};
 
-/// Gives the final equation.
+/// Writes the working of the chosen method, and gives the final equation, in the second unknown.
 pub(super) fn narrate(
     writer: &mut Writer<'_>,
     working: &EliminationWorking,
@@ -47,6 +47,8 @@ pub(super) fn narrate(
     matrix.determinant.clone()
 }
 
+/// Writes the table of Labatie's divisions, and gives the final equation: the product of their
+/// factors in y, each without its extraneous part.
 fn labatie(writer: &mut Writer<'_>, divisions: &[LabatieDivision], y: char) -> RatPoly {
     say!(writer, "eliminate-labatie", y = y);
     let in_y = |polynomial: &RatPoly| Formula::polynomial(polynomial, y);

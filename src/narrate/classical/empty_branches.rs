@@ -4,7 +4,8 @@ use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, say};
 use crate::trace::EmptyBranch;
 
-/// `start` is the continued fraction of its quotients.
+/// Writes a paragraph on why the branch holds no root. `start` is the continued fraction of its
+/// quotients.
 pub(super) fn narrate(writer: &mut Writer<'_>, branch: &EmptyBranch, start: Formula) {
     writer.end_paragraph();
     say!(

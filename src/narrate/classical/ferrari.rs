@@ -17,11 +17,14 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Ferrari, _: &Trace) {
     writer.conclusions.extend(lines);
 }
 
-/// r, q and p.
+/// The coefficients r, q and p of the reduced quartic y⁴ + py² + qy + r, in that order.
 fn coefficients(step: &Ferrari) -> [Rational; 3] {
     [0, 1, 2].map(|power| step.equation.reduced.coefficient(power))
 }
 
+/// Writes Ferrari's working: the reduced equation, the resolvent, and then the two quadratics of a
+/// rational root or else Cardano's formula for a root. A quadratic in y² with real roots needs no
+/// resolvent.
 pub(crate) fn working(writer: &mut Writer<'_>, step: &Ferrari) {
     let y = depress(writer, &step.equation, writer.variable, 'y');
     let [r, q, p] = coefficients(step);
@@ -93,18 +96,18 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Ferrari) {
     }
 }
 
-/// ay + b, where a is a pure root or a rational number.
+/// The formula ay + b, where a is a pure root or a rational number.
 fn linear(a: &Surd, b: &Surd, y: char) -> Formula {
     let first = match a.to_rational() {
         Some(a) => Formula::sum([(a.clone(), y.into())]),
-        // After the root, the letter would seem to stand under it.
+        // The letter goes before the root, since after it, it would seem to stand under it.
         None => Formula::sum([(a.coefficient.clone(), math!("@√@", y, &a.radicand))]),
     };
     let constant = b.to_rational().is_none_or(|b| *b != 0);
     Formula::run_on([first].into_iter().chain(constant.then(|| b.into())))
 }
 
-/// The one whose roots have the sum `sign`·√z.
+/// The equation of one of the two quadratics: that whose roots have the sum `sign`·√z.
 fn quadratic(step: &Ferrari, z: &Rational, sign: i64, y: char) -> Formula {
     let [_, q, p] = coefficients(step);
     let sum = Surd::square_root(z).scaled(&sign.into());
@@ -116,7 +119,7 @@ fn quadratic(step: &Ferrari, z: &Rational, sign: i64, y: char) -> Formula {
     )
 }
 
-/// z = … ≈ …
+/// The greatest root of the resolvent, exact and then rounded: z = … ≈ ….
 fn greatest_root(writer: &Writer<'_>, cubic: &Cardano) -> Formula {
     let exact = match &cubic.simplified {
         Some(simplified) => (&simplified.roots[2]).into(),
@@ -130,7 +133,7 @@ fn greatest_root(writer: &Writer<'_>, cubic: &Cardano) -> Formula {
     math!("z = @ ≈ @", exact, rounded.unwrap_or_default())
 }
 
-/// shift + (sum ± root)/2
+/// The formula shift + (sum ± root)/2, for the two roots of one quadratic.
 fn halved(shift: &Rational, sum: Formula, root: Formula) -> Formula {
     let top = math!("@ ± @", sum, root);
     shifted(
@@ -174,7 +177,8 @@ fn pairs(step: &Ferrari) -> [(Formula, bool); 2] {
             (roots, discriminant.sign() >= 0)
         }
         ResolventRoot::Cardano(_) => {
-            // Of two real roots, the quadratic with the greater discriminant has both.
+            // If just two roots are real, both belong to the quadratic with the greater
+            // discriminant.
             let is_real = step.rounded.complex.as_ref().is_none_or(|found| {
                 found.roots.len() == 1 && !step.rounded.real.is_empty() && &q * SIGNS[index] < 0
             });
@@ -204,7 +208,8 @@ fn in_terms_of_z(shift: &Rational, [p, q]: [&Rational; 2], sign: i64, is_real: b
     halved(shift, Formula::sum([(sign.into(), math!("√z"))]), root)
 }
 
-/// The lines of the answer.
+/// The lines of the answer: the exact roots of each quadratic, what z is if they are written in it,
+/// and decimals unless all are rational. Non-real roots are given only `with_non_real`.
 pub(crate) fn answer(writer: &Writer<'_>, step: &Ferrari, with_non_real: bool) -> Vec<Text> {
     let shown = pairs(step)
         .into_iter()

@@ -8,6 +8,8 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Fourier, FourierVerdict, PairTest, Trace};
 
+/// Writes the table of signs, a table of each interval's indices and verdict, and the tests of any
+/// doubtful pair. The answer locates each real root, and counts the real and the non-real ones.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, trace: &Trace) {
     let f = &trace.coefficients;
     derivative_signs(writer, &step.rows, f);
@@ -90,6 +92,8 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Fourier, trace: &Trace) {
     );
 }
 
+/// Writes the two tests of a doubtful pair: a table that compares (f′)² with 2|f|m and 2|f|M at
+/// each end, and then the sign of f + f′ around the turning point.
 fn pair_test(writer: &mut Writer<'_>, test: &PairTest, interval: &[Rational; 2]) {
     say!(
         writer,

@@ -8,6 +8,8 @@ use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::resources::message::message;
 use crate::trace::{Product, Trace};
 
+/// Writes the product as a grid of each term times each term, or in columns with a row for each
+/// partial product, as the chosen layout asks.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Product, trace: &Trace) {
     let [f, g] = trace.polynomials();
     let (x, top) = (writer.variable, step.result.degree());

@@ -6,6 +6,8 @@ use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{PowerSums, Trace};
 
+/// Writes the monic polynomial's coefficients, and a table with Newton's identity for each sum. The
+/// answer lists the sums, and those of the negative powers unless 0 is a root.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &PowerSums, trace: &Trace) {
     let f = &trace.coefficients;
     let p: Vec<Rational> = f.monic().coefficients().cloned().collect();

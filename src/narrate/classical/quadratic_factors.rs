@@ -6,6 +6,8 @@ use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{QuadraticFactors, Trace};
 
+/// Writes the two conditions on p and q, the equation in p, and a table of the rational pairs. The
+/// answer gives each product once, though a quartic's is found from both of its factors.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &QuadraticFactors, _: &Trace) {
     let [first, second] = step
         .conditions

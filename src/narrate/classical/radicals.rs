@@ -36,7 +36,8 @@ pub(super) fn depress(writer: &mut Writer<'_>, step: &Depressed, unknown: char, 
     letter
 }
 
-/// The shift, unless it is 0, and then the rest.
+/// The formula `shift` + `rest`, which turns a root of the reduced equation into one of the given
+/// equation. A shift of 0 is left out.
 pub(super) fn shifted(shift: &Rational, rest: Formula) -> Formula {
     match rest.0.first() {
         _ if *shift == 0 => rest,

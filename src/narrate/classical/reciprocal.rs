@@ -8,6 +8,8 @@ use crate::narrate::finish::quadratic;
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Factor, Quadratic, Reciprocal, Trace};
 
+/// Writes the removal of the roots ±1, the equation in z = x + 1/x and its solving, and a table of
+/// the two x for each z. The answer has the roots, and any factor in z that is left unsolved.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Reciprocal, _: &Trace) {
     let (x, z) = (writer.variable, 'z');
     let mut roots: Vec<(Formula, usize)> = step

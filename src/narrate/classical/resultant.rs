@@ -5,6 +5,8 @@ use crate::document::{Cell, Formula, Table};
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Resultant, Trace};
 
+/// Writes Sylvester's determinant and its value, and the subresultants if that is 0. The answer is
+/// the resultant or the discriminant, with any common factor.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Resultant, trace: &Trace) {
     let f = &trace.coefficients;
     if step.discriminant.is_some() {
@@ -44,7 +46,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Resultant, trace: &Trace) 
     }
 }
 
-/// Between the bars of a determinant.
+/// Writes a matrix between the bars of a determinant. `cell` makes the cell of each entry.
 pub(super) fn determinant<T>(
     writer: &mut Writer<'_>,
     matrix: &[Vec<T>],

@@ -6,6 +6,8 @@ use crate::narrate::finish::real_roots::{conclude_intervals, roots_table};
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Rolle, Trace};
 
+/// Writes f′, and a table of the sign of f at −∞, at each root of f′ and at +∞. The answer has an
+/// interval for each real root.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Rolle, trace: &Trace) {
     let f = &trace.coefficients;
     say!(

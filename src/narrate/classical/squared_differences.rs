@@ -6,6 +6,8 @@ use crate::document::{Cell, Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{SquaredDifferences, Trace};
 
+/// Writes the table of power sums and the equation that they give. Unless a root repeats, Cauchy's
+/// step follows, and the answer adds the cell of each real root.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &SquaredDifferences, _: &Trace) {
     let line = |name: Formula, values: &[Rational], indent| {
         [name.into()]

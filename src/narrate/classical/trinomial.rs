@@ -9,6 +9,8 @@ use crate::narrate::finish::quadratic::discriminant_working;
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::trace::{Trace, Trinomial};
 
+/// Writes the quadratic in z = xᵐ and its two values. The answer has the roots of xᵐ = z for each
+/// real z, or else all the roots in polar form, and then any factorisation.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Trinomial, _: &Trace) {
     let Some(quadratic) = as_quadratic(&step.polynomial) else {
         return;

@@ -6,9 +6,11 @@ use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{Trace, Vieta};
 
-/// Longer sums of products show their first two terms and their last.
+/// The most products that a sum shows in full. A longer one shows its first two and its last.
 const MOST_PRODUCTS: usize = 6;
 
+/// Writes a table with each sum of products of k roots and its value from the coefficients. If the
+/// roots are all rational, a further column checks it. The answer lists the relations.
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Vieta, trace: &Trace) {
     let f = &trace.coefficients;
     let n = f.degree();

@@ -21,7 +21,8 @@ use crate::trace::Trace;
 use crate::worksheet::boxes::{Boxes, Entry, boxes_of};
 use crate::worksheet::{Section, Sheet, Worksheet};
 
-/// Each problem becomes a category, with one question for each version.
+/// Turns a worksheet into a bank of questions. Each problem becomes a category, with one question
+/// for each version. A problem that has no answer to mark is left out, and named.
 pub(crate) fn question_bank(
     worksheet: &Worksheet,
     options: &RenderOptions,
@@ -88,7 +89,8 @@ pub(crate) fn question_bank(
     }
     let mut title = sheet_title(options, catalogue)?;
     if options.title.is_none() {
-        // Banks of one title would share their categories.
+        // The usual title gets a fingerprint of the problems, as banks of one title would share
+        // their categories.
         title += &format!(
             " {:08x}",
             fingerprint(
@@ -110,7 +112,8 @@ pub(crate) fn question_bank(
     })
 }
 
-/// Moodle sorts names as text, so the number in a name gets as many digits as the last one has.
+/// The name with zeros before its number, to give that as many digits as `last` has. Moodle sorts
+/// names as text, and would otherwise put 10 before 2.
 fn sortable(name: String, last: usize) -> String {
     let Some(start) = name.find(|character: char| character.is_ascii_digit()) else {
         return name;
@@ -134,6 +137,8 @@ fn introduce(writer: &mut Writer<'_>, sheet: &Sheet, section: &Section, worth: O
     }
 }
 
+/// One version of a problem as a question: its statement, the fields to fill in, and the worked
+/// solution as feedback. A multiple-choice problem has one field, for the letter of an option.
 fn question(
     name: String,
     trace: &Trace,
@@ -178,7 +183,8 @@ fn question(
     })
 }
 
-/// Moodle cannot set a formula in a list to pick from, so that list holds only the letters.
+/// The field in which the student picks an option. Moodle cannot set a formula in a list to pick
+/// from, so that list holds only the letters.
 fn letter_field(writer: &Writer<'_>, count: usize, right: usize) -> AnswerField {
     let options = choices::LETTERS[..count]
         .iter()

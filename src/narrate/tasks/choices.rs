@@ -27,7 +27,8 @@ fn mark(writer: &Writer<'_>, letter: &str) -> Text {
     text!(writer, "option-letter", letter = Text::words(letter))
 }
 
-/// Numbers stand in one line, and other options in a line each.
+/// Writes the options after their letters. Numbers stand in one line, and other options in a line
+/// each.
 pub(crate) fn list(writer: &mut Writer<'_>, trace: &Trace) {
     writer.end_paragraph();
     for (option, letter) in trace.choices().iter().zip(LETTERS) {
@@ -42,7 +43,7 @@ pub(crate) fn list(writer: &mut Writer<'_>, trace: &Trace) {
     writer.end_paragraph();
 }
 
-/// What leads to each wrong option.
+/// Writes a paragraph for each wrong option, which names the mistakes that lead to it.
 pub(crate) fn explain(writer: &mut Writer<'_>, trace: &Trace) {
     for (option, letter) in trace
         .choices()
@@ -66,6 +67,8 @@ pub(crate) fn explain(writer: &mut Writer<'_>, trace: &Trace) {
     writer.end_paragraph();
 }
 
+/// An option as the page shows it, in the form that its kind of answer has. A candidate and its
+/// opposite are joined by ±.
 fn written(writer: &Writer<'_>, trace: &Trace, proposal: &Proposal) -> Text {
     let options = trace.solve_options();
     match proposal {

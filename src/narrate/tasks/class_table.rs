@@ -19,7 +19,7 @@ pub(crate) fn ask(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTable<
     for asked in &table.asked {
         let division = &mut divisions[asked.row];
         division.result[asked.place] = in_question(table);
-        // The product of a blank entry would give it away.
+        // The product above a blank entry would give it away, so it is left out too.
         if let Some(product) = division
             .products
             .get_mut(asked.place)
@@ -28,7 +28,8 @@ pub(crate) fn ask(writer: &mut Writer<'_>, trace: &Trace, table: &QuestionTable<
             *product = Cell::default();
         }
     }
-    // Where each division has a table of its own, the next one would show the quotient.
+    // The divisions are stacked even where each usually has a table of its own, as the next table
+    // would show the quotient.
     if table_style(writer) == TableStyle::Separate && divisions.len() > 1 {
         return write_stacked(writer, divisions);
     }
@@ -103,7 +104,8 @@ fn divisor(row: &Trial) -> RatPoly {
     IntPoly::with_root(&row.candidate).to_rational().monic()
 }
 
-/// (x − r)(□x² + □x + □) + □, for a class that has no synthetic division.
+/// The division as an identity to complete or to correct, (x − r)(□x² + □x + □) + □, for a class
+/// that has no synthetic division.
 fn identity(writer: &Writer<'_>, table: &QuestionTable<'_>) -> Table {
     let row = &table.rows[0];
     let last = row.cells.len() - 1;

@@ -10,7 +10,7 @@ use crate::trace::{Bounds, Trace};
 use crate::worksheet::tasks::description::{by_method, by_rule, second};
 use crate::worksheet::tasks::{Description, Reach, Working, describe, part};
 
-/// In a teacher's wording, the place of the problem.
+/// What a teacher writes in their own wording of a question, where the problem is to stand.
 const PLACEHOLDER: &str = "{problem}";
 
 /// The task of a worksheet's trace.
@@ -18,7 +18,8 @@ pub(crate) fn task_of(trace: &Trace) -> Description<'_> {
     describe(trace).expect("every problem of a worksheet has been given its task")
 }
 
-/// What the student reads. It holds no answer.
+/// Writes the question as the student reads it, in the teacher's wording if there is one, with any
+/// table or graph that it gives. It holds no answer.
 pub(crate) fn ask(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     if trace.part.is_some() {
         writer.say(part::stem(trace));
@@ -58,12 +59,13 @@ fn bare_item(writer: &Writer<'_>, task: &Description<'_>) -> Text {
 
 fn ask_as_usual(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     let mut question = task.question.clone();
-    // A later argument replaces an earlier one of the same name.
+    // The spare arguments go first, since a later argument replaces an earlier one of the same
+    // name.
     question.arguments.splice(..0, spare_arguments(trace));
     writer.say(question);
 }
 
-/// `a` for the first part of a problem.
+/// The letter of a part of a problem, `a` for the first. `None` if the trace is not a part.
 pub(crate) fn part_letter(trace: &Trace) -> Option<String> {
     ('a'..='z')
         .nth(trace.part?.checked_sub(1)?)
@@ -106,7 +108,8 @@ pub(crate) fn by_instruction<'a>(
     runs.map(|run| (instruction(&run[0]), run)).collect()
 }
 
-/// A user's catalogue may use these in any question, whether or not the built-in ones do.
+/// Arguments that every question gets, so that a user's catalogue may use them whether or not the
+/// built-in ones do.
 fn spare_arguments(trace: &Trace) -> [(&'static str, Argument); 5] {
     let first_row = trace.task.as_ref().and_then(|task| task.rows.first());
     let number = trace
@@ -150,7 +153,8 @@ pub(crate) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Descriptio
     }
 }
 
-/// The key's working. It writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
+/// The key's working. It writes the blocks, and leaves the lines of the answer in
+/// `writer.conclusions`.
 pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
     let solve_up_to = |writer: &mut Writer<'_>, reach: Reach| {
         solve::working(writer, trace, |step| {

@@ -98,7 +98,8 @@ fn listed(numbers: &[Rational]) -> Argument {
     Argument::List(numbers.iter().map(Formula::from).collect())
 }
 
-/// A stage of the search works without the root 0, so a further line names that root.
+/// Adds a line that names the root 0, if the polynomial has it. The stages of the search work
+/// without that root, so their answers do not show it.
 fn conclude_zero(writer: &mut Writer<'_>, trace: &Trace) {
     let (count, _) = trace.coefficients.without_zero_roots();
     if count > 0 {

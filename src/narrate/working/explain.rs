@@ -48,7 +48,8 @@ pub(crate) fn ask(writer: &mut Writer<'_>, trace: &Trace) {
     writer.end_paragraph();
 }
 
-/// Writes the blocks, and leaves the lines of the answer in `writer.conclusions`.
+/// Writes the method's theorem, how it works, and its step. It leaves the lines of the answer in
+/// `writer.conclusions`.
 pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     let (Some(topic), Some(first)) = (trace.topic, trace.steps.first()) else {
         return;

@@ -5,7 +5,8 @@ use crate::narrate::writer::unknown::with_unknown;
 use crate::narrate::writer::{Naming, Writer};
 use crate::trace::Trace;
 
-/// For a polynomial in the exercise's own variable, which the page has given this name.
+/// Writes the solving of a polynomial in the exercise's own variable, which the page has already
+/// given this name.
 pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, name: char) {
     within(
         writer,
@@ -17,7 +18,8 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, name: char) {
     );
 }
 
-/// For an equation in one of the exercise's other letters.
+/// Writes the solving of an equation in one of the exercise's other letters, such as an unknown
+/// coefficient. Its polynomial is called E.
 pub(crate) fn in_own_letter(writer: &mut Writer<'_>, trace: &Trace) {
     let variable = writer.variable;
     with_unknown(writer, trace, |writer, trace| {

@@ -132,7 +132,8 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
     }
 }
 
-/// Over the rationals, the steps that only find other roots are not told.
+/// Whether a step is told, given the numbers that the roots are sought in. Over the rationals, the
+/// steps that only find other roots are not.
 fn is_sought(step: &Step, over: Option<Field>) -> bool {
     over != Some(Field::Rational)
         || match step {
@@ -147,7 +148,8 @@ fn is_sought(step: &Step, over: Option<Field>) -> bool {
         }
 }
 
-/// The test modulo 3 spares no trial, so it is told as a check, once the integers are settled.
+/// The steps in the order in which the page tells them. Only the test modulo 3 moves: it spares no
+/// trial, so it is told as a check, once the integers are settled.
 fn in_telling_order(trace: &Trace) -> Vec<&Step> {
     let mut steps: Vec<&Step> = trace.steps.iter().collect();
     let test = steps
@@ -174,6 +176,8 @@ enum SharedSection {
 }
 
 impl SharedSection {
+    /// Starts the section with its heading and any theorem, as far as the level of detail shows
+    /// them.
     fn open(self, writer: &mut Writer<'_>) {
         writer.end_paragraph();
         match self {

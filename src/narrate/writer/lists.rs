@@ -4,7 +4,8 @@ use super::Writer;
 use crate::document::{Atom, Formula, Inline, Phrase, Text};
 use crate::resources::message::message;
 
-/// A longer list stays one formula, which can be shortened.
+/// The most items that are listed with "and" or "or". A longer list stays one formula, which can be
+/// shortened.
 const MOST_IN_WORDS: usize = 12;
 
 impl Writer<'_> {

@@ -72,7 +72,8 @@ pub(crate) struct Writer<'a> {
     /// The name of the polynomial being worked on.
     pub(crate) name: Formula,
     pub(crate) naming: Naming,
-    /// The roots that its trials find. A later row for one of them only asks whether it repeats.
+    /// The roots that the trials of this polynomial find. A later row for one of them only asks
+    /// whether it repeats.
     pub(crate) roots_found: Vec<Rational>,
     /// What an earlier part of the problem has found.
     pub(crate) known: Known,
@@ -98,6 +99,8 @@ pub(crate) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
+    /// An empty writer in the catalogue's language, for a polynomial P in x. `usual_detail` is the
+    /// level of detail unless the options choose one.
     pub(crate) fn new(
         catalogue: &'a Catalogue,
         options: &'a RenderOptions,
@@ -135,8 +138,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// For a sheet, a key or a quiz, where tables have no captions and a problem's steps stand
-    /// under the headings of its version and its number.
+    /// A writer for a sheet, a key or a quiz, where tables have no captions and a problem's steps
+    /// stand under the headings of its version and its number.
     pub(crate) fn for_worksheet(
         catalogue: &'a Catalogue,
         options: &'a RenderOptions,
@@ -171,7 +174,8 @@ impl<'a> Writer<'a> {
         });
     }
 
-    /// The blocks, or the first mistake in the catalogue.
+    /// Ends the writing, with a closing note if a formula was shortened. Gives the blocks, or the
+    /// first mistake in the catalogue.
     pub(crate) fn finish(mut self) -> Result<Vec<Block>, Error> {
         if self.shortened {
             self.kind = BlockKind::Note;
@@ -250,7 +254,7 @@ impl<'a> Writer<'a> {
         self.paragraph_open = false;
     }
 
-    /// A reason that `brief` leaves out.
+    /// Says the reason for a step, from the level `full` on. The level `brief` leaves it out.
     pub(crate) fn why(&mut self, reason: Phrase) {
         if self.is_full() {
             self.say(reason);
@@ -312,7 +316,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Only a tutorial states it.
+    /// Sets a theorem apart under its name. Only a tutorial states it.
     pub(crate) fn theorem(&mut self, name: Phrase, statement: Phrase) {
         if self.is_tutorial() {
             let mut text = self.text(statement);
@@ -345,7 +349,8 @@ impl<'a> Writer<'a> {
         self.place_table(None, table);
     }
 
-    /// `name` ends its label. An empty table is left out.
+    /// Adds a table, with its caption if the document has captions. `name` ends its label. An empty
+    /// table is left out.
     pub(crate) fn table(&mut self, name: &str, mut caption: Text, table: Table) {
         self.prepare(&mut caption, MOST_IN_CELL);
         self.place_table(self.captions.then(|| self.caption(name, caption)), table);
@@ -363,6 +368,8 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Adds a table in a size that can be read, unless it is empty. Too many rows or columns are
+    /// cut and long numbers get names, and notes after the table say so.
     fn place_table(&mut self, caption: Option<Caption>, table: Table) {
         if table.rows.is_empty() {
             return;
@@ -396,7 +403,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// `name` ends its label.
+    /// Adds a numbered figure with a caption. `name` ends its label.
     pub(crate) fn figure(&mut self, name: &str, caption: Text, size: [f64; 2], shapes: Vec<Shape>) {
         let caption = self.caption(name, caption);
         self.push(Content::Figure(Box::new(Figure {

@@ -28,7 +28,7 @@ impl Writer<'_> {
         *amount == 1 || *amount < 2 && self.word(message!("singular-below-two")) == "yes"
     }
 
-    /// As a decimal if one is exact, and else as a fraction.
+    /// A number as a decimal if one is exact, and else as a fraction.
     pub(crate) fn point(&self, value: &Rational) -> Formula {
         value.decimal_places().map_or_else(
             || Formula::slashed(value),
@@ -36,7 +36,8 @@ impl Writer<'_> {
         )
     }
 
-    /// Exact if that is short, and else to about seven significant digits.
+    /// A number as an exact decimal if that is short, and else after ≈ to about seven significant
+    /// digits. A very small one has four, and a power of ten.
     pub(crate) fn rounded(&self, value: &Rational) -> Formula {
         let zeros = if value.is_zero() {
             0

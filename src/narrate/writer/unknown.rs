@@ -47,11 +47,11 @@ pub(crate) fn with_unknown<T>(
     trace: &Trace,
     narrate: impl FnOnce(&mut Writer<'_>, &Trace) -> T,
 ) -> T {
-    // No working uses x for anything else, so it needs no stand-in.
     let letters = &Letters {
         trace,
         name: writer.options.name.filter(|_| takes_a_name(trace)),
     };
+    // No working uses x for anything else, so it needs no stand-in.
     if trace.variable == 'x' && trace.part.is_none() && letters.name.is_none() {
         writer.variable = 'x';
         return narrate(writer, trace);
@@ -75,7 +75,8 @@ pub(crate) fn with_unknown<T>(
     result
 }
 
-/// A letter that does not occur in any working where this one does.
+/// The letter that replaces this one where it clashes with a letter of the user's. It does not
+/// occur in any working where this one does.
 fn spare_for(letter: char) -> char {
     match letter {
         'p' => 's',
