@@ -72,7 +72,7 @@ pub(crate) enum Answer {
     Values(Option<Vec<Values>>),
     /// A set of real numbers.
     Set {
-        /// Ascending.
+        /// The ends of its intervals, ascending.
         ends: Vec<Real>,
         /// Whether the set has the numbers before the first end, that end, the numbers between it
         /// and the next, and so on.

@@ -27,7 +27,8 @@ records!(
 );
 
 impl Condition {
-    /// A value at a is the remainder on division by x − a.
+    /// The condition as a divisor and a remainder. By the remainder theorem, a value at a is the
+    /// remainder on division by x − a.
     pub(crate) fn as_division(&self) -> (RatPoly, RatPoly) {
         match self {
             Self::Value { at, value } => (
@@ -38,7 +39,7 @@ impl Condition {
         }
     }
 
-    /// `None` unless the divisor is linear.
+    /// The point of the graph that the condition gives. `None` unless the divisor is linear.
     pub(crate) fn as_point(&self) -> Option<GraphPoint> {
         let (divisor, remainder) = self.as_division();
         (divisor.degree() == 1).then(|| GraphPoint {
@@ -61,7 +62,8 @@ records!(
 );
 
 impl AppliedCondition {
-    /// The two remainders agree in each coefficient.
+    /// The equations which say that the worked remainder and the stated one agree in each
+    /// coefficient.
     pub(crate) fn equations(&self) -> Vec<Multinomial> {
         coefficient_equations(
             &self.remainder,
@@ -70,7 +72,8 @@ impl AppliedCondition {
     }
 }
 
-/// One for each power in which the two polynomials differ, highest first.
+/// The equations that make two polynomials equal: one for each power in which they differ, highest
+/// first. Each is a difference of coefficients, which must be 0.
 pub(crate) fn coefficient_equations(left: &Lettered, right: &Lettered) -> Vec<Multinomial> {
     (left - right)
         .coefficients()

@@ -87,7 +87,8 @@ impl Trace {
         })
     }
 
-    /// The data of a task that needs nothing but the working, whether or not the trace has that task.
+    /// The data of a task that needs nothing but the working, whether or not the trace has that
+    /// task.
     pub(crate) fn exercise_of_kind(&self, kind: TaskKind) -> Option<Exercise<'_>> {
         kind.read(Recorded {
             steps: &self.steps,

@@ -61,7 +61,7 @@ impl Factored {
             .collect()
     }
 
-    /// With the product `parts` in the place of the factor `base`.
+    /// The same product, with `parts` in the place of the factor `base`.
     pub(crate) fn replacing(&self, base: &RatPoly, parts: &Self) -> Self {
         Self::new(self.raised(1).into_iter().flat_map(|(own, exponent)| {
             if own == *base {

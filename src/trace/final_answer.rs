@@ -41,7 +41,8 @@ records!(
 );
 
 impl Answer {
-    /// `None` for an answer that the JSON has no short form of, and gives only in its steps.
+    /// The answer in the JSON's short form. `None` for an answer that has no such form, which the
+    /// JSON gives only in its working.
     pub(super) fn to_final(&self) -> Option<FinalAnswer> {
         let mut written = FinalAnswer::default();
         match self {

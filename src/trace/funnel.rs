@@ -50,8 +50,8 @@ impl Trace {
         })
     }
 
-    /// Found by trial, or by the quadratic formula where the trials stopped. The root 0 and a given
-    /// root are taken out before the candidates are listed.
+    /// The candidates that proved to be roots, by trial or by the quadratic formula where the
+    /// trials stopped. The root 0 and a given root are taken out before the candidates are listed.
     pub(crate) fn roots_among_candidates(&self) -> BTreeSet<&Rational> {
         let tried = self
             .steps_of::<Trials>()

@@ -77,5 +77,5 @@ pub use topic::*;
 pub(crate) use topic_table::with_topics;
 
 pub use crate::algebra::{Equation, Expression, Multinomial};
-// Reading is the job of `input`; this is the path that users know it by.
+// `read_traces` belongs to `input`, but users of the library find it here, beside the traces.
 pub use crate::input::read_traces;

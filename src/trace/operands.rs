@@ -118,7 +118,7 @@ pub(crate) struct Between {
 #[derive(Clone, Debug)]
 pub(crate) struct FromRoots {
     pub(crate) variable: char,
-    /// Each as often as it is a root. A conjugate may be left out.
+    /// The roots, each as often as it occurs. A conjugate may be left out.
     pub(crate) roots: Vec<Surd>,
     pub(crate) conditions: Vec<Condition>,
 }
@@ -169,7 +169,8 @@ pub(crate) struct Comparison {
 pub(crate) struct KnownRoots {
     pub(crate) given: Given,
     pub(crate) roots: Vec<Surd>,
-    /// Whether a quadratic quotient goes straight to the formula. When absent, as the class does.
+    /// Whether a quadratic quotient goes straight to the formula. When absent, the class's own way
+    /// decides.
     pub(crate) stop_at_quadratic: Option<bool>,
 }
 
@@ -184,7 +185,7 @@ pub(crate) struct DivisionTable {
 #[derive(Clone, Debug)]
 pub(crate) struct BlankedTable {
     pub(crate) table: DivisionTable,
-    /// Each as [row, cell], from 0.
+    /// The empty cells, each as its row and its place in that row, from 0.
     pub(crate) blanks: Vec<[usize; 2]>,
 }
 
@@ -192,7 +193,7 @@ pub(crate) struct BlankedTable {
 #[derive(Clone, Debug)]
 pub(crate) struct SpoiltTable {
     pub(crate) table: DivisionTable,
-    /// As [row, cell], from 0.
+    /// The wrong cell, as its row and its place in that row, from 0.
     pub(crate) place: [usize; 2],
     pub(crate) shown: Rational,
 }

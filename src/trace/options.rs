@@ -176,7 +176,8 @@ impl SolveOptions {
         }
     }
 
-    /// In the order of dividing. Two conjugates are divided out together, so they count once.
+    /// The given roots, in the order in which they are divided out. Two conjugates are divided out
+    /// together, so they count once.
     pub(crate) fn given_roots(&self) -> Vec<Surd> {
         let mut roots: Vec<Surd> = self.given_root.iter().cloned().map(Surd::from).collect();
         let mut implied: Vec<Surd> = Vec::new();
@@ -191,7 +192,8 @@ impl SolveOptions {
         roots
     }
 
-    /// A first root that is rational suits the classical method too.
+    /// The same choices, with these roots given. The first goes into `given_root` if it is
+    /// rational, because the classical method can use such a root too.
     pub(crate) fn with_given_roots(self, mut roots: Vec<Surd>) -> Self {
         let given_root = roots.first().and_then(Surd::to_rational).cloned();
         let more_given_roots = roots.split_off(usize::from(given_root.is_some()));
@@ -202,7 +204,7 @@ impl SolveOptions {
         }
     }
 
-    /// Where the roots that the page gives are.
+    /// The field in which the page gives the roots.
     pub(crate) fn roots_in(&self) -> Field {
         if self.rational_only {
             Field::Rational

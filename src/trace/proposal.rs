@@ -58,7 +58,7 @@ records!(
 
 /// How many options a problem may have.
 pub(crate) const OPTION_COUNTS: std::ops::RangeInclusive<usize> = 3..=5;
-/// An option of a higher degree could not be read at a glance.
+/// The highest degree of an option that is a product. A higher one could not be read at a glance.
 const MOST_DEGREE: usize = 40;
 
 impl Proposal {
@@ -76,7 +76,8 @@ impl Proposal {
         Self::Roots(roots)
     }
 
-    /// Without the ends at which nothing changes. `None` unless the ends ascend and fit `holds`.
+    /// A set of real numbers as an option, without the ends at which nothing changes. `None` unless
+    /// the ends ascend and `holds` has an entry for each end and each stretch around them.
     pub(crate) fn intervals(ends: &[Surd], holds: &[bool]) -> Option<Self> {
         let ascend = ends
             .windows(2)

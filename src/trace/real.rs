@@ -27,7 +27,7 @@ impl Real {
         }
     }
 
-    /// `None` unless it has the form a + b√d.
+    /// The number in the form a + b√d, if it has one.
     pub(crate) fn to_surd(&self) -> Option<Surd> {
         match self {
             Self::Rational(value) => Some(value.clone().into()),
@@ -41,7 +41,7 @@ impl Real {
         }
     }
 
-    /// Exact if it is rational, and else rounded.
+    /// The number as text: exact if it is rational, and else rounded.
     pub(crate) fn written(&self) -> String {
         match self {
             Self::Rational(value) => value.to_string(),
@@ -50,7 +50,7 @@ impl Real {
     }
 }
 
-/// `None` unless every value is rational.
+/// The same values as rational numbers, if they all are rational.
 pub(crate) fn rational_values(values: &Values) -> Option<BTreeMap<char, Rational>> {
     let rational = |(&letter, value): (&char, &Real)| Some((letter, value.to_rational()?.clone()));
     values.iter().map(rational).collect()

@@ -2,7 +2,8 @@
 //!
 //! First come steps that each split one factor of the equation. `zero_product` then states the
 //! whole product, and the factors that are not linear are solved in turn. Last come the steps that
-//! finish any equation after its rational roots: they prove the result, and the page leaves them out.
+//! finish any equation after its rational roots: they prove the result, and the page leaves them
+//! out.
 
 use super::factored::Factored;
 use super::record::Trace;
@@ -28,7 +29,8 @@ impl Step {
         })
     }
 
-    /// What is left after a given root that is one.
+    /// The quotient that is left when this step divides out a given root. `None` for any other
+    /// step, or if the given number is no root after all.
     pub(crate) fn quotient_by_given(&self) -> Option<&RatPoly> {
         let division = match self {
             Self::KnownRoot(step) => &step.round.found.as_ref()?.division,

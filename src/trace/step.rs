@@ -92,7 +92,8 @@ macro_rules! step_table {
         }
 
         impl Step {
-            /// `None` for a step that only a method of `explain` takes.
+            /// The same step as one of solving. `None` for a step that only a method of `explain`
+            /// takes.
             pub(crate) fn of_solving(&self) -> Option<SolvingStep<'_>> {
                 match self {
                     $($(Self::$solving(step) => Some(SolvingStep::$solving(step)),)*)*

@@ -20,7 +20,8 @@ pub(crate) struct Recorded<'a> {
 }
 
 impl Recorded<'_> {
-    /// For the tasks that set no table.
+    /// The same record, if it holds nothing of a table. The tasks that set no table are read
+    /// through this.
     fn without_table(self) -> Option<Self> {
         let is_bare = self.rows.is_empty() && self.hidden.is_empty() && self.wrong_value.is_none();
         is_bare.then_some(self)
@@ -28,7 +29,8 @@ impl Recorded<'_> {
 }
 
 pub(crate) trait TaskData<'a>: Sized {
-    /// `None` if something is missing, or belongs to another task.
+    /// Reads the task's data from the record. `None` if something is missing, or belongs to another
+    /// task.
     fn read(recorded: Recorded<'a>) -> Option<Self>;
 }
 
@@ -92,7 +94,7 @@ impl<'a> TaskData<'a> for TestedNumber<'a> {
 /// A cell of a task's table, with its right value.
 #[derive(Clone, Copy)]
 pub(crate) struct TableCell<'a> {
-    /// From 0.
+    /// The index of its row, from 0.
     pub(crate) row: usize,
     /// Its place in the row's `cells`.
     pub(crate) place: usize,

@@ -10,7 +10,7 @@ use crate::resources::choice::choices;
 
 /// The most digits that a coefficient may have in `explain`.
 pub(crate) const MOST_EXPLAINED_DIGITS: usize = 30;
-/// Enough for that many digits.
+/// The same limit in bits, rounded up to four for each digit.
 pub(crate) const MOST_EXPLAINED_BITS: usize = 4 * MOST_EXPLAINED_DIGITS;
 
 /// How a method's page puts its question.
@@ -27,7 +27,8 @@ pub(crate) enum Family {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum OperandLetters {
     One,
-    /// The user's own letters leave no room to choose a name for the polynomial.
+    /// More than one. The polynomial's name cannot then be chosen, as it might clash with one of
+    /// the user's letters.
     Several,
 }
 
@@ -42,7 +43,7 @@ pub(crate) struct Profile {
     pub(crate) flags: &'static [&'static str],
     /// How many polynomials it takes.
     pub(crate) inputs: RangeInclusive<usize>,
-    /// Beyond the upper end, the working would be unreadable.
+    /// The degrees that it takes. Beyond the upper end, the working would be unreadable.
     pub(crate) degrees: RangeInclusive<usize>,
     /// The arguments of a command that runs. The help, the tests and the docs' pictures use them.
     pub(crate) example: &'static [&'static str],

@@ -55,7 +55,7 @@ impl Related {
         (polynomial.degree() == 3).then_some([a?, b?, c?])
     }
 
-    /// The letter's value in each rational solution.
+    /// The value of the letter in each solution that is rational.
     pub(crate) fn rational_solutions(&self) -> Vec<BTreeMap<char, Multinomial>> {
         let as_terms = |values: BTreeMap<char, Rational>| {
             values
@@ -71,8 +71,8 @@ impl Related {
             .collect()
     }
 
-    /// A geometric progression has no term 0, so the values that make the product 0 are divided out
-    /// of its equation.
+    /// The equation without the solutions that make the product of the roots 0. They are divided
+    /// out, because a geometric progression has no term 0.
     pub(crate) fn without_zero_product(
         equation: Multinomial,
         product: &Multinomial,

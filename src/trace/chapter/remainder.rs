@@ -17,13 +17,15 @@ records!(
 );
 
 impl Remainder {
-    /// ax + b for a divisor of degree 2, and so on up to degree 4.
+    /// The general remainder, with a letter for each coefficient: ax + b for a divisor of degree 2,
+    /// and so on up to degree 4.
     pub(crate) fn form_for(divisor: &RatPoly, variable: char) -> Lettered {
         let letters = "abcde".chars().filter(|&letter| letter != variable);
         Lettered::from_descending(letters.take(divisor.degree()).map(Multinomial::letter))
     }
 
-    /// With the values that were found. It has letters still if the conditions are too few.
+    /// The remainder with the values that were found put in. It still has letters if the conditions
+    /// are too few, and is `None` if they contradict each other.
     pub(crate) fn found(&self) -> Option<Lettered> {
         let values = self.system.values();
         self.system.has_solution().then(|| {

@@ -61,7 +61,8 @@ impl SignTable {
     }
 }
 
-/// An interval whose ends are real roots, by their places from 0. `None` is infinite.
+/// An interval whose ends are real roots, each given by its place among them, from 0. An end that
+/// is `None` is infinite.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Span {
     pub(crate) from: Option<usize>,
@@ -69,7 +70,8 @@ pub(crate) struct Span {
     pub(crate) closed: [bool; 2],
 }
 
-/// Each run of columns that hold. Root k has the column 2k + 1.
+/// The intervals of a solution, one for each run of columns of the sign table that belong to it.
+/// Root k has the column 2k + 1.
 pub(crate) fn spans(holds: &[bool]) -> Vec<Span> {
     let mut spans = Vec::new();
     let mut first = 0_usize;

@@ -93,7 +93,7 @@ impl System {
             && self.roots_of_rest().is_none_or(|roots| !roots.is_empty())
     }
 
-    /// Those that no equation fixes.
+    /// The letters that no equation fixes.
     pub(crate) fn free_letters(&self) -> Vec<char> {
         let values = self.values();
         let is_fixed = |letter: &char| {

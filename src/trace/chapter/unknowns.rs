@@ -22,7 +22,8 @@ records!(
 );
 
 impl Unknowns {
-    /// One for each power in which the sides differ. The side with the letters keeps its signs.
+    /// The equations that an identity gives, one for each power in which its sides differ. The
+    /// other side is taken from the one with the letters, so that these keep their signs.
     pub(crate) fn identity_equations([left, right]: &[Lettered; 2]) -> Vec<Multinomial> {
         if left.letters().is_empty() {
             coefficient_equations(right, left)

@@ -48,7 +48,7 @@ records!(
 );
 
 impl Division {
-    /// The divisor must not be zero.
+    /// The long division of f by g, stage by stage. The divisor must not be zero.
     pub(crate) fn long(f: &RatPoly, g: &RatPoly) -> Self {
         let (mut quotient, mut remainder, mut stages) = (RatPoly::of(&[]), f.clone(), Vec::new());
         while !remainder.is_zero() && remainder.degree() >= g.degree() {

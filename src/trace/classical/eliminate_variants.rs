@@ -54,7 +54,8 @@ records!(
 );
 
 impl LabatieDivision {
-    /// Its part of the final equation.
+    /// What this division gives to the final equation: its factor without the extraneous part, made
+    /// monic.
     pub(crate) fn true_factor(&self) -> RatPoly {
         self.factor
             .divide_exactly(&self.extraneous)

@@ -49,7 +49,8 @@ records!(
 );
 
 impl Candidates {
-    /// As a person tries them: 1, −1, 2, −2, …, and then the fractions by growing denominator.
+    /// The candidates in the order in which a person tries them: 1, −1, 2, −2, …, and then the
+    /// fractions by growing denominator.
     pub(crate) fn in_school_order(&self) -> Vec<Rational> {
         let mut sizes = self.positive.clone();
         sizes.sort_by_key(Rational::denominator);
@@ -61,7 +62,7 @@ impl Candidates {
 }
 
 impl TrialRound {
-    /// The divisors of some rounds on `polynomial`, and their last quotient.
+    /// `polynomial` as a product of the divisors that these rounds found and their last quotient.
     pub(crate) fn product(polynomial: &RatPoly, rounds: &[Self]) -> Factored {
         let found = || rounds.iter().filter_map(|round| round.found.as_ref());
         let quotient = found()

@@ -49,7 +49,7 @@ impl Identity {
         }
     }
 
-    /// Each as often as it occurs.
+    /// The factors that the identity gives for this a and b, each as often as it occurs.
     pub(crate) fn factors(self, a: &IntPoly, b: &Integer) -> Vec<IntPoly> {
         let b = &IntPoly::constant(b.clone());
         let squares = &(a * a) + &(b * b);

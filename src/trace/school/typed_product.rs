@@ -14,7 +14,8 @@ records!(
 );
 
 impl Factored {
-    /// `None` unless one side is 0 and the other is more than a single factor.
+    /// The factors of an equation that was typed as a product. `None` unless one side is 0 and the
+    /// other is more than a single factor.
     pub(crate) fn typed(equation: &Equation) -> Option<Self> {
         let zero = Expression::Number(0.into());
         let product = match (equation.left == zero, equation.right == zero) {

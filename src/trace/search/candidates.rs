@@ -35,7 +35,7 @@ records!(
 );
 
 impl Candidates {
-    /// Both signs, ascending.
+    /// Every candidate, with both signs, ascending.
     pub(crate) fn all(&self) -> Vec<Rational> {
         self.positive
             .iter()
@@ -46,8 +46,8 @@ impl Candidates {
     }
 }
 
-/// Integers, then fractions; in each group the positive ones upwards, then the negative ones by
-/// growing size.
+/// Puts candidates in the order of the trials: integers, then fractions; in each group the positive
+/// ones upwards, then the negative ones by growing size.
 pub(crate) fn in_trial_order(mut ascending: Vec<Rational>) -> Vec<Rational> {
     let negative = ascending.partition_point(|value| value.sign() < 0);
     ascending[..negative].reverse();
