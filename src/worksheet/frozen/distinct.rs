@@ -12,7 +12,8 @@ use crate::trace::Question;
 use crate::trace::operands::Between;
 use crate::worksheet::sheet::Sheet;
 
-/// After so many draws a question of an earlier version will do, but still none of the same version.
+/// How often a question is drawn again to make it differ from those of earlier versions. After that
+/// it need only differ from those of its own version.
 const REDRAWS_FOR_A_NEW_ONE: usize = 12;
 const MOST_REDRAWS: usize = 60;
 
@@ -25,7 +26,8 @@ pub(crate) struct Questions<'a> {
 
 pub(crate) struct Placed<'a> {
     pub(crate) place: Place<'a>,
-    /// A refusal keeps its place, so that the first problem that is at fault can be told.
+    /// The question, or why it could not be set. A refusal keeps its place, so that the first
+    /// problem at fault can be reported.
     pub(crate) question: Result<Question, Error>,
     /// How often the question was drawn again, because it had been asked already.
     pub(crate) attempt: usize,
@@ -57,8 +59,8 @@ pub(crate) fn draw_questions(sheet: &Sheet, seed: u64) -> Result<Questions<'_>, 
     })
 }
 
-/// A task that draws its own numbers may meet a question again, and then draws anew. Gives false if
-/// some question had to stay.
+/// Draws again each question that has been asked already, as can happen when a task draws its own
+/// numbers. Gives false if some repeated question had to stay.
 fn make_distinct(all: &mut [Placed<'_>], sheet: &Sheet, seed: u64) -> bool {
     let mut last_version_of: HashMap<String, usize> = HashMap::new();
     let mut are_distinct = true;

@@ -7,7 +7,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 use crate::Error;
 use crate::resources::remedy::Remedy;
 
-/// Short enough to copy from paper.
+/// A fresh seed is below this, so that it is short enough to copy from paper.
 const FRESH_SEEDS: u64 = 1_000_000_000;
 
 /// What a stream of random numbers is for. The numbers go into the stream's key.
@@ -29,8 +29,8 @@ pub(crate) fn fresh_seed() -> Result<u64, Error> {
         .map_err(|error| Error::request(format!("cannot draw a seed: {error}"), Remedy::OwnSeed))
 }
 
-/// The seed of a problem that has been drawn again so many times. `listed` is its place on the sheet
-/// before any edit.
+/// The seed of a problem that has been drawn again so many times. `listed` is its place on the
+/// sheet before any edit.
 pub(crate) fn redrawn_seed(seed: u64, listed: usize, times: usize) -> u64 {
     match times {
         0 => seed,
@@ -41,7 +41,8 @@ pub(crate) fn redrawn_seed(seed: u64, listed: usize, times: usize) -> u64 {
 }
 
 impl Draw {
-    /// Each purpose and place has a stream of its own.
+    /// The stream for this seed, purpose and place. Each has its own, so that the draws of one do
+    /// not disturb another.
     pub(crate) fn new(seed: u64, purpose: Purpose, place: [usize; 2]) -> Self {
         let mut key = [0; 32];
         for (bytes, word) in
@@ -53,7 +54,7 @@ impl Draw {
         Self(ChaCha8Rng::from_seed(key))
     }
 
-    /// From 0 up to `count`, which is left out.
+    /// A number from 0 up to `count`, which is left out.
     pub(crate) fn below(&mut self, count: usize) -> usize {
         ((u64::from(self.0.next_u32()) * count as u64) >> 32) as usize
     }
@@ -62,7 +63,7 @@ impl Draw {
         lowest + self.below((highest - lowest + 1) as usize) as i64
     }
 
-    /// Not 0, at most `most` in size, and more often small than large.
+    /// A whole number other than 0, at most `most` in size, and more often small than large.
     pub(crate) fn small(&mut self, most: i64) -> i64 {
         let size = self.between(1, most).min(self.between(1, most));
         if self.below(2) == 0 { size } else { -size }

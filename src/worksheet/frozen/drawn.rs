@@ -14,7 +14,8 @@ use crate::resources::remedy::Remedy;
 use crate::worksheet::parts::Parts;
 use crate::worksheet::sheet::{Section, Sheet};
 
-/// After so many tries a polynomial of another version will do, but still none of the same version.
+/// How many tries seek a polynomial that no earlier version has. After that it need only differ
+/// from those of its own version.
 const TRIES_FOR_A_NEW_ONE: usize = 8;
 const MOST_TRIES: usize = 40;
 
@@ -71,6 +72,9 @@ fn polynomials(version: &Version) -> impl Iterator<Item = IntPoly> {
 }
 
 impl Drawn {
+    /// Draws the polynomials of every version as if nothing had been edited, and then replaces
+    /// those that the teacher has had drawn again. So a redraw leaves the other problems as they
+    /// were.
     pub(super) fn new(sheet: &Sheet, seed: u64) -> Result<Self, Error> {
         let mut generator = Generator::new(sheet, seed)?;
         let versions = (1..=sheet.version_count())
@@ -98,13 +102,15 @@ impl Drawn {
         Ok(drawn)
     }
 
-    /// Gives each version the next problem of `alone` that is new to it. They are all equally hard.
+    /// Replaces one problem in each version by the next that `alone` draws and the version does not
+    /// have yet. They come from one place of one generator, so all are equally hard.
     fn redraw(
         &mut self,
         [section, position]: [usize; 2],
         mut alone: Generator<'_>,
     ) -> Result<(), Error> {
-        // Later versions are not looked at, so that asking for more leaves the earlier ones as they were.
+        // Later versions are not looked at, so that asking for more leaves the earlier ones as they
+        // were.
         let mut so_far = HashSet::new();
         for (version, number) in self.versions.iter_mut().zip(1..) {
             let own: Vec<IntPoly> = polynomials(version).collect();

@@ -23,10 +23,11 @@ pub(crate) enum Source<'a> {
 pub(crate) struct Place<'a> {
     pub(crate) version: usize,
     pub(crate) number: usize,
-    /// Its number before any edit. Its draws go by this, so that it is the same wherever it is moved.
+    /// Its number before any edit. Its draws go by this, so that it is the same wherever it is
+    /// moved.
     listed: usize,
     times_redrawn: usize,
-    /// From 1, if the problem has parts.
+    /// Which part of the problem this is, from 1, if the problem has parts.
     pub(crate) part: Option<usize>,
     pub(crate) section: &'a Section,
     pub(crate) source: Source<'a>,
@@ -91,9 +92,9 @@ impl<'a> Place<'a> {
         }
     }
 
-    /// The stream of random numbers for one purpose at this place. Its key has one number that tells
-    /// apart the attempts at a whole problem, or the parts of one. It can serve for both, because only
-    /// whole problems get a second attempt.
+    /// The stream of random numbers for one purpose at this place. Its key has one number that
+    /// tells apart the attempts at a whole problem, or the parts of one. It can serve for both,
+    /// because only whole problems get a second attempt.
     pub(crate) fn draw(&self, seed: u64, purpose: Purpose, attempt: usize) -> Draw {
         Draw::new(
             redrawn_seed(seed, self.listed, self.times_redrawn),

@@ -4,8 +4,8 @@ use crate::trace::TaskKind::{self, Factor, Finish, Inequality, Roots, Sketch, So
 use crate::worksheet::frozen::questions::{RootsWanted, roots_wanted};
 use crate::worksheet::sheet::{Presence, Section, Sheet};
 
-/// The polynomial is drawn for the first of these that is among the parts: `symmetric` needs a low
-/// degree, and the others are most of the work.
+/// The tasks that lead a problem with parts: its polynomial is drawn for the first of these that is
+/// among them. `symmetric` needs a low degree, and the others are most of the work.
 const LEADING: [TaskKind; 7] = [Symmetric, Solve, Finish, Factor, Roots, Inequality, Sketch];
 
 /// Whether generator 1 is the task's default. These tasks never change the drawn polynomial, which
@@ -35,7 +35,7 @@ pub(super) fn is_of_generator_1(task: TaskKind) -> bool {
     )
 }
 
-/// The task that the polynomial is drawn for. There must be a part.
+/// The task that the polynomial is drawn for. `parts` must not be empty.
 pub(super) fn lead(parts: &[TaskKind]) -> TaskKind {
     LEADING
         .into_iter()
@@ -52,7 +52,8 @@ fn avoid_zero(parts: &[TaskKind]) -> bool {
 }
 
 impl Section {
-    /// What the generator goes by for a problem with these parts.
+    /// The section as the generator sees it for a problem with these parts. Where the root 0 is
+    /// left to chance and would stand in the way of a part, it is ruled out.
     pub(super) fn for_parts(&self, parts: &[TaskKind]) -> Self {
         let is_zero_ruled_out = self.zero == Presence::Sometimes && avoid_zero(parts);
         Self {
@@ -93,7 +94,8 @@ impl Sheet {
         }
     }
 
-    /// The tasks of each problem. Generator 2 puts those of one task together, under one instruction.
+    /// The tasks of each problem. Generator 2 puts those of one task together, under one
+    /// instruction.
     pub(crate) fn tasks_of(&self, section: &Section) -> Vec<Vec<TaskKind>> {
         let turns = self.turns(section);
         let count = section.problems.len() + section.generated();

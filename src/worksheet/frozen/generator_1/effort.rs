@@ -87,8 +87,8 @@ pub(crate) fn count(coefficients: &[i64], options: &SolveOptions) -> (Effort, us
     )
 }
 
-/// In the order of the trials: integers before fractions, positive before negative, small before
-/// large.
+/// The candidates of the rational root theorem, in the order of the trials: integers before
+/// fractions, positive before negative, small before large.
 fn candidates(polynomial: &[i128]) -> Vec<Candidate> {
     let numerators = divisors(polynomial[polynomial.len() - 1].abs());
     let mut all = Vec::new();
@@ -177,7 +177,8 @@ fn is_below_bound(whole: i128, polynomial: &[i128], rule: BoundRule) -> bool {
     }
 }
 
-/// Repeated synthetic division leaves P, P′, P″/2, … at the point as its remainders.
+/// Whether P or one of its derivatives is negative at the point. Repeated synthetic division leaves
+/// P, P′, P″/2, … there as its remainders.
 fn has_negative_derivative(polynomial: &[i128], point: i128) -> bool {
     let mut row = horner_row(polynomial, point);
     while let Some(remainder) = row.pop() {
@@ -189,7 +190,8 @@ fn has_negative_derivative(polynomial: &[i128], point: i128) -> bool {
     false
 }
 
-/// p − aq must divide P(a), at the first integers a on each side of 0 that are no roots.
+/// Whether p/q passes Newton's exclusion rule: p − aq must divide P(a), at the first integer a on
+/// each side of 0 that is no root.
 fn passes_exclusion(Candidate { p, q }: Candidate, polynomial: &[i128]) -> bool {
     [1, -1].into_iter().all(|direction| {
         let mut point = direction;

@@ -6,7 +6,8 @@ use crate::worksheet::sheet::Degrees;
 pub(super) struct LevelProfile {
     pub(super) usual_degrees: Degrees,
     pub(super) largest_coefficient: i64,
-    /// A longer list of candidates is drudgery, however small the numbers are.
+    /// The most candidates that a problem may have. A longer list is drudgery, however small the
+    /// numbers are.
     pub(super) most_candidates: usize,
     /// A band of effort is roomy when it seems to hold this many polynomials for each problem that
     /// draws from it. Small polynomials are few, so easy asks for less.
@@ -14,21 +15,24 @@ pub(super) struct LevelProfile {
     pub(super) allows_fractions: bool,
     /// How likely a problem is to have no, one, two or three fractional roots.
     pub(super) fraction_weights: [usize; 4],
-    /// Below this degree a triple root would leave too little else to find.
+    /// The least degree with a triple root by chance. Below it, such a root would leave too little
+    /// else to find.
     pub(super) triple_roots_from_degree: usize,
-    /// For the degrees 2 to 8. More roots must be smaller, to keep the coefficients in bounds.
+    /// The largest size of an integer root, for each of the degrees 2 to 8. More roots must be
+    /// smaller, to keep the coefficients in bounds.
     largest_integer_roots: [i64; 7],
-    /// Of a fractional root.
+    /// The largest numerator of a fractional root.
     pub(super) largest_numerator: i64,
     pub(super) largest_denominator: i64,
-    /// Of the quadratic that is left after the rational roots.
+    /// The largest leading coefficient of the quadratic that is left after the rational roots.
     pub(super) largest_pair_leader: i64,
-    /// Of a polynomial with no rational root. Its two ends decide how many candidates must fail.
+    /// The largest leading coefficient of a polynomial with no rational root. With the constant
+    /// term, it decides how many candidates must fail.
     pub(super) largest_rootless_leader: i64,
     pub(super) largest_rootless_constant: i64,
 }
 
-/// Monic, so that every candidate is a whole number.
+/// Easy problems are monic, so that every candidate is a whole number.
 const EASY: LevelProfile = LevelProfile {
     usual_degrees: Degrees {
         lowest: 3,
@@ -48,7 +52,7 @@ const EASY: LevelProfile = LevelProfile {
     largest_rootless_constant: 24,
 };
 
-/// Usually with one or two fractional roots.
+/// Medium problems usually have one or two fractional roots.
 const MEDIUM: LevelProfile = LevelProfile {
     usual_degrees: Degrees {
         lowest: 3,
@@ -68,7 +72,7 @@ const MEDIUM: LevelProfile = LevelProfile {
     largest_rootless_constant: 36,
 };
 
-/// With fractional roots unless they are turned off, and perhaps a triple root.
+/// Hard problems have fractional roots unless those are turned off, and perhaps a triple root.
 const HARD: LevelProfile = LevelProfile {
     usual_degrees: Degrees {
         lowest: 4,
@@ -99,7 +103,7 @@ impl Level {
 }
 
 impl LevelProfile {
-    /// The degree leaves out the root 0.
+    /// The largest size of an integer root, for a degree that does not count the root 0.
     pub(super) fn largest_integer_root(&self, degree: usize) -> i64 {
         self.largest_integer_roots[degree - 2]
     }

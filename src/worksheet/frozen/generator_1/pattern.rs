@@ -19,7 +19,8 @@ const TRIPLE_ROOT: usize = 1;
 
 const MOST_FRACTIONS: usize = 3;
 const MOST_MULTIPLICITY: usize = 3;
-/// Taking x out of a lower degree would leave no search to make.
+/// The least degree at which 0 is a root by chance. Taking x out of a lower degree would leave no
+/// search to make.
 const ZERO_FROM_DEGREE: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -27,10 +28,11 @@ pub(super) struct Pattern {
     pub(super) level: Level,
     pub(super) degree: usize,
     zero: bool,
-    /// Distinct roots of each kind.
+    /// How many distinct roots are integers other than 0. `fractions` counts the other rational
+    /// ones.
     integers: usize,
     fractions: usize,
-    /// Of the first root, which is an integer if there is one.
+    /// The multiplicity of the first root, which is an integer if there is one.
     multiplicity: usize,
     leftover: Leftover,
 }
@@ -97,6 +99,8 @@ impl Pattern {
             && (self.fractions == 0 || self.level.profile().allows_fractions)
     }
 
+    /// How likely the pattern is in this section: the product of the weights of its leftover, its
+    /// root 0, its fractions and its repeated root. The weight 0 rules it out.
     fn weight(&self, section: &Section, left_degree: usize) -> usize {
         let profile = self.level.profile();
         let of_leftover = match (section.leftover, self.leftover) {
@@ -136,12 +140,13 @@ impl Pattern {
         self.degree - usize::from(self.zero)
     }
 
-    /// Distinct, and other than 0.
+    /// How many distinct rational roots it has, other than 0.
     pub(super) fn nonzero_roots(&self) -> usize {
         self.integers + self.fractions
     }
 
-    /// One try: small coefficients, highest degree first, or `None` if the draw breaks a rule.
+    /// Tries once to draw a polynomial of this pattern, and gives its coefficients, highest degree
+    /// first. `None` if the draw breaks a rule, such as the limit on their size.
     pub(super) fn draw(&self, draw: &mut Draw) -> Option<Vec<i64>> {
         let mut factors = self.draw_linear_factors(draw)?;
         match self.leftover {
@@ -162,7 +167,8 @@ impl Pattern {
         (is_small && is_primitive).then_some(product)
     }
 
-    /// `None` if two roots that should differ are the same.
+    /// Draws the factors of the rational roots other than 0, each as often as it occurs. `None` if
+    /// two roots that should differ are the same.
     fn draw_linear_factors(&self, draw: &mut Draw) -> Option<Vec<Vec<i64>>> {
         let profile = self.level.profile();
         let largest_root = profile.largest_integer_root(self.degree_without_zero());
@@ -200,7 +206,8 @@ impl Pattern {
         fits.then(|| vec![leader, middle, constant])
     }
 
-    /// It may still have a rational root by chance; counting its effort finds that out.
+    /// Draws a polynomial that is meant to have no rational root. It may still have one by chance;
+    /// counting its effort finds that out.
     fn draw_rootless(&self, draw: &mut Draw) -> Vec<i64> {
         let profile = self.level.profile();
         let mut coefficients = vec![draw.between(1, profile.largest_rootless_leader)];

@@ -53,7 +53,7 @@ impl Offer {
     }
 }
 
-/// Of offers with the same room, the last.
+/// The offer with the most room. Of several with the same room, it is the last.
 fn roomiest(best: Option<Offer>, others: impl IntoIterator<Item = Offer>) -> Option<Offer> {
     best.into_iter()
         .chain(others)
@@ -63,7 +63,8 @@ fn roomiest(best: Option<Offer>, others: impl IntoIterator<Item = Offer>) -> Opt
 /// One generated problem's place on the sheet, through all the versions.
 pub(super) struct Slot {
     band: Band,
-    /// Keeps a section's first problem its easiest in every version.
+    /// The highest score of effort that its polynomials may have. This keeps a section's first
+    /// problem its easiest in every version.
     highest_score: usize,
     draw: Draw,
 }
@@ -71,7 +72,8 @@ pub(super) struct Slot {
 pub(super) struct Planner<'a> {
     seed: u64,
     options: &'a SolveOptions,
-    /// The same small polynomials are drawn again and again, so their counts are kept.
+    /// The effort and the number of roots of each polynomial met so far. They are kept because the
+    /// same small polynomials are drawn again and again.
     counts: HashMap<Vec<i64>, (Effort, usize)>,
     /// For each pattern, an estimate of how many polynomials take each effort.
     surveys: HashMap<Pattern, Vec<(Effort, usize)>>,
@@ -145,7 +147,8 @@ impl<'a> Planner<'a> {
         best
     }
 
-    /// A band's polynomials are shared with the places that have already taken one like it.
+    /// The bands of this pattern, each with its room. A band's polynomials are shared with the
+    /// places that have already taken one like it.
     fn offers(&mut self, pattern: Pattern) -> Vec<Offer> {
         if !self.surveys.contains_key(&pattern) {
             let survey = self.survey(pattern);

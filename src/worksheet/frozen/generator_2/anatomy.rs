@@ -5,7 +5,7 @@
 
 use num_integer::Integer;
 
-/// Highest degree first.
+/// A polynomial's coefficients, highest degree first.
 pub(super) type Coefficients = Vec<i64>;
 
 /// p/q in lowest terms, with q > 0.
@@ -30,7 +30,8 @@ pub(super) struct Anatomy {
 }
 
 impl Anatomy {
-    /// The coefficients are coprime, and the first is positive.
+    /// Tries the candidates in turn, and divides out each root. The coefficients must be coprime,
+    /// and the first positive.
     pub(super) fn of(polynomial: &[i64]) -> Self {
         let zeros = polynomial
             .iter()
@@ -64,7 +65,7 @@ impl Anatomy {
         }
     }
 
-    /// Other than 0.
+    /// The rational roots other than 0, each once.
     pub(super) fn distinct_roots(&self) -> Vec<Fraction> {
         let mut roots = self.roots.clone();
         roots.dedup();
@@ -72,7 +73,8 @@ impl Anatomy {
     }
 }
 
-/// 1, −1, 2, −2, …, and then the fractions by growing denominator.
+/// The candidates in a person's order: 1, −1, 2, −2, …, and then the fractions by growing
+/// denominator.
 fn candidates(polynomial: &[i64]) -> Vec<Fraction> {
     let divisors = |number: i64| (1..=number.abs()).filter(move |divisor| number % divisor == 0);
     let numerators: Vec<i64> = divisors(polynomial[polynomial.len() - 1]).collect();
@@ -112,7 +114,7 @@ pub(super) fn times(left: &[i64], right: &[i64]) -> Coefficients {
     product
 }
 
-/// axᵐ + b
+/// The coefficients of axᵐ + b.
 pub(super) fn binomial(a: i64, m: usize, b: i64) -> Coefficients {
     [vec![a], vec![0; m - 1], vec![b]].concat()
 }

@@ -42,7 +42,8 @@ impl Slot {
 }
 
 impl Dealer {
-    /// The teacher's own problems are in every version, so none is dealt.
+    /// Begins a new version. The teacher's own problems are in every version, so they count as set
+    /// already and are never dealt.
     pub(super) fn start_version(&mut self, own: &[Coefficients]) {
         self.in_version.clear();
         own.iter().for_each(|polynomial| self.count(polynomial));
@@ -53,7 +54,8 @@ impl Dealer {
         self.in_version.insert(polynomial.clone());
     }
 
-    /// `None` if this version has every polynomial of the deck already.
+    /// The slot's polynomial for this version: a fresh card whose answer it has had least often, or
+    /// else the least used card. `None` if this version has every polynomial of the deck already.
     pub(super) fn deal(
         &mut self,
         slot: &mut Slot,
@@ -79,7 +81,8 @@ impl Dealer {
         Some(card.polynomial.clone())
     }
 
-    /// Afterwards the first fresh cards have not been set in any place, not even for another task.
+    /// Brings a hand of unused cards to the front of the slot's deck, scanning further if need be.
+    /// A card that has been set in any place, even for another task, goes to the dealt ones.
     fn fill_hand(&self, slot: &Slot, pool: &mut Pool, options: &SolveOptions) {
         let mut held = 0;
         while held < HAND {
@@ -98,7 +101,8 @@ impl Dealer {
         }
     }
 
-    /// Ties are drawn, so that the problems come back in other combinations.
+    /// The card that has been set least often, of those that this version lacks. Ties go to the
+    /// rarer answer and are then drawn, so that the problems come back in other combinations.
     fn least_used<'a>(&self, cards: &'a [Card], slot: &mut Slot) -> Option<&'a Card> {
         let wear = |card: &Card| {
             (

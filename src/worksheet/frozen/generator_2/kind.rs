@@ -7,7 +7,8 @@ pub(super) struct Kind {
     pub(super) degree: usize,
     /// How often 0 is a root.
     pub(super) zeros: usize,
-    /// Distinct roots of each kind, other than 0.
+    /// How many distinct roots are integers other than 0. `fractions` counts the other rational
+    /// ones.
     pub(super) integers: usize,
     pub(super) fractions: usize,
     /// How much of the degree goes to roots that come again.
@@ -102,7 +103,8 @@ impl Kind {
         self.repeats > 0 || self.zeros > 1
     }
 
-    /// How many of a fraction, a repeated root and a pair it has.
+    /// How many of these three features it has: a fractional root, a repeated root, and a factor
+    /// that is left after the rational roots.
     pub(super) fn features(self) -> usize {
         let present = [
             self.fractions > 0,

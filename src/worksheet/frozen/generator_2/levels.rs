@@ -7,26 +7,29 @@ use crate::worksheet::level::Level;
 
 pub(super) struct Limits {
     pub(super) usual_degrees: RangeInclusive<usize>,
-    /// How many of a fraction, a repeated root and a pair of roots a problem has.
+    /// How many of these three features a problem has: a fractional root, a repeated root, and a
+    /// pair of irrational or non-real roots.
     pub(super) features: RangeInclusive<usize>,
-    /// Of the fractional roots, and likewise of the roots that come again.
+    /// The most fractional roots, and likewise the most roots that come again.
     pub(super) most_of_one_feature: usize,
     pub(super) largest_coefficient: i64,
-    /// A longer list of candidates is drudgery, however soon a root is found.
+    /// The most candidates that a problem may have. A longer list is drudgery, however soon a root
+    /// is found.
     most_candidates: usize,
-    /// Before the first root.
+    /// The most trials that may fail before the first root is found.
     most_failures: usize,
     pub(super) denominators: &'static [i64],
-    /// Of the quadratic that gives a pair, and of a polynomial with no rational root.
+    /// The largest leading coefficient of the quadratic that gives a pair, and of a polynomial with
+    /// no rational root.
     pub(super) largest_leader: i64,
-    /// The size of the number under a pair's root sign, once it is simplified.
+    /// The largest size of the number under a pair's root sign, once it is simplified.
     pub(super) largest_radicand: i64,
 }
 
-/// Of an integer root, and of the numerator of a fractional one.
+/// The largest size of an integer root, and of the numerator of a fractional one.
 pub(super) const LARGEST_ROOT: i64 = 6;
 
-/// Monic, with whole roots that are all different.
+/// Easy problems are monic, with whole roots that are all different.
 const EASY: Limits = Limits {
     usual_degrees: 3..=3,
     features: 0..=0,
@@ -39,7 +42,7 @@ const EASY: Limits = Limits {
     largest_radicand: 5,
 };
 
-/// One new thing at a time, and a whole root to start from.
+/// Medium problems have one of the three features, and a whole root to start from.
 const MEDIUM: Limits = Limits {
     usual_degrees: 3..=4,
     features: 1..=1,
@@ -52,7 +55,7 @@ const MEDIUM: Limits = Limits {
     largest_radicand: 7,
 };
 
-/// Several of them at once.
+/// Hard problems have several of the features at once.
 const HARD: Limits = Limits {
     usual_degrees: 4..=5,
     features: 2..=3,

@@ -41,6 +41,8 @@ pub(super) struct Generator<'a> {
 }
 
 impl<'a> Generator<'a> {
+    /// Plans the sheet, giving each generated problem a deck and a random stream of its own.
+    /// Problems that follow each other with the same tasks are planned together.
     pub(super) fn new(sheet: &'a Sheet, seed: u64) -> Result<Self, Error> {
         let mut planner = Planner::new(seed, &sheet.solve);
         let mut slots = Vec::new();

@@ -7,7 +7,7 @@ use crate::worksheet::sheet::Route;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Opening {
-    /// Which of the identities.
+    /// A special product, with the number that `special_product` gives its identity.
     Special(usize),
     Quadratic,
     Substitution,
@@ -17,7 +17,7 @@ pub(super) enum Opening {
 }
 
 impl Opening {
-    /// For a primitive polynomial with a constant term.
+    /// The first move on a polynomial, which must be primitive and have a constant term.
     pub(super) fn of(core: &[i64]) -> Self {
         let degree = core.len() - 1;
         let places = places(core);
@@ -47,14 +47,16 @@ impl Opening {
     }
 }
 
-/// Those of the terms that are not 0, from the left.
+/// The places of the terms that are not 0, counted from the left.
 pub(super) fn places(polynomial: &[i64]) -> Vec<usize> {
     (0..polynomial.len())
         .filter(|&place| polynomial[place] != 0)
         .collect()
 }
 
-/// A sum and a difference count as one identity, as they take the same work.
+/// The identity that the polynomial fits, if any: 0 for a difference of squares, 1 for a square, 2
+/// for two cubes and 3 for a cube. Otherwise a sum and a difference count as one, as they take the
+/// same work.
 fn special_product(core: &[i64]) -> Option<usize> {
     let degree = core.len() - 1;
     let (first, last) = (core[0], core[degree]);

@@ -21,7 +21,8 @@ use crate::worksheet::sheet::{Degrees, Presence, Route, Section};
 const ROOMY: usize = 40;
 /// Among roomy decks the larger ones are likelier, up to this size.
 const MOST_WEIGHT: usize = 200;
-/// The weights of kinds. With the root 0, a problem has one degree less of work.
+/// The weights of the kinds without the root 0 and with it. That root is rarer, as it leaves a
+/// problem one degree less of work.
 const WITHOUT_ZERO: usize = 96;
 const WITH_ZERO: usize = 24;
 /// When a route has too few polynomials of the level's degrees, it takes these.
@@ -71,7 +72,7 @@ impl<'a> Planner<'a> {
         };
         let degrees: Vec<usize> = match section.degrees {
             Some(Degrees { lowest, highest }) => (lowest..=highest).collect(),
-            // Books set expressions in the roots of cubics.
+            // Textbooks ask for symmetric expressions in the roots of a cubic.
             None if task == TaskKind::Symmetric => vec![3],
             None => limits(section.level).usual_degrees.clone().collect(),
         };
@@ -182,7 +183,8 @@ impl<'a> Planner<'a> {
         best
     }
 
-    /// A kind that the sheet has already is less likely, so that the problems vary.
+    /// How likely the request's kind is to be drawn. A kind that the sheet has already is less
+    /// likely, so that the problems vary.
     fn weight(&self, request: Request) -> usize {
         let weight = if request.kind.zeros == 0 {
             WITHOUT_ZERO
@@ -200,6 +202,8 @@ impl<'a> Planner<'a> {
             .sum()
     }
 
+    /// The decks of the request's pool that have room for one more place on the sheet. The pool is
+    /// made and surveyed when it is first asked for.
     fn offers(&mut self, request: Request) -> Vec<Choice> {
         let known = self.pools.iter().position(|pool| pool.request == request);
         let index = known.unwrap_or(self.pools.len());
@@ -233,7 +237,8 @@ impl<'a> Planner<'a> {
             .collect()
     }
 
-    /// `None` for the problems that are built from their roots.
+    /// The polynomials of this degree that take the route's shortcut, by their kind. `None` if no
+    /// shortcut is asked for, as the problems are then built from their roots.
     fn shaped(
         &mut self,
         level: Level,
@@ -249,10 +254,11 @@ impl<'a> Planner<'a> {
     }
 }
 
-/// It goes into the keys of the random streams, to keep them apart from generator 1's.
+/// This generator's number. It goes into the keys of the random streams, to keep them apart from
+/// generator 1's.
 pub(super) const GENERATOR: usize = 2;
 
-/// `found` problems had a deck before one had none.
+/// The error for a problem that no deck suits, after `found` others have been given one.
 fn refusal(section: &Section, found: usize) -> Error {
     let level = section.level;
     if found > 0 {

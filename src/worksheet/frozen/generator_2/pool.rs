@@ -57,13 +57,17 @@ pub(super) struct Pool {
     pub(super) request: Request,
     pub(super) decks: BTreeMap<Work, Deck>,
     space: Space,
-    /// Steps of a stride that is coprime to the space's size meet each polynomial once.
+    /// Where the scan stands in the space. It moves on by `stride`, which is coprime to the space's
+    /// size, so that it meets each polynomial once.
     position: usize,
     stride: usize,
     scanned: usize,
 }
 
 impl Pool {
+    /// A pool that has scanned a sample of its space, from a drawn start and with a drawn stride,
+    /// so that the sizes of its decks can be estimated. The sample grows until some polynomial
+    /// suits or the space ends.
     pub(super) fn surveyed(
         request: Request,
         space: Space,

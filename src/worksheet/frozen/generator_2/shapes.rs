@@ -11,7 +11,8 @@ use crate::worksheet::sheet::Route;
 /// The highest power of x that may stand before the shape, as a common factor.
 const MOST_ZEROS: usize = 2;
 
-/// Those of this degree that are small enough for the level, by their kind.
+/// The polynomials of this degree that have the route's shape and are small enough for the level,
+/// by their kind.
 pub(super) fn shaped(
     route: Route,
     degree: usize,

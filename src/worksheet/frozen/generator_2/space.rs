@@ -18,7 +18,8 @@ impl Space {
         Self(vec![polynomials])
     }
 
-    /// It may also hold polynomials of other kinds, which their anatomy tells apart.
+    /// The polynomials that are built from roots of this kind. Some may turn out to be of other
+    /// kinds, which their anatomy tells apart.
     pub(super) fn of(kind: Kind, limits: &Limits) -> Self {
         let largest = if kind.integers + kind.repeats > MOST_LARGE_ROOTS {
             LARGEST_OF_MANY_ROOTS
@@ -85,7 +86,7 @@ fn products(factors: &[Coefficients], count: usize, repeats: usize) -> Vec<Coeff
     all
 }
 
-/// Those whose roots have a small number under the root sign.
+/// The quadratics that give this kind of pair, with a small number under the root sign.
 fn quadratics(pair: Rest, limits: &Limits) -> Vec<Coefficients> {
     let mut all = Vec::new();
     for a in 1..=limits.largest_leader {

@@ -14,8 +14,8 @@ pub(super) struct Wishes<'a> {
 }
 
 impl Wishes<'_> {
-    /// `None` if the kind is ruled out, and 0 if it is just what the level describes. What the
-    /// teacher asks for may leave only kinds that are further from that.
+    /// How far the kind is from what the level describes: 0 if it fits, and `None` if it is ruled
+    /// out. What the teacher asks for may leave only kinds that fit less well.
     pub(super) fn misfit(&self, kind: Kind) -> Option<usize> {
         let section = self.section;
         if !self.allows(kind) {
@@ -45,6 +45,8 @@ impl Wishes<'_> {
         )
     }
 
+    /// Whether the kind may be set at all: it has the roots and the leftover that the section asks
+    /// for, and the task can be done on it.
     fn allows(&self, kind: Kind) -> bool {
         let section = self.section;
         let wanted = roots_wanted(self.task);

@@ -13,14 +13,17 @@ const FIRST_FAILURES_BAND: usize = 2;
 const ALL_FAILURES_BAND: usize = 3;
 const ROWS_BAND: usize = 2;
 
-/// Less work compares as less.
+/// A measure of the work that a task takes by hand. Less work compares as less.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Work {
-    /// For a task that follows the school route.
+    /// The first move, for a task that follows the school route.
     opening: Option<Opening>,
     counts: Vec<usize>,
 }
 
+/// Measures the work that the task takes on this polynomial. Each task counts what makes it long,
+/// such as failed trials, candidates or the rows for the bounds; by default that is the number of
+/// terms.
 pub(super) fn work(task: TaskKind, anatomy: &Anatomy, options: &SolveOptions) -> Work {
     let core = &anatomy.core;
     let counts = match task {
@@ -110,7 +113,8 @@ fn gives_pair(anatomy: &Anatomy, options: &SolveOptions) -> bool {
     options.school.is_some() && anatomy.rest.len() == 3 && options.roots_in() >= least_field()
 }
 
-/// What the task `finish` gives otherwise: the greatest whole root, or else the greatest fraction.
+/// The root that the task `finish` gives when it gives none of a pair: the greatest whole root, or
+/// else the greatest fraction.
 fn given_root(anatomy: &Anatomy) -> Option<Fraction> {
     let order = |a: &Fraction, b: &Fraction| {
         (a.q == 1)
@@ -154,7 +158,8 @@ fn within_bounds(anatomy: &Anatomy) -> usize {
         .count()
 }
 
-/// Two polynomials with the same numbers here have the same answer.
+/// A few numbers that stand for the task's answer. Two polynomials with the same numbers here count
+/// as having the same answer.
 pub(super) fn answer(task: TaskKind, anatomy: &Anatomy) -> Vec<i64> {
     let core = &anatomy.core;
     let roots = || {

@@ -14,7 +14,8 @@ pub(super) const DRAWER: Drawer = Drawer {
 
 const CONSTANTS: [i64; 5] = [2, 3, -1, -2, -3];
 
-/// The roots are those of the problem. Above easy, a value fixes the constant factor.
+/// Gives the roots of the problem's polynomial. Above easy, one value is given too, which fixes the
+/// constant factor.
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let mut roots = Vec::new();
     for Factor {

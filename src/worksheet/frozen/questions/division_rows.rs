@@ -10,11 +10,11 @@ use crate::trace::operands::DivisionTable;
 use crate::trace::{Divisor, Method, SolveOptions, TaskKind};
 
 const MOST_TABLE_ROWS: usize = 3;
-/// A table to complete or correct must fit one line of the sheet.
+/// The highest degree of a table to complete or correct, which must fit one line of the sheet.
 const MOST_TABLE_DEGREE: usize = 10;
 const MOST_TABLE_BITS: usize = 24;
 const LARGEST_OTHER_NUMBER: i64 = 6;
-/// With more candidates than this, the other numbers are not taken from among them.
+/// With more candidates than this, the numbers that are no roots are not taken from among them.
 const MOST_CANDIDATES: i64 = 10_000;
 
 /// What the first row of a table divides: the polynomial with coprime whole coefficients, and
@@ -119,8 +119,8 @@ fn cells(dividend: &RatPoly, number: &Rational, class: &SolveOptions) -> Vec<Rat
     cells
 }
 
-/// The small integer candidates that are no roots, as a fraction's row soon grows; failing those,
-/// two numbers from 2 up.
+/// Numbers to try that are no roots: the small integer candidates or, failing those, two numbers
+/// from 2 up. Fractions are left out, as the entries of their rows soon grow.
 fn other_numbers(polynomial: &IntPoly, roots: &[Rational]) -> Vec<Rational> {
     let constant = polynomial.coefficient(0);
     let primes = factorisation(&constant).zip(factorisation(&polynomial.leader()));

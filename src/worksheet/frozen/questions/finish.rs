@@ -44,7 +44,8 @@ fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     }))
 }
 
-/// In a course, an irrational or complex root is given if there is one and more is left to find.
+/// An irrational or complex root to give. One is given only in a course, if it lies in the class's
+/// field and more is left to find than its conjugate.
 fn pair_to_give(setting: &Setting<'_>) -> Option<Surd> {
     let options = setting.key_options;
     let polynomial = &setting.problem.polynomial;

@@ -12,7 +12,8 @@ pub(super) const DRAWER: Drawer = Drawer {
     draw,
 };
 
-/// The second has a new root. It shares one linear factor at easy, and above that all but one.
+/// Draws a second polynomial with one root that the first lacks. At easy they share one linear
+/// factor, and above that every factor of the first but one.
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let roots = setting.roots();
     if roots.is_empty() {

@@ -12,7 +12,8 @@ pub(super) const DRAWER: Drawer = Drawer {
     draw,
 };
 
-/// A graph shows only whether it crosses or touches, so no root may come more than twice.
+/// How often a root may occur. A graph shows only whether it crosses or touches the axis, so twice
+/// is the most.
 const MOST_MULTIPLICITY: usize = 2;
 const MOST_UNEVENNESS: i64 = 6;
 const MOST_TRIES: usize = 40;

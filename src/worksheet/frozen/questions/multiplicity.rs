@@ -11,8 +11,9 @@ pub(super) const DRAWER: Drawer = Drawer {
     draw,
 };
 
-/// A generated polynomial gets one more factor. It belongs to the given root in about half of the
-/// versions, so that they have the same degree and not the same answer.
+/// Asks about the most repeated root. A generated polynomial gets one more factor, which belongs to
+/// that root in about half of the versions, so that they have the same degree and not the same
+/// answer.
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let roots = setting.roots();
     let most_repeated = roots.iter().rev().max_by_key(|root| root.multiplicity);

@@ -36,8 +36,8 @@ pub(super) const DIVIDE: Drawer = Drawer {
     },
 };
 
-/// The second polynomial has the same degree at easy. At medium it lacks a power, and at hard it
-/// also has a higher degree.
+/// The two polynomials of a sum or a difference. The second has the same degree at easy. At medium
+/// it lacks a power, and at hard it also has a higher degree.
 fn summands(setting: &mut Setting<'_>) -> Pair {
     let degree = setting.problem.polynomial.degree() + usize::from(setting.level == Level::Hard);
     let mut terms: Vec<i64> = (0..=degree).map(|_| setting.draw.small(9)).collect();

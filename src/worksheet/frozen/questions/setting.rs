@@ -24,7 +24,7 @@ pub(crate) enum RootsWanted {
     Any,
     /// The root 0 would only stand in the way, so it comes only if the teacher asks for it.
     AvoidingZero,
-    /// The same, and there must be a rational root.
+    /// The root 0 is avoided likewise, and there must be another rational root.
     SomeRational,
 }
 
@@ -32,9 +32,11 @@ pub(crate) enum RootsWanted {
 pub(crate) struct Setting<'a> {
     pub(crate) kind: TaskKind,
     pub(crate) problem: &'a Problem,
-    /// Whether the polynomial must be set as it is. A generated one may be changed to suit the task.
+    /// Whether the polynomial must be set as it is. A generated one may be changed to suit the
+    /// task.
     pub(crate) is_fixed: bool,
-    /// The problem's number. A choice that must be alike in all versions is made by it, and not drawn.
+    /// The problem's number. A choice that must be alike in all versions is made by it, and not
+    /// drawn.
     pub(crate) number: usize,
     pub(crate) level: Level,
     /// How the teacher wants the key worked.
@@ -105,7 +107,8 @@ impl Setting<'_> {
         self.draw_no_root_of(&self.problem.polynomial, largest)
     }
 
-    /// The largest size grows if all the small numbers are roots.
+    /// A whole number other than 0 that is no root of this polynomial. Its size is at most
+    /// `largest`, but that limit grows if the draws keep meeting roots.
     pub(crate) fn draw_no_root_of(&mut self, polynomial: &RatPoly, largest: i64) -> Rational {
         let mut numbers = (0..).map(|tries| Rational::from(self.draw.small(largest + tries / 8)));
         numbers
@@ -113,7 +116,8 @@ impl Setting<'_> {
             .unwrap_or_default()
     }
 
-    /// A generated polynomial with its constant term moved a little, so that its roots are not at hand.
+    /// The polynomial with its constant term moved a little, so that its roots are not at hand. One
+    /// that must be set as it is comes back unchanged.
     pub(crate) fn draw_shifted(&mut self) -> RatPoly {
         let polynomial = &self.problem.polynomial;
         let shifts = std::iter::repeat_with(|| RatPoly::of(&[self.draw.small(9)]));

@@ -14,7 +14,8 @@ pub(super) const DRAWER: Drawer = Drawer {
     draw,
 };
 
-/// The expressions of a level take turns. Those of easy have whole values.
+/// Chooses the expression and shifts the polynomial. Each level has two expressions, which take
+/// turns, and those of easy have whole values.
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let degree = setting.problem.polynomial.degree();
     if !(2..=4).contains(&degree) {

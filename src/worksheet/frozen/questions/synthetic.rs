@@ -11,8 +11,9 @@ pub(super) const DRAWER: Drawer = Drawer {
     draw,
 };
 
-/// The divisor belongs to a root of the problem, so the quotient has whole coefficients. Moving the
-/// constant term then gives a small remainder.
+/// Draws a linear divisor, unless the problem has its own. For a generated problem it belongs to a
+/// root, so the quotient has whole coefficients; moving the constant term then gives a small
+/// remainder.
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let question = |pair| {
         Question::Synthetic(Dividing {

@@ -1,6 +1,6 @@
-//! Coefficients that are replaced by letters, and what fixes them. Easy has one letter and a factor,
-//! medium two letters with a factor and a remainder, and hard two with a quadratic factor. Above
-//! easy, every third problem is an identity instead.
+//! Coefficients that are replaced by letters, and what fixes them. Easy has one letter and a
+//! factor, medium two letters with a factor and a remainder, and hard two with a quadratic factor.
+//! Above easy, every third problem is an identity instead.
 
 use super::setting::{Drawer, RootsWanted, Setting};
 use super::written_form::{bracketed, equal_to_zero, expanded, with_letters};

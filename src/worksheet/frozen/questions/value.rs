@@ -11,8 +11,8 @@ pub(super) const DRAWER: Drawer = Drawer {
     draw,
 };
 
-/// The number is small and whole. At hard it is a fraction that keeps the division whole: a root of
-/// the polynomial before its constant term is moved.
+/// Draws a small whole number that is no root. At hard it takes a fraction if it can, one that
+/// keeps the division whole: a root of the polynomial before its constant term is moved.
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let fraction = setting
         .roots()

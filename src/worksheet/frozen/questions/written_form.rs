@@ -7,7 +7,7 @@ use crate::algebra::{Equation, RatPoly, Rational};
 use crate::trace::Factor;
 use crate::trace::operands::Given;
 
-/// As a sum of falling powers.
+/// The polynomial as a sum of falling powers.
 pub(super) fn expanded(polynomial: &RatPoly) -> Expression {
     let powers = (0..=polynomial.degree()).rev();
     sum(powers
@@ -19,7 +19,7 @@ pub(super) fn bracketed(polynomial: &RatPoly) -> Expression {
     Brackets(expanded(polynomial).into())
 }
 
-/// As a constant times powers of the factors.
+/// The constant times the powers of the factors.
 pub(super) fn factored(constant: &Rational, factors: &[Factor]) -> Expression {
     let is_unknown = |factor: &&Factor| factor.coefficients.coefficient(0) == 0;
     let mut parts = Vec::new();
@@ -37,7 +37,8 @@ pub(super) fn factored(constant: &Rational, factors: &[Factor]) -> Expression {
     signed(constant, product(parts))
 }
 
-/// As a sum of falling powers, with a letter for the coefficient of each listed power.
+/// The polynomial as a sum of falling powers, with a letter for the coefficient of each listed
+/// power.
 pub(super) fn with_letters(polynomial: &RatPoly, letters: &[(usize, char)]) -> Expression {
     let lettered = |power: usize| match letters.iter().find(|(place, _)| *place == power) {
         Some(&(_, letter)) if power == 0 => Some(Letter(letter)),
@@ -68,7 +69,7 @@ impl Given {
     }
 }
 
-/// `None` if the coefficient is 0.
+/// One term, with its sign. `None` if the coefficient is 0.
 fn term(coefficient: &Rational, power: usize) -> Option<Expression> {
     let size = coefficient.abs();
     let monomial = if power == 1 {
@@ -97,7 +98,7 @@ fn number(size: &Rational) -> Expression {
     }
 }
 
-/// With a minus sign before it, if `like` is negative.
+/// The expression, with a minus sign before it if `like` is negative.
 fn signed(like: &Rational, unsigned: Expression) -> Expression {
     if like.sign() < 0 {
         Negative(unsigned.into())
