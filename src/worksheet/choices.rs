@@ -1,4 +1,5 @@
-//! The choices about the working that flags and sheet files make, each over what stood before.
+//! The choices about the working that flags and sheet files make. Each choice that is made replaces
+//! the course's, or the usual one.
 
 use crate::trace::{BoundRule, Divisor, Exclude, Field, Method, School, SolveOptions};
 

@@ -83,7 +83,7 @@ impl Course {
         Self::load_beside(Path::new(""), name, templates)
     }
 
-    /// The same, where a path starts from `folder`.
+    /// Loads a course as `load` does, but a relative path starts from `folder`.
     pub(super) fn load_beside(
         folder: &Path,
         name: &str,
@@ -113,7 +113,7 @@ impl Course {
         name.to_lowercase().ends_with(".toml")
     }
 
-    /// The table `[course]` of a sheet file.
+    /// Reads a course from the table `[course]` of a sheet file.
     pub(super) fn within_sheet(
         source: &TomlText<'_>,
         templates: Option<&Path>,
@@ -129,7 +129,7 @@ impl Course {
         })
     }
 
-    /// A course file that is on no disk.
+    /// Reads a course from the text of its file, where there is no disk to read it from.
     #[cfg(any(feature = "serve", feature = "browser"))]
     pub(crate) fn from_text(source: &TomlText<'_>) -> Result<Self, InputError> {
         Ok(Self {
@@ -157,8 +157,8 @@ impl Course {
         }
     }
 
-    /// How the class divides the first of these polynomials by the second: by synthetic division
-    /// wherever it can, if it knows that.
+    /// How the class divides the first of these polynomials by the second: by synthetic division if
+    /// it knows that method and the divisor is linear, and else by long division.
     fn scheme_for(&self, texts: &[&str]) -> Scheme {
         let degree = |index: usize| Some(parse_operand(texts.get(index)?).ok()?.1.degree());
         let knows_it = self.keys.division != Some(Division::Long);
@@ -181,7 +181,8 @@ impl Course {
             over: self.keys.over,
             long_division: self.keys.division == Some(Division::Long),
             digits: self.places().unwrap_or(0).max(usual.digits),
-            // Where the classical search is worked all the same, it uses no rule that the class lacks.
+            // Where the classical search is worked all the same, it uses no rule that the class
+            // lacks.
             method: Method::Ruffini,
             exclude: Exclude::None,
             bounds: BoundRule::None,

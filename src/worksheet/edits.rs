@@ -1,7 +1,8 @@
 //! What a teacher has changed in a section after it was drawn.
 //!
-//! A problem is known by its place in the section as the sheet file lists it, from 1. All problems are
-//! drawn as if nothing had been changed, so that a change to one leaves the others as they were.
+//! A problem is known by its place in the section as the sheet file lists it, from 1. All problems
+//! are drawn as if nothing had been changed, so that a change to one leaves the others as they
+//! were.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,16 +10,16 @@ use crate::input::Problem;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Edits {
-    /// These come first, and the others follow as they are listed.
+    /// The problems that are printed first, in this order. The others follow as they are listed.
     pub(super) order: Vec<usize>,
     pub(super) removed: BTreeSet<usize>,
-    /// How often each has been drawn again.
+    /// How often each problem has been drawn again.
     pub(super) redrawn: BTreeMap<usize, usize>,
     pub(super) replaced: BTreeMap<usize, Problem>,
 }
 
 impl Edits {
-    /// The problems that are printed, in their order, of so many that are listed.
+    /// The problems that are printed, in their order, for a section that lists `listed` of them.
     pub(super) fn printed(&self, listed: usize) -> Vec<usize> {
         let others = (1..=listed).filter(|problem| !self.order.contains(problem));
         let all = self.order.iter().copied().chain(others);
@@ -39,7 +40,8 @@ impl Edits {
             .copied()
     }
 
-    /// What is wrong with them, for a section that lists so many problems, of which the first are own.
+    /// What is wrong with these edits, if anything. The section lists `listed` problems, and the
+    /// first `own` of them are the teacher's own.
     pub(super) fn fault(&self, listed: usize, own: usize) -> Option<String> {
         if let Some(absent) = self.named().find(|problem| !(1..=listed).contains(problem)) {
             return Some(format!(

@@ -1,4 +1,4 @@
-//! SHEET.toml.
+//! Reads a sheet file, which describes a worksheet in TOML.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -117,7 +117,8 @@ impl Sheet {
         Self::from_file_over(path, None, None)
     }
 
-    /// The same, with a course that replaces the file's, and a folder in which courses are looked up.
+    /// Reads a sheet file as `from_file` does, with a course that replaces the file's, and a folder
+    /// in which courses are looked up.
     pub(crate) fn from_file_over(
         path: &Path,
         course: Option<Course>,
@@ -131,7 +132,8 @@ impl Sheet {
         Self::from_text(&source, Some(folder), course, templates)
     }
 
-    /// Without a folder, the files that it names are not read, but only listed in the set's `files`.
+    /// Reads a sheet from the text of its file, whose keys override those of its course. Without a
+    /// folder, the files that it names are not read, but only listed in the set's `files`.
     pub(crate) fn from_text(
         source: &TomlText<'_>,
         folder: Option<&Path>,
@@ -222,7 +224,8 @@ impl Sheet {
     }
 }
 
-/// A course's name, its file, or a table of its keys. `None` for a file that is only listed.
+/// Reads the key `course`, which holds a course's name, its file, or a table of its keys. Without a
+/// folder, a file is only listed in `read`, and the result is `None`.
 fn read_course(
     source: &TomlText<'_>,
     value: &Spanned<Value>,
@@ -248,6 +251,8 @@ fn read_course(
 }
 
 impl SectionFile {
+    /// Makes a section from its table in the file. A bad problem is left out and its error is added
+    /// to `read`, but a bad setting is an error for the whole sheet.
     fn read(
         self,
         source: &TomlText<'_>,

@@ -1,4 +1,4 @@
-//! A sheet to a worksheet: every version drawn, and every question worked.
+//! Makes a worksheet from a sheet: every version is drawn, and every question is worked.
 
 use rayon::prelude::*;
 
@@ -31,7 +31,8 @@ impl Worksheet {
         self.seed
     }
 
-    /// Version by version, each in the order of the sheet. A problem with parts has a trace for each.
+    /// The traces, version by version, each in the order of the sheet. A problem with parts has a
+    /// trace for each part.
     pub fn traces(&self) -> &[Trace] {
         &self.traces
     }
@@ -72,7 +73,8 @@ impl Worksheet {
             .filter(move |trace| is_asked(trace) && trace.choices().is_empty())
     }
 
-    /// The end of any command that makes these problems again.
+    /// The flags that name the generator and the seed. A command that ends in them makes these
+    /// problems again.
     pub(crate) fn repeating_flags(&self) -> [String; 4] {
         let (generator, seed) = (self.sheet.generator().to_string(), self.seed.to_string());
         ["--generator".into(), generator, "--seed".into(), seed]
@@ -229,7 +231,8 @@ impl Sheet {
     }
 }
 
-/// A problem that lacks options in one version is open in all, so that the versions stay fair.
+/// Takes a problem's options away in every version if it lacks them in one, so that the versions
+/// stay fair.
 fn open_alike(traces: &mut [Trace], versions: usize) {
     let length = traces.len() / versions;
     for place in 0..length {

@@ -9,7 +9,8 @@ use crate::document::Phrase;
 use crate::resources::message::message;
 use crate::trace::{SolvingStep, Step, Trace};
 
-/// Shares that add up to `points`, in the order of the working. What is known earns none.
+/// The mark scheme: each stage of the working with its share of `points`, in order. A stage that is
+/// known from an earlier part earns none, and in multiple choice the right option earns all.
 pub(crate) fn scheme(
     trace: &Trace,
     task: &Description<'_>,

@@ -7,9 +7,10 @@ use super::tasks;
 use crate::algebra::{RatPoly, Rational, Ring, Surd};
 use crate::trace::{AnswerOption, Mistake, Proposal, Slip, Trace, spans};
 
-/// Beyond this degree the options are too long to compare.
+/// The highest degree of a multiple-choice problem. Beyond it the options are too long to compare.
 const MOST_DEGREE: usize = 12;
-/// How many sets of wrong options are tried, to give the right one its drawn rank in length.
+/// How many sets of wrong options are tried. A rank is drawn for the right option, from shortest to
+/// longest, and the set that comes nearest to giving it that rank is kept.
 const TRIES: usize = 30;
 
 /// The right option and some wrong ones, shuffled. The wrong ones are chosen so that the length of
@@ -68,8 +69,8 @@ pub(super) fn options(trace: &Trace, count: usize, draw: &mut Draw) -> Option<Ve
     Some(options)
 }
 
-/// What each slip gives, and then each pair. With single slips alone, the right option would be the
-/// one that is nearest to all the others.
+/// The options that each slip leads to, and then each pair of slips. With single slips alone, the
+/// right option would be the one that is nearest to all the others.
 fn outcomes(mistakes: &Mistakes<'_>) -> Vec<AnswerOption> {
     let slips = &mistakes.possible;
     let mut sets: Vec<Vec<Slip>> = slips.iter().map(|slip| vec![slip.clone()]).collect();
@@ -100,7 +101,8 @@ fn go_together(first: &Slip, second: &Slip) -> bool {
     }
 }
 
-/// A misunderstanding teaches more than a careless slip, however many places that slip can be in.
+/// How likely each wrong option is to be chosen. A misunderstanding teaches more than a careless
+/// slip, so it weighs more, however many places that slip can be in.
 fn weights(wrong: &[AnswerOption], right: &Proposal) -> Vec<usize> {
     let names = |option: &AnswerOption| {
         option
@@ -128,7 +130,7 @@ fn weights(wrong: &[AnswerOption], right: &Proposal) -> Vec<usize> {
     wrong.iter().map(weight).collect()
 }
 
-/// Distinct indices.
+/// Draws `count` different indices, each with a chance in proportion to its weight.
 fn some_of(weights: &[usize], count: usize, draw: &mut Draw) -> Vec<usize> {
     let mut left = weights.to_vec();
     let mut chosen = Vec::new();
@@ -193,7 +195,7 @@ fn has_fraction(proposal: &Proposal) -> bool {
     numbers(proposal).iter().any(|number| !number.is_integer())
 }
 
-/// About how many characters it takes. In a sum, a minus sign is as long as a plus sign.
+/// About how many characters the option takes. In a sum, a minus sign is as long as a plus sign.
 fn length(proposal: &Proposal) -> usize {
     let is_sum = matches!(
         proposal,

@@ -77,7 +77,8 @@ impl TypedValueParser for PartsParser {
     }
 }
 
-/// The earlier part of the same problem whose school route has found the factors that this one needs.
+/// The earlier part of the same problem whose school route has found the factors that this one
+/// needs.
 pub(crate) fn factored_in<'a>(trace: &Trace, version: &'a [Trace]) -> Option<&'a Trace> {
     // A method factors on the school route, in a trace within its own.
     let role = |part: &Trace| {

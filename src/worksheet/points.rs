@@ -2,7 +2,7 @@
 
 use crate::algebra::Rational;
 
-/// A point is cut into one of these numbers of pieces, the fewer the better.
+/// The numbers of pieces into which a point may be cut, the fewer the better.
 const PIECES: [i64; 6] = [1, 2, 4, 10, 20, 100];
 
 /// Shares that add up to `points`. Each is positive, and they follow the positive `weights`.

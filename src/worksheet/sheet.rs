@@ -12,7 +12,7 @@ use crate::trace::{SolveOptions, TaskKind};
 use crate::{Problem, Rational, RenderOptions};
 
 const USUAL_COUNT: usize = 8;
-/// With its question, this many lines still fit a page.
+/// The most lines of room under a problem. With its question, this many still fit a page.
 pub(crate) const MOST_LINES: usize = 28;
 
 choices!(
@@ -95,7 +95,7 @@ pub struct Section {
     pub title: Option<String>,
     /// Printed under the heading.
     pub instructions: Option<String>,
-    /// Given to the problems in turn. When empty: the sheet's usual task.
+    /// The tasks, which are given to the problems in turn. When empty: the sheet's usual task.
     pub tasks: Vec<TaskKind>,
     /// The teacher's own problems, the same in every version.
     pub problems: Vec<Problem>,
@@ -103,7 +103,8 @@ pub struct Section {
     pub count: Option<usize>,
     /// How hard they are.
     pub level: Level,
-    /// When absent: 3 to 4 at easy (3 for generator 2) and medium, and 4 to 5 at hard.
+    /// The degrees of the generated problems. When absent: 3 to 4 at easy (3 for generator 2) and
+    /// medium, and 4 to 5 at hard.
     pub degrees: Option<Degrees>,
     /// Roots that are not integers.
     pub fractions: Presence,
@@ -184,7 +185,7 @@ pub struct Sheet {
     pub versions: usize,
     /// One version for each student.
     pub names: Vec<String>,
-    /// When absent, one is drawn.
+    /// The seed that the problems are drawn from. When absent, a fresh one is drawn.
     pub seed: Option<u64>,
     /// Printed above the first problem.
     pub instructions: Option<String>,
@@ -203,7 +204,8 @@ pub struct Sheet {
     pub generator: Option<usize>,
     /// The lines of room under each problem, at most 28. When absent, they follow its working.
     pub lines: Option<usize>,
-    /// 1 or 2. When absent: 2 if there is no room for working, and else 1 or the course's number.
+    /// The number of columns, 1 or 2. When absent: 2 if there is no room for working, and else 1 or
+    /// the course's number.
     pub columns: Option<usize>,
     /// Whether problems with one task share their instruction, and the key runs on in two columns.
     /// When absent: yes with a course or generator 2.
@@ -235,7 +237,8 @@ impl Default for Sheet {
 }
 
 impl Sheet {
-    /// The setting `compact`. Without it, a sheet that the first release could make keeps its look.
+    /// Whether the sheet is set compactly. Unless `compact` says otherwise, it is with a course or
+    /// generator 2, so that a sheet of generator 1 keeps its look.
     pub(crate) fn is_compact(&self) -> bool {
         self.compact
             .unwrap_or_else(|| self.has_course || self.generator() == 2)

@@ -1,4 +1,4 @@
-//! A question of a sheet to its trace: its working, its options, and where it stands.
+//! Makes the trace of one question of a sheet: its working, its options, and where it stands.
 
 use super::frozen::Placed;
 use super::frozen::draw::Purpose;

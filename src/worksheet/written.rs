@@ -19,7 +19,7 @@ pub(crate) struct Written {
 #[derive(Clone, Debug)]
 pub(super) enum Asks {
     Question(Box<Question>),
-    /// Whatever else the task needs is drawn, anew for each version.
+    /// A task on a polynomial. Whatever else the task needs is drawn, anew for each version.
     TaskOn(TaskKind, Problem),
 }
 

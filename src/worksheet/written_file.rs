@@ -1,4 +1,5 @@
-//! The table `[[section.problem]]` of a sheet file. Its keys are the flags of `solve` and `explain`.
+//! The table `[[section.problem]]` of a sheet file. Its keys are the flags of `solve` and
+//! `explain`.
 
 use serde::Deserialize;
 use toml::{Spanned, Value};
@@ -44,7 +45,8 @@ fn no_polynomial(task: TaskKind) -> InputError {
     InputError::worded("this problem has no polynomial", keys_hint(task))
 }
 
-/// Reads one table. The problem is worked once, so that whatever is wrong with it is told at its line.
+/// Reads one table. The problem is worked once, so that whatever is wrong with it is told at its
+/// line.
 pub(super) fn read_problem(
     table: &Spanned<ProblemTable>,
     source: &TomlText<'_>,
@@ -66,7 +68,8 @@ pub(super) fn read_problem(
     Ok(written)
 }
 
-/// An error of a method as one of the file. A hint that names a flag gives way to the task's keys.
+/// Turns the error of a method into one of the sheet file. A hint that names a flag is replaced by
+/// the list of the task's keys.
 fn as_input_error(error: Error, task: TaskKind) -> InputError {
     use Remedy::{
         IntervalEnds, NameVariable, OnePoint, OperandsApart, SomeConditions, SomeRelation,

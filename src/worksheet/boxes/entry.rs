@@ -39,7 +39,8 @@ impl Entry {
         )
     }
 
-    /// An irrational value is rounded, and two places of it will do.
+    /// A box for a real number. An irrational value is rounded, and two decimal places of it will
+    /// do.
     pub(super) fn real(before: impl Into<Argument>, value: &Real) -> Self {
         match value.to_rational() {
             Some(value) => Self::number(before, value),
@@ -76,7 +77,7 @@ impl Entry {
         Self::whole(before, Rational::from_count(count))
     }
 
-    /// `opening` □x² + □x + □, with a box for each power from `degree` down.
+    /// The boxes of a polynomial, one for each power from `degree` down: `opening` □x² + □x + □.
     pub(super) fn terms(
         opening: Formula,
         polynomial: &RatPoly,
@@ -111,7 +112,7 @@ impl Boxes {
         Self::new(prompt, [Entry::count(message!("quiz-how-many"), count)])
     }
 
-    /// x₁ = □, x₂ = □, …
+    /// A box for each value, under a numbered letter: x₁ = □, x₂ = □, …
     pub(super) fn numbered<'a>(
         prompt: Phrase,
         letter: char,

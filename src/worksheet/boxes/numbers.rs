@@ -39,8 +39,8 @@ pub(super) fn sums_of_products(trace: &Trace, sums: &[Rational]) -> Boxes {
     Boxes::new(message!("quiz-sums"), entries)
 }
 
-/// The sum of the products of k roots, as in x₁x₂ + ⋯ + x₃x₄ = □. The quotient of two coefficients
-/// counts as it stands, without being reduced.
+/// The box for the sum of the products of k roots, as in x₁x₂ + ⋯ + x₃x₄ = □. The quotient of two
+/// coefficients is accepted as it stands, without being reduced.
 fn relation(trace: &Trace, k: usize, sum: &Rational) -> Entry {
     let (f, n) = (&trace.coefficients, trace.coefficients.degree());
     let product = |first: usize| {

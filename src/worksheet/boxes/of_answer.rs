@@ -8,8 +8,8 @@ use crate::resources::message::message;
 use crate::trace::{Answer, Trace};
 use crate::worksheet::tasks::{Description, Working};
 
-/// The answer to the trace's task, as numbers in a stated order. It is empty where a quiz cannot
-/// show the question or mark the answer, as it has no graphs.
+/// The boxes for the answer to the trace's task, which ask for numbers in a stated order. There are
+/// none for a task that shows or asks for a graph, since a quiz has no graphs.
 pub(crate) fn boxes_of(trace: &Trace, task: &Description<'_>) -> Vec<Boxes> {
     let (Some(answer), false) = (
         trace.exact_answer(),

@@ -6,7 +6,8 @@ use crate::document::{Accepted, Atom, math};
 use crate::resources::message::message;
 use crate::trace::{Factor, Field, RealRoot, Solution, Trace};
 
-/// Every root that is sought, but for a given one.
+/// The boxes for every root that is sought, other than a given one. If there is no such root, one
+/// box asks how often the given root occurs, or else how many roots there are.
 pub(super) fn all_roots(
     trace: &Trace,
     given: Option<&Rational>,
@@ -68,7 +69,8 @@ pub(super) fn pairs_of_roots(solution: &Solution, field: Field) -> Option<Boxes>
     (!pairs.is_empty()).then(|| Boxes::new(message!("quiz-pairs", count = pairs.len()), entries))
 }
 
-/// a, b and c of (a ± √b)/c, with the least c that makes them whole.
+/// The numbers a, b and c that write the root as (a ± √b)/c, with the least c that makes them
+/// whole.
 fn whole_parts(root: &Surd) -> [Rational; 3] {
     let c = Rational::from(
         root.rational
@@ -89,7 +91,8 @@ fn rounded_roots(trace: &Trace, solution: &Solution, factors: &[&IntPoly]) -> Ve
     };
     let digits = trace.solve_options().digits;
     let places = digits.min(2);
-    // Half a unit of the student's last place, and half a unit of ours.
+    // Both numbers are rounded, so they may differ by half a unit of the student's last place and
+    // half a unit of ours.
     let within = Rational::decimal(5.into(), places + 1) + Rational::decimal(5.into(), digits + 1);
     let is_theirs = |root: &&RealRoot| {
         factors.iter().any(|factor| {
@@ -118,7 +121,8 @@ fn rounded_roots(trace: &Trace, solution: &Solution, factors: &[&IntPoly]) -> Ve
     rounded.into_iter().chain(counted).collect()
 }
 
-/// P(x) = □(□x + □)(□x + □)…, in the one order that the prompt allows.
+/// The boxes of a factorisation, P(x) = □(□x + □)(□x + □)…. The factors go by degree and then by
+/// coefficients, which is the one order that the prompt allows.
 pub(super) fn factorisation(variable: char, solution: &Solution) -> Boxes {
     let mut factors: Vec<&Factor> = solution.factors.iter().collect();
     factors.sort_by_cached_key(|Factor { coefficients, .. }| {

@@ -9,7 +9,8 @@ use crate::trace::Mistake::{
 };
 use crate::trace::{Division, Multiplicity, Proposal, Slip};
 
-/// The terms that are there, one after another.
+/// The polynomial as it is read when a missing power gets no place: its coefficients without the
+/// zeros.
 fn closed_up(polynomial: &RatPoly) -> RatPoly {
     RatPoly::from_descending(
         polynomial
@@ -19,6 +20,8 @@ fn closed_up(polynomial: &RatPoly) -> RatPoly {
     )
 }
 
+/// The mistakes in f + g or f − g: miscopying a term of g, lining the terms up wrongly, doing the
+/// other operation, or letting the minus sign reach only the first term.
 pub(crate) fn sum<'a>(f: &'a RatPoly, g: &'a RatPoly, is_difference: bool) -> Mistakes<'a> {
     let mut slips = [
         in_copying(g),
@@ -47,7 +50,8 @@ pub(crate) fn sum<'a>(f: &'a RatPoly, g: &'a RatPoly, is_difference: bool) -> Mi
     })
 }
 
-/// A term goes wrong as the partial products are collected.
+/// The mistakes in f·g: a term goes wrong as the partial products are collected, or a linear g is
+/// read with the wrong sign.
 pub(crate) fn product<'a>(f: &'a RatPoly, g: &'a RatPoly) -> Mistakes<'a> {
     let result = f * g;
     Mistakes::new(
@@ -77,7 +81,8 @@ fn in_dividing(f: &RatPoly, g: &RatPoly) -> Vec<Slip> {
     [slips, in_copying(f)].concat()
 }
 
-/// The quotient and the remainder.
+/// The quotient and the remainder that these slips lead to. `None` if the last product is both left
+/// out and given the wrong sign.
 fn divided(f: &RatPoly, g: &RatPoly, made: Made<'_>) -> Option<(RatPoly, RatPoly)> {
     let copied = made.copied(f);
     let dividend = if made.has(MissingPower) {
@@ -135,6 +140,9 @@ pub(crate) fn value<'a>(f: &'a RatPoly, at: &Rational) -> Mistakes<'a> {
     })
 }
 
+/// The mistakes in finding a multiplicity: dividing for the opposite number, stopping early,
+/// counting the inexact division too, or giving a degree instead. Two ways of miscounting are never
+/// combined.
 pub(crate) fn multiplicity<'a>(f: &'a RatPoly, step: &'a Multiplicity) -> Mistakes<'a> {
     let early = (1..step.value).map(|count| StoppedEarly.at(Rational::from_count(count)));
     let slips = early.chain(

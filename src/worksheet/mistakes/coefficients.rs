@@ -9,9 +9,12 @@ use crate::trace::Mistake::{
 };
 use crate::trace::{Candidates, Proposal, Symmetric};
 
-/// A longer list could not be compared with another at a glance.
+/// The most candidates in a multiple-choice problem. A longer list could not be compared with
+/// another at a glance.
 const MOST_CANDIDATES: usize = 100;
 
+/// The mistakes in listing the candidates p/q, such as swapping p and q, missing a divisor or
+/// leaving out the negative ones. `None` if the right list is too long to be an option.
 pub(crate) fn candidates(step: &Candidates, polynomial: IntPoly) -> Option<Mistakes<'_>> {
     let mut slips = [FractionInverted, DenominatorLost, NegativesLost, ZeroListed]
         .map(|mistake| mistake.anywhere())
@@ -58,6 +61,8 @@ pub(crate) fn candidates(step: &Candidates, polynomial: IntPoly) -> Option<Mista
     (step.count <= MOST_CANDIDATES).then_some(mistakes)
 }
 
+/// The mistakes in finding a symmetric expression's value. Most spoil Viète's sums as they are read
+/// off the coefficients, and the expression is then worked out from the wrong sums.
 pub(crate) fn symmetric<'a>(step: &'a Symmetric, polynomial: &'a RatPoly) -> Mistakes<'a> {
     let slips =
         [SumSigns, LeaderIgnored, OrderReversed, ResultSign].map(|mistake| mistake.anywhere());

@@ -57,7 +57,7 @@ fn product(factors: &[Factor]) -> RatPoly {
     IntPoly::product(&powers).to_rational()
 }
 
-/// What becomes of one factor. `None` if it is lost.
+/// What the slips make of one factor. `None` if it is lost.
 fn changed(factor: &IntPoly, made: Made<'_>) -> Option<IntPoly> {
     let Some(root) = root_of(factor) else {
         let mut quadratic = factor.clone();
@@ -81,7 +81,8 @@ fn changed(factor: &IntPoly, made: Made<'_>) -> Option<IntPoly> {
     Some(IntPoly::with_root(&if is_flipped { -taken } else { taken }))
 }
 
-/// Factors that have become equal are gathered.
+/// The factors that a student finds who makes these slips. Those that have become equal are
+/// gathered into one power.
 fn mistaken(factors: &[Factor], made: Made<'_>) -> Vec<Factor> {
     let kept = factors.iter().filter_map(|factor| {
         let multiplicity = if made.has(MultiplicityIgnored) {
@@ -110,7 +111,8 @@ fn mistaken(factors: &[Factor], made: Made<'_>) -> Vec<Factor> {
     gathered
 }
 
-/// No mistake touches a root that the question gives.
+/// The mistakes in finding the roots in a field. None of them touches a root that the question
+/// gives.
 pub(crate) fn roots<'a>(solution: &Solution, given: &[Surd], field: Field) -> Mistakes<'a> {
     let is_given = |factor: &Factor| {
         given
@@ -146,7 +148,8 @@ pub(crate) fn factorisation(solution: &Solution) -> Mistakes<'_> {
     })
 }
 
-/// A student who has a wrong factor still fits the constant to the given point.
+/// The mistakes in building a polynomial from its roots. A student who has a wrong factor still
+/// fits the constant to the given point.
 pub(crate) fn built(step: &Build) -> Mistakes<'_> {
     let point = step.condition.as_ref().and_then(Condition::as_point);
     let slips = possible(&step.factors)
@@ -165,7 +168,8 @@ pub(crate) fn built(step: &Build) -> Mistakes<'_> {
     })
 }
 
-/// A root of only one of the two polynomials may be taken for a common one.
+/// The mistakes in finding a greatest common divisor. Besides the usual slips in factors, a root of
+/// only one polynomial may be taken for a common one, or the least common multiple given instead.
 pub(crate) fn common_divisor(step: &Gcd) -> Mistakes<'_> {
     let (common, all) = (Factor::all_of(&step.gcd), Factor::all_of(&step.lcm));
     let others = all
@@ -198,7 +202,7 @@ pub(crate) fn inequality(solution: &Solution, relation: Relation) -> Mistakes<'_
         let factors = mistaken(&solution.factors, made);
         let ends = ascending_roots(&factors)?;
         let at_ends = relation.holds(0) != made.has(EndsConfused);
-        // From the right, where the sign is the constant's.
+        // The signs are worked from the far right, where the product has the sign of its constant.
         let mut sign = solution.constant.sign() * if made.has(OppositeInequality) { -1 } else { 1 };
         let mut holds = vec![relation.holds(sign)];
         for end in ends.iter().rev() {
@@ -212,7 +216,8 @@ pub(crate) fn inequality(solution: &Solution, relation: Relation) -> Mistakes<'_
     })
 }
 
-/// A mistaken quadratic may have a double root, or share one with another factor.
+/// How often the number is a root of the product. The exponents do not tell, since a mistaken
+/// quadratic may have a double root, or share one with another factor.
 fn multiplicity(factors: &[Factor], root: &Surd) -> usize {
     let derivatives = product(factors).primitive().derivatives();
     derivatives

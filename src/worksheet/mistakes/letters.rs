@@ -24,6 +24,8 @@ fn possible(polynomial: &Lettered, letters: usize) -> Vec<Slip> {
         .collect()
 }
 
+/// The equations that the conditions give to a student who takes x + a for x − a, or a remainder
+/// for 0, if those slips are made.
 fn equations<'a>(
     polynomial: &Lettered,
     conditions: impl IntoIterator<Item = &'a Condition>,
@@ -50,7 +52,8 @@ fn equations<'a>(
         .collect()
 }
 
-/// `None` unless there is one solution, and it is rational.
+/// The values of the letters, with any slips in their signs or their order. `None` unless the
+/// equations have one solution, and it is rational.
 fn solved(
     letters: &[char],
     equations: Vec<Multinomial>,
@@ -105,7 +108,8 @@ pub(crate) fn remainder(step: &Remainder) -> Mistakes<'_> {
     })
 }
 
-/// The slips are made in putting the root that the relation gives into the equation.
+/// The mistakes on a cubic with related roots. They are made in putting the root that the relation
+/// gives into the equation, so there are none unless that root is a known rational number.
 pub(crate) fn related(step: &Related) -> Option<Mistakes<'_>> {
     let at = step
         .root

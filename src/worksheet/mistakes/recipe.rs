@@ -76,7 +76,7 @@ pub(super) fn in_copying<T: Ring>(polynomial: &Polynomial<T>) -> Vec<Slip> {
         .collect()
 }
 
-/// x + a for x − a: every term after the first changes its sign.
+/// The divisor with the sign of every term after the first changed, as x + a for x − a.
 pub(super) fn opposite(divisor: &RatPoly) -> RatPoly {
     &leading_term(divisor).scaled(&2.into()) - divisor
 }

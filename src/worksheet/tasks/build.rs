@@ -15,6 +15,8 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Never,
 };
 
+/// Asks for a polynomial with the given roots and any condition on it. A repeated root is named
+/// once, with how often it occurs.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Build) -> Description<'a> {
     let mut distinct: Vec<&Surd> = Vec::new();
     for root in &step.roots {

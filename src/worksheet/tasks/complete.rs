@@ -23,6 +23,8 @@ pub(super) fn work(asked: &BlankedTable, class: &SolveOptions) -> Result<Trace, 
     Ok(trace.with_task(Task::complete(rows, asked.blanks.clone())))
 }
 
+/// Asks for the blank cells of the table that the question shows. A class that uses long division
+/// gets its own wording.
 pub(super) fn describe<'a>(
     trace: &'a Trace,
     BlankCells { rows, blanks }: BlankCells<'a>,

@@ -5,7 +5,8 @@ use crate::document::{Argument, Formula, Phrase, math};
 use crate::resources::message::message;
 use crate::trace::Condition;
 
-/// `name` is the polynomial's.
+/// One condition in words: a value, a factor or a remainder. `name` is the letter that the
+/// polynomial goes by.
 pub(crate) fn condition(condition: &Condition, name: char, variable: char) -> Phrase {
     let written = |polynomial| Formula::polynomial(polynomial, variable);
     let whole = math!("@(@)", name, variable);

@@ -1,4 +1,5 @@
-//! What a task asks and how it is worked and marked, in no language yet. `narrate` puts it into words.
+//! What a task asks and how it is worked and marked, in no language yet. `narrate` puts it into
+//! words.
 
 use crate::algebra::Rational;
 use crate::document::{Argument, Atom, Formula, Phrase, math};
@@ -7,7 +8,7 @@ use crate::trace::{Bounds, Relation, Step, TableCell, Trace, Trial, TrialRound};
 
 /// The rows of one synthetic division.
 pub(crate) const SYNTHETIC_ROWS: usize = 3;
-/// Less room would give away that there is a shortcut.
+/// The least room for a problem on the school route. Less would give away that there is a shortcut.
 const LEAST_SCHOOL_LINES: usize = 5;
 
 pub(crate) struct Description<'a> {
@@ -67,7 +68,8 @@ impl Description<'_> {
         }
     }
 
-    /// For a task that its method of `explain` works and answers.
+    /// The description of a task that its method of `explain` works and answers. Its question is
+    /// the shared instruction followed by the item.
     pub(super) fn of_method(shared: Shared, lines: usize, marks: Vec<Mark>) -> Self {
         let (instruction, item) = (shared.instruction.clone(), shared.item.clone());
         let question = match item {
@@ -132,7 +134,8 @@ pub(crate) enum Reach {
 }
 
 impl Reach {
-    /// `None` for the exact roots of special forms, which no task asks for.
+    /// The stage that a step belongs to. `None` for the exact roots of special forms, which no task
+    /// asks for.
     pub(crate) fn of(step: &Step) -> Option<Self> {
         match step {
             Step::Normalise(_) => Some(Self::Normalising),
@@ -160,7 +163,8 @@ impl Room {
         Self { rows: 0, lines }
     }
 
-    /// For a division that the question shows. A long one must be worked beside it.
+    /// The room for checking a division that the question shows. A long division must be worked
+    /// beside it, and so takes more.
     pub(super) fn for_checking(trace: &Trace) -> Self {
         let stages = if trace.solve_options().long_division {
             trace.coefficients.degree()
@@ -170,7 +174,8 @@ impl Room {
         Self::lines(2 + 2 * stages)
     }
 
-    /// What a student writes by hand: the lines of each step, and one for the answer.
+    /// The room for what a student writes on the school route: the lines of each step, and one for
+    /// the answer.
     fn for_school_route(trace: &Trace) -> Self {
         let mut room = Self::lines(1);
         let divide = |rounds: &[TrialRound], room: &mut Self| {
@@ -208,7 +213,8 @@ impl Room {
         room
     }
 
-    /// For a whole search, with two rows to spare.
+    /// The room for a whole search for roots. The classical search gets a row for each trial, and
+    /// two to spare.
     pub(super) fn for_search(trace: &Trace) -> Self {
         if trace.follows_school_route() {
             return Self::for_school_route(trace);
@@ -258,7 +264,8 @@ pub(crate) fn equation(trace: &Trace) -> Formula {
     }
 }
 
-/// The classical working speaks of P from its first line, so the question must name it.
+/// The problem's equation, with P(x) = before it unless the school route is followed. The classical
+/// working speaks of P from its first line, so the question must name it.
 pub(super) fn named_equation(trace: &Trace) -> Formula {
     if trace.follows_school_route() {
         equation(trace)

@@ -43,6 +43,8 @@ pub(super) fn work(asked: &KnownRoots, class: &SolveOptions) -> Result<Trace, Er
     Ok(solve_given(asked.given.clone(), None, &options))
 }
 
+/// Asks for the other roots of an equation, one of whose roots is given. The classical working gets
+/// less room than a whole search would.
 pub(super) fn describe<'a>(
     trace: &'a Trace,
     GivenRoot { root, .. }: GivenRoot<'a>,

@@ -23,6 +23,8 @@ pub(super) fn work(asked: &SpoiltTable, class: &SolveOptions) -> Result<Trace, E
     Ok(trace.with_task(Task::mistake(rows, asked.place, asked.shown.clone())))
 }
 
+/// Asks for the one wrong cell of the table that the question shows. A class that uses long
+/// division gets its own wording.
 pub(super) fn describe<'a>(
     trace: &'a Trace,
     WrongCell { rows, cell, shown }: WrongCell<'a>,

@@ -1,7 +1,8 @@
 //! One file for each task of the table in `trace/task_table.rs`.
 //!
 //! A task's file has its `RECIPE`, `describe`, which says what it asks and how that is marked, and
-//! `mistakes`, for multiple choice. Unless a method of `explain` works the task, it also has `work`.
+//! `mistakes`, for multiple choice. Unless a method of `explain` works the task, it also has
+//! `work`.
 
 mod add;
 mod bounds;
@@ -116,12 +117,13 @@ pub(super) fn work(question: &Question, class: &SolveOptions) -> Result<Trace, E
     Err(unsuited(question.task(), why))
 }
 
-/// `None` for a trace with no task.
+/// What the trace's task asks, and how it is worked and marked. `None` for a trace with no task.
 pub(crate) fn describe(trace: &Trace) -> Option<Description<'_>> {
     Some(described(trace, trace.exercise()?))
 }
 
-/// A method of the chapter asks what its task asks. `None` for a classical method.
+/// The description of a trace of `explain`: a method of the chapter asks what its task asks. `None`
+/// for a classical method.
 pub(crate) fn describe_topic(trace: &Trace) -> Option<Description<'_>> {
     match trace.topic?.profile().family {
         Family::Chapter(kind) => Some(described(trace, trace.exercise_of_kind(kind)?)),

@@ -13,6 +13,8 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
+/// Asks how often the number is a root. Where typed factors show that, no division is needed, so
+/// none gets room or marks.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Multiplicity) -> Description<'a> {
     let item = math!(
         "@, ~ @ = @",

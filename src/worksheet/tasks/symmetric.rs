@@ -13,7 +13,7 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
-/// With x₁, x₂, … for the letters, if the roots were typed so.
+/// The formula with x₁, x₂, … for the letters of the roots, if they were typed so.
 pub(crate) fn with_root_names(formula: &Formula, step: &Symmetric, variable: char) -> Formula {
     formula.with_letters(
         &|letter| match step.letters.iter().position(|&root| root == letter) {
@@ -23,6 +23,8 @@ pub(crate) fn with_root_names(formula: &Formula, step: &Symmetric, variable: cha
     )
 }
 
+/// Asks for the value of the expression, with the roots named as they were typed. The marks go to
+/// Viète's sums and to rewriting the expression in them.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Symmetric) -> Description<'a> {
     let named = |formula: Formula| with_root_names(&formula, step, trace.variable);
     let expression = named(Formula::typed(&step.expression, trace.variable));

@@ -20,7 +20,7 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Short,
 };
 
-/// With a longer number, the row would not fit the line.
+/// The number to test has fewer bits than this. With a longer one, the row would not fit the line.
 const MOST_BITS: usize = 16;
 
 /// The question that a sheet file asks with the key `at`.
@@ -44,6 +44,8 @@ pub(super) fn work(asked: &AtNumber, class: &SolveOptions) -> Result<Trace, Erro
     Ok(trace.with_task(Task::test(rows.remove(0))))
 }
 
+/// Asks whether the number is a root, to be decided by the class's method of division. The key
+/// shows that one division.
 pub(super) fn describe<'a>(
     trace: &'a Trace,
     TestedNumber { row }: TestedNumber<'a>,

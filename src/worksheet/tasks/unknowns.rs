@@ -14,6 +14,8 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Never,
 };
 
+/// Asks for the unknown letters, from an identity, from conditions or from both. The marks go to
+/// setting up the equations and to solving them.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Unknowns) -> Description<'a> {
     let (x, name) = (trace.variable, step.name());
     let [left, right] = [&step.typed.left, &step.typed.right].map(|side| Formula::typed(side, x));
