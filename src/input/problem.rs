@@ -20,11 +20,13 @@ pub struct Problem {
     pub(crate) label: Option<String>,
     pub(crate) relation: Option<Relation>,
     pub(crate) divisor: Option<Box<Polynomial<Rational>>>,
-    /// As it was typed. Only the school route reads it again, for its brackets and its two sides.
+    /// The text as it was typed. It is read again where its brackets and its two sides matter, as
+    /// on the school route.
     pub(super) text: Option<Box<str>>,
 }
 
-/// How an equation was typed makes no difference.
+/// Two problems are equal if all but their typed text is, so how an equation was typed makes no
+/// difference.
 impl PartialEq for Problem {
     fn eq(&self, other: &Self) -> bool {
         self.divisor == other.divisor
@@ -75,7 +77,8 @@ impl Problem {
         Ok(Self { variable, ..self })
     }
 
-    /// For a generator, whose polynomials are within the limits.
+    /// An equation in x that a generator has drawn. It is not checked, since such polynomials are
+    /// within the limits.
     pub(crate) fn drawn(polynomial: Polynomial<Rational>) -> Self {
         Self {
             variable: 'x',
@@ -87,7 +90,7 @@ impl Problem {
         }
     }
 
-    /// As it was typed, or else as it could be.
+    /// The problem as it was typed, or else its polynomial as it could be typed.
     pub(crate) fn text(&self) -> String {
         self.text
             .as_deref()

@@ -54,7 +54,7 @@ impl<'a> Operand<'a> {
     }
 }
 
-/// It has as many operands as its method takes.
+/// The operands and the options for a method. It has as many operands as that method takes.
 pub(crate) struct Request<'a> {
     pub(super) operands: Vec<Operand<'a>>,
     pub(super) options: &'a ExplainOptions,

@@ -9,7 +9,7 @@ use crate::algebra::{Equation, Expression, RatPoly, Rational};
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 
-/// A longer line is only kept expanded.
+/// The most tokens in a line whose shape is kept. A longer one is only kept expanded.
 const MOST_TOKENS: usize = 600;
 
 impl Problem {
@@ -48,7 +48,8 @@ fn read(text: &str, braces: Braces) -> Option<Equation> {
     Some(shaped(&line, variable).ok()?.0)
 }
 
-/// The two sides, and whether a right one was typed. Any other letter than `variable` stays a letter.
+/// The line's two sides as they were typed, and whether it has a right one. Any other letter than
+/// `variable` stays a letter.
 pub(super) fn shaped(line: &Line, variable: Option<char>) -> Result<(Equation, bool), Fault> {
     let too_large = || Fault::everywhere(message!("error-work-limit"));
     if line.tokens.len() > MOST_TOKENS {
@@ -64,7 +65,8 @@ pub(super) fn shaped(line: &Line, variable: Option<char>) -> Result<(Equation, b
     }
 }
 
-/// Builds a tree. The sign of a term stands before all of the term, as it is read aloud.
+/// The arithmetic that builds an expression's tree instead of working it out. The sign of a term
+/// stands before all of the term, as it is read aloud.
 struct Shape {
     variable: Option<char>,
 }

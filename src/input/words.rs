@@ -30,7 +30,7 @@ pub(super) fn exactly_one_of(list: Message) -> String {
     format!("(?:{})", words.join("|"))
 }
 
-/// Lower case, without accents, spaces or punctuation.
+/// The text in lower case, without accents, spaces or punctuation.
 pub(super) fn folded(text: &str) -> String {
     text.nfkd()
         .filter(char::is_ascii_alphanumeric)

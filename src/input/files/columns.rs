@@ -42,7 +42,8 @@ pub(super) fn role_of(header: &str) -> Role {
     }
 }
 
-/// `x^3`, `x²` or `x`. The letters a to h name coefficients instead.
+/// The power that a header such as `x^3`, `x²` or `x` names. The letters a to h name coefficients
+/// instead.
 fn monomial_power(header: &str) -> Option<usize> {
     let (variable, polynomial) = parse_operand(header).ok()?;
     let is_monomial =
@@ -51,7 +52,7 @@ fn monomial_power(header: &str) -> Option<usize> {
         .then(|| polynomial.degree())
 }
 
-/// `a3`, `a_3` or `x3`.
+/// The power that a header such as `a3`, `a_3` or `x3` names.
 fn index_after_letter(word: &str) -> Option<usize> {
     word.strip_prefix(['a', 'c', 'x'])?
         .parse()

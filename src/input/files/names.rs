@@ -22,7 +22,7 @@ pub fn read_names(path: &Path) -> Result<(Vec<String>, Vec<String>), InputError>
     names_in(&path.display().to_string(), &read_bytes(path)?)
 }
 
-/// The same, for the content of a file with this name.
+/// Reads the names as `read_names` does, from the bytes of a file. The file's name tells its kind.
 pub(crate) fn names_in(file: &str, bytes: &[u8]) -> Result<(Vec<String>, Vec<String>), InputError> {
     let text = || decode(bytes).map_err(|error| error.in_file(file));
     let mut notes = Vec::new();

@@ -8,6 +8,8 @@ use crate::input::pattern::pattern;
 use crate::input::words::any_of;
 use crate::resources::message::message;
 
+/// Adds the problems of a text file to the set, one for each line. Comments, titles and the lines
+/// under a heading of answers are passed over, the last two with a note.
 pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
     let mut notes = Vec::new();
     let hashes_are_labels = hashes_are_labels(text);
@@ -40,8 +42,8 @@ pub(super) fn read(name: &str, text: &str, set: &mut ProblemSet) {
     set.note_lines(name, notes);
 }
 
-/// Above the problems, any words are a title. Among them, words may be a problem that we cannot
-/// read, unless they introduce the next ones.
+/// Whether the line is a heading and not a problem. Above the problems, any words are. Among them,
+/// words may be a problem that we cannot read, unless they introduce the next ones.
 fn is_heading(line: &str, is_at_top: bool) -> bool {
     let section = pattern!(r"^\s*", any_of(message!("read-section")), r" \w{1,3}\b");
     is_title(line)
@@ -56,7 +58,8 @@ fn has_hash_label(line: &str) -> bool {
         && parse_labelled(without_comment(line, true)).is_ok()
 }
 
-/// `#1 x^2 - 4` may be a problem that was commented out, unless the list is kept that way.
+/// Whether `#1` at the start of a line is a label in this file. A line such as `#1 x^2 - 4` may be
+/// a problem that was commented out, so there must be several such lines, or no other problem.
 fn hashes_are_labels(text: &str) -> bool {
     let labelled = text.lines().filter(|line| has_hash_label(line)).count();
     let is_problem = |line: &str| {

@@ -82,7 +82,8 @@ pub(super) fn refuse_unnamed(entries: &mut [Entry]) {
     }
 }
 
-/// A wide gap with no operator in it. Terms that are lined up have their signs in the gaps.
+/// Whether the line seems to have two columns, parted by a wide gap with no operator in it. Terms
+/// that are merely lined up have their signs in the gaps.
 fn has_second_column(body: &str) -> bool {
     if !body.contains('\t') && !body.contains("  ") {
         return false;

@@ -1,4 +1,4 @@
-//! Labels and bullets that can be nothing else.
+//! Takes a label or a bullet off the start of a line, where it cannot be part of the formula.
 
 use super::entry::Entry;
 use super::title::holds_formula;
@@ -7,7 +7,7 @@ use crate::input::pattern::pattern;
 use crate::input::words::any_of;
 use crate::resources::message::message;
 
-/// `3`, `3b`, `1.2.3` or `1º`.
+/// A pattern for the number in a label: `3`, `3b`, `1.2.3` or `1º`.
 const NUMBER: &str = r"\d{1,6}(?:\.\d{1,3})*[A-Za-zºª°]?";
 const LETTERS: &str = "(?:[A-Za-z]|[ivx]{2,7}|[IVX]{2,7})";
 const MOST_LEVELS: usize = 3;
@@ -49,7 +49,8 @@ fn take_match(entry: &mut Entry, pattern: &regex_lite::Regex) -> bool {
     true
 }
 
-/// `**3.**`, `*Q1)*` or `\textbf{3.}`.
+/// Takes off a label in bold or italics, such as `**3.**`, `*Q1)*` or `\textbf{3.}`, and says
+/// whether there was one.
 fn take_emphasised(entry: &mut Entry) -> bool {
     let emphasised = pattern!(
         r"^(?:\*\*?|__?|\\textbf\{|<b>)\(?((?:[A-Za-zÀ-ÿ]+\.? ?)?",
@@ -62,7 +63,8 @@ fn take_emphasised(entry: &mut Entry) -> bool {
     take_match(entry, emphasised)
 }
 
-/// `Exercise 3`, `Q1)` or `#1`.
+/// Takes off a number that follows a word, a letter or a hash, such as `Exercise 3`, `Q1)` or `#1`,
+/// and says whether there was one.
 fn take_worded(entry: &mut Entry) -> bool {
     let worded = pattern!(
         "^(",
@@ -92,7 +94,9 @@ fn take_worded(entry: &mut Entry) -> bool {
         )
 }
 
-/// `1.`, `b)`, `(iv)`, `1.2)`, `1.2.3`, or a number and a tab.
+/// Takes off a plain label, such as `1.`, `b)`, `(iv)`, `1.2)`, `1.2.3` or a number and a tab, and
+/// says whether there was one. The line is refused where a number might as well be a factor, as in
+/// `(2)x`.
 fn take_numbered(entry: &mut Entry) -> bool {
     let closed = pattern!("^(", NUMBER, "|", LETTERS, r")(?:\.?\)|\.- )\s*(.|$)");
     let deep = pattern!(r"^(\d{1,3}(?:\.\d{1,2}){2,}|\d{1,3}[ºª°])\.?\s+(\S)");
@@ -150,7 +154,8 @@ fn take_numbered(entry: &mut Entry) -> bool {
     false
 }
 
-/// `Warm-up:`. The name runs from the start of the line, as in `3. Warm-up:`.
+/// Takes off a name before a colon, such as `Warm-up:`. Unless it is an instruction, it becomes the
+/// label, which runs from the start of the line, as in `3. Warm-up:`.
 fn take_name(entry: &mut Entry, unlabelled: Entry) {
     // The last colon may be that of a division.
     let body = entry.body();
@@ -203,7 +208,8 @@ pub(in crate::input) fn leading_label(
     let mut entry = Entry::new(0, text);
     entry.label = outer;
     take_numbers(&mut entry);
-    // An entry has one plain space for each odd one, so only characters can be counted.
+    // An entry replaces each unusual space by a plain one, which may have fewer bytes. So what was
+    // taken is counted in characters.
     let taken = entry.text.trim_end().chars().count() - entry.body().chars().count();
     (
         entry.label,

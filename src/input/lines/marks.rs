@@ -62,7 +62,8 @@ pub(super) fn take_sure(entry: &mut Entry) -> bool {
     is_found
 }
 
-/// A number in brackets at one end of the problems is their marks when it repeats.
+/// Takes the marks off a list of problems, and notes that it has. A bare number in brackets at one
+/// end counts as marks when most lines have one; a line that is left in doubt is refused.
 pub(super) fn settle(entries: &mut [Entry], notes: &mut Vec<Note>) {
     let mut taken: Vec<usize> = (0..entries.len())
         .filter(|&index| take_sure(&mut entries[index]))
@@ -105,7 +106,8 @@ fn at_the_end(entry: &Entry) -> Option<Marks> {
     })
 }
 
-/// As in `x^2 = 4 /3`, which is only doubtful if every line ends so.
+/// Finds marks written as in `x^2 = 4 /3`. That is read as a division, and is only in doubt if
+/// every line ends so.
 fn out_of(entry: &Entry) -> Option<Marks> {
     if !entry.body().contains(" /") {
         return None;

@@ -6,7 +6,8 @@ use crate::input::pattern::pattern;
 
 pub(super) const SIGNS: [char; 5] = ['+', '-', '−', '–', '—'];
 
-/// The power of each term outside brackets. A term with brackets has none.
+/// The power of each term, where signs inside brackets do not part terms. It is `None` for a term
+/// with brackets.
 pub(super) fn powers(side: &str) -> Vec<Option<usize>> {
     let mut depth = 0;
     let is_break = |character: char| {
@@ -56,7 +57,8 @@ pub(super) fn is_in_order(formula: &str) -> bool {
         || powers.is_sorted_by(|left, right| left < right)
 }
 
-/// Such as `x^2` or `x^2 = 0`, which nobody sets as a problem.
+/// Whether the formula is a single term, such as `x^2` or `x^2 = 0`, which nobody sets as a
+/// problem.
 pub(super) fn is_one_term(formula: &str) -> bool {
     let equated = formula.trim_end().trim_end_matches('0').trim_end();
     matches!(

@@ -10,8 +10,8 @@ pub(in crate::input) fn is_blank(text: &str) -> bool {
         .all(|character| character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}'))
 }
 
-/// Words, or a rule under them, with nothing that only a formula has. A mistyped problem is no
-/// title.
+/// Whether the line is a title: words with nothing that only a formula has, words that end in a
+/// colon, or a rule under them. A mistyped problem is no title.
 pub(in crate::input) fn is_title(line: &str) -> bool {
     let mut words = line.split(|character: char| !character.is_alphabetic() && character != '\\');
     let has_word =
@@ -31,7 +31,8 @@ pub(in crate::input) fn is_title(line: &str) -> bool {
     is_rule || has_word && (line.trim_end().ends_with(':') || !has_formula && !names_problem())
 }
 
-/// Such as `x3 - 2`: a lone letter, a digit and no word.
+/// Whether the text is a formula such as `x3 - 2`: it has a lone letter, a digit, a minus sign and
+/// no word.
 fn is_bare_formula(text: &str) -> bool {
     let words: Vec<&str> = text
         .split(|character: char| !character.is_alphabetic())
@@ -48,7 +49,7 @@ pub(in crate::input) fn holds_formula(text: &str) -> bool {
     pattern!(r"[A-Za-z)](?:\^\{?\d|[²³⁴⁵⁶⁷⁸⁹])|[\w)] *= *[-−]?\d").is_match(text)
 }
 
-/// Such as `x = 3`, `x = 2 or x = -2` or `S = {2, 3}`.
+/// Whether the text looks like an answer, such as `x = 3`, `x = 2 or x = -2` or `S = {2, 3}`.
 pub(in crate::input) fn is_answer_like(text: &str) -> bool {
     const VALUE: &str = r"[A-Za-z](?:_?\d|['₁₂₃]+)?\s*=[^A-Za-z=]+";
     pattern!(

@@ -54,7 +54,8 @@ pub(in crate::input) fn delimited(text: &str) -> Vec<Range<usize>> {
         .collect()
 }
 
-/// Leaves out the asides of a sentence: a letter, a number, `P(x)`, a set, or a given root.
+/// The formulas that may be the problem. The asides of a sentence are left out: a letter, a number,
+/// `P(x)`, a set, or a given root, unless there is nothing but such roots.
 pub(in crate::input) fn problems_among(text: &str, formulas: &[Range<usize>]) -> Vec<Range<usize>> {
     let aside = pattern!(
         r"^(?:\\?\w*|[-−]?[\d./]+|\w\(\w\)|\\frac\{?\d+\}?\{?\d+\}?",
@@ -77,11 +78,13 @@ pub(in crate::input) fn problems_among(text: &str, formulas: &[Range<usize>]) ->
     if problems.is_empty() { roots } else { problems }
 }
 
-/// In "$x^2$ equals 4" the formula is not all of the problem.
+/// Whether the text around the formulas holds no mathematics. In "$x^2$ equals 4" it does, so the
+/// formula is not all of the problem.
 pub(in crate::input) fn is_only_words_around(text: &str, formulas: &[Range<usize>]) -> bool {
     let mathematics = pattern!(
         r"[=+^]|(?:^|\s)[-−]\s*(?:\d|$)",
-        // Without its accent, "más" is the Portuguese for "but".
+        // The accents must match here: without its own, the Spanish "más" (plus) is the Portuguese
+        // for "but".
         r"|\b(?i:",
         exactly_one_of(message!("read-operation")),
         r")\b"
@@ -98,6 +101,8 @@ pub(super) fn around(text: &str, formulas: &[Range<usize>]) -> String {
     around
 }
 
+/// The bytes of the formula in a line such as "Solve x^2 = 4 for x.", without the known words of
+/// instruction before and after it. If what is left has no letter, the whole line is kept.
 fn between_instructions(body: &str) -> Range<usize> {
     let mut start = 0;
     for word in pattern!(r"[A-Za-zÀ-ÿ]+[,.]?\s+|\S+\s*").find_iter(body) {
