@@ -1,5 +1,5 @@
-//! Which options have no effect on a document. They go by the names of the flags, which are also those of
-//! a sheet file and of the web page.
+//! Which options have no effect on a document. They go by the names of the flags, which are also
+//! those of a sheet file and of the web page.
 
 use super::formats::OutputFormat;
 use crate::document::{Layout, RenderOptions, Space};
@@ -9,7 +9,7 @@ use crate::trace::{
 };
 
 pub(crate) const SHEET: &str = "instructions points space lines columns tables duplex";
-/// What only matters to the problems that are drawn.
+/// The options that matter only to the problems that are drawn.
 pub(crate) const DRAWING: &str = "degree fractions repeated zero leftover route";
 const SEARCH: &str = "method exclude divisor bounds stop-at-quadratic digits over";
 
@@ -17,7 +17,8 @@ pub(crate) fn is_among(flag: &str, names: &str) -> bool {
     names.split_whitespace().any(|name| name == flag)
 }
 
-/// Why the option does nothing to this subject, as the end of "it has no effect".
+/// Why the option does nothing to this subject, in words that complete "it has no effect". `None`
+/// if it may have an effect.
 pub(crate) fn idle_reason(
     flag: &str,
     subject: Subject<'_>,

@@ -20,9 +20,10 @@ pub(crate) struct Catalogue {
     bundle: FluentBundle<FluentResource>,
     /// For a user's file: its messages over the fallback's, so that it can refer to those it lacks.
     combined: Option<FluentBundle<FluentResource>>,
-    /// All the messages that it can refer to, as Fluent source. A later one replaces an earlier one.
+    /// All the messages that it can refer to, as Fluent source. A later one replaces an earlier
+    /// one.
     source: String,
-    /// The user's file that it came from, to place its mistakes.
+    /// The user's file that it came from, so that a mistake can be reported at its line.
     origin: Option<UserFile>,
     fallback: Option<Arc<Catalogue>>,
 }
@@ -32,8 +33,8 @@ impl Catalogue {
         Self::built_in("en").expect("English is built in")
     }
 
-    /// Each is parsed when it is first wanted. A region's file, such as `en-US`, holds only what
-    /// differs from its language's.
+    /// The built-in catalogue with this code, parsed when it is first wanted. A region's file, such
+    /// as `en-US`, holds only what differs from its language's.
     fn built_in(code: &str) -> Option<Arc<Self>> {
         static PARSED: Mutex<BTreeMap<String, Arc<Catalogue>>> = Mutex::new(BTreeMap::new());
         let text_of = |code: &str| embedded::built_in(&format!("locales/{code}.ftl"));
@@ -73,7 +74,7 @@ impl Catalogue {
         catalogue.ok_or_else(unknown)
     }
 
-    /// A user's file, whose gaps `beneath` fills.
+    /// The catalogue of a user's file, whose gaps `beneath` fills.
     fn over(
         beneath: Arc<Self>,
         file: UserFile,
@@ -91,6 +92,8 @@ impl Catalogue {
         })
     }
 
+    /// Makes a catalogue with no fallback from Fluent source. The first mistake in the syntax is
+    /// reported with `name` and its line.
     fn parse(
         identifier: LanguageIdentifier,
         name: &str,
@@ -105,7 +108,8 @@ impl Catalogue {
             ))
         })?;
         let language = identifier.language.to_string();
-        // Portuguese rules call 0 singular; schools write "0 raízes", as Spanish rules have it.
+        // Fluent's Portuguese plural rules take 0 as singular, but schools write "0 raízes". The
+        // Spanish rules give that.
         let plural_rules = if language == "pt" {
             "es".parse().unwrap_or(identifier)
         } else {
@@ -124,7 +128,8 @@ impl Catalogue {
         })
     }
 
-    /// The message `id`, or its attribute if the key is `id.attribute`.
+    /// The text of a message with its arguments put in. The key is `id`, or `id.attribute` for an
+    /// attribute. What this catalogue lacks is taken from its fallback.
     pub(crate) fn format(
         &self,
         key: &str,
@@ -185,7 +190,7 @@ impl Catalogue {
         format!("{path}:{}", line.unwrap_or(0) + 1)
     }
 
-    /// A message that holds no formula.
+    /// The text of a message that holds no formula.
     pub(crate) fn words(&self, message: Message) -> Result<String, ResourceError> {
         let arguments = message
             .arguments

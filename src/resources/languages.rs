@@ -38,7 +38,7 @@ impl Language {
     }
 }
 
-/// In the order in which they are offered.
+/// The built-in languages, in the order in which they are offered.
 pub(crate) static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
     let language = |(path, text): (String, &'static str)| {
         let code = path
@@ -65,7 +65,7 @@ pub(crate) fn language_codes() -> Vec<&'static str> {
         .collect()
 }
 
-/// As in "en, pt or es".
+/// The codes of the languages as a phrase, such as "en, pt or es".
 pub(crate) fn languages_in_words() -> String {
     match &language_codes()[..] {
         [earlier @ .., last] if !earlier.is_empty() => format!("{} or {last}", earlier.join(", ")),
