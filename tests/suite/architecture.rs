@@ -290,6 +290,45 @@ fn a_circle_of_any_length_is_found() {
     );
 }
 
+/// A function of this many lines says what it does.
+const LONG: usize = 25;
+
+#[test]
+fn every_long_function_has_a_doc_comment() {
+    let mut bare = Vec::new();
+    for file in source_files()
+        .iter()
+        .filter(|file| !file.name.ends_with("tests.rs"))
+    {
+        let lines: Vec<&str> = file
+            .text
+            .lines()
+            .take_while(|line| *line != "mod tests {")
+            .collect();
+        for (index, line) in lines.iter().enumerate() {
+            let words: Vec<&str> = line.split_whitespace().take(3).collect();
+            if !words.contains(&"fn") || words[0].starts_with("//") || line.ends_with([';', '}']) {
+                continue;
+            }
+            // rustfmt puts the closing brace under the first word.
+            let closing = format!("{}}}", &line[..line.len() - line.trim_start().len()]);
+            let length = lines[index..]
+                .iter()
+                .position(|later| *later == closing)
+                .unwrap_or(0)
+                + 1;
+            let mut above = lines[..index].iter().rev().map(|earlier| earlier.trim());
+            let comment = above
+                .find(|earlier| !earlier.starts_with("#["))
+                .unwrap_or_default();
+            if length >= LONG && !comment.starts_with("///") {
+                bare.push(format!("{}:{}", file.name, index + 1));
+            }
+        }
+    }
+    assert!(bare.is_empty(), "{bare:#?}");
+}
+
 #[test]
 fn a_method_has_a_file_of_one_name_in_each_of_its_four_folders() {
     let files = source_files();
