@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use super::given::Given;
 use crate::algebra::Surd;
@@ -489,8 +489,8 @@ impl Output {
 /// group, each with its summary and an example.
 pub(super) fn definition() -> clap::Command {
     let mut methods = String::from("Methods:");
-    for group in Topic::value_variants()
-        .chunk_by(|left, right| left.profile().group == right.profile().group)
+    for group in
+        Topic::by_heading().chunk_by(|left, right| left.profile().group == right.profile().group)
     {
         methods += &format!("\n\n{}", group[0].profile().group);
         for &topic in group {

@@ -82,6 +82,17 @@ macro_rules! topics {
 }
 
 impl Topic {
+    /// Every method, with those under one heading of the help together.
+    pub(crate) fn by_heading() -> Vec<Self> {
+        let all = Self::value_variants();
+        let mut sorted = all.to_vec();
+        sorted.sort_by_key(|topic| {
+            all.iter()
+                .position(|first| first.profile().group == topic.profile().group)
+        });
+        sorted
+    }
+
     pub(crate) fn is_of_chapter(self) -> bool {
         self.profile().family != Family::Classical
     }

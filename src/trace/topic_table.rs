@@ -2,6 +2,9 @@
 //!
 //! A row starts with the method's name, the type of its operands, and the file that it has in each
 //! of `methods`, `verify` and `narrate`. Its other entries are the fields of a `Profile`.
+//!
+//! The order of the rows is that of the public enum, so a new row goes at the end. Its heading may
+//! be one that has come before.
 
 /// Hands the table to another macro, which makes an enum or a match with one entry for each row.
 macro_rules! with_topics {

@@ -97,7 +97,7 @@ pub(super) fn explain() -> Vec<Field> {
             ..Choice::worded(topic, format!("topic-{topic}"))
         }
     };
-    let (topics, usual) = (Topic::value_variants(), ExplainOptions::default());
+    let (topics, usual) = (Topic::by_heading(), ExplainOptions::default());
     let mut fields = vec![
         course(),
         Field::among("topic", topics.iter().map(choice))

@@ -44,6 +44,16 @@ fn names<T: ToString>(choices: impl IntoIterator<Item = T>) -> Vec<String> {
         .collect()
 }
 
+/// Whether the method's row in the table names that family.
+fn is_classical(topic: &Topic) -> bool {
+    let table = std::fs::read_to_string(project("src/trace/topic_table.rs")).unwrap();
+    let (_, row) = table.split_once(&format!("  {topic:?}(")).unwrap();
+    row.split_once("family: ")
+        .unwrap()
+        .1
+        .starts_with("Family::Classical")
+}
+
 /// The keys that one such as `topic-{topic}.ask` stands for.
 fn expanded(key: &str) -> Vec<String> {
     let Some((before, (family, after))) = key
@@ -54,9 +64,7 @@ fn expanded(key: &str) -> Vec<String> {
     };
     let members = match family {
         "topic" => names(all::<Topic>()),
-        "classical" => names(all::<Topic>().into_iter().filter(|&topic| {
-            !(Topic::Value as usize..=Topic::Related as usize).contains(&(topic as usize))
-        })),
+        "classical" => names(all::<Topic>().into_iter().filter(is_classical)),
         "method" => names(all::<Method>()),
         "rule" => names(
             all::<BoundRule>()

@@ -123,7 +123,7 @@ fn each_method() {
 
 #[test]
 fn each_task() {
-    for task in ALL_TASKS.split(',').chain(CHAPTER_TASKS.iter().copied()) {
+    for task in all::<rootsheet::trace::TaskKind>() {
         let key = format!("worksheet --task {task} --count 1 --seed 1 --key");
         assert_transcript(
             &format!("task-{task}"),
