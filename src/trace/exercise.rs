@@ -2,11 +2,8 @@
 
 use super::answer::Answer;
 use super::answer_of;
-use super::chapter::{
-    Build, Evaluation, Gcd, Multiplicity, Related, Remainder, SignChange, SignTable, Sketch,
-    Symmetric, Unknowns,
-};
-use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
+use super::chapter::*;
+use super::classical::*;
 use super::record::Trace;
 use super::search::{Bounds, Candidates, Exclusion};
 use super::solution::Solution;

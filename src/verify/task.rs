@@ -2,7 +2,9 @@
 
 use super::check::{Check, ensure};
 use super::search::trials;
-use crate::trace::{BlankCells, Exercise, TestedNumber, Trace, Trial, WrongCell};
+use crate::trace::{
+    BlankCells, Exercise, GivenRoot, TestedNumber, Trace, Trial, WrongCell, with_tasks,
+};
 
 /// Checks that the trace has the working that its task asks for, and any rows of division that the
 /// task adds. A trace without a task passes.
@@ -17,41 +19,59 @@ pub(super) fn check(trace: &Trace) -> Check {
     let exercise = trace
         .exercise()
         .ok_or("the working that the task asks for is missing, or is another task's")?;
-    match exercise {
-        Exercise::Test(TestedNumber { row }) => chained_rows(trace, std::slice::from_ref(row)),
-        Exercise::Complete(BlankCells { rows, .. }) => chained_rows(trace, rows),
-        Exercise::Mistake(WrongCell { rows, cell, shown }) => {
-            ensure!(shown != cell.value, "the wrong value is right");
-            chained_rows(trace, rows)
+    check_data(exercise, trace)
+}
+
+macro_rules! check_each_task {
+    ($($group:ident {$(
+        $(#[$attribute:meta])*
+        $name:ident($operands:ident) in $file:ident $(by $topic:ident)? { $($row:tt)* }
+    )*})*) => {
+        fn check_data(exercise: Exercise<'_>, trace: &Trace) -> Check {
+            match exercise {
+                $($(Exercise::$name(data) => data.check(trace),)*)*
+            }
         }
-        // These hold nothing but steps and the result, which have been checked.
-        Exercise::Candidates(_)
-        | Exercise::Bounds(_)
-        | Exercise::Exclusion(_)
-        | Exercise::Roots(_)
-        | Exercise::Factor(_)
-        | Exercise::Finish(_)
-        | Exercise::Divide(_)
-        | Exercise::Multiply(_)
-        | Exercise::Vieta(_)
-        | Exercise::Descartes(_)
-        | Exercise::Sturm(_)
-        | Exercise::Solve(_)
-        | Exercise::Related(_)
-        | Exercise::Symmetric(_)
-        | Exercise::Remainder(_)
-        | Exercise::Unknowns(_)
-        | Exercise::Graph(_)
-        | Exercise::Sketch(_)
-        | Exercise::Build(_)
-        | Exercise::Gcd(_)
-        | Exercise::SignChange(_)
-        | Exercise::Multiplicity(_)
-        | Exercise::Value(_)
-        | Exercise::Synthetic(_)
-        | Exercise::Subtract(_)
-        | Exercise::Add(_)
-        | Exercise::Inequality(_) => Ok(()),
+    };
+}
+
+with_tasks!(check_each_task);
+
+/// The data of a task, which may hold numbers that no step has.
+trait Checked {
+    fn check(self, trace: &Trace) -> Check;
+}
+
+/// A step or the result, which has been checked already.
+impl<T> Checked for &T {
+    fn check(self, _: &Trace) -> Check {
+        Ok(())
+    }
+}
+
+/// The root comes from a step, which has been checked already.
+impl Checked for GivenRoot<'_> {
+    fn check(self, _: &Trace) -> Check {
+        Ok(())
+    }
+}
+
+impl Checked for TestedNumber<'_> {
+    fn check(self, trace: &Trace) -> Check {
+        chained_rows(trace, std::slice::from_ref(self.row))
+    }
+}
+
+impl Checked for BlankCells<'_> {
+    fn check(self, trace: &Trace) -> Check {
+        chained_rows(trace, self.rows)
+    }
+}
+
+impl Checked for WrongCell<'_> {
+    fn check(self, trace: &Trace) -> Check {
+        ensure!(self.shown != self.cell.value, "the wrong value is right");
+        chained_rows(trace, self.rows)
     }
 }
 
