@@ -9,6 +9,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use super::given::Given;
 use crate::algebra::Surd;
+use crate::input::{Count, parse_numbers, parse_surds};
 use crate::render::formats::{FORMATS, OutputFormat};
 use crate::resources::languages::language_codes;
 use crate::trace::{
@@ -123,7 +124,7 @@ pub(super) struct Solve {
     pub(super) radicals: bool,
     /// Divide out this known root first, such as 2, 2+5i or 1-sqrt(3); may be repeated
     #[arg(long, value_name = "NUMBER", value_parser = surd)]
-    pub(super) given_root: Vec<Surd>,
+    pub(super) given_root: Vec<GivenRoots>,
     #[command(flatten)]
     pub(super) working: Working,
     #[command(flatten)]
@@ -264,8 +265,8 @@ pub(super) struct Explain {
     pub(super) scheme: Option<Scheme>,
     /// sturm, budan, fourier: points of the table. newton, second-order, sign-change: the ends of an
     /// interval. value, multiplicity: the number
-    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = number)]
-    pub(super) at: Vec<Rational>,
+    #[arg(long, value_name = "A,B")]
+    pub(super) at: Vec<String>,
     /// Decimal places of approximations
     #[arg(long, value_name = "N", default_value_t = 10)]
     pub(super) digits: usize,
@@ -413,12 +414,21 @@ fn format() -> impl TypedValueParser<Value = &'static OutputFormat> {
         .map(|name| OutputFormat::named(&name).expect("clap has checked the name"))
 }
 
-fn surd(text: &str) -> Result<Surd, String> {
-    Surd::parse(text).map_err(|error| format!("{}; {}", error.message(), error.hint()))
+/// One root, or two that are written with ±.
+#[derive(Clone)]
+pub(super) struct GivenRoots(pub(super) Vec<Surd>);
+
+fn surd(text: &str) -> Result<GivenRoots, String> {
+    parse_surds(text, Count::One)
+        .map(GivenRoots)
+        .map_err(|error| format!("{}; {}", error.message(), error.hint()))
 }
 
 fn number(text: &str) -> Result<Rational, String> {
-    crate::input::parse_number(text).ok_or_else(|| "give a number such as 2, -3/4 or 1.5".into())
+    match parse_numbers(text, Count::One).as_deref() {
+        Ok([only]) => Ok(only.clone()),
+        _ => Err("give a number such as 2, -3/4 or 1.5".into()),
+    }
 }
 
 impl Command {

@@ -92,7 +92,13 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
         radicals: arguments.radicals,
         ..arguments.working.over(base)
     }
-    .with_given_roots(arguments.given_root.clone());
+    .with_given_roots(
+        arguments
+            .given_root
+            .iter()
+            .flat_map(|roots| roots.0.clone())
+            .collect(),
+    );
     // Checked now, so that a long batch does not end in a mistyped language.
     if let Some(language) = &render_options.language {
         Catalogue::load(language, render_options.templates.as_deref())?;

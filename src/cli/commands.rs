@@ -11,6 +11,7 @@ use super::failure::Failure;
 use super::hyphens::unshield;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, print};
+use crate::input::{parse_numbers, point_count};
 use crate::render::formats::TEXT;
 use crate::trace::read_traces;
 use crate::worksheet::Course;
@@ -60,12 +61,16 @@ pub(super) fn explain(arguments: Explain) -> Result<(), Failure> {
     let texts: Vec<&str> = polynomials.iter().map(|text| unshield(text)).collect();
     let course = output.course()?;
     let usual = Course::explain_options(course.as_ref(), &texts, digits);
+    let mut points = Vec::new();
+    for list in &at {
+        points.extend(parse_numbers(list, point_count(topic))?);
+    }
     let trace = crate::explain(
         topic,
         &texts,
         &ExplainOptions {
             scheme: scheme.unwrap_or(usual.scheme),
-            points: at,
+            points,
             terms,
             at_once,
             decimal_form,

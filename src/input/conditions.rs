@@ -4,7 +4,7 @@ use regex_lite::Match;
 
 use super::error::{Fault, InputError};
 use super::pattern::pattern;
-use super::typed::parse_operand;
+use super::typed::parse_written_out;
 use crate::algebra::RatPoly;
 use crate::resources::message::message;
 use crate::trace::Condition;
@@ -17,14 +17,12 @@ pub(crate) fn parse_condition(text: &str, variable: char) -> Result<Condition, I
     let part = |found: Option<Match<'_>>| {
         let found = found.expect("the group is not optional");
         let offset = text[..found.start()].chars().count();
-        match parse_operand(found.as_str()).map_err(|error| error.shown_in(text, offset))? {
+        match parse_written_out(found.as_str()).map_err(|error| error.shown_in(text, offset))? {
             (Some(letter), _) if letter != variable => Err(refusal(message!(
                 "error-two-variables",
                 first = variable,
                 second = letter
             ))),
-            // Without a letter, `1, 2` would be read as a list of coefficients.
-            (None, value) if value.degree() > 0 => Err(refusal(message!("error-condition"))),
             (_, polynomial) => Ok(polynomial),
         }
     };

@@ -4,8 +4,8 @@ use clap::ValueEnum;
 
 use super::explain_options::ExplainOptions;
 use super::lettered::{RootExpression, parse_lettered, parse_root_expression};
+use super::number_lists::{Count, parse_surds};
 use super::request::{Operand, Request};
-use super::surds::parse_surds;
 use super::typed::parse_system;
 use crate::Error;
 use crate::resources::remedy::Remedy;
@@ -17,6 +17,9 @@ use crate::trace::{
 const USUAL_BISECTIONS: usize = 3;
 
 pub(crate) trait FromRequest: Sized {
+    /// How many numbers the option `at` may hold.
+    const POINTS: Count = Count::Several;
+
     fn read(request: &Request<'_>) -> Result<Self, Error>;
 }
 
@@ -24,6 +27,12 @@ macro_rules! read_each_method {
     ($($group:literal {$(
         $name:ident($operands:ident) in $folder:ident::$file:ident $row:tt
     )*})*) => {
+        pub(crate) fn point_count(topic: Topic) -> Count {
+            match topic {
+                $($(Topic::$name => $operands::POINTS,)*)*
+            }
+        }
+
         pub(crate) fn read_method(
             topic: Topic,
             request: &Request<'_>,
@@ -155,6 +164,8 @@ impl FromRequest for TwoUnknowns {
 }
 
 impl FromRequest for AtNumber {
+    const POINTS: Count = Count::One;
+
     fn read(request: &Request<'_>) -> Result<Self, Error> {
         let (given, [at]) = (request.first()?, request.points()?);
         Ok(Self { given, at })
@@ -179,7 +190,7 @@ impl FromRequest for FromRoots {
         let variable = request.variable()?;
         Ok(Self {
             variable,
-            roots: parse_surds(roots)?,
+            roots: parse_surds(roots, Count::Several)?,
             conditions: request.conditions(variable)?,
         })
     }

@@ -6,7 +6,7 @@ use super::conditions::parse_condition;
 use super::explain_options::ExplainOptions;
 use super::problem::Problem;
 use super::shape::typed_shape;
-use super::typed::parse_operand;
+use super::typed::{parse_operand, parse_operand_or_number};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::resources::letters::is_variable;
@@ -30,11 +30,15 @@ pub(crate) enum Operand<'a> {
 
 impl<'a> Operand<'a> {
     /// The polynomial, and its letter unless it is a constant or a list of coefficients.
-    fn read(self) -> Result<(Option<char>, Given), Error> {
+    fn read(self, topic: Topic) -> Result<(Option<char>, Given), Error> {
         match self {
             Self::Read(problem) => Ok((Some(problem.variable), problem.given())),
             Self::Typed(text) => {
-                let (letter, polynomial) = parse_operand(text)?;
+                let (letter, polynomial) = if topic.profile().degrees.contains(&0) {
+                    parse_operand_or_number(text)?
+                } else {
+                    parse_operand(text)?
+                };
                 let given = Given {
                     variable: letter.unwrap_or('x'),
                     typed: typed_shape(text, &polynomial),
@@ -56,6 +60,7 @@ impl<'a> Operand<'a> {
 
 /// The operands and the options for a method. It has as many operands as that method takes.
 pub(crate) struct Request<'a> {
+    topic: Topic,
     pub(super) operands: Vec<Operand<'a>>,
     pub(super) options: &'a ExplainOptions,
 }
@@ -68,19 +73,23 @@ impl<'a> Request<'a> {
     ) -> Result<Self, Error> {
         let operands: Vec<Operand<'a>> = operands.into_iter().collect();
         check_counts(topic, operands.len(), options)?;
-        Ok(Self { operands, options })
+        Ok(Self {
+            topic,
+            operands,
+            options,
+        })
     }
 
     /// The first operand as a polynomial.
     pub(super) fn first(&self) -> Result<Given, Error> {
-        Ok(self.operands[0].read()?.1)
+        Ok(self.operands[0].read(self.topic)?.1)
     }
 
     /// Every operand as a polynomial. One that has no letter takes that of the other.
     pub(super) fn polynomials(&self) -> Result<Vec<Given>, Error> {
         let (mut letters, mut polynomials) = (Vec::new(), Vec::new());
         for operand in &self.operands {
-            let (letter, given) = operand.read()?;
+            let (letter, given) = operand.read(self.topic)?;
             letters.extend(letter);
             polynomials.push(given);
         }

@@ -7,7 +7,7 @@ use super::error::{Fault, InputError};
 use super::lexer::Line;
 use super::pattern::pattern;
 use super::shape::shaped;
-use crate::algebra::{Expression, Integer, Rational, Surd};
+use crate::algebra::{Expression, Rational, Surd};
 use crate::resources::message::message;
 
 /// The letters that stand for the square roots, in their order.
@@ -21,45 +21,37 @@ impl Surd {
     /// # Errors
     /// When it is not of the form a + b√d, with fractions a and b and a whole number d.
     pub fn parse(text: &str) -> Result<Self, InputError> {
-        read(text).map_err(|fault| fault.in_text(text))
+        read_surd(text).map_err(|fault| fault.in_text(text))
     }
-}
-
-/// The numbers of a list that is parted by commas or, where a comma is a decimal mark, by
-/// semicolons.
-pub(crate) fn parse_surds(text: &str) -> Result<Vec<Surd>, InputError> {
-    let separator = if text.contains(';') { ';' } else { ',' };
-    let mut offset = 0;
-    let mut numbers = Vec::new();
-    for entry in text.split(separator) {
-        numbers.push(read(entry).map_err(|fault| fault.unplaced().shown_in(text, offset))?);
-        offset += entry.chars().count() + 1;
-    }
-    Ok(numbers)
 }
 
 /// Reads one number, with a letter in the place of each square root, and works out its value. An
 /// equation is refused.
-fn read(text: &str) -> Result<Surd, Fault> {
+pub(super) fn read_surd(text: &str) -> Result<Surd, Fault> {
     let refusal = || Fault::everywhere(message!("error-not-surd"));
+    if pattern!(r"\+[-−]").is_match(text) {
+        return Err(Fault::everywhere(message!("error-unparted-numbers")));
+    }
     let mut values = vec![('i', Surd::new(0.into(), 1.into(), &(-1).into()))];
     let mut plain = text.replace('−', "-");
-    let root =
-        pattern!(r"(?:\\?sqrt|√)\s*(?:\(\s*(-?\d{1,18})\s*\)|\{(-?\d{1,18})\}|(\d{1,18})\b)");
+    // Without brackets, the root covers just the digits: √3i is √3 times i.
+    const RADICAND: &str = r"\s*(-?\d{1,9}(?:\s*/\s*\d{1,9}|[.,]\d{1,4})|-?\d{1,18})\s*";
+    let root = pattern!(
+        r"(?:\\?sqrt|√)\s*(?:\(",
+        RADICAND,
+        r"\)|\{",
+        RADICAND,
+        r"\}|(\d{1,18}))"
+    );
     while let Some(found) = root.captures(&plain) {
         let letter = *STAND_INS.get(values.len() - 1).ok_or_else(refusal)?;
-        let radicand = found
-            .iter()
-            .skip(1)
-            .flatten()
-            .find_map(|digits| Integer::parse(digits.as_str()));
-        values.push((
-            letter,
-            Surd::new(0.into(), 1.into(), &radicand.ok_or_else(refusal)?),
-        ));
+        let digits = found.iter().skip(1).flatten().next().ok_or_else(refusal)?;
+        let digits = digits.as_str().replace(' ', "").replace(',', ".");
+        let radicand = Rational::parse(&digits).or_else(|| Rational::parse_decimal(&digits));
+        values.push((letter, Surd::square_root(&radicand.ok_or_else(refusal)?)));
         let whole = found.get(0).ok_or_else(refusal)?;
         // In √2.5 the root sign may cover more than the 2.
-        if plain[whole.end()..].starts_with(['.', ',']) {
+        if plain[whole.end()..].starts_with(|next| matches!(next, '.' | ',' | '0'..='9')) {
             return Err(refusal());
         }
         let (bytes, length) = (whole.range(), whole.as_str().chars().count());

@@ -181,9 +181,34 @@ pub(crate) fn parse_system(texts: [&str; 2]) -> Result<([char; 2], [BiPoly; 2]),
     Ok(([outer, inner], [read(0)?, read(1)?]))
 }
 
-/// One rational number, such as `-3/4` or `1.5`.
-pub(crate) fn parse_number(text: &str) -> Option<Rational> {
-    let (letter, value) = parse_operand(text).ok()?;
-    let is_number = letter.is_none() && value.degree() == 0 && !text.contains([',', ';']);
-    is_number.then(|| value.coefficient(0))
+/// A polynomial that is written out, or a number. A comma in it is a decimal mark, as it is never
+/// a list of coefficients.
+pub(super) fn parse_written_out(text: &str) -> Result<Operand, InputError> {
+    let read = || {
+        let mut line = Line::scan_letters(text)?;
+        if !line.letters().is_empty() {
+            return operand(text);
+        }
+        line.join_decimal_commas()?;
+        Ok((
+            None,
+            Evaluator::new(None, None).equation(&line, &line.tokens)?,
+        ))
+    };
+    read().map_err(|fault| fault.in_text(text))
+}
+
+/// Like [`parse_operand`], where a number would make as much sense as a polynomial. `0,5` is then a
+/// half, and `1,5` is refused, since it may be x + 5 as well.
+pub(crate) fn parse_operand_or_number(text: &str) -> Result<Operand, InputError> {
+    match pattern!(r"^\s*[-−+]?(\d+),(\d+)\s*$").captures(text) {
+        Some(found) if &found[1] == "0" => parse_written_out(text),
+        Some(found) => Err(Fault::everywhere(message!(
+            "error-list-comma",
+            left = &found[1],
+            right = &found[2]
+        ))
+        .in_text(text)),
+        None => parse_operand(text),
+    }
 }

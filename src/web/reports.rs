@@ -9,7 +9,7 @@ use super::limits::Limit;
 use super::refusal::Refusal;
 use super::wanted::{Hints, Wanted};
 use super::{fields, forms, idle};
-use crate::input::{parse_number, parse_surds};
+use crate::input::{Count, parse_numbers, parse_surds, point_count};
 use crate::resources::message::message;
 use crate::trace::{
     BoundRule, Divisor, EliminationMethod, Exclude, Field, MAX_PLACES, Method, Operation, Scheme,
@@ -168,7 +168,11 @@ pub(super) fn solve(call: &Call) -> Result<Reply, Refusal> {
         field: own.over,
         no_shortcuts: own.no_shortcuts,
     };
-    let given = own.given_root.as_deref().map(parse_surds).transpose()?;
+    let given = own
+        .given_root
+        .as_deref()
+        .map(|text| parse_surds(text, Count::Several))
+        .transpose()?;
     let options = SolveOptions {
         radicals: own.radicals,
         ..working.over(
@@ -187,8 +191,15 @@ pub(super) fn solve(call: &Call) -> Result<Reply, Refusal> {
     )
 }
 
+fn no_number(text: &str) -> Refusal {
+    Refusal::Bad(message!("web-no-number", text = text.trim()))
+}
+
 fn number(text: &str) -> Result<Rational, Refusal> {
-    parse_number(text).ok_or_else(|| Refusal::Bad(message!("web-no-number", text = text.trim())))
+    match parse_numbers(text, Count::One).as_deref() {
+        Ok([only]) => Ok(only.clone()),
+        _ => Err(no_number(text)),
+    }
 }
 
 /// The route `explain`: works one method on the request's polynomials, and replies with its report.
@@ -206,18 +217,11 @@ pub(super) fn explain(call: &Call) -> Result<Reply, Refusal> {
         .collect();
     let digits = own.digits.unwrap_or(ExplainOptions::default().digits);
     let usual = Course::explain_options(course.as_ref(), &texts, digits);
-    // Where semicolons part the numbers, a comma is a decimal mark.
-    let at = own.at.map(|list| {
-        if list.contains(';') {
-            list.replace(',', ".")
-        } else {
-            list
-        }
-    });
-    let points = at.iter().flat_map(|list| list.split([',', ';']));
+    let points =
+        |list: String| parse_numbers(&list, point_count(topic)).map_err(|_| no_number(&list));
     let options = ExplainOptions {
         scheme: own.scheme.unwrap_or(usual.scheme),
-        points: points.map(number).collect::<Result<_, _>>()?,
+        points: own.at.map(points).transpose()?.unwrap_or_default(),
         terms: own.terms,
         at_once: own.at_once,
         decimal_form: own.decimal_form,

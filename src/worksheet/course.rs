@@ -7,7 +7,7 @@ use toml::Spanned;
 
 use super::sheet::Sheet;
 use crate::document::{AnswerForm, TableStyle};
-use crate::input::{InputError, TomlText, parse_operand, read_text};
+use crate::input::{InputError, TomlText, parse_operand_or_number, read_text};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::embedded::{built_in, built_in_folder};
 use crate::resources::error::ResourceError;
@@ -160,7 +160,8 @@ impl Course {
     /// How the class divides the first of these polynomials by the second: by synthetic division if
     /// it knows that method and the divisor is linear, and else by long division.
     fn scheme_for(&self, texts: &[&str]) -> Scheme {
-        let degree = |index: usize| Some(parse_operand(texts.get(index)?).ok()?.1.degree());
+        let degree =
+            |index: usize| Some(parse_operand_or_number(texts.get(index)?).ok()?.1.degree());
         let knows_it = self.keys.division != Some(Division::Long);
         if knows_it && degree(1) == Some(1) && degree(0) > Some(0) {
             Scheme::Synthetic

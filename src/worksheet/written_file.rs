@@ -11,7 +11,9 @@ use super::tasks::{self, Reading, recipe};
 use super::written::{Asks, Written};
 use crate::algebra::{Rational, Surd};
 use crate::error::Error;
-use crate::input::{ExplainOptions, InputError, Problem, TomlText, parse_surds, read_task};
+use crate::input::{
+    Count, ExplainOptions, InputError, Problem, TomlText, parse_surds, point_count, read_task,
+};
 use crate::resources::remedy::Remedy;
 use crate::trace::{Field, Scheme, SolveOptions, TaskKind};
 
@@ -119,10 +121,19 @@ fn entries(
         .collect())
 }
 
-fn numbers(value: Option<&Spanned<Value>>, source: &TomlText<'_>) -> Result<Vec<Surd>, InputError> {
+/// The numbers of a key. `count` is how many a single text may hold; in a list, each entry is one.
+fn numbers(
+    value: Option<&Spanned<Value>>,
+    count: Count,
+    source: &TomlText<'_>,
+) -> Result<Vec<Surd>, InputError> {
+    let is_list = value.is_some_and(|value| value.get_ref().is_array());
     let mut numbers = Vec::new();
     for entry in entries(value, source)? {
-        numbers.extend(parse_surds(&entry)?);
+        numbers.extend(parse_surds(
+            &entry,
+            if is_list { Count::One } else { count },
+        )?);
     }
     Ok(numbers)
 }
@@ -200,7 +211,10 @@ impl ProblemTable {
                 "leave out the task and its keys, or give an equation",
             ));
         }
-        let numbers = numbers(self.at.as_ref().or(self.given_root.as_ref()), source)?;
+        let numbers = match &self.at {
+            Some(at) => numbers(Some(at), Count::One, source)?,
+            None => numbers(self.given_root.as_ref(), Count::Several, source)?,
+        };
         match recipe(task).reading {
             Reading::WithNumbers(read) if !numbers.is_empty() => read(problem.expanded(), numbers)
                 .map(|question| Asks::Question(question.into()))
@@ -216,11 +230,23 @@ impl ProblemTable {
             source.check_backslashes(typed.span())?;
             texts.push(typed.get_ref().clone());
         }
-        let points: Option<Vec<Rational>> = numbers(self.at.as_ref(), source)?
+        let count = task.topic().map_or(Count::Several, point_count);
+        let points: Option<Vec<Rational>> = numbers(self.at.as_ref(), count, source)?
             .iter()
             .map(|number| number.to_rational().cloned())
             .collect();
-        let roots = entries(self.roots.as_ref(), source)?;
+        let mut roots = entries(self.roots.as_ref(), source)?;
+        // Semicolons keep the decimal commas of a list of roots, but an entry may be a list itself.
+        let is_list = self
+            .roots
+            .as_ref()
+            .is_some_and(|roots| roots.get_ref().is_array());
+        if is_list {
+            roots = roots
+                .iter()
+                .map(|entry| entry.replace(", ", "; ") + ";")
+                .collect();
+        }
         let usual_scheme = if task == TaskKind::Synthetic {
             Scheme::Synthetic
         } else {
@@ -234,7 +260,7 @@ impl ProblemTable {
                 )
             })?,
             given: entries(self.given.as_ref(), source)?,
-            roots: (!roots.is_empty()).then(|| roots.join(", ")),
+            roots: (!roots.is_empty()).then(|| roots.join(" ")),
             variable: self.variable,
             scheme: self.scheme.unwrap_or(usual_scheme),
             terms: self.terms,

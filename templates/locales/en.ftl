@@ -1907,6 +1907,10 @@ error-inequality = this method takes a polynomial, not an inequality
     .hint = leave the sign out, or give the inequality to solve
 error-condition = this is not a condition that can be read
     .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
+error-unparted-numbers = this may be one number or several
+    .hint = put a comma or a semicolon between numbers, as in -1; -2
+error-not-rational = this is not a rational number
+    .hint = give a number such as 2, -3/4 or 1.5
 error-remainder-degree = the divisor needs a degree, and the remainder a lower one
     .hint = check the two polynomials
 error-root-expression = this is not one expression in the roots

@@ -1894,6 +1894,10 @@ error-inequality = este método recibe un polinomio, no una inecuación
     .hint = quita el signo, o da la inecuación a la orden solve
 error-condition = esta no es una condición que se pueda leer
     .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
+error-unparted-numbers = esto puede ser un número o varios
+    .hint = separa los números con punto y coma, como en -1; -2
+error-not-rational = esto no es un número racional
+    .hint = escribe un número como 2, -3/4 o 1,5
 error-remainder-degree = el divisor necesita tener grado, y el resto, un grado menor
     .hint = revisa los dos polinomios
 error-root-expression = esto no es una sola expresión en las raíces

@@ -1895,6 +1895,10 @@ error-inequality = este método recebe um polinômio, e não uma inequação
     .hint = retire o sinal, ou dê a inequação ao comando solve
 error-condition = esta não é uma condição que se possa ler
     .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
+error-unparted-numbers = isto pode ser um número ou vários
+    .hint = separe os números com ponto e vírgula, como em -1; -2
+error-not-rational = isto não é um número racional
+    .hint = dê um número como 2, -3/4 ou 1,5
 error-remainder-degree = o divisor precisa ter grau, e o resto, grau menor
     .hint = confira os dois polinômios
 error-root-expression = isto não é uma só expressão nas raízes

@@ -34,6 +34,7 @@ mod manual;
 mod marked_up;
 #[cfg(feature = "serve")]
 mod messages;
+mod misreadings;
 mod moodle;
 mod multiple_choice;
 mod over;

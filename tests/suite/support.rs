@@ -423,3 +423,25 @@ pub fn real_result(trace: &Trace) -> Value {
     result.as_object_mut().unwrap().remove("complex_roots");
     result
 }
+
+/// What a command prints. The line is split as a shell would split it.
+pub fn printed_by(line: &str) -> String {
+    let words = shlex::split(line).unwrap();
+    one_line(&Desk::new().ok(&words.iter().map(String::as_str).collect::<Vec<_>>()))
+}
+
+#[track_caller]
+pub fn assert_prints(line: &str, wanted: &str) {
+    assert_has(&printed_by(line), wanted);
+}
+
+/// The command is refused as bad input, in these words.
+#[track_caller]
+pub fn assert_refused(line: &str, wanted: &str) {
+    let words = shlex::split(line).unwrap();
+    Desk::new().fails(
+        &words.iter().map(String::as_str).collect::<Vec<_>>(),
+        2,
+        wanted,
+    );
+}

@@ -1,0 +1,74 @@
+//! What is typed is read whole and as it was meant, or is refused.
+
+use crate::support::*;
+
+#[test]
+fn a_number_with_a_decimal_comma_is_never_a_list() {
+    let unknown = "explain unknowns 'x^2 + kx + 1' --course br --detail answer --given";
+    assert_prints(&format!("{unknown} 'P(2) = 0,5'"), "k = −9/4");
+    assert_prints(&format!("{unknown} 'P(-0,5) = 0'"), "k = 5/2");
+    assert_prints(&format!("{unknown} 'P mod (x - 2) = 1,5'"), "k = −7/4");
+    assert_prints("explain multiply x^2+1 0,5 --course br", "(1/2)x² + 1/2");
+    assert_prints("explain divide x^2+1 -0,5 --course br", "−2x² − 2");
+    assert_prints(
+        "explain value '2x^2 - 3x' --at 0,5 --course br",
+        "P(1/2) = −1",
+    );
+    assert_prints("explain combine x^2-4 --operation shift --by 0,5", "15/4");
+    assert_prints("explain build --roots '0,5; 2'", "2x² − 5x + 2");
+    assert_prints("explain sign-change x^2-2 --at 0,5", "[0, 5]");
+    assert_prints("explain sign-change x^2-2 --at '0,5; 1,5'", "[1/2, 3/2]");
+    assert_refused("explain build --roots '0,5, 2'", "may be one decimal (0.5)");
+    assert_refused("explain add x^2+1 1,5", "may be one decimal (1.5)");
+    assert_refused(&format!("{unknown} 'P(2) = 1, 5'"), "separator");
+}
+
+#[test]
+fn each_entry_of_a_sheet_file_s_list_is_one_number() {
+    let desk = Desk::new();
+    let key = |keys: &str| {
+        desk.write(
+            "sheet.toml",
+            format!("[[section]]\n[[section.problem]]\n{keys}"),
+        );
+        desk.ok(&words("worksheet sheet.toml --key --seed 1"))
+    };
+    assert_has(&key("task = 'build'\nroots = ['0,5', '2']"), "2x² − 5x + 2");
+    assert_has(&key("task = 'build'\nroots = ['0,5']"), "2x − 1");
+    assert_has(
+        &key("task = 'build'\nroots = ['1, 2', '0']"),
+        "x³ − 3x² + 2x",
+    );
+    assert_has(
+        &key("task = 'value'\npolynomial = '4x^2'\nat = '1,5'"),
+        "P(3/2) = 9",
+    );
+    assert_has(
+        &key("task = 'test'\npolynomial = '4x^2-9'\nat = '1,5'"),
+        "3/2 is a root",
+    );
+}
+
+#[test]
+fn a_root_is_read_with_both_its_signs_and_all_its_radicand() {
+    for roots in ["+-2, 3", "±2, 3", "+/-2; 3", r"\pm 2, 3"] {
+        assert_prints(
+            &format!("explain build --roots '{roots}'"),
+            "x³ − 3x² − 4x + 12",
+        );
+    }
+    assert_prints("explain build --roots '1 ± i'", "x² − 2x + 2");
+    assert_prints("explain build --roots 'sqrt(5/3)'", "3x² − 5");
+    assert_prints("explain build --roots '√(0.5)'", "2x² − 1");
+    assert_prints("solve x^3+8 --given-root 1+√3i --course us", "x² − 2x + 4");
+    assert_prints(
+        "solve x^3+8 --given-root '1 ± i√3' --course us",
+        "x² − 2x + 4",
+    );
+    for roots in ["-1 -2", "1 +2", "±1 ± i"] {
+        assert_refused(
+            &format!("explain build --roots '{roots}'"),
+            "one number or several",
+        );
+    }
+}
