@@ -57,6 +57,7 @@ pub(super) struct Line {
     pub(super) tokens: Vec<Token>,
     /// How many letters may stand together before they are taken for a word.
     longest_run: usize,
+    is_tex: bool,
 }
 
 pub(super) fn superscript_digit(character: char) -> Option<char> {
@@ -119,6 +120,7 @@ impl Line {
             characters: undressed(text).chars().map(plain).collect(),
             tokens: Vec::new(),
             longest_run,
+            is_tex: matches!(braces, Braces::Unprinted),
         };
         open_unprinted(&mut line.characters, braces)?;
         let mut position = 0;
@@ -202,6 +204,10 @@ impl Line {
                 self.run(at + 1, |next| matches!(next, '0'..='9' | '₀'..='₉')) - at,
             ),
             '\\' => return self.command_at(at),
+            // In TeX a tilde is a space, and in MATLAB `~=` is ≠.
+            '~' if !self.is_tex && self.starts(at, "~=") && !self.starts(at, "~=~") => {
+                return here(message!("error-inequality"));
+            }
             '$' | '~' => return Ok((None, at + 1)),
             '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' => {
                 return here(message!("error-inequality"));

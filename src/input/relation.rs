@@ -4,31 +4,43 @@
 use super::error::Fault;
 use super::groups::Braces;
 use super::lexer::Line;
-use super::pattern::pattern;
+use super::pattern::{blank_matches, pattern};
 use crate::resources::message::message;
 use crate::trace::Relation;
 
 /// An inequality as the text of an equation, with the relation that was replaced. `None` if the
 /// text is no inequality.
 pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Fault> {
-    if !text.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '!', '\\', '&']) {
+    if !text.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '!', '~', '\\', '&']) {
         return Ok(None);
     }
-    // An arrow or a tag of HTML is no relation.
-    let signs = pattern!(
-        r"</?(?:i|b|em|strong|var|span|sup)>|",
-        r"[-=]>|<=|>=|!=|<>|[<>≤≥≠⩽⩾]|&(?:lt|gt);=?|&(?:le|ge|ne);|\\[a-z]+"
-    );
+    // Signs that stand together are one run, which is read whole. An arrow is no relation.
+    let signs =
+        pattern!(r"->|[!~]?[=<>≤≥≠⩽⩾](?:\s*[=<>≤≥≠⩽⩾])*|&(?:lt|gt);=?|&(?:le|ge|ne);|\\[a-z]+");
     // Matlab and Python start a line with a prompt.
     let prompt = text.len() - text.trim_start_matches(['>', ' ']).len();
-    let mut found = signs
-        .find_iter(text)
-        .filter(|found| found.start() >= prompt)
-        .filter_map(|found| Some((found, relation(found.as_str())?)));
+    let place = |start: usize| text[..start].chars().count()..text[..start].chars().count() + 1;
+    let mut found = Vec::new();
+    // A tag that follows a sign is no part of its run.
+    let tags = blank_matches(text, pattern!(r"</?(?:i|b|em|strong|var|span|sup)>"));
+    for sign in signs.find_iter(&tags).filter(|sign| sign.start() >= prompt) {
+        let run: String = sign.as_str().split_whitespace().collect();
+        match relation(&run) {
+            Some(relation) => found.push((sign, relation)),
+            None if run.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '~']) && run != "->" =>
+            {
+                return Err(Fault::at(
+                    place(sign.start()),
+                    message!("error-relation", text = run),
+                ));
+            }
+            None => {}
+        }
+    }
+    let mut found = found.into_iter();
     let Some((sign, relation)) = found.next() else {
         return Ok(None);
     };
-    let place = |start: usize| text[..start].chars().count()..text[..start].chars().count() + 1;
     if let Some((second, _)) = found.next() {
         return Err(Fault::at(
             place(second.start()),
@@ -47,13 +59,13 @@ fn relation(sign: &str) -> Option<Relation> {
     Some(match sign {
         "<" | "&lt;" | r"\lt" => Relation::Less,
         ">" | "&gt;" | r"\gt" => Relation::Greater,
-        "<=" | "≤" | "⩽" | "&le;" | "&lt;=" | r"\le" | r"\leq" | r"\leqslant" => {
+        "<=" | "=<" | "≤" | "⩽" | "&le;" | "&lt;=" | r"\le" | r"\leq" | r"\leqslant" => {
             Relation::LessOrEqual
         }
-        ">=" | "≥" | "⩾" | "&ge;" | "&gt;=" | r"\ge" | r"\geq" | r"\geqslant" => {
+        ">=" | "=>" | "≥" | "⩾" | "&ge;" | "&gt;=" | r"\ge" | r"\geq" | r"\geqslant" => {
             Relation::GreaterOrEqual
         }
-        "!=" | "<>" | "≠" | "&ne;" | r"\ne" | r"\neq" => Relation::NotEqual,
+        "!=" | "~=" | "<>" | "≠" | "&ne;" | r"\ne" | r"\neq" => Relation::NotEqual,
         _ => return None,
     })
 }

@@ -1907,6 +1907,8 @@ error-inequality = this method takes a polynomial, not an inequality
     .hint = leave the sign out, or give the inequality to solve
 error-condition = this is not a condition that can be read
     .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
+error-relation = “{ $text }” is no sign of an inequality
+    .hint = write <, <=, >, >= or !=
 error-unparted-numbers = this may be one number or several
     .hint = put a comma or a semicolon between numbers, as in -1; -2
 error-not-rational = this is not a rational number

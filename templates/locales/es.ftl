@@ -1894,6 +1894,8 @@ error-inequality = este método recibe un polinomio, no una inecuación
     .hint = quita el signo, o da la inecuación a la orden solve
 error-condition = esta no es una condición que se pueda leer
     .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
+error-relation = «{ $text }» no es un signo de desigualdad
+    .hint = escribe <, <=, >, >= o !=
 error-unparted-numbers = esto puede ser un número o varios
     .hint = separa los números con punto y coma, como en -1; -2
 error-not-rational = esto no es un número racional

@@ -1895,6 +1895,8 @@ error-inequality = este método recebe um polinômio, e não uma inequação
     .hint = retire o sinal, ou dê a inequação ao comando solve
 error-condition = esta não é uma condição que se possa ler
     .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
+error-relation = “{ $text }” não é um sinal de desigualdade
+    .hint = escreva <, <=, >, >= ou !=
 error-unparted-numbers = isto pode ser um número ou vários
     .hint = separe os números com ponto e vírgula, como em -1; -2
 error-not-rational = isto não é um número racional

@@ -72,3 +72,29 @@ fn a_root_is_read_with_both_its_signs_and_all_its_radicand() {
         );
     }
 }
+
+#[test]
+fn a_run_of_signs_is_one_relation_or_is_refused() {
+    use rootsheet::trace::Relation::{GreaterOrEqual, LessOrEqual, NotEqual};
+    for (sign, relation) in [
+        ("=<", LessOrEqual),
+        ("< =", LessOrEqual),
+        ("= <", LessOrEqual),
+        ("=>", GreaterOrEqual),
+        ("> =", GreaterOrEqual),
+        ("~=", NotEqual),
+        ("< >", NotEqual),
+    ] {
+        let problem = rootsheet::parse(&format!("x^2 - 9x {sign} -14")).unwrap();
+        assert_eq!(problem.relation(), Some(relation), "{sign}");
+        assert_eq!(problem.polynomial().to_string(), "x^2 - 9x + 14");
+    }
+    for sign in ["<<", "><", "<=>", "≤=", ">==", "=<=", "~<", "≥>"] {
+        let refusal = rootsheet::parse(&format!("x^2 - 4 {sign} 0")).unwrap_err();
+        assert_has(&refusal.message(), "no sign of an inequality");
+    }
+    for tex in ["$x^2 ~= 4$", "x^2~=~4"] {
+        assert_eq!(rootsheet::parse(tex).unwrap().relation(), None);
+    }
+    assert_refused("explain vieta 'x^2 ~= 4'", "not an inequality");
+}
