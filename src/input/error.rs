@@ -36,6 +36,18 @@ impl Fault {
         Self::at(0..usize::MAX, cause)
     }
 
+    /// The same fault in an inequality, where the hints for an equation would lose solutions.
+    pub(crate) fn in_inequality(self) -> Self {
+        let cause = match self.cause.key.as_str() {
+            "error-denominator" | "error-negative-exponent" => {
+                message!("error-denominator-in-inequality")
+            }
+            "error-irrational" => message!("error-irrational-in-inequality"),
+            _ => self.cause,
+        };
+        Self { cause, ..self }
+    }
+
     pub(crate) fn in_text(self, text: &str) -> InputError {
         self.unplaced().shown_in(text, 0)
     }

@@ -43,7 +43,7 @@ fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Probl
     let Some((equation, relation)) = as_equation(text)? else {
         return division(text, read).unwrap_or(Err(fault));
     };
-    let (variable, polynomial) = read(&equation)?;
+    let (variable, polynomial) = read(&equation).map_err(Fault::in_inequality)?;
     if polynomial.degree() == 0 {
         return Err(Fault::everywhere(message!("error-constant-inequality")));
     }

@@ -1907,6 +1907,10 @@ error-inequality = this method takes a polynomial, not an inequality
     .hint = leave the sign out, or give the inequality to solve
 error-condition = this is not a condition that can be read
     .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
+error-irrational-in-inequality = the coefficients must be rational numbers
+    .hint = use a fraction or a decimal
+error-denominator-in-inequality = the variable in a denominator does not give a polynomial inequality
+    .hint = bring all to one side as one fraction; it has the sign of its numerator times its denominator, wherever that is not 0
 error-relation = “{ $text }” is no sign of an inequality
     .hint = write <, <=, >, >= or !=
 error-unparted-numbers = this may be one number or several

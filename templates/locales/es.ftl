@@ -1894,6 +1894,10 @@ error-inequality = este método recibe un polinomio, no una inecuación
     .hint = quita el signo, o da la inecuación a la orden solve
 error-condition = esta no es una condición que se pueda leer
     .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
+error-irrational-in-inequality = los coeficientes deben ser números racionales
+    .hint = usa una fracción o un decimal
+error-denominator-in-inequality = la variable en un denominador no da una inecuación polinómica
+    .hint = lleva todo a un lado como una sola fracción; tiene el signo del numerador por el denominador, donde este no es 0
 error-relation = «{ $text }» no es un signo de desigualdad
     .hint = escribe <, <=, >, >= o !=
 error-unparted-numbers = esto puede ser un número o varios

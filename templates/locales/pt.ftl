@@ -1895,6 +1895,10 @@ error-inequality = este método recebe um polinômio, e não uma inequação
     .hint = retire o sinal, ou dê a inequação ao comando solve
 error-condition = esta não é uma condição que se possa ler
     .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
+error-irrational-in-inequality = os coeficientes devem ser números racionais
+    .hint = use uma fração ou um decimal
+error-denominator-in-inequality = a variável em um denominador não dá uma inequação polinomial
+    .hint = leve tudo a um lado, como uma só fração; ela tem o sinal do numerador vezes o denominador, onde este não é 0
 error-relation = “{ $text }” não é um sinal de desigualdade
     .hint = escreva <, <=, >, >= ou !=
 error-unparted-numbers = isto pode ser um número ou vários

@@ -98,3 +98,15 @@ fn a_run_of_signs_is_one_relation_or_is_refused() {
     }
     assert_refused("explain vieta 'x^2 ~= 4'", "not an inequality");
 }
+
+#[test]
+fn no_hint_advises_a_step_that_changes_an_inequality_s_solutions() {
+    for text in ["(x+1)/(x-3) < 2", "x^-1 >= 2", "sqrt(x) > x - 2"] {
+        let hint = rootsheet::parse(text).unwrap_err().hint();
+        assert!(
+            !hint.contains("multiply") && !hint.contains("square"),
+            "{hint}"
+        );
+    }
+    assert_refused("solve '(x+1)/(x-3) = 2'", "multiply the equation");
+}
