@@ -5,7 +5,7 @@ use super::evaluate::{Evaluator, STRIDE};
 use super::groups::{
     Braces, check_tex_exponents, check_tex_gaps, has_tex_delimiters, may_have_tex_groups,
 };
-use super::lexer::Line;
+use super::lexer::{Kind, Line};
 use super::pattern::pattern;
 use super::problem::{Problem, into_problem};
 use super::relation::as_equation;
@@ -144,9 +144,38 @@ fn read(text: &str, braces: Braces) -> Result<Operand, Fault> {
         return Ok((None, list::read(line)?));
     }
     line.join_decimal_commas()?;
+    refuse_name_like_unknown(&line)?;
     let variable = line.take_name().or(line.letters().first().copied());
     let polynomial = Evaluator::new(variable, None).equation(&line, &line.tokens)?;
     Ok((variable, polynomial))
+}
+
+/// In `X = x^2 - 6` the capital may name the polynomial, or be the unknown that a word processor has
+/// capitalised.
+fn refuse_name_like_unknown(line: &Line) -> Result<(), Fault> {
+    let [first, equals, rest @ ..] = &line.tokens[..] else {
+        return Ok(());
+    };
+    let (Kind::Letter(name), Kind::Equals, [_, unknown]) =
+        (first.kind, equals.kind, &line.letters()[..])
+    else {
+        return Ok(());
+    };
+    if !name.to_lowercase().eq(unknown.to_lowercase()) {
+        return Ok(());
+    }
+    let named = Evaluator::new(Some(*unknown), None)
+        .equation(line, rest)?
+        .typed(*unknown);
+    Err(Fault::at(
+        first.span(),
+        message!(
+            "error-name-or-unknown",
+            name = name,
+            unknown = unknown,
+            polynomial = named
+        ),
+    ))
 }
 
 /// Reads two equations in the same two unknowns. The first in the alphabet is the outer one.

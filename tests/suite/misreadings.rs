@@ -110,3 +110,13 @@ fn no_hint_advises_a_step_that_changes_an_inequality_s_solutions() {
     }
     assert_refused("solve '(x+1)/(x-3) = 2'", "multiply the equation");
 }
+
+#[test]
+fn the_unknown_in_the_other_case_is_not_taken_for_a_name() {
+    assert_refused(
+        "solve 'X = x^2 - 6'",
+        "x^2 - 6 = 0 if X names the polynomial, and x = x^2 - 6",
+    );
+    assert_refused("solve 't = 2T^3'", "if it is the unknown");
+    assert_prints("solve 'Y = x^2 - 4' --course us", "−2, 2");
+}
