@@ -139,6 +139,29 @@ fn times(left: &RatPoly, right: &RatPoly, budget: &mut Budget) -> Option<RatPoly
 }
 
 impl Equation {
+    /// The same equation, with the terms of its right side moved to the left.
+    pub(crate) fn on_one_side(self) -> Self {
+        let zero = Expression::Number(0.into());
+        if self.right == zero {
+            return self;
+        }
+        let opposite = |term: &Expression| match term {
+            Expression::Negative(inner) => (**inner).clone(),
+            other => Expression::Negative(other.clone().into()),
+        };
+        let kept = self
+            .left
+            .terms()
+            .iter()
+            .filter(|term| **term != zero)
+            .cloned();
+        let terms = kept.chain(self.right.terms().iter().map(opposite));
+        Self {
+            left: Expression::Sum(terms.collect()),
+            right: zero,
+        }
+    }
+
     /// The left side minus the right side. `None` if either is too large to work with.
     pub(crate) fn polynomial(&self) -> Option<RatPoly> {
         let [left, right] =

@@ -10,8 +10,8 @@ use crate::resources::message::message;
 use crate::trace::Condition;
 
 /// Reads a condition in one of the three forms, as a value at a point or a remainder on division.
-/// Any letter may name the polynomial.
-pub(crate) fn parse_condition(text: &str, variable: char) -> Result<Condition, InputError> {
+/// It also gives the letter that the condition calls the polynomial.
+pub(crate) fn parse_condition(text: &str, variable: char) -> Result<(char, Condition), InputError> {
     const NAME: &str = r"\s*[A-Za-z]\s*(?:\(\s*[^\d\s()]\s*\))?\s*";
     let refusal = |cause| Fault::everywhere(cause).in_text(text);
     let part = |found: Option<Match<'_>>| {
@@ -26,6 +26,8 @@ pub(crate) fn parse_condition(text: &str, variable: char) -> Result<Condition, I
             (_, polynomial) => Ok(polynomial),
         }
     };
+    let after_bar = text.rsplit(['|', '∣']).next().unwrap_or(text);
+    let name = after_bar.trim_start().chars().next().unwrap_or('P');
     let (divisor, remainder) = if let Some(found) =
         pattern!(r"^([^|∣=]+)[|∣]", NAME, "$").captures(text)
     {
@@ -37,15 +39,18 @@ pub(crate) fn parse_condition(text: &str, variable: char) -> Result<Condition, I
         if at.degree() > 0 || value.degree() > 0 {
             return Err(refusal(message!("error-condition")));
         }
-        return Ok(Condition::Value {
-            at: at.coefficient(0),
-            value: value.coefficient(0),
-        });
+        return Ok((
+            name,
+            Condition::Value {
+                at: at.coefficient(0),
+                value: value.coefficient(0),
+            },
+        ));
     } else {
         return Err(refusal(message!("error-condition")));
     };
     if divisor.degree() == 0 || remainder.ascending().len() > divisor.degree() {
         return Err(refusal(message!("error-remainder-degree")));
     }
-    Ok(Condition::Remainder { divisor, remainder })
+    Ok((name, Condition::Remainder { divisor, remainder }))
 }

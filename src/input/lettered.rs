@@ -11,8 +11,22 @@ use crate::resources::message::message;
 
 pub(crate) struct LetteredText {
     pub(crate) equation: Equation,
-    /// Whether it has an equals sign, other than that of a name such as `P(x) =`.
+    /// Whether it has an equals sign or ≡, other than that of a name such as `P(x) =`.
     pub(crate) has_two_sides: bool,
+    /// Whether that sign is ≡.
+    pub(crate) has_identity_sign: bool,
+    /// The letter that named the polynomial.
+    pub(crate) name: Option<char>,
+}
+
+/// What may name a polynomial with several letters.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Names {
+    /// A capital, f or p before a bracket. In `a = (b - 1)x` and `a(x) = 2x`, the first letter is a
+    /// value to be found.
+    WithBracket,
+    /// Also `y =`, `P =` and `f =`, where the text is known to be one polynomial.
+    AlsoBare,
 }
 
 /// Reads an expression or an equation with several letters. `variable` is the unknown, and every
@@ -20,27 +34,40 @@ pub(crate) struct LetteredText {
 pub(crate) fn parse_lettered(
     text: &str,
     variable: Option<char>,
+    names: Names,
 ) -> Result<LetteredText, InputError> {
+    let identity_sign = pattern!(r"≡|\\equiv\b");
+    let as_equals = |found: &Captures<'_>| format!("{:1$}", "=", found[0].chars().count());
     let read = || {
-        let mut line = Line::scan_letters(text)?;
+        let mut line = Line::scan_letters(&identity_sign.replace_all(text, as_equals))?;
         line.join_decimal_commas()?;
-        // In `a = (b - 1)x` and `a(x) = 2x`, the first letter is a value to be found. Only a
-        // capital, f or p before a bracket surely names the polynomial, and is taken off.
-        if let [name, open, ..] = line.tokens[..]
-            && matches!(
-                (name.kind, open.kind),
-                (Kind::Letter('A'..='Z' | 'f' | 'p'), Kind::Open(_))
-            )
-        {
-            line.take_name();
-        }
-        shaped(&line, variable)
+        let name = take_name(&mut line, names, variable);
+        let (equation, has_two_sides) = shaped(&line, variable)?;
+        Ok(LetteredText {
+            equation,
+            has_two_sides,
+            has_identity_sign: has_two_sides && identity_sign.is_match(text),
+            name,
+        })
     };
-    let (equation, has_two_sides) = read().map_err(|fault| fault.in_text(text))?;
-    Ok(LetteredText {
-        equation,
-        has_two_sides,
-    })
+    read().map_err(|fault: Fault| fault.in_text(text))
+}
+
+/// Takes off a leading name, and gives its letter.
+fn take_name(line: &mut Line, names: Names, variable: Option<char>) -> Option<char> {
+    let (Kind::Letter(name), next) = (line.tokens.first()?.kind, line.tokens.get(1)?.kind) else {
+        return None;
+    };
+    let may_be_name = match next {
+        Kind::Open(_) => matches!(name, 'A'..='Z' | 'f' | 'g' | 'h' | 'p'),
+        Kind::Equals => names == Names::AlsoBare && matches!(name, 'y' | 'P' | 'f'),
+        _ => false,
+    };
+    let count = line.tokens.len();
+    if may_be_name && Some(name) != variable {
+        line.take_name();
+    }
+    (line.tokens.len() < count).then_some(name)
 }
 
 pub(crate) struct RootExpression {
@@ -65,7 +92,8 @@ pub(crate) fn parse_root_expression(text: &str) -> Result<RootExpression, InputE
         )
     });
     let numbered = plain != text;
-    let typed = parse_lettered(&plain, None).map_err(|error| error.shown_in(text, 0))?;
+    let typed = parse_lettered(&plain, None, Names::WithBracket)
+        .map_err(|error| error.shown_in(text, 0))?;
     let is_mixed = numbered && pattern!(r"(?:^|[^\\A-Za-z])[a-d]").is_match(text);
     if typed.has_two_sides || is_mixed {
         return Err(Fault::everywhere(message!("error-root-expression")).in_text(text));

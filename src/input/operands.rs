@@ -3,7 +3,7 @@
 use clap::ValueEnum;
 
 use super::explain_options::ExplainOptions;
-use super::lettered::{RootExpression, parse_lettered, parse_root_expression};
+use super::lettered::{Names, RootExpression, parse_lettered, parse_root_expression};
 use super::number_lists::{Count, parse_surds};
 use super::request::{Operand, Request};
 use super::typed::parse_system;
@@ -191,7 +191,7 @@ impl FromRequest for FromRoots {
         Ok(Self {
             variable,
             roots: parse_surds(roots, Count::Several)?,
-            conditions: request.conditions(variable)?,
+            conditions: request.conditions(variable, None)?,
         })
     }
 }
@@ -199,12 +199,24 @@ impl FromRequest for FromRoots {
 impl FromRequest for WithUnknowns {
     fn read(request: &Request<'_>) -> Result<Self, Error> {
         let variable = request.variable()?;
-        let typed = parse_lettered(&request.operands[0].text(), Some(variable))?;
+        let has_conditions = !request.options.given.is_empty();
+        let names = if has_conditions {
+            Names::AlsoBare
+        } else {
+            Names::WithBracket
+        };
+        let text = parse_lettered(&request.operands[0].text(), Some(variable), names)?;
+        // Beside conditions, an equals sign makes the equation whose roots they speak of.
+        let is_identity = text.has_identity_sign || text.has_two_sides && !has_conditions;
         Ok(Self {
             variable,
-            typed: typed.equation,
-            has_two_sides: typed.has_two_sides,
-            conditions: request.conditions(variable)?,
+            typed: if is_identity {
+                text.equation
+            } else {
+                text.equation.on_one_side()
+            },
+            is_identity,
+            conditions: request.conditions(variable, text.name)?,
         })
     }
 }
@@ -213,7 +225,7 @@ impl FromRequest for KnownOfDividend {
     fn read(request: &Request<'_>) -> Result<Self, Error> {
         let divisor = request.first()?;
         Ok(Self {
-            conditions: request.conditions(divisor.variable)?,
+            conditions: request.conditions(divisor.variable, None)?,
             divisor,
         })
     }
@@ -247,7 +259,7 @@ impl FromRequest for RelatedRoots {
             )
         })?;
         let variable = request.variable()?;
-        let typed = parse_lettered(&request.operands[0].text(), Some(variable))?;
+        let typed = parse_lettered(&request.operands[0].text(), Some(variable), Names::AlsoBare)?;
         Ok(Self {
             variable,
             typed: typed.equation,

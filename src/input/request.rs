@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::conditions::parse_condition;
+use super::error::Fault;
 use super::explain_options::ExplainOptions;
 use super::problem::Problem;
 use super::shape::typed_shape;
@@ -10,6 +11,7 @@ use super::typed::{parse_operand, parse_operand_or_number};
 use crate::Error;
 use crate::algebra::Rational;
 use crate::resources::letters::is_variable;
+use crate::resources::message::message;
 use crate::resources::remedy::Remedy;
 use crate::trace::operands::Given;
 use crate::trace::{Condition, Topic};
@@ -21,6 +23,9 @@ const MOST_POINTS: usize = 30;
 
 const MOST_CONDITIONS: usize = 8;
 const MOST_TERMS: usize = 40;
+/// What a condition may call a polynomial that was given no name. Q and R are a quotient and a
+/// remainder.
+const USUAL_NAMES: &str = "PpFfghy";
 
 #[derive(Clone, Copy)]
 pub(crate) enum Operand<'a> {
@@ -113,9 +118,28 @@ impl<'a> Request<'a> {
             })
     }
 
-    pub(super) fn conditions(&self, variable: char) -> Result<Vec<Condition>, Error> {
-        let read = |text: &String| Ok(parse_condition(text, variable)?);
-        self.options.given.iter().map(read).collect()
+    /// The conditions, which must all speak of one polynomial. `name` is what that was called, if it
+    /// was given a name.
+    pub(super) fn conditions(
+        &self,
+        variable: char,
+        name: Option<char>,
+    ) -> Result<Vec<Condition>, Error> {
+        let (mut conditions, mut first) = (Vec::new(), None);
+        for text in &self.options.given {
+            let (spoken_of, condition) = parse_condition(text, variable)?;
+            // The page calls any polynomial P.
+            let is_its_name = spoken_of == 'P'
+                || name.map_or(USUAL_NAMES.contains(spoken_of), |name| name == spoken_of);
+            let first = *first.get_or_insert(spoken_of);
+            if !is_its_name || name.is_none() && !first.eq_ignore_ascii_case(&spoken_of) {
+                let own = name.unwrap_or(if is_its_name { first } else { 'P' });
+                let cause = message!("error-other-polynomial", other = spoken_of, name = own);
+                return Err(Fault::everywhere(cause).in_text(text).into());
+            }
+            conditions.push(condition);
+        }
+        Ok(conditions)
     }
 
     /// The letter that was asked for, or else x.

@@ -128,8 +128,8 @@ pub(crate) struct FromRoots {
 pub(crate) struct WithUnknowns {
     pub(crate) variable: char,
     pub(crate) typed: Equation,
-    /// Whether the right side was written, and is not just understood to be 0.
-    pub(crate) has_two_sides: bool,
+    /// Whether the two sides are equal for every value of the variable. If not, the right one is 0.
+    pub(crate) is_identity: bool,
     pub(crate) conditions: Vec<Condition>,
 }
 

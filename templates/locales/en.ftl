@@ -1907,6 +1907,8 @@ error-inequality = this method takes a polynomial, not an inequality
     .hint = leave the sign out, or give the inequality to solve
 error-condition = this is not a condition that can be read
     .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
+error-other-polynomial = this condition is about { $other }, and the polynomial is { $name }
+    .hint = write { $name } in every condition
 error-name-or-unknown = this is { $polynomial } = 0 if { $name } names the polynomial, and { $unknown } = { $polynomial } if it is the unknown
     .hint = write the unknown in one way, or leave the name out
 error-irrational-in-inequality = the coefficients must be rational numbers

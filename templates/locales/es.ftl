@@ -1894,6 +1894,8 @@ error-inequality = este método recibe un polinomio, no una inecuación
     .hint = quita el signo, o da la inecuación a la orden solve
 error-condition = esta no es una condición que se pueda leer
     .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
+error-other-polynomial = esta condición habla de { $other }, y el polinomio es { $name }
+    .hint = escribe { $name } en todas las condiciones
 error-name-or-unknown = esto es { $polynomial } = 0 si { $name } nombra el polinomio, y { $unknown } = { $polynomial } si es la incógnita
     .hint = escribe la incógnita de una sola forma, u omite el nombre
 error-irrational-in-inequality = los coeficientes deben ser números racionales

@@ -1895,6 +1895,8 @@ error-inequality = este método recebe um polinômio, e não uma inequação
     .hint = retire o sinal, ou dê a inequação ao comando solve
 error-condition = esta não é uma condição que se possa ler
     .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
+error-other-polynomial = esta condição fala de { $other }, e o polinômio é { $name }
+    .hint = escreva { $name } em todas as condições
 error-name-or-unknown = isto é { $polynomial } = 0 se { $name } é o nome do polinômio, e { $unknown } = { $polynomial } se é a incógnita
     .hint = escreva a incógnita de um só modo, ou omita o nome
 error-irrational-in-inequality = os coeficientes devem ser números racionais

@@ -120,3 +120,54 @@ fn the_unknown_in_the_other_case_is_not_taken_for_a_name() {
     assert_refused("solve 't = 2T^3'", "if it is the unknown");
     assert_prints("solve 'Y = x^2 - 4' --course us", "−2, 2");
 }
+
+#[test]
+fn an_equals_sign_beside_a_condition_is_no_identity() {
+    for typed in [
+        "y = x^3+kx-14",
+        "x^3+kx = 14",
+        "x^3 = 14 - kx",
+        "0 = x^3+kx-14",
+        "f = x^3+kx-14",
+    ] {
+        assert_prints(
+            &format!("explain unknowns '{typed}' --given 'P(2) = 0'"),
+            "┃ k = 3.",
+        );
+    }
+    for sign in ["≡", r"\equiv", "="] {
+        assert_prints(
+            &format!("explain unknowns 'a(x-1) + b {sign} 2x + 3'"),
+            "a = 2 and b = 5",
+        );
+    }
+    assert_prints(
+        "explain unknowns 'ax + b ≡ cx + 3' --given 'P(1) = 5'",
+        "a = 2, b = 3 and c = 2",
+    );
+    assert_prints(
+        "explain related 'y = x^3-9x^2+kx-15' --given arithmetic",
+        "k = 23",
+    );
+}
+
+#[test]
+fn a_condition_must_speak_of_the_polynomial_that_is_given() {
+    assert_refused(
+        "explain unknowns x^2+kx --given 'Q(1) = 3'",
+        "about Q, and the polynomial is P",
+    );
+    assert_refused(
+        "explain unknowns 'f(x) = x^2+kx' --given 'x - 1 | g'",
+        "about g, and the polynomial is f",
+    );
+    assert_refused(
+        "explain remainder x^2-1 --given 'f(1) = 3' --given 'g mod (x+1) = 0'",
+        "about g, and the polynomial is f",
+    );
+    assert_prints(
+        "explain unknowns 'Q(x) = x^2+kx' --given 'Q(1) = 3'",
+        "k = 2",
+    );
+    assert_prints("explain unknowns x^2+kx --given 'f(1) = 3'", "k = 2");
+}

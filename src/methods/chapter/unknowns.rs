@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::system::system;
 use crate::Error;
-use crate::algebra::{Lettered, RatPoly, Ring};
+use crate::algebra::{Lettered, RatPoly};
 use crate::methods::lesson::Lesson;
 use crate::methods::lettered::{applied, sides};
 use crate::resources::remedy::Remedy;
@@ -23,8 +23,7 @@ pub(crate) fn work(asked: &WithUnknowns, lesson: Lesson<'_>) -> Result<Trace, Er
             Remedy::Applies("explain value"),
         ));
     }
-    // With conditions, "P = 0" is the equation whose roots they speak of.
-    let is_identity = asked.has_two_sides && (given.is_empty() || !sides[1].is_zero());
+    let is_identity = asked.is_identity;
     if !is_identity && given.is_empty() {
         return Err(Error::request(
             "nothing is said about the unknowns",

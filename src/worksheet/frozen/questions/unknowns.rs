@@ -45,7 +45,7 @@ fn identity(setting: &Setting<'_>, linear: &RatPoly, letters: Vec<char>) -> With
             left: expanded(polynomial),
             right: Expression::Product(factors),
         },
-        has_two_sides: true,
+        is_identity: true,
         conditions: Vec::new(),
     }
 }
@@ -79,7 +79,7 @@ fn with_conditions(setting: &mut Setting<'_>, linear: RatPoly, letters: &[char])
     WithUnknowns {
         variable: setting.problem.variable,
         typed: equal_to_zero(with_letters(polynomial, &hidden)),
-        has_two_sides: false,
+        is_identity: false,
         conditions,
     }
 }
