@@ -2,6 +2,7 @@
 
 mod conditions;
 mod division;
+mod enclosed;
 mod error;
 mod evaluate;
 mod explain_options;

@@ -221,3 +221,22 @@ fn answers_with_no_environment_of_their_own_are_passed_over() {
         assert_has(set.notes.last().unwrap(), "solutions (line");
     }
 }
+
+#[test]
+fn lists_and_displays_that_are_never_closed_cost_no_more_than_others() {
+    let nested = read_as(
+        FileKind::Latex,
+        "\\begin{enumerate}\\item $x-1$\n".repeat(3000),
+    );
+    assert_eq!(nested.problems.len(), 3000);
+    let longest = nested
+        .problems
+        .iter()
+        .filter_map(|problem| problem.label())
+        .map(str::len)
+        .max();
+    assert!(longest < Some(20), "{longest:?}");
+
+    let unclosed = "\\begin{align} x&=1\\\\\n".repeat(3000) + "\\[ x^2 - 4 \\]";
+    assert_eq!(read_as(FileKind::Latex, unclosed).problems.len(), 1);
+}

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::entry::Entry;
 use super::title::is_answer_like;
+use crate::input::enclosed::enclosed;
 use crate::input::pattern::pattern;
 use crate::input::words::{exactly_one_of, folded, word_list};
 use crate::resources::message::message;
@@ -47,11 +48,15 @@ pub(super) fn take(entry: &mut Entry) {
 
 /// The formulas between TeX's delimiters or backticks, with the delimiters.
 pub(in crate::input) fn delimited(text: &str) -> Vec<Range<usize>> {
-    pattern!(r"(?s)\\[\\$]|\$\$.+?\$\$|\$[^$]+\$|\\\(.+?\\\)|\\\[.+?\\\]|`[^`]+`")
-        .find_iter(text)
-        .filter(|found| found.len() > 2)
-        .map(|found| found.range())
-        .collect()
+    let opening = pattern!(r"\\[\\$(\[]|\$\$?|`");
+    enclosed(text, opening, |opened| match opened {
+        "$$" => Some(pattern!(r"\$\$")),
+        "$" => Some(pattern!(r"\$")),
+        r"\(" => Some(pattern!(r"\\\)")),
+        r"\[" => Some(pattern!(r"\\\]")),
+        "`" => Some(pattern!("`")),
+        _ => None,
+    })
 }
 
 /// The formulas that may be the problem. The asides of a sentence are left out: a letter, a number,

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::passed::{Passed, named};
 use super::rows::rows_of;
+use crate::input::enclosed::enclosed;
 use crate::input::error::{Fault, InputError};
 use crate::input::files::set::ProblemSet;
 use crate::input::lines::{
@@ -209,18 +210,14 @@ impl<'a> Harvest<'a> {
     fn formulas(&self, bytes: Range<usize>) -> (Vec<Range<usize>>, Vec<Range<usize>>) {
         const NAME: &str =
             r"\{(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?\}";
-        let display = pattern!(
-            r"(?s)\\[\\$]|\$\$.+?\$\$|\\\[.+?\\\]|\\begin",
-            NAME,
-            r".*?\\end",
-            NAME
-        );
+        let opening = pattern!(r"\\[\\$\[]|\$\$|\\begin", NAME);
         let mut text = self.text[bytes.clone()].to_owned();
-        let displays: Vec<Range<usize>> = display
-            .find_iter(&text)
-            .filter(|found| found.len() > 2)
-            .map(|found| found.range())
-            .collect();
+        let displays = enclosed(&text, opening, |opened| match opened {
+            r"\\" | r"\$" => None,
+            "$$" => Some(pattern!(r"\$\$")),
+            r"\[" => Some(pattern!(r"\\\]")),
+            _ => Some(pattern!(r"\\end", NAME)),
+        });
         for range in &displays {
             text.replace_range(range.clone(), &" ".repeat(range.len()));
         }

@@ -26,7 +26,15 @@ pub(super) struct Numbering {
     last_count: usize,
 }
 
+/// LaTeX nests no more lists than this, so a label has no more parts.
+const MOST_LEVELS: usize = 6;
+
 impl Numbering {
+    /// The levels that count. A file may open any number of lists and close none.
+    fn innermost(&self) -> &[Level] {
+        &self.levels[self.levels.len().saturating_sub(MOST_LEVELS)..]
+    }
+
     /// Whether the innermost list is `parts`, where `\part` starts an item. Elsewhere it is a
     /// heading.
     pub(super) fn is_in_parts(&self) -> bool {
@@ -35,7 +43,7 @@ impl Numbering {
 
     pub(super) fn begin(&mut self, environment: &str, options: &str) {
         let numbered = self
-            .levels
+            .innermost()
             .iter()
             .filter(|level| level.style.is_some())
             .count();
@@ -86,7 +94,7 @@ impl Numbering {
         };
         let mut whole = String::new();
         for label in self
-            .levels
+            .innermost()
             .iter()
             .filter_map(|level| level.label.as_deref())
         {
