@@ -118,3 +118,25 @@ fn a_damaged_workbook_never_panics() {
         }
     }
 }
+
+#[test]
+fn a_line_break_in_a_cell_with_raised_text_is_a_space() {
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes_of("raised.xlsx"))).unwrap();
+    let mut changed = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let mut breaks = 0;
+    for index in 0..archive.len() {
+        let mut part = archive.by_index(index).unwrap();
+        let name = part.name().unwrap().into_owned();
+        let text = std::io::read_to_string(&mut part).unwrap();
+        breaks += text.matches("</t></r>").count();
+        changed
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
+        let text = text.replace("6</t></r>", "6_x000D_</t></r>");
+        std::io::Write::write_all(&mut changed, text.as_bytes()).unwrap();
+    }
+    assert!(breaks > 0);
+    let mut set = read_as(FileKind::Workbook, changed.finish().unwrap().into_inner());
+    set.errors.clear();
+    assert_eq!(listed(&set), "[1,0,-16] [1,0,-7,6]");
+}

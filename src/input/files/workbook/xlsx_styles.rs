@@ -1,10 +1,12 @@
 //! The fonts and number formats of an xlsx workbook, and its texts with their fonts.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::archive::{Archive, Xml};
 use super::shown::{Font, RichText, built_in_format};
 use crate::input::error::InputError;
+use crate::input::pattern::pattern;
 
 #[derive(Clone)]
 pub(super) struct Style {
@@ -80,6 +82,15 @@ pub(super) struct Runs {
     is_in_guide: bool,
 }
 
+/// Excel writes a character that XML cannot keep, such as a carriage return, as `_x000D_`.
+fn unescaped(text: &str) -> Cow<'_, str> {
+    pattern!("_x([0-9A-Fa-f]{4})_").replace_all(text, |found: &regex_lite::Captures<'_>| {
+        let code = u32::from_str_radix(&found[1], 16).ok();
+        code.and_then(char::from_u32)
+            .map_or_else(|| found[0].to_owned(), String::from)
+    })
+}
+
 impl Runs {
     pub(super) fn take(&mut self, xml: &Xml<'_>) {
         match xml {
@@ -89,7 +100,7 @@ impl Runs {
                 self.is_in_guide = matches!(xml, Xml::Open(..))
             }
             Xml::Text(text) if self.is_in_text && !self.is_in_guide => {
-                self.text.push(self.font, text)
+                self.text.push(self.font, &unescaped(text))
             }
             _ => set_font(&mut self.font, xml),
         }
