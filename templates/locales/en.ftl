@@ -1747,7 +1747,13 @@ read-column-label = label, name, id, n, no, num, number, item, title
 read-column-aside = answer, correct answer, key, answer key, solution, root, zero, result, factorisation,
     factorization, factored, factor, mark, point, score
 read-column-constant = constant, const, constant term
-read-column-student = name, student, student name, full name, first name, last name, surname
+# The headers of a class list, with some that school systems write in other languages, and the rows of a
+# gradebook that are nobody.
+read-column-student = name, student, student name, full name, pupil, learner, schüler, élève, alunno
+read-column-given-name = first name, forename, given name, vorname, prénom, voornaam
+read-column-family-name = last name, surname, family name, nachname, familienname, nom, nom de famille,
+    cognome, achternaam
+read-not-a-student = points possible, test student, student test, total, average, class average
 # The label of a row that adds up the others.
 read-total = total, totals
 

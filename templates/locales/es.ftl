@@ -1735,7 +1735,11 @@ read-column-problem = problema, ejercicio, pregunta, coeficiente
 read-column-label = etiqueta, nombre, número, título
 read-column-aside = respuesta, solución, soluciones, raíz, raíces, resultado, factorización, punto, puntuación
 read-column-constant = constante, término independiente
-read-column-student = nombre, nombre completo, apellido, alumno, estudiante
+read-column-student = nombre, nombre completo, alumno, alumna, alumno/a, estudiante, apellidos y nombre, nombre y apellidos
+read-column-given-name = primer nombre, nombre de pila
+read-column-family-name = apellido, primer apellido, segundo apellido, apellido 1, apellido 2,
+    apellido paterno, apellido materno
+read-not-a-student = puntos posibles, estudiante de prueba, total, promedio
 read-total = total, totales
 
 ## Errors in the input

@@ -1736,7 +1736,10 @@ read-column-label = rótulo, nome, número, título
 read-column-aside = resposta, gabarito, solução, soluções, raiz, raízes, resultado, fatoração, ponto,
     pontuação, valor
 read-column-constant = constante, termo independente
-read-column-student = nome, nome completo, sobrenome, aluno, estudante, nome do aluno
+read-column-student = nome, nome completo, aluno, aluna, aluno(a), estudante, nome do aluno, nome do estudante
+read-column-given-name = primeiro nome, prenome, nome próprio
+read-column-family-name = sobrenome, apelido, último nome
+read-not-a-student = pontos possíveis, aluno de teste, total, média
 read-total = total, totais
 
 ## Errors in the input

@@ -256,5 +256,52 @@ fn names_come_from_lines_or_from_the_name_columns() {
         ["Muñoz, João", "Ana Lima"]
     );
     let (names, notes) = read_names(&desk.path("b.csv")).unwrap();
-    assert_eq!((names, notes.len()), (vec!["João Muñoz".to_owned()], 2));
+    assert_eq!((names, notes.len()), (vec!["João Muñoz".to_owned()], 3));
+}
+
+#[test]
+fn a_class_list_gives_each_student_s_whole_name_and_nobody_else() {
+    let desk = Desk::new();
+    let read = |content: &str| {
+        desk.write("class.csv", content);
+        read_names(&desk.path("class.csv")).unwrap()
+    };
+    for header in [
+        "Surname,Forename,Reg",
+        "Name,Vorname,Klasse",
+        "Cognome,Nome,Classe",
+        "Nom,Prénom,Classe",
+        "Last Name,First Name,ID",
+        "APELLIDOS,NOMBRE,GRUPO",
+    ] {
+        let (names, notes) = read(&format!("{header}\nReed,Ana,9B\nReed,Leo,9B\n"));
+        assert_eq!(names, ["Ana Reed", "Leo Reed"], "{header}");
+        assert_has(notes.last().unwrap(), "2 names taken from the columns “");
+    }
+    for header in ["Alumno/a,Unidad", "Aluno(a),Turma", "Pupil,Form"] {
+        assert_eq!(
+            read(&format!("{header}\n\"Reed, Ana\",4A\n")).0,
+            ["Reed, Ana"]
+        );
+    }
+    let (names, notes) = read(
+        "Student,ID,Quiz\n    Points Possible,,10\n\"Reed, Ana\",501,9\n\"Student, Test\",9,\n",
+    );
+    assert_eq!(names, ["Reed, Ana"]);
+    assert_has(
+        &notes.join("\n"),
+        "class.csv:2: “Points Possible” is taken for no student",
+    );
+    assert_has(
+        read("Hoodie,Cap\nAna,Reed\n").1.last().unwrap(),
+        "columns 1 and 2; the first is “Hoodie Cap”",
+    );
+}
+
+#[test]
+fn a_class_list_may_be_on_a_later_sheet_of_its_workbook() {
+    let (names, notes) =
+        read_names(&project("tests/fixtures/workbooks/second-sheet.xlsx")).unwrap();
+    assert_eq!(names, ["Nia Okafor", "Tom Berg"]);
+    assert_has(&notes[0], "only sheet 2 of 2 is read");
 }
