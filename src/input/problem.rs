@@ -20,6 +20,8 @@ pub struct Problem {
     pub(crate) label: Option<String>,
     pub(crate) relation: Option<Relation>,
     pub(crate) divisor: Option<Box<Polynomial<Rational>>>,
+    /// For a chain of inequalities: the second one, which must hold as well.
+    pub(crate) chained: Option<Box<Problem>>,
     /// The text as it was typed. It is read again where its brackets and its two sides matter, as
     /// on the school route.
     pub(super) text: Option<Box<str>>,
@@ -30,6 +32,7 @@ pub struct Problem {
 impl PartialEq for Problem {
     fn eq(&self, other: &Self) -> bool {
         self.divisor == other.divisor
+            && self.chained == other.chained
             && (self.variable, &self.polynomial, &self.label, self.relation)
                 == (
                     other.variable,
@@ -85,6 +88,7 @@ impl Problem {
             polynomial,
             relation: None,
             divisor: None,
+            chained: None,
             label: None,
             text: None,
         }
@@ -114,7 +118,8 @@ impl Problem {
         &self.polynomial
     }
 
-    /// For an inequality, how its left side compares with its right one.
+    /// For an inequality, how its left side compares with its right one. Of a chain a < b < c, this
+    /// and the polynomial are those of b > a.
     pub fn relation(&self) -> Option<Relation> {
         self.relation
     }
@@ -160,6 +165,18 @@ impl fmt::Display for Problem {
             let [dividend, divisor] =
                 [&self.polynomial, divisor].map(|side| side.typed(self.variable));
             return out.pad(&format!("({dividend}) ÷ ({divisor})"));
+        }
+        if let (Some(first), Some(second)) = (self.relation, &self.chained) {
+            let [middle, right] = [
+                self.polynomial.clone(),
+                &self.polynomial - &second.polynomial,
+            ]
+            .map(|side| side.typed(self.variable));
+            let (before, after) = (
+                first.reversed().symbol(),
+                second.relation.map_or('=', Relation::symbol),
+            );
+            return out.pad(&format!("0 {before} {middle} {after} {right}"));
         }
         let relation = self.relation.map_or('=', Relation::symbol);
         out.pad(&format!(

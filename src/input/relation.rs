@@ -8,11 +8,12 @@ use super::pattern::{blank_matches, pattern};
 use crate::resources::message::message;
 use crate::trace::Relation;
 
-/// An inequality as the text of an equation, with the relation that was replaced. `None` if the
-/// text is no inequality.
-pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Fault> {
+/// An inequality as equations, each with the relation that its equals sign stands for. There is
+/// none if the text is no inequality, and there are two for a chain such as `1 < x^2 < 4`. Each is
+/// as long as the text.
+pub(super) fn as_equations(text: &str) -> Result<Vec<(String, Relation)>, Fault> {
     if !text.contains(['<', '>', '≤', '≥', '≠', '⩽', '⩾', '!', '~', '\\', '&']) {
-        return Ok(None);
+        return Ok(Vec::new());
     }
     // Signs that stand together are one run, which is read whole. An arrow is no relation.
     let signs =
@@ -37,22 +38,57 @@ pub(super) fn as_equation(text: &str) -> Result<Option<(String, Relation)>, Faul
             None => {}
         }
     }
-    let mut found = found.into_iter();
-    let Some((sign, relation)) = found.next() else {
-        return Ok(None);
-    };
-    if let Some((second, _)) = found.next() {
-        return Err(Fault::at(
-            place(second.start()),
+    let blanks = |part: &str| " ".repeat(part.chars().count());
+    let equals = |sign: &str| format!("{:1$}", "=", sign.chars().count());
+    match found[..] {
+        [] => Ok(Vec::new()),
+        [(sign, relation)] => {
+            let (left, right) = (&text[..sign.start()], &text[sign.end()..]);
+            if would_be_a_name(left, right) || !text.contains(char::is_alphabetic) {
+                return Err(Fault::at(place(sign.start()), message!("error-region")));
+            }
+            Ok(vec![(
+                format!("{left}{}{right}", equals(sign.as_str())),
+                relation,
+            )])
+        }
+        [(first, before), (second, after)] if before.runs_with(after) => {
+            let (left, middle, right) = (
+                &text[..first.start()],
+                &text[first.end()..second.start()],
+                &text[second.end()..],
+            );
+            if would_be_a_name(left, middle) || would_be_a_name(middle, right) {
+                return Err(Fault::at(place(first.start()), message!("error-region")));
+            }
+            Ok(vec![
+                (
+                    [
+                        left,
+                        &equals(first.as_str()),
+                        middle,
+                        &blanks(&text[second.start()..]),
+                    ]
+                    .concat(),
+                    before,
+                ),
+                (
+                    [
+                        &blanks(&text[..first.end()]),
+                        middle,
+                        &equals(second.as_str()),
+                        right,
+                    ]
+                    .concat(),
+                    after,
+                ),
+            ])
+        }
+        [.., (last, _)] => Err(Fault::at(
+            place(last.start()),
             message!("error-two-relations"),
-        ));
+        )),
     }
-    let (left, right) = (&text[..sign.start()], &text[sign.end()..]);
-    if would_be_a_name(left, right) || !text.contains(char::is_alphabetic) {
-        return Err(Fault::at(place(sign.start()), message!("error-region")));
-    }
-    let length = sign.as_str().chars().count();
-    Ok(Some((format!("{left}{:length$}{right}", "="), relation)))
 }
 
 fn relation(sign: &str) -> Option<Relation> {

@@ -7,7 +7,7 @@ use super::lexer::Line;
 use super::problem::Problem;
 use crate::algebra::{Equation, Expression, RatPoly, Rational};
 use crate::resources::message::message;
-use crate::trace::operands::Given;
+use crate::trace::operands::{Comparison, Given};
 
 /// The most tokens in a line whose shape is kept. A longer one is only kept expanded.
 const MOST_TOKENS: usize = 600;
@@ -20,6 +20,19 @@ impl Problem {
             typed: self.text.as_deref().and_then(shape),
             ..self.expanded()
         }
+    }
+
+    /// `None` unless it is an inequality.
+    pub(crate) fn comparison(&self) -> Option<Comparison> {
+        Some(Comparison {
+            relation: self.relation?,
+            given: self.given(),
+            chained: self
+                .chained
+                .as_ref()
+                .and_then(|second| second.comparison())
+                .map(Box::new),
+        })
     }
 
     /// The polynomial as a sum of falling powers, however it was typed.

@@ -8,11 +8,11 @@ use super::groups::{
 use super::lexer::{Kind, Line};
 use super::pattern::pattern;
 use super::problem::{Problem, into_problem};
-use super::relation::as_equation;
+use super::relation::as_equations;
 use super::{division, list};
 use crate::algebra::{BiPoly, Integer, Polynomial, Rational};
 use crate::resources::message::message;
-use crate::trace::{MOST_EXPLAINED_DIGITS, Topic};
+use crate::trace::{MOST_EXPLAINED_DIGITS, Relation, Topic};
 
 /// Reads an expression, an equation, an inequality, a division or a list of coefficients.
 ///
@@ -40,17 +40,70 @@ fn problem(text: &str, read: fn(&str) -> Result<Operand, Fault>) -> Result<Probl
         Ok((variable, polynomial)) => return Ok(into_problem(variable, polynomial)?.typed_as(text)),
         Err(fault) => fault,
     };
-    let Some((equation, relation)) = as_equation(text)? else {
-        return division(text, read).unwrap_or(Err(fault));
-    };
-    let (variable, polynomial) = read(&equation).map_err(Fault::in_inequality)?;
+    match &as_equations(text)?[..] {
+        [(equation, relation)] => inequality(equation, *relation, read),
+        [first, second] => chain(first, second, read),
+        _ => division(text, read).unwrap_or(Err(fault)),
+    }
+}
+
+fn inequality(
+    equation: &str,
+    relation: Relation,
+    read: fn(&str) -> Result<Operand, Fault>,
+) -> Result<Problem, Fault> {
+    if !equation.contains(char::is_alphabetic) {
+        return Err(Fault::everywhere(message!("error-region")));
+    }
+    let (variable, polynomial) = read(equation).map_err(Fault::in_inequality)?;
     if polynomial.degree() == 0 {
         return Err(Fault::everywhere(message!("error-constant-inequality")));
     }
     Ok(Problem {
         relation: Some(relation),
-        ..into_problem(variable, polynomial)?.typed_as(&equation)
+        ..into_problem(variable, polynomial)?.typed_as(equation)
     })
+}
+
+/// Reads a < b < c as b > a and b < c, as a class splits it.
+fn chain(
+    (first, before): &(String, Relation),
+    (second, after): &(String, Relation),
+    read: fn(&str) -> Result<Operand, Fault>,
+) -> Result<Problem, Fault> {
+    let (first_read, second) = (
+        inequality(first, *before, read)?,
+        inequality(second, *after, read)?,
+    );
+    if first_read.variable != second.variable {
+        return Err(Fault::everywhere(message!(
+            "error-two-variables",
+            first = first_read.variable,
+            second = second.variable
+        )));
+    }
+    if !is_workable(&first_read.polynomial) || !is_workable(&second.polynomial) {
+        return Err(Fault::everywhere(message!("error-chain-size")));
+    }
+    let (left, middle) = first.split_once('=').unwrap_or_default();
+    Ok(Problem {
+        polynomial: -first_read.polynomial.clone(),
+        relation: Some(before.reversed()),
+        chained: Some(Box::new(second)),
+        ..first_read
+    }
+    .typed_as(&format!("{middle} = {left}")))
+}
+
+/// Whether the polynomial is small enough for a division, or for a chain of inequalities.
+fn is_workable(polynomial: &Polynomial<Rational>) -> bool {
+    let limit = Integer::power_of_ten(MOST_EXPLAINED_DIGITS);
+    let is_short = |term: &Rational| term.numerator().abs() < limit && term.denominator() < limit;
+    Topic::Divide
+        .profile()
+        .degrees
+        .contains(&polynomial.degree())
+        && polynomial.coefficients().all(is_short)
 }
 
 /// Reads a division that is set as an exercise. `None` unless the text divides a polynomial by
@@ -72,19 +125,13 @@ fn division(
     let ((Some(first), dividend), (Some(second), divisor)) = (dividend.ok()?, divisor.ok()?) else {
         return None;
     };
-    let limit = Integer::power_of_ten(MOST_EXPLAINED_DIGITS);
-    let is_short = |term: &Rational| term.numerator().abs() < limit && term.denominator() < limit;
-    let fits = |side: &Polynomial<Rational>| {
-        Topic::Divide.profile().degrees.contains(&side.degree())
-            && side.coefficients().all(is_short)
-    };
     Some(if first != second {
         Err(Fault::everywhere(message!(
             "error-two-variables",
             first = first,
             second = second
         )))
-    } else if !fits(&dividend) || !fits(&divisor) {
+    } else if !is_workable(&dividend) || !is_workable(&divisor) {
         Err(Fault::everywhere(message!("error-division-size")))
     } else {
         into_problem(Some(first), divisor).and_then(|divisor| {

@@ -11,6 +11,7 @@ mod lesson;
 mod lettered;
 
 mod finish;
+mod problem;
 mod rational_roots;
 mod refusals;
 mod route;
@@ -24,6 +25,7 @@ pub(crate) use chapter::system::system;
 pub(crate) use explain::work_method;
 pub use explain::{explain, explain_problems};
 
+pub(crate) use chapter::overlap::solve_comparison;
 pub(crate) use lettered::applied;
-pub use solve::solve;
+pub use problem::solve;
 pub(crate) use solve::solve_given;

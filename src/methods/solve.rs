@@ -3,49 +3,18 @@
 
 use super::chapter::sign_table::sign_table;
 use super::classical::cardano::cardano;
-use super::classical::divide::divide;
 use super::classical::ferrari::ferrari;
 use super::rational_roots::search;
 use super::route::follow;
 use super::search::normalise::normalise;
 use super::solution::finish;
+use crate::algebra::IntPoly;
 use crate::algebra::forms::for_radicals;
 use crate::algebra::work::Exhausted;
-use crate::algebra::{IntPoly, RatPoly};
-use crate::input::Problem;
 use crate::trace::operands::Given;
 use crate::trace::{
-    Division, MAX_PLACES, MOST_EXPLAINED_BITS, Relation, Scheme, Skip, SkipReason, SolveOptions,
-    Stage, Step, Topic, Trace,
+    MAX_PLACES, MOST_EXPLAINED_BITS, Relation, Skip, SkipReason, SolveOptions, Stage, Step, Trace,
 };
-
-/// Solves an equation or an inequality, and records the working. It cannot fail: what would take
-/// more than a fixed amount of work is done another way, or is recorded as left undone. A problem
-/// that is a division gives the trace of [`explain`](crate::explain), which has no `result`.
-///
-/// ```
-/// use rootsheet::{SolveOptions, parse, solve};
-///
-/// let trace = solve(&parse("4x^3 - 2x^2 - 8x + 4")?, &SolveOptions::default());
-/// let result = trace.result.expect("a solved equation has a result");
-/// assert_eq!(result.rational_roots[0].value.to_string(), "1/2");
-/// assert_eq!(result.real_roots.unwrap()[0].decimal, "-1.4142135624");
-/// # Ok::<(), rootsheet::InputError>(())
-/// ```
-pub fn solve(problem: &Problem, options: &SolveOptions) -> Trace {
-    let trace = match problem.divisor() {
-        Some(divisor) => divided(problem, divisor, options),
-        // Reading the typed shape takes time, and only the school route uses it.
-        None if suited(problem.relation, options).school.is_none() => {
-            solve_given(problem.expanded(), problem.relation, options)
-        }
-        None => solve_given(problem.given(), problem.relation, options),
-    };
-    Trace {
-        label: problem.label.clone(),
-        ..trace
-    }
-}
 
 /// Solves the equation or, with a relation, the inequality. It finds the rational roots on the
 /// school route or by the classical search, finishes what is left, and adds any table of signs.
@@ -109,7 +78,7 @@ fn by_radicals(factor: &IntPoly, places: usize) -> Step {
 
 /// The options, adjusted to the problem and to the limit on decimal places. Whatever they say, an
 /// inequality is factored over the real numbers, and further given roots need the school route.
-fn suited(relation: Option<Relation>, options: &SolveOptions) -> SolveOptions {
+pub(super) fn suited(relation: Option<Relation>, options: &SolveOptions) -> SolveOptions {
     let options = SolveOptions {
         digits: options.digits.min(MAX_PLACES),
         ..options.clone()
@@ -123,24 +92,5 @@ fn suited(relation: Option<Relation>, options: &SolveOptions) -> SolveOptions {
             school: Some(options.school.unwrap_or_default()),
             ..options
         }
-    }
-}
-
-/// The trace of a problem that is a division. A class that knows synthetic division uses it
-/// wherever it can, and any other division is a long one.
-fn divided(problem: &Problem, divisor: &RatPoly, options: &SolveOptions) -> Trace {
-    let is_synthetic = options.school.is_some() && !options.long_division && divisor.degree() == 1;
-    let synthetic = is_synthetic
-        .then(|| divide(&problem.polynomial, divisor, Scheme::Synthetic).ok())
-        .flatten();
-    let step = synthetic.unwrap_or_else(|| Division::long(&problem.polynomial, divisor));
-    Trace {
-        topic: Some(Topic::Divide),
-        second: Some(divisor.clone()),
-        ..Trace::new(
-            problem.variable,
-            problem.polynomial.clone(),
-            vec![step.into()],
-        )
     }
 }

@@ -3,8 +3,8 @@
 
 use super::answer::Answer;
 use super::chapter::{
-    Build, Evaluation, Gcd, Multiplicity, Related, Remainder, SignChange, SignTable, Sketch,
-    Symmetric, Unknowns,
+    Build, Evaluation, Gcd, Multiplicity, Overlap, Related, Remainder, SignChange, SignTable,
+    Sketch, Symmetric, Unknowns,
 };
 use super::classical::{Descartes, Division, Product, Sturm, Sum, Vieta};
 use super::options::Field;
@@ -84,6 +84,12 @@ pub(super) fn wrong_cell(data: WrongCell<'_>, _: &Trace) -> Option<Answer> {
 }
 
 pub(super) fn solution_set(step: &SignTable, trace: &Trace) -> Option<Answer> {
+    if let Some(overlap) = trace.steps_of::<Overlap>().next() {
+        return Some(Answer::Set {
+            ends: overlap.product.result.as_ref()?.exact_real_roots()?,
+            holds: Some(overlap.holds.clone()).filter(|holds| !holds.is_empty())?,
+        });
+    }
     Some(Answer::Set {
         ends: trace.result.as_ref()?.exact_real_roots()?,
         holds: step.holds(trace.relation?),

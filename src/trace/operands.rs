@@ -162,6 +162,8 @@ pub(crate) struct RelatedRoots {
 pub(crate) struct Comparison {
     pub(crate) given: Given,
     pub(crate) relation: Relation,
+    /// For a chain: the second inequality, which must hold as well.
+    pub(crate) chained: Option<Box<Comparison>>,
 }
 
 /// An equation and some of its roots.

@@ -179,6 +179,7 @@ step_table! {
         ComplexRoots "complex_roots"
         Cardano "cardano"
         Ferrari "ferrari"
+        Overlap "overlap"
     }
     explaining {}
 }

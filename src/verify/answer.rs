@@ -45,37 +45,51 @@ pub(super) fn written(root: &RealRoot) -> String {
     }
 }
 
-/// The solutions of an inequality, by a walk along the real line. `signs` are those of the
+/// The solutions of an inequality. `signs` are those of the
 /// polynomial left of the roots, between each two, and right of them.
 pub(super) fn intervals(relation: Relation, roots: &[RealRoot], signs: &[i8]) -> FinalAnswer {
-    let (below, at_root, above) = match relation {
+    let mut holds = vec![satisfies(relation, signs[0])];
+    for &sign in &signs[1..] {
+        holds.extend([satisfies(relation, 0), satisfies(relation, sign)]);
+    }
+    set(roots, &holds)
+}
+
+pub(super) fn satisfies(relation: Relation, sign: i8) -> bool {
+    let (below, at_zero, above) = match relation {
         Relation::Less => (true, false, false),
         Relation::LessOrEqual => (true, true, false),
         Relation::Greater => (false, false, true),
         Relation::GreaterOrEqual => (false, true, true),
         Relation::NotEqual => (true, false, true),
     };
-    let is_solved = |sign: i8| if sign < 0 { below } else { above };
+    [below, at_zero, above][(sign.signum() + 1).unsigned_abs() as usize]
+}
+
+/// A set as intervals, by a walk along the real line. `holds` says whether it has the numbers
+/// before the first root, that root, the numbers between it and the next, and so on.
+pub(super) fn set(roots: &[RealRoot], holds: &[bool]) -> FinalAnswer {
     let starting = |from, is_closed| Interval {
         from,
         to: None,
         closed: [is_closed, false],
     };
     let mut intervals = Vec::new();
-    let mut open = is_solved(signs[0]).then(|| starting(None, false));
-    for (root, &sign_after) in roots.iter().zip(&signs[1..]) {
+    let mut open = holds[0].then(|| starting(None, false));
+    for (root, next) in roots.iter().zip(holds[1..].chunks(2)) {
+        let (at_root, after_root) = (next[0], next[1]);
         let here = Some(written(root));
         if at_root && open.is_none() {
             open = Some(starting(here.clone(), true));
         }
-        if at_root && is_solved(sign_after) {
+        if at_root && after_root {
             continue;
         }
         if let Some(mut ended) = open.take() {
             (ended.to, ended.closed[1]) = (here.clone(), at_root);
             intervals.push(ended);
         }
-        open = is_solved(sign_after).then(|| starting(here, false));
+        open = after_root.then(|| starting(here, false));
     }
     intervals.extend(open);
     FinalAnswer {

@@ -13,18 +13,21 @@ pub(super) fn check_nested<'a>(trace: &'a Trace, polynomial: &RatPoly) -> Check<
         &trace.coefficients,
         polynomial,
     )?;
-    let is_plain = trace.topic.is_none()
-        && trace.task.is_none()
-        && trace.relation.is_none()
-        && trace.second.is_none()
-        && trace.answer.is_none();
+    ensure!(trace.relation.is_none(), "this is no plain equation");
+    check_within(trace)
+}
+
+/// Checks an equation or a single inequality, and gives its result, which has the real roots.
+pub(super) fn check_within(trace: &Trace) -> Check<&Solution> {
+    let is_plain = trace.topic.is_none() && trace.task.is_none() && trace.second.is_none();
     let (true, Some(options), Some(result)) = (is_plain, &trace.options, &trace.result) else {
         return Err("this is no plain equation".into());
     };
     Steps::read(trace, |steps| {
         input::check(trace)?;
-        equation::check(steps, options, result)?;
-        steps.finish()
+        let found = equation::check(steps, options, result)?;
+        steps.finish()?;
+        same("the answer", &trace.answer, &found)
     })
     .map_err(|error| format!("in the equation within, {error}"))?;
     ensure!(result.real_roots.is_some(), "the real roots are missing");

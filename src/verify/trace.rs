@@ -1,5 +1,6 @@
 //! A whole trace: its input, its steps in order, and its task.
 
+use super::chapter::overlap;
 use super::check::{Check, same};
 use super::error::VerifyError;
 use super::steps::Steps;
@@ -31,7 +32,11 @@ fn check(steps: &mut Steps<'_>) -> Check {
     let found = match (trace.topic, &trace.options, &trace.result) {
         (Some(topic), None, None) if trace.relation.is_none() => explain::check(topic, steps)?,
         (None, Some(options), Some(result)) if trace.second.is_none() => {
-            equation::check(steps, options, result)?
+            let own = equation::check(steps, options, result)?;
+            match steps.take_if(|_| own.is_some()) {
+                Some(step) => Some(overlap::check(step, trace)?),
+                None => own,
+            }
         }
         _ => return Err("a trace has either a topic, or options and a result".into()),
     };

@@ -86,7 +86,7 @@ fn step_marks(step: SolvingStep<'_>, is_classical: bool) -> Vec<Mark> {
         Candidates(_) | NoRationalRoot(_) => vec![mark(message!("mark-candidates"), 2)],
         Bounds(_) => vec![mark(message!("mark-bounds"), 2)],
         Exclusion(_) => vec![mark(message!("mark-exclusion"), 2)],
-        SignTable(_) => vec![mark(message!("mark-signs"), 3)],
+        SignTable(_) | Overlap(_) => vec![mark(message!("mark-signs"), 3)],
         // The student does not write these, or they only restate what has been found.
         Normalise(_) | Linear(_) | ModuloThree(_) | Lifting(_) | Skip(_) | Squarefree(_)
         | Factorisation(_) | Quadratic(_) | RealRoots(_) | Reciprocal(_) | Binomial(_)

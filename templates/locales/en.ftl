@@ -745,6 +745,10 @@ inequality-line = The solution on a number line
 inequality-never = There is no solution
 inequality-always = Every real number is a solution
 inequality-rounded = The decimals are rounded.
+chain-both = Both { $inequalities } must hold, so we solve each by itself.
+chain-link = Take { $inequality }.
+    .solutions = Its solutions: { $solutions }
+chain-overlap = We keep the numbers that satisfy both.
 question-displayed = { $instruction } ``{ $item }``
 question-in-line = { $instruction } { $item }
 quiz-closed = { $closed ->
@@ -1903,8 +1907,8 @@ error-toml-backslash = between double quotes, TOML takes a backslash as an escap
     .hint = use single quotes, as in '\frac12 x^2 - 2'
 error-not-surd = this is not a number with at most one square root
     .hint = write it as in -3/4, 2+5i or 1-sqrt(3)
-error-two-relations = this is a second sign of inequality
-    .hint = solve each inequality by itself, and take the numbers that satisfy both
+error-two-relations = these signs do not make one chain
+    .hint = write a chain with two signs that point the same way, as in 1 < x^2 <= 4
 error-region = an inequality must have a polynomial in one unknown on each side
     .hint = write the polynomial out, as in x^2 - 4 > 0
 error-constant-inequality = the unknown cancels, so the inequality holds always or never
@@ -1913,6 +1917,8 @@ error-inequality = this method takes a polynomial, not an inequality
     .hint = leave the sign out, or give the inequality to solve
 error-condition = this is not a condition that can be read
     .hint = write P(2) = 0, x + 2 | P or P mod (x - 1) = -6
+error-chain-size = this chain of inequalities is too large to be worked
+    .hint = use degrees up to 20, and numbers of up to 30 digits
 error-other-polynomial = this condition is about { $other }, and the polynomial is { $name }
     .hint = write { $name } in every condition
 error-name-or-unknown = this is { $polynomial } = 0 if { $name } names the polynomial, and { $unknown } = { $polynomial } if it is the unknown

@@ -745,6 +745,10 @@ inequality-line = La solución en la recta real
 inequality-never = No tiene solución
 inequality-always = Todo número real es solución
 inequality-rounded = Los decimales están redondeados.
+chain-both = Deben cumplirse a la vez { $inequalities }; resolvemos cada una por separado.
+chain-link = Tomemos { $inequality }.
+    .solutions = Sus soluciones: { $solutions }
+chain-overlap = Nos quedamos con los números que cumplen las dos.
 question-displayed = { $instruction } ``{ $item }``
 question-in-line = { $instruction } { $item }
 quiz-closed = { $closed ->
@@ -1888,8 +1892,8 @@ error-toml-backslash = entre comillas dobles, TOML toma la barra invertida como 
     .hint = usa comillas simples, como en '\frac12 x^2 - 2'
 error-not-surd = esto no es un número con una raíz cuadrada como máximo
     .hint = escríbelo como -3/4, 2+5i o 1-sqrt(3)
-error-two-relations = este es un segundo signo de desigualdad
-    .hint = resuelve cada inecuación por separado y toma los números que cumplen las dos
+error-two-relations = estos signos no forman una cadena
+    .hint = escribe una cadena con dos signos en el mismo sentido, como en 1 < x^2 <= 4
 error-region = una inecuación debe tener en cada miembro un polinomio en una incógnita
     .hint = escribe el polinomio, como en x^2 - 4 > 0
 error-constant-inequality = la incógnita se cancela, así que la inecuación se cumple siempre o nunca
@@ -1898,6 +1902,8 @@ error-inequality = este método recibe un polinomio, no una inecuación
     .hint = quita el signo, o da la inecuación a la orden solve
 error-condition = esta no es una condición que se pueda leer
     .hint = escribe P(2) = 0, x + 2 | P o P mod (x - 1) = -6
+error-chain-size = esta cadena de desigualdades es demasiado grande para resolverla
+    .hint = usa grados hasta 20 y números de hasta 30 cifras
 error-other-polynomial = esta condición habla de { $other }, y el polinomio es { $name }
     .hint = escribe { $name } en todas las condiciones
 error-name-or-unknown = esto es { $polynomial } = 0 si { $name } nombra el polinomio, y { $unknown } = { $polynomial } si es la incógnita

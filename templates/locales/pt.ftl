@@ -745,6 +745,10 @@ inequality-line = A solução na reta real
 inequality-never = Não há solução
 inequality-always = Todo número real é solução
 inequality-rounded = Os decimais estão arredondados.
+chain-both = As duas desigualdades { $inequalities } devem valer; resolvemos cada uma em separado.
+chain-link = Tomemos { $inequality }.
+    .solutions = Suas soluções: { $solutions }
+chain-overlap = Ficamos com os números que satisfazem as duas.
 question-displayed = { $instruction } ``{ $item }``
 question-in-line = { $instruction } { $item }
 quiz-closed = { $closed ->
@@ -1888,8 +1892,8 @@ error-toml-backslash = entre aspas duplas, o TOML toma a barra invertida como es
     .hint = use aspas simples, como em '\frac12 x^2 - 2'
 error-not-surd = isto não é um número com no máximo uma raiz quadrada
     .hint = escreva como em -3/4, 2+5i ou 1-sqrt(3)
-error-two-relations = este é um segundo sinal de desigualdade
-    .hint = resolva cada inequação à parte e tome os números que satisfazem as duas
+error-two-relations = estes sinais não formam uma cadeia
+    .hint = escreva uma cadeia com dois sinais no mesmo sentido, como em 1 < x^2 <= 4
 error-region = uma inequação deve ter, em cada membro, um polinômio em uma incógnita
     .hint = escreva o polinômio, como em x^2 - 4 > 0
 error-constant-inequality = a incógnita se cancela; a inequação vale sempre ou nunca
@@ -1898,6 +1902,8 @@ error-inequality = este método recebe um polinômio, e não uma inequação
     .hint = retire o sinal, ou dê a inequação ao comando solve
 error-condition = esta não é uma condição que se possa ler
     .hint = escreva P(2) = 0, x + 2 | P ou P mod (x - 1) = -6
+error-chain-size = esta cadeia de desigualdades é grande demais para ser resolvida
+    .hint = use graus até 20 e números de até 30 algarismos
 error-other-polynomial = esta condição fala de { $other }, e o polinômio é { $name }
     .hint = escreva { $name } em todas as condições
 error-name-or-unknown = isto é { $polynomial } = 0 se { $name } é o nome do polinômio, e { $unknown } = { $polynomial } se é a incógnita

@@ -171,3 +171,31 @@ fn a_condition_must_speak_of_the_polynomial_that_is_given() {
     );
     assert_prints("explain unknowns x^2+kx --given 'f(1) = 3'", "k = 2");
 }
+
+#[test]
+fn a_chain_of_inequalities_holds_where_both_do() {
+    assert_prints(
+        "solve '1 < x^2 < 4' --course us --detail answer",
+        "Solve 1 < x² < 4",
+    );
+    assert_prints("solve '1 < x^2 < 4' --course us", "┃ (−2, −1) ∪ (1, 2).");
+    assert_prints(
+        "solve '3 >= t^2 > 2' --course us",
+        "┃ [−√3, −√2) ∪ (√2, √3].",
+    );
+    assert_prints("solve 'x <= x^2 <= x^3' --course uk", "┃ x = 0 or x ≥ 1.");
+    assert_prints("solve '4 < x^2 < 1' --course br", "┃ S = ∅.");
+    assert_refused("solve '0 < x < x^2 < 4'", "do not make one chain");
+
+    let mut dice = Dice::new(23);
+    for _ in 0..40 {
+        let middle = rootsheet::Problem::from_coefficients(dice.polynomial(1, 4)).unwrap();
+        let (low, high) = (dice.between(-9, 3), dice.between(-3, 9));
+        let problem =
+            rootsheet::parse(&format!("{low} <= {} < {high}", middle.polynomial())).unwrap();
+        assert_eq!(rootsheet::parse(&problem.to_string()).unwrap(), problem);
+        let trace = rootsheet::solve(&problem, &Default::default());
+        rootsheet::verify(&trace).unwrap();
+        assert!(trace.answer.unwrap().intervals.is_some(), "{problem}");
+    }
+}

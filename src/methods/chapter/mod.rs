@@ -3,6 +3,7 @@
 pub(super) mod build;
 pub(super) mod gcd;
 pub(super) mod multiplicity;
+pub(super) mod overlap;
 pub(super) mod related;
 pub(super) mod remainder;
 pub(super) mod sign_change;

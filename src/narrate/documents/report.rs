@@ -9,7 +9,7 @@ use crate::algebra::RatPoly;
 use crate::document::{
     Block, BlockKind, Content, Detail, Document, DocumentKind, Formula, RenderOptions, Text, math,
 };
-use crate::narrate::chapter::sign_table;
+use crate::narrate::chapter::overlap;
 use crate::narrate::tasks::exercise;
 use crate::narrate::working::{explain, route, solve};
 use crate::narrate::writer::unknown::with_unknown;
@@ -150,7 +150,7 @@ fn inequality(writer: &mut Writer<'_>, trace: &Trace) {
     say!(writer, "inequality-ask", inequality = equation(trace));
     writer.end_paragraph();
     let asked = writer.blocks.len();
-    sign_table::narrate(writer, trace);
+    overlap::narrate(writer, trace);
     if writer.detail == Detail::Answer {
         writer.blocks.truncate(asked);
     }

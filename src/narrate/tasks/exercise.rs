@@ -3,7 +3,7 @@
 
 use super::{choices, key_answer, read_graph, task_table};
 use crate::document::{Argument, Detail, Inline, Text};
-use crate::narrate::chapter::sign_table;
+use crate::narrate::chapter::overlap;
 use crate::narrate::working::{explain, solve};
 use crate::narrate::writer::{Writer, text};
 use crate::trace::{Bounds, Trace};
@@ -163,7 +163,7 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, task: &Description
     };
     match &task.working {
         Working::Solving(reach) => solve_up_to(writer, *reach),
-        Working::Inequality => sign_table::narrate(writer, trace),
+        Working::Inequality => overlap::narrate(writer, trace),
         Working::FromGraph(_) => {
             read_graph::read(writer, explain::step(trace), trace);
             explain::working(writer, trace);

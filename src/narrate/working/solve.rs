@@ -127,7 +127,8 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace, wanted: impl Fn(&S
             | SolvingStep::TypedProduct(_)
             | SolvingStep::Collection(_)
             | SolvingStep::KnownPair(_)
-            | SolvingStep::SignTable(_) => {}
+            | SolvingStep::SignTable(_)
+            | SolvingStep::Overlap(_) => {}
         }
     }
 }

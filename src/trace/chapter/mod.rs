@@ -3,6 +3,7 @@
 mod build;
 mod gcd;
 mod multiplicity;
+mod overlap;
 mod related;
 mod remainder;
 mod sign_change;
@@ -16,6 +17,7 @@ mod value;
 pub use build::*;
 pub use gcd::*;
 pub use multiplicity::*;
+pub use overlap::*;
 pub use related::*;
 pub use remainder::*;
 pub use sign_change::*;

@@ -40,6 +40,25 @@ impl Relation {
         }
     }
 
+    /// The relation when the two sides change places.
+    pub(crate) fn reversed(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::LessOrEqual => Self::GreaterOrEqual,
+            Self::Greater => Self::Less,
+            Self::GreaterOrEqual => Self::LessOrEqual,
+            Self::NotEqual => Self::NotEqual,
+        }
+    }
+
+    /// Whether the two point the same way, and so can stand in one chain.
+    pub(crate) fn runs_with(self, other: Self) -> bool {
+        self != Self::NotEqual
+            && [-1, 1]
+                .iter()
+                .all(|&sign| self.holds(sign) == other.holds(sign))
+    }
+
     pub(crate) fn symbol(self) -> char {
         match self {
             Self::Less => '<',

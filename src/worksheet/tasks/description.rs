@@ -4,7 +4,7 @@
 use crate::algebra::Rational;
 use crate::document::{Argument, Atom, Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::{Bounds, Relation, Step, TableCell, Trace, Trial, TrialRound};
+use crate::trace::{Bounds, Overlap, Relation, Step, TableCell, Trace, Trial, TrialRound};
 
 /// The rows of one synthetic division.
 pub(crate) const SYNTHETIC_ROWS: usize = 3;
@@ -254,14 +254,44 @@ pub(crate) fn by_rule(trace: &Trace) -> Phrase {
     message!("rule-{rule}.within")
 }
 
-/// The problem's equation or inequality, as it was typed if the trace has kept that.
+/// The problem's equation, inequality or chain, as it was typed if the trace has kept that.
 pub(crate) fn equation(trace: &Trace) -> Formula {
-    let side = |side| Formula::typed(side, trace.variable);
-    let relation = Atom::Symbol(trace.relation.map_or('=', Relation::symbol));
-    match &trace.typed {
-        Some(typed) => math!("@ @ @", side(&typed.left), relation, side(&typed.right)),
-        None => math!("@ @ 0", polynomial(trace), relation),
+    let Some(Overlap { second, .. }) = trace.steps_of().next() else {
+        return statement(trace, trace.variable);
+    };
+    let ([middle, left], [again, right]) =
+        (sides(trace, trace.variable), sides(second, trace.variable));
+    if middle != again {
+        return Formula::spaced([trace, second].map(|one| statement(one, trace.variable)));
     }
+    math!(
+        "@ @ @ @ @",
+        left,
+        sign(trace.relation.map(Relation::reversed)),
+        middle,
+        sign(second.relation),
+        right
+    )
+}
+
+/// The trace's own equation or inequality, without any second one of a chain.
+pub(crate) fn statement(trace: &Trace, variable: char) -> Formula {
+    let [left, right] = sides(trace, variable);
+    math!("@ @ @", left, sign(trace.relation), right)
+}
+
+fn sides(trace: &Trace, variable: char) -> [Formula; 2] {
+    match &trace.typed {
+        Some(typed) => [&typed.left, &typed.right].map(|side| Formula::typed(side, variable)),
+        None => [
+            Formula::polynomial(&trace.coefficients, variable),
+            math!("0"),
+        ],
+    }
+}
+
+fn sign(relation: Option<Relation>) -> Atom {
+    Atom::Symbol(relation.map_or('=', Relation::symbol))
 }
 
 /// The problem's equation, with P(x) = before it unless the school route is followed. The classical

@@ -4,10 +4,10 @@ use super::description::{Description, Room, Shared, Working, equation};
 use super::recipe::{AsPart, Reading, Recipe};
 use crate::Error;
 use crate::document::{Atom, Phrase, math};
-use crate::methods::solve_given;
+use crate::methods::solve_comparison;
 use crate::resources::message::message;
 use crate::trace::operands::Comparison;
-use crate::trace::{Relation, SignTable, SolveOptions, Trace};
+use crate::trace::{Overlap, Relation, SignTable, SolveOptions, Trace};
 use crate::worksheet::mistakes::{Mistakes, factors};
 
 pub(super) const RECIPE: Recipe = Recipe {
@@ -21,11 +21,7 @@ pub(super) fn work(asked: &Comparison, class: &SolveOptions) -> Result<Trace, Er
         given_root: None,
         ..class.clone()
     };
-    Ok(solve_given(
-        asked.given.clone(),
-        Some(asked.relation),
-        &options,
-    ))
+    Ok(solve_comparison(asked, &options))
 }
 
 pub(super) fn describe<'a>(trace: &'a Trace, table: &SignTable) -> Description<'a> {
@@ -35,7 +31,8 @@ pub(super) fn describe<'a>(trace: &'a Trace, table: &SignTable) -> Description<'
         shared: Shared::new(message!("all-inequality"), equation(trace)),
         as_part: Some(as_part(trace)),
         room: Room {
-            lines: search.lines.min(4) + table.factors.len() + 1,
+            lines: (search.lines.min(4) + table.factors.len() + 1)
+                * (1 + trace.steps_of::<Overlap>().count()),
             ..search
         },
         working: Working::Inequality,
@@ -44,6 +41,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, table: &SignTable) -> Description<'
 }
 
 pub(super) fn mistakes<'a>(trace: &'a Trace, _: &SignTable) -> Option<Mistakes<'a>> {
+    if trace.steps_of::<Overlap>().next().is_some() {
+        return None;
+    }
     Some(factors::inequality(trace.result.as_ref()?, trace.relation?))
 }
 

@@ -22,8 +22,10 @@ const RELATIONS: [Relation; 4] = [
 
 fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     let drawn = RELATIONS[setting.draw.below(RELATIONS.len())];
+    if let Some(own) = setting.problem.comparison() {
+        return Ok(Question::Inequality(own));
+    }
     let given = match setting.level {
-        _ if setting.problem.relation.is_some() => setting.problem.given(),
         Level::Easy if !setting.is_fixed => setting.in_factors(1),
         Level::Hard if !setting.is_fixed => {
             let polynomial = &setting.problem.polynomial;
@@ -37,6 +39,7 @@ fn draw(setting: &mut Setting<'_>) -> Result<Question, Error> {
     };
     Ok(Question::Inequality(Comparison {
         given,
-        relation: setting.problem.relation.unwrap_or(drawn),
+        relation: drawn,
+        chained: None,
     }))
 }
