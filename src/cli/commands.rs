@@ -13,6 +13,7 @@ use super::progress::progress;
 use super::sink::{Sink, Target, commit, print};
 use crate::input::{parse_numbers, point_count};
 use crate::render::formats::TEXT;
+use crate::resources::saved::stamped;
 use crate::trace::read_traces;
 use crate::worksheet::Course;
 use crate::{ExplainOptions, Subject, Trace};
@@ -127,8 +128,8 @@ pub(super) fn verify(path: &Path) -> Result<(), Failure> {
 /// `rootsheet templates`: writes every built-in template and catalogue into the folder. If one
 /// there has been edited, it writes nothing, unless `force` is set.
 pub(super) fn templates(folder: &Path, force: bool) -> Result<(), Failure> {
-    let files: Vec<(PathBuf, &str)> = crate::built_in_templates()
-        .map(|(name, text)| (folder.join(name), text))
+    let files: Vec<(PathBuf, String)> = crate::built_in_templates()
+        .map(|(name, text)| (folder.join(&name), stamped(&name, text)))
         .collect();
     if let Some((edited, _)) = files
         .iter()

@@ -10,5 +10,6 @@ pub(crate) mod languages;
 pub(crate) mod letters;
 pub(crate) mod message;
 pub(crate) mod remedy;
+pub(crate) mod saved;
 pub(crate) mod temporary;
 pub(crate) mod user_files;

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::decode::decode;
 use super::error::ResourceError;
+use super::saved::is_unedited;
 
 #[derive(Clone)]
 pub(crate) struct UserFile {
@@ -12,19 +13,20 @@ pub(crate) struct UserFile {
     pub(crate) text: String,
 }
 
-/// The user's copy of a file such as `latex/title.tex`, if there is one.
+/// The user's copy of a file such as `latex/title.tex`, if there is one and they have edited it.
 pub(crate) fn user_file(
     folder: Option<&Path>,
     path: &str,
 ) -> Result<Option<UserFile>, ResourceError> {
-    let Some(path) = folder
+    let Some(own) = folder
         .map(|folder| folder.join(path))
-        .filter(|path| path.exists())
+        .filter(|own| own.exists())
     else {
         return Ok(None);
     };
-    let file = path.display().to_string();
-    match std::fs::read(&path).map(|bytes| decode(&bytes)) {
+    let file = own.display().to_string();
+    match std::fs::read(&own).map(|bytes| decode(&bytes)) {
+        Ok(Ok(text)) if is_unedited(path, &text) => Ok(None),
         Ok(Ok(text)) => Ok(Some(UserFile { name: file, text })),
         Ok(Err(cause)) => Err(ResourceError::NotText { file, cause }),
         Err(cause) => Err(ResourceError::Unreadable { file, cause }),

@@ -227,7 +227,7 @@ fn the_templates_of_each_release() {
         }
         lines.push(format!("{} --format moodle --templates old", documents[1]));
         let desk = Desk::new();
-        desk.copy_folder(
+        desk.copy_as_edited(
             &project(&format!("tests/fixtures/{release}/templates")),
             "old",
         );

@@ -131,7 +131,7 @@ fn words_of_page(html: &str) -> Vec<String> {
 /// A desk with a release's templates, but not its catalogues, so that the words are today's.
 fn desk_with_templates_of(release: &str) -> Desk {
     let desk = Desk::new();
-    desk.copy_folder(stored(release, "templates").as_ref(), "old");
+    desk.copy_as_edited(stored(release, "templates").as_ref(), "old");
     std::fs::remove_dir_all(desk.path("old/locales")).unwrap();
     desk
 }
@@ -190,14 +190,14 @@ fn stored_latex_and_typst_templates_print_every_word_and_number_of_a_key() {
 fn stored_templates_and_catalogues_fill_every_document() {
     let desk = Desk::new();
     for release in RELEASES {
-        let templates = stored(release, "templates");
+        desk.copy_as_edited(stored(release, "templates").as_ref(), release);
         for command in documents_of(release) {
             let command: Vec<&str> = command.iter().map(String::as_str).collect();
             let outputs = match command[0] {
                 "render" => "-o a.tex -o a.typ -o a.html -o a.docx",
                 _ => "-o a.tex -o a.typ -o a.html -o a.docx -o a.xml",
             };
-            desk.ok(&[&command[..], &["--templates", &templates], &words(outputs)].concat());
+            desk.ok(&[&command[..], &["--templates", release], &words(outputs)].concat());
             for name in ["a.tex", "a.typ", "a.html"] {
                 assert_has(&desk.read(name), "Find ");
             }

@@ -229,6 +229,22 @@ impl Desk {
         }
     }
 
+    /// Copies saved templates with a comment before each, so that they are not passed over.
+    pub fn copy_as_edited(&self, folder: &Path, name: &str) {
+        self.copy_folder(folder, name);
+        for entry in walkdir::WalkDir::new(self.path(name)) {
+            let path = entry.unwrap().into_path();
+            let comment = match path.extension().and_then(|ending| ending.to_str()) {
+                Some("tex" | "typ") => "<# edited #>",
+                Some("html" | "xml") => "{# edited #}",
+                Some("ftl") => "### edited\n\n",
+                _ => continue,
+            };
+            let text = std::fs::read_to_string(&path).unwrap();
+            std::fs::write(&path, format!("{comment}{text}")).unwrap();
+        }
+    }
+
     pub fn read(&self, name: &str) -> String {
         String::from_utf8_lossy(
             &std::fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}")),

@@ -208,3 +208,39 @@ fn a_region_s_catalogue_holds_only_what_differs() {
         assert_has(&layered, words);
     }
 }
+
+#[test]
+fn a_saved_file_that_was_never_edited_gives_way_to_the_built_in_one() {
+    let desk = Desk::new();
+    desk.ok(&words("templates mine"));
+    assert_has(&desk.read("mine/html/sheet.html"), "Saved by rootsheet 0.");
+    let with_returns = desk.read("mine/typst/row.typ").replace('\n', "\r\n");
+    desk.write("mine/typst/row.typ", with_returns);
+    let released =
+        ["0.1.0", "0.2.0"].map(|release| project(&format!("tests/fixtures/{release}/templates")));
+    for format in ["latex", "typst", "html"] {
+        let line =
+            format!("worksheet --task sketch,factor --count 2 --seed 1 --key --format {format}");
+        let built_in = desk.ok(&words(&line));
+        for folder in [
+            "mine",
+            released[0].to_str().unwrap(),
+            released[1].to_str().unwrap(),
+        ] {
+            let saved = desk.ok(&[&words(&line)[..], &["--templates", folder]].concat());
+            assert!(saved == built_in, "{format} from {folder}");
+        }
+    }
+}
+
+#[test]
+fn an_edit_before_or_after_the_stamp_counts() {
+    let desk = Desk::new();
+    desk.ok(&words("templates mine"));
+    let saved = desk.read("mine/latex/title.tex");
+    for edited in [format!("% mine\n{saved}"), format!("{saved}% mine\n")] {
+        desk.write("mine/latex/title.tex", edited);
+        let page = desk.ok(&words("solve x-1 --format latex --templates mine"));
+        assert!(page.contains("% mine") && !page.contains("Saved by"));
+    }
+}
