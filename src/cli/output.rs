@@ -15,6 +15,7 @@ use super::progress::{in_shares, one_share};
 use super::sink::{Sink, Staged, Target, commit, refuse_overwriting};
 use crate::render::Outlet;
 use crate::render::formats::{OutputFormat, PDF, TEXT};
+use crate::render::outdated::notes_on_old_templates;
 use crate::worksheet::Course;
 use crate::{RenderOptions, Subject};
 
@@ -89,6 +90,19 @@ impl Output {
         run.note_idle_flags(documents);
     }
 
+    /// Only sheets and their keys have gained variables that a template must know.
+    fn note_old_templates(&self, documents: &[(Subject<'_>, Target)]) -> Result<(), Failure> {
+        let has_sheet = documents
+            .iter()
+            .any(|(subject, _)| !matches!(subject, Subject::Report(_)));
+        if let Some(folder) = self.templates.as_deref().filter(|_| has_sheet) {
+            for note in notes_on_old_templates(folder)? {
+                tell("note", note);
+            }
+        }
+        Ok(())
+    }
+
     /// Writes each subject to its target.
     pub(super) fn write_all(
         &self,
@@ -99,6 +113,7 @@ impl Output {
         let targets: Vec<Target> = documents.iter().map(|(_, target)| target.clone()).collect();
         refuse_overwriting(&targets, inputs, self.templates.as_deref())?;
         self.note_idle_flags(documents, options);
+        self.note_old_templates(documents)?;
         let problems: usize = documents
             .iter()
             .map(|(subject, _)| subject.traces().len())

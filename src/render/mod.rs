@@ -14,6 +14,7 @@ mod latex_text;
 mod moodle;
 mod names;
 mod omml;
+pub(crate) mod outdated;
 mod outlet;
 mod page;
 mod pdf;

@@ -59,3 +59,7 @@ pub(crate) fn is_unedited(path: &str, text: &str) -> bool {
         }
     }
 }
+
+pub(crate) fn has_stamp(text: &str) -> bool {
+    text.contains(STAMP)
+}

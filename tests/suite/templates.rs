@@ -244,3 +244,21 @@ fn an_edit_before_or_after_the_stamp_counts() {
         assert!(page.contains("% mine") && !page.contains("Saved by"));
     }
 }
+
+#[test]
+fn an_edited_template_from_before_parts_and_axes_is_pointed_out() {
+    let desk = Desk::new();
+    desk.copy_as_edited(&project("tests/fixtures/0.1.0/templates"), "old");
+    desk.ok(&words("templates new"));
+    let without = desk
+        .read("new/html/figure.html")
+        .replace("block.bare", "false");
+    desk.write("new/html/figure.html", without);
+    let notes = |folder: &str| {
+        let line = format!("worksheet --task sketch --seed 1 --format html --templates {folder}");
+        desk.run(&words(&line)).err
+    };
+    assert_has(&notes("old"), "figure.html does not use block.bare");
+    assert_has(&notes("old"), "sheet.html does not use block.continued");
+    assert!(!notes("new").contains("does not use"));
+}
