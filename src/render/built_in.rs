@@ -2,6 +2,7 @@
 
 use tera::Context;
 
+use super::divisible::{STYLE, asks_about_the_whole, prints_something};
 use super::page::{Pages, fill_slides, wants_slides};
 use super::pieces::{Narrated, in_waves};
 use super::typst::MARKUP;
@@ -25,10 +26,7 @@ pub(super) fn typeset(
         return pdf::typeset(fill_slides(&MARKUP, "typst/slides.typ", subject, options)?);
     }
     let pages = Pages::new(&MARKUP, subject, options)?;
-    // A user's template may show the number of pages, or anything else that only the whole document
-    // knows. So only a changed title still lets the document be cut into pieces.
-    let changed = &pages.templates.changed;
-    let pieces = pages.pieces(if changed.iter().all(|name| name == "typst/title.typ") {
+    let pieces = pages.pieces(if can_be_divided(&pages)? {
         PAGES
     } else {
         f64::INFINITY
@@ -37,6 +35,30 @@ pub(super) fn typeset(
         return pdf::typeset(pages.templates.fill(START, &context_of(&pages, whole)?)?);
     }
     in_pieces(&pages, &pieces, &|share| progress(share * SHARE_OF_PIECES))
+}
+
+/// A user's template may show the number of pages, or anything else that only the whole document
+/// knows. The title is in one piece only, so it may do as it likes.
+fn can_be_divided(pages: &Pages<'_>) -> Result<bool, Error> {
+    for (path, text) in &pages.templates.changed {
+        if path != "typst/title.typ" && asks_about_the_whole(path, text) {
+            return Ok(false);
+        }
+        if path == STYLE && prints_something(&pages.templates.fill(STYLE, &bare_page(pages)?)?) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// What the templates get for a piece with nothing in it.
+fn bare_page(pages: &Pages<'_>) -> Result<Context, Error> {
+    let nothing = Piece {
+        items: 0..0,
+        opens: false,
+        closes: false,
+    };
+    context_of(pages, &nothing)
 }
 
 fn context_of(pages: &Pages<'_>, piece: &Piece) -> Result<Context, Error> {
@@ -64,14 +86,7 @@ fn in_pieces(pages: &Pages<'_>, pieces: &[Piece], progress: &dyn Fn(f64)) -> Res
     } else {
         0
     };
-    let mut bare_page = context_of(
-        pages,
-        &Piece {
-            items: 0..0,
-            opens: false,
-            closes: false,
-        },
-    )?;
+    let mut bare_page = bare_page(pages)?;
     let (mut book, mut entry_pages) = (Book::default(), Vec::new());
     let make = |narrated: Narrated<'_>| {
         let piece = narrated.piece.clone();

@@ -3,6 +3,8 @@
 #[cfg(feature = "builtin-pdf")]
 mod built_in;
 mod cloze;
+#[cfg(feature = "builtin-pdf")]
+mod divisible;
 mod docx;
 mod fit;
 pub(crate) mod formats;

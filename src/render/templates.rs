@@ -91,8 +91,8 @@ pub(super) fn escaped(
 pub(super) struct Templates<'a> {
     tera: Tera,
     folder: Option<&'a Path>,
-    /// The names of the user's files that differ from the built-in ones.
-    pub(super) changed: Vec<String>,
+    /// The user's files that differ from the built-in ones, each as its name and its text.
+    pub(super) changed: Vec<(String, String)>,
     /// Whether one of those may look at more than one block, and so cannot be filled piece by
     /// piece.
     pub(super) needs_whole: bool,
@@ -101,7 +101,7 @@ pub(super) struct Templates<'a> {
 impl<'a> Templates<'a> {
     pub(super) fn load(markup: &Markup, folder: Option<&'a Path>) -> Result<Self, Error> {
         let mut files = markup.changed(folder)?;
-        let changed = files.iter().map(|(name, _)| name.clone()).collect();
+        let changed = files.clone();
         let looks_around = |text: &str| ["blocks", "traces"].iter().any(|name| text.contains(name));
         let needs_whole = files.iter().any(|(_, text)| looks_around(text));
         for (name, text) in built_in_folder(markup.folder) {

@@ -3,8 +3,8 @@
 <% include "typst/style.typ" %>
 <% endif -%>
 <% if alone and not document.opens and document.kind != "sheet" -%>
-// Its page numbers are added when the pages before it are counted.
-#set page(numbering: none)
+// Its page numbers, header and footer are added when the pages before it are counted.
+#set page(numbering: none, header: none, footer: none)
 <% endif -%>
 <% if document.opens and document.kind != "sheet" -%>
 <% include "typst/title.typ" %>

@@ -107,6 +107,52 @@ mod joined {
         assert!(count > 1 && fonts.len() == count, "{}", outcome.out);
     }
 
+    /// A desk whose folders `mine` and `whole` both have a style with these lines at its end.
+    fn desk_with_style(lines: &str) -> Desk {
+        let desk = Desk::new();
+        let mut templates = rootsheet::built_in_templates();
+        let (name, style) = templates
+            .find(|(name, _)| name == "typst/style.typ")
+            .unwrap();
+        for folder in ["mine", "whole"] {
+            desk.write(&format!("{folder}/{name}"), format!("{style}{lines}\n"));
+        }
+        ask_for_whole(&desk, "typst/document.typ", "<# whole #>");
+        desk
+    }
+
+    #[test]
+    #[ignore = "needs poppler"]
+    fn a_changed_style_is_typeset_in_pieces_unless_it_needs_the_whole() {
+        for (lines, is_in_pieces) in [
+            ("// A comment.", true),
+            (
+                "#set page(header: context [School, page #counter(page).display()])",
+                true,
+            ),
+            ("#set page(numbering: \"1 / 1\")", false),
+            ("#align(center)[School]", false),
+        ] {
+            let desk = desk_with_style(lines);
+            for folder in ["mine", "whole"] {
+                desk.ok(&words(&format!(
+                    "worksheet --count 4 --versions 6 --seed 7 --key --templates {folder} -o {folder}.pdf"
+                )));
+            }
+            assert!(
+                pages(&desk, "mine.pdf")[4..] == pages(&desk, "whole.pdf")[4..],
+                "{lines}"
+            );
+            // Joining numbers the objects afresh, so only a whole document has the same bytes.
+            let size = |name: &str| desk.path(name).metadata().unwrap().len();
+            assert_eq!(
+                size("mine.pdf") != size("whole.pdf"),
+                is_in_pieces,
+                "{lines}"
+            );
+        }
+    }
+
     #[test]
     #[ignore = "needs poppler"]
     fn a_key_has_the_pages_tags_and_bookmarks_of_the_whole() {
