@@ -19,6 +19,7 @@ mod exercise_properties;
 mod exercises;
 mod explain_examples;
 mod explain_properties;
+mod false_sentences;
 mod files;
 mod fragments;
 mod hosts;

@@ -176,7 +176,7 @@ fn a_condition_must_speak_of_the_polynomial_that_is_given() {
 fn a_chain_of_inequalities_holds_where_both_do() {
     assert_prints(
         "solve '1 < x^2 < 4' --course us --detail answer",
-        "Solve 1 < x² < 4",
+        "the inequality 1 < x² < 4",
     );
     assert_prints("solve '1 < x^2 < 4' --course us", "┃ (−2, −1) ∪ (1, 2).");
     assert_prints(

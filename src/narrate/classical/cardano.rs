@@ -7,16 +7,28 @@ use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Cardano, Trace};
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Cardano, _: &Trace) {
-    working(writer, step, writer.variable, 'y');
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Cardano, trace: &Trace) {
+    working(
+        writer,
+        step,
+        &trace.coefficients.leader(),
+        writer.variable,
+        'y',
+    );
     let lines = answer(writer, step, true);
     writer.conclusions.extend(lines);
 }
 
 /// Writes Cardano's working for an equation in `unknown`: the reduced equation, D, the two cubes,
 /// and the case that the sign of D gives. `new` is the letter for the reduced equation.
-pub(crate) fn working(writer: &mut Writer<'_>, step: &Cardano, unknown: char, new: char) {
-    let y = depress(writer, &step.equation, unknown, new);
+pub(crate) fn working(
+    writer: &mut Writer<'_>,
+    step: &Cardano,
+    leader: &Rational,
+    unknown: char,
+    new: char,
+) {
+    let y = depress(writer, &step.equation, leader, unknown, new);
     let [q, p] = [0, 1].map(|power| step.equation.reduced.coefficient(power));
     say!(writer, "cardano-coefficients", y = y, p = &p, q = &q);
     if writer.is_full() {

@@ -11,8 +11,8 @@ use crate::trace::{Cardano, Ferrari, ResolventRoot, Trace};
 /// The sign of √z in the sum of each quadratic's roots.
 const SIGNS: [i64; 2] = [1, -1];
 
-pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Ferrari, _: &Trace) {
-    working(writer, step);
+pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Ferrari, trace: &Trace) {
+    working(writer, step, &trace.coefficients.leader());
     let lines = answer(writer, step, true);
     writer.conclusions.extend(lines);
 }
@@ -25,8 +25,8 @@ fn coefficients(step: &Ferrari) -> [Rational; 3] {
 /// Writes Ferrari's working: the reduced equation, the resolvent, and then the two quadratics of a
 /// rational root or else Cardano's formula for a root. A quadratic in y² with real roots needs no
 /// resolvent.
-pub(crate) fn working(writer: &mut Writer<'_>, step: &Ferrari) {
-    let y = depress(writer, &step.equation, writer.variable, 'y');
+pub(crate) fn working(writer: &mut Writer<'_>, step: &Ferrari, leader: &Rational) {
+    let y = depress(writer, &step.equation, leader, writer.variable, 'y');
     let [r, q, p] = coefficients(step);
     if let ResolventRoot::Zero { squares } = &step.way {
         let mut values = squares
@@ -83,7 +83,7 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Ferrari) {
         }
         ResolventRoot::Cardano(cubic) => {
             say!(writer, "ferrari-cardano");
-            cardano::working(writer, cubic, 'z', 't');
+            cardano::working(writer, cubic, &step.resolvent.leader(), 'z', 't');
             writer.end_paragraph();
             say!(
                 writer,

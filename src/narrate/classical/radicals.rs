@@ -6,16 +6,19 @@ use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Depressed, RoundedRoots};
 
-/// Says how the equation in `unknown` is reduced, and gives the letter of the reduced one.
-pub(super) fn depress(writer: &mut Writer<'_>, step: &Depressed, unknown: char, new: char) -> char {
+/// Says how the equation in `unknown` is reduced, and gives the letter of the reduced one. `leader`
+/// is that of the equation on the page, of which the step has only a multiple.
+pub(super) fn depress(
+    writer: &mut Writer<'_>,
+    step: &Depressed,
+    leader: &Rational,
+    unknown: char,
+    new: char,
+) -> char {
     let letter = if step.shift == 0 { unknown } else { new };
     let equation = math!("@ = 0", Formula::polynomial(&step.reduced, letter));
-    if step.polynomial.leader() != 1 {
-        say!(
-            writer,
-            "radicals-divide",
-            leader = &step.polynomial.leader()
-        );
+    if *leader != 1 {
+        say!(writer, "radicals-divide", leader = leader);
     }
     let term = Formula::monomial(unknown, step.polynomial.degree() - 1);
     if step.shift == 0 {

@@ -30,9 +30,10 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Step) {
     };
     writer.end_paragraph();
     open_method(writer, topic, &equation.polynomial);
+    let leader = &equation.polynomial.leader().into();
     match step {
-        Step::Cardano(step) => cardano::working(writer, step, writer.variable, 'y'),
-        Step::Ferrari(step) => ferrari::working(writer, step),
+        Step::Cardano(step) => cardano::working(writer, step, leader, writer.variable, 'y'),
+        Step::Ferrari(step) => ferrari::working(writer, step, leader),
         _ => {}
     }
 }
