@@ -1425,7 +1425,9 @@ eliminate-euler = By Euler’s method, the left sides `f` and `g` share a root `
 eliminate-bezout = By Bézout’s method, we expand ``‹f({ $x })g(T) - f(T)g({ $x })›⁄‹{ $x } - T›`` for the left sides `f` and `g`. At a common root `{ $x }` this is `0` for every `T`. Each power of `T` so gives a linear equation in the powers of `{ $x }`, and their determinant, of order { $order }, must be `0`:
 eliminate-labatie = By Labatie’s method, we follow Euclid’s algorithm in `{ $x }`. Each dividend is first multiplied by `C_k`, so that no fraction in `{ $y }` arises. The remainder is `F_kR_k`, where `F_k` is free of `{ $x }`, and `R_k` is the next divisor. The multipliers bring in extraneous values: `D_k` is the gcd of `F_k` and what is left of the multipliers so far, after the earlier `D` are cancelled.
 eliminate-labatie-caption = Labatie’s divisions
-eliminate-labatie-product = The values that give a solution are just the roots of the quotients `F_k/D_k`, so we multiply these together.
+eliminate-labatie-product = The values that give a solution are just the roots of the quotients `F_k/D_k` at which that division’s divisor has a root `{ $x }`. So we multiply the quotients together.
+eliminate-labatie-barren = The factor { $factor } is left out, since where it is `0` the divisor { $divisor } has no root.
+eliminate-constant = This gives the number { $number }, which is not `0` for any `{ $y }`.
 eliminate-final = The final equation is ``{ $equation } = 0.`` { $count ->
         [0] It has no rational root { $y }.
         [one] We put its rational root { $y } back into the system.

@@ -1424,7 +1424,9 @@ eliminate-euler = Por el método de Euler, los primeros miembros `f` y `g` compa
 eliminate-bezout = Por el método de Bézout, desarrollamos ``‹f({ $x })g(T) - f(T)g({ $x })›⁄‹{ $x } - T›`` para los primeros miembros `f` y `g`. En una raíz común `{ $x }`, esto es `0` para todo `T`. Cada potencia de `T` da así una ecuación lineal en las potencias de `{ $x }`, y su determinante, de orden { $order }, debe ser `0`:
 eliminate-labatie = Por el método de Labatie, seguimos el algoritmo de Euclides en `{ $x }`. Cada dividendo se multiplica antes por `C_k`, para que no aparezcan fracciones en `{ $y }`. El resto es `F_kR_k`, donde `F_k` no depende de `{ $x }` y `R_k` es el divisor siguiente. Los multiplicadores introducen valores extraños: `D_k` es el m.c.d. de `F_k` y de lo que queda de los multiplicadores ya usados, tras cancelar los `D` anteriores.
 eliminate-labatie-caption = Las divisiones de Labatie
-eliminate-labatie-product = Los valores que dan solución son exactamente las raíces de los cocientes `F_k/D_k`, así que los multiplicamos.
+eliminate-labatie-product = Los valores que dan solución son exactamente las raíces de los cocientes `F_k/D_k` para las que el divisor de esa división tiene una raíz `{ $x }`, así que multiplicamos los cocientes.
+eliminate-labatie-barren = El factor { $factor } se descarta, pues donde se anula el divisor { $divisor } no tiene raíces.
+eliminate-constant = Resulta el número { $number }, que no se anula para ningún `{ $y }`.
 eliminate-final = La ecuación final es ``{ $equation } = 0.`` { $count ->
         [0] No tiene ninguna raíz racional { $y }.
         [one] Sustituimos su raíz racional { $y } en el sistema.

@@ -1424,7 +1424,9 @@ eliminate-euler = Pelo método de Euler, os primeiros membros `f` e `g` têm uma
 eliminate-bezout = Pelo método de Bézout, desenvolvemos ``‹f({ $x })g(T) - f(T)g({ $x })›⁄‹{ $x } - T›`` para os primeiros membros `f` e `g`. Numa raiz comum `{ $x }`, isso é `0` para todo `T`. Cada potência de `T` dá, assim, uma equação linear nas potências de `{ $x }`, e o determinante delas, de ordem { $order }, deve ser `0`:
 eliminate-labatie = Pelo método de Labatie, seguimos o algoritmo de Euclides em `{ $x }`. Cada dividendo é antes multiplicado por `C_k`, para que não surjam frações em `{ $y }`. O resto é `F_kR_k`, em que `F_k` não depende de `{ $x }` e `R_k` é o divisor seguinte. Os multiplicadores introduzem valores estranhos: `D_k` é o mdc de `F_k` e do que resta dos multiplicadores já usados, cancelados os `D` anteriores.
 eliminate-labatie-caption = As divisões de Labatie
-eliminate-labatie-product = Os valores que dão solução são exatamente as raízes dos quocientes `F_k/D_k`; por isso, nós os multiplicamos.
+eliminate-labatie-product = Os valores que dão solução são exatamente as raízes dos quocientes `F_k/D_k` para as quais o divisor dessa divisão tem uma raiz `{ $x }`; por isso, multiplicamos os quocientes.
+eliminate-labatie-barren = O fator { $factor } é descartado, pois, onde ele se anula, o divisor { $divisor } não tem raiz.
+eliminate-constant = Obtém-se o número { $number }, que não se anula para nenhum `{ $y }`.
 eliminate-final = A equação final é ``{ $equation } = 0.`` { $count ->
         [0] Ela não tem raiz racional { $y }.
         [one] Substituímos sua raiz racional { $y } no sistema.

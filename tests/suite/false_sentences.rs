@@ -16,3 +16,14 @@ fn radicals_divide_by_the_leader_on_the_page() {
     assert_prints("explain ferrari x^4/2+x+1", "We divide by 1/2.");
     assert_lacks("solve -3x^4-3x^3+7x^2+5x+3 --radicals", "We divide by 576");
 }
+
+#[test]
+fn labatie_leaves_out_a_value_at_which_the_divisor_has_no_root() {
+    let line = "explain eliminate xy-y+2 xy-y^2+2y+2 --elimination labatie";
+    assert_prints(line, "The factor y is left out");
+    assert_prints(line, "The final equation is y − 3 = 0.");
+    assert_lacks(
+        "explain eliminate x-y+1 x-y-1 --elimination labatie",
+        "final equation",
+    );
+}

@@ -43,7 +43,14 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
         .filter(|solution| equation.value_at(&solution.value) == 0)
         .collect();
     let unsolved = monic_gcd(&step.unsolved, &equation);
-    if step.variant.is_some() {
+    if step.variant.is_some() && equation.degree() == 0 {
+        say!(
+            writer,
+            "eliminate-constant",
+            number = &equation.leader(),
+            y = y
+        );
+    } else if step.variant.is_some() {
         say!(
             writer,
             "eliminate-final",

@@ -1,7 +1,7 @@
 //! Elimination by the methods of Euler, Bézout and Labatie.
 
 use super::resultant::determinant;
-use crate::algebra::RatPoly;
+use crate::algebra::{BiPoly, RatPoly};
 use crate::document::Align::{Left, Right};
 use crate::document::{Formula, Table, cells, math};
 use crate::narrate::writer::{Writer, say, text};
@@ -16,7 +16,10 @@ pub(super) fn narrate(
     let (x, y) = (writer.variable, step.second_variable);
     let [f, g] = &step.reduced;
     let matrix = match working {
-        EliminationWorking::Labatie(divisions) => return labatie(writer, divisions, y),
+        EliminationWorking::Labatie(divisions) => {
+            let first_divisor = if f.degree() < g.degree() { f } else { g };
+            return labatie(writer, divisions, first_divisor, y);
+        }
         EliminationWorking::Euler(matrix) => {
             let unknown = |letter: char, count: usize| {
                 let term = |index| {
@@ -49,7 +52,12 @@ pub(super) fn narrate(
 
 /// Writes the table of Labatie's divisions, and gives the final equation: the product of their
 /// factors in y, each without its extraneous part.
-fn labatie(writer: &mut Writer<'_>, divisions: &[LabatieDivision], y: char) -> RatPoly {
+fn labatie(
+    writer: &mut Writer<'_>,
+    divisions: &[LabatieDivision],
+    first_divisor: &BiPoly,
+    y: char,
+) -> RatPoly {
     say!(writer, "eliminate-labatie", y = y);
     let in_y = |polynomial: &RatPoly| Formula::polynomial(polynomial, y);
     let rows = divisions.iter().zip(1..).map(|(division, place)| {
@@ -76,9 +84,18 @@ fn labatie(writer: &mut Writer<'_>, divisions: &[LabatieDivision], y: char) -> R
         table,
     );
     say!(writer, "eliminate-labatie-product");
-    divisions
-        .iter()
-        .fold(RatPoly::of(&[1]), |product, division| {
-            &product * &division.true_factor()
-        })
+    let (mut product, mut divisor) = (RatPoly::of(&[1]), first_divisor);
+    for division in divisions {
+        let [fruitful, barren] = division.parts_by_divisor(divisor);
+        if barren.degree() > 0 {
+            say!(
+                writer,
+                "eliminate-labatie-barren",
+                factor = in_y(&barren),
+                divisor = Formula::bivariate(divisor, writer.variable, y)
+            );
+        }
+        (product, divisor) = (&product * &fruitful, &division.remainder);
+    }
+    product
 }

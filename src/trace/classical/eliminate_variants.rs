@@ -1,5 +1,6 @@
 //! Elimination by the methods of Euler, Bézout and Labatie.
 
+use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::{BiPoly, RatPoly, Ring};
 use crate::resources::choice::choices;
 
@@ -56,10 +57,28 @@ records!(
 impl LabatieDivision {
     /// What this division gives to the final equation: its factor without the extraneous part, made
     /// monic.
-    pub(crate) fn true_factor(&self) -> RatPoly {
+    fn true_factor(&self) -> RatPoly {
         self.factor
             .divide_exactly(&self.extraneous)
             .unwrap_or_else(|| self.factor.clone())
             .monic()
+    }
+
+    /// That factor in two parts: the one whose roots give a solution, and the one at whose roots
+    /// the divisor is a number other than 0.
+    pub(crate) fn parts_by_divisor(&self, divisor: &BiPoly) -> [RatPoly; 2] {
+        let terms = divisor.ascending().iter().skip(1);
+        let vanishing = terms.fold(divisor.leader(), |common, term| monic_gcd(&common, term));
+        let (mut fruitful, mut barren) = (self.true_factor(), RatPoly::of(&[1]));
+        loop {
+            let common = monic_gcd(&fruitful, &vanishing);
+            match fruitful
+                .divide_exactly(&common)
+                .filter(|_| common.degree() > 0)
+            {
+                Some(rest) => (fruitful, barren) = (rest, &barren * &common),
+                None => return [fruitful, barren],
+            }
+        }
     }
 }
