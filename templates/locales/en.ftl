@@ -1414,6 +1414,7 @@ topic-eliminate = Eliminating one unknown
     .name = Elimination
     .theorem = The resultant is `0` exactly where the two equations have a common root in { $x }, or where both leading coefficients vanish.
 eliminate-common = The equations share the factor { $common }. Without it they are `{ $first } = 0` and `{ $second } = 0`.
+eliminate-only-common = The equations share the factor { $common }, and one of them has no other. So there is nothing to eliminate.
 eliminate-curve = Every point with `{ $common } = 0` is a solution.
 eliminate-resultant = Eliminating { $x } gives ``R({ $y }) = { $resultant }.`` { $count ->
         [0] It has no rational root.

@@ -1413,6 +1413,7 @@ topic-eliminate = Eliminación de una incógnita
     .name = Eliminación
     .theorem = La resultante se anula exactamente donde las dos ecuaciones tienen una raíz común en { $x } o donde se anulan los dos coeficientes principales.
 eliminate-common = Las ecuaciones comparten el factor { $common }. Sin él son `{ $first } = 0` y `{ $second } = 0`.
+eliminate-only-common = Las ecuaciones comparten el factor { $common }, y una de ellas no tiene otro. Así que no hay nada que eliminar.
 eliminate-curve = Todo punto con `{ $common } = 0` es solución.
 eliminate-resultant = Al eliminar { $x } queda ``R({ $y }) = { $resultant }.`` { $count ->
         [0] No tiene raíces racionales.

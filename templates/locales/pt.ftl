@@ -1413,6 +1413,7 @@ topic-eliminate = Eliminação de uma incógnita
     .name = Eliminação
     .theorem = A resultante se anula exatamente onde as duas equações têm raiz comum em { $x } ou onde os dois coeficientes líderes se anulam.
 eliminate-common = As equações têm o fator comum { $common }. Sem ele, são `{ $first } = 0` e `{ $second } = 0`.
+eliminate-only-common = As equações têm o fator comum { $common }, e uma delas não tem outro. Logo, não há o que eliminar.
 eliminate-curve = Todo ponto com `{ $common } = 0` é solução.
 eliminate-resultant = Eliminando { $x }, obtém-se ``R({ $y }) = { $resultant }.`` { $count ->
         [0] Ela não tem raiz racional.

@@ -27,3 +27,12 @@ fn labatie_leaves_out_a_value_at_which_the_divisor_has_no_root() {
         "final equation",
     );
 }
+
+#[test]
+fn proportional_equations_are_one_curve_by_any_method() {
+    for method in ["sylvester", "euler", "bezout", "labatie"] {
+        let line = format!("explain eliminate x+y 2x+2y --elimination {method}");
+        assert_prints(&line, "Every point with x + y = 0 is a solution.");
+        assert_lacks(&line, "1 = 0");
+    }
+}

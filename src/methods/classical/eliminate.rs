@@ -16,7 +16,7 @@ use crate::trace::{BackSubstitution, Elimination, Trace};
 pub(crate) fn work(asked: &TwoUnknowns, _: Lesson<'_>) -> Result<Trace, Error> {
     let [variable, second] = asked.letters;
     let mut step = eliminate(second, asked.system.clone());
-    step.variant = eliminate_variants::working(asked.method, &step.reduced)?;
+    step.variant = eliminate_variants::working(asked.method, &step)?;
     Ok(Trace::new(variable, RatPoly::of(&[]), vec![step.into()]))
 }
 

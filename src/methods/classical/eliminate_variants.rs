@@ -9,14 +9,18 @@ use crate::Error;
 use crate::algebra::bivariate::monic_gcd;
 use crate::algebra::determinant::determinant;
 use crate::algebra::{BiPoly, RatPoly, Ring};
-use crate::trace::{EliminationMethod, EliminationWorking, LabatieDivision, PolynomialMatrix};
+use crate::trace::{
+    Elimination, EliminationMethod, EliminationWorking, LabatieDivision, PolynomialMatrix,
+};
 
 /// The working of Euler's, Bézout's or Labatie's method, for two equations with no common factor.
-/// `None` for Sylvester's method, whose working every elimination has already.
+/// `None` for Sylvester's method, whose working every elimination has already, and where the common
+/// factor has left nothing to eliminate.
 pub(crate) fn working(
     method: EliminationMethod,
-    [f, g]: &[BiPoly; 2],
+    step: &Elimination,
 ) -> Result<Option<EliminationWorking>, Error> {
+    let [f, g] = &step.reduced;
     let refusal = |need: &str| {
         Err(Error::request(
             format!("this method needs {need}"),
@@ -25,9 +29,10 @@ pub(crate) fn working(
     };
     Ok(Some(match method {
         EliminationMethod::Sylvester => return Ok(None),
-        _ if f.degree().min(g.degree()) == 0 => {
+        _ if step.system.iter().any(|equation| equation.degree() == 0) => {
             return refusal("the first unknown in both equations");
         }
+        _ if f.degree().min(g.degree()) == 0 => return Ok(None),
         EliminationMethod::Euler => EliminationWorking::Euler(with_determinant(euler(f, g))),
         EliminationMethod::Bezout if f.degree() != g.degree() => {
             return refusal("equations of one degree in the first unknown");

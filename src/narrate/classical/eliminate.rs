@@ -14,6 +14,16 @@ use crate::trace::{Elimination, Trace};
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
     let (x, y) = (writer.variable, step.second_variable);
     if step.common != BiPoly::of(&[1]) {
+        let common = Formula::bivariate(&step.common, x, y);
+        conclude!(writer, "eliminate-curve", common = &common);
+        if step
+            .reduced
+            .iter()
+            .any(|equation| equation.total_degree() == 0)
+        {
+            return say!(writer, "eliminate-only-common", common = common);
+        }
+
         let [first, second] = step
             .reduced
             .each_ref()
@@ -21,14 +31,9 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Elimination, _: &Trace) {
         say!(
             writer,
             "eliminate-common",
-            common = Formula::bivariate(&step.common, x, y),
+            common = common,
             first = first,
             second = second
-        );
-        conclude!(
-            writer,
-            "eliminate-curve",
-            common = Formula::bivariate(&step.common, x, y)
         );
     }
     let equation = match &step.variant {
