@@ -940,6 +940,9 @@ related-eliminate = Eliminating the roots{ $nonzero ->
        *[no] { "" }
     } gives ``{ $equation }.``
 related-cubic = Now solve `P({ $x }) = { $polynomial } = 0`.
+related-zero = So one root is `0`. But a geometric progression has no term `0`.
+related-only-zero = Every solution of this makes a root `0`.
+related-without-zero = Without the solutions that make a root `0`, this is ``{ $equation }.``
 related-for = For { $value }: { $roots }
 related-not = The roots are not related in this way.
 topic-related = Related roots

@@ -939,6 +939,9 @@ related-eliminate = Al eliminar las raíces{ $nonzero ->
        *[no] { "" }
     } queda ``{ $equation }.``
 related-cubic = Resolvemos ahora `P({ $x }) = { $polynomial } = 0`.
+related-zero = Luego una raíz es `0`. Pero una progresión geométrica no tiene términos nulos.
+related-only-zero = Toda solución de esta ecuación anula una raíz.
+related-without-zero = Sin las soluciones que anulan una raíz, queda ``{ $equation }.``
 related-for = Para { $value }: { $roots }
 related-not = Las raíces no cumplen esa relación.
 topic-related = Raíces relacionadas

@@ -939,6 +939,9 @@ related-eliminate = Eliminando as raízes{ $nonzero ->
        *[no] { "" }
     }, obtemos ``{ $equation }.``
 related-cubic = Resolvemos agora `P({ $x }) = { $polynomial } = 0`.
+related-zero = Logo, uma raiz é `0`. Mas uma progressão geométrica não tem termo nulo.
+related-only-zero = Toda solução dessa equação anula uma raiz.
+related-without-zero = Sem as soluções que anulam uma raiz, resta ``{ $equation }.``
 related-for = Para { $value }: { $roots }
 related-not = As raízes não satisfazem essa relação.
 topic-related = Raízes relacionadas

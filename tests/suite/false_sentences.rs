@@ -36,3 +36,18 @@ fn proportional_equations_are_one_curve_by_any_method() {
         assert_lacks(&line, "1 = 0");
     }
 }
+
+#[test]
+fn a_substitution_gives_what_it_is_said_to() {
+    let zero_root = "explain related x^3-3x^2+kx --given geometric";
+    assert_prints(zero_root, "a geometric progression has no term 0");
+    assert_lacks(zero_root, "1 = 0");
+    assert_prints(
+        "explain related x^3-7x+6 --given arithmetic",
+        "6 = 0. But 6 = 0 is false.",
+    );
+    assert_prints(
+        "explain related x^3-x^2+kx+k --given geometric",
+        "gives k³ + k = 0. Without the solutions",
+    );
+}

@@ -69,37 +69,49 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Related, _: &Trace) {
         roots = writer.all_of(roots),
         relations = Formula::spaced(relations)
     );
-    equation(writer, step, r);
-    system::narrate(writer, &step.system);
+    if step.relation == RootRelation::Geometric && sums[2].is_zero() {
+        say!(writer, "related-zero");
+    } else {
+        solve_for_letter(writer, step, r);
+    }
     conclusions(writer, step);
 }
 
-/// Says where the equation for the letter comes from: putting the known root `r` into the cubic, or
-/// eliminating the roots from Viète's relations.
-fn equation(writer: &mut Writer<'_>, step: &Related, r: char) {
-    let equation = math!(
-        "@ = 0",
-        Formula::multinomial(&step.system.equations.first().cloned().unwrap_or_default())
-    );
+/// Says where the equation for the letter comes from, and solves it. It comes from putting the known
+/// root `r` into the cubic, or from eliminating the roots from Viète's relations.
+fn solve_for_letter(writer: &mut Writer<'_>, step: &Related, r: char) {
+    let is_zero = |side: &Multinomial| math!("@ = 0", Formula::multinomial(side));
+    let left = step.system.equations.first().cloned().unwrap_or_default();
+    let is_geometric = step.relation == RootRelation::Geometric;
+    let is_false = left.degree() == 0 && !left.is_zero();
     match &step.root {
-        Some(root) if step.relation != RootRelation::Reciprocal => say!(
-            writer,
-            "related-root",
-            root = math!("@ = @", r, Formula::multinomial(root)),
-            equation = equation,
-            nonzero = step.relation == RootRelation::Geometric
-                && step
-                    .polynomial
-                    .coefficient(0)
-                    .to_number()
-                    .is_none_or(|number| number == 0)
-        ),
+        Some(root) if step.relation != RootRelation::Reciprocal => {
+            let value = step.polynomial.value_at(root);
+            say!(
+                writer,
+                "related-root",
+                root = math!("@ = @", r, Formula::multinomial(root)),
+                equation = is_zero(&value),
+                nonzero = is_geometric && step.polynomial.coefficient(0).to_number().is_none()
+            );
+            // The system's equation lacks the solutions that make a root 0.
+            if value != left && is_false {
+                return say!(writer, "related-only-zero");
+            } else if value != left {
+                say!(writer, "related-without-zero", equation = is_zero(&left));
+            }
+        }
         _ => say!(
             writer,
             "related-eliminate",
-            equation = equation,
-            nonzero = step.relation == RootRelation::Geometric
+            equation = is_zero(&left),
+            nonzero = is_geometric
         ),
+    }
+    if is_false {
+        say!(writer, "system-false", equation = is_zero(&left));
+    } else {
+        system::narrate(writer, &step.system);
     }
 }
 
