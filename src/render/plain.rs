@@ -57,6 +57,12 @@ fn operand(formula: &Formula, may_be_product: bool) -> String {
     }
 }
 
+fn is_last_but_for_spaces(formula: &Formula, index: usize) -> bool {
+    formula.0[index..]
+        .iter()
+        .all(|atom| matches!(atom, Atom::Space | Atom::Break { .. }))
+}
+
 /// A formula on one line, such as (1/2)x² − √3. Scripts use Unicode's small characters where it has
 /// them, and brackets and dots show where a fraction or a root ends.
 fn written(formula: &Formula) -> String {
@@ -74,6 +80,7 @@ fn written(formula: &Formula) -> String {
             formula.0[..index].iter().rfind(is_printed),
             Some(Atom::Word(_))
         );
+        let is_after_sign = out.trim_end().ends_with(['−', '+', '±']);
         out += &match (atom, class) {
             (Atom::Symbol(symbol), Class::Operator | Class::Relation) => {
                 format!("{}{symbol} ", if index == 0 { "" } else { " " })
@@ -96,7 +103,8 @@ fn written(formula: &Formula) -> String {
                 format!("({}/{})", operand(top, true), operand(bottom, false))
             }
             (Atom::Fraction(top, bottom), _) => {
-                format!("{}/{}", operand(top, true), operand(bottom, false))
+                let doubles_sign = is_after_sign && top.0.first() == Some(&Atom::Symbol('−'));
+                format!("{}/{}", operand(top, !doubles_sign), operand(bottom, false))
             }
             (Atom::Subscript(body), _) => script(body, "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖₘ", '_'),
             (Atom::Superscript(body), _) => script(body, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏᵐ′", '^'),
@@ -121,6 +129,10 @@ fn written(formula: &Formula) -> String {
                 )
             }
             (Atom::Group(open, body, close), _) => format!("{open}{}{close}", written(body)),
+            // A gap that no comma marks, such as that before an equation's label, is a wide one.
+            (Atom::Space, _) if !out.ends_with(' ') && !is_last_but_for_spaces(formula, index) => {
+                "   ".into()
+            }
             (Atom::Space | Atom::Break { .. }, _) => String::new(),
         };
     }

@@ -51,3 +51,15 @@ fn a_substitution_gives_what_it_is_said_to() {
         "gives k³ + k = 0. Without the solutions",
     );
 }
+
+#[test]
+fn plain_text_keeps_a_label_and_a_second_sign_apart() {
+    let line = "explain remainder (x-1)(x+3)(x-2) --given P(1)=5 --given P(-3)=-7 --given P(2)=3";
+    assert_prints(line, " (5)");
+    assert!(
+        !regex_lite::Regex::new(r"\d\(\d\)\.")
+            .unwrap()
+            .is_match(&printed_by(line))
+    );
+    assert_prints("explain symmetric 2x^2-5x+1 a+b", "= −(−5)/2 = 5/2");
+}
