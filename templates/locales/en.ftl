@@ -884,6 +884,7 @@ system-holds = Then { $label } holds too.
 system-from = From { $label }, { $value }.
 system-false = But { $equation } is false.
 system-coprime = These equations have no root in common.
+system-cases = { $cases }; in each case, { $others }
 system-rest = This comes to ``{ $equation }.``
 system-none = There is no { $real ->
         [yes] real{ " " }

@@ -883,6 +883,7 @@ system-holds = Con ello también se cumple { $label }.
 system-from = De { $label }, { $value }.
 system-false = Pero { $equation } es falso.
 system-coprime = Estas ecuaciones no tienen ninguna raíz común.
+system-cases = { $cases }; en cada caso, { $others }
 system-rest = Esto equivale a ``{ $equation }.``
 system-none = No hay solución{ $real ->
         [yes] { " " }real.

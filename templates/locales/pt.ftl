@@ -883,6 +883,7 @@ system-holds = Com isso, { $label } também vale.
 system-from = De { $label }, { $value }.
 system-false = Mas { $equation } é falso.
 system-coprime = Essas equações não têm raiz comum.
+system-cases = { $cases }; em cada caso, { $others }
 system-rest = Isso equivale a ``{ $equation }.``
 system-none = Não há solução{ $real ->
         [yes] { " " }real.

@@ -63,3 +63,11 @@ fn plain_text_keeps_a_label_and_a_second_sign_apart() {
     );
     assert_prints("explain symmetric 2x^2-5x+1 a+b", "= −(−5)/2 = 5/2");
 }
+
+#[test]
+fn several_values_of_one_letter_stand_apart_from_the_other_letters() {
+    assert_prints(
+        "explain unknowns ax^2+k^2x+a --given P(1)=4 --given P(0)=1",
+        "k = −√2 or k = √2; in each case, a = 1.",
+    );
+}

@@ -4,7 +4,7 @@ use crate::algebra::{Multinomial, Ring};
 use crate::document::{Align, Formula, Table, Text, cells, math};
 use crate::narrate::answers::solution_set::{has_rounded_roots, real_root_labels};
 use crate::narrate::working::nested;
-use crate::narrate::writer::{Writer, conclude, say};
+use crate::narrate::writer::{Writer, conclude, say, text};
 use crate::trace::{System, SystemMove};
 
 /// Writes the equations and each move in turn, and then any contradiction or equation of a higher
@@ -162,7 +162,19 @@ pub(crate) fn conclude(writer: &mut Writer<'_>, system: &System) {
     let mut parts: Vec<Text> = known.collect();
     if let Some(rest) = &system.rest {
         let roots = real_root_labels(writer, rest).into_iter();
-        parts.push(writer.one_of(roots.map(|root| math!("@ = @", rest.variable, root))));
+        let has_cases = roots.len() > 1 && !parts.is_empty();
+        let cases = writer.one_of(roots.map(|root| math!("@ = @", rest.variable, root)));
+        // "And" beside "or" would have two readings.
+        if has_cases {
+            parts = vec![text!(
+                writer,
+                "system-cases",
+                cases = cases,
+                others = writer.all_of_texts(parts)
+            )];
+        } else {
+            parts.push(cases);
+        }
     }
     let free = system.free_letters();
     if !free.is_empty() {
