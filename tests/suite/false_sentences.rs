@@ -71,3 +71,12 @@ fn several_values_of_one_letter_stand_apart_from_the_other_letters() {
         "k = −√2 or k = √2; in each case, a = 1.",
     );
 }
+
+#[test]
+fn no_name_stands_for_two_polynomials() {
+    let line = "solve 2x^3+x^2-5x+2 --given-root 1/2 --given-root 1 --given-root -2 --course uk";
+    assert_prints(line, "Let Q(x) = x² + x − 2.");
+    assert_prints(line, "Let Q₁(x) = x + 2.");
+    assert_prints("explain divide g^3-1 g-2 --name h", "Divide h by ψ");
+    assert_prints("explain divide h^3-1 h-2 --name g", "Divide g by ψ");
+}

@@ -14,7 +14,7 @@ use crate::document::{
 use crate::narrate::tasks::choices;
 use crate::narrate::tasks::exercise::{self, task_of};
 use crate::narrate::writer::unknown::with_unknown;
-use crate::narrate::writer::{Writer, say, text};
+use crate::narrate::writer::{Names, Writer, say, text};
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::trace::Trace;
@@ -273,6 +273,7 @@ fn marker(trace: &Trace) -> Text {
 fn start_problem(writer: &mut Writer<'_>, trace: &Trace) -> usize {
     let number = trace.number.unwrap_or(0);
     writer.name = 'P'.into();
+    writer.names = Names::default();
     writer.kind = BlockKind::Problem;
     let letter = exercise::part_letter(trace).unwrap_or_default();
     writer.restart_sections(3, format!("{number}{letter}."));

@@ -30,7 +30,6 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace)
         if index == 0 {
             first_trials(writer, round);
         } else {
-            writer.name = Formula::indexed('Q', index);
             later_trials(writer, round, last_root, is_stacked);
         }
         match (is_stacked, index) {
@@ -51,10 +50,14 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &RootSearch, trace: &Trace)
 }
 
 /// Gives the polynomial its name, and tells the reader where that is needed. The whole equation is
-/// P, which a question about a polynomial has named already. A factor is Q.
+/// P, which a question about a polynomial has named already. A factor gets its own.
 pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, trace: &Trace) {
     let is_whole = *polynomial == trace.coefficients;
-    writer.name = if is_whole { writer.naming.letter } else { 'Q' }.into();
+    writer.name = if is_whole {
+        writer.naming.letter.into()
+    } else {
+        writer.names.of_factor(polynomial)
+    };
     if is_whole && writer.naming.is_given {
         return;
     }
@@ -163,6 +166,7 @@ fn later_trials(
     if is_stacked && round.failures.is_empty() && round.found.is_some() {
         return;
     }
+    writer.name = writer.names.next_quotient();
     say!(
         writer,
         "school-quotient",

@@ -2,6 +2,7 @@
 
 mod fallbacks;
 mod lists;
+mod names;
 mod numbers;
 mod separators;
 pub(super) mod unknown;
@@ -19,6 +20,7 @@ use crate::document::{
 use crate::resources::catalogue::Catalogue;
 use crate::resources::message::message;
 use crate::worksheet::Known;
+pub(crate) use names::Names;
 use separators::avoid_decimal_commas;
 use wording::{Piece, Wording};
 
@@ -72,6 +74,7 @@ pub(crate) struct Writer<'a> {
     /// The name of the polynomial being worked on.
     pub(crate) name: Formula,
     pub(crate) naming: Naming,
+    pub(crate) names: Names,
     /// The roots that the trials of this polynomial find. A later row for one of them only asks
     /// whether it repeats.
     pub(crate) roots_found: Vec<Rational>,
@@ -118,6 +121,7 @@ impl<'a> Writer<'a> {
                 letter: 'P',
                 is_given: false,
             },
+            names: Names::default(),
             roots_found: Vec::new(),
             known: Known::default(),
             kind: BlockKind::Problem,

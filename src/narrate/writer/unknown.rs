@@ -96,14 +96,24 @@ fn has_cube_roots(trace: &Trace) -> bool {
         .any(|step| matches!(step, Step::Cardano(_) | Step::Ferrari(_)))
 }
 
+/// The spare letter, or a further one if the user has chosen that too.
+fn free_spare(letter: char, &Letters { trace, name }: &Letters<'_>) -> char {
+    match spare_for(letter) {
+        spare if spare != trace.variable && Some(spare) != name => spare,
+        'A'..='Z' => 'V',
+        _ => 'ψ',
+    }
+}
+
 /// The letter that the page shows in place of one that the narration wrote. The stand-in becomes
 /// the unknown, the polynomial gets the user's name, and a letter that clashes with either gets a
 /// spare one.
-fn shown(letter: char, &Letters { trace, name }: &Letters<'_>) -> char {
+fn shown(letter: char, letters: &Letters<'_>) -> char {
+    let &Letters { trace, name } = letters;
     let is_classical = trace.topic.is_some_and(|topic| !topic.is_of_chapter());
     match name {
         Some(name) if letter == if is_classical { 'f' } else { 'P' } => return name,
-        Some(name) if letter == name => return spare_for(letter),
+        Some(name) if letter == name => return free_spare(letter, letters),
         _ => {}
     }
     // Every part speaks of one polynomial, which some methods call f.
@@ -122,7 +132,7 @@ fn shown(letter: char, &Letters { trace, name }: &Letters<'_>) -> char {
         {
             'w'
         }
-        _ if letter == trace.variable && letter != 'x' => spare_for(letter),
+        _ if letter == trace.variable && letter != 'x' => free_spare(letter, letters),
         _ => letter,
     }
 }
