@@ -80,3 +80,13 @@ fn no_name_stands_for_two_polynomials() {
     assert_prints("explain divide g^3-1 g-2 --name h", "Divide h by ψ");
     assert_prints("explain divide h^3-1 h-2 --name g", "Divide g by ψ");
 }
+
+#[test]
+fn the_order_of_the_terms_does_not_decide_whether_the_factors_are_given() {
+    for typed in ["6-x-x^2", "-x^2-x+6", "6-x-x^2=0"] {
+        assert_prints(
+            &format!("solve {typed} --course uk --over real"),
+            "Factorisation: −(x + 3)(x − 2).",
+        );
+    }
+}

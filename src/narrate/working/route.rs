@@ -1,6 +1,7 @@
 //! The working of an equation on the school route.
 
 use super::{by_radicals, skip};
+use crate::algebra::{Equation, Expression};
 use crate::document::{BlockKind, Detail};
 use crate::narrate::answers::factors_over::{conclude_unsplit, factored_over};
 use crate::narrate::answers::rounded_pairs::rounded_pairs;
@@ -13,7 +14,7 @@ use crate::narrate::school::{
     no_rational_root, root_search, special_product, substitution, typed_product, zero_product,
 };
 use crate::narrate::writer::{Writer, conclude, say};
-use crate::trace::{Field, Solution, Stage, Step, Trace};
+use crate::trace::{Field, Solution, Stage, Step, Trace, TypedProduct};
 use crate::worksheet::tasks::description::equation;
 
 /// Writes the steps of the school route in order. Those that only prove the result are passed over,
@@ -64,6 +65,13 @@ pub(crate) fn working(writer: &mut Writer<'_>, trace: &Trace) {
     }
 }
 
+/// Whether the equation has one polynomial that its factors belong to, and does not show them yet.
+fn is_a_sum_against_zero(trace: &Trace) -> bool {
+    let has_zero_side = |typed: &Equation| typed.right == Expression::Number(0.into());
+    trace.typed.as_ref().is_none_or(has_zero_side)
+        && trace.steps_of::<TypedProduct>().next().is_none()
+}
+
 /// The equation, the working, and the answer last, as a student hands it in.
 pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution) {
     let options = trace.solve_options();
@@ -84,7 +92,7 @@ pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     by_radicals::conclude_radicals(writer, trace);
     let field = options.over.unwrap_or(Field::Rational);
     let product = factored_over(writer.variable, solution, field);
-    if trace.typed.is_none() && product != writer.polynomial(&trace.coefficients) {
+    if is_a_sum_against_zero(trace) && product != writer.polynomial(&trace.coefficients) {
         conclude!(writer, "answer-factors", product = product);
         conclude_unsplit(writer, solution, field);
     }
