@@ -1,6 +1,6 @@
 //! Cardano's formula, and its trigonometric form.
 
-use super::radicals::{decimals, depress, shifted};
+use super::radicals::{Wanted, decimals, depress, shifted};
 use crate::algebra::{Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
 use crate::narrate::finish::complex_roots::class_pair;
@@ -15,7 +15,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Cardano, trace: &Trace) {
         writer.variable,
         'y',
     );
-    let lines = answer(writer, step, true);
+    let lines = answer(writer, step, Wanted::ALL);
     writer.conclusions.extend(lines);
 }
 
@@ -170,9 +170,9 @@ pub(super) fn angle_line(writer: &Writer<'_>, step: &Cardano) -> Option<Text> {
     Some(text!(writer, "cardano-where-angle", cosine = cosine))
 }
 
-/// The lines of the answer: the exact roots and their decimals. `with_non_real` adds the pair that
-/// is not real, which a cubic with a rational root lists in exact form in any case.
-pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, with_non_real: bool) -> Vec<Text> {
+/// The lines of the answer: the exact roots and their decimals. A cubic with a rational root lists
+/// its non-real pair in exact form, even if that is not wanted.
+pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, wanted: Wanted) -> Vec<Text> {
     let x = writer.variable;
     let line = |equation: Formula| text!(writer, "equals", equation = equation);
     let numbered = |(root, place): (Formula, usize)| math!("@_@ = @", x, place, root);
@@ -184,7 +184,7 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, with_non_real: bool) -
             .zip(1..)
             .map(numbered);
         let is_rational = simplified.roots[1].to_rational().is_some();
-        let rounded = decimals(writer, &step.rounded, with_non_real).filter(|_| !is_rational);
+        let rounded = decimals(writer, &step.rounded, wanted).filter(|_| !is_rational);
         return [line(Formula::spaced(roots))]
             .into_iter()
             .chain(rounded)
@@ -199,14 +199,14 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, with_non_real: bool) -
     let real = real_roots(step).into_iter().zip(1..).map(numbered);
     let mut lines: Vec<Text> = real
         .zip(rounded)
-        .map(|(root, decimal)| line(math!("@ ≈ @", root, decimal)))
+        .map(|(root, decimal)| line(wanted.with_decimal(root, decimal)))
         .collect();
     lines.extend(angle_line(writer, step));
     let enclosed = step
         .rounded
         .complex
         .iter()
-        .filter(|_| with_non_real)
+        .filter(|_| wanted.non_real)
         .flat_map(|found| &found.roots);
     for root in enclosed {
         let exact = shifted(&step.equation.shift, math!("-‹u + v›⁄2 ± ‹√3›⁄2(u - v)i"));
@@ -214,7 +214,7 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, with_non_real: bool) -
         lines.push(text!(
             writer,
             "cardano-pair",
-            roots = math!("@_2, @_3 = @ ≈ @", x, x, exact, rounded),
+            roots = math!("@_2, @_3 = @", x, x, wanted.with_decimal(exact, rounded)),
             parts = writer.all_of(parts(step))
         ));
     }

@@ -1,7 +1,7 @@
 //! Ferrari's method: the resolvent, and the two quadratics that its root gives.
 
 use super::cardano;
-use super::radicals::{decimals, depress, shifted, square_root};
+use super::radicals::{Wanted, decimals, depress, shifted, square_root};
 use crate::algebra::lifting::rational_roots;
 use crate::algebra::{RatPoly, Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
@@ -13,7 +13,7 @@ const SIGNS: [i64; 2] = [1, -1];
 
 pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Ferrari, trace: &Trace) {
     working(writer, step, &trace.coefficients.leader());
-    let lines = answer(writer, step, true);
+    let lines = answer(writer, step, Wanted::ALL);
     writer.conclusions.extend(lines);
 }
 
@@ -209,11 +209,11 @@ fn in_terms_of_z(shift: &Rational, [p, q]: [&Rational; 2], sign: i64, is_real: b
 }
 
 /// The lines of the answer: the exact roots of each quadratic, what z is if they are written in it,
-/// and decimals unless all are rational. Non-real roots are given only `with_non_real`.
-pub(crate) fn answer(writer: &Writer<'_>, step: &Ferrari, with_non_real: bool) -> Vec<Text> {
+/// and decimals unless all are rational.
+pub(crate) fn answer(writer: &Writer<'_>, step: &Ferrari, wanted: Wanted) -> Vec<Text> {
     let shown = pairs(step)
         .into_iter()
-        .filter(|(_, is_real)| with_non_real || *is_real);
+        .filter(|(_, is_real)| wanted.non_real || *is_real);
     let mut lines: Vec<Text> = shown
         .map(|(roots, _)| {
             text!(
@@ -236,6 +236,6 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Ferrari, with_non_real: bool) -
     }
     let needs_decimals = step.rounded.complex.is_some()
         || rational_roots(&step.equation.polynomial).len() < step.rounded.real.len();
-    lines.extend(decimals(writer, &step.rounded, with_non_real).filter(|_| needs_decimals));
+    lines.extend(decimals(writer, &step.rounded, wanted).filter(|_| needs_decimals));
     lines
 }

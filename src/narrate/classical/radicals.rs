@@ -6,6 +6,28 @@ use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
 use crate::trace::{Depressed, RoundedRoots};
 
+/// What the lines of an answer are to hold, beside the real roots in exact form.
+#[derive(Clone, Copy)]
+pub(crate) struct Wanted {
+    pub(crate) non_real: bool,
+    pub(crate) decimals: bool,
+}
+
+impl Wanted {
+    pub(super) const ALL: Self = Self {
+        non_real: true,
+        decimals: true,
+    };
+
+    pub(super) fn with_decimal(self, exact: Formula, decimal: Formula) -> Formula {
+        if self.decimals {
+            math!("@ ≈ @", exact, decimal)
+        } else {
+            exact
+        }
+    }
+}
+
 /// Says how the equation in `unknown` is reduced, and gives the letter of the reduced one. `leader`
 /// is that of the equation on the page, of which the step has only a multiple.
 pub(super) fn depress(
@@ -58,11 +80,11 @@ pub(super) fn square_root(value: &Surd) -> Formula {
     }
 }
 
-/// The line of the answer with the decimals.
+/// The line of the answer with the decimals, if they are wanted.
 pub(super) fn decimals(
     writer: &Writer<'_>,
     rounded: &RoundedRoots,
-    with_non_real: bool,
+    wanted: Wanted,
 ) -> Option<Text> {
     let real = rounded
         .real
@@ -71,10 +93,10 @@ pub(super) fn decimals(
     let enclosed = rounded
         .complex
         .iter()
-        .filter(|_| with_non_real)
+        .filter(|_| wanted.non_real)
         .flat_map(|step| &step.roots);
     let others = enclosed.map(|root| class_pair(writer, &root.decimals, '±'));
     let values: Vec<Formula> = real.chain(others).collect();
-    (!values.is_empty())
+    (wanted.decimals && !values.is_empty())
         .then(|| text!(writer, "solutions-decimals", values = writer.all_of(values)))
 }

@@ -1,6 +1,7 @@
 //! Cardano's and Ferrari's methods within a solved equation.
 
 use crate::algebra::IntPoly;
+use crate::narrate::classical::radicals::Wanted;
 use crate::narrate::classical::{cardano, ferrari};
 use crate::narrate::writer::{Writer, conclude, say};
 use crate::resources::message::message;
@@ -41,16 +42,15 @@ pub(crate) fn working(writer: &mut Writer<'_>, step: &Step) {
 /// Adds to the answer the roots of each factor that Cardano's or Ferrari's method has solved.
 pub(crate) fn conclude_radicals(writer: &mut Writer<'_>, trace: &Trace) {
     let field = trace.solve_options().roots_in();
+    // The lines above these have given the decimals.
+    let wanted = Wanted {
+        non_real: field == Field::Complex,
+        decimals: false,
+    };
     for step in trace.steps.iter().filter(|_| field > Field::Rational) {
         let (equation, lines) = match step {
-            Step::Cardano(step) => (
-                &step.equation,
-                cardano::answer(writer, step, field == Field::Complex),
-            ),
-            Step::Ferrari(step) => (
-                &step.equation,
-                ferrari::answer(writer, step, field == Field::Complex),
-            ),
+            Step::Cardano(step) => (&step.equation, cardano::answer(writer, step, wanted)),
+            Step::Ferrari(step) => (&step.equation, ferrari::answer(writer, step, wanted)),
             _ => continue,
         };
         if !lines.is_empty() {
