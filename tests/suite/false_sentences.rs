@@ -100,3 +100,11 @@ fn an_answer_gives_each_decimal_once() {
         assert_eq!(page.matches(decimal).count(), 1, "{page}");
     }
 }
+
+#[test]
+fn working_that_is_left_out_leaves_no_note_behind() {
+    assert_lacks(
+        "solve x^3-x-1.0001<0 --course us --detail answer",
+        "too long",
+    );
+}

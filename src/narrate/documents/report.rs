@@ -149,11 +149,7 @@ pub(crate) fn worked(writer: &mut Writer<'_>, trace: &Trace) {
 fn inequality(writer: &mut Writer<'_>, trace: &Trace) {
     say!(writer, "inequality-ask", inequality = equation(trace));
     writer.end_paragraph();
-    let asked = writer.blocks.len();
-    overlap::narrate(writer, trace);
-    if writer.detail == Detail::Answer {
-        writer.blocks.truncate(asked);
-    }
+    writer.as_working(|writer| overlap::narrate(writer, trace));
     writer.answer();
 }
 

@@ -142,11 +142,7 @@ pub(crate) fn worked(writer: &mut Writer<'_>, trace: &Trace, task: &Description<
 
 /// The working, unless only answers are wanted, and then the answer.
 pub(crate) fn solution(writer: &mut Writer<'_>, trace: &Trace, task: &Description<'_>) {
-    let start = writer.blocks.len();
-    working(writer, trace, task);
-    if writer.detail == Detail::Answer {
-        writer.blocks.truncate(start);
-    }
+    writer.as_working(|writer| working(writer, trace, task));
     explain::answer(writer, trace);
     if writer.detail > Detail::Answer {
         choices::explain(writer, trace);

@@ -1,6 +1,6 @@
 //! The narration of `explain`: the question, the method's working, and its conclusions.
 
-use crate::document::{BlockKind, Detail, Formula, math};
+use crate::document::{BlockKind, Formula, math};
 use crate::narrate::chapter::sketch;
 use crate::narrate::writer::{Writer, say};
 use crate::resources::message::message;
@@ -9,12 +9,7 @@ use crate::worksheet::tasks::describe_topic;
 
 pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace) {
     ask(writer, trace);
-    let (asked, shortened) = (writer.blocks.len(), writer.shortened);
-    working(writer, trace);
-    if writer.detail == Detail::Answer {
-        writer.blocks.truncate(asked);
-        writer.shortened = shortened;
-    }
+    writer.as_working(|writer| working(writer, trace));
     answer(writer, trace);
 }
 

@@ -189,6 +189,16 @@ impl<'a> Writer<'a> {
         self.error.into_inner().map_or(Ok(self.blocks), Err)
     }
 
+    /// Writes some working. If only answers are wanted, all that stays of it is its conclusions.
+    pub(crate) fn as_working(&mut self, write: impl FnOnce(&mut Self)) {
+        let (start, shortened) = (self.blocks.len(), self.shortened);
+        write(self);
+        if self.detail == Detail::Answer {
+            self.blocks.truncate(start);
+            self.shortened = shortened;
+        }
+    }
+
     pub(crate) fn is_full(&self) -> bool {
         self.detail >= Detail::Full
     }
