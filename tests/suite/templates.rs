@@ -262,3 +262,14 @@ fn an_edited_template_from_before_parts_and_axes_is_pointed_out() {
     assert_has(&notes("old"), "sheet.html does not use block.continued");
     assert!(!notes("new").contains("does not use"));
 }
+
+#[test]
+fn a_misspelt_argument_in_a_catalogue_stops_a_key_of_answers_too() {
+    let desk = Desk::new();
+    desk.write("mine/locales/en.ftl", "answer-rational = { $rotos }\n");
+    let outcome = desk.run(&words(
+        "worksheet --seed 1 --key --detail answer --templates mine",
+    ));
+    assert_has(&outcome.err, "rotos");
+    assert_ne!(outcome.status, 0);
+}

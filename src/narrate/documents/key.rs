@@ -184,8 +184,10 @@ impl Key<'_> {
             });
             table.row(cells![
                 marker(trace),
-                Text::joined(scratch.conclusions, " ")
+                Text::joined(std::mem::take(&mut scratch.conclusions), " ")
             ]);
+            // It may have met a mistake in the catalogue.
+            scratch.finish()?;
         }
         writer.arrangement(table);
         writer.finish()
