@@ -65,3 +65,4 @@ mod webdriver;
 mod word;
 mod workbooks;
 mod worksheets;
+mod wrong_answers;

@@ -53,7 +53,7 @@ pub(crate) fn conclude_solutions(writer: &mut Writer<'_>, trace: &Trace, solutio
     } = exact_roots(writer, trace, solution, real);
     let listed = |(root, exact): (&RealRoot, Option<Formula>)| Listed {
         is_exact: exact.is_some(),
-        value: exact.unwrap_or_else(|| writer.class_decimal(&root.decimal)),
+        value: exact.unwrap_or_else(|| rounded_root(writer, trace, root)),
         multiplicity: root.multiplicity,
     };
     let mut roots: Vec<Listed> = real.iter().zip(exact).map(listed).collect();
@@ -86,13 +86,22 @@ pub(crate) fn conclude_solutions(writer: &mut Writer<'_>, trace: &Trace, solutio
     }
 }
 
+/// A real root's decimal, with as many places as tell it from the other roots.
+fn rounded_root(writer: &Writer<'_>, trace: &Trace, root: &RealRoot) -> Formula {
+    let all = trace
+        .result
+        .iter()
+        .flat_map(|result| result.real_roots.iter().flatten());
+    writer.class_decimal_among(&root.decimal, all.map(|other| other.decimal.as_str()))
+}
+
 /// The decimals of the irrational roots that the answer gives exactly.
 pub(crate) fn conclude_decimals(writer: &mut Writer<'_>, trace: &Trace) {
     let irrational = with_exact_forms(writer, trace)
         .into_iter()
         .filter(|(root, _)| root.interval[0] != root.interval[1]);
     let rounded = |(root, exact): (&RealRoot, Option<Formula>)| {
-        Some(math!("@ ≈ @", exact?, writer.class_decimal(&root.decimal)))
+        Some(math!("@ ≈ @", exact?, rounded_root(writer, trace, root)))
     };
     let values: Vec<Formula> = irrational.filter_map(rounded).collect();
     if !values.is_empty() && trace.solve_options().roots_in() > Field::Rational {
@@ -237,7 +246,7 @@ fn with_sign(pair: &Formula, sign: char) -> Formula {
 /// The real roots ascending, each exact if it has an exact form.
 pub(crate) fn real_root_labels(writer: &Writer<'_>, trace: &Trace) -> Vec<Formula> {
     let label = |(root, exact): (&RealRoot, Option<Formula>)| {
-        exact.unwrap_or_else(|| writer.class_decimal(&root.decimal))
+        exact.unwrap_or_else(|| rounded_root(writer, trace, root))
     };
     with_exact_forms(writer, trace)
         .into_iter()

@@ -1,6 +1,6 @@
 //! Cardano's formula, and its trigonometric form.
 
-use super::radicals::{Wanted, decimals, depress, shifted};
+use super::radicals::{Wanted, decimals, depress, real_decimal, shifted};
 use crate::algebra::{Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
 use crate::narrate::finish::complex_roots::class_pair;
@@ -195,7 +195,7 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, wanted: Wanted) -> Vec
         .real
         .iter()
         .rev()
-        .map(|root| writer.class_decimal(&root.decimal));
+        .map(|root| real_decimal(writer, &step.rounded, root));
     let real = real_roots(step).into_iter().zip(1..).map(numbered);
     let mut lines: Vec<Text> = real
         .zip(rounded)

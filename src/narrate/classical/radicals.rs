@@ -4,7 +4,7 @@ use crate::algebra::{Rational, Surd};
 use crate::document::{Atom, Formula, Text, math};
 use crate::narrate::finish::complex_roots::class_pair;
 use crate::narrate::writer::{Writer, say, text};
-use crate::trace::{Depressed, RoundedRoots};
+use crate::trace::{Depressed, IsolatedRoot, RoundedRoots};
 
 /// What the lines of an answer are to hold, beside the real roots in exact form.
 #[derive(Clone, Copy)]
@@ -89,7 +89,7 @@ pub(super) fn decimals(
     let real = rounded
         .real
         .iter()
-        .map(|root| writer.class_decimal(&root.decimal));
+        .map(|root| real_decimal(writer, rounded, root));
     let enclosed = rounded
         .complex
         .iter()
@@ -99,4 +99,16 @@ pub(super) fn decimals(
     let values: Vec<Formula> = real.chain(others).collect();
     (wanted.decimals && !values.is_empty())
         .then(|| text!(writer, "solutions-decimals", values = writer.all_of(values)))
+}
+
+/// A real root's decimal, with as many places as tell it from the other roots.
+pub(super) fn real_decimal(
+    writer: &Writer<'_>,
+    all: &RoundedRoots,
+    root: &IsolatedRoot,
+) -> Formula {
+    writer.class_decimal_among(
+        &root.decimal,
+        all.real.iter().map(|other| other.decimal.as_str()),
+    )
 }

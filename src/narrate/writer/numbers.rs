@@ -12,13 +12,35 @@ impl Writer<'_> {
         Formula::number(&digits.replace('.', if self.decimal_comma { "," } else { "." }))
     }
 
-    /// A rounded decimal of the trace, with no more places than the class uses. If the digits to
-    /// drop are exactly a half they are all kept, since rounding again could go the wrong way.
+    /// A rounded decimal of the trace, with no more places than the class uses, unless it would
+    /// then look like 0.
     pub(crate) fn class_decimal(&self, digits: &str) -> Formula {
-        let shorter = self.options.places.and_then(|places| {
-            let dropped = digits.split_once('.')?.1.get(places..)?;
-            let value = Rational::parse_decimal(digits)?;
-            (dropped.trim_end_matches('0') != "5").then(|| value.to_decimal(places))
+        self.class_decimal_among(digits, [])
+    }
+
+    /// The same, with as many places as tell it from the other decimals too. If the digits to drop
+    /// are exactly a half they are kept, since rounding again could go the wrong way.
+    pub(crate) fn class_decimal_among<'d>(
+        &self,
+        digits: &str,
+        others: impl IntoIterator<Item = &'d str>,
+    ) -> Formula {
+        let shorter = self.options.places.and_then(|fewest| {
+            let (value, decimals) = (Rational::parse_decimal(digits)?, digits.split_once('.')?.1);
+            let rivals = others
+                .into_iter()
+                .filter_map(Rational::parse_decimal)
+                .chain([0.into()]);
+            let rivals: Vec<Rational> = rivals.filter(|rival| *rival != value).collect();
+            let rounded =
+                |number: &Rational, places| Rational::parse_decimal(&number.to_decimal(places));
+            let suits = |&places: &usize| {
+                decimals[places..].trim_end_matches('0') != "5"
+                    && rivals
+                        .iter()
+                        .all(|rival| rounded(rival, places) != rounded(&value, places))
+            };
+            Some(value.to_decimal((fewest..decimals.len()).find(suits)?))
         });
         self.decimal(shorter.as_deref().unwrap_or(digits))
     }
