@@ -12,6 +12,7 @@ use super::failure::{Failure, tell, tell_errors};
 use super::hyphens::unshield;
 use super::progress::progress;
 use super::sink::{Sink, Target, commit, refuse_overwriting};
+use crate::algebra::Surd;
 use crate::render::formats::{JSON, OutputFormat, PDF};
 use crate::resources::catalogue::Catalogue;
 use crate::worksheet::Course;
@@ -83,22 +84,22 @@ pub(super) fn solve(arguments: Solve) -> Result<(), Failure> {
     let (targets, course) = (arguments.output.targets()?, arguments.output.course()?);
     let mut render_options = arguments.output.over_course(course.as_ref());
     render_options.places = arguments.working.digits.or(render_options.places);
+    let given: Vec<Surd> = arguments
+        .given_root
+        .iter()
+        .flat_map(|roots| roots.0.clone())
+        .collect();
     let base = course
         .as_ref()
         .map(Course::solve_options)
-        .unwrap_or_default();
+        .unwrap_or_default()
+        .widened_for(&given);
     let options = SolveOptions {
         rational_only: arguments.rational_only,
         radicals: arguments.radicals,
         ..arguments.working.over(base)
     }
-    .with_given_roots(
-        arguments
-            .given_root
-            .iter()
-            .flat_map(|roots| roots.0.clone())
-            .collect(),
-    );
+    .with_given_roots(given);
     // Checked now, so that a long batch does not end in a mistyped language.
     if let Some(language) = &render_options.language {
         Catalogue::load(language, render_options.templates.as_deref())?;

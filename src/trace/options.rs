@@ -192,6 +192,20 @@ impl SolveOptions {
         roots
     }
 
+    /// A course's choices, for a question that gives these roots. One that is not real shows that
+    /// all the roots are sought.
+    pub(crate) fn widened_for(self, given: &[Surd]) -> Self {
+        let is_widened = self.over.is_some() && given.iter().any(|root| !root.is_real());
+        Self {
+            over: if is_widened {
+                Some(Field::Complex)
+            } else {
+                self.over
+            },
+            ..self
+        }
+    }
+
     /// The same choices, with these roots given. The first goes into `given_root` if it is
     /// rational, because the classical method can use such a root too.
     pub(crate) fn with_given_roots(self, mut roots: Vec<Surd>) -> Self {

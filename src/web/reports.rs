@@ -172,17 +172,19 @@ pub(super) fn solve(call: &Call) -> Result<Reply, Refusal> {
         .given_root
         .as_deref()
         .map(|text| parse_surds(text, Count::Several))
-        .transpose()?;
+        .transpose()?
+        .unwrap_or_default();
     let options = SolveOptions {
         radicals: own.radicals,
         ..working.over(
             course
                 .as_ref()
                 .map(Course::solve_options)
-                .unwrap_or_default(),
+                .unwrap_or_default()
+                .widened_for(&given),
         )
     }
-    .with_given_roots(given.unwrap_or_default());
+    .with_given_roots(given);
     report.reply(
         course,
         forms::solve,

@@ -17,3 +17,16 @@ fn decimals_have_as_many_places_as_tell_them_apart() {
         "1 < x < 1.0001",
     );
 }
+
+#[test]
+fn a_given_root_that_is_not_real_asks_for_all_roots() {
+    for course in ["uk", "es", "br", "us"] {
+        let line =
+            format!("solve 2x^3-11x^2+22x-15 --given-root 2+i --course {course} --detail answer");
+        assert_prints(&line, "2 − i");
+    }
+    assert_prints(
+        "solve 2x^3-11x^2+22x-15 --given-root 2+i --course uk --over real",
+        "┃ x = 3/2.",
+    );
+}

@@ -37,7 +37,7 @@ pub(super) fn work(asked: &KnownRoots, class: &SolveOptions) -> Result<Trace, Er
     let options = SolveOptions {
         rational_only: false,
         stop_at_quadratic: asked.stop_at_quadratic.unwrap_or(class.stop_at_quadratic),
-        ..class.clone()
+        ..class.clone().widened_for(&asked.roots)
     }
     .with_given_roots(asked.roots.clone());
     Ok(solve_given(asked.given.clone(), None, &options))
