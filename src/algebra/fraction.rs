@@ -145,6 +145,22 @@ impl From<Multinomial> for Fraction {
 }
 
 impl Expression {
+    /// Everything that it divides by, at any depth.
+    pub(crate) fn divisors(&self) -> Vec<&Self> {
+        match self {
+            Self::Number(_) | Self::Unknown | Self::Letter(_) => Vec::new(),
+            Self::Negative(inner) | Self::Brackets(inner) | Self::Power(inner, _) => {
+                inner.divisors()
+            }
+            Self::Sum(parts) | Self::Product(parts) => {
+                parts.iter().flat_map(Self::divisors).collect()
+            }
+            Self::Quotient(top, bottom) => {
+                [top.divisors(), vec![bottom], bottom.divisors()].concat()
+            }
+        }
+    }
+
     /// As a polynomial in `variable`. `None` if a letter stands in a denominator, or it is too
     /// large.
     pub(crate) fn lettered(&self, variable: char) -> Option<Lettered> {

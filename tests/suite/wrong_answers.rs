@@ -30,3 +30,18 @@ fn a_given_root_that_is_not_real_asks_for_all_roots() {
         "┃ x = 3/2.",
     );
 }
+
+#[test]
+fn an_expression_that_divides_by_zero_anywhere_has_no_value() {
+    for operands in [
+        "x^2-x 1/(1/a+1/b)",
+        "x^2-2x+1 1/(1/(a-b)^2)",
+        "x^3-x 1/(1/a+1/b+1/c)",
+    ] {
+        assert_refused(
+            &format!("explain symmetric {operands}"),
+            "make a denominator",
+        );
+    }
+    assert_prints("explain symmetric x^2-3x+2 1/(1/a+1/b)", "= 2/3");
+}

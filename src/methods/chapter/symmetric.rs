@@ -4,9 +4,9 @@
 use std::collections::BTreeSet;
 
 use crate::Error;
-use crate::algebra::elementary::{in_sums, swapped, swaps};
+use crate::algebra::elementary::{SUM_NAMES, in_sums, swapped, swaps};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::{Multinomial, Ring};
+use crate::algebra::{Multinomial, Rational, Ring};
 use crate::methods::classical::vieta::vieta;
 use crate::methods::lesson::Lesson;
 use crate::trace::operands::InRoots;
@@ -59,6 +59,10 @@ pub(crate) fn work(asked: &InRoots, _: Lesson<'_>) -> Result<Trace, Error> {
     }
     let [numerator, denominator] = in_two_parts(&fraction, &letters).ok_or_else(too_large)?;
     let sums = vieta(&given.polynomial).sums;
+    let divides_by_zero = expression.divisors().into_iter().any(|divisor| {
+        Fraction::of(divisor, given.variable)
+            .is_some_and(|divisor| can_be_zero(&divisor.top, &letters, &sums))
+    });
     let step = Symmetric {
         expression,
         letters,
@@ -75,8 +79,23 @@ pub(crate) fn work(asked: &InRoots, _: Lesson<'_>) -> Result<Trace, Error> {
             "`solve` finds the roots",
         )
     };
-    let value = top.divide_exactly(&bottom).ok_or_else(undefined)?;
+    let value = top
+        .divide_exactly(&bottom)
+        .filter(|_| !divides_by_zero)
+        .ok_or_else(undefined)?;
     Ok(given.traced(Symmetric { value, ..step }))
+}
+
+/// Whether some order of the roots makes this 0. A denominator inside another one is gone from the
+/// single fraction, so each is asked by itself.
+fn can_be_zero(divisor: &Multinomial, letters: &[char], sums: &[Rational]) -> bool {
+    let values = SUM_NAMES
+        .into_iter()
+        .zip(sums.iter().map(Multinomial::from))
+        .collect();
+    Fraction::inverse(divisor)
+        .and_then(|inverse| in_two_parts(&inverse, letters))
+        .is_some_and(|[_, in_every_order]| in_every_order.with_values(&values).is_zero())
 }
 
 fn root_letters(used: &BTreeSet<char>, degree: usize) -> Result<Vec<char>, Error> {
