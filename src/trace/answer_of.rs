@@ -141,10 +141,8 @@ pub(super) fn sign_change(step: &SignChange, _: &Trace) -> Option<Answer> {
 }
 
 pub(super) fn gcd(step: &Gcd, _: &Trace) -> Option<Answer> {
-    Some(Answer::DivisorAndMultiple {
-        gcd: step.gcd.clone(),
-        lcm: step.lcm.clone(),
-    })
+    let [gcd, lcm] = step.answers();
+    Some(Answer::DivisorAndMultiple { gcd, lcm })
 }
 
 pub(super) fn built(step: &Build, trace: &Trace) -> Option<Answer> {

@@ -810,15 +810,20 @@ all-sign-change = Show that there is a root in the interval{ $count ->
 quiz-ends = The values at the ends:
 quiz-last-interval = The last interval:
 gcd-factored = In factors, ``{ $name }({ $x }) = { $product }.``
-gcd-powers = The divisor has the common factors, each to its lower power. The multiple has every factor, each to its higher power. Constant factors are left out.
+gcd-powers = The divisor has the common factors, each to its lower power. The multiple has every factor, each to its higher power.{ $numbers ->
+        [yes] { "" }
+       *[no] { " " }Constant factors are left out.
+    }
 gcd-euclid = By Euclid’s algorithm, we divide one polynomial by the other, and then each divisor by its remainder:
 gcd-next = A constant factor does not matter, so the next divisor is { $divisor }:
 gcd-coprime = The remainder is a number other than `0`, so the two have no common factor, and the least common multiple is their product.
 gcd-last = The remainder is `0`, so the last divisor is the greatest common one. The product of `f` and `g`, divided by it, is the least common multiple.
+gcd-numbers = The numerical factors { $numbers } give the divisor the factor { $gcd }, and the multiple the factor { $lcm }.
+quiz-gcd-numbers = The greatest common divisor, with its numerical factor and a positive first coefficient:
 gcd-result = Greatest common divisor: { $gcd }.
     .lcm = Least common multiple: { $lcm }.
 topic-gcd = Common divisors and multiples
-    .how = Both are given with coprime whole coefficients, the first of them positive.
+    .how = Both are given with whole coefficients, the first of them positive.
     .name = Divisor and multiple
     .theorem = Up to a constant factor, the product of two polynomials is their greatest common divisor times their least common multiple.
 all-gcd = Find the greatest common divisor and the least common multiple of `f` and `g`.

@@ -809,15 +809,20 @@ all-sign-change = Demuestra que hay una raíz en el intervalo{ $count ->
 quiz-ends = Los valores en los extremos:
 quiz-last-interval = El último intervalo:
 gcd-factored = Factorizado, ``{ $name }({ $x }) = { $product }.``
-gcd-powers = El m.c.d. tiene los factores comunes, con el menor exponente. El m.c.m. tiene todos los factores, con el mayor exponente. No se tienen en cuenta los factores constantes.
+gcd-powers = El m.c.d. tiene los factores comunes, con el menor exponente. El m.c.m. tiene todos los factores, con el mayor exponente.{ $numbers ->
+        [yes] { "" }
+       *[no] { " " }No se tienen en cuenta los factores constantes.
+    }
 gcd-euclid = Por el algoritmo de Euclides, dividimos un polinomio entre el otro y, después, cada divisor entre su resto:
 gcd-next = Un factor constante no importa, así que el siguiente divisor es { $divisor }:
 gcd-coprime = El resto es un número distinto de `0`, luego no hay factor común y el m.c.m. es el producto de los dos.
 gcd-last = El resto es `0`, luego el último divisor es el m.c.d. El producto de `f` y `g`, dividido entre él, es el m.c.m.
+gcd-numbers = Los factores numéricos { $numbers } dan al m.c.d. el factor { $gcd }, y al m.c.m. el factor { $lcm }.
+quiz-gcd-numbers = El m.c.d., con su factor numérico y el primer coeficiente positivo:
 gcd-result = Máximo común divisor: { $gcd }.
     .lcm = Mínimo común múltiplo: { $lcm }.
 topic-gcd = Máximo común divisor y mínimo común múltiplo
-    .how = Ambos se dan con coeficientes enteros primos entre sí, el primero positivo.
+    .how = Ambos se dan con coeficientes enteros, el primero positivo.
     .name = Divisor y múltiplo
     .theorem = Salvo un factor constante, el producto de dos polinomios es igual a su m.c.d. por su m.c.m.
 all-gcd = Halla el m.c.d. y el m.c.m. de `f` y `g`.

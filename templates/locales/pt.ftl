@@ -809,15 +809,20 @@ all-sign-change = Mostre que há uma raiz no intervalo{ $count ->
 quiz-ends = Os valores nos extremos:
 quiz-last-interval = O último intervalo:
 gcd-factored = Fatorado, ``{ $name }({ $x }) = { $product }.``
-gcd-powers = O mdc tem os fatores comuns, com o menor expoente. O mmc tem todos os fatores, com o maior expoente. Os fatores constantes são desprezados.
+gcd-powers = O mdc tem os fatores comuns, com o menor expoente. O mmc tem todos os fatores, com o maior expoente.{ $numbers ->
+        [yes] { "" }
+       *[no] { " " }Os fatores constantes são desprezados.
+    }
 gcd-euclid = Pelo algoritmo de Euclides, dividimos um polinômio pelo outro e, depois, cada divisor por seu resto:
 gcd-next = Um fator constante não importa; o próximo divisor é { $divisor }:
 gcd-coprime = O resto é um número não nulo; logo, não há fator comum, e o mmc é o produto dos dois.
 gcd-last = O resto é `0`; logo, o último divisor é o mdc. O produto de `f` e `g`, dividido por ele, é o mmc.
+gcd-numbers = Os fatores numéricos { $numbers } dão ao mdc o fator { $gcd }, e ao mmc, o fator { $lcm }.
+quiz-gcd-numbers = O mdc, com seu fator numérico e o primeiro coeficiente positivo:
 gcd-result = Máximo divisor comum: { $gcd }.
     .lcm = Mínimo múltiplo comum: { $lcm }.
 topic-gcd = Máximo divisor comum e mínimo múltiplo comum
-    .how = Ambos são dados com coeficientes inteiros primos entre si, sendo o primeiro positivo.
+    .how = Ambos são dados com coeficientes inteiros, sendo o primeiro positivo.
     .name = Divisor e múltiplo
     .theorem = A menos de um fator constante, o produto de dois polinômios é igual ao produto de seu mdc por seu mmc.
 all-gcd = Determine o mdc e o mmc de `f` e `g`.

@@ -45,3 +45,21 @@ fn an_expression_that_divides_by_zero_anywhere_has_no_value() {
     }
     assert_prints("explain symmetric x^2-3x+2 1/(1/a+1/b)", "= 2/3");
 }
+
+#[test]
+fn a_class_s_divisor_and_multiple_have_their_numerical_factors() {
+    let line = "explain gcd 6x^2 4x --course us";
+    assert_prints(line, "divisor: 2x. ┃ Least common multiple: 12x².");
+    assert_prints(
+        "explain gcd -6x^2+6 4x-4 --course es --detail answer",
+        "2(x − 1) = 2x − 2",
+    );
+    assert_prints(
+        "explain gcd 2x^3+2x+2 6x^3+6x+6 --course uk",
+        "multiple: 6x³ + 6x + 6.",
+    );
+    assert_prints("explain gcd 6x^2 4x", "divisor: x.");
+    assert_prints("explain gcd x^2/2 4x --course us", "divisor: x.");
+    let trace = serde_json::from_str(&printed_by(&format!("{line} --format json"))).unwrap();
+    rootsheet::verify(&trace).unwrap();
+}

@@ -24,6 +24,9 @@ pub(crate) fn work(asked: &CommonDivisor, lesson: Lesson<'_>) -> Result<Trace, E
         divisions: Vec::new(),
         gcd: IntPoly::of(&[1]),
         lcm: &one * &other,
+        numbers: Gcd::numerical_factors(f, g)
+            .map(|[first, second]| [first.gcd(&second), first.lcm(&second)])
+            .filter(|[_, multiple]| *multiple != 1 && lesson.class.school.is_some()),
     };
     match factored.each_ref().map(small_factors) {
         [Some(first), Some(second)] if !asked.euclid => {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::algebra::{IntPoly, RatPoly};
+use crate::algebra::{IntPoly, RatPoly, Rational};
 use crate::document::Formula;
 use crate::narrate::answers::roots::factored;
 use crate::narrate::tables::class_division;
@@ -18,10 +18,10 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Gcd, trace: &Trace) {
         .iter()
         .filter_map(|trace| trace.result.as_ref())
         .collect();
-    let (mut gcd, mut lcm) = (
-        vec![writer.polynomial(&step.gcd)],
-        vec![writer.polynomial(&step.lcm)],
-    );
+    let [mut gcd, mut lcm] = step
+        .answers()
+        .map(|answer| vec![writer.polynomial(&answer)]);
+    let [of_divisor, of_multiple] = step.constants().map(Rational::from);
     if let [first, second] = results[..] {
         for ((inner, result), name) in step.factored.iter().zip(&results).zip(['f', 'g']) {
             writer.end_paragraph();
@@ -29,11 +29,33 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Gcd, trace: &Trace) {
             let product = factored(writer.variable, &result.constant, &result.factors);
             say!(writer, "gcd-factored", name = name, product = product);
         }
-        say!(writer, "gcd-powers");
-        gcd.insert(0, combined(writer.variable, first, second, usize::min));
-        lcm = vec![combined(writer.variable, first, second, usize::max)];
+        say!(writer, "gcd-powers", numbers = step.numbers.is_some());
+        gcd.insert(
+            0,
+            combined(writer.variable, &of_divisor, first, second, usize::min),
+        );
+        lcm = vec![combined(
+            writer.variable,
+            &of_multiple,
+            first,
+            second,
+            usize::max,
+        )];
     } else if let Some(g) = &trace.second {
         euclid(writer, step, &trace.coefficients, g);
+    }
+    let factors = trace
+        .second
+        .as_ref()
+        .and_then(|g| Gcd::numerical_factors(&trace.coefficients, g));
+    if let Some(factors) = factors.filter(|_| step.numbers.is_some()) {
+        say!(
+            writer,
+            "gcd-numbers",
+            numbers = writer.all_of(&factors),
+            gcd = &of_divisor,
+            lcm = &of_multiple
+        );
     }
     conclude!(writer, "gcd-result", gcd = Formula::chain(gcd));
     conclude!(writer, "gcd-result.lcm", lcm = Formula::chain(lcm));
@@ -43,6 +65,7 @@ pub(crate) fn narrate(writer: &mut Writer<'_>, step: &Gcd, trace: &Trace) {
 /// two. The lesser power gives the common divisor, and the greater the common multiple.
 fn combined(
     variable: char,
+    constant: &Rational,
     first: &Solution,
     second: &Solution,
     choose: fn(usize, usize) -> usize,
@@ -69,7 +92,7 @@ fn combined(
         .map(factor)
         .filter(|factor| factor.multiplicity > 0)
         .collect();
-    factored(variable, &1.into(), &factors)
+    factored(variable, constant, &factors)
 }
 
 fn euclid(writer: &mut Writer<'_>, step: &Gcd, f: &RatPoly, g: &RatPoly) {

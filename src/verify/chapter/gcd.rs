@@ -1,6 +1,7 @@
 //! A greatest common divisor, found again modulo primes, and then its working.
 
 use crate::algebra::gcd::gcd;
+use crate::algebra::{Integer, RatPoly, Rational};
 use crate::trace::{FinalAnswer, Gcd, Scheme, Trace};
 use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
@@ -29,6 +30,7 @@ pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check<FinalAnswer> {
         &(&step.gcd * &step.lcm),
         &(&one * &other),
     )?;
+    let common = common.scaled(&numerical_divisor(step, f, g)?);
     if let ([first, second], []) = (&step.factored[..], &step.divisions[..]) {
         check_nested(first, f)?;
         check_nested(second, g)?;
@@ -44,4 +46,29 @@ pub(crate) fn check(step: &Gcd, trace: &Trace) -> Check<FinalAnswer> {
         divide::check_on(division, dividend, divisor)?;
     }
     Ok(answer::polynomial(common.to_rational()))
+}
+
+/// Checks the numerical factors, if the step counts them, and gives the divisor's. It divides every
+/// coefficient, and times the multiple's it is the number that divides all of the product.
+fn numerical_divisor(step: &Gcd, f: &RatPoly, g: &RatPoly) -> Check<Integer> {
+    let Some([divisor, multiple]) = &step.numbers else {
+        return Ok(1.into());
+    };
+    let terms = || f.coefficients().chain(g.coefficients());
+    ensure!(
+        terms().all(Rational::is_integer),
+        "a coefficient is a fraction"
+    );
+    let common = |all: Integer, term: &Rational| all.gcd(&term.numerator());
+    same(
+        "the numerical divisor",
+        divisor,
+        &terms().fold(0.into(), common),
+    )?;
+    same(
+        "the numerical multiple",
+        &(divisor * multiple),
+        &(f * g).coefficients().fold(0.into(), common),
+    )?;
+    Ok(divisor.clone())
 }

@@ -5,7 +5,7 @@ use super::{numbers, roots, sets};
 use crate::algebra::RatPoly;
 use crate::document::{Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::{Answer, Trace};
+use crate::trace::{Answer, Gcd, Trace};
 use crate::worksheet::tasks::{Description, Working};
 
 /// The boxes for the answer to the trace's task, which ask for numbers in a stated order. There are
@@ -106,7 +106,13 @@ pub(crate) fn boxes_of(trace: &Trace, task: &Description<'_>) -> Vec<Boxes> {
             vec![terms(prompt, opening, polynomial, *most_degree)]
         }
         Answer::DivisorAndMultiple { gcd, lcm } => {
-            [(message!("quiz-gcd"), gcd), (message!("quiz-gcd.lcm"), lcm)]
+            let has_numbers = trace.steps_of::<Gcd>().any(|step| step.numbers.is_some());
+            let prompt = if has_numbers {
+                message!("quiz-gcd-numbers")
+            } else {
+                message!("quiz-gcd")
+            };
+            [(prompt, gcd), (message!("quiz-gcd.lcm"), lcm)]
                 .map(|(prompt, found)| {
                     terms(
                         prompt,

@@ -182,13 +182,14 @@ pub(crate) fn common_divisor(step: &Gcd) -> Mistakes<'_> {
         .chain([MultipleForDivisor.anywhere()])
         .collect();
     Mistakes::new(slips, move |made| {
-        let taken = if made.has(MultipleForDivisor) {
-            &all
+        let [of_divisor, of_multiple] = step.constants();
+        let (constant, taken) = if made.has(MultipleForDivisor) {
+            (of_multiple, &all)
         } else {
-            &common
+            (of_divisor, &common)
         };
         Some(Proposal::Factors {
-            constant: 1.into(),
+            constant: constant.into(),
             factors: mistaken(taken, made),
         })
     })
