@@ -2,6 +2,7 @@
 //! millimetres.
 
 use super::axes::{ACROSS, Scale, UP, axes};
+use super::relief::Relief;
 use crate::algebra::real::{Root, all_roots};
 use crate::algebra::tangents::leading_place;
 use crate::algebra::work::Budget;
@@ -125,11 +126,37 @@ pub(crate) struct Curve {
     pub(crate) y: Scale,
     /// Its pieces, in millimetres.
     pub(crate) runs: Vec<Vec<[f64; 2]>>,
+    relief: Option<Relief>,
+}
+
+impl Curve {
+    /// Where a point is drawn, in millimetres.
+    pub(crate) fn place(&self, at: &Rational, value: &Rational) -> [f64; 2] {
+        let height = self.y.place(value);
+        [
+            self.x.place(at),
+            self.relief
+                .as_ref()
+                .map_or(height, |relief| relief.place(height)),
+        ]
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Heights {
+    ToScale,
+    /// For a figure with no scale, whose low arches may be raised.
+    Sketched,
 }
 
 /// The graph of the polynomial, in a window that shows the roots, the turning points and the places
 /// in `also`. `None` when the numbers are too large.
-pub(crate) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational]) -> Option<Curve> {
+pub(crate) fn curve(
+    polynomial: &RatPoly,
+    roots: &[Rational],
+    also: &[Rational],
+    heights: Heights,
+) -> Option<Curve> {
     let cleared = polynomial.cleared();
     let features = [&features(&cleared, roots, &mut Budget::new(WORK))?, also].concat();
     let (first, last) = (features.iter().min()?, features.iter().max()?);
@@ -160,21 +187,28 @@ pub(crate) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational])
     let between_features = samples().filter(|(at, _)| first <= *at && *at <= last);
     let y = vertical_scale(between_features.map(|(_, value)| value));
 
-    let placed: Vec<[f64; 2]> = samples()
-        .map(|(at, value)| [x.place(at), y.place(value)])
-        .collect();
-    Some(Curve {
+    let relief = match heights {
+        Heights::ToScale => None,
+        Heights::Sketched => Relief::for_low_arches(polynomial, roots, &y),
+    };
+    let mut curve = Curve {
         x,
         y,
-        runs: clipped(&placed).iter().map(|run| thinned(run)).collect(),
-    })
+        runs: Vec::new(),
+        relief,
+    };
+    let placed: Vec<[f64; 2]> = samples()
+        .map(|(at, value)| curve.place(at, value))
+        .collect();
+    curve.runs = clipped(&placed).iter().map(|run| thinned(run)).collect();
+    Some(curve)
 }
 
 /// All that the graph shows: the axes, the curve, a dot at each rational root and a ring at each
 /// other real root. `None` when the numbers are too large.
 fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
     let roots = root_positions(solution)?;
-    let Curve { x, y, runs } = curve(polynomial, &roots, &[])?;
+    let Curve { x, y, runs, .. } = curve(polynomial, &roots, &[], Heights::ToScale)?;
     let mut shapes = axes(writer, &x, &y, writer.variable.into());
     shapes.extend(runs.into_iter().map(|points| Shape::Line {
         style: LineStyle::Curve,

@@ -1,7 +1,7 @@
 //! A graph as a schoolbook draws it: two axes, the curve, and labels at the points that matter.
 
 use super::axes::{ACROSS, UP};
-use super::graph::{Curve, curve};
+use super::graph::{Heights, curve};
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{Align, Formula, LineStyle, MarkStyle, Shape, Text, math};
 use crate::narrate::writer::{Writer, say, text};
@@ -25,16 +25,16 @@ pub(crate) fn small_graph(
     let places: Vec<Rational> = roots.iter().map(|(at, _)| at.clone()).collect();
     let mut shown = vec![0.into(), point.at.clone()];
     shown.extend(outer_points(polynomial, &places, point));
-    let Some(Curve { x, y, runs }) = curve(polynomial, &places, &shown) else {
+    let Some(curve) = curve(polynomial, &places, &shown, Heights::Sketched) else {
         return say!(writer, "graph-too-large");
     };
-    let place = |at: &Rational, value: &Rational| shrunk([x.place(at), y.place(value)]);
+    let place = |at: &Rational, value: &Rational| shrunk(curve.place(at, value));
     let origin = place(&0.into(), &0.into());
     let mut shapes = axes(writer, origin);
-    for run in runs {
+    for run in &curve.runs {
         shapes.push(Shape::Line {
             style: LineStyle::Curve,
-            points: run.into_iter().map(shrunk).collect(),
+            points: run.iter().copied().map(shrunk).collect(),
         });
     }
     for (index, (at, label)) in roots.iter().enumerate() {
