@@ -108,3 +108,13 @@ fn working_that_is_left_out_leaves_no_note_behind() {
         "too long",
     );
 }
+
+#[test]
+fn a_question_with_options_asks_for_what_the_options_are() {
+    let line = "worksheet --course us --count 1 --seed 1 --choices 4 --task";
+    assert_prints(
+        &format!("{line} gcd"),
+        "Find the greatest common divisor of f and g.",
+    );
+    assert_prints(&format!("{line} related"), "Find the unknown coefficient.");
+}

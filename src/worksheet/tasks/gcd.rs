@@ -20,8 +20,14 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Gcd) -> Description<'a> {
     } else {
         vec![mark(message!("mark-factors"), 3)]
     };
+    // The options are all of the divisor.
+    let instruction = if trace.choices().is_empty() {
+        message!("all-gcd")
+    } else {
+        message!("all-gcd-divisor")
+    };
     Description::of_method(
-        Shared::new(message!("all-gcd"), named_polynomials(trace)),
+        Shared::new(instruction, named_polynomials(trace)),
         2 * degrees,
         marks,
     )

@@ -23,7 +23,12 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Related) -> Description<'a> 
     };
     let equation = math!("@ = 0", Formula::lettered(&step.polynomial, trace.variable));
     let item = message!("all-related.item", equation = equation, relation = relation);
-    let instruction = message!("all-related", lettered = !step.system.letters.is_empty());
+    // The options are all of the coefficient.
+    let instruction = if trace.choices().is_empty() {
+        message!("all-related", lettered = !step.system.letters.is_empty())
+    } else {
+        message!("all-related-coefficient")
+    };
     let marks = vec![
         mark(message!("mark-sums"), 2),
         mark(message!("mark-values"), 1),
