@@ -118,3 +118,15 @@ fn a_question_with_options_asks_for_what_the_options_are() {
     );
     assert_prints(&format!("{line} related"), "Find the unknown coefficient.");
 }
+
+#[test]
+fn a_quiz_has_a_box_for_all_that_it_asks_and_for_nothing_else() {
+    let line = "worksheet --count 1 --seed 1 --format moodle";
+    assert_prints(
+        &format!("{line} --course us --task related"),
+        "distinct rational roots",
+    );
+    let mistake = format!("{line} --course uk --task mistake");
+    assert_prints(&mistake, "among the coefficients of the quotient");
+    assert_lacks(&mistake, "in the row for");
+}

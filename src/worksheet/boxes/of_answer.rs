@@ -5,7 +5,7 @@ use super::{numbers, roots, sets};
 use crate::algebra::RatPoly;
 use crate::document::{Formula, Phrase, math};
 use crate::resources::message::message;
-use crate::trace::{Answer, Gcd, Trace};
+use crate::trace::{Answer, Gcd, Related, Trace, Values};
 use crate::worksheet::tasks::{Description, Working};
 
 /// The boxes for the answer to the trace's task, which ask for numbers in a stated order. There are
@@ -76,6 +76,13 @@ pub(crate) fn boxes_of(trace: &Trace, task: &Description<'_>) -> Vec<Boxes> {
                 ..Boxes::new(message!("quiz-cells"), entries)
             }]
         }
+        Answer::WrongCell { place, right, .. } if trace.solve_options().long_division => {
+            let entries = [
+                Entry::count(message!("quiz-coefficient"), *place),
+                Entry::number(message!("quiz-right-value"), right),
+            ];
+            vec![Boxes::new(message!("quiz-mistake"), entries)]
+        }
         Answer::WrongCell {
             number,
             place,
@@ -142,11 +149,35 @@ pub(crate) fn boxes_of(trace: &Trace, task: &Description<'_>) -> Vec<Boxes> {
                 divisor_degree.saturating_sub(1),
             ),
         ],
-        Answer::Values(solutions) => vec![sets::values(solutions.as_deref())],
+        Answer::Values(solutions) => match trace.steps_of::<Related>().next() {
+            Some(step) => related(step, solutions.as_deref()),
+            None => vec![sets::values(solutions.as_deref())],
+        },
         Answer::Set { ends, holds } => vec![sets::intervals(ends, holds)],
         Answer::SumsOfProducts(sums) => vec![numbers::sums_of_products(trace, sums)],
         Answer::MostRoots(most) => numbers::possible_roots(*most),
         Answer::SignChange { ends, interval } => numbers::sign_change(ends, interval.as_ref()),
         Answer::Drawing => Vec::new(),
     }
+}
+
+/// The values of any unknown coefficient, and then the roots of each cubic that they give.
+fn related(step: &Related, solutions: Option<&[Values]>) -> Vec<Boxes> {
+    let mut all = Vec::new();
+    if !step.system.letters.is_empty() || step.cubics.is_empty() {
+        all.push(sets::values(solutions));
+    }
+    let has_several = solutions.is_some_and(|solutions| solutions.len() > 1);
+    for (cubic, place) in step.cubics.iter().zip(1_usize..) {
+        let Some(solution) = &cubic.result else {
+            continue;
+        };
+        for mut boxes in roots::all_roots(cubic, None, solution, cubic.solve_options().roots_in()) {
+            if has_several {
+                boxes.prompt = message!("quiz-with-value", place = place, prompt = boxes.prompt);
+            }
+            all.push(boxes);
+        }
+    }
+    all
 }
