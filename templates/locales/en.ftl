@@ -829,6 +829,7 @@ topic-gcd = Common divisors and multiples
     .theorem = Up to a constant factor, the product of two polynomials is their greatest common divisor times their least common multiple.
 all-gcd = Find the greatest common divisor and the least common multiple of `f` and `g`.
 all-gcd-divisor = Find the greatest common divisor of `f` and `g`.
+all-exclusion-at = { $instruction } Test with the values at { $first } and { $second }.
 all-related-coefficient = Find the unknown coefficient.
 quiz-gcd = The greatest common divisor, with coprime whole coefficients and the first positive:
     .lcm = The least common multiple, in the same way:

@@ -828,6 +828,7 @@ topic-gcd = Máximo común divisor y mínimo común múltiplo
     .theorem = Salvo un factor constante, el producto de dos polinomios es igual a su m.c.d. por su m.c.m.
 all-gcd = Halla el m.c.d. y el m.c.m. de `f` y `g`.
 all-gcd-divisor = Halla el m.c.d. de `f` y `g`.
+all-exclusion-at = { $instruction } Usa en las pruebas los valores en { $first } y en { $second }.
 all-related-coefficient = Halla el coeficiente desconocido.
 quiz-gcd = El m.c.d., con coeficientes enteros primos entre sí y el primero positivo:
     .lcm = El m.c.m., de la misma forma:

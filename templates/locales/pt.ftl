@@ -828,6 +828,7 @@ topic-gcd = Máximo divisor comum e mínimo múltiplo comum
     .theorem = A menos de um fator constante, o produto de dois polinômios é igual ao produto de seu mdc por seu mmc.
 all-gcd = Determine o mdc e o mmc de `f` e `g`.
 all-gcd-divisor = Determine o mdc de `f` e `g`.
+all-exclusion-at = { $instruction } Use nos testes os valores em { $first } e em { $second }.
 all-related-coefficient = Determine o coeficiente desconhecido.
 quiz-gcd = O mdc, com coeficientes inteiros primos entre si e o primeiro positivo:
     .lcm = O mmc, da mesma forma:

@@ -130,3 +130,11 @@ fn a_quiz_has_a_box_for_all_that_it_asks_and_for_nothing_else() {
     assert_prints(&mistake, "among the coefficients of the quotient");
     assert_lacks(&mistake, "in the row for");
 }
+
+#[test]
+fn an_exclusion_question_names_its_test_points_unless_they_are_the_usual_ones() {
+    let page =
+        printed_by("worksheet --course us --level easy --task exclusion --count 2 --seed 88");
+    assert_has(&page, "Test with the values at 1 and −2.");
+    assert_eq!(page.matches("Test with").count(), 1);
+}

@@ -33,19 +33,33 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
-pub(super) fn describe<'a>(trace: &'a Trace, _: &Exclusion) -> Description<'a> {
+pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a> {
     let bounded = trace.steps_of::<Bounds>().next().is_some();
+    let mut question = message!(
+        "task-exclusion",
+        polynomial = polynomial(trace),
+        rule = by_rule(trace),
+        bounded = bounded
+    );
+    let mut instruction = message!("all-exclusion", rule = by_rule(trace), bounded = bounded);
+    // The student would test at 1 and −1, and other numbers leave other candidates.
+    if !step.roots_met.is_empty() {
+        let [first, second] = &step.points;
+        instruction = message!(
+            "all-exclusion-at",
+            instruction = instruction,
+            first = &first.at,
+            second = &second.at
+        );
+        question = message!(
+            "question-displayed",
+            instruction = instruction.clone(),
+            item = named_polynomials(trace)
+        );
+    }
     Description {
-        question: message!(
-            "task-exclusion",
-            polynomial = polynomial(trace),
-            rule = by_rule(trace),
-            bounded = bounded
-        ),
-        shared: Shared::new(
-            message!("all-exclusion", rule = by_rule(trace), bounded = bounded),
-            named_polynomials(trace),
-        ),
+        question,
+        shared: Shared::new(instruction, named_polynomials(trace)),
         as_part: None,
         room: Room::lines(8),
         working: Working::Solving(Reach::Exclusion),
