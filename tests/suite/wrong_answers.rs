@@ -63,3 +63,24 @@ fn a_class_s_divisor_and_multiple_have_their_numerical_factors() {
     let trace = serde_json::from_str(&printed_by(&format!("{line} --format json"))).unwrap();
     rootsheet::verify(&trace).unwrap();
 }
+
+#[test]
+fn factors_over_the_complex_numbers_split_wherever_the_roots_are_exact() {
+    let desk = Desk::new();
+    for (polynomial, wanted) in [
+        ("x^4+1", "(x − (√2 + i√2)/2)(x − (√2 − i√2)/2)"),
+        ("x^3-2", "(x − ³√2)(x − ³√2 · (−1 + i√3)/2)"),
+        ("x^3-x-1", "splits further"),
+    ] {
+        let sheet = format!(
+            "course = \"us\"\n[[section]]\n[[section.problem]]\ntask = \"factor\"\nover = \"complex\"\npolynomial = \"{polynomial}\"\n"
+        );
+        desk.write("sheet.toml", sheet);
+        assert_has(
+            &one_line(&desk.ok(&words("worksheet sheet.toml --key --detail answer"))),
+            wanted,
+        );
+    }
+    assert_prints("solve x^3-2 --over complex", "(x − ³√2)(");
+    assert_prints("solve x^3-2 --over complex --course uk", "(x − ³√2)(");
+}

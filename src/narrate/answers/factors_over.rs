@@ -1,10 +1,11 @@
 //! The factors of a solved equation over the real or the complex numbers.
 
+use super::linear_factors::split_by_roots;
 use super::roots::in_reading_order;
 use crate::algebra::{Rational, Ring, Surd};
 use crate::document::{Formula, math};
 use crate::narrate::writer::{Writer, conclude};
-use crate::trace::{Factor, Field, Solution};
+use crate::trace::{Factor, Field, Solution, Trace};
 
 /// x − r, with no bracket inside.
 pub(crate) fn linear_factor(variable: char, root: &Surd) -> Formula {
@@ -63,7 +64,20 @@ pub(crate) fn conclude_unsplit(writer: &mut Writer<'_>, solution: &Solution, fie
 
 /// Adds the factors over the field to a report's answer, if it splits anything that the rationals
 /// do not.
-pub(crate) fn conclude_factors_over(writer: &mut Writer<'_>, solution: &Solution, field: Field) {
+pub(crate) fn conclude_factors_over(
+    writer: &mut Writer<'_>,
+    trace: &Trace,
+    solution: &Solution,
+    field: Field,
+) {
+    if let Some(product) = split_by_roots(writer, trace, solution, field) {
+        return conclude!(
+            writer,
+            "answer-factors-over",
+            field = field,
+            product = product
+        );
+    }
     let product = factored_over(writer.variable, solution, field);
     if product != factored_over(writer.variable, solution, Field::Rational) {
         conclude!(

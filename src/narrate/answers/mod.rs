@@ -3,6 +3,7 @@
 pub(super) mod exact_roots;
 pub(super) mod factors_over;
 pub(super) mod intervals;
+pub(super) mod linear_factors;
 pub(super) mod polar;
 pub(super) mod roots;
 pub(super) mod rounded_pairs;

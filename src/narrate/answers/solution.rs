@@ -53,7 +53,7 @@ pub(crate) fn conclusions(writer: &mut Writer<'_>, trace: &Trace, solution: &Sol
         conclude!(writer, "answer-irreducible");
     }
     if let Some(field) = over {
-        conclude_factors_over(writer, solution, field);
+        conclude_factors_over(writer, trace, solution, field);
     }
     if !solution.fully_factored
         && trace

@@ -57,8 +57,7 @@ pub(crate) fn conclude_solutions(writer: &mut Writer<'_>, trace: &Trace, solutio
         multiplicity: root.multiplicity,
     };
     let mut roots: Vec<Listed> = real.iter().zip(exact).map(listed).collect();
-    // A formula with a k stands for many roots, and cannot be one entry among others.
-    let is_family = |(pair, _): &(Formula, usize)| pair.0.contains(&Atom::Space);
+
     let pairs = rounded_pairs(trace);
     if field == Field::Real {
         conclude_all(writer, &roots, field);
@@ -231,8 +230,14 @@ fn conclude_apart(
     }
 }
 
+/// Whether this is a formula with a k, which stands for many roots and cannot be one entry among
+/// others.
+pub(super) fn is_family((pair, _): &(Formula, usize)) -> bool {
+    pair.0.contains(&Atom::Space)
+}
+
 /// One number of a pair that is written with ±.
-fn with_sign(pair: &Formula, sign: char) -> Formula {
+pub(super) fn with_sign(pair: &Formula, sign: char) -> Formula {
     let inner = |part: &Formula| with_sign(part, sign);
     let atom = |(index, atom): (usize, &Atom)| match atom {
         Atom::Symbol('±') => (index > 0 || sign == '−').then_some(Atom::Symbol(sign)),

@@ -3,6 +3,7 @@
 use crate::algebra::Rational;
 use crate::document::{Argument, Formula, math};
 use crate::narrate::answers::factors_over::{conclude_unsplit, factored_over};
+use crate::narrate::answers::linear_factors::split_by_roots;
 use crate::narrate::answers::roots::conclude_rational_roots;
 use crate::narrate::answers::solution::conclusions;
 use crate::narrate::answers::solution_set::conclude_solutions;
@@ -109,6 +110,13 @@ fn conclude_zero(writer: &mut Writer<'_>, trace: &Trace) {
 
 /// The product, or that the polynomial is irreducible, and any factor that was left unsplit.
 fn conclude_factors(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution, field: Field) {
+    if let Some(product) = split_by_roots(writer, trace, solution, field) {
+        return conclude!(
+            writer,
+            "equals",
+            equation = math!("P(@) = @", writer.variable, product)
+        );
+    }
     let product = factored_over(writer.variable, solution, field);
     let is_whole = product == writer.polynomial(&trace.coefficients) && solution.fully_factored;
     if is_whole && (field == Field::Rational || trace.coefficients.degree() > 2) {

@@ -4,6 +4,7 @@ use super::{by_radicals, skip};
 use crate::algebra::{Equation, Expression};
 use crate::document::{BlockKind, Detail};
 use crate::narrate::answers::factors_over::{conclude_unsplit, factored_over};
+use crate::narrate::answers::linear_factors::split_by_roots;
 use crate::narrate::answers::rounded_pairs::rounded_pairs;
 use crate::narrate::answers::solution_set::{
     conclude_decimals, conclude_solutions, has_rounded_roots,
@@ -92,7 +93,11 @@ pub(crate) fn report(writer: &mut Writer<'_>, trace: &Trace, solution: &Solution
     by_radicals::conclude_radicals(writer, trace);
     let field = options.over.unwrap_or(Field::Rational);
     let product = factored_over(writer.variable, solution, field);
-    if is_a_sum_against_zero(trace) && product != writer.polynomial(&trace.coefficients) {
+    let split =
+        split_by_roots(writer, trace, solution, field).filter(|_| is_a_sum_against_zero(trace));
+    if let Some(product) = split {
+        conclude!(writer, "answer-factors", product = product);
+    } else if is_a_sum_against_zero(trace) && product != writer.polynomial(&trace.coefficients) {
         conclude!(writer, "answer-factors", product = product);
         conclude_unsplit(writer, solution, field);
     }
