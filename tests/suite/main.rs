@@ -58,6 +58,7 @@ mod stored;
 mod support;
 mod templates;
 mod tex;
+mod truth;
 mod variants;
 mod verify;
 #[cfg(feature = "serve")]
