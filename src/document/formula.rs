@@ -93,7 +93,7 @@ impl Formula {
     }
 
     /// Whether it has a sign or an operator, which would bind more loosely than a product.
-    pub(crate) fn is_sum(&self) -> bool {
+    pub(super) fn is_sum(&self) -> bool {
         self.0.iter().any(|atom| atom.class() == Class::Operator)
     }
 

@@ -93,7 +93,7 @@ fn the_order_of_the_terms_does_not_decide_whether_the_factors_are_given() {
 
 #[test]
 fn an_answer_gives_each_decimal_once() {
-    for (typed, decimal) in [("x^3-x-1", "1.325"), ("x^4+8x-7", "0.821")] {
+    for (typed, decimal) in [("x^3-x-1", "1.325"), ("x^4+8x-7", "0.819")] {
         let page = printed_by(&format!(
             "solve {typed} --course uk --radicals --detail answer"
         ));

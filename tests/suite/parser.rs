@@ -179,7 +179,7 @@ fn what_other_programs_write_is_read() {
 
 #[test]
 fn an_error_in_pasted_text_names_its_cause_at_its_place() {
-    refused("x^2 = 4 => x = 2", "“=>” has no meaning");
+    refused("x^2 = 4 => x = 2", "there is a second equals sign");
     refused("polyroot(c(6, -5, 1))", "“polyroot” is not part");
     refused("x2 = 4", "exponent seems");
     assert_eq!(

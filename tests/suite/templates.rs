@@ -219,8 +219,7 @@ fn a_saved_file_that_was_never_edited_gives_way_to_the_built_in_one() {
     let released =
         ["0.1.0", "0.2.0"].map(|release| project(&format!("tests/fixtures/{release}/templates")));
     for format in ["latex", "typst", "html"] {
-        let line =
-            format!("worksheet --task sketch,factor --count 2 --seed 1 --key --format {format}");
+        let line = format!("worksheet --task sketch,factor --count 2 --seed 1 --format {format}");
         let built_in = desk.ok(&words(&line));
         for folder in [
             "mine",

@@ -93,9 +93,14 @@ fn can_be_zero(divisor: &Multinomial, letters: &[char], sums: &[Rational]) -> bo
         .into_iter()
         .zip(sums.iter().map(Multinomial::from))
         .collect();
-    Fraction::inverse(divisor)
-        .and_then(|inverse| in_two_parts(&inverse, letters))
-        .is_some_and(|[_, in_every_order]| in_every_order.with_values(&values).is_zero())
+    // The product of the divisor in every order is symmetric, or else its square is.
+    let product = Fraction::inverse(divisor)
+        .and_then(|inverse| with_swapped_factors(&inverse, letters)?.denominator());
+    product
+        .and_then(|product| {
+            in_sums(&product, letters).or_else(|| in_sums(&product.pow(2), letters))
+        })
+        .is_some_and(|product| product.with_values(&values).is_zero())
 }
 
 fn root_letters(used: &BTreeSet<char>, degree: usize) -> Result<Vec<char>, Error> {
@@ -113,10 +118,8 @@ fn root_letters(used: &BTreeSet<char>, degree: usize) -> Result<Vec<char>, Error
         })
 }
 
-/// The numerator and the denominator, each symmetric by itself. The denominator first gets every
-/// factor that a swap turns one of its own into. A swap may then still change its sign, as it does
-/// for a − b, and its square is taken instead.
-fn in_two_parts(fraction: &Fraction, letters: &[char]) -> Option<[Multinomial; 2]> {
+/// The same fraction, whose denominator has every factor that a swap turns one of its own into.
+fn with_swapped_factors(fraction: &Fraction, letters: &[char]) -> Option<Fraction> {
     let mut fraction = fraction.clone();
     for swap in letters.iter().flat_map(|_| swaps(letters)) {
         for (factor, exponent) in fraction.bottom.clone() {
@@ -126,6 +129,13 @@ fn in_two_parts(fraction: &Fraction, letters: &[char]) -> Option<[Multinomial; 2
             fraction = fraction.extended(&images.map(|image| (image, exponent)).collect())?;
         }
     }
+    Some(fraction)
+}
+
+/// The numerator and the denominator, each symmetric by itself. A swap may still change the sign of
+/// a denominator with all its swapped factors, as it does for a − b, and its square is then taken.
+fn in_two_parts(fraction: &Fraction, letters: &[char]) -> Option<[Multinomial; 2]> {
+    let fraction = with_swapped_factors(fraction, letters)?;
     let written = |fraction: &Fraction| {
         Some([
             in_sums(&fraction.top, letters)?,

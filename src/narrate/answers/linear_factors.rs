@@ -47,12 +47,17 @@ pub(crate) fn split_by_roots(
 
 /// x − r.
 fn with_root(variable: char, root: Formula) -> Formula {
+    let has_sign = |atoms: &[Atom]| {
+        atoms
+            .iter()
+            .any(|atom| matches!(atom, Atom::Symbol('+' | '−')))
+    };
     match &root.0[..] {
         [Atom::Number(digits)] if digits == "0" => variable.into(),
-        [Atom::Symbol('−'), size @ ..] if !Formula(size.to_vec()).is_sum() => {
+        [Atom::Symbol('−'), size @ ..] if !has_sign(size) => {
             math!("@ + @", variable, Formula(size.to_vec()))
         }
-        _ if root.is_sum() => math!("@ - @", variable, root.grouped()),
+        atoms if has_sign(atoms) => math!("@ - @", variable, root.grouped()),
         _ => math!("@ - @", variable, root),
     }
 }

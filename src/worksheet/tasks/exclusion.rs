@@ -33,6 +33,7 @@ pub(super) fn work(given: &Given, class: &SolveOptions) -> Result<Trace, Error> 
     Ok(solve_given(given.clone(), None, &options))
 }
 
+/// Asks for the candidates that pass, and names the test points unless they are 1 and −1.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Exclusion) -> Description<'a> {
     let bounded = trace.steps_of::<Bounds>().next().is_some();
     let mut question = message!(

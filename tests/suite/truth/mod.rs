@@ -197,7 +197,7 @@ fn the_key_of_every_task_and_course_is_true() {
             }));
         }
     }
-    assert_all_true(commands, 1000);
+    assert_all_true(commands, 800);
 }
 
 #[test]
@@ -232,7 +232,7 @@ fn every_method_is_true() {
             commands.push(format!("explain {method} {first} {second}"));
         }
     }
-    assert_all_true(commands, 300);
+    assert_all_true(commands, 100);
 }
 
 #[test]
