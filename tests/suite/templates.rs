@@ -257,9 +257,12 @@ fn an_edited_template_from_before_parts_and_axes_is_pointed_out() {
         let line = format!("worksheet --task sketch --seed 1 --format html --templates {folder}");
         desk.run(&words(&line)).err
     };
-    assert_has(&notes("old"), "figure.html does not use block.bare");
-    assert_has(&notes("old"), "sheet.html does not use block.continued");
-    assert!(!notes("new").contains("does not use"));
+    assert_has(
+        &notes("old"),
+        "block.bare is missing from your latex/figure.tex",
+    );
+    assert_has(&notes("old"), "block.continued is missing");
+    assert!(!notes("new").contains("is missing"));
 }
 
 #[test]
