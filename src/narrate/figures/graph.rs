@@ -126,27 +126,6 @@ pub(crate) struct Curve {
     pub(crate) y: Scale,
     /// Its pieces, in millimetres.
     pub(crate) runs: Vec<Vec<[f64; 2]>>,
-    relief: Option<Relief>,
-}
-
-impl Curve {
-    /// Where a point is drawn, in millimetres.
-    pub(crate) fn place(&self, at: &Rational, value: &Rational) -> [f64; 2] {
-        let height = self.y.place(value);
-        [
-            self.x.place(at),
-            self.relief
-                .as_ref()
-                .map_or(height, |relief| relief.place(height)),
-        ]
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Heights {
-    ToScale,
-    /// For a figure with no scale, whose low arches may be raised.
-    Sketched,
 }
 
 /// The graph of the polynomial, in a window that shows the roots, the turning points and the places
@@ -155,7 +134,7 @@ pub(crate) fn curve(
     polynomial: &RatPoly,
     roots: &[Rational],
     also: &[Rational],
-    heights: Heights,
+    relief: &Relief,
 ) -> Option<Curve> {
     let cleared = polynomial.cleared();
     let features = [&features(&cleared, roots, &mut Budget::new(WORK))?, also].concat();
@@ -180,35 +159,28 @@ pub(crate) fn curve(
     let factor = polynomial.leader() / Rational::from(cleared.leader());
     let values: Vec<Rational> = points
         .iter()
-        .map(|at| cleared.rational_value(at) * &factor)
+        .map(|at| relief.height(at, &(cleared.rational_value(at) * &factor)))
         .collect();
     let samples = || points.iter().zip(&values);
     // In the margins the curve climbs steeply, and may leave the figure.
     let between_features = samples().filter(|(at, _)| first <= *at && *at <= last);
     let y = vertical_scale(between_features.map(|(_, value)| value));
 
-    let relief = match heights {
-        Heights::ToScale => None,
-        Heights::Sketched => Relief::for_low_arches(polynomial, roots, &y),
-    };
-    let mut curve = Curve {
+    let placed: Vec<[f64; 2]> = samples()
+        .map(|(at, value)| [x.place(at), y.place(value)])
+        .collect();
+    Some(Curve {
         x,
         y,
-        runs: Vec::new(),
-        relief,
-    };
-    let placed: Vec<[f64; 2]> = samples()
-        .map(|(at, value)| curve.place(at, value))
-        .collect();
-    curve.runs = clipped(&placed).iter().map(|run| thinned(run)).collect();
-    Some(curve)
+        runs: clipped(&placed).iter().map(|run| thinned(run)).collect(),
+    })
 }
 
 /// All that the graph shows: the axes, the curve, a dot at each rational root and a ring at each
 /// other real root. `None` when the numbers are too large.
 fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
     let roots = root_positions(solution)?;
-    let Curve { x, y, runs, .. } = curve(polynomial, &roots, &[], Heights::ToScale)?;
+    let Curve { x, y, runs } = curve(polynomial, &roots, &[], &Relief::default())?;
     let mut shapes = axes(writer, &x, &y, writer.variable.into());
     shapes.extend(runs.into_iter().map(|points| Shape::Line {
         style: LineStyle::Curve,

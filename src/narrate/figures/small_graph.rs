@@ -1,7 +1,8 @@
 //! A graph as a schoolbook draws it: two axes, the curve, and labels at the points that matter.
 
 use super::axes::{ACROSS, UP};
-use super::graph::{Heights, curve};
+use super::graph::{Curve, curve};
+use super::relief::Relief;
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{Align, Formula, LineStyle, MarkStyle, Shape, Text, math};
 use crate::narrate::writer::{Writer, say, text};
@@ -24,17 +25,19 @@ pub(crate) fn small_graph(
 ) {
     let places: Vec<Rational> = roots.iter().map(|(at, _)| at.clone()).collect();
     let mut shown = vec![0.into(), point.at.clone()];
-    shown.extend(outer_points(polynomial, &places, point));
-    let Some(curve) = curve(polynomial, &places, &shown, Heights::Sketched) else {
+    let relief = Relief::for_low_arches(polynomial, &places);
+    shown.extend(outer_points(polynomial, &places, point, &relief));
+    let Some(Curve { x, y, runs }) = curve(polynomial, &places, &shown, &relief) else {
         return say!(writer, "graph-too-large");
     };
-    let place = |at: &Rational, value: &Rational| shrunk(curve.place(at, value));
+    let place =
+        |at: &Rational, value: &Rational| shrunk([x.place(at), y.place(&relief.height(at, value))]);
     let origin = place(&0.into(), &0.into());
     let mut shapes = axes(writer, origin);
-    for run in &curve.runs {
+    for run in runs {
         shapes.push(Shape::Line {
             style: LineStyle::Curve,
-            points: run.iter().copied().map(shrunk).collect(),
+            points: run.into_iter().map(shrunk).collect(),
         });
     }
     for (index, (at, label)) in roots.iter().enumerate() {
@@ -81,16 +84,21 @@ pub(crate) fn small_graph(
 
 /// A point beyond each outermost root at which the curve has clearly left the axis. Without them, a
 /// repeated root would hide where the graph goes on.
-fn outer_points(polynomial: &RatPoly, roots: &[Rational], point: &GraphPoint) -> Vec<Rational> {
+fn outer_points(
+    polynomial: &RatPoly,
+    roots: &[Rational],
+    point: &GraphPoint,
+    relief: &Relief,
+) -> Vec<Rational> {
     const STEPS: i64 = 16;
     let (Some(first), Some(last)) = (roots.first(), roots.last()) else {
         return Vec::new();
     };
-    let size_at = |at: &Rational| polynomial.value_at(at).abs();
+    let size_at = |at: &Rational| relief.height(at, &polynomial.value_at(at)).abs();
     let humps = roots
         .windows(2)
         .map(|pair| size_at(&pair[0].midpoint(&pair[1])));
-    let clear = humps.fold(point.value.abs(), Rational::max) / 6;
+    let clear = humps.fold(size_at(&point.at), Rational::max) / 6;
     let stride = (last.max(&point.at) - first.min(&point.at)) / STEPS;
     let beyond = |(root, side): (&Rational, i64)| {
         (1..=STEPS)
