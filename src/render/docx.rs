@@ -6,6 +6,7 @@ use tera::{Kwargs, State, Tera};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+use super::fit::fit;
 use super::html::escape;
 use super::omml::formula;
 use super::outlet::Outlet;
@@ -53,6 +54,7 @@ const MARKUP: Markup = Markup {
     folder: "docx",
     extensions: &[".xml"],
     syntax: SYNTAX,
+    fit,
     configure,
 };
 

@@ -2,6 +2,7 @@
 
 use tera::{Kwargs, State, Tera};
 
+use super::fit::fit_to_screen;
 use super::outlet::Outlet;
 use super::page::Pages;
 use super::syntax::{Syntax, printable};
@@ -24,6 +25,7 @@ const MARKUP: Markup = Markup {
     folder: "html",
     extensions: &[".html"],
     syntax: SYNTAX,
+    fit: fit_to_screen,
     configure,
 };
 

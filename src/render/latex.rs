@@ -4,6 +4,7 @@ use std::path::Path;
 
 use tera::{Context, Tera};
 
+use super::fit::fit;
 use super::latex_text::{escape, has_unknown_character, letter, symbol};
 use super::outlet::Outlet;
 use super::page::{Pages, fill_slides, wants_slides};
@@ -30,6 +31,7 @@ pub(super) const MARKUP: Markup = Markup {
     folder: "latex",
     extensions: &[".tex"],
     syntax: SYNTAX,
+    fit,
     configure,
 };
 

@@ -3,7 +3,7 @@
 use tera::{Context, Tera};
 
 use super::cloze::Marking;
-use super::fit::fit;
+use super::fit::fit_to_screen;
 use super::outlet::Outlet;
 use super::syntax::Syntax;
 use super::templates::{Markup, Templates, escaped};
@@ -36,6 +36,7 @@ const MARKUP: Markup = Markup {
     folder: "moodle",
     extensions: &[".html", ".xml"],
     syntax: SYNTAX,
+    fit: fit_to_screen,
     configure,
 };
 
@@ -105,7 +106,7 @@ fn fill_bank(
 ) -> Result<(), Error> {
     let templates = Templates::load(&MARKUP, options.templates.as_deref())?;
     let fill = |mut blocks: Vec<Block>, fields: Vec<tera::Value>| {
-        fit(&mut blocks, options);
+        (MARKUP.fit)(&mut blocks, options);
         let mut context = Context::new();
         context.insert_value("blocks", SYNTAX.blocks(&blocks));
         context.insert_value("fields", fields.into());

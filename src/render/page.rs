@@ -2,7 +2,7 @@
 
 use tera::{Context, Value};
 
-use super::fit::{fit, fit_to_slides};
+use super::fit::fit_to_slides;
 use super::pieces::{Narrated, PAGES_OF_TEXT, in_waves};
 use super::slides::slides;
 use super::templates::{Markup, Templates};
@@ -88,7 +88,7 @@ impl<'a> Pages<'a> {
 
     /// What the templates get for a piece, which is first fitted to the page.
     pub(super) fn context(&self, mut narrated: Narrated<'_>) -> Result<Context, Error> {
-        fit(&mut narrated.document.blocks, self.narrator.options);
+        (self.markup.fit)(&mut narrated.document.blocks, self.narrator.options);
         let mut context = self.surroundings(&narrated)?;
         context.insert_value(
             "blocks",

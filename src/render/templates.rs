@@ -7,6 +7,7 @@ use tera::{Context, Delimiters, Tera};
 
 use super::syntax::Syntax;
 use crate::Error;
+use crate::document::{Block, RenderOptions};
 use crate::resources::embedded::{built_in, built_in_folder, built_in_folders};
 use crate::resources::remedy::Remedy;
 use crate::resources::user_files::user_file;
@@ -17,6 +18,8 @@ pub(super) struct Markup {
     /// The endings of its templates' names.
     pub(super) extensions: &'static [&'static str],
     pub(super) syntax: Syntax,
+    /// Marks where its formulas may break, and splits its tables.
+    pub(super) fit: fn(&mut [Block], &RenderOptions),
     /// Sets up the engine: its way of escaping, and any delimiters or filters of its own.
     pub(super) configure: fn(&mut Tera),
 }

@@ -2,6 +2,7 @@
 
 use tera::{Kwargs, State, Tera};
 
+use super::fit::fit;
 use super::outlet::Outlet;
 use super::page::{Pages, fill_slides, wants_slides};
 use super::syntax::{Syntax, as_text, printable};
@@ -27,6 +28,7 @@ pub(super) const MARKUP: Markup = Markup {
     folder: "typst",
     extensions: &[".typ"],
     syntax: SYNTAX,
+    fit,
     configure,
 };
 
@@ -119,19 +121,9 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
         match as_text(body) {
             Some(text) => out.extend(["#\"", &text, "\";"]),
             None => {
-                // Typst would also break inside the brackets of a short factor.
-                let is_factor = run.len() < atoms_in_order.len()
-                    && run.len() <= 6
-                    && run.iter().any(is_bracketed_sum);
-                out.extend([
-                    if is_factor { "#box[" } else { "" },
-                    if displayed { "$display(" } else { "$" },
-                ]);
+                out.push_str(if displayed { "$display(" } else { "$" });
                 atoms(body, out);
-                out.extend([
-                    if displayed { ")$" } else { "$" },
-                    if is_factor { "];" } else { "" },
-                ]);
+                out.push_str(if displayed { ")$" } else { "$" });
             }
         }
         match run.last() {
@@ -225,6 +217,13 @@ fn atoms(run: &[Atom], out: &mut String) {
             Atom::Root(2, body) => called("sqrt(", &[body], out),
             Atom::Root(index, body) => called("root(", &[&(*index).into(), body], out),
             Atom::Group(open, body, close) => {
+                // Typst would break a line inside the brackets, but not inside a class.
+                let is_kept_whole = is_bracketed_sum(atom);
+                out.push_str(if is_kept_whole {
+                    "class(\"normal\", "
+                } else {
+                    ""
+                });
                 out.push_str(if body.is_tall() {
                     "lr("
                 } else {
@@ -233,6 +232,7 @@ fn atoms(run: &[Atom], out: &mut String) {
                 out.extend(['\\', *open, ' ']);
                 atoms(&body.0, out);
                 out.extend([' ', '\\', *close, ')']);
+                out.push_str(if is_kept_whole { ")" } else { "" });
             }
             Atom::Space => out.push_str("#h(0.6em)"),
             Atom::Break { .. } => {}

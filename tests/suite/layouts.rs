@@ -53,3 +53,30 @@ fn under_a_bracket_a_class_subtracts_each_product() {
         "x + 2 │ 2x³ −3x² −11x +6 / 2x³ +4x² / ─ / −7x² −11x",
     );
 }
+
+/// A break is a penalty in TeX's source, and must follow a sign that carries the formula on.
+#[test]
+fn no_line_may_end_between_two_factors_without_a_dot() {
+    let sheet = project("examples/en/unit-test-uk.toml");
+    let long: String = (1..=12).map(|root| format!("(x-{root})")).collect();
+    let desk = Desk::new();
+    let key = desk.ok(&[
+        "worksheet",
+        sheet.to_str().unwrap(),
+        "--key",
+        "--format",
+        "latex",
+    ]);
+    let report = desk.ok(&["solve", &long, "--format", "latex"]);
+    let unmarked = regex_lite::Regex::new(r"[)\d]\}?\\penalty\d+ \s*\{(\\left)?\(").unwrap();
+    for source in [&key, &report] {
+        assert_eq!(unmarked.find(source).map(|found| found.as_str()), None);
+    }
+    assert_has(&report, r"\cdot \penalty");
+}
+
+#[test]
+fn a_fragment_keeps_its_radical() {
+    let fragment = printed_by("solve x^2-x-1 --course br --fragment --format latex");
+    assert!(fragment.contains(r"\sqrt") && !fragment.contains("^{1/2}"));
+}

@@ -1,5 +1,6 @@
 //! Marks where a line may end inside a formula. The typesetter chooses among the marks.
 
+use super::products::settle_products;
 use crate::document::{Atom, Class, Formula, atom_width, math};
 
 const DIGITS_BETWEEN_BREAKS: usize = 5;
@@ -8,25 +9,24 @@ const ROOM_AROUND: f64 = 3.0;
 /// In em: a narrower bracket after a letter is a function's argument, and stays with its name.
 const MOST_ARGUMENT_WIDTH: f64 = 2.5;
 
-/// Opens up every part wider than `unit`, and marks where lines may end. Writers also break
-/// after operators and relations.
-pub(super) fn allow_breaks(formula: &mut Formula, unit: f64) {
+/// Marks where lines may end in a formula wider than `unit`. Writers also break after operators and
+/// relations. A bracket, a root or a product stays whole unless it is wider than `room`.
+pub(super) fn allow_breaks(formula: &mut Formula, unit: f64, room: f64) {
     if formula.width() > unit {
         for atom in std::mem::take(&mut formula.0) {
-            push_breakable(&mut formula.0, atom, unit);
+            push_breakable(&mut formula.0, atom, room);
         }
+        settle_products(formula, room);
     }
 }
 
-/// Lets a chain of equals signs break after each of them, for a narrow column. A side that fits the
-/// line stays whole.
-pub(super) fn break_between_sides(formula: &mut Formula, line: f64, unit: f64) {
+/// Lets a chain of equals signs break after each of them, for a narrow column. A side that fits in
+/// `room` stays whole.
+pub(super) fn break_between_sides(formula: &mut Formula, room: f64) {
     let atoms = std::mem::take(&mut formula.0);
     let sides = atoms.split(|atom| *atom == Atom::Symbol('=')).map(|atoms| {
         let mut side = Formula(atoms.to_vec());
-        if side.width() > line {
-            allow_breaks(&mut side, unit);
-        }
+        allow_breaks(&mut side, room, room);
         side
     });
     *formula = Formula::joined(
@@ -35,14 +35,14 @@ pub(super) fn break_between_sides(formula: &mut Formula, line: f64, unit: f64) {
     );
 }
 
-/// Adds an atom to `done`, after a break if a line may end there. An atom too wide for `unit` is
+/// Adds an atom to `done`, after a break if a line may end there. An atom too wide for `room` is
 /// opened up first: a number into runs of digits, a group into its brackets and contents, a
 /// fraction into a/b, and a root into a power.
-fn push_breakable(done: &mut Vec<Atom>, atom: Atom, unit: f64) {
+fn push_breakable(done: &mut Vec<Atom>, atom: Atom, room: f64) {
     if let Some(mark) = done.last().and_then(|last| break_between(last, &atom)) {
         done.push(mark);
     }
-    if atom_width(&atom, Class::Ordinary) <= unit - ROOM_AROUND {
+    if atom_width(&atom, Class::Ordinary) <= room - ROOM_AROUND {
         return done.push(atom);
     }
     let opened = match atom {
@@ -63,7 +63,7 @@ fn push_breakable(done: &mut Vec<Atom>, atom: Atom, unit: f64) {
         other => return done.push(other),
     };
     for atom in opened.0 {
-        push_breakable(done, atom, unit);
+        push_breakable(done, atom, room);
     }
 }
 

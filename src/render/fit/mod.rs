@@ -2,6 +2,7 @@
 //! break and splits wide tables. It changes no word and leaves nothing out.
 
 mod breaks;
+mod products;
 mod tables;
 
 use crate::document::{Block, Content, Part, PlacedTable, RenderOptions, Text};
@@ -10,6 +11,13 @@ use breaks::{allow_breaks, break_between_sides};
 /// An answer of more lines is not kept on one page.
 const MOST_SHORT_ANSWER_LINES: f64 = 16.0;
 
+/// The share of a line that one unbroken piece may take: where lines are centred or ragged, and in
+/// a justified paragraph, whose spaces must make up for the piece that moves to the next line.
+const SHARE_OF_RAGGED_LINE: f64 = 0.85;
+const SHARE_OF_JUSTIFIED_LINE: f64 = 0.5;
+/// The line of a telephone's screen, in em.
+const NARROWEST_SCREEN: f64 = 20.0;
+
 /// The room on a line, in em of the tables' type.
 #[derive(Clone, Copy)]
 struct Measure {
@@ -17,7 +25,9 @@ struct Measure {
     /// A narrower line that the content must fit as well, where the host document decides the
     /// width.
     narrow_line: Option<f64>,
-    /// The widest piece of a formula that stays unbroken.
+    /// The narrowest line that a formula must fit, if the reader's window decides.
+    screen: Option<f64>,
+    /// The widest piece of a formula that stays unbroken in a table.
     unit: f64,
     /// A table of more lines may go on over pages.
     most_unbroken: usize,
@@ -26,6 +36,7 @@ struct Measure {
 const PAGE: Measure = Measure {
     line: 44.0,
     narrow_line: None,
+    screen: None,
     unit: 15.0,
     most_unbroken: 16,
 };
@@ -48,6 +59,7 @@ const FLOW: Measure = Measure {
 const FRAGMENT: Measure = Measure {
     line: 33.0,
     narrow_line: Some(20.0),
+    screen: None,
     unit: 8.0,
     // The page may be a slide.
     most_unbroken: 9,
@@ -57,12 +69,25 @@ const FRAGMENT: Measure = Measure {
 const SLIDE: Measure = Measure {
     line: 32.0,
     narrow_line: None,
+    screen: None,
     unit: 12.0,
     most_unbroken: usize::MAX,
 };
 
 pub(crate) fn fit(blocks: &mut [Block], options: &RenderOptions) {
     fit_to(blocks, if options.fragment { FRAGMENT } else { PAGE });
+}
+
+/// The same for a web page, which may be read on a small screen.
+pub(crate) fn fit_to_screen(blocks: &mut [Block], options: &RenderOptions) {
+    let measure = if options.fragment { FRAGMENT } else { PAGE };
+    fit_to(
+        blocks,
+        Measure {
+            screen: Some(NARROWEST_SCREEN),
+            ..measure
+        },
+    );
 }
 
 pub(crate) fn fit_to_slides(blocks: &mut [Block]) {
@@ -80,21 +105,27 @@ fn fit_to(blocks: &mut [Block], whole_line: Measure) {
             Content::FlowStart { .. } | Content::FlowEnd { .. } => measure = whole_line,
             Content::ColumnsStart | Content::RowStart => measure = COLUMN,
             Content::ColumnsEnd | Content::RowEnd => measure = whole_line,
-            Content::Paragraph(text) | Content::Theorem { text, .. } => measure.fit_text(text),
-            Content::Display(formula) if [FLOW.line, SLIDE.line].contains(&measure.line) => {
-                break_between_sides(formula, measure.line - 3.0, measure.unit)
+            Content::Paragraph(text) | Content::Theorem { text, .. } => {
+                measure.fit_text(text, measure.room(SHARE_OF_JUSTIFIED_LINE))
             }
-            Content::Display(formula) => allow_breaks(formula, measure.unit),
+            Content::Display(formula) if [FLOW.line, SLIDE.line].contains(&measure.line) => {
+                break_between_sides(formula, measure.room(SHARE_OF_RAGGED_LINE))
+            }
+            Content::Display(formula) => {
+                allow_breaks(formula, measure.unit, measure.room(SHARE_OF_RAGGED_LINE))
+            }
             Content::Answer { lines, short, .. } => {
                 let mut height = 0.0;
                 for line in lines {
-                    measure.fit_text(line);
+                    measure.fit_text(line, measure.room(SHARE_OF_RAGGED_LINE));
                     height += (line.width() / measure.narrow_line.unwrap_or(measure.line)).ceil();
                 }
                 *short = height <= MOST_SHORT_ANSWER_LINES;
             }
             Content::Table(table) => measure.fit_table(table),
-            Content::Heading { text, .. } if measure.line == FLOW.line => measure.fit_text(text),
+            Content::Heading { text, .. } if measure.line == FLOW.line => {
+                measure.fit_text(text, measure.room(SHARE_OF_JUSTIFIED_LINE))
+            }
             Content::Heading { .. }
             | Content::Figure(_)
             | Content::Contents(_)
@@ -135,20 +166,23 @@ impl Measure {
         tables::split(whole, line, self.unit, self.most_unbroken)
     }
 
-    fn fit_text(self, text: &mut Text) {
+    /// The widest piece that stays unbroken, as a share of the narrowest line.
+    fn room(self, share: f64) -> f64 {
+        let lines = [self.narrow_line, self.screen].into_iter().flatten();
+        (share * lines.fold(self.line, f64::min)).max(self.unit)
+    }
+
+    fn fit_text(self, text: &mut Text, room: f64) {
         for formula in text.formulas_mut() {
-            allow_breaks(formula, self.unit);
+            allow_breaks(formula, self.unit, room);
         }
     }
 
     fn fit_table(self, table: &mut PlacedTable) {
         if let Some(caption) = &mut table.caption {
-            self.fit_text(&mut caption.text);
+            self.fit_text(&mut caption.text, self.unit);
         }
-        for mut whole in std::mem::take(&mut table.parts) {
-            for cell in whole.cells_mut() {
-                self.fit_text(&mut cell.text);
-            }
+        for whole in std::mem::take(&mut table.parts) {
             let parts = self.split(&whole, self.line);
             if let Some(narrow) = self.narrow_line
                 && parts.iter().any(|part| part.width > narrow)

@@ -1,5 +1,6 @@
 //! Fits a table to the line: wide cells wrap, and then the columns are split into groups.
 
+use super::breaks::allow_breaks;
 use crate::document::{Cell, Column, Part, Row};
 
 /// In a narrow column, a long part is set in runs of about this many lines.
@@ -16,6 +17,7 @@ pub(super) fn split(whole: &Part, line: f64, unit: f64, most_unbroken: usize) ->
         key_columns: usize::from(whole.keyed && natural.len() > 1),
         natural,
         whole,
+        unit,
         most_unbroken,
     };
     let groups = layout.even_groups(line);
@@ -46,6 +48,8 @@ struct Layout<'a> {
     natural: Vec<f64>,
     /// The width in em beyond which a column wraps its cells.
     wrap_at: f64,
+    /// A narrower formula is never broken.
+    unit: f64,
     /// How many columns at the left name the rows, and so stand in every group.
     key_columns: usize,
     most_unbroken: usize,
@@ -86,6 +90,16 @@ impl Layout<'_> {
         groups
     }
 
+    /// The cell with places to break, if it is too wide for its column.
+    fn breakable(&self, mut cell: Cell) -> Cell {
+        if cell.width() > self.wrap_at {
+            for formula in cell.text.formulas_mut() {
+                allow_breaks(formula, self.unit, self.wrap_at - 1.0);
+            }
+        }
+        cell
+    }
+
     /// About how many lines a row takes. A wrapped line is never quite full.
     fn height(&self, cells: &[Cell]) -> usize {
         let lines = |cell: &Cell| match cell.width() {
@@ -107,10 +121,8 @@ impl Layout<'_> {
     /// marks where a long part may be cut.
     fn part(&self, group: &[usize], is_one_of_several: bool) -> Part {
         let pick = |cells: &[Cell]| -> Vec<Cell> {
-            group
-                .iter()
-                .filter_map(|&index| cells.get(index).cloned())
-                .collect()
+            let cells = group.iter().filter_map(|&index| cells.get(index).cloned());
+            cells.map(|cell| self.breakable(cell)).collect()
         };
         let has_header = !self.whole.header.is_empty();
         let mut rows = Vec::new();
