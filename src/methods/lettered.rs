@@ -45,5 +45,6 @@ pub(crate) fn applied(polynomial: &Lettered, condition: Condition) -> AppliedCon
         condition,
         quotient,
         remainder,
+        stated: None,
     }
 }

@@ -58,6 +58,10 @@ records!(
         pub quotient: Lettered,
         /// The remainder, which must be the one that the condition names.
         pub remainder: Lettered,
+        /// The condition as it was given, if `condition` is only what follows from it for a factor
+        /// of its divisor.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub stated: Option<Condition>,
     }
 );
 

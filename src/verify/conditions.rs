@@ -18,6 +18,7 @@ pub(super) fn check_conditions(
         condition,
         quotient,
         remainder,
+        ..
     } in conditions
     {
         let (divisor, wanted) = condition.as_division();

@@ -926,6 +926,7 @@ all-unknowns = Find the unknown coefficients{ $identity ->
        *[no] { "" }.
     }
 remainder-form = The divisor has degree { $degree }, so the remainder has the form `R({ $x }) = { $form }`, and ``P({ $x }) = ({ $divisor })Q({ $x }) + R({ $x }).`` The first term is a multiple of each factor of the divisor, so what is given of `P` holds for `R` too.
+remainder-factor = As { $factor } is a factor of { $multiple }, dividing `P` by it leaves the same remainder as dividing { $given } by it, which is { $remainder }.
 remainder-none = No polynomial meets all these conditions.
 topic-remainder = A remainder from conditions
     .how = We write the remainder with unknown coefficients, and find them from what is given.

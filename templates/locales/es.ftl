@@ -925,6 +925,7 @@ all-unknowns = Halla los coeficientes desconocidos{ $identity ->
        *[no] { "" }.
     }
 remainder-form = El divisor tiene grado { $degree }, luego el resto es de la forma `R({ $x }) = { $form }`, y ``P({ $x }) = ({ $divisor })Q({ $x }) + R({ $x }).`` El primer sumando es múltiplo de cada factor del divisor, así que los datos sobre `P` valen también para `R`.
+remainder-factor = Como { $factor } es factor de { $multiple }, al dividir `P` entre él queda el mismo resto que al dividir { $given }, que es { $remainder }.
 remainder-none = Ningún polinomio cumple todas estas condiciones.
 topic-remainder = El resto a partir de condiciones
     .how = Escribimos el resto con coeficientes desconocidos y los hallamos a partir de los datos.

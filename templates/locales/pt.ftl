@@ -925,6 +925,7 @@ all-unknowns = Determine os coeficientes desconhecidos{ $identity ->
        *[no] { "" }.
     }
 remainder-form = O divisor tem grau { $degree }; logo, o resto é da forma `R({ $x }) = { $form }`, e ``P({ $x }) = ({ $divisor })Q({ $x }) + R({ $x }).`` A primeira parcela é múltipla de cada fator do divisor; por isso, os dados sobre `P` valem também para `R`.
+remainder-factor = Como { $factor } é fator de { $multiple }, a divisão de `P` por ele deixa o mesmo resto que a de { $given }, que é { $remainder }.
 remainder-none = Nenhum polinômio satisfaz todas essas condições.
 topic-remainder = O resto a partir de condições
     .how = Escrevemos o resto com coeficientes a determinar e os obtemos a partir dos dados.

@@ -84,3 +84,23 @@ fn factors_over_the_complex_numbers_split_wherever_the_roots_are_exact() {
     assert_prints("solve x^3-2 --over complex", "(x − ³√2)(");
     assert_prints("solve x^3-2 --over complex --course uk", "(x − ³√2)(");
 }
+
+#[test]
+fn a_remainder_by_a_multiple_of_the_divisor_is_of_use() {
+    let line = "explain remainder x-1 --given 'P mod (x^2-1)=x+5'";
+    assert_prints(line, "R(x) = 6.");
+    assert_prints(
+        "explain remainder (x-1)(x-2) --given 'P mod (x^2-1)=x+5' --given P(2)=8",
+        "R(x) = 2x + 4.",
+    );
+    assert_refused(
+        &format!("{line} --given 'P mod (x^3+x^2-x-1)=6'"),
+        "different remainders",
+    );
+    assert_refused(
+        "explain remainder x-1 --given P(2)=3",
+        "no factor in common",
+    );
+    let trace = serde_json::from_str(&printed_by(&format!("{line} --format json"))).unwrap();
+    rootsheet::verify(&trace).unwrap();
+}

@@ -2,12 +2,13 @@
 
 use super::system::system;
 use crate::Error;
-use crate::algebra::Ring;
+use crate::algebra::bivariate::monic_gcd;
+use crate::algebra::{Lettered, Ring};
 use crate::methods::lesson::Lesson;
 use crate::methods::lettered::applied;
 use crate::resources::remedy::Remedy;
-use crate::trace::operands::KnownOfDividend;
-use crate::trace::{AppliedCondition, Remainder, Trace};
+use crate::trace::operands::{Given, KnownOfDividend};
+use crate::trace::{AppliedCondition, Condition, Remainder, Trace};
 
 /// Gives the remainder a letter for each coefficient, and solves the equations that the conditions
 /// make for them.
@@ -22,24 +23,12 @@ pub(crate) fn work(asked: &KnownOfDividend, lesson: Lesson<'_>) -> Result<Trace,
             Remedy::SomeConditions,
         ));
     }
-    let mut factors = conditions.iter().map(|condition| condition.as_division().0);
-    if let Some(stray) = factors.find(|factor| divisor.polynomial.divide_exactly(factor).is_none())
-    {
-        let message = format!(
-            "{} is no factor of the divisor, so that condition says nothing about the remainder",
-            stray.typed(divisor.variable)
-        );
-        return Err(Error::request(
-            message,
-            "give values at the divisor's roots, or remainders by its factors",
-        ));
-    }
+    check_agreement(conditions, divisor)?;
     let form = Remainder::form_for(&divisor.polynomial, divisor.variable);
     let conditions: Vec<AppliedCondition> = conditions
         .iter()
-        .cloned()
-        .map(|condition| applied(&form, condition))
-        .collect();
+        .map(|stated| for_factor(stated, divisor, &form))
+        .collect::<Result<_, _>>()?;
     let equations = conditions
         .iter()
         .flat_map(AppliedCondition::equations)
@@ -57,4 +46,59 @@ pub(crate) fn work(asked: &KnownOfDividend, lesson: Lesson<'_>) -> Result<Trace,
             system,
         })
     })
+}
+
+/// Applies what a condition says of the factor that its divisor shares with D.
+fn for_factor(
+    stated: &Condition,
+    divisor: &Given,
+    form: &Lettered,
+) -> Result<AppliedCondition, Error> {
+    let (own, remainder) = stated.as_division();
+    let shared = monic_gcd(&own, &divisor.polynomial);
+    if shared.degree() == own.degree() {
+        return Ok(applied(form, stated.clone()));
+    }
+    if shared.degree() == 0 {
+        let message = format!(
+            "{} has no factor in common with the divisor, so that condition says nothing about the remainder",
+            own.typed(divisor.variable)
+        );
+        return Err(Error::request(
+            message,
+            "give values at the divisor's roots, or remainders by its factors",
+        ));
+    }
+    let (_, remainder) = remainder.divide(&shared).expect("the factor is not 0");
+    let follows = Condition::Remainder {
+        divisor: shared,
+        remainder,
+    };
+    Ok(AppliedCondition {
+        stated: Some(stated.clone()),
+        ..applied(form, follows)
+    })
+}
+
+/// Refuses two conditions that clash outside the factors of D, where the system would not see it.
+fn check_agreement(conditions: &[Condition], divisor: &Given) -> Result<(), Error> {
+    let divisions: Vec<_> = conditions.iter().map(Condition::as_division).collect();
+    for (place, (first, its_remainder)) in divisions.iter().enumerate() {
+        for (second, other_remainder) in &divisions[..place] {
+            let shared = monic_gcd(first, second);
+            let is_seen = divisor.polynomial.divide_exactly(&shared).is_some();
+            if !is_seen
+                && (its_remainder - other_remainder)
+                    .divide_exactly(&shared)
+                    .is_none()
+            {
+                let message = format!(
+                    "two conditions give different remainders on division by {}",
+                    shared.typed(divisor.variable)
+                );
+                return Err(Error::request(message, "check the given remainders"));
+            }
+        }
+    }
+    Ok(())
 }

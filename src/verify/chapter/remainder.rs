@@ -2,7 +2,7 @@
 
 use super::system::{self, Solved};
 use crate::algebra::{RatPoly, Ring};
-use crate::trace::{FinalAnswer, Remainder, Trace};
+use crate::trace::{Condition, FinalAnswer, Remainder, Trace};
 use crate::verify::answer;
 use crate::verify::check::{Check, ensure, same};
 use crate::verify::conditions::check_conditions;
@@ -25,6 +25,19 @@ pub(crate) fn check(step: &Remainder, trace: &Trace) -> Check<FinalAnswer> {
         divisors.all(|own| divisor.divide_exactly(&own).is_some()),
         "a condition's divisor is no factor of the divisor"
     );
+    for applied in &step.conditions {
+        let Some((multiple, its_remainder)) = applied.stated.as_ref().map(Condition::as_division)
+        else {
+            continue;
+        };
+        let (factor, remainder) = applied.condition.as_division();
+        ensure!(
+            [multiple, &its_remainder - &remainder]
+                .iter()
+                .all(|part| part.divide_exactly(&factor).is_some()),
+            "a condition does not follow from the one that was given"
+        );
+    }
     Ok(
         match system::check(&step.system, &step.form.letters(), &equations)? {
             // The letters of the form are in the order of the alphabet, from the highest power

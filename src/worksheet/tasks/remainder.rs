@@ -22,7 +22,9 @@ pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a
         .map_or_else(|| polynomial(trace), |typed| Formula::typed(&typed.left, x));
     let item = with_conditions(
         math!("D(@) = @", x, divisor),
-        step.conditions.iter().map(|applied| &applied.condition),
+        step.conditions
+            .iter()
+            .map(|applied| applied.stated.as_ref().unwrap_or(&applied.condition)),
         'P',
         x,
     );
