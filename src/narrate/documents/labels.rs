@@ -4,7 +4,7 @@ use serde_json::json;
 
 use crate::Error;
 use crate::document::RenderOptions;
-use crate::trace::{Elimination, Step, Sturm, Trace};
+use crate::trace::{Elimination, Overlap, Step, Sturm, Trace};
 
 /// What the labels start with: the user's prefix, if a label can hold it, or else `rootsheet`. A
 /// fragment gets a hash instead, as several fragments may share one document.
@@ -35,6 +35,11 @@ pub(crate) fn label_prefix(traces: &[Trace], options: &RenderOptions) -> Result<
             ];
             choices.extend(options.table.map(|table| json!([table, options.answer])));
             choices.extend(options.name.map(|name| json!(name)));
+            // Not part of the questions' fingerprint, which also names the categories of a quiz.
+            let given = traces
+                .iter()
+                .flat_map(|trace| trace.solve_options().given_roots());
+            choices.extend(given.map(|root| json!(root)));
             let hash = fingerprint(traces, choices.into());
             Ok(format!("rs{hash:08x}"))
         }
@@ -88,6 +93,11 @@ fn question_of(trace: &Trace) -> serde_json::Value {
             .steps_of::<Sturm>()
             .find_map(|step| step.dropped.as_ref())
             .map(|factor| json!(factor)),
+    );
+    question.extend(
+        trace
+            .steps_of::<Overlap>()
+            .map(|step| question_of(&step.second)),
     );
     question.into()
 }
