@@ -294,7 +294,7 @@ fn a_remainder_follows_from_the_divisor_s_factors() {
     );
     refused(
         "explain remainder x^2-1 --given P(2)=5",
-        "x - 2 is no factor of the divisor",
+        "x - 2 has no factor in common with the divisor",
     );
 }
 
