@@ -104,7 +104,8 @@ pub(super) fn worksheet(arguments: Worksheet) -> Result<(), Failure> {
 }
 
 /// Prints what the teacher should know of a new sheet: that polynomials repeat, that some problems
-/// could not be made multiple choice, or that no course was chosen.
+/// could not be made multiple choice, that a degree or a seed may not mean what they expect, or that
+/// no course was chosen.
 fn tell_notes(sheet: &Sheet, worksheet: &crate::Worksheet) {
     if worksheet.repeats_problems() {
         tell(
@@ -127,6 +128,15 @@ fn tell_notes(sheet: &Sheet, worksheet: &crate::Worksheet) {
                 "no named mistakes give enough wrong options, so these problems stay open: {}",
                 open.join(", ")
             ),
+        );
+    }
+    for task in sheet.tasks_of_their_own_degree() {
+        tell("note", format!("the task `{task}` chooses its own degree"));
+    }
+    if sheet.is_redrawn_by_written_problems() {
+        tell(
+            "note",
+            "with a [[section.problem]], the seed draws other problems than without; `generator = 1` keeps those",
         );
     }
     if !sheet.has_course && sheet.generator.is_none() {

@@ -208,6 +208,12 @@ fn notes(worksheet: &Worksheet, faults: &Faults) -> Vec<String> {
     if worksheet.sheet.duplex && worksheet.sheet.version_count() > 1 {
         notes.push(message!("web-no-duplex"));
     }
+    for task in worksheet.sheet.tasks_of_their_own_degree() {
+        notes.push(message!("web-own-degree", task = task.to_string()));
+    }
+    if worksheet.sheet.is_redrawn_by_written_problems() {
+        notes.push(message!("web-redrawn"));
+    }
     let mut open: Vec<String> = worksheet
         .left_open()
         .filter_map(|trace| Some(trace.number?.to_string()))

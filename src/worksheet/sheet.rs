@@ -280,3 +280,23 @@ impl Sheet {
         }
     }
 }
+
+impl Sheet {
+    /// The tasks that do not follow the degree that their section asks for.
+    pub(crate) fn tasks_of_their_own_degree(&self) -> Vec<TaskKind> {
+        let is_cubic = |degrees: Degrees| (degrees.lowest, degrees.highest) == (3, 3);
+        let is_passed_over = |task: &TaskKind| {
+            let sections = self
+                .sections
+                .iter()
+                .filter(|section| section.tasks.contains(task));
+            sections
+                .filter_map(|section| section.degrees)
+                .any(|degrees| *task != TaskKind::Related || !is_cubic(degrees))
+        };
+        [TaskKind::Related, TaskKind::Remainder]
+            .into_iter()
+            .filter(is_passed_over)
+            .collect()
+    }
+}

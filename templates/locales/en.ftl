@@ -1693,6 +1693,8 @@ web-stopped = Stopped.
 web-repeats = The polynomials of equal difficulty ran out, so some come back in other versions.
 web-no-duplex = A browser’s Print adds no blank pages between versions. To print on both sides, download the sheet for Word or LaTeX.
 web-left-open = These problems stay open, as their usual mistakes give too few options: { $numbers }.
+web-own-degree = The task “{ $task }” chooses its own degree.
+web-redrawn = With a written problem, the seed draws other problems than without.
 
 web-line = Line
 web-whole-number = give a whole number

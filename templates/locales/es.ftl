@@ -1692,6 +1692,8 @@ web-stopped = Detenido.
 web-repeats = Se han agotado los polinomios de igual dificultad, y algunos se repiten en otras versiones.
 web-no-duplex = La impresión del navegador no añade páginas en blanco entre versiones. Para imprimir a doble cara, descarga la ficha en Word o LaTeX.
 web-left-open = Estos ejercicios quedan abiertos, pues sus errores típicos dan pocas opciones: { $numbers }.
+web-own-degree = La tarea «{ $task }» elige su propio grado.
+web-redrawn = Con un problema escrito, la semilla genera otros problemas.
 
 web-line = Línea
 web-whole-number = escribe un número entero

@@ -1692,6 +1692,8 @@ web-stopped = Interrompido.
 web-repeats = Acabaram os polinômios de mesma dificuldade, e alguns se repetem em outras versões.
 web-no-duplex = A impressão do navegador não põe páginas em branco entre as versões. Para imprimir frente e verso, baixe a lista em Word ou LaTeX.
 web-left-open = Estas questões ficam abertas, pois seus erros típicos dão poucas alternativas: { $numbers }.
+web-own-degree = A tarefa “{ $task }” escolhe seu próprio grau.
+web-redrawn = Com um problema escrito, a semente sorteia outros problemas.
 
 web-line = Linha
 web-whole-number = dê um número inteiro

@@ -402,3 +402,28 @@ fn a_key_is_never_replaced_by_a_sheet() {
         desk.ok(&words("worksheet --seed 1 -o low-key.html"));
     }
 }
+
+#[test]
+fn a_degree_or_a_seed_that_means_something_else_gets_a_note() {
+    let desk = Desk::new();
+    let notes = |line: &str| desk.run(&words(line)).err;
+    assert_has(
+        &notes("worksheet --task related --degree 5"),
+        "`related` chooses its own degree",
+    );
+    assert!(!notes("worksheet --task related --degree 3").contains("own degree"));
+    let drawn = "seed = 1\n[[section]]\ncount = 2\n";
+    let written = "[[section]]\n[[section.problem]]\npolynomial = \"x^2-1\"\n";
+    desk.write("before.toml", drawn);
+    desk.write("after.toml", format!("{drawn}{written}"));
+    desk.write("kept.toml", format!("generator = 1\n{drawn}{written}"));
+    assert_has(
+        &notes("worksheet after.toml"),
+        "the seed draws other problems",
+    );
+    let first = |name: &str| {
+        json_lines(&desk.ok(&["worksheet", name, "--format", "json"]))[0]["coefficients"].clone()
+    };
+    assert!(first("before.toml").is_array());
+    assert_eq!(first("kept.toml"), first("before.toml"));
+}

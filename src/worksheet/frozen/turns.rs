@@ -70,18 +70,32 @@ impl Section {
 impl Sheet {
     /// The generator that is asked for, or else the first that knows all that the sheet asks.
     pub(crate) fn generator(&self) -> usize {
+        let is_new = self.draws_as_only_generator_2_can() || self.has_written_problems();
+        self.generator.unwrap_or(if is_new { 2 } else { 1 })
+    }
+
+    fn draws_as_only_generator_2_can(&self) -> bool {
         let is_new = |section: &Section| {
             section.route.is_some()
                 || !section.parts.is_empty()
-                || !section.written.is_empty()
                 || section.tasks.iter().any(|&task| !is_of_generator_1(task))
         };
-        self.generator
-            .unwrap_or(if self.has_course || self.sections.iter().any(is_new) {
-                2
-            } else {
-                1
-            })
+        self.has_course || self.sections.iter().any(is_new)
+    }
+
+    fn has_written_problems(&self) -> bool {
+        self.sections
+            .iter()
+            .any(|section| !section.written.is_empty())
+    }
+
+    /// Whether the seed gives other problems than it would without the written ones.
+    pub(crate) fn is_redrawn_by_written_problems(&self) -> bool {
+        self.generator.is_none()
+            && self.seed.is_some()
+            && self.has_written_problems()
+            && !self.draws_as_only_generator_2_can()
+            && self.sections.iter().any(|section| section.count > Some(0))
     }
 
     /// What the section's problems are given in turn: for each, its one task or its parts.
