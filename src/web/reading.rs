@@ -66,8 +66,13 @@ pub(super) fn as_line(problem: &Problem) -> String {
 }
 
 /// A problem as it was understood, to show the teacher: multiplied out, with every term on the
-/// left.
+/// left. A chain is its two inequalities.
 fn understood(problem: &Problem) -> Formula {
+    let all = [Some(problem), problem.chained.as_deref()];
+    Formula::spaced(all.into_iter().flatten().map(statement))
+}
+
+fn statement(problem: &Problem) -> Formula {
     let polynomial = Formula::polynomial(&problem.polynomial, problem.variable);
     match (&problem.divisor, problem.relation) {
         (Some(divisor), _) => {
