@@ -299,3 +299,12 @@ fn an_impossible_worksheet_is_refused_in_the_page_s_own_terms() {
     assert_has(&text, "problem 1: the task `finish` does not suit");
     assert!(!text.contains("--"), "{text}");
 }
+
+#[test]
+fn an_address_that_cannot_be_read_is_refused_in_json() {
+    let server = Server::start(&Desk::new());
+    let (status, body) = server.post("/api/solve?lang=en&lang=pt", json!({"polynomial": "x-1"}));
+    let refusal: Value = serde_json::from_str(&body).unwrap();
+    assert_eq!(status, 400);
+    assert_has(refusal["errors"][0]["message"].as_str().unwrap(), "lang");
+}

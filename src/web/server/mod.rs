@@ -7,6 +7,7 @@ mod worker;
 use std::sync::Arc;
 
 use axum::Router;
+use axum::extract::rejection::QueryRejection;
 use axum::extract::{Path, Query, Request, State};
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
@@ -14,9 +15,10 @@ use axum::routing::{get, post};
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
-use super::call::{Call, Reply};
+use super::call::{Call, Reply, unreadable};
 use super::refusal::Refusal;
 use super::{routes, tables};
+
 use guards::Guards;
 use weight::{Weight, weight};
 use worker::Worker;
@@ -73,9 +75,17 @@ struct Asker {
 async fn answer(
     State(guards): State<Arc<Guards>>,
     Path(route): Path<String>,
-    Query(Asker { lang, file }): Query<Asker>,
+    asker: Result<Query<Asker>, QueryRejection>,
     request: Request,
 ) -> Response {
+    let Asker { lang, file } = match asker {
+        Ok(Query(asker)) => asker,
+        Err(cause) => {
+            return Refusal::from(unreadable(cause))
+                .into_reply("", "")
+                .into_response();
+        }
+    };
     let outcome = async {
         let call = Call {
             route,
