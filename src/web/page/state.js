@@ -52,16 +52,31 @@ export function onChange(show) {
 
 const address = () => `${location.href.split(/[?#]/)[0]}#${encodeURIComponent(JSON.stringify(state))}`;
 
+const RETRY_MS = 1000;
+let retry = 0;
+
+/**
+ * WebKit throws after 100 changes of the address in a short time. The form must go on working, so
+ * the address catches up later.
+ * @param {boolean} isNewStep
+ */
+function writeAddress(isNewStep) {
+  clearTimeout(retry);
+  try {
+    if (isNewStep) history.pushState(null, "", address());
+    else history.replaceState(null, "", address());
+  } catch {
+    retry = setTimeout(() => writeAddress(isNewStep), RETRY_MS);
+  }
+}
+
 /**
  * @param {() => void} edit
  * @param {string} typedInto
  */
 export function change(edit, typedInto = "") {
   edit();
-  if (address() !== location.href) {
-    if (typedInto !== "" && typedInto === lastTyped) history.replaceState(null, "", address());
-    else history.pushState(null, "", address());
-  }
+  if (address() !== location.href) writeAddress(typedInto === "" || typedInto !== lastTyped);
   lastTyped = typedInto;
   listener(typedInto !== "");
 }
@@ -73,7 +88,7 @@ export function change(edit, typedInto = "") {
 export function restore(restored) {
   state = restored;
   lastTyped = "";
-  history.replaceState(null, "", address());
+  writeAddress(false);
   listener(false);
 }
 
