@@ -158,14 +158,21 @@ impl OutputFormat {
         options: &RenderOptions,
         pdf_options: &PdfOptions,
     ) -> Result<Vec<u8>, Error> {
+        Ok(self.bytes_and_notes(subject, options, pdf_options)?.0)
+    }
+
+    pub(crate) fn bytes_and_notes(
+        &self,
+        subject: Subject<'_>,
+        options: &RenderOptions,
+        pdf_options: &PdfOptions,
+    ) -> Result<(Vec<u8>, Vec<String>), Error> {
         let mut content = Vec::new();
         let mut write = |bytes: &[u8]| content.extend_from_slice(bytes);
-        (self.write)(
-            subject,
-            options,
-            &mut Outlet::new(&mut write, &|_| {}, pdf_options),
-        )?;
-        Ok(content)
+        let mut outlet = Outlet::new(&mut write, &|_| {}, pdf_options);
+        (self.write)(subject, options, &mut outlet)?;
+        let notes = outlet.notes;
+        Ok((content, notes))
     }
 }
 

@@ -22,6 +22,8 @@ pub(super) struct Reply {
     /// The status code, as in HTTP.
     pub(super) status: u16,
     pub(super) media_type: String,
+    /// The notes on a document, for the header `Rootsheet-Notes`: a JSON list in ASCII, or empty.
+    pub(super) notes: String,
     #[serde(skip)]
     pub(super) body: Vec<u8>,
 }
@@ -45,8 +47,21 @@ impl Reply {
         Self {
             status: 200,
             media_type: media_type.to_owned(),
+            notes: String::new(),
             body: body.into(),
         }
+    }
+
+    pub(super) fn with_notes(mut self, notes: &[String]) -> Self {
+        if !notes.is_empty() {
+            for unit in serde_json::json!(notes).to_string().encode_utf16() {
+                match u8::try_from(unit) {
+                    Ok(byte @ b' '..=b'~') => self.notes.push(byte.into()),
+                    _ => self.notes += &format!("\\u{unit:04x}"),
+                }
+            }
+        }
+        self
     }
 
     pub(super) fn json(value: &serde_json::Value) -> Self {

@@ -9,6 +9,7 @@ use super::routes;
 pub struct Answer {
     pub status: u16,
     pub media_type: String,
+    pub notes: String,
     pub body: Vec<u8>,
 }
 
@@ -17,6 +18,7 @@ pub fn answer(route: String, language: String, file: String, body: Vec<u8>) -> A
     let Reply {
         status,
         media_type,
+        notes,
         body,
     } = routes::answer(&Call {
         route,
@@ -27,6 +29,7 @@ pub fn answer(route: String, language: String, file: String, body: Vec<u8>) -> A
     Answer {
         status,
         media_type,
+        notes,
         body,
     }
 }

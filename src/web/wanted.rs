@@ -100,10 +100,8 @@ impl Wanted {
             time_limit: TEX_TIME,
             ..PdfOptions::default()
         };
-        Ok(reply(
-            format,
-            format.bytes(subject, &options, &pdf_options)?,
-        ))
+        let (content, notes) = format.bytes_and_notes(subject, &options, &pdf_options)?;
+        Ok(reply(format, content).with_notes(&notes))
     }
 }
 

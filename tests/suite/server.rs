@@ -308,3 +308,20 @@ fn an_address_that_cannot_be_read_is_refused_in_json() {
     assert_eq!(status, 400);
     assert_has(refusal["errors"][0]["message"].as_str().unwrap(), "lang");
 }
+
+#[test]
+fn a_download_brings_its_notes() {
+    let server = Server::start(&Desk::new());
+    let sheet = json!({"seed": 1, "section": [{"count": 2, "tasks": ["sketch", "value"]}]});
+    let request = json!({"sheet": sheet, "format": "moodle"}).to_string();
+    let mut response = String::new();
+    server
+        .send("/api/sheet", request.as_bytes())
+        .read_to_string(&mut response)
+        .unwrap();
+    let notes = response
+        .lines()
+        .find_map(|line| line.strip_prefix("rootsheet-notes: "));
+    let notes: Vec<String> = serde_json::from_str(notes.unwrap()).unwrap();
+    assert_has(&notes.concat(), "`sketch`");
+}

@@ -1,6 +1,7 @@
 // The buttons that hand over the document.
 
 import { button, element, made } from "./dom.js";
+import { showFaults } from "./faults.js";
 import { job, showStatus } from "./jobs.js";
 import { fontsLoaded } from "./preview.js";
 import { askForDocument } from "./request.js";
@@ -10,13 +11,25 @@ import { tables } from "./tables.js";
 const URL_LIFE_MS = 60_000;
 
 /**
+ * Asks for the document, and tells of anything that it lacks, such as a question that Moodle cannot mark.
+ * @param {import("./jobs.js").Ask} ask
+ * @param {string} format
+ */
+async function withNotesShown(ask, format) {
+  const response = await askForDocument(ask, format);
+  const notes = response.headers.get("Rootsheet-Notes");
+  if (notes) showFaults([], JSON.parse(notes));
+  return response;
+}
+
+/**
  * @param {string} label
  * @param {string} format
  * @param {string} file
  */
 function downloadButton(label, format, file) {
   const download = async () => {
-    const content = await job(file, async (ask) => (await askForDocument(ask, format)).blob());
+    const content = await job(file, async (ask) => (await withNotesShown(ask, format)).blob());
     if (!content) return;
     // With a type of its own, a browser might add .txt to the name.
     const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
@@ -27,7 +40,7 @@ function downloadButton(label, format, file) {
 }
 
 async function copyFragment() {
-  const fragment = await job("copy", async (ask) => (await askForDocument(ask, "fragment")).text());
+  const fragment = await job("copy", async (ask) => (await withNotesShown(ask, "fragment")).text());
   if (fragment === null) return;
   const box = element("fragment", HTMLTextAreaElement);
   box.value = fragment;

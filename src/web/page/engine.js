@@ -43,7 +43,8 @@ export async function askEngine(call, signal) {
       signal.removeEventListener("abort", stop);
       idle?.terminate();
       idle = worker;
-      resolve(new Response(data.body, { status: data.status, headers: { "Content-Type": data.mediaType } }));
+      const headers = { "Content-Type": data.mediaType, "Rootsheet-Notes": data.notes };
+      resolve(new Response(data.body, { status: data.status, headers }));
     };
     worker.postMessage({ module, call });
   });

@@ -8,7 +8,7 @@ self.onmessage = async ({ data: { module, call } }) => {
   try {
     await library({ module_or_path: module });
     const reply = library.answer(call.route, call.language, call.file, new Uint8Array(call.body));
-    self.postMessage({ status: reply.status, mediaType: reply.media_type, body: reply.body });
+    self.postMessage({ status: reply.status, mediaType: reply.media_type, notes: reply.notes, body: reply.body });
     reply.free();
   } catch (error) {
     self.postMessage({ failure: String(error) });

@@ -141,6 +141,13 @@ pub(super) async fn read_body(request: Request) -> Result<Bytes, Refusal> {
 impl IntoResponse for Reply {
     fn into_response(self) -> Response {
         let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-        (status, [(header::CONTENT_TYPE, self.media_type)], self.body).into_response()
+        let notes = (!self.notes.is_empty()).then_some([("rootsheet-notes", self.notes)]);
+        (
+            status,
+            [(header::CONTENT_TYPE, self.media_type)],
+            notes,
+            self.body,
+        )
+            .into_response()
     }
 }
