@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use hayro_syntax::object::{Array, Dict, MaybeRef, ObjRef, Object};
+use hayro_syntax::object::{Array, Dict, MaybeRef, ObjRef, Object, Stream};
 use pdf_writer::types::NumberingStyle;
 use pdf_writer::{Chunk, Name, Pdf, Ref, Str};
 use rayon::prelude::*;
@@ -18,7 +18,8 @@ const PAGES: Ref = Ref::new(2);
 const BOOKMARKS: Ref = Ref::new(3);
 const TAG_ROOT: Ref = Ref::new(4);
 const DOCUMENT_TAG: Ref = Ref::new(5);
-const INFORMATION: Ref = Ref::new(6);
+const METADATA: Ref = Ref::new(6);
+const INFORMATION: Ref = Ref::new(7);
 
 const PIECES_AT_ONCE: usize = 8;
 
@@ -69,6 +70,20 @@ impl Source {
         Some(references(
             self.catalogue()?.get::<Dict<'_>>(b"Pages")?.get(b"Kids"),
         ))
+    }
+
+    /// Its XMP metadata, with the number of pages that the joined PDF has.
+    fn description(&self, pages: usize) -> Option<String> {
+        const COUNT: &str = "<xmpTPg:NPages>";
+        let stream: Stream<'_> = self.catalogue()?.get(b"Metadata")?;
+        let own = String::from_utf8(stream.decoded().ok()?.to_vec()).ok()?;
+        Some(match own.split_once(COUNT) {
+            Some((before, after)) => format!(
+                "{before}{COUNT}{pages}{}",
+                after.trim_start_matches(|digit: char| digit.is_ascii_digit())
+            ),
+            None => own,
+        })
     }
 
     /// The first and the last of its top bookmarks, and how many there are.
@@ -185,6 +200,9 @@ pub(super) fn join(pieces: Vec<Exported>, newest: usize) -> Option<Vec<u8>> {
         COMPACT,
         pieces.iter().map(|piece| piece.bytes.len() / 4 * 5).sum(),
     );
+    let contents: Vec<&[u8]> = pieces.iter().map(|piece| &piece.bytes[..]).collect();
+    let identifier = typst::utils::hash128(&contents).to_be_bytes().to_vec();
+    pdf.set_file_id((identifier.clone(), identifier));
     let (mut sources, mut numbers, mut offset) = (Vec::new(), Vec::new(), INFORMATION.get());
     for piece in pieces {
         let pdf = hayro_syntax::Pdf::new(piece.bytes).ok()?;
@@ -304,12 +322,14 @@ fn write_catalogue(pdf: &mut Pdf, first: &Source, numbers: &[Option<u64>]) -> Op
         }
     }
     drop(information);
+    pdf.metadata(METADATA, first.description(numbers.len())?.as_bytes());
 
     let language: hayro_syntax::object::String<'_> = first.catalogue()?.get(b"Lang")?;
     let mut catalogue = pdf.catalog(CATALOGUE);
     catalogue
         .pages(PAGES)
         .outlines(BOOKMARKS)
+        .metadata(METADATA)
         .mark_info()
         .marked(true);
     catalogue

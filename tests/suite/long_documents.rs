@@ -176,6 +176,9 @@ mod joined {
         let [joined, whole] = ["a-key", "b-key"].map(|name| pages(&desk, name));
         assert!(joined.len() > 30 && joined[4..] == whole[4..]);
         assert_has(&desk.tool("pdfinfo", &["a-key.pdf"]), "Ação");
+        let metadata = desk.tool("pdfinfo", &["-meta", "a-key.pdf"]);
+        assert_has(&metadata, &format!("<xmpTPg:NPages>{}<", joined.len()));
+        assert_has(&desk.read("a-key.pdf"), "/ID");
         let tags = |name: &str| {
             let tree = desk.tool("pdfinfo", &["-struct", name]);
             tree.lines()
