@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use tera::{Context, Tera};
+use tera::{Context, Kwargs, State, Tera};
 
 use super::fit::fit;
 use super::latex_text::{escape, has_unknown_character, letter, symbol};
@@ -38,6 +38,14 @@ pub(super) const MARKUP: Markup = Markup {
 fn configure(tera: &mut Tera) {
     use_angle_delimiters(tera);
     tera.set_escape_fn(|text, out| escaped(escape, text, out));
+    // A string for a PDF's properties, in hexadecimal UTF-16, so that TeX reads none of its characters.
+    tera.register_filter("pdf_string", |text: &str, _: Kwargs, _: &State<'_>| {
+        let digits: String = text
+            .encode_utf16()
+            .map(|unit| format!("{unit:04X}"))
+            .collect();
+        safe(&format!("<FEFF{digits}>"))
+    });
 }
 
 pub(super) fn write(

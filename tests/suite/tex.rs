@@ -215,3 +215,26 @@ fn a_logo_is_found_in_a_folder_of_any_name_and_needs_no_plot() {
         assert!(desk.path(&format!("{folder}/latex/logo.pdf")).exists());
     }
 }
+
+#[test]
+#[ignore = "needs TeX and poppler"]
+fn a_pdf_by_tex_has_its_title_and_author() {
+    let desk = Desk::new();
+    for engine in ["pdflatex", "xelatex", "lualatex"] {
+        desk.ok(&[
+            "solve",
+            "x-1",
+            "--title",
+            "Ação (50%)",
+            "--author",
+            "Zoë",
+            "--engine",
+            engine,
+            "-o",
+            "a.pdf",
+        ]);
+        let properties = one_line(&desk.tool("pdfinfo", &["a.pdf"]));
+        assert_has(&properties, "Title: Ação (50%)");
+        assert_has(&properties, "Author: Zoë");
+    }
+}
