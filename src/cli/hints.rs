@@ -58,7 +58,7 @@ fn hint_for(remedy: &Remedy) -> String {
         Remedy::NoFragment => "drop --fragment, or render the worksheet's JSON traces as one",
         Remedy::WorksheetForQuiz => "use `rootsheet worksheet -o quiz.xml`",
         Remedy::TemplateFolders => {
-            "it needs a folder latex, typst, html, moodle or locales inside; \
+            "it needs a folder latex, typst, html, docx, moodle, locales or courses inside; \
                  `rootsheet templates DIR` writes them all"
         }
         Remedy::TraceFile => "give a file written by --format json or -o FILE.json",

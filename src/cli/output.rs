@@ -39,7 +39,7 @@ impl Output {
             }),
             None => Err(Failure::usage(
                 format!("the name {} does not tell a format", path.display()),
-                "end it in .tex, .pdf, .docx, .html, .json, .jsonl or .txt, or give --format",
+                "end it in .tex, .typ, .pdf, .docx, .html, .xml, .json, .jsonl or .txt, or give --format",
             )),
         };
         let targets = if self.outputs.is_empty() {

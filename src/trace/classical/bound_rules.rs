@@ -10,7 +10,7 @@ records!(
         pub polynomial: IntPoly,
         /// Absent when they cannot be listed.
         pub candidates: Option<usize>,
-        /// Maclaurin's, Lagrange's, Bret's, Laguerre's and Newton's, in this order.
+        /// Maclaurin's, Lagrange's, Bret's, Laguerre's, Newton's and Cauchy's, in this order.
         pub rules: Vec<RuleBounds>,
         /// U/(U + R) for f(x) and for f(−x): no root of that sign is as small. Absent if there is
         /// no such root.

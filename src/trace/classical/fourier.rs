@@ -43,7 +43,7 @@ records!(
     pub struct PairTest {
         /// At each end: f′², 2|f|m and 2|f|M, where m ≤ M are the sizes of f″ at the ends.
         pub ends: [[Rational; 3]; 2],
-        /// An interval around the root of f′ on which f + f′ keeps one sign, and that sign.
+        /// An interval around the root of f′ on which f + f′ keeps one sign.
         pub around: [Rational; 2],
         /// The sign of f + f′ on that interval.
         pub sum_sign: i8,
