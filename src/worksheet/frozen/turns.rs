@@ -91,11 +91,17 @@ impl Sheet {
 
     /// Whether the seed gives other problems than it would without the written ones.
     pub(crate) fn is_redrawn_by_written_problems(&self) -> bool {
+        let draws = |section: &Section| {
+            section.count.map_or(
+                section.problems.is_empty() && section.written.is_empty(),
+                |count| count > 0,
+            )
+        };
         self.generator.is_none()
             && self.seed.is_some()
             && self.has_written_problems()
             && !self.draws_as_only_generator_2_can()
-            && self.sections.iter().any(|section| section.count > Some(0))
+            && self.sections.iter().any(draws)
     }
 
     /// What the section's problems are given in turn: for each, its one task or its parts.
