@@ -59,6 +59,7 @@ mod support;
 mod templates;
 mod tex;
 mod truth;
+mod typed_back;
 mod variants;
 mod verify;
 #[cfg(feature = "serve")]
