@@ -128,7 +128,8 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
         }
         match run.last() {
             Some(Atom::Space) => out.push_str("#h(0.6em, weak: true)"),
-            Some(Atom::Symbol('=')) => out.push_str("#h(0.28em, weak: true)"),
+            Some(last) if last.class() == Class::Relation => out.push_str("#h(0.28em, weak: true)"),
+            Some(last) if last.class() == Class::Operator => out.push_str("#h(0.22em, weak: true)"),
             Some(last) if last.class() == Class::Separator => {
                 out.push_str("#h(0.17em, weak: true)")
             }

@@ -9,14 +9,48 @@ const ROOM_AROUND: f64 = 3.0;
 /// In em: a narrower bracket after a letter is a function's argument, and stays with its name.
 const MOST_ARGUMENT_WIDTH: f64 = 2.5;
 
-/// Marks where lines may end in a formula wider than `unit`. Writers also break after operators and
-/// relations. A bracket, a root or a product stays whole unless it is wider than `room`.
+/// Marks where lines may end in a formula wider than `unit`. A bracket, a root or a product stays whole unless it is wider than `room`.
 pub(super) fn allow_breaks(formula: &mut Formula, unit: f64, room: f64) {
     if formula.width() > unit {
         for atom in std::mem::take(&mut formula.0) {
             push_breakable(&mut formula.0, atom, room);
         }
         settle_products(formula, room);
+        break_after(formula, Class::Relation, &[Class::Separator], room);
+        break_after(
+            formula,
+            Class::Operator,
+            &[Class::Separator, Class::Relation],
+            room,
+        );
+    }
+}
+
+/// Adds a break after each sign of this class, within each stretch between `bounds` that is wider
+/// than `room`. So a statement breaks at its relations first, and a side only if it must.
+fn break_after(formula: &mut Formula, class: Class, bounds: &[Class], room: f64) {
+    let classified: Vec<(Atom, Class)> = formula
+        .classified()
+        .map(|(atom, class)| (atom.clone(), class))
+        .collect();
+    formula.0.clear();
+    for stretch in classified.split_inclusive(|(_, own)| bounds.contains(own)) {
+        let is_wide = stretch
+            .iter()
+            .map(|(atom, own)| atom_width(atom, *own))
+            .sum::<f64>()
+            > room;
+        for (index, (atom, own)) in stretch.iter().enumerate() {
+            formula.0.push(atom.clone());
+            let has_none = stretch
+                .get(index + 1)
+                .is_some_and(|(next, _)| !matches!(next, Atom::Break { .. }));
+            if is_wide && *own == class && has_none {
+                formula.0.push(Atom::Break {
+                    reluctant: class == Class::Operator,
+                });
+            }
+        }
     }
 }
 

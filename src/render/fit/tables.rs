@@ -5,6 +5,8 @@ use crate::document::{Cell, Column, Part, Row};
 
 /// In a narrow column, a long part is set in runs of about this many lines.
 const LINES_IN_A_RUN: usize = 12;
+/// The share of a wrapped cell that one unbroken piece may take. Bold type needs the rest.
+const SHARE_OF_CELL: f64 = 0.85;
 /// A row of more lines gets a rule above it, or the eye would lose it.
 const MOST_UNRULED_LINES: usize = 3;
 
@@ -90,11 +92,11 @@ impl Layout<'_> {
         groups
     }
 
-    /// The cell with places to break, if it is too wide for its column.
-    fn breakable(&self, mut cell: Cell) -> Cell {
-        if cell.width() > self.wrap_at {
+    /// The cell with places to break, if its column wraps.
+    fn breakable(&self, mut cell: Cell, column: usize) -> Cell {
+        if self.natural[column] > self.wrap_at {
             for formula in cell.text.formulas_mut() {
-                allow_breaks(formula, self.unit, self.wrap_at - 1.0);
+                allow_breaks(formula, self.unit, SHARE_OF_CELL * self.wrap_at);
             }
         }
         cell
@@ -121,8 +123,8 @@ impl Layout<'_> {
     /// marks where a long part may be cut.
     fn part(&self, group: &[usize], is_one_of_several: bool) -> Part {
         let pick = |cells: &[Cell]| -> Vec<Cell> {
-            let cells = group.iter().filter_map(|&index| cells.get(index).cloned());
-            cells.map(|cell| self.breakable(cell)).collect()
+            let cell = |&index: &usize| Some(self.breakable(cells.get(index)?.clone(), index));
+            group.iter().filter_map(cell).collect()
         };
         let has_header = !self.whole.header.is_empty();
         let mut rows = Vec::new();
