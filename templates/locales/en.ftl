@@ -876,6 +876,7 @@ sketch-meets = It { $crosses ->
 sketch-never-meets = It does not meet the { $x }-axis.
 sketch-intercept = It passes through { $point }.
 sketch-graph = The graph
+sketch-not-to-scale = The graph is not to scale.
 sketch-axes = Empty axes
 topic-sketch = Sketching a graph
     .how = A sketch needs the two ends of the graph and the points where it meets the axes.

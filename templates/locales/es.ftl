@@ -875,6 +875,7 @@ sketch-meets = { $crosses ->
 sketch-never-meets = No corta el eje { $x }.
 sketch-intercept = Pasa por { $point }.
 sketch-graph = La gráfica
+sketch-not-to-scale = La gráfica no está a escala.
 sketch-axes = Ejes en blanco
 topic-sketch = Esbozo de una gráfica
     .how = El esbozo requiere las dos ramas de la gráfica y sus puntos de corte con los ejes.

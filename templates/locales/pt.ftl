@@ -875,6 +875,7 @@ sketch-meets = Ele { $crosses ->
 sketch-never-meets = Ele não encontra o eixo { $x }.
 sketch-intercept = Ele passa por { $point }.
 sketch-graph = O gráfico
+sketch-not-to-scale = O gráfico não está em escala.
 sketch-axes = Eixos em branco
 topic-sketch = Esboço de um gráfico
     .how = O esboço requer os dois extremos do gráfico e os pontos em que ele encontra os eixos.

@@ -138,3 +138,14 @@ fn an_exclusion_question_names_its_test_points_unless_they_are_the_usual_ones() 
     assert_has(&page, "Test with the values at 1 and −2.");
     assert_eq!(page.matches("Test with").count(), 1);
 }
+
+#[test]
+fn a_sketch_with_a_low_arch_is_spaced_afresh_and_says_so() {
+    for typed in ["x^2(x-3)(x+2)^3", "(x+1)(10x-9)(x-1)"] {
+        assert_prints(
+            &format!("explain sketch {typed} --format html"),
+            "not to scale",
+        );
+    }
+    assert_lacks("explain sketch (x+1)x(x-1) --format html", "not to scale");
+}

@@ -94,10 +94,17 @@ pub(crate) fn draw(writer: &mut Writer<'_>, step: &Sketch, polynomial: &RatPoly)
         .into_iter()
         .zip(real_root_labels(writer, &step.factored))
         .collect();
+    let real = step
+        .factored
+        .result
+        .iter()
+        .flat_map(|result| result.real_roots.iter().flatten());
+    let multiplicities: Vec<usize> = real.map(|root| root.multiplicity).collect();
     small_graph(
         writer,
         polynomial,
         &roots,
+        &multiplicities,
         &GraphPoint::on(polynomial, 0.into()),
         text!(writer, "sketch-graph"),
     );

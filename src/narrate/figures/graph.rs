@@ -2,7 +2,6 @@
 //! millimetres.
 
 use super::axes::{ACROSS, Scale, UP, axes};
-use super::relief::Relief;
 use crate::algebra::real::{Root, all_roots};
 use crate::algebra::tangents::leading_place;
 use crate::algebra::work::Budget;
@@ -130,12 +129,7 @@ pub(crate) struct Curve {
 
 /// The graph of the polynomial, in a window that shows the roots, the turning points and the places
 /// in `also`. `None` when the numbers are too large.
-pub(crate) fn curve(
-    polynomial: &RatPoly,
-    roots: &[Rational],
-    also: &[Rational],
-    relief: &Relief,
-) -> Option<Curve> {
+pub(crate) fn curve(polynomial: &RatPoly, roots: &[Rational], also: &[Rational]) -> Option<Curve> {
     let cleared = polynomial.cleared();
     let features = [&features(&cleared, roots, &mut Budget::new(WORK))?, also].concat();
     let (first, last) = (features.iter().min()?, features.iter().max()?);
@@ -159,7 +153,7 @@ pub(crate) fn curve(
     let factor = polynomial.leader() / Rational::from(cleared.leader());
     let values: Vec<Rational> = points
         .iter()
-        .map(|at| relief.height(at, &(cleared.rational_value(at) * &factor)))
+        .map(|at| cleared.rational_value(at) * &factor)
         .collect();
     let samples = || points.iter().zip(&values);
     // In the margins the curve climbs steeply, and may leave the figure.
@@ -180,7 +174,7 @@ pub(crate) fn curve(
 /// other real root. `None` when the numbers are too large.
 fn shapes(writer: &Writer<'_>, polynomial: &RatPoly, solution: &Solution) -> Option<Vec<Shape>> {
     let roots = root_positions(solution)?;
-    let Curve { x, y, runs } = curve(polynomial, &roots, &[], &Relief::default())?;
+    let Curve { x, y, runs } = curve(polynomial, &roots, &[])?;
     let mut shapes = axes(writer, &x, &y, writer.variable.into());
     shapes.extend(runs.into_iter().map(|points| Shape::Line {
         style: LineStyle::Curve,

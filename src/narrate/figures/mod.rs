@@ -4,5 +4,5 @@ pub(super) mod axes;
 pub(super) mod complex_plane;
 pub(super) mod graph;
 pub(super) mod number_line;
-mod relief;
+mod respaced;
 pub(super) mod small_graph;

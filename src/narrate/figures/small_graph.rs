@@ -2,7 +2,7 @@
 
 use super::axes::{ACROSS, UP};
 use super::graph::{Curve, curve};
-use super::relief::Relief;
+use super::respaced::Respaced;
 use crate::algebra::{RatPoly, Rational};
 use crate::document::{Align, Formula, LineStyle, MarkStyle, Shape, Text, math};
 use crate::narrate::writer::{Writer, say, text};
@@ -20,19 +20,56 @@ pub(crate) fn small_graph(
     writer: &mut Writer<'_>,
     polynomial: &RatPoly,
     roots: &[(Rational, Formula)],
+    multiplicities: &[usize],
     point: &GraphPoint,
     description: Text,
 ) {
+    let label = Formula::enclosed('(', [&point.at, &point.value].map(Formula::slashed), ')');
     let places: Vec<Rational> = roots.iter().map(|(at, _)| at.clone()).collect();
-    let mut shown = vec![0.into(), point.at.clone()];
-    let relief = Relief::for_low_arches(polynomial, &places);
-    shown.extend(outer_points(polynomial, &places, point, &relief));
-    let Some(Curve { x, y, runs }) = curve(polynomial, &places, &shown, &relief) else {
+    let Some(respaced) = Respaced::for_low_arches(polynomial, &places, multiplicities) else {
+        return draw(
+            writer,
+            polynomial,
+            roots,
+            (point, label),
+            0.into(),
+            description,
+        );
+    };
+    let roots: Vec<_> = roots
+        .iter()
+        .map(|(at, label)| (respaced.place(at), label.clone()))
+        .collect();
+    let point = GraphPoint::on(&respaced.polynomial, respaced.place(&point.at));
+    let zero = respaced.place(&0.into());
+    say!(writer, "sketch-not-to-scale");
+    draw(
+        writer,
+        &respaced.polynomial,
+        &roots,
+        (&point, label),
+        zero,
+        description,
+    );
+}
+
+/// Draws the curve and its labelled points. The upright axis stands at `zero`.
+fn draw(
+    writer: &mut Writer<'_>,
+    polynomial: &RatPoly,
+    roots: &[(Rational, Formula)],
+    (point, label): (&GraphPoint, Formula),
+    zero: Rational,
+    description: Text,
+) {
+    let places: Vec<Rational> = roots.iter().map(|(at, _)| at.clone()).collect();
+    let mut shown = vec![zero.clone(), point.at.clone()];
+    shown.extend(outer_points(polynomial, &places, point));
+    let Some(Curve { x, y, runs }) = curve(polynomial, &places, &shown) else {
         return say!(writer, "graph-too-large");
     };
-    let place =
-        |at: &Rational, value: &Rational| shrunk([x.place(at), y.place(&relief.height(at, value))]);
-    let origin = place(&0.into(), &0.into());
+    let place = |at: &Rational, value: &Rational| shrunk([x.place(at), y.place(value)]);
+    let origin = place(&zero, &0.into());
     let mut shapes = axes(writer, origin);
     for run in runs {
         shapes.push(Shape::Line {
@@ -67,8 +104,7 @@ pub(crate) fn small_graph(
         } else {
             (Align::Left, 1.3)
         };
-        let text =
-            Formula::enclosed('(', [&point.at, &point.value].map(Formula::slashed), ')').into();
+        let text = label.into();
         shapes.push(Shape::Mark {
             style: MarkStyle::Dot,
             at: [across, up],
@@ -84,21 +120,16 @@ pub(crate) fn small_graph(
 
 /// A point beyond each outermost root at which the curve has clearly left the axis. Without them, a
 /// repeated root would hide where the graph goes on.
-fn outer_points(
-    polynomial: &RatPoly,
-    roots: &[Rational],
-    point: &GraphPoint,
-    relief: &Relief,
-) -> Vec<Rational> {
+fn outer_points(polynomial: &RatPoly, roots: &[Rational], point: &GraphPoint) -> Vec<Rational> {
     const STEPS: i64 = 16;
     let (Some(first), Some(last)) = (roots.first(), roots.last()) else {
         return Vec::new();
     };
-    let size_at = |at: &Rational| relief.height(at, &polynomial.value_at(at)).abs();
+    let size_at = |at: &Rational| polynomial.value_at(at).abs();
     let humps = roots
         .windows(2)
         .map(|pair| size_at(&pair[0].midpoint(&pair[1])));
-    let clear = humps.fold(size_at(&point.at), Rational::max) / 6;
+    let clear = humps.fold(point.value.abs(), Rational::max) / 6;
     let stride = (last.max(&point.at) - first.min(&point.at)) / STEPS;
     let beyond = |(root, side): (&Rational, i64)| {
         (1..=STEPS)

@@ -54,10 +54,19 @@ pub(crate) fn show(writer: &mut Writer<'_>, step: &Build, trace: &Trace) {
         .into_iter()
         .map(|(root, _)| (root.clone(), Formula::slashed(&root)))
         .collect();
+    let derivatives = trace.coefficients.derivatives();
+    let multiplicity = |(root, _): &(Rational, Formula)| {
+        derivatives
+            .iter()
+            .take_while(|derivative| derivative.value_at(root) == 0)
+            .count()
+    };
+    let multiplicities: Vec<usize> = labelled.iter().map(multiplicity).collect();
     small_graph(
         writer,
         &trace.coefficients,
         &labelled,
+        &multiplicities,
         &point(step, trace),
         reading(writer, step, trace),
     );
