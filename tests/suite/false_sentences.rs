@@ -149,3 +149,12 @@ fn a_sketch_with_a_low_arch_is_spaced_afresh_and_says_so() {
     }
     assert_lacks("explain sketch (x+1)x(x-1) --format html", "not to scale");
 }
+
+#[test]
+fn closed_forms_do_not_number_the_roots_a_second_time() {
+    let line = "solve x^3-3x+1 --radicals --course br --detail answer";
+    assert_prints(
+        line,
+        "x = 2 cos (8π/9). ┃ x = 2 cos (4π/9). ┃ x = 2 cos (2π/9).",
+    );
+}

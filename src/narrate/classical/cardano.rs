@@ -175,7 +175,7 @@ pub(super) fn angle_line(writer: &Writer<'_>, step: &Cardano) -> Option<Text> {
 pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, wanted: Wanted) -> Vec<Text> {
     let x = writer.variable;
     let line = |equation: Formula| text!(writer, "equals", equation = equation);
-    let numbered = |(root, place): (Formula, usize)| math!("@_@ = @", x, place, root);
+    let numbered = |(root, place): (Formula, usize)| math!("@ = @", wanted.name(x, place), root);
     if let Some(simplified) = &step.simplified {
         let roots = simplified
             .roots
@@ -201,7 +201,13 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, wanted: Wanted) -> Vec
         .zip(rounded)
         .map(|(root, decimal)| line(wanted.with_decimal(root, decimal)))
         .collect();
+    if !wanted.decimals {
+        // The lines above list them from the least.
+        lines.reverse();
+    }
     lines.extend(angle_line(writer, step));
+    let mut names = vec![wanted.name(x, 2), wanted.name(x, 3)];
+    names.dedup();
     let enclosed = step
         .rounded
         .complex
@@ -214,7 +220,11 @@ pub(crate) fn answer(writer: &Writer<'_>, step: &Cardano, wanted: Wanted) -> Vec
         lines.push(text!(
             writer,
             "cardano-pair",
-            roots = math!("@_2, @_3 = @", x, x, wanted.with_decimal(exact, rounded)),
+            roots = math!(
+                "@ = @",
+                Formula::list(&names),
+                wanted.with_decimal(exact, rounded)
+            ),
             parts = writer.all_of(parts(step))
         ));
     }

@@ -10,6 +10,7 @@ use crate::trace::{Depressed, IsolatedRoot, RoundedRoots};
 #[derive(Clone, Copy)]
 pub(crate) struct Wanted {
     pub(crate) non_real: bool,
+    /// Off where other lines of the answer have listed the roots, and may have numbered them.
     pub(crate) decimals: bool,
 }
 
@@ -18,6 +19,14 @@ impl Wanted {
         non_real: true,
         decimals: true,
     };
+
+    pub(super) fn name(self, variable: char, place: usize) -> Formula {
+        if self.decimals {
+            Formula::indexed(variable, place)
+        } else {
+            variable.into()
+        }
+    }
 
     pub(super) fn with_decimal(self, exact: Formula, decimal: Formula) -> Formula {
         if self.decimals {
