@@ -96,6 +96,9 @@ fn combined(
 }
 
 fn euclid(writer: &mut Writer<'_>, step: &Gcd, f: &RatPoly, g: &RatPoly) {
+    if step.numbers.is_some() {
+        say!(writer, "gcd-numbers-later");
+    }
     say!(writer, "gcd-euclid");
     for (division, [dividend, divisor]) in step.divisions.iter().zip(&step.operands(f, g)) {
         // A remainder that is a number ends the matter without another division.
