@@ -158,3 +158,9 @@ fn closed_forms_do_not_number_the_roots_a_second_time() {
         "x = 2 cos (8π/9). ┃ x = 2 cos (4π/9). ┃ x = 2 cos (2π/9).",
     );
 }
+
+#[test]
+fn a_name_is_introduced_once() {
+    let page = printed_by("solve x^3-6x^2+11x-6 --given-root 5 --course uk");
+    assert_eq!(page.matches("Call the left-hand side").count(), 1);
+}

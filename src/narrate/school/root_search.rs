@@ -58,7 +58,7 @@ pub(super) fn name_polynomial(writer: &mut Writer<'_>, polynomial: &RatPoly, tra
     } else {
         writer.names.of_factor(polynomial)
     };
-    if is_whole && writer.naming.is_given {
+    if is_whole && writer.naming.is_given || !writer.names.is_new(polynomial, &writer.name) {
         return;
     }
     if !is_whole || trace.typed.is_some() {

@@ -6,6 +6,8 @@ use crate::document::Formula;
 #[derive(Default)]
 pub(crate) struct Names {
     factors: Vec<(RatPoly, Formula)>,
+    /// The polynomials whose names the reader has been told.
+    introduced: Vec<(RatPoly, Formula)>,
     last_index: usize,
 }
 
@@ -23,6 +25,14 @@ impl Names {
         };
         self.factors.push((factor.clone(), name.clone()));
         name
+    }
+
+    /// Whether the reader has yet to be told this name. From now on they count as told.
+    pub(crate) fn is_new(&mut self, polynomial: &RatPoly, name: &Formula) -> bool {
+        let named = (polynomial.clone(), name.clone());
+        let is_new = !self.introduced.contains(&named);
+        self.introduced.extend(is_new.then_some(named));
+        is_new
     }
 
     /// Q₁, Q₂ and so on.
