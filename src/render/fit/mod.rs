@@ -124,7 +124,7 @@ fn fit_to(blocks: &mut [Block], whole_line: Measure) {
             }
             Content::Table(table) => measure.fit_table(table),
             Content::Heading { text, .. } if measure.line == FLOW.line => {
-                measure.fit_text(text, measure.room(SHARE_OF_JUSTIFIED_LINE))
+                measure.fit_text(text, measure.room(SHARE_OF_RAGGED_LINE))
             }
             Content::Heading { .. }
             | Content::Figure(_)
