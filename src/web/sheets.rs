@@ -200,6 +200,7 @@ fn origins(worksheet: &Worksheet) -> Vec<serde_json::Value> {
     origins
 }
 
+/// What the teacher should know of the sheet, in the page's language.
 fn notes(worksheet: &Worksheet, faults: &Faults) -> Vec<String> {
     let mut notes = Vec::new();
     if worksheet.repeats_problems() {

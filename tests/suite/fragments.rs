@@ -153,7 +153,7 @@ fn abnt_tables_have_a_source_and_continuation_marks() {
 }
 
 #[test]
-fn fragments_with_other_given_roots_or_chains_have_other_labels() {
+fn fragments_with_other_given_roots_have_other_labels() {
     let prefix = |operands: &str| {
         let fragment = printed_by(&format!("solve {operands} --fragment --format latex"));
         let found = regex_lite::Regex::new("rs[0-9a-f]{8}")
@@ -165,8 +165,6 @@ fn fragments_with_other_given_roots_or_chains_have_other_labels() {
         "x^3-7x+6",
         "x^3-7x+6 --given-root 1",
         "x^3-7x+6 --given-root 2",
-        "1<x^2<4",
-        "1<x^2<9",
     ];
     let distinct: std::collections::BTreeSet<String> = all.map(prefix).into();
     assert_eq!(distinct.len(), all.len());

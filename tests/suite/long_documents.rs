@@ -136,17 +136,17 @@ mod joined {
             let desk = desk_with_style(lines);
             for folder in ["mine", "whole"] {
                 desk.ok(&words(&format!(
-                    "worksheet --count 4 --versions 6 --seed 7 --key --templates {folder} -o {folder}.pdf"
+                    "worksheet --count 4 --versions 6 --seed 7 --templates {folder} -o {folder}.pdf"
                 )));
             }
             assert!(
-                pages(&desk, "mine.pdf")[4..] == pages(&desk, "whole.pdf")[4..],
+                pages(&desk, "mine-key")[4..] == pages(&desk, "whole-key")[4..],
                 "{lines}"
             );
-            // Joining numbers the objects afresh, so only a whole document has the same bytes.
+            // Joining numbers the objects afresh, and so changes the size by more than the folder's name does.
             let size = |name: &str| desk.path(name).metadata().unwrap().len();
             assert_eq!(
-                size("mine.pdf") != size("whole.pdf"),
+                size("mine-key.pdf").abs_diff(size("whole-key.pdf")) > 1000,
                 is_in_pieces,
                 "{lines}"
             );

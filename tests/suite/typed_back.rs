@@ -40,9 +40,7 @@ fn an_equation_and_its_roots_read_back() {
         ]
         .map(Into::into);
         let typed = listed_coefficients(&times(&with_roots(&roots), &quadratic));
-        let command = [
-            "solve", &typed, "--course", "us", "--over", "complex", "--answer", "list",
-        ];
+        let command = ["solve", &typed, "--course", "us", "--over", "complex"];
         let (page, trace) = page_and_trace(&desk, &command, LANGUAGES[round % 3]);
         let equation = page.lines().find(|line| line.starts_with("    ")).unwrap();
         let again = trace_of(&desk, &["solve", equation.trim().trim_end_matches('.')]);
@@ -77,7 +75,7 @@ fn a_condition_and_an_identity_read_back() {
         );
         let identity = format!("a(x + ({at})) + b = ({factor})x + ({value})");
         let (page, trace) = page_and_trace(&desk, &["explain", "unknowns", &identity], language);
-        let identity = page.lines().find(|line| line.contains('≡')).unwrap();
+        let identity = printed(&page, r"\. (a\(x[^.]*≡[^.A-Z]*)");
         let again = trace_of(
             &desk,
             &["explain", "unknowns", identity.trim().trim_end_matches('.')],

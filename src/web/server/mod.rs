@@ -72,6 +72,7 @@ struct Asker {
     file: String,
 }
 
+/// Answers a request to a route. Whatever goes wrong, the refusal is JSON.
 async fn answer(
     State(guards): State<Arc<Guards>>,
     Path(route): Path<String>,

@@ -14,6 +14,7 @@ pub(super) const RECIPE: Recipe = Recipe {
     as_part: AsPart::Never,
 };
 
+/// Asks for the remainder, with the divisor and the conditions as they were given.
 pub(super) fn describe<'a>(trace: &'a Trace, step: &Remainder) -> Description<'a> {
     let x = trace.variable;
     let divisor = trace
