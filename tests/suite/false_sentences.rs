@@ -155,7 +155,7 @@ fn closed_forms_do_not_number_the_roots_a_second_time() {
     let line = "solve x^3-3x+1 --radicals --course br --detail answer";
     assert_prints(
         line,
-        "x = 2 cos (8π/9). ┃ x = 2 cos (4π/9). ┃ x = 2 cos (2π/9).",
+        "x = 2 cos (8π/9). ┃ x = 2 cos (14π/9). ┃ x = 2 cos (2π/9).",
     );
 }
 

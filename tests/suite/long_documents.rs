@@ -136,17 +136,16 @@ mod joined {
             let desk = desk_with_style(lines);
             for folder in ["mine", "whole"] {
                 desk.ok(&words(&format!(
-                    "worksheet --count 4 --versions 6 --seed 7 --templates {folder} -o {folder}.pdf"
+                    "worksheet --count 4 --versions 12 --seed 7 --templates {folder} -o {folder}.pdf"
                 )));
             }
             assert!(
                 pages(&desk, "mine-key")[4..] == pages(&desk, "whole-key")[4..],
                 "{lines}"
             );
-            // Joining numbers the objects afresh, and so changes the size by more than the folder's name does.
-            let size = |name: &str| desk.path(name).metadata().unwrap().len();
+            // Only a joined PDF has its catalogue as its first object.
             assert_eq!(
-                size("mine-key.pdf").abs_diff(size("whole-key.pdf")) > 1000,
+                desk.read("mine-key.pdf").contains("/Root 1 0 R"),
                 is_in_pieces,
                 "{lines}"
             );
