@@ -1929,7 +1929,7 @@ error-toml-backslash = between double quotes, TOML takes a backslash as an escap
     .hint = use single quotes, as in '\frac12 x^2 - 2'
 error-not-surd = this is not a number with at most one square root
     .hint = write it as in -3/4, 2+5i or 1-sqrt(3)
-error-two-relations = these signs do not make one chain
+error-two-relations = these signs of inequality do not make one chain
     .hint = write a chain with two signs that point the same way, as in 1 < x^2 <= 4
 error-region = an inequality must have a polynomial in one unknown on each side
     .hint = write the polynomial out, as in x^2 - 4 > 0
