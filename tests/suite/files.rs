@@ -305,3 +305,12 @@ fn a_class_list_may_be_on_a_later_sheet_of_its_workbook() {
     assert_eq!(names, ["Nia Okafor", "Tom Berg"]);
     assert_has(&notes[0], "only sheet 2 of 2 is read");
 }
+
+#[test]
+fn a_line_of_marks_is_no_student() {
+    let desk = Desk::new();
+    desk.write("class.txt", "```text\nAna Souza\n-----\nJoão Lima\n```\n");
+    let (names, notes) = rootsheet::read_names(&desk.path("class.txt")).unwrap();
+    assert_eq!(names, ["Ana Souza", "João Lima"]);
+    assert_has(&notes.concat(), "“-----” is taken for no student");
+}

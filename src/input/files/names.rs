@@ -69,7 +69,10 @@ pub(crate) fn names_in(file: &str, bytes: &[u8]) -> Result<(Vec<String>, Vec<Str
     let mut names = Vec::new();
     for row in data {
         let name = name_in(row, &columns).map_err(|error| error.on_line(row.line).in_file(file))?;
-        if word_list!(message!("read-not-a-student")).has(&name) {
+        // Such as a rule, or the fence of a list that was pasted from Markdown.
+        let is_only_marks =
+            !is_blank(&name) && (name.starts_with("```") || !name.contains(char::is_alphanumeric));
+        if is_only_marks || word_list!(message!("read-not-a-student")).has(&name) {
             notes.push(format!(
                 "{file}:{}: “{name}” is taken for no student",
                 row.line
