@@ -118,11 +118,8 @@ fn cref_reads_a_label_with_a_colon_or_a_hyphen_in_french() {
 #[ignore = "needs TeX and poppler"]
 fn the_preamble_of_the_first_release_compiles_new_fragments() {
     let desk = desk_with_fragments();
-    let stored = project("tests/fixtures/0.1.0/templates");
-    desk.write(
-        "old.tex",
-        desk.ok(&["preamble", "--templates", stored.to_str().unwrap()]),
-    );
+    desk.copy_as_edited(&project("tests/fixtures/0.1.0/templates"), "stored");
+    desk.write("old.tex", desk.ok(&["preamble", "--templates", "stored"]));
     desk.write("methods.json", every_method());
     desk.ok(&words(
         "render methods.json --fragment --style abnt --lang pt -o methods.tex",
@@ -140,12 +137,10 @@ fn the_preamble_of_the_first_release_compiles_new_fragments() {
 #[ignore = "needs TeX and poppler"]
 fn a_fragment_of_the_first_release_compiles_with_the_new_preamble() {
     let desk = desk_with_fragments();
-    let stored = project("tests/fixtures/0.1.0/templates");
-    desk.ok(&[
-        &words(&format!("{LONG} --style abnt -o old.tex --templates"))[..],
-        &[stored.to_str().unwrap()],
-    ]
-    .concat());
+    desk.copy_as_edited(&project("tests/fixtures/0.1.0/templates"), "stored");
+    desk.ok(&words(&format!(
+        "{LONG} --style abnt -o old.tex --templates stored"
+    )));
     assert_whole(
         &compiled(
             &desk,

@@ -79,14 +79,8 @@ fn frames_go_into_a_talk_unless_its_preamble_is_too_old() {
     );
     desk.ok(&words("preamble -o preamble.tex"));
     assert_has(&desk.compile("pdflatex", "talk"), "Answer");
-    let stored = project("tests/fixtures/0.1.0/templates");
-    desk.ok(&[
-        "preamble",
-        "-o",
-        "preamble.tex",
-        "--templates",
-        stored.to_str().unwrap(),
-    ]);
+    desk.copy_as_edited(&project("tests/fixtures/0.1.0/templates"), "old");
+    desk.ok(&words("preamble -o preamble.tex --templates old"));
     let outcome = finish(
         &mut desk.command("pdflatex", &["-interaction=nonstopmode", "talk"]),
         "",

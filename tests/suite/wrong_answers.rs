@@ -76,10 +76,10 @@ fn factors_over_the_complex_numbers_split_wherever_the_roots_are_exact() {
             "course = \"us\"\n[[section]]\n[[section.problem]]\ntask = \"factor\"\nover = \"complex\"\npolynomial = \"{polynomial}\"\n"
         );
         desk.write("sheet.toml", sheet);
-        assert_has(
-            &one_line(&desk.ok(&words("worksheet sheet.toml --key --detail answer"))),
-            wanted,
-        );
+        // A product too wide for the table of answers has dots.
+        let key = one_line(&desk.ok(&words("worksheet sheet.toml --key --detail answer")))
+            .replace(") · (", ")(");
+        assert_has(&key, wanted);
     }
     assert_prints("solve x^3-2 --over complex", "(x − ³√2)(");
     assert_prints("solve x^3-2 --over complex --course uk", "(x − ³√2)(");
