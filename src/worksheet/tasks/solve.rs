@@ -7,7 +7,8 @@ use crate::methods::solve_given;
 use crate::resources::message::message;
 use crate::trace::operands::Given;
 use crate::trace::{Solution, SolveOptions, Trace};
-use crate::worksheet::mistakes::{Mistakes, factors};
+
+pub(super) use super::roots::mistakes;
 
 pub(super) const RECIPE: Recipe = Recipe {
     keys: &["polynomial", "over"],
@@ -38,12 +39,4 @@ pub(super) fn describe<'a>(trace: &'a Trace, _: &Solution) -> Description<'a> {
         working: Working::Solving(Reach::RealRoots),
         label: None,
     }
-}
-
-pub(super) fn mistakes<'a>(trace: &'a Trace, solution: &'a Solution) -> Option<Mistakes<'a>> {
-    Some(factors::roots(
-        solution,
-        &[],
-        trace.solve_options().roots_in(),
-    ))
 }
