@@ -9,7 +9,8 @@ const ROOM_AROUND: f64 = 3.0;
 /// In em: a narrower bracket after a letter is a function's argument, and stays with its name.
 const MOST_ARGUMENT_WIDTH: f64 = 2.5;
 
-/// Marks where lines may end in a formula wider than `unit`. A bracket, a root or a product stays whole unless it is wider than `room`.
+/// Marks where lines may end in a formula wider than `unit`. A bracket, a root or a product stays
+/// whole unless it is wider than `room`.
 pub(super) fn allow_breaks(formula: &mut Formula, unit: f64, room: f64) {
     if formula.width() > unit {
         for atom in std::mem::take(&mut formula.0) {
