@@ -121,9 +121,15 @@ fn equations(atoms_in_order: &[Atom], displayed: bool, out: &mut String) {
         match as_text(body) {
             Some(text) => out.extend(["#\"", &text, "\";"]),
             None => {
+                // Typst would break a line inside brackets. The fitting pass has left each run short
+                // enough for a line, so a box does no harm.
+                let is_boxed = body.iter().any(is_bracketed_sum)
+                    && Formula(body.to_vec()).width() < MOST_BOXED;
+                out.push_str(if is_boxed { "#box[" } else { "" });
                 out.push_str(if displayed { "$display(" } else { "$" });
                 atoms(body, out);
                 out.push_str(if displayed { ")$" } else { "$" });
+                out.push_str(if is_boxed { "];" } else { "" });
             }
         }
         match run.last() {
@@ -218,13 +224,6 @@ fn atoms(run: &[Atom], out: &mut String) {
             Atom::Root(2, body) => called("sqrt(", &[body], out),
             Atom::Root(index, body) => called("root(", &[&(*index).into(), body], out),
             Atom::Group(open, body, close) => {
-                // Typst would break a line inside the brackets, but not inside a class.
-                let is_kept_whole = is_bracketed_sum(atom);
-                out.push_str(if is_kept_whole {
-                    "class(\"normal\", "
-                } else {
-                    ""
-                });
                 out.push_str(if body.is_tall() {
                     "lr("
                 } else {
@@ -233,7 +232,6 @@ fn atoms(run: &[Atom], out: &mut String) {
                 out.extend(['\\', *open, ' ']);
                 atoms(&body.0, out);
                 out.extend([' ', '\\', *close, ')']);
-                out.push_str(if is_kept_whole { ")" } else { "" });
             }
             Atom::Space => out.push_str("#h(0.6em)"),
             Atom::Break { .. } => {}

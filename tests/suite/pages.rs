@@ -237,3 +237,14 @@ fn a_minus_sign_stays_against_a_decimal_with_a_comma() {
     ));
     assert_has(&desk.text_of("report"), "≈ −3,4142");
 }
+
+#[test]
+#[ignore = "needs poppler"]
+fn the_built_in_engine_ends_no_line_inside_a_factor() {
+    let desk = Desk::new();
+    desk.ok(&words("worksheet --course es --task gcd,sketch,related,inequality --count 4 --seed 90417 --engine builtin -o a.pdf"));
+    let key = desk.text_of("a-key");
+    let open_factor = regex_lite::Regex::new(r"(?m)\(x ?[−+] *$").unwrap();
+    assert_has(&key, "(x − 6)");
+    assert_eq!(open_factor.find(&key).map(|found| found.as_str()), None);
+}
